@@ -1,0 +1,93 @@
+#include "base/diagnostic.h"
+
+#include "base/utf8.h"
+
+/* Characters of a long line that are shown on each side of the caret. */
+enum { WINDOW_BEFORE = 60, WINDOW_AFTER = 80 };
+
+void diagnose(Diagnostics *diagnostics, Severity severity, Location location, const char *format,
+              ...) {
+    diagnostics->error_count += severity == SEVERITY_ERROR;
+    if (diagnostics->handle == NULL) {
+        return;
+    }
+    Arena *scratch = arena_new(diagnostics->arena);
+    Text message = text_new(scratch);
+    va_list arguments;
+    va_start(arguments, format);
+    text_format_list(&message, format, arguments);
+    va_end(arguments);
+    const Diagnostic diagnostic = {severity, location, text_string(&message)};
+    diagnostics->handle(diagnostics->receiver, &diagnostic);
+    arena_free(scratch);
+}
+
+static Slice head_of(Slice slice, size_t length) {
+    return (Slice){slice.bytes, length < slice.length ? length : slice.length};
+}
+
+static Slice rest_after(Slice slice, Slice head) {
+    return head.length == 0 ? slice
+                            : (Slice){slice.bytes + head.length, slice.length - head.length};
+}
+
+uint32_t location_column(const Location *location) {
+    return (uint32_t)utf8_length(head_of(location->line_text, location->offset)) + 1;
+}
+
+void location_write_caret(Text *out, const Location *location, const char *indent) {
+    if (location->line == 0) {
+        return;
+    }
+    const Slice before = head_of(location->line_text, location->offset);
+    const Slice after = rest_after(location->line_text, before);
+    const size_t column = utf8_length(before);
+    const size_t skipped = column > WINDOW_BEFORE + WINDOW_AFTER ? column - WINDOW_BEFORE : 0;
+    const Slice shown_after = utf8_prefix(after, WINDOW_AFTER);
+    const size_t marked = utf8_length(head_of(shown_after, location->length));
+
+    text_put(out, indent);
+    text_put(out, skipped > 0 ? "…" : "");
+    utf8_put_printable(out, rest_after(before, utf8_prefix(before, skipped)));
+    utf8_put_printable(out, shown_after);
+    text_put(out, shown_after.length < after.length ? "…\n" : "\n");
+
+    text_put(out, indent);
+    text_repeat(out, " ", column - skipped + (skipped > 0));
+    text_put_char(out, '^');
+    text_repeat(out, "~", marked > 0 ? marked - 1 : 0);
+    text_put_char(out, '\n');
+}
+
+static void write_place(Text *out, const Location *location) {
+    utf8_put_printable(out, slice_of(location->file != NULL ? location->file : "causaldbg"));
+    if (location->line > 0) {
+        text_format(out, ":%u:%u", location->line, location_column(location));
+    }
+}
+
+/* A message may run over several lines, and may quote a user's text. */
+static void write_message(Text *out, const char *message) {
+    for (const char *end; (end = strchr(message, '\n')) != NULL; message = end + 1) {
+        utf8_put_printable(out, (Slice){message, (size_t)(end - message)});
+        text_put_char(out, '\n');
+    }
+    utf8_put_printable(out, slice_of(message));
+    text_put_char(out, '\n');
+}
+
+void diagnostic_write(Text *out, const Diagnostic *diagnostic, bool colour) {
+    static const struct {
+        const char *word, *colour;
+    } SEVERITIES[] = {
+        [SEVERITY_ERROR] = {"error", "\033[31m"},
+        [SEVERITY_WARNING] = {"warning", "\033[35m"},
+        [SEVERITY_NOTE] = {"note", "\033[36m"},
+    };
+    text_put(out, colour ? "\033[1m" : "");
+    write_place(out, &diagnostic->location);
+    text_format(out, ": %s%s:%s ", colour ? SEVERITIES[diagnostic->severity].colour : "",
+                SEVERITIES[diagnostic->severity].word, colour ? "\033[0m" : "");
+    write_message(out, diagnostic->message);
+    location_write_caret(out, &diagnostic->location, "    ");
+}

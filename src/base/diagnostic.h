@@ -1,0 +1,52 @@
+/* Located messages. The library never prints: it hands each one to a callback. */
+#ifndef BASE_DIAGNOSTIC_H
+#define BASE_DIAGNOSTIC_H
+
+#include "base/text.h"
+
+typedef enum { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_NOTE } Severity;
+
+typedef struct {
+    const char *file; /* NULL when the message has no place */
+    uint32_t line;    /* from 1; 0 when it is about the whole file */
+    Slice line_text;  /* without the line break */
+    uint32_t offset;  /* bytes into `line_text` */
+    uint32_t length;  /* bytes to underline; cut at the end of the line */
+} Location;
+
+#define NOWHERE ((Location){0})
+
+/* Valid only during the callback. */
+typedef struct {
+    Severity severity;
+    Location location;
+    const char *message;
+} Diagnostic;
+
+typedef void DiagnosticHandler(void *receiver, const Diagnostic *diagnostic);
+
+typedef struct {
+    Arena *arena;
+    DiagnosticHandler *handle; /* NULL discards */
+    void *receiver;
+    uint32_t error_count;
+} Diagnostics;
+
+void diagnose(Diagnostics *diagnostics, Severity severity, Location location, const char *format,
+              ...) __attribute__((format(printf, 4, 5)));
+
+/* Reports an error and has the value `status`: `return FAIL(d, STATUS_LIMIT, NOWHERE, "...");` */
+#define FAIL(diagnostics, status, location, ...)                                                   \
+    (diagnose((diagnostics), SEVERITY_ERROR, (location), __VA_ARGS__), (status))
+
+/* From 1, in characters. */
+uint32_t location_column(const Location *location);
+
+/* Two lines: the source line, cut to a window if it is long, and a caret under the place.
+ * Each starts with `indent`. Nothing for a location without a line. */
+void location_write_caret(Text *out, const Location *location, const char *indent);
+
+/* `file:line:column: error: message`, then the caret lines. */
+void diagnostic_write(Text *out, const Diagnostic *diagnostic, bool colour);
+
+#endif

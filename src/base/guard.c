@@ -1,0 +1,58 @@
+#include "base/guard.h"
+
+#include <assert.h>
+#include <time.h>
+
+Status guard_run(Guard *guard, GuardedWork *work, void *argument) {
+    jmp_buf escape;
+    jmp_buf *const outer = guard->escape;
+    guard->breach = BREACH_NONE;
+    guard->escape = &escape;
+    if (setjmp(escape) != 0) {
+        guard->escape = outer;
+        return STATUS_LIMIT;
+    }
+    const Status status = work(argument);
+    guard->escape = outer;
+    return status;
+}
+
+noreturn void guard_escape(Guard *guard, Breach breach) {
+    assert(guard->escape != NULL && "work that allocates must run under guard_run");
+    guard->breach = breach;
+    longjmp(*guard->escape, 1);
+}
+
+const char *breach_message(Breach breach) {
+    static const char *const MESSAGES[] = {
+        [BREACH_NONE] = "no limit was passed",
+        [BREACH_OUT_OF_MEMORY] = "out of memory",
+        [BREACH_MEMORY_LIMIT] = "the memory limit was passed (see --memory-limit)",
+        [BREACH_TIME_LIMIT] = "the time limit was passed (see --time-limit)",
+    };
+    return MESSAGES[breach];
+}
+
+double guard_clock(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
+}
+
+static void notify(const Guard *guard) {
+    if (guard->on_stage != NULL && guard->stage != NULL) {
+        guard->on_stage(guard->observer, guard->stage);
+    }
+}
+
+void guard_enter_stage(Guard *guard, const char *stage) {
+    guard->stage = stage;
+    notify(guard);
+}
+
+void guard_poll(Guard *guard) {
+    notify(guard);
+    if (guard->deadline > 0 && guard_clock() > guard->deadline) {
+        guard_escape(guard, BREACH_TIME_LIMIT);
+    }
+}

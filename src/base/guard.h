@@ -1,0 +1,66 @@
+/* The limits of one run, and the way out when one is passed.
+ *
+ * Every allocation and every resource belongs to an arena, so running out of memory or time needs
+ * no unwinding: the guard jumps back to guard_run, whose caller frees the root arena. This is the
+ * only non-local exit in the code base, and the reason why allocations are never checked. */
+#ifndef BASE_GUARD_H
+#define BASE_GUARD_H
+
+#include "base/status.h"
+
+#include <setjmp.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdnoreturn.h>
+
+typedef enum { BREACH_NONE, BREACH_OUT_OF_MEMORY, BREACH_MEMORY_LIMIT, BREACH_TIME_LIMIT } Breach;
+
+/* Told the current stage ("solving") when it begins, and again now and then while it lasts. */
+typedef void StageObserver(void *observer, const char *stage);
+
+/* A zeroed guard has no limits. */
+typedef struct {
+    size_t memory_limit;         /* bytes; 0 for none */
+    double deadline;             /* on guard_clock; 0 for none */
+    uint64_t failing_allocation; /* for tests: this allocation, counted from 1, fails */
+    StageObserver *on_stage;
+    void *observer;
+
+    const char *stage;
+    size_t memory_used;
+    uint64_t allocations;
+    uint32_t ticks;
+    Breach breach;
+    jmp_buf *escape;
+} Guard;
+
+typedef Status GuardedWork(void *argument);
+
+/* Runs `work`. If a limit ends it, returns STATUS_LIMIT with `guard->breach` set and nothing
+ * reported; what `work` was building is then fit only to be freed. Calls may nest. */
+Status guard_run(Guard *guard, GuardedWork *work, void *argument);
+
+/* Leaves the innermost guard_run. */
+noreturn void guard_escape(Guard *guard, Breach breach);
+
+/* What a breach means to a user, such as "out of memory". */
+const char *breach_message(Breach breach);
+
+/* Monotonic seconds. */
+double guard_clock(void);
+
+/* Names the work that follows. `stage` must be a string literal. */
+void guard_enter_stage(Guard *guard, const char *stage);
+
+/* Tells the observer that the stage goes on, and escapes if the deadline has passed. */
+void guard_poll(Guard *guard);
+
+/* guard_poll for inner loops: it reads the clock only once in many calls. */
+static inline void guard_tick(Guard *guard) {
+    if ((++guard->ticks & 0xFFFFU) == 0) {
+        guard_poll(guard);
+    }
+}
+
+#endif

@@ -1,0 +1,14 @@
+/* clingo's total order of symbols. */
+#ifndef BASE_SYMBOL_ORDER_H
+#define BASE_SYMBOL_ORDER_H
+
+#include "base/symbol.h"
+
+/* #inf < numbers < constants < negated constants < strings < functions < #sup. Functions are
+ * ordered by sign, then arity, then name, then arguments. */
+int symbol_compare(const Symbols *symbols, Symbol left, Symbol right);
+
+/* Sorts atoms for a reader: by name, then as symbol_compare does. */
+void symbols_sort_by_name(const Symbols *symbols, Symbol *items, uint32_t count);
+
+#endif

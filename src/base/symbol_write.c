@@ -1,0 +1,84 @@
+#include "base/symbol_write.h"
+
+static void write_string(Text *out, Slice bytes) {
+    text_put_char(out, '"');
+    for (size_t i = 0; i < bytes.length; i++) {
+        const char byte = bytes.bytes[i];
+        if (byte == '\n') {
+            text_put(out, "\\n");
+            continue;
+        }
+        if (byte == '"' || byte == '\\') {
+            text_put_char(out, '\\');
+        }
+        text_put_char(out, byte);
+    }
+    text_put_char(out, '"');
+}
+
+static void write_name(Text *out, const Symbols *symbols, Signature signature) {
+    if (signature.negative) {
+        text_put_char(out, '-');
+    }
+    text_append(out, symbol_text(symbols, signature.name));
+}
+
+static void write_function(Text *out, const Symbols *symbols, Symbol function) {
+    const Signature signature = symbol_signature(symbols, function);
+    const bool tuple = signature.name == NAME_OF_TUPLES;
+    write_name(out, symbols, signature);
+    if (signature.arity == 0 && !tuple) {
+        return;
+    }
+    text_put_char(out, '(');
+    for (uint32_t i = 0; i < signature.arity; i++) {
+        if (i > 0) {
+            text_put_char(out, ',');
+        }
+        symbol_write(out, symbols, symbol_arguments(symbols, function)[i]);
+    }
+    if (tuple && signature.arity == 1) {
+        text_put_char(out, ',');
+    }
+    text_put_char(out, ')');
+}
+
+void symbol_write(Text *out, const Symbols *symbols, Symbol symbol) {
+    switch (symbol_kind(symbols, symbol)) {
+    case KIND_INFIMUM:
+        text_put(out, "#inf");
+        break;
+    case KIND_NUMBER:
+        text_put_number(out, symbol_number_value(symbols, symbol));
+        break;
+    case KIND_STRING:
+        write_string(out, symbol_text(symbols, symbol));
+        break;
+    case KIND_FUNCTION:
+        write_function(out, symbols, symbol);
+        break;
+    case KIND_SUPREMUM:
+        text_put(out, "#sup");
+        break;
+    }
+}
+
+const char *symbol_spelling(Arena *arena, const Symbols *symbols, Symbol symbol) {
+    Text text = text_new(arena);
+    symbol_write(&text, symbols, symbol);
+    return text_string(&text);
+}
+
+void symbol_write_unquoted(Text *out, const Symbols *symbols, Symbol symbol) {
+    if (symbol_kind(symbols, symbol) == KIND_STRING) {
+        text_append(out, symbol_text(symbols, symbol));
+    } else {
+        symbol_write(out, symbols, symbol);
+    }
+}
+
+void signature_write(Text *out, const Symbols *symbols, Signature signature) {
+    write_name(out, symbols, signature);
+    text_put_char(out, '/');
+    text_put_number(out, signature.arity);
+}

@@ -1,0 +1,18 @@
+/* Symbols spelled as clingo prints them. */
+#ifndef BASE_SYMBOL_WRITE_H
+#define BASE_SYMBOL_WRITE_H
+
+#include "base/symbol.h"
+
+void symbol_write(Text *out, const Symbols *symbols, Symbol symbol);
+
+/* The same, as a new string. */
+const char *symbol_spelling(Arena *arena, const Symbols *symbols, Symbol symbol);
+
+/* As text for a reader: a string without its quotes, anything else as symbol_write spells it. */
+void symbol_write_unquoted(Text *out, const Symbols *symbols, Symbol symbol);
+
+/* `-flies/1` */
+void signature_write(Text *out, const Symbols *symbols, Signature signature);
+
+#endif

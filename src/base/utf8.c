@@ -1,0 +1,82 @@
+#include "base/utf8.h"
+
+static bool is_continuation(char byte) {
+    return ((uint8_t)byte & 0xC0U) == 0x80U;
+}
+
+/* The length of the sequence that `lead` starts; 0 if it starts none. */
+static size_t sequence_length(uint8_t lead) {
+    if (lead < 0xC2) {
+        return lead < 0x80 ? 1 : 0;
+    }
+    if (lead < 0xF0) {
+        return lead < 0xE0 ? 2 : 3;
+    }
+    return lead < 0xF5 ? 4 : 0;
+}
+
+static uint32_t decode(Slice slice, size_t length) {
+    static const uint32_t SMALLEST[] = {0, 0, 0x80, 0x800, 0x10000};
+    if (length == 0 || length > slice.length) {
+        return UTF8_INVALID;
+    }
+    uint32_t point = (uint8_t)slice.bytes[0] & (length == 1 ? 0x7FU : 0x7FU >> length);
+    for (size_t i = 1; i < length; i++) {
+        if (!is_continuation(slice.bytes[i])) {
+            return UTF8_INVALID;
+        }
+        point = point << 6 | ((uint8_t)slice.bytes[i] & 0x3FU);
+    }
+    const bool surrogate = point >= 0xD800 && point <= 0xDFFF;
+    return point < SMALLEST[length] || point >= UTF8_INVALID || surrogate ? UTF8_INVALID : point;
+}
+
+uint32_t utf8_take(Slice *rest) {
+    const size_t length = sequence_length((uint8_t)rest->bytes[0]);
+    const uint32_t point = decode(*rest, length);
+    const size_t taken = point == UTF8_INVALID ? 1 : length;
+    rest->bytes += taken;
+    rest->length -= taken;
+    return point;
+}
+
+void utf8_put(Text *text, uint32_t code_point) {
+    static const uint32_t LEADS[] = {0, 0xC0, 0xE0, 0xF0};
+    const uint32_t trailing =
+        (uint32_t)((code_point >= 0x80) + (code_point >= 0x800) + (code_point >= 0x10000));
+    text_put_char(text, (char)(LEADS[trailing] | code_point >> (6 * trailing)));
+    for (uint32_t i = trailing; i > 0; i--) {
+        text_put_char(text, (char)(0x80U | (code_point >> (6 * (i - 1)) & 0x3FU)));
+    }
+}
+
+size_t utf8_length(Slice slice) {
+    size_t length = 0;
+    for (; slice.length > 0; length++) {
+        utf8_take(&slice);
+    }
+    return length;
+}
+
+Slice utf8_prefix(Slice slice, size_t count) {
+    Slice rest = slice;
+    for (size_t i = 0; i < count && rest.length > 0; i++) {
+        utf8_take(&rest);
+    }
+    return (Slice){slice.bytes, slice.length - rest.length};
+}
+
+static uint32_t printable(uint32_t point) {
+    if (point >= '\t' && point <= '\r') {
+        return ' ';
+    }
+    const bool control = point < ' ' || (point >= 0x7F && point <= 0x9F);
+    const bool illegal = point == 0xFFFE || point == 0xFFFF || point == UTF8_INVALID;
+    return control || illegal ? UTF8_REPLACEMENT : point;
+}
+
+void utf8_put_printable(Text *text, Slice slice) {
+    while (slice.length > 0) {
+        utf8_put(text, printable(utf8_take(&slice)));
+    }
+}

@@ -1,0 +1,85 @@
+#include "base/vec.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { FIRST_CAPACITY = 4, LONGEST_INSERTION_SORT = 16 };
+
+void *vec_grow(Arena *arena, void *items, uint32_t *capacity, size_t needed, size_t size) {
+    if (needed >= NO_ID) {
+        guard_escape(arena_guard(arena), BREACH_OUT_OF_MEMORY);
+    }
+    size_t grown = *capacity == 0 ? FIRST_CAPACITY : (size_t)*capacity * 2;
+    if (grown < needed || grown >= NO_ID) {
+        grown = needed;
+    }
+    void *moved = arena_grow(arena, items, *capacity * size, grown * size);
+    *capacity = (uint32_t)grown;
+    return moved;
+}
+
+void vec_append(void *items, uint32_t *count, const void *source, size_t length, size_t size) {
+    if (length > 0) {
+        memcpy((char *)items + *count * size, source, length * size);
+        *count += (uint32_t)length;
+    }
+}
+
+void vec_extend(void *items, uint32_t *count, size_t length, size_t size) {
+    memset((char *)items + *count * size, 0, (length - *count) * size);
+    *count = (uint32_t)length;
+}
+
+void vec_sort(void *items, size_t count, size_t size, int (*compare)(const void *, const void *)) {
+    if (count > 1) {
+        qsort(items, count, size, compare);
+    }
+}
+
+static int compare_ids(const void *left, const void *right) {
+    return COMPARE(*(const uint32_t *)left, *(const uint32_t *)right);
+}
+
+static void sort_ids(uint32_t *ids, uint32_t count) {
+    for (uint32_t next = 1; next < count; next++) {
+        const uint32_t id = ids[next];
+        if (ids[next - 1] > id && count > LONGEST_INSERTION_SORT) {
+            qsort(ids, count, sizeof *ids, compare_ids);
+            return;
+        }
+        uint32_t place = next;
+        for (; place > 0 && ids[place - 1] > id; place--) {
+            ids[place] = ids[place - 1];
+        }
+        ids[place] = id;
+    }
+}
+
+uint32_t ids_sort_unique(uint32_t *ids, uint32_t count) {
+    sort_ids(ids, count);
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        if (kept == 0 || ids[kept - 1] != ids[i]) {
+            ids[kept++] = ids[i];
+        }
+    }
+    return kept;
+}
+
+bool ids_contain(const uint32_t *ids, uint32_t count, uint32_t id) {
+    for (uint32_t i = 0; i < count; i++) {
+        if (ids[i] == id) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool ids_equal(const uint32_t *ids, const uint32_t *others, uint32_t count) {
+    for (uint32_t i = 0; i < count; i++) {
+        if (ids[i] != others[i]) {
+            return false;
+        }
+    }
+    return true;
+}

@@ -1,0 +1,72 @@
+/* The one growable array. A zeroed vector is empty. Always grow it with the same arena.
+ * The macros evaluate `vec` more than once, and growing moves the items. */
+#ifndef BASE_VEC_H
+#define BASE_VEC_H
+
+#include "base/arena.h"
+
+#include <stdint.h>
+
+/* NOLINTBEGIN(bugprone-macro-parentheses): types and declarators cannot be parenthesised */
+#define VEC(Type)                                                                                  \
+    struct {                                                                                       \
+        Type *items;                                                                               \
+        uint32_t count, capacity;                                                                  \
+    }
+
+/* VEC_EACH(const Rule, rule, &rules) { ... }, for a vector that does not grow meanwhile. */
+#define VEC_EACH(Type, item, vec)                                                                  \
+    for (Type *item = (vec)->items; (vec)->count > 0 && item != (vec)->items + (vec)->count; item++)
+/* NOLINTEND(bugprone-macro-parentheses) */
+
+/* Makes room for `extra` more items. */
+#define VEC_RESERVE(arena, vec, extra)                                                             \
+    ((vec)->items == NULL || (size_t)(vec)->count + (extra) > (vec)->capacity                      \
+         ? (void)((vec)->items = vec_grow((arena), (vec)->items, &(vec)->capacity,                 \
+                                          (size_t)(vec)->count + (extra), sizeof *(vec)->items))   \
+         : (void)0)
+
+/* The item is evaluated after room is made, and must not itself grow `vec`. */
+#define VEC_PUSH(arena, vec, ...)                                                                  \
+    (VEC_RESERVE(arena, vec, 1), (vec)->items[(vec)->count] = (__VA_ARGS__), (void)(vec)->count++)
+
+/* `source` must not point into `vec`. */
+#define VEC_APPEND(arena, vec, source, length)                                                     \
+    (VEC_RESERVE(arena, vec, length),                                                              \
+     vec_append((vec)->items, &(vec)->count, (source), (length), sizeof *(vec)->items))
+
+/* Lengthens the vector to at least `length` items, with zeroes. */
+#define VEC_EXTEND(arena, vec, length)                                                             \
+    ((length) > (vec)->count                                                                       \
+         ? (VEC_RESERVE(arena, vec, (length) - (vec)->count),                                      \
+            vec_extend((vec)->items, &(vec)->count, (length), sizeof *(vec)->items))               \
+         : (void)0)
+
+#define VEC_LAST(vec) ((vec)->items[(vec)->count - 1])
+#define VEC_POP(vec) ((vec)->items[--(vec)->count])
+
+#define VEC_SORT(vec, compare) vec_sort((vec)->items, (vec)->count, sizeof *(vec)->items, (compare))
+
+/* The absent value of every kind of 32-bit id. */
+#define NO_ID UINT32_MAX
+
+typedef VEC(uint32_t) IdVec;
+
+/* Sorts ids in place and drops repeats; returns how many are left. */
+uint32_t ids_sort_unique(uint32_t *ids, uint32_t count);
+
+bool ids_contain(const uint32_t *ids, uint32_t count, uint32_t id);
+
+bool ids_equal(const uint32_t *ids, const uint32_t *others, uint32_t count);
+
+/* -1, 0 or 1, for comparison functions. */
+#define COMPARE(left, right) (((left) > (right)) - ((left) < (right)))
+
+/* The untyped halves of the macros. */
+void *vec_grow(Arena *arena, void *items, uint32_t *capacity, size_t needed, size_t size)
+    __attribute__((returns_nonnull));
+void vec_append(void *items, uint32_t *count, const void *source, size_t length, size_t size);
+void vec_extend(void *items, uint32_t *count, size_t length, size_t size);
+void vec_sort(void *items, size_t count, size_t size, int (*compare)(const void *, const void *));
+
+#endif
