@@ -1,0 +1,54 @@
+/* Proofs as they are shown: one DAG of steps, in which equal subproofs are shared. */
+#ifndef PROOF_PROOFS_H
+#define PROOF_PROOFS_H
+
+#include "algebra/cause.h"
+#include "syntax/program.h"
+
+/* An index into Proofs.steps. */
+typedef uint32_t StepId;
+
+typedef enum { STEP_FACT, STEP_RULE, STEP_CHOICE, STEP_DISJUNCTION, STEP_EXTERNAL } StepKind;
+
+/* One application of a ground rule. It comes after its premises. */
+typedef struct {
+    Symbol atom;
+    StepKind kind;
+    Cause label;      /* one cause of the rule's label; CAUSE_ONE if it has none */
+    Cause cause;      /* of the proof that ends here */
+    uint32_t way;     /* the ground rule, as a WayId of the reduct */
+    bool approximate; /* it has only those premises of an aggregate that can come before it */
+    uint32_t premise_count;
+    const StepId *premises; /* in the order of the body, without repeats */
+    const Statement *statement;
+} Step;
+
+typedef struct {
+    const Program *program;
+    CauseStore *causes;
+    VEC(Step) steps;
+    struct Reduct *reduct; /* private, like the fields that follow */
+    struct ProofIndex *index;
+} Proofs;
+
+/* The words of a step. They are built on demand, since most steps of a large proof are folded. */
+typedef struct {
+    const char *rule;   /* the ground instance: `fwd :- fwind, not ab_b.` */
+    const char *source; /* the statement as written, on one line, without its label */
+    const char *file;
+    uint32_t line;
+    StringVec absent;     /* the atoms under `not`: `ab_b`, `seat(bob,_)` */
+    StringVec conditions; /* other conditions, with their values: `17 < 18`, `not not p` */
+    SymbolVec muted;      /* premises that %!mute or %!mute_body hides */
+} StepText;
+
+StepText step_text(const Proofs *proofs, StepId step, Arena *arena);
+
+/* "fact", "rule", "choice", "disjunction" or "external". */
+const char *step_kind_name(StepKind kind);
+
+/* Whether the step's label only repeats what the step shows anyway, because causaldbg made it up:
+ * a fact's own atom, or `r3(1,2)`. */
+bool step_label_is_generated(const Proofs *proofs, StepId step);
+
+#endif

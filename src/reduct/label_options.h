@@ -1,0 +1,25 @@
+/* Which labels are in force. */
+#ifndef REDUCT_LABEL_OPTIONS_H
+#define REDUCT_LABEL_OPTIONS_H
+
+#include "algebra/cause.h"
+
+typedef enum {
+    LABELS_DEFAULT, /* given if the program has any label, otherwise all */
+    LABELS_GIVEN,
+    LABELS_ALL,
+    LABELS_FACTS,
+} LabelMode;
+
+/* Replaces a label. If `from` is a plain name, it also replaces `from(...)` with any arguments. */
+typedef struct {
+    Label from;
+    Label to; /* NO_LABEL for 1 */
+} Relabelling;
+
+typedef struct {
+    LabelMode mode;
+    VEC(Relabelling) relabellings; /* applied at once, not in sequence */
+} LabelOptions;
+
+#endif

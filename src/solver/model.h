@@ -1,0 +1,22 @@
+#ifndef SOLVER_MODEL_H
+#define SOLVER_MODEL_H
+
+#include "base/symbol.h"
+
+typedef enum {
+    OPTIMALITY_NOT_ASKED, /* the program does not optimise */
+    OPTIMALITY_PROVEN,
+    OPTIMALITY_UNKNOWN,     /* the search was cut short, or the user supplied the model */
+    OPTIMALITY_NOT_OPTIMAL, /* a better model is known */
+} Optimality;
+
+/* A classical stable model. */
+typedef struct {
+    SymbolVec atoms;    /* every true atom, hidden by #show or not, in clingo's order */
+    VEC(int64_t) costs; /* highest priority first */
+    Optimality optimality;
+} Model;
+
+typedef VEC(Model) ModelVec;
+
+#endif

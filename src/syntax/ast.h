@@ -1,0 +1,213 @@
+/* The syntax tree of clingo's language, with labels. It is immutable once parsed. */
+#ifndef SYNTAX_AST_H
+#define SYNTAX_AST_H
+
+#include "algebra/causal_term.h"
+#include "syntax/source.h"
+
+typedef enum {
+    TERM_SYMBOL,    /* ground and free of operators: `f(a,-1)`. Constants are not yet replaced. */
+    TERM_VARIABLE,  /* `symbol` is its name */
+    TERM_ANONYMOUS, /* `_` */
+    TERM_FUNCTION,  /* `symbol` is its name, NAME_OF_TUPLES for a tuple */
+    TERM_OPERATION, /* one or two arguments */
+    TERM_INTERVAL,
+    TERM_POOL,          /* `(a;b)`; also `|a;b|`, as the argument of OPERATOR_ABSOLUTE */
+    TERM_ARGUMENT_POOL, /* `f(a;b,c)`, whose arguments are the terms `f(a)` and `f(b,c)` */
+} TermKind;
+
+typedef enum {
+    OPERATOR_MINUS, /* of a number, or strong negation */
+    OPERATOR_COMPLEMENT,
+    OPERATOR_ABSOLUTE,
+    OPERATOR_ADD,
+    OPERATOR_SUBTRACT,
+    OPERATOR_MULTIPLY,
+    OPERATOR_DIVIDE,
+    OPERATOR_MODULO,
+    OPERATOR_POWER,
+    OPERATOR_AND,
+    OPERATOR_OR,
+    OPERATOR_XOR,
+} Operator;
+
+typedef struct Term {
+    TermKind kind;
+    Operator operation;
+    Symbol symbol;
+    uint32_t argument_count;
+    const struct Term *const *arguments;
+    Span span;
+} Term;
+
+typedef struct {
+    const Term *const *items;
+    uint32_t count;
+} Terms;
+
+typedef enum {
+    RELATION_EQUAL,
+    RELATION_NOT_EQUAL,
+    RELATION_LESS,
+    RELATION_LESS_EQUAL,
+    RELATION_GREATER,
+    RELATION_GREATER_EQUAL,
+} Relation;
+
+/* The right half of a comparison: `< 5`. */
+typedef struct {
+    Relation relation;
+    const Term *term;
+} Bound;
+
+typedef struct {
+    const Bound *items;
+    uint32_t count;
+} Bounds;
+
+typedef enum { SIGN_NONE, SIGN_NOT, SIGN_NOT_NOT } Sign;
+
+typedef enum {
+    LITERAL_ATOM,
+    LITERAL_COMPARISON,
+    LITERAL_BOOLEAN,
+    LITERAL_CONDITIONAL, /* only in a body */
+    LITERAL_AGGREGATE,   /* only in a body */
+} LiteralKind;
+
+typedef struct Literal Literal;
+
+typedef struct {
+    const Literal *items;
+    uint32_t count;
+} Literals;
+
+/* `tuple : literal : condition`, with the parts that its place allows. */
+typedef struct {
+    Terms tuple;
+    const Literal *literal; /* NULL in a body aggregate other than AGGREGATE_SET */
+    Literals condition;
+    Span span;
+} Element;
+
+typedef struct {
+    const Element *items;
+    uint32_t count;
+} Elements;
+
+typedef enum {
+    AGGREGATE_SET, /* bare braces, which count literals */
+    AGGREGATE_COUNT,
+    AGGREGATE_SUM,
+    AGGREGATE_SUM_PLUS,
+    AGGREGATE_MIN,
+    AGGREGATE_MAX,
+} AggregateFunction;
+
+typedef struct {
+    AggregateFunction function;
+    /* Up to two, in the order written. Each reads with the aggregate on its left, so `1 {a}` has
+     * the bound `>= 1`. */
+    Bounds bounds;
+    Elements elements;
+    Span span; /* without the bounds */
+} Aggregate;
+
+struct Literal {
+    LiteralKind kind;
+    Sign sign; /* SIGN_NONE for a conditional literal, whose inner literal has its own */
+    Span span;
+    union {
+        const Term *atom; /* may be a pool, and may be under OPERATOR_MINUS */
+        struct {
+            const Term *left;
+            Bounds chain; /* more than one for `1 < X < 5` */
+        } comparison;
+        bool truth;
+        const Element *conditional;
+        const Aggregate *aggregate;
+    };
+};
+
+typedef enum {
+    HEAD_NONE,        /* `:- body.` */
+    HEAD_LITERAL,     /* usually an atom, but also `not a`, `#false` or a comparison */
+    HEAD_DISJUNCTION, /* several elements, or one with a condition */
+    HEAD_AGGREGATE,
+} HeadKind;
+
+typedef struct {
+    HeadKind kind;
+    union {
+        const Literal *literal;
+        Elements disjunction;
+        const Aggregate *aggregate;
+    };
+} Head;
+
+/* One label of a causal term. It has no pools, intervals or `_`, and only global variables. */
+typedef struct {
+    const Term *term; /* a name, a function term or a string */
+    bool is_template; /* xclingo's text: each `%` in the string takes the next of `fillers` */
+    Terms fillers;
+} LabelSlot;
+
+typedef struct {
+    const CausalTerm *term;
+    const LabelSlot *slots;
+    uint32_t slot_count;
+    Span span;
+} WrittenLabel;
+
+/* A #program section. Sections with the same name are not merged. */
+typedef struct {
+    Name name;
+    const Name *parameters;
+    uint32_t parameter_count;
+} Part;
+
+typedef enum {
+    STATEMENT_RULE,         /* facts and constraints too */
+    STATEMENT_EXTERNAL,     /* its atom is the head, and its condition the body */
+    STATEMENT_OPTIMISATION, /* #minimize, #maximize or a weak constraint */
+    STATEMENT_EDGE,         /* #edge, which can rule models out */
+    STATEMENT_SHOW,
+    STATEMENT_OTHER, /* any other directive */
+} StatementKind;
+
+typedef struct {
+    StatementKind kind;
+    uint32_t index;  /* in Program.statements */
+    uint32_t number; /* of a rule that is not a fact, from 1 in reading order; else 0 */
+    bool mutes_body; /* %!mute_body */
+    Head head;
+    Literals body;
+    const WrittenLabel *label; /* NULL if none is written */
+    const Part *part;
+    Span span; /* with the final dot, without the label */
+} Statement;
+
+/* A rule with one atom as its head and no body. The atom may hold pools and intervals. */
+static inline bool statement_is_fact(const Statement *statement) {
+    return statement->kind == STATEMENT_RULE && statement->body.count == 0 &&
+           statement->head.kind == HEAD_LITERAL && statement->head.literal->kind == LITERAL_ATOM &&
+           statement->head.literal->sign == SIGN_NONE;
+}
+
+typedef enum { ANNOTATION_TRACE, ANNOTATION_SHOW_TRACE, ANNOTATION_MUTE } AnnotationKind;
+
+/* An xclingo annotation about the atoms that match `atom` where `body` holds. */
+typedef struct {
+    AnnotationKind kind;
+    const Term *atom;
+    Literals body;
+    LabelSlot label; /* ANNOTATION_TRACE */
+    Span span;
+} Annotation;
+
+typedef struct {
+    Name name;
+    const Term *value;
+} Constant;
+
+#endif
