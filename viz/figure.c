@@ -1,0 +1,67 @@
+#include "viz/figure.h"
+
+Figure *figure_new(Arena *arena, const Style *style) {
+    Figure *figure = ARENA_NEW(arena, Figure);
+    *figure = (Figure){.arena = arena, .style = style, .findings_title = "Redundancy"};
+    return figure;
+}
+
+Panel *figure_add_panel(Figure *figure, const char *title) {
+    Panel *panel = ARENA_NEW(figure->arena, Panel);
+    *panel = (Panel){.arena = figure->arena, .style = figure->style, .title = title};
+    VEC_PUSH(figure->arena, &figure->panels, panel);
+    return panel;
+}
+
+void figure_add_caption(Figure *figure, TextRole role, const char *text) {
+    VEC_PUSH(figure->arena, &figure->caption, (FigureLine){.role = role, .text = text});
+}
+
+uint32_t figure_add_finding(Figure *figure, const FigureLine *lines, uint32_t count) {
+    FigureLines finding = {0};
+    for (uint32_t i = 0; i < count; i++) {
+        if (lines[i].text != NULL) {
+            VEC_PUSH(figure->arena, &finding, lines[i]);
+        }
+    }
+    VEC_PUSH(figure->arena, &figure->findings, finding);
+    return figure->findings.count;
+}
+
+void figure_add_note(Figure *figure, const char *text) {
+    VEC_PUSH(figure->arena, &figure->notes, (FigureLine){.role = TEXT_NOTE, .text = text});
+}
+
+NodeId panel_add_node(Panel *panel, NodeRole role, const char *heading) {
+    const NodeId node = panel->nodes.count;
+    VEC_PUSH(panel->arena, &panel->nodes, (FigureNode){.role = role, .step = NO_ID});
+    if (heading != NULL) {
+        panel_add_line(panel, node, TEXT_HEADING, heading);
+    }
+    return node;
+}
+
+static void add_line(Panel *panel, NodeId node, FigureLine line) {
+    FigureLines *lines = &panel_node(panel, node)->lines;
+    const bool is_detail = lines->count > 0 && (line.role == TEXT_RULE || line.role == TEXT_PLACE);
+    if (!is_detail || panel->style->detail == DETAIL_FULL) {
+        VEC_PUSH(panel->arena, lines, line);
+    }
+}
+
+void panel_add_line(Panel *panel, NodeId node, TextRole role, const char *text) {
+    add_line(panel, node, (FigureLine){.role = role, .text = text});
+}
+
+void panel_add_rule(Panel *panel, NodeId node, const char *label, const char *rule) {
+    add_line(panel, node, (FigureLine){.role = TEXT_RULE, .text = rule, .label = label});
+}
+
+void panel_add_edge(Panel *panel, NodeId from, NodeId to, EdgeRole role) {
+    VEC_EACH(const FigureEdge, edge, &panel->edges) {
+        if (edge->from == from && edge->to == to && edge->role == role) {
+            return;
+        }
+    }
+    VEC_PUSH(panel->arena, &panel->edges, (FigureEdge){.from = from, .to = to, .role = role});
+}

@@ -1,0 +1,140 @@
+/* A figure says what to draw, and nothing of where or how: titled panels of nodes and edges, each
+ * with a role, above a caption. Every command draws by filling one, so all pictures share one
+ * visual language. The legend is made from the roles that are used.
+ *
+ * Strings are a user's text, of any length and any bytes; rendering wraps and escapes them. They
+ * are borrowed, so make them in `figure->arena`. */
+#ifndef VIZ_FIGURE_H
+#define VIZ_FIGURE_H
+
+#include "base/diagnostic.h"
+#include "report/style.h"
+
+typedef enum {
+    NODE_RULE,
+    NODE_FACT,
+    NODE_CHOICE,
+    NODE_DISJUNCTION,
+    NODE_EXTERNAL,
+    NODE_ASSUMPTION,   /* `not b` */
+    NODE_ALTERNATIVES, /* any one of its premises will do */
+    NODE_LABEL,        /* of a chain */
+    NODE_ABSORBED,     /* a label of an absorbed chain */
+    NODE_FOLD,         /* it says what it hides */
+    NODE_MISSING,      /* a false atom */
+    NODE_BLOCKED_RULE,
+    NODE_FAILED_CONDITION,
+    NODE_NOT_CHOSEN,
+    NODE_LOOP,
+    NODE_VIOLATED, /* a constraint */
+    NODE_ROOT_CAUSE,
+    NODE_ROLE_COUNT,
+} NodeRole;
+
+/* Every edge points the way that a derivation goes, or would go: towards the goal. */
+typedef enum {
+    EDGE_PREMISE,
+    EDGE_ASSUMPTION,
+    EDGE_ALTERNATIVE,
+    EDGE_REDUNDANT,
+    EDGE_ABSORBED,
+    EDGE_NEEDED,       /* from what is missing or fails, to the rule that needs it */
+    EDGE_BLOCKS,       /* from a true atom, to the rule that has it under `not` */
+    EDGE_WOULD_DERIVE, /* from a blocked rule, to its missing head */
+    EDGE_LOOP,         /* closes a cycle, so it has no say in which node comes first */
+    EDGE_ROLE_COUNT,
+} EdgeRole;
+
+typedef enum {
+    TEXT_HEADING, /* an atom */
+    TEXT_LABEL,
+    TEXT_RULE,  /* in a node, only at DETAIL_FULL */
+    TEXT_PLACE, /* `file:line`; in a node, only at DETAIL_FULL */
+    TEXT_PLAIN,
+    TEXT_NOTE,
+    TEXT_TITLE,
+    TEXT_TERM,  /* a causal term; TeX sets it in maths */
+    TEXT_VALUE, /* the same, at the size of a caption */
+    TEXT_ROLE_COUNT,
+} TextRole;
+
+typedef struct {
+    TextRole role;
+    const char *text;
+    const char *label; /* set apart before the text, as in `a: fwd :- port.`; may be NULL */
+} FigureLine;
+
+typedef VEC(FigureLine) FigureLines;
+
+/* An index into Panel.nodes. */
+typedef uint32_t NodeId;
+
+typedef struct {
+    NodeRole role;
+    bool is_goal;  /* what was asked about: it gets a double border */
+    uint32_t step; /* the StepId that it shows, or the first that it folds; else NO_ID */
+    FigureLines lines;
+    const char *tooltip; /* may hold "\n", and may be NULL */
+} FigureNode;
+
+typedef struct {
+    NodeId from, to;
+    EdgeRole role;
+} FigureEdge;
+
+typedef struct {
+    Arena *arena;
+    const Style *style;
+    const char *title; /* may be NULL */
+    const char *term;  /* a causal term to follow the title; may be NULL */
+    bool keeps_order;  /* a node's premises stay in the order of their edges, even if edges cross */
+    VEC(FigureNode) nodes;
+    VEC(FigureEdge) edges;
+    Table step_nodes; /* from each StepId that is shown, to its node */
+} Panel;
+
+typedef struct {
+    Arena *arena;
+    const Style *style;
+    VEC(Panel *) panels;
+    FigureLines caption;
+    const char *findings_title; /* "Redundancy", unless it is changed */
+    VEC(FigureLines) findings;  /* a numbered list, in a panel of its own */
+    FigureLines notes;
+} Figure;
+
+Figure *figure_new(Arena *arena, const Style *style);
+
+Panel *figure_add_panel(Figure *figure, const char *title);
+
+/* TEXT_VALUE for `fwd = w·b`, and TEXT_PLAIN or TEXT_HEADING for words. */
+void figure_add_caption(Figure *figure, TextRole role, const char *text);
+
+/* An item of the numbered list. Lines whose text is NULL are left out. Returns its number. */
+uint32_t figure_add_finding(Figure *figure, const FigureLine *lines, uint32_t count);
+
+/* A sentence in small type at the foot. */
+void figure_add_note(Figure *figure, const char *text);
+
+/* `heading` may be NULL. */
+NodeId panel_add_node(Panel *panel, NodeRole role, const char *heading);
+
+/* Valid until the next node is added. */
+static inline FigureNode *panel_node(const Panel *panel, NodeId node) {
+    return &panel->nodes.items[node];
+}
+
+void panel_add_line(Panel *panel, NodeId node, TextRole role, const char *text);
+
+/* A TEXT_RULE line. `label` may be NULL. */
+void panel_add_rule(Panel *panel, NodeId node, const char *label, const char *rule);
+
+/* An edge that is already there is not added again. */
+void panel_add_edge(Panel *panel, NodeId from, NodeId to, EdgeRole role);
+
+/* As DOT, SVG, PNG, PDF or TeX. In an SVG, a node that shows step 42 in the first panel is
+ * `<g id="c0-s42" class="node" data-cause="0" data-step="42">`. Any other node has an id like
+ * "c0-n7"; a fold has the class "node fold", and the `data-step` of the first step it hides. */
+Status figure_render(Text *out, const Figure *figure, Format format, Diagnostics *diagnostics);
+
+#endif
