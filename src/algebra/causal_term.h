@@ -4,6 +4,7 @@
 
 #include "algebra/value.h"
 
+/* The leaves, then the operators from the loosest to the tightest. */
 typedef enum {
     CAUSAL_ZERO,
     CAUSAL_ONE,

@@ -32,6 +32,9 @@ bool chain_embeds(Chain part, Chain whole);
 /* False, with no work done, if the cause has more than MOST_PATH_LABELS. */
 bool cause_chains(CauseStore *store, Cause cause, Arena *arena, Chains *chains);
 
+/* The product of the chains, with just these as its paths. */
+Cause cause_of_chains(CauseStore *store, const ChainVec *chains);
+
 /* `p·a` */
 void chain_write(Text *out, const Symbols *symbols, Chain chain);
 

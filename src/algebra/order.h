@@ -6,7 +6,8 @@
 #include "base/budget.h"
 
 /* Whether `weak ≤ strong`: each chain of `strong` is a subsequence of some chain of `weak`, so
- * that `strong + weak = strong`. This is coNP-hard, hence the budget. */
+ * that `strong + weak = strong`. This is coNP-hard, hence the budget; the verdict is
+ * open only if the budget is exhausted. Ordinary proofs take a few steps for each node. */
 Verdict cause_absorbs(CauseStore *store, Cause strong, Cause weak, Budget *budget);
 
 #endif
