@@ -9,7 +9,7 @@ typedef enum {
     TERM_SYMBOL,    /* ground and free of operators: `f(a,-1)`. Constants are not yet replaced. */
     TERM_VARIABLE,  /* `symbol` is its name */
     TERM_ANONYMOUS, /* `_` */
-    TERM_FUNCTION,  /* `symbol` is its name, NAME_OF_TUPLES for a tuple */
+    TERM_FUNCTION,  /* `symbol` is its name, NAME_OF_TUPLES for a tuple; also `f()` */
     TERM_OPERATION, /* one or two arguments */
     TERM_INTERVAL,
     TERM_POOL,          /* `(a;b)`; also `|a;b|`, as the argument of OPERATOR_ABSOLUTE */
@@ -209,5 +209,18 @@ typedef struct {
     Name name;
     const Term *value;
 } Constant;
+
+static inline Terms term_arguments(const Term *term) {
+    return (Terms){term->arguments, term->argument_count};
+}
+
+/* The predicate of an atom; of a pool, that of its first alternative. */
+Signature atom_signature(const Symbols *symbols, const Term *atom);
+
+/* The relation that holds with the two sides swapped. */
+Relation relation_mirrored(Relation relation);
+
+/* Whether the first bound is written before the braces. */
+bool aggregate_has_left_bound(const Aggregate *aggregate);
 
 #endif

@@ -1,0 +1,28 @@
+#include "syntax/ast.h"
+
+Signature atom_signature(const Symbols *symbols, const Term *atom) {
+    if (atom->kind == TERM_SYMBOL) {
+        return symbol_signature(symbols, atom->symbol);
+    }
+    if (atom->kind == TERM_FUNCTION) {
+        return (Signature){.name = atom->symbol, .arity = atom->argument_count};
+    }
+    Signature signature = atom_signature(symbols, atom->arguments[0]);
+    signature.negative ^= atom->kind == TERM_OPERATION;
+    return signature;
+}
+
+Relation relation_mirrored(Relation relation) {
+    static const Relation MIRRORED[] = {
+        [RELATION_EQUAL] = RELATION_EQUAL,  [RELATION_NOT_EQUAL] = RELATION_NOT_EQUAL,
+        [RELATION_LESS] = RELATION_GREATER, [RELATION_LESS_EQUAL] = RELATION_GREATER_EQUAL,
+        [RELATION_GREATER] = RELATION_LESS, [RELATION_GREATER_EQUAL] = RELATION_LESS_EQUAL,
+    };
+    return MIRRORED[relation];
+}
+
+bool aggregate_has_left_bound(const Aggregate *aggregate) {
+    const Bounds bounds = aggregate->bounds;
+    return bounds.count == 2 ||
+           (bounds.count == 1 && bounds.items[0].term->span.begin < aggregate->span.begin);
+}
