@@ -1,0 +1,29 @@
+/* Redundancy findings, as text and as JSON. */
+#ifndef REPORT_FINDINGS_H
+#define REPORT_FINDINGS_H
+
+#include "analysis/finding.h"
+#include "report/json.h"
+#include "report/style.h"
+
+#define FINDINGS_SCOPE "in this model, under these labels"
+
+/* "redundant premise" */
+const char *finding_kind_words(FindingKind kind);
+
+/* "in all 40 instances" or "in 3 of 40 instances"; NULL if there is just the one. */
+const char *finding_instances_words(Arena *arena, const Finding *finding);
+
+/* Its place and summary, its source line with a caret, and its reason. */
+void finding_write_text(Text *out, const Program *program, const Finding *finding,
+                        const Style *style);
+
+/* A heading that ends with `scope`, such as FINDINGS_SCOPE; the first `most` findings, or all for
+ * 0; and what is undecided. */
+void findings_write_text(Text *out, const Program *program, const Findings *findings,
+                         const char *scope, uint32_t most, const Style *style);
+
+/* The member `findings`, and `undecided` if anything is. */
+void json_findings(Json *json, const Program *program, const Findings *findings);
+
+#endif

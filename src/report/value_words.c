@@ -1,0 +1,103 @@
+#include "report/value_words.h"
+
+#include "algebra/chains.h"
+#include "base/symbol_write.h"
+#include "base/utf8.h"
+#include "report/words.h"
+
+/* Finding the canonical chains is quadratic, and little of a larger cause would be shown. */
+enum { MOST_LABELS_READ = 2000 };
+
+CauseWords cause_words(Arena *arena, CauseStore *store, Cause cause, size_t most) {
+    Text remark = text_new(arena);
+    Chains chains = {0};
+    if (cause_path_labels(store, cause) > MOST_LABELS_READ ||
+        !cause_chains(store, cause, arena, &chains)) {
+        text_put(&remark, "too large to write out; its longest chain has ");
+        counted_write(&remark, cause_height(store, cause), "label");
+        return (CauseWords){.remark = text_string(&remark)};
+    }
+    Text whole = text_new(arena);
+    chains_write(&whole, cause_store_symbols(store), &chains.canonical);
+    if (utf8_length(text_slice(&whole)) <= most) {
+        return (CauseWords){.term = text_string(&whole)};
+    }
+    Text start = text_new(arena);
+    abbreviation_write(&start, text_slice(&whole), most);
+    text_put(&remark, "abbreviated; it has ");
+    counted_write(&remark, chains.canonical.count, "chain");
+    return (CauseWords){.term = text_string(&start), .remark = text_string(&remark)};
+}
+
+const char *value_words(Arena *arena, CauseStore *store, const AtomCauses *atom, size_t most) {
+    Text value = text_new(arena);
+    for (uint32_t i = 0; i < atom->cause_count; i++) {
+        const CauseWords words = cause_words(arena, store, atom->causes[i].cause, most);
+        if (words.remark != NULL) {
+            return NULL;
+        }
+        text_format(&value, "%s%s", i > 0 ? " + " : "", words.term);
+        if (utf8_length(text_slice(&value)) > most) {
+            return NULL;
+        }
+    }
+    text_put(&value, atom->complete ? "" : " + …");
+    return text_string(&value);
+}
+
+const char *cause_heading(Arena *arena, const AtomCauses *atom, uint32_t index) {
+    return atom->complete ? string_format(arena, "Cause %u of %u", index + 1, atom->cause_count)
+                          : string_format(arena, "Cause %u", index + 1);
+}
+
+const char *partial_words(Arena *arena, const AtomCauses *atom) {
+    if (atom->complete) {
+        return NULL;
+    }
+    return string_format(arena, "Showing %u cause%s; %s.", atom->cause_count,
+                         plural(atom->cause_count),
+                         atom->has_more ? "there are more (see --max-causes)"
+                                        : "whether there are more is undecided");
+}
+
+const char *label_words(Arena *arena, const Proofs *proofs, StepId step) {
+    const Step *labelled = &proofs->steps.items[step];
+    if (labelled->label == CAUSE_ONE) {
+        return NULL;
+    }
+    const CauseNode node = cause_node(proofs->causes, labelled->label);
+    if (node.factor_count == 0 && node.label == labelled->atom &&
+        step_label_is_generated(proofs, step)) {
+        return NULL;
+    }
+    Text label = text_new(arena);
+    return cause_write(&label, proofs->causes, labelled->label) ? text_string(&label) : "…";
+}
+
+const char *sentence_words(Arena *arena, const Proofs *proofs, StepId step) {
+    const Symbols *symbols = proofs->program->symbols;
+    Chains chains = {0};
+    if (!cause_chains(proofs->causes, proofs->steps.items[step].label, arena, &chains)) {
+        return NULL;
+    }
+    Text sentence = text_new(arena);
+    Table said = {0};
+    VEC_EACH (const Chain, chain, &chains.canonical) {
+        for (uint32_t i = 0; i < chain->length; i++) {
+            const Label label = chain->labels[i];
+            if (symbol_kind(symbols, label) == KIND_STRING && table_insert(arena, &said, label)) {
+                text_put(&sentence, sentence.length > 0 ? "; " : "");
+                symbol_write_unquoted(&sentence, symbols, label);
+            }
+        }
+    }
+    return sentence.length > 0 ? text_string(&sentence) : NULL;
+}
+
+const char *step_kind_word(StepKind kind) {
+    static const char *const WORDS[] = {
+        [STEP_FACT] = "fact",          [STEP_RULE] = NULL,           [STEP_CHOICE] = "chosen",
+        [STEP_DISJUNCTION] = "chosen", [STEP_EXTERNAL] = "external",
+    };
+    return WORDS[kind];
+}
