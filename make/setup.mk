@@ -1,0 +1,25 @@
+# `make setup` installs the Debian packages that building and testing need, and that are missing.
+# Other fragments add to SETUP_PACKAGES, or give a target of their own to $(INSTALL_PACKAGES).
+
+SETUP_PACKAGES += gcc libc6-dev pkg-config flex bison libgraphviz-dev libjansson-dev gringo \
+                  fonts-dejavu-core
+INSTALL_PACKAGES := sh make/install-packages.sh
+
+.PHONY: setup demo
+
+# The other goals must wait for the installation, also with -j, and must ask the new pkg-config.
+# make first brings an included file up to date and then starts afresh, which gives us both.
+# It does so even under -n.
+IS_DRY_RUN := $(findstring n,$(firstword -$(MAKEFLAGS)))
+ifeq ($(filter setup,$(MAKECMDGOALS))$(MAKE_RESTARTS)$(IS_DRY_RUN),setup)
+include $(BUILD)/installed.mk
+$(BUILD)/installed.mk: setup
+	@mkdir -p $(@D) && touch $@
+endif
+
+setup:
+	@$(if $(MAKE_RESTARTS),:,$(INSTALL_PACKAGES) $(sort $(SETUP_PACKAGES)))
+
+demo: $(PROGRAM)
+	$(PROGRAM) explain fwd samples/paper/boat.lp -o $(BUILD)/boat.svg
+	@echo "The picture is in $(BUILD)/boat.svg"
