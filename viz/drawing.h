@@ -52,9 +52,9 @@ typedef struct {
 
 /* Marks that belong together, for formats that can say so. */
 typedef struct {
-    const char *kind;    /* "node" */
-    const char *id;      /* may be NULL */
-    const char *tooltip; /* a user's text; may be NULL */
+    const char *kind;     /* "node" */
+    const char *id;       /* may be NULL */
+    const char *tooltip;  /* a user's text; may be NULL */
     uint32_t panel, step; /* NO_ID where they do not apply */
 } Group;
 

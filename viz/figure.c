@@ -57,11 +57,29 @@ void panel_add_rule(Panel *panel, NodeId node, const char *label, const char *ru
     add_line(panel, node, (FigureLine){.role = TEXT_RULE, .text = rule, .label = label});
 }
 
+const char *place_words(Arena *arena, const char *file, uint32_t line) {
+    const char *slash = strrchr(file, '/');
+    return string_format(arena, "%s:%u", slash != NULL ? slash + 1 : file, line);
+}
+
 void panel_add_edge(Panel *panel, NodeId from, NodeId to, EdgeRole role) {
-    VEC_EACH(const FigureEdge, edge, &panel->edges) {
+    VEC_EACH (const FigureEdge, edge, &panel->edges) {
         if (edge->from == from && edge->to == to && edge->role == role) {
             return;
         }
     }
     VEC_PUSH(panel->arena, &panel->edges, (FigureEdge){.from = from, .to = to, .role = role});
+}
+
+const char *panel_node_name(const Panel *panel, uint32_t number, NodeId node) {
+    const uint32_t step = panel_node(panel, node)->step;
+    return step != NO_ID && table_get(&panel->step_nodes, step) == node
+               ? string_format(panel->arena, "c%u-s%u", number, step)
+               : string_format(panel->arena, "c%u-n%u", number, node);
+}
+
+FigureLine panel_heading(const Panel *panel) {
+    return panel->term != NULL
+               ? (FigureLine){.role = TEXT_TERM, .text = panel->term, .label = panel->title}
+               : (FigureLine){.role = TEXT_TITLE, .text = panel->title};
 }

@@ -129,12 +129,21 @@ void panel_add_line(Panel *panel, NodeId node, TextRole role, const char *text);
 /* A TEXT_RULE line. `label` may be NULL. */
 void panel_add_rule(Panel *panel, NodeId node, const char *label, const char *rule);
 
+/* `boat.lp:5`, for a TEXT_PLACE line. The folders are left out: they would crowd every node. */
+const char *place_words(Arena *arena, const char *file, uint32_t line);
+
 /* An edge that is already there is not added again. */
 void panel_add_edge(Panel *panel, NodeId from, NodeId to, EdgeRole role);
 
+/* Unique in a figure whose panel `number` this is: "c0-s42" for step 42, else like "c0-n7". */
+const char *panel_node_name(const Panel *panel, uint32_t number, NodeId node);
+
+/* The title and the term as one line, whose text is NULL if there is neither. */
+FigureLine panel_heading(const Panel *panel);
+
 /* As DOT, SVG, PNG, PDF or TeX. In an SVG, a node that shows step 42 in the first panel is
- * `<g id="c0-s42" class="node" data-cause="0" data-step="42">`. Any other node has an id like
- * "c0-n7"; a fold has the class "node fold", and the `data-step` of the first step it hides. */
+ * `<g id="c0-s42" class="node" data-cause="0" data-step="42">`. A fold has the class "node fold",
+ * and the `data-step` of the first step that it hides. */
 Status figure_render(Text *out, const Figure *figure, Format format, Diagnostics *diagnostics);
 
 #endif

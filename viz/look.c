@@ -124,13 +124,13 @@ typedef struct {
 } UsedRoles;
 
 static void note_roles(UsedRoles *used, const Panel *panel) {
-    VEC_EACH(const FigureNode, node, &panel->nodes) {
+    VEC_EACH (const FigureNode, node, &panel->nodes) {
         used->nodes[node->role] |= !node->is_goal || node->role != NODE_RULE;
         if (node->is_goal && used->goal == NULL) {
             used->goal = node;
         }
     }
-    VEC_EACH(const FigureEdge, edge, &panel->edges) {
+    VEC_EACH (const FigureEdge, edge, &panel->edges) {
         used->edges[edge->role] = true;
     }
 }

@@ -3,7 +3,10 @@
 #define VIZ_PICTURE_H
 
 #include "analysis/explanation.h"
-#include "report/style.h"
+#include "viz/figure.h"
+
+/* `style->view` of it: a panel for each cause in turn, or for each atom in the merged view. */
+Figure *figure_of_explanation(Arena *arena, const Explanation *explanation, const Style *style);
 
 /* Draws `style->view` as DOT, SVG, PNG, PDF or TeX. */
 Status picture_of_explanation(Text *out, const Explanation *explanation, const Style *style,

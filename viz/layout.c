@@ -1,0 +1,147 @@
+#include "viz/layout.h"
+
+#include "viz/panel_graph.h"
+#include "viz/shape.h"
+
+#include <gvc.h>
+
+/* Past the first, `dot` is told to settle for less. Past the second it takes many minutes, and
+ * then overflows the stack. */
+enum { MOST_POLISHED_EDGES = 400, MOST_NODES = 10000 };
+
+static Point point_of(const Graph *graph, pointf point) {
+    return (Point){point.x - GD_bb(graph).LL.x, GD_bb(graph).UR.y - point.y};
+}
+
+/* Graphviz is given empty boxes of the right size, so it has no text to measure. */
+static void size_node(Arena *arena, const Panel *panel, NodeId id, PlacedNode *placed,
+                      Agnode_t *box) {
+    const FigureNode *node = panel_node(panel, id);
+    placed->look = node_look(node->role, node->is_goal, panel->style->theme);
+    placed->text = block_of_node(arena, node, panel->style->theme);
+    const Point size = shape_size(&placed->look, placed->text.width, placed->text.height);
+    placed->frame = (Rect){.width = size.x, .height = size.y};
+    graphviz_set(box, "label", "");
+    graphviz_set(box, "shape", "box");
+    graphviz_set(box, "fixedsize", "true");
+    graphviz_set_number(box, "width", size.x / POINTS_PER_INCH);
+    graphviz_set_number(box, "height", size.y / POINTS_PER_INCH);
+}
+
+static Point centre_of(Rect frame) {
+    return (Point){frame.x + frame.width / 2, frame.y + frame.height / 2};
+}
+
+/* An edge that Graphviz failed to route is still drawn, as a straight line. */
+static PlacedEdge place_edge(Arena *arena, const Graph *graph, Agedge_t *routed,
+                             const PlacedNode *from, const PlacedNode *to) {
+    PlacedEdge edge = {0};
+    if (ED_spl(routed) != NULL && ED_spl(routed)->size > 0) {
+        const bezier *curve = ED_spl(routed)->list;
+        for (size_t i = 0; i < (size_t)curve->size; i++) {
+            VEC_PUSH(arena, &edge.path.points, point_of(graph, curve->list[i]));
+        }
+        edge.target = point_of(graph, curve->ep);
+    } else {
+        path_line_to(arena, &edge.path, centre_of(from->frame));
+        edge.target = centre_of(from->frame);
+    }
+    Point *start = &edge.path.points.items[0];
+    *start = shape_nearest(arena, &from->look, from->frame, *start);
+    edge.target = shape_nearest(arena, &to->look, to->frame, edge.target);
+    return edge;
+}
+
+static void read_places(Arena *arena, const Graph *graph, const PanelGraph *boxes, Layout *layout) {
+    const Panel *panel = layout->panel;
+    layout->width = GD_bb(graph).UR.x - GD_bb(graph).LL.x;
+    layout->height = GD_bb(graph).UR.y - GD_bb(graph).LL.y;
+    for (NodeId id = 0; id < panel->nodes.count; id++) {
+        const Point centre = point_of(graph, ND_coord(boxes->nodes[id]));
+        Rect *frame = &layout->nodes[id].frame;
+        frame->x = centre.x - frame->width / 2;
+        frame->y = centre.y - frame->height / 2;
+    }
+    for (uint32_t i = 0; i < panel->edges.count; i++) {
+        const FigureEdge *edge = &panel->edges.items[i];
+        layout->edges[i] = place_edge(arena, graph, boxes->edges[i], &layout->nodes[edge->from],
+                                      &layout->nodes[edge->to]);
+    }
+}
+
+Status layout_new(Arena *arena, const Panel *panel, Diagnostics *diagnostics, Layout *layout) {
+    if (panel->nodes.count > MOST_NODES) {
+        return FAIL(diagnostics, STATUS_LIMIT, NOWHERE,
+                    "a panel of %u nodes is past the limit of %d that Graphviz can lay out; "
+                    "lower --max-nodes, or explore the proof with -o report.html",
+                    panel->nodes.count, MOST_NODES);
+    }
+    guard_poll(arena_guard(arena));
+    *layout = (Layout){.panel = panel,
+                       .nodes = ARENA_ARRAY(arena, PlacedNode, panel->nodes.count),
+                       .edges = ARENA_ARRAY(arena, PlacedEdge, panel->edges.count)};
+    Arena *scratch = arena_new(arena);
+    Graph *graph = graphviz_graph(scratch);
+    graph_set_spacing(graph, panel->style->direction);
+    if (panel->edges.count > MOST_POLISHED_EDGES) {
+        graphviz_set(graph, "nslimit", "2");
+        graphviz_set(graph, "mclimit", "0.3");
+    }
+    const PanelGraph boxes = panel_graph_new(scratch, graph, panel, "n");
+    for (NodeId id = 0; id < panel->nodes.count; id++) {
+        size_node(arena, panel, id, &layout->nodes[id], boxes.nodes[id]);
+    }
+    for (uint32_t i = 0; i < panel->edges.count; i++) {
+        graphviz_set(boxes.edges[i], "arrowsize", "0.6");
+    }
+    const Status status = graphviz_lay_out(graph, diagnostics);
+    if (status == STATUS_OK) {
+        read_places(arena, graph, &boxes, layout);
+    }
+    arena_free(scratch);
+    return status;
+}
+
+static Point moved(Point point, Point by) {
+    return (Point){point.x + by.x, point.y + by.y};
+}
+
+static void draw_edge(Drawing *drawing, const Layout *layout, uint32_t index, Point corner) {
+    const PlacedEdge *edge = &layout->edges[index];
+    const EdgeLook look =
+        edge_look(layout->panel->edges.items[index].role, layout->panel->style->theme);
+    Path path = {0};
+    VEC_EACH (const Point, point, &edge->path.points) {
+        VEC_PUSH(drawing->arena, &path.points, moved(*point, corner));
+    }
+    drawing_begin_group(drawing, (Group){.kind = "edge", .panel = NO_ID, .step = NO_ID});
+    arrow_draw(drawing, &look, path, moved(edge->target, corner));
+    drawing_end_group(drawing);
+}
+
+static void draw_node(Drawing *drawing, const Layout *layout, uint32_t number, NodeId id,
+                      Point corner) {
+    const FigureNode *node = panel_node(layout->panel, id);
+    const PlacedNode *placed = &layout->nodes[id];
+    Rect frame = placed->frame;
+    frame.x += corner.x;
+    frame.y += corner.y;
+    drawing_begin_group(drawing, (Group){.kind = node->role == NODE_FOLD ? "node fold" : "node",
+                                         .id = panel_node_name(layout->panel, number, id),
+                                         .tooltip = node->tooltip,
+                                         .panel = number,
+                                         .step = node->step});
+    shape_draw(drawing, &placed->look, frame);
+    const Point top = moved(centre_of(frame), (Point){0, -placed->text.height / 2});
+    block_draw(drawing, &placed->text, top, ANCHOR_MIDDLE);
+    drawing_end_group(drawing);
+}
+
+void layout_draw(Drawing *drawing, const Layout *layout, uint32_t number, Point corner) {
+    for (uint32_t i = 0; i < layout->panel->edges.count; i++) {
+        draw_edge(drawing, layout, i, corner);
+    }
+    for (NodeId id = 0; id < layout->panel->nodes.count; id++) {
+        draw_node(drawing, layout, number, id, corner);
+    }
+}

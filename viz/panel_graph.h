@@ -1,0 +1,20 @@
+/* A panel as a graph for `dot`: its structure, and the hints that make it lay out well. */
+#ifndef VIZ_PANEL_GRAPH_H
+#define VIZ_PANEL_GRAPH_H
+
+#include "viz/figure.h"
+#include "viz/graphviz.h"
+
+/* In the order of the panel's nodes and edges. */
+typedef struct {
+    struct Agnode_s **nodes;
+    struct Agedge_s **edges;
+} PanelGraph;
+
+/* Sets the direction and the spacing of a root graph. */
+void graph_set_spacing(Graph *graph, Direction direction);
+
+/* Adds the panel's nodes, named from `prefix`, and its edges. They have no look yet. */
+PanelGraph panel_graph_new(Arena *arena, Graph *graph, const Panel *panel, const char *prefix);
+
+#endif

@@ -1,0 +1,202 @@
+#include "viz/proof_panel.h"
+
+#include "base/symbol_write.h"
+#include "report/value_words.h"
+
+/* Of a step's assumptions, and of its conditions. The tooltip has them all. */
+enum { MOST_LISTED = 4 };
+
+static const NodeRole STEP_ROLES[] = {
+    [STEP_FACT] = NODE_FACT,         [STEP_RULE] = NODE_RULE,
+    [STEP_CHOICE] = NODE_CHOICE,     [STEP_DISJUNCTION] = NODE_DISJUNCTION,
+    [STEP_EXTERNAL] = NODE_EXTERNAL,
+};
+
+typedef struct {
+    StepText text;
+    const char *atom, *place;
+    const char *label;    /* NULL if it has none */
+    const char *sentence; /* NULL unless the label is text */
+    bool is_generated;
+} StepWords;
+
+static StepWords step_words(Arena *arena, const Proofs *proofs, StepId step) {
+    const StepText text = step_text(proofs, step, arena);
+    return (StepWords){
+        .text = text,
+        .atom = symbol_spelling(arena, proofs->program->symbols, proofs->steps.items[step].atom),
+        .place = place_words(arena, text.file, text.line),
+        .label = label_words(arena, proofs, step),
+        .sentence = sentence_words(arena, proofs, step),
+        .is_generated = step_label_is_generated(proofs, step),
+    };
+}
+
+static void write_list(Text *out, const char *heading, const StringVec *items) {
+    for (uint32_t i = 0; i < items->count; i++) {
+        text_format(out, "%s%s", i == 0 ? heading : ", ", items->items[i]);
+    }
+}
+
+static const char *tooltip_of(Arena *arena, const StepWords *words) {
+    Text tooltip = text_new(arena);
+    text_format(&tooltip, "%s\n%s:%u", words->text.source, words->text.file, words->text.line);
+    if (words->label != NULL) {
+        text_format(&tooltip, "\nlabel: %s", words->label);
+    }
+    if (strcmp(words->text.rule, words->text.source) != 0) {
+        text_format(&tooltip, "\ninstance: %s", words->text.rule);
+    }
+    write_list(&tooltip, "\nfalse: ", &words->text.absent);
+    write_list(&tooltip, "\nconditions: ", &words->text.conditions);
+    return text_string(&tooltip);
+}
+
+static void add_list(Panel *panel, NodeId node, TextRole role, const char *prefix,
+                     const StringVec *items) {
+    const uint32_t shown = items->count <= MOST_LISTED ? items->count : MOST_LISTED - 1;
+    for (uint32_t i = 0; i < shown; i++) {
+        panel_add_line(panel, node, role,
+                       string_format(panel->arena, "%s%s", prefix, items->items[i]));
+    }
+    if (shown < items->count) {
+        panel_add_line(panel, node, TEXT_NOTE,
+                       string_format(panel->arena, "and %u more", items->count - shown));
+    }
+}
+
+/* What the ground rule does not say by itself. */
+static void add_remarks(Panel *panel, NodeId node, const Proofs *proofs, const StepText *text) {
+    StringVec conditions = {0}, muted = {0};
+    VEC_EACH (const char *const, condition, &text->conditions) {
+        if (strstr(text->rule, *condition) == NULL) {
+            VEC_PUSH(panel->arena, &conditions, *condition);
+        }
+    }
+    VEC_EACH (const Symbol, atom, &text->muted) {
+        VEC_PUSH(panel->arena, &muted,
+                 symbol_spelling(panel->arena, proofs->program->symbols, *atom));
+    }
+    add_list(panel, node, TEXT_NOTE, "given ", &conditions);
+    add_list(panel, node, TEXT_NOTE, "muted: ", &muted);
+}
+
+/* A written label goes before its rule, as in the paper. A generated one is only a way to find the
+ * step in the value, so it goes with the place. */
+static void add_full_lines(Panel *panel, NodeId node, const Proofs *proofs,
+                           const StepWords *words) {
+    const char *written = words->is_generated || words->sentence != NULL ? NULL : words->label;
+    const char *as_fact = string_format(panel->arena, "%s.", words->atom);
+    panel_add_line(panel, node, TEXT_HEADING, words->atom);
+    if (words->sentence != NULL) {
+        panel_add_line(panel, node, TEXT_LABEL, words->sentence);
+    }
+    if (written != NULL || strcmp(words->text.rule, as_fact) != 0) {
+        panel_add_rule(panel, node, written, words->text.rule);
+    }
+    add_remarks(panel, node, proofs, &words->text);
+    panel_add_line(panel, node, TEXT_PLACE,
+                   words->is_generated && words->label != NULL
+                       ? string_format(panel->arena, "%s at %s", words->label, words->place)
+                       : words->place);
+}
+
+static void add_assumptions(Panel *panel, NodeId step, const StringVec *absent) {
+    if (absent->count > 0 && panel->style->detail != DETAIL_LABELS) {
+        const NodeId node = panel_add_node(panel, NODE_ASSUMPTION, NULL);
+        add_list(panel, node, TEXT_PLAIN, "not ", absent);
+        panel_add_edge(panel, node, step, EDGE_ASSUMPTION);
+    }
+}
+
+static NodeId add_step(Panel *panel, const Proofs *proofs, StepId id) {
+    const Step *step = &proofs->steps.items[id];
+    const StepWords words = step_words(panel->arena, proofs, id);
+    const NodeId node = panel_add_node(panel, STEP_ROLES[step->kind], NULL);
+    const char *label = words.sentence != NULL ? words.sentence : words.label;
+    if (panel->style->detail == DETAIL_FULL) {
+        add_full_lines(panel, node, proofs, &words);
+    } else if (panel->style->detail == DETAIL_LABELS && step->label != CAUSE_ONE) {
+        panel_add_line(panel, node, TEXT_LABEL, label != NULL ? label : words.atom);
+    } else {
+        const TextRole role = panel->style->detail == DETAIL_ATOMS ? TEXT_HEADING : TEXT_PLAIN;
+        panel_add_line(panel, node, role, words.atom);
+    }
+    if (step->approximate) {
+        panel_add_line(panel, node, TEXT_NOTE, "approximate");
+    }
+    panel_node(panel, node)->tooltip = tooltip_of(panel->arena, &words);
+    table_put(panel->arena, &panel->step_nodes, id, node);
+    add_assumptions(panel, node, &words.text.absent);
+    return node;
+}
+
+/* A summary is "count: examples", which reads best on two lines. */
+static NodeId add_fold(Panel *panel, const OutlineNode *fold) {
+    const NodeId node = panel_add_node(panel, NODE_FOLD, NULL);
+    const char *colon = strstr(fold->summary, ": ");
+    const Slice count = {fold->summary,
+                         colon != NULL ? (size_t)(colon - fold->summary) : strlen(fold->summary)};
+    panel_add_line(panel, node, TEXT_TITLE, slice_copy(panel->arena, count));
+    if (colon != NULL) {
+        panel_add_line(panel, node, TEXT_NOTE, colon + 2);
+    }
+    panel_node(panel, node)->tooltip =
+        fold->kind == OUTLINE_HIDDEN ? "Hidden by --hide" : "Folded; see --max-nodes and --depth";
+    return node;
+}
+
+NodeId panel_add_outline_node(Panel *panel, const Proofs *proofs, const OutlineNode *shown) {
+    const NodeId node =
+        shown->kind == OUTLINE_STEP ? add_step(panel, proofs, shown->step) : add_fold(panel, shown);
+    panel_node(panel, node)->step = shown->step;
+    return node;
+}
+
+static NodeId existing_node(const Panel *panel, const OutlineNode *shown) {
+    return shown->kind == OUTLINE_STEP ? table_get(&panel->step_nodes, shown->step) : NO_ID;
+}
+
+/* The nodes of the outline that the roots reach without passing a step that is already drawn. */
+static bool *needed_nodes(const Panel *panel, const Outline *outline) {
+    bool *needed = ARENA_ARRAY(panel->arena, bool, outline->nodes.count);
+    VEC_EACH (const uint32_t, root, &outline->roots) {
+        needed[*root] = true;
+    }
+    for (uint32_t i = outline->nodes.count; i-- > 0;) {
+        const OutlineNode *shown = &outline->nodes.items[i];
+        if (needed[i] && existing_node(panel, shown) == NO_ID) {
+            VEC_EACH (const uint32_t, premise, &shown->premises) {
+                needed[*premise] = true;
+            }
+        }
+    }
+    return needed;
+}
+
+void panel_add_proofs(Panel *panel, const Proofs *proofs, const StepId *roots, uint32_t count,
+                      uint32_t most_nodes, NodeId *nodes) {
+    const Outline outline =
+        outline_new(panel->arena, proofs, roots, count, panel->style, most_nodes);
+    const bool *needed = needed_nodes(panel, &outline);
+    NodeId *drawn = ARENA_ARRAY(panel->arena, NodeId, outline.nodes.count);
+    for (uint32_t i = 0; i < outline.nodes.count; i++) {
+        const OutlineNode *shown = &outline.nodes.items[i];
+        drawn[i] = existing_node(panel, shown);
+        if (needed[i] && drawn[i] == NO_ID) {
+            drawn[i] = panel_add_outline_node(panel, proofs, shown);
+            VEC_EACH (const uint32_t, premise, &shown->premises) {
+                panel_add_edge(panel, drawn[*premise], drawn[i], EDGE_PREMISE);
+            }
+        }
+    }
+    for (uint32_t i = 0; i < count; i++) {
+        nodes[i] = drawn[outline.roots.items[i]];
+    }
+}
+
+NodeId panel_add_proof(Panel *panel, const Proofs *proofs, StepId root, uint32_t most_nodes) {
+    NodeId node = NO_ID;
+    panel_add_proofs(panel, proofs, &root, 1, most_nodes, &node);
+    return node;
+}
