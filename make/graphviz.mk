@@ -2,3 +2,6 @@
 
 $(BUILD)/viz/graphviz.o: CPPFLAGS += \
     -DGRAPHVIZ_MAJOR=$(firstword $(subst ., ,$(shell $(PKG_CONFIG) --modversion libgvc)) 0)
+
+# PNG and PDF are set in this font. Without it they use another, in smaller type.
+SETUP_PACKAGES += fonts-liberation2

@@ -105,7 +105,11 @@ static Status render(Text *out, const Drawing *drawing, const char *format, doub
     graphviz_set(sheet, "style", "invis");
     graphviz_set_number(sheet, "width", drawing->width * ZOOM / POINTS_PER_INCH);
     graphviz_set_number(sheet, "height", drawing->height * ZOOM / POINTS_PER_INCH);
-    TRY(graphviz_lay_out(graph, diagnostics));
+    graphviz_set(sheet, "pos",
+                 string_format(drawing->arena, "%s,%s", decimal(drawing->width * ZOOM / 2, 1).digits,
+                               decimal(drawing->height * ZOOM / 2, 1).digits));
+    /* No other engine prepares the text of a background, and rendering would then crash. */
+    TRY(graphviz_lay_out(graph, "nop", diagnostics));
     return graphviz_render(out, graph, format, diagnostics);
 }
 
@@ -123,6 +127,23 @@ Status png_write(Text *out, const Drawing *drawing, uint32_t dpi, Diagnostics *d
     return render(out, drawing, "png:cairo", used, diagnostics);
 }
 
+/* Cairo stamps a PDF with the time. Spaces in its place keep the file's offsets right. */
+static void erase_date(Text *pdf) {
+    static const char KEY[] = "/CreationDate (";
+    for (size_t at = pdf->length; at-- > 0;) {
+        const Slice rest = {pdf->bytes + at, pdf->length - at};
+        const char *end = slice_starts_with(rest, KEY) ? memchr(rest.bytes, ')', rest.length) : NULL;
+        if (end != NULL) {
+            memset(pdf->bytes + at, ' ', (size_t)(end - rest.bytes) + 1);
+            return;
+        }
+    }
+}
+
 Status pdf_write(Text *out, const Drawing *drawing, Diagnostics *diagnostics) {
-    return render(out, drawing, "pdf:cairo", POINTS_PER_INCH, diagnostics);
+    Text pdf = text_new(drawing->arena);
+    TRY(render(&pdf, drawing, "pdf:cairo", POINTS_PER_INCH, diagnostics));
+    erase_date(&pdf);
+    text_append(out, text_slice(&pdf));
+    return STATUS_OK;
 }

@@ -79,6 +79,11 @@ typedef struct {
     VEC(Mark) marks;   /* from back to front */
 } Drawing;
 
+/* Empty unless the mark is lettering. */
+static inline const char *mark_text(const Mark *mark) {
+    return mark->kind == MARK_LETTERING ? mark->lettering.text : "";
+}
+
 void drawing_add_path(Drawing *drawing, Path path, Pen pen);
 void drawing_add_lettering(Drawing *drawing, Lettering lettering);
 void drawing_begin_group(Drawing *drawing, Group group);

@@ -21,9 +21,12 @@ enum { UNASSIGNED = 0x0378, UNASSIGNED_ASTRAL = 0xE0080 };
 
 static const char SAMPLE[] = "reach(node,10) :- edge(X,Y), not blocked.";
 
+/* Graphviz would take a plain "Helvetica" to mean a font of Ghostscript's, and end up with a much
+ * wider one if that is missing. */
+#define FAMILIES "Liberation Sans,Arial,Helvetica,sans-serif"
+
 const char *font_name(Font font) {
-    static const char *const NAMES[2][2] = {{"Helvetica", "Helvetica-Oblique"},
-                                            {"Helvetica-Bold", "Helvetica-BoldOblique"}};
+    static const char *const NAMES[2][2] = {{FAMILIES, FAMILIES " Italic"}, {FAMILIES " Bold", FAMILIES " Bold Italic"}};
     return NAMES[font.bold][font.italic];
 }
 
@@ -53,7 +56,7 @@ static IdVec doubtful_characters(Arena *arena, const Drawing *drawing) {
     IdVec characters = {0};
     Table blocks = {0};
     VEC_EACH (const Mark, mark, &drawing->marks) {
-        Slice rest = slice_of(mark->kind == MARK_LETTERING ? mark->lettering.text : "");
+        Slice rest = slice_of(mark_text(mark));
         while (rest.length > 0 && characters.count < MOST_BLOCKS) {
             const uint32_t character = utf8_take(&rest);
             if (character >= FIRST_DOUBTFUL &&
@@ -82,7 +85,7 @@ Status fonts_check(const Drawing *drawing, Diagnostics *diagnostics, double *fac
                 add_character_probe(arena, graph, astral ? UNASSIGNED_ASTRAL : UNASSIGNED);
         }
     }
-    TRY(graphviz_lay_out(graph, diagnostics));
+    TRY(graphviz_lay_out(graph, "dot", diagnostics));
 
     const double ratio = text_width(slice_of(SAMPLE), bold) / fmax(probed_width(sample), 1);
     *factor = ratio < 0.98 ? ratio : 1;

@@ -92,9 +92,9 @@ static Status failure(Diagnostics *diagnostics, const char *work) {
 }
 
 /* Some faults still return 0, so its error level is consulted too. */
-Status graphviz_lay_out(Graph *graph, Diagnostics *diagnostics) {
+Status graphviz_lay_out(Graph *graph, const char *engine, Diagnostics *diagnostics) {
     agreseterrors();
-    if (gvLayout(context(), graph, "dot") != 0 || agerrors() >= AGERR) {
+    if (gvLayout(context(), graph, engine) != 0 || agerrors() >= AGERR) {
         return failure(diagnostics, "lay out");
     }
     return STATUS_OK;

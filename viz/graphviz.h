@@ -24,8 +24,8 @@ void graphviz_set(void *object, const char *name, const char *value);
 void graphviz_set_number(void *object, const char *name, double value);
 void graphviz_set_html_label(void *object, const char *markup);
 
-/* Lays the graph out with `dot`. */
-Status graphviz_lay_out(Graph *graph, Diagnostics *diagnostics);
+/* `engine` is "dot", or "nop" to keep the places that the nodes have. */
+Status graphviz_lay_out(Graph *graph, const char *engine, Diagnostics *diagnostics);
 
 /* Renders a graph that has been laid out, in a format of Graphviz's such as "png". */
 Status graphviz_render(Text *out, Graph *graph, const char *format, Diagnostics *diagnostics);

@@ -94,7 +94,7 @@ Status layout_new(Arena *arena, const Panel *panel, Diagnostics *diagnostics, La
     for (uint32_t i = 0; i < panel->edges.count; i++) {
         graphviz_set(boxes.edges[i], "arrowsize", "0.6");
     }
-    const Status status = graphviz_lay_out(graph, diagnostics);
+    const Status status = graphviz_lay_out(graph, "dot", diagnostics);
     if (status == STATUS_OK) {
         read_places(arena, graph, &boxes, layout);
     }

@@ -66,7 +66,7 @@ static const Font FONTS[TEXT_ROLE_COUNT] = {
     [TEXT_NOTE] = {.size = 9, .italic = true, .colour = SLATE},
     [TEXT_TITLE] = {.size = 10, .bold = true, .colour = SLATE},
     [TEXT_TERM] = {.size = 10, .italic = true, .maths = true, .colour = INK},
-    [TEXT_VALUE] = {.size = 13, .italic = true, .maths = true, .colour = INK},
+    [TEXT_VALUE] = {.size = 12, .italic = true, .maths = true, .colour = INK},
 };
 
 /* For print: black lines and text, except what is meant to be faint. */

@@ -45,12 +45,14 @@ static NodeId twin_of(const Merger *merger, const Step *step) {
     return NO_ID;
 }
 
-static void add_junction(Merger *merger, Symbol atom) {
-    Panel *panel = merger->panel;
+static void add_junction(Merger *merger, StepId step) {
+ Panel *panel = merger->panel;
+ const Symbol atom = merger->proofs->steps.items[step].atom;
     if (!table_has(&merger->junctions, atom)) {
         const char *name = symbol_spelling(panel->arena, merger->proofs->program->symbols, atom);
-        table_put(panel->arena, &merger->junctions, atom,
-                  panel_add_node(panel, NODE_ALTERNATIVES, name));
+        const NodeId junction = panel_add_node(panel, NODE_ALTERNATIVES, name);
+panel_node(panel, junction)->step = step;
+table_put(panel->arena, &merger->junctions, atom, junction);
     }
 }
 
@@ -68,8 +70,7 @@ static void add_node(Merger *merger, uint32_t index) {
         TableProbe probe = table_probe(&merger->by_atom, hash_id(step->atom));
         uint32_t other = NO_ID;
         if (table_next(&probe, &other)) {
-            add_junction(merger, step->atom);
-            panel_node(panel, table_get(&merger->junctions, step->atom))->step = shown->step;
+            add_junction(merger, shown->step);
         }
         table_add(panel->arena, &merger->by_atom, hash_id(step->atom), index);
         VEC_PUSH(panel->arena, &merger->distinct, index);

@@ -8,18 +8,24 @@
 /* TeX's largest length is 16,383 points. */
 enum { LONGEST_SIDE = 16000 };
 
+/* Greek, Cyrillic and the scripts after them, which the T1 fonts of pdfTeX lack. */
+enum { FIRST_OTHER_SCRIPT = 0x370, FIRST_SYMBOL = 0x2000, FIRST_EAST_ASIAN = 0x2E80 };
+
 /* \cdbgtext sets a line, and narrows it if this document's fonts would overflow its room.
- * \cdbgchar sets a character, or its number where pdfTeX has no definition for it. */
+ * \cdbgchar sets a character; where pdfTeX has no definition for it, that is a `?` and a warning.
+ * \cdbgscript does so in the document's own encoding, which may hold another script. */
 static const char PROLOGUE[] =
     "% Drawn by causaldbg. \\input it in a document that has \\usepackage{tikz}.\n"
     "% To fit a column: \\resizebox{\\linewidth}{!}{\\input{...}}\n"
     "\\begin{tikzpicture}[x=1bp, y=-1bp, line join=round, inner sep=0pt, outer sep=0pt]\n"
     "\\ifdefined\\Umathcode\n"
-    "  \\def\\cdbgface{\\sffamily}\n"
-    "  \\def\\cdbgchar#1#2{#1}\n"
+    "  \\def\\cdbgface{\\sffamily}\\def\\cdbgword{\\rmfamily\\itshape}\n"
+    "  \\def\\cdbgchar#1{#1}\\def\\cdbgscript#1{#1}\n"
     "\\else\n"
-    "  \\def\\cdbgface{\\usefont{T1}{phv}{m}{n}}\n"
-    "  \\def\\cdbgchar#1#2{\\ifcsname u8:\\detokenize{#1}\\endcsname#1\\else[U+#2]\\fi}\n"
+    "  \\def\\cdbgface{\\usefont{T1}{phv}{m}{n}}\\def\\cdbgword{\\usefont{T1}{ptm}{m}{it}}\n"
+    "  \\def\\cdbgchar#1{\\ifcsname u8:\\detokenize{#1}\\endcsname#1\\else\n"
+    "    \\string?\\PackageWarning{causaldbg}{No font for \\detokenize{#1}}\\fi}\n"
+    "  \\def\\cdbgscript#1{{\\fontencoding{\\encodingdefault}\\sffamily\\cdbgchar{#1}}}\n"
     "\\fi\n"
     "\\def\\cdbgtext#1#2#3{\\sbox0{\\cdbgface\\fontsize{#1}{#1}\\selectfont#3}%\n"
     "  \\ifdim\\wd0>#2bp\\resizebox{#2bp}{\\height}{\\usebox0}\\else\\usebox0\\fi}\n";
@@ -32,18 +38,24 @@ static const struct {
     {" = ", "="},     {" ≤ ", "\\leq "}, {" ≥ ", "\\geq "}, {"…", "\\dots "},
 };
 
+static bool is_of_other_script(uint32_t character) {
+    return character >= FIRST_OTHER_SCRIPT &&
+           (character < FIRST_SYMBOL || character >= FIRST_EAST_ASIAN) &&
+           character != UTF8_REPLACEMENT;
+}
+
 static void write_character(Text *out, uint32_t character) {
     static const char *const SPECIALS[0x80] = {
         ['\\'] = "\\textbackslash{}",   ['~'] = "\\textasciitilde{}",
         ['^'] = "\\textasciicircum{}",  ['<'] = "\\textless{}",
         ['>'] = "\\textgreater{}",      ['|'] = "\\textbar{}",
-        ['"'] = "\\textquotedbl{}",     ['`'] = "\\textasciigrave{}",
+        ['"'] = "\\textquotedbl{}",     ['`'] = "\\`{}",
         ['\''] = "\\textquotesingle{}", [' '] = "\\ ",
     };
     if (character >= COUNT_OF(SPECIALS)) {
-        text_put(out, "\\cdbgchar{");
+        text_put(out, is_of_other_script(character) ? "\\cdbgscript{" : "\\cdbgchar{");
         utf8_put(out, character);
-        text_format(out, "}{%04X}", character);
+        text_put(out, "}");
     } else if (SPECIALS[character] != NULL) {
         text_put(out, SPECIALS[character]);
     } else if (strchr("#$%&_{}", (int)character) != NULL) {
@@ -76,7 +88,7 @@ static void write_operand(Text *out, Slice operand) {
         text_put(out, "{}");
         return;
     }
-    text_put(out, is_plain ? "\\mathit{" : "\\mbox{\\rmfamily\\itshape ");
+    text_put(out, is_plain ? "\\mathit{" : "\\mbox{\\cdbgword ");
     write_words(out, operand);
     text_put(out, "}");
 }
@@ -157,12 +169,28 @@ static void write_lettering(Text *out, const Lettering *lettering) {
     text_put(out, "}};\n");
 }
 
+static bool has_other_script(const Drawing *drawing) {
+    VEC_EACH (const Mark, mark, &drawing->marks) {
+        for (Slice rest = slice_of(mark_text(mark)); rest.length > 0;) {
+            if (is_of_other_script(utf8_take(&rest))) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 Status tikz_write(Text *out, const Drawing *drawing, Diagnostics *diagnostics) {
     if (drawing->width > LONGEST_SIDE || drawing->height > LONGEST_SIDE) {
         return FAIL(diagnostics, STATUS_LIMIT, NOWHERE,
                     "the picture is %.0f by %.0f points, past the limit of %d that TeX can hold; "
                     "lower --max-nodes, or write a PDF",
                     drawing->width, drawing->height, LONGEST_SIDE);
+    }
+    if (has_other_script(drawing)) {
+        diagnose(diagnostics, SEVERITY_NOTE, NOWHERE,
+                 "the figure has text that is not Latin; pdflatex prints '?' for it unless the "
+                 "document is set up for that script, as it can be with xelatex or lualatex");
     }
     text_put(out, PROLOGUE);
     write_point(out, "\\useasboundingbox (0,0) rectangle ",
