@@ -1,4 +1,4 @@
-/* The answers of `explain` and `solve`, as text and as JSON. */
+/* The answers of `explain` and `solve`, as text, JSON and Markdown. */
 #ifndef REPORT_EXPLANATION_H
 #define REPORT_EXPLANATION_H
 
@@ -7,6 +7,10 @@
 
 void explanation_write_text(Text *out, const Explanation *explanation, const Style *style);
 void explanation_write_json(Text *out, const Explanation *explanation, const Style *style);
+
+/* `figure_url` is written as it is. */
+void explanation_write_markdown(Text *out, const Explanation *explanation, const Style *style,
+                                const char *figure_url);
 
 /* One explanation for each model, with all its atoms. Their proofs are not shown. */
 void models_write_text(Text *out, const Explanation *models, uint32_t count, const Style *style);

@@ -1,6 +1,5 @@
 #include "report/explanation.h"
 
-#include "base/symbol_order.h"
 #include "base/symbol_write.h"
 #include "base/utf8.h"
 #include "report/findings.h"
@@ -75,8 +74,7 @@ void notes_write_text(Text *out, const StringVec *notes, const Style *style) {
 
 void model_write_text(Text *out, const Symbols *symbols, const Model *model, const Style *style) {
     Arena *scratch = arena_new(out->arena);
-    Symbol *atoms = ARENA_COPY(scratch, model->atoms.items, model->atoms.count);
-    symbols_sort_by_name(symbols, atoms, model->atoms.count);
+    const Symbol *atoms = model_in_order(scratch, symbols, model);
     ink_write(out, style, INK_STRONG, "Model");
     text_put(out, " (");
     counted_write(out, model->atoms.count, "atom");

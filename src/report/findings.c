@@ -30,6 +30,12 @@ const char *finding_instances_words(Arena *arena, const Finding *finding) {
     return text_string(&words);
 }
 
+const char *finding_title(Arena *arena, const Finding *finding) {
+    const char *kind = finding_kind_words(finding->kind);
+    const char *instances = finding_instances_words(arena, finding);
+    return instances != NULL ? string_format(arena, "%s %s", kind, instances) : kind;
+}
+
 static void write_line(Text *out, const Style *style, Ink ink, const char *lead,
                        const char *words) {
     ink_write(out, style, INK_FAINT, lead);
@@ -41,17 +47,13 @@ void finding_write_text(Text *out, const Program *program, const Finding *findin
                         const Style *style) {
     Arena *scratch = arena_new(out->arena);
     const Location location = sources_locate(program->sources, finding->span);
-    const char *instances = finding_instances_words(scratch, finding);
     if (location.file != NULL) {
         ink_write(out, style, INK_STRONG,
                   string_format(scratch, "%s:%u:%u: ", location.file, location.line,
                                 location_column(&location)));
     }
-    ink_write(out, style, INK_WARNING, finding_kind_words(finding->kind));
-    if (instances != NULL) {
-        text_format(out, " %s", instances);
-    }
-    text_put(out, finding->instances > 1 ? "; for example, " : ": ");
+    ink_write(out, style, INK_WARNING, finding_title(scratch, finding));
+    text_put(out, finding_summary_lead(finding));
     write_line(out, style, INK_PLAIN, "", finding->summary);
     location_write_caret(out, &location, "    ");
     if (finding->because != NULL) {

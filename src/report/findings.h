@@ -14,6 +14,14 @@ const char *finding_kind_words(FindingKind kind);
 /* "in all 40 instances" or "in 3 of 40 instances"; NULL if there is just the one. */
 const char *finding_instances_words(Arena *arena, const Finding *finding);
 
+/* "redundant premise in 3 of 40 instances" */
+const char *finding_title(Arena *arena, const Finding *finding);
+
+/* What stands between the title and the summary, which may be of one instance among many. */
+static inline const char *finding_summary_lead(const Finding *finding) {
+    return finding->instances > 1 ? "; for example, " : ": ";
+}
+
 /* Its place and summary, its source line with a caret, and its reason. */
 void finding_write_text(Text *out, const Program *program, const Finding *finding,
                         const Style *style);

@@ -1,7 +1,7 @@
 #include "report/proof_json.h"
 
 #include "algebra/chains.h"
-#include "base/symbol_order.h"
+#include "report/value_words.h"
 
 /* The words of this many steps share a scratch arena. */
 enum { BATCH = 256 };
@@ -169,8 +169,7 @@ void json_atom_causes(Json *json, const char *key, CauseStore *store, const Atom
 
 void json_model(Json *json, const Symbols *symbols, const Model *model) {
     Arena *scratch = arena_new(json->out->arena);
-    Symbol *atoms = ARENA_COPY(scratch, model->atoms.items, model->atoms.count);
-    symbols_sort_by_name(symbols, atoms, model->atoms.count);
+    const Symbol *atoms = model_in_order(scratch, symbols, model);
     json_symbols(json, "model", symbols, atoms, model->atoms.count);
     arena_free(scratch);
 }

@@ -118,10 +118,7 @@ static void add_asides(const Tree *tree, BranchVec *branches, const StringVec *a
 }
 
 static void add_assumptions(const Tree *tree, BranchVec *branches, const StepText *text) {
-    StringVec muted = {0};
-    VEC_EACH (const Symbol, atom, &text->muted) {
-        VEC_PUSH(tree->arena, &muted, spelling(tree, *atom));
-    }
+    const StringVec muted = muted_words(tree->arena, tree->writer->proofs, text);
     add_asides(tree, branches, &muted, "", "muted");
     add_asides(tree, branches, &text->absent, "not ", "assumed absent");
     add_asides(tree, branches, &text->conditions, "", "condition");

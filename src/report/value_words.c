@@ -1,6 +1,7 @@
 #include "report/value_words.h"
 
 #include "algebra/chains.h"
+#include "base/symbol_order.h"
 #include "base/symbol_write.h"
 #include "base/utf8.h"
 #include "report/words.h"
@@ -92,6 +93,29 @@ const char *sentence_words(Arena *arena, const Proofs *proofs, StepId step) {
         }
     }
     return sentence.length > 0 ? text_string(&sentence) : NULL;
+}
+
+StringVec muted_words(Arena *arena, const Proofs *proofs, const StepText *text) {
+    StringVec muted = {0};
+    VEC_EACH (const Symbol, atom, &text->muted) {
+        VEC_PUSH(arena, &muted, symbol_spelling(arena, proofs->program->symbols, *atom));
+    }
+    return muted;
+}
+
+const char *explanation_title(Arena *arena, const Explanation *explanation) {
+    if (explanation->atoms.count != 1) {
+        return string_format(arena, "Why %u atoms hold", explanation->atoms.count);
+    }
+    const Symbols *symbols = explanation->proofs->program->symbols;
+    return string_format(arena, "Why %s holds",
+                         symbol_spelling(arena, symbols, explanation->atoms.items[0].atom));
+}
+
+const Symbol *model_in_order(Arena *arena, const Symbols *symbols, const Model *model) {
+    Symbol *atoms = ARENA_COPY(arena, model->atoms.items, model->atoms.count);
+    symbols_sort_by_name(symbols, atoms, model->atoms.count);
+    return atoms;
 }
 
 const char *step_kind_word(StepKind kind) {

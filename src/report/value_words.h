@@ -29,6 +29,15 @@ const char *label_words(Arena *arena, const Proofs *proofs, StepId step);
 /* The strings in the step's label, without their quotes; NULL if it has none. */
 const char *sentence_words(Arena *arena, const Proofs *proofs, StepId step);
 
+/* The step's muted premises, spelled out. */
+StringVec muted_words(Arena *arena, const Proofs *proofs, const StepText *text);
+
+/* "Why fwd holds" */
+const char *explanation_title(Arena *arena, const Explanation *explanation);
+
+/* The model's atoms in the order in which reports list them. */
+const Symbol *model_in_order(Arena *arena, const Symbols *symbols, const Model *model);
+
 /* "fact", "chosen" or "external"; NULL for an ordinary rule. */
 const char *step_kind_word(StepKind kind);
 

@@ -1,0 +1,29 @@
+# The HTML explorer: its assets, embedded as C arrays, and its tests in a browser.
+# Only `make setup-browser test-browser` needs node and chromium.
+
+EXPLORER_SCRIPTS := $(addprefix viz/explorer/,dom.js proofs.js graph.js outline.js source.js \
+                                              search.js main.js)
+GENERATED_SOURCES += $(BUILD)/gen/explorer_assets.c
+
+# $(call embed,NAME,FILES) prints the files, joined, as a terminated array.
+embed = echo 'const unsigned char $(1)[] = {' && \
+        od -An -v -tu1 $(2) | sed 's/[0-9][0-9]*/&,/g' && echo '0};'
+
+$(BUILD)/gen/explorer_assets.c: viz/explorer/page.html viz/explorer/page.css $(EXPLORER_SCRIPTS)
+	@mkdir -p $(@D)
+	@{ echo '#include "viz/explorer/assets.h"' && \
+	   $(call embed,EXPLORER_PAGE,viz/explorer/page.html) && \
+	   $(call embed,EXPLORER_STYLE,viz/explorer/page.css) && \
+	   $(call embed,EXPLORER_SCRIPT,$(EXPLORER_SCRIPTS)); } > $@
+
+.PHONY: setup-browser test-browser lint-browser
+setup-browser:
+	@$(INSTALL_PACKAGES) chromium cmark-gfm $(if $(shell command -v npm),,nodejs npm)
+	cd tests/browser && npm ci --no-audit --no-fund --ignore-scripts
+
+lint-browser:
+	tests/browser/node_modules/.bin/eslint --config tests/browser/eslint.config.js \
+	    --max-warnings 0 viz/explorer tests/browser
+
+test-browser: $(PROGRAM) lint-browser
+	CAUSALDBG=$(abspath $(PROGRAM)) node --test tests/browser/*.test.js

@@ -1,0 +1,196 @@
+#include "viz/explorer/data.h"
+
+#include "report/findings.h"
+#include "report/proof_json.h"
+#include "report/value_words.h"
+
+enum { LONGEST_VALUE = 200, LONGEST_CAUSE = 600 };
+
+typedef struct {
+    Json json;
+    Arena *arena;
+    const Proofs *proofs;
+    VEC(const SourceFile *) files; /* those that a place has named so far */
+    Table file_numbers;            /* by the offset at which a file begins */
+} Data;
+
+static void write_position(Data *data, uint32_t offset) {
+    const Location location =
+        sources_locate(data->proofs->program->sources, (Span){offset, offset});
+    json_number(&data->json, NULL, location.line);
+    json_number(&data->json, NULL, location.offset);
+}
+
+static void write_place(Data *data, const char *key, Span span) {
+    const SourceFile *file =
+        span.end != 0 ? sources_file_of(data->proofs->program->sources, span) : NULL;
+    if (file == NULL) {
+        json_null(&data->json, key);
+        return;
+    }
+    if (!table_has(&data->file_numbers, file->begin)) {
+        table_put(data->arena, &data->file_numbers, file->begin, data->files.count);
+        VEC_PUSH(data->arena, &data->files, file);
+    }
+    json_begin_array(&data->json, key);
+    json_number(&data->json, NULL, table_get(&data->file_numbers, file->begin));
+    write_position(data, span.begin);
+    write_position(data, span.end);
+    json_end_array(&data->json);
+}
+
+static void write_strings_if_any(Json *json, const char *key, StringVec strings) {
+    if (strings.count > 0) {
+        json_strings(json, key, strings.items, strings.count);
+    }
+}
+
+static void write_string_if_any(Json *json, const char *key, const char *string) {
+    if (string != NULL) {
+        json_string(json, key, string);
+    }
+}
+
+static void write_step(Data *data, StepId id) {
+    Json *json = &data->json;
+    Arena *scratch = arena_new(data->arena);
+    const Proofs *proofs = data->proofs;
+    const StepText text = step_text(proofs, id, scratch);
+    const Step *step = &proofs->steps.items[id];
+    const char *sentence = sentence_words(scratch, proofs, id);
+    json_begin_object(json, NULL);
+    json_symbol(json, "atom", proofs->program->symbols, step->atom);
+    write_place(data, "place", step->statement != NULL ? step->statement->span : (Span){0});
+    write_string_if_any(json, "kind", step_kind_word(step->kind));
+    write_string_if_any(json, "rule", step->kind != STEP_FACT ? text.rule : NULL);
+    write_string_if_any(json, "sentence", sentence);
+    write_string_if_any(json, "label", sentence == NULL ? label_words(scratch, proofs, id) : NULL);
+    write_strings_if_any(json, "absent", text.absent);
+    write_strings_if_any(json, "conditions", text.conditions);
+    write_strings_if_any(json, "muted", muted_words(scratch, proofs, &text));
+    if (step->approximate) {
+        json_bool(json, "approximate", true);
+    }
+    if (step->premise_count > 0) {
+        json_begin_array(json, "premises");
+        for (uint32_t i = 0; i < step->premise_count; i++) {
+            json_number(json, NULL, step->premises[i]);
+        }
+        json_end_array(json);
+    }
+    json_end_object(json);
+    arena_free(scratch);
+}
+
+/* They keep their StepIds, by which the pictures name them. */
+static void write_steps(Data *data, const StepList *list) {
+    json_begin_array(&data->json, "steps");
+    for (StepId id = 0; id < data->proofs->steps.count; id++) {
+        guard_tick(arena_guard(data->arena));
+        if (list->numbers[id] != NO_ID) {
+            write_step(data, id);
+        } else {
+            json_null(&data->json, NULL);
+        }
+    }
+    json_end_array(&data->json);
+}
+
+static void write_atom(Data *data, const AtomCauses *atom) {
+    Json *json = &data->json;
+    Arena *scratch = arena_new(data->arena);
+    CauseStore *store = data->proofs->causes;
+    json_begin_object(json, NULL);
+    json_symbol(json, "atom", data->proofs->program->symbols, atom->atom);
+    json_string(json, "value", value_words(scratch, store, atom, LONGEST_VALUE));
+    json_string(json, "partial", partial_words(scratch, atom));
+    json_begin_array(json, "causes");
+    for (uint32_t i = 0; i < atom->cause_count; i++) {
+        const CauseWords words = cause_words(scratch, store, atom->causes[i].cause, LONGEST_CAUSE);
+        json_begin_object(json, NULL);
+        json_string(json, "heading", cause_heading(scratch, atom, i));
+        json_string(json, "term", words.term);
+        json_string(json, "remark", words.remark);
+        json_string(json, "doubt", atom->causes[i].minimal ? NULL : UNDECIDED_MINIMALITY);
+        json_number(json, "proof", atom->causes[i].proof);
+        json_end_object(json);
+    }
+    json_end_array(json);
+    json_end_object(json);
+    arena_free(scratch);
+}
+
+static void write_finding(Data *data, const Finding *finding, const StepList *list) {
+    Json *json = &data->json;
+    json_begin_object(json, NULL);
+    json_string(json, "title", finding_title(data->arena, finding));
+    json_string(
+        json, "summary",
+        string_format(data->arena, "%s%s", finding_summary_lead(finding), finding->summary));
+    json_string(json, "because", finding->because);
+    write_place(data, "place", finding->span);
+    json_begin_array(json, "marks");
+    VEC_EACH (const FindingMark, mark, &finding->marks) {
+        if (list->numbers[mark->step] != NO_ID) {
+            json_begin_object(json, NULL);
+            json_number(json, "step", mark->step);
+            if (mark->premise != NO_ID) {
+                json_number(json, "premise", mark->premise);
+            }
+            json_end_object(json);
+        }
+    }
+    json_end_array(json);
+    json_end_object(json);
+}
+
+static void write_files(Data *data) {
+    json_begin_array(&data->json, "files");
+    VEC_EACH (const SourceFile *const, file, &data->files) {
+        json_begin_object(&data->json, NULL);
+        json_string(&data->json, "name", (*file)->name);
+        json_slice(&data->json, "text", (*file)->text);
+        json_end_object(&data->json);
+    }
+    json_end_array(&data->json);
+}
+
+/* In JSON a `<` can only be within a string, where it has an escape. */
+static void drain_without_markup(void *out, Slice bytes) {
+    for (const char *bracket; (bracket = memchr(bytes.bytes, '<', bytes.length)) != NULL;) {
+        const size_t before = (size_t)(bracket - bytes.bytes);
+        text_append(out, (Slice){bytes.bytes, before});
+        text_put(out, "\\u003c");
+        bytes = (Slice){bracket + 1, bytes.length - before - 1};
+    }
+    text_append(out, bytes);
+}
+
+void explorer_write_data(Text *out, const Explanation *explanation, const Style *style) {
+    const Findings *findings = &explanation->findings;
+    Arena *arena = arena_new(out->arena);
+    const StepList list = step_list_of_explanation(arena, explanation);
+    Text escaped = text_new_stream(arena, drain_without_markup, out);
+    Data data = {
+        .json = json_begin_document(&escaped), .arena = arena, .proofs = explanation->proofs};
+    json_strings(&data.json, "notes", explanation->notes.items, explanation->notes.count);
+    json_begin_array(&data.json, "atoms");
+    VEC_EACH (const AtomCauses, atom, &explanation->atoms) {
+        write_atom(&data, atom);
+    }
+    json_end_array(&data.json);
+    write_steps(&data, &list);
+    json_begin_array(&data.json, "findings");
+    VEC_EACH (const Finding, finding, &findings->list) {
+        write_finding(&data, finding, &list);
+    }
+    json_end_array(&data.json);
+    json_strings(&data.json, "undecided", findings->undecided.items, findings->undecided.count);
+    if (style->show_model) {
+        json_model(&data.json, data.proofs->program->symbols, explanation->model);
+    }
+    write_files(&data);
+    json_end_document(&data.json);
+    text_flush(&escaped);
+    arena_free(arena);
+}

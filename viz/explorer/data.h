@@ -1,0 +1,11 @@
+/* What the explorer's script shows. proofs.js describes its shape. */
+#ifndef VIZ_EXPLORER_DATA_H
+#define VIZ_EXPLORER_DATA_H
+
+#include "analysis/explanation.h"
+#include "report/style.h"
+
+/* JSON without a `<`, so that it cannot end the element that holds it. */
+void explorer_write_data(Text *out, const Explanation *explanation, const Style *style);
+
+#endif
