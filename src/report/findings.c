@@ -92,36 +92,36 @@ void findings_write_text(Text *out, const Program *program, const Findings *find
 static void write_finding(Json *json, const Program *program, const Finding *finding) {
     const Location location = sources_locate(program->sources, finding->span);
     json_begin_object(json, NULL);
-    json_string(json, "kind", finding_kind_name(finding->kind));
+    json_put_string(json, "kind", finding_kind_name(finding->kind));
     if (location.file != NULL) {
-        json_string(json, "file", location.file);
-        json_number(json, "line", location.line);
-        json_number(json, "column", location_column(&location));
+        json_put_string(json, "file", location.file);
+        json_put_number(json, "line", location.line);
+        json_put_number(json, "column", location_column(&location));
     }
     if (finding->atom != NO_SYMBOL) {
-        json_symbol(json, "atom", program->symbols, finding->atom);
+        json_put_symbol(json, "atom", program->symbols, finding->atom);
     }
     if (finding->premise != NO_SYMBOL) {
-        json_symbol(json, "premise", program->symbols, finding->premise);
+        json_put_symbol(json, "premise", program->symbols, finding->premise);
     }
     if (finding->instance_total > 0) {
-        json_number(json, "instances", finding->instances);
-        json_number(json, "examined", finding->instance_total);
+        json_put_number(json, "instances", finding->instances);
+        json_put_number(json, "examined", finding->instance_total);
     }
-    json_string(json, "summary", finding->summary);
+    json_put_string(json, "summary", finding->summary);
     if (finding->because != NULL) {
-        json_string(json, "because", finding->because);
+        json_put_string(json, "because", finding->because);
     }
     json_end_object(json);
 }
 
-void json_findings(Json *json, const Program *program, const Findings *findings) {
+void json_put_findings(Json *json, const Program *program, const Findings *findings) {
     json_begin_array(json, "findings");
     VEC_EACH (const Finding, finding, &findings->list) {
         write_finding(json, program, finding);
     }
     json_end_array(json);
     if (findings->undecided.count > 0) {
-        json_strings(json, "undecided", findings->undecided.items, findings->undecided.count);
+        json_put_strings(json, "undecided", findings->undecided.items, findings->undecided.count);
     }
 }

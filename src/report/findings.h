@@ -32,6 +32,6 @@ void findings_write_text(Text *out, const Program *program, const Findings *find
                          const char *scope, uint32_t most, const Style *style);
 
 /* The member `findings`, and `undecided` if anything is. */
-void json_findings(Json *json, const Program *program, const Findings *findings);
+void json_put_findings(Json *json, const Program *program, const Findings *findings);
 
 #endif

@@ -60,7 +60,7 @@ void json_end_array(Json *json) {
 Json json_begin_document(Text *out) {
     Json json = json_new(out);
     json_begin_object(&json, NULL);
-    json_number(&json, "schema", SCHEMA);
+    json_put_number(&json, "schema", SCHEMA);
     return json;
 }
 
@@ -68,17 +68,17 @@ void json_end_document(Json *json) {
     text_put(json->out, "\n}\n");
 }
 
-void json_null(Json *json, const char *key) {
+void json_put_null(Json *json, const char *key) {
     begin_item(json, key);
     text_put(json->out, "null");
 }
 
-void json_bool(Json *json, const char *key, bool value) {
+void json_put_bool(Json *json, const char *key, bool value) {
     begin_item(json, key);
     text_put(json->out, value ? "true" : "false");
 }
 
-void json_number(Json *json, const char *key, int64_t value) {
+void json_put_number(Json *json, const char *key, int64_t value) {
     begin_item(json, key);
     text_put_number(json->out, value);
 }
@@ -98,7 +98,7 @@ static void write_special(Text *out, uint32_t point) {
     }
 }
 
-void json_slice(Json *json, const char *key, Slice value) {
+void json_put_slice(Json *json, const char *key, Slice value) {
     begin_item(json, key);
     text_put_char(json->out, '"');
     while (value.length > 0) {
@@ -115,37 +115,37 @@ void json_slice(Json *json, const char *key, Slice value) {
     text_put_char(json->out, '"');
 }
 
-void json_string(Json *json, const char *key, const char *value) {
+void json_put_string(Json *json, const char *key, const char *value) {
     if (value == NULL) {
-        json_null(json, key);
+        json_put_null(json, key);
     } else {
-        json_slice(json, key, slice_of(value));
+        json_put_slice(json, key, slice_of(value));
     }
 }
 
-void json_strings(Json *json, const char *key, const char *const *values, uint32_t count) {
+void json_put_strings(Json *json, const char *key, const char *const *values, uint32_t count) {
     json_begin_array(json, key);
     for (uint32_t i = 0; i < count; i++) {
-        json_string(json, NULL, values[i]);
+        json_put_string(json, NULL, values[i]);
     }
     json_end_array(json);
 }
 
-void json_symbol(Json *json, const char *key, const Symbols *symbols, Symbol value) {
+void json_put_symbol(Json *json, const char *key, const Symbols *symbols, Symbol value) {
     if (value == NO_SYMBOL) {
-        json_null(json, key);
+        json_put_null(json, key);
         return;
     }
     text_clear(&json->spelling);
     symbol_write(&json->spelling, symbols, value);
-    json_slice(json, key, text_slice(&json->spelling));
+    json_put_slice(json, key, text_slice(&json->spelling));
 }
 
-void json_symbols(Json *json, const char *key, const Symbols *symbols, const Symbol *values,
-                  uint32_t count) {
+void json_put_symbols(Json *json, const char *key, const Symbols *symbols, const Symbol *values,
+                      uint32_t count) {
     json_begin_array(json, key);
     for (uint32_t i = 0; i < count; i++) {
-        json_symbol(json, NULL, symbols, values[i]);
+        json_put_symbol(json, NULL, symbols, values[i]);
     }
     json_end_array(json);
 }

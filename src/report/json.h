@@ -7,7 +7,7 @@
 
 typedef struct {
     Text *out;
-    Text spelling; /* scratch for json_symbol */
+    Text spelling; /* scratch for json_put_symbol */
     uint32_t depth;
     bool has_items; /* the innermost open object or array is not empty */
 } Json;
@@ -24,20 +24,20 @@ void json_end_object(Json *json);
 void json_begin_array(Json *json, const char *key);
 void json_end_array(Json *json);
 
-void json_null(Json *json, const char *key);
-void json_bool(Json *json, const char *key, bool value);
-void json_number(Json *json, const char *key, int64_t value);
+void json_put_null(Json *json, const char *key);
+void json_put_bool(Json *json, const char *key, bool value);
+void json_put_number(Json *json, const char *key, int64_t value);
 
 /* Control characters are escaped, and malformed bytes become U+FFFD. */
-void json_slice(Json *json, const char *key, Slice value);
+void json_put_slice(Json *json, const char *key, Slice value);
 
 /* NULL is `null`. */
-void json_string(Json *json, const char *key, const char *value);
-void json_strings(Json *json, const char *key, const char *const *values, uint32_t count);
+void json_put_string(Json *json, const char *key, const char *value);
+void json_put_strings(Json *json, const char *key, const char *const *values, uint32_t count);
 
 /* As clingo prints it. NO_SYMBOL is `null`. */
-void json_symbol(Json *json, const char *key, const Symbols *symbols, Symbol value);
-void json_symbols(Json *json, const char *key, const Symbols *symbols, const Symbol *values,
-                  uint32_t count);
+void json_put_symbol(Json *json, const char *key, const Symbols *symbols, Symbol value);
+void json_put_symbols(Json *json, const char *key, const Symbols *symbols, const Symbol *values,
+                      uint32_t count);
 
 #endif

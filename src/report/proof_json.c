@@ -35,23 +35,23 @@ StepList step_list_of_explanation(Arena *arena, const Explanation *explanation) 
     return step_list_new(arena, explanation->proofs, roots.items, roots.count);
 }
 
-void json_step_id(Json *json, const char *key, const StepList *list, StepId step) {
+void json_put_step_id(Json *json, const char *key, const StepList *list, StepId step) {
     if (step == NO_ID || list->numbers[step] == NO_ID) {
-        json_null(json, key);
+        json_put_null(json, key);
     } else {
-        json_number(json, key, list->numbers[step]);
+        json_put_number(json, key, list->numbers[step]);
     }
 }
 
 static void write_label(Json *json, Arena *scratch, const Proofs *proofs, Cause label) {
     const CauseNode node = cause_node(proofs->causes, label);
     if (node.factor_count == 0) {
-        json_symbol(json, "label", proofs->program->symbols, node.label);
+        json_put_symbol(json, "label", proofs->program->symbols, node.label);
         return;
     }
     Text term = text_new(scratch);
-    json_string(json, "label",
-                cause_write(&term, proofs->causes, label) ? text_string(&term) : "…");
+    json_put_string(json, "label",
+                    cause_write(&term, proofs->causes, label) ? text_string(&term) : "…");
 }
 
 static void write_step(Json *json, Arena *scratch, const StepList *list, StepId id) {
@@ -59,31 +59,31 @@ static void write_step(Json *json, Arena *scratch, const StepList *list, StepId 
     const StepText text = step_text(list->proofs, id, scratch);
     const Step *step = &list->proofs->steps.items[id];
     json_begin_object(json, NULL);
-    json_step_id(json, "id", list, id);
-    json_symbol(json, "atom", symbols, step->atom);
-    json_string(json, "kind", step_kind_name(step->kind));
+    json_put_step_id(json, "id", list, id);
+    json_put_symbol(json, "atom", symbols, step->atom);
+    json_put_string(json, "kind", step_kind_name(step->kind));
     write_label(json, scratch, list->proofs, step->label);
     json_begin_array(json, "premises");
     for (uint32_t i = 0; i < step->premise_count; i++) {
-        json_step_id(json, NULL, list, step->premises[i]);
+        json_put_step_id(json, NULL, list, step->premises[i]);
     }
     json_end_array(json);
-    json_strings(json, "absent", text.absent.items, text.absent.count);
-    json_strings(json, "conditions", text.conditions.items, text.conditions.count);
+    json_put_strings(json, "absent", text.absent.items, text.absent.count);
+    json_put_strings(json, "conditions", text.conditions.items, text.conditions.count);
     if (text.muted.count > 0) {
-        json_symbols(json, "muted", symbols, text.muted.items, text.muted.count);
+        json_put_symbols(json, "muted", symbols, text.muted.items, text.muted.count);
     }
     if (step->approximate) {
-        json_bool(json, "approximate", true);
+        json_put_bool(json, "approximate", true);
     }
-    json_string(json, "rule", text.rule);
-    json_string(json, "source", text.source);
-    json_string(json, "file", text.file);
-    json_number(json, "line", text.line);
+    json_put_string(json, "rule", text.rule);
+    json_put_string(json, "source", text.source);
+    json_put_string(json, "file", text.file);
+    json_put_number(json, "line", text.line);
     json_end_object(json);
 }
 
-void json_steps(Json *json, const StepList *list) {
+void json_put_steps(Json *json, const StepList *list) {
     const uint32_t count = list->proofs->steps.count;
     json_begin_array(json, "steps");
     for (StepId first = 0; first < count; first += BATCH) {
@@ -107,17 +107,17 @@ static const ChainVec *chains_of(Arena *arena, CauseStore *store, Cause cause) {
 
 static void write_chains(Json *json, const Symbols *symbols, const ChainVec *chains) {
     if (chains == NULL) {
-        json_null(json, "chains");
+        json_put_null(json, "chains");
         return;
     }
     json_begin_array(json, "chains");
     VEC_EACH (const Chain, chain, chains) {
-        json_symbols(json, NULL, symbols, chain->labels, chain->length);
+        json_put_symbols(json, NULL, symbols, chain->labels, chain->length);
     }
     json_end_array(json);
 }
 
-void json_chains(Json *json, CauseStore *store, Cause cause) {
+void json_put_chains(Json *json, CauseStore *store, Cause cause) {
     Arena *scratch = arena_new(json->out->arena);
     write_chains(json, cause_store_symbols(store), chains_of(scratch, store, cause));
     arena_free(scratch);
@@ -128,18 +128,18 @@ static void write_cause(Json *json, const Symbols *symbols, const ProvedCause *c
     json_begin_object(json, NULL);
     write_chains(json, symbols, chains);
     if (cause->minimal) {
-        json_bool(json, "minimal", true);
+        json_put_bool(json, "minimal", true);
     } else {
-        json_null(json, "minimal");
+        json_put_null(json, "minimal");
     }
     if (list != NULL) {
-        json_step_id(json, "proof", list, cause->proof);
+        json_put_step_id(json, "proof", list, cause->proof);
     }
     json_end_object(json);
 }
 
-void json_atom_causes(Json *json, const char *key, CauseStore *store, const AtomCauses *atom,
-                      const StepList *list) {
+void json_put_atom_causes(Json *json, const char *key, CauseStore *store, const AtomCauses *atom,
+                          const StepList *list) {
     const Symbols *symbols = cause_store_symbols(store);
     Arena *scratch = arena_new(json->out->arena);
     const ChainVec **chains = ARENA_ARRAY(scratch, const ChainVec *, atom->cause_count);
@@ -155,9 +155,9 @@ void json_atom_causes(Json *json, const char *key, CauseStore *store, const Atom
         }
     }
     json_begin_object(json, key);
-    json_symbol(json, "atom", symbols, atom->atom);
-    json_string(json, "value", has_value ? text_string(&value) : NULL);
-    json_bool(json, "complete", atom->complete);
+    json_put_symbol(json, "atom", symbols, atom->atom);
+    json_put_string(json, "value", has_value ? text_string(&value) : NULL);
+    json_put_bool(json, "complete", atom->complete);
     json_begin_array(json, "causes");
     for (uint32_t i = 0; i < atom->cause_count; i++) {
         write_cause(json, symbols, &atom->causes[i], chains[i], list);
@@ -167,9 +167,9 @@ void json_atom_causes(Json *json, const char *key, CauseStore *store, const Atom
     arena_free(scratch);
 }
 
-void json_model(Json *json, const Symbols *symbols, const Model *model) {
+void json_put_model(Json *json, const Symbols *symbols, const Model *model) {
     Arena *scratch = arena_new(json->out->arena);
     const Symbol *atoms = model_in_order(scratch, symbols, model);
-    json_symbols(json, "model", symbols, atoms, model->atoms.count);
+    json_put_symbols(json, "model", symbols, atoms, model->atoms.count);
     arena_free(scratch);
 }

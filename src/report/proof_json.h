@@ -18,19 +18,19 @@ StepList step_list_new(Arena *arena, const Proofs *proofs, const StepId *roots,
 StepList step_list_of_explanation(Arena *arena, const Explanation *explanation);
 
 /* The `id` of a step in the list. NO_ID is `null`. */
-void json_step_id(Json *json, const char *key, const StepList *list, StepId step);
+void json_put_step_id(Json *json, const char *key, const StepList *list, StepId step);
 
 /* The member `steps`. */
-void json_steps(Json *json, const StepList *list);
+void json_put_steps(Json *json, const StepList *list);
 
 /* The member `chains`; `null` if the cause is too large. */
-void json_chains(Json *json, CauseStore *store, Cause cause);
+void json_put_chains(Json *json, CauseStore *store, Cause cause);
 
 /* An object {atom, value, complete, causes}. Each cause has a `proof` unless `list` is NULL. */
-void json_atom_causes(Json *json, const char *key, CauseStore *store, const AtomCauses *atom,
-                      const StepList *list);
+void json_put_atom_causes(Json *json, const char *key, CauseStore *store, const AtomCauses *atom,
+                          const StepList *list);
 
 /* The member `model`: its atoms, sorted by name. */
-void json_model(Json *json, const Symbols *symbols, const Model *model);
+void json_put_model(Json *json, const Symbols *symbols, const Model *model);
 
 #endif

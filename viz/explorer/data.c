@@ -17,15 +17,15 @@ typedef struct {
 static void write_position(Data *data, uint32_t offset) {
     const Location location =
         sources_locate(data->proofs->program->sources, (Span){offset, offset});
-    json_number(&data->json, NULL, location.line);
-    json_number(&data->json, NULL, location.offset);
+    json_put_number(&data->json, NULL, location.line);
+    json_put_number(&data->json, NULL, location.offset);
 }
 
 static void write_place(Data *data, const char *key, Span span) {
     const SourceFile *file =
         span.end != 0 ? sources_file_of(data->proofs->program->sources, span) : NULL;
     if (file == NULL) {
-        json_null(&data->json, key);
+        json_put_null(&data->json, key);
         return;
     }
     if (!table_has(&data->file_numbers, file->begin)) {
@@ -33,7 +33,7 @@ static void write_place(Data *data, const char *key, Span span) {
         VEC_PUSH(data->arena, &data->files, file);
     }
     json_begin_array(&data->json, key);
-    json_number(&data->json, NULL, table_get(&data->file_numbers, file->begin));
+    json_put_number(&data->json, NULL, table_get(&data->file_numbers, file->begin));
     write_position(data, span.begin);
     write_position(data, span.end);
     json_end_array(&data->json);
@@ -41,13 +41,13 @@ static void write_place(Data *data, const char *key, Span span) {
 
 static void write_strings_if_any(Json *json, const char *key, StringVec strings) {
     if (strings.count > 0) {
-        json_strings(json, key, strings.items, strings.count);
+        json_put_strings(json, key, strings.items, strings.count);
     }
 }
 
 static void write_string_if_any(Json *json, const char *key, const char *string) {
     if (string != NULL) {
-        json_string(json, key, string);
+        json_put_string(json, key, string);
     }
 }
 
@@ -59,7 +59,7 @@ static void write_step(Data *data, StepId id) {
     const Step *step = &proofs->steps.items[id];
     const char *sentence = sentence_words(scratch, proofs, id);
     json_begin_object(json, NULL);
-    json_symbol(json, "atom", proofs->program->symbols, step->atom);
+    json_put_symbol(json, "atom", proofs->program->symbols, step->atom);
     write_place(data, "place", step->statement != NULL ? step->statement->span : (Span){0});
     write_string_if_any(json, "kind", step_kind_word(step->kind));
     write_string_if_any(json, "rule", step->kind != STEP_FACT ? text.rule : NULL);
@@ -69,12 +69,12 @@ static void write_step(Data *data, StepId id) {
     write_strings_if_any(json, "conditions", text.conditions);
     write_strings_if_any(json, "muted", muted_words(scratch, proofs, &text));
     if (step->approximate) {
-        json_bool(json, "approximate", true);
+        json_put_bool(json, "approximate", true);
     }
     if (step->premise_count > 0) {
         json_begin_array(json, "premises");
         for (uint32_t i = 0; i < step->premise_count; i++) {
-            json_number(json, NULL, step->premises[i]);
+            json_put_number(json, NULL, step->premises[i]);
         }
         json_end_array(json);
     }
@@ -90,7 +90,7 @@ static void write_steps(Data *data, const StepList *list) {
         if (list->numbers[id] != NO_ID) {
             write_step(data, id);
         } else {
-            json_null(&data->json, NULL);
+            json_put_null(&data->json, NULL);
         }
     }
     json_end_array(&data->json);
@@ -101,18 +101,18 @@ static void write_atom(Data *data, const AtomCauses *atom) {
     Arena *scratch = arena_new(data->arena);
     CauseStore *store = data->proofs->causes;
     json_begin_object(json, NULL);
-    json_symbol(json, "atom", data->proofs->program->symbols, atom->atom);
-    json_string(json, "value", value_words(scratch, store, atom, LONGEST_VALUE));
-    json_string(json, "partial", partial_words(scratch, atom));
+    json_put_symbol(json, "atom", data->proofs->program->symbols, atom->atom);
+    json_put_string(json, "value", value_words(scratch, store, atom, LONGEST_VALUE));
+    json_put_string(json, "partial", partial_words(scratch, atom));
     json_begin_array(json, "causes");
     for (uint32_t i = 0; i < atom->cause_count; i++) {
         const CauseWords words = cause_words(scratch, store, atom->causes[i].cause, LONGEST_CAUSE);
         json_begin_object(json, NULL);
-        json_string(json, "heading", cause_heading(scratch, atom, i));
-        json_string(json, "term", words.term);
-        json_string(json, "remark", words.remark);
-        json_string(json, "doubt", atom->causes[i].minimal ? NULL : UNDECIDED_MINIMALITY);
-        json_number(json, "proof", atom->causes[i].proof);
+        json_put_string(json, "heading", cause_heading(scratch, atom, i));
+        json_put_string(json, "term", words.term);
+        json_put_string(json, "remark", words.remark);
+        json_put_string(json, "doubt", atom->causes[i].minimal ? NULL : UNDECIDED_MINIMALITY);
+        json_put_number(json, "proof", atom->causes[i].proof);
         json_end_object(json);
     }
     json_end_array(json);
@@ -123,19 +123,19 @@ static void write_atom(Data *data, const AtomCauses *atom) {
 static void write_finding(Data *data, const Finding *finding, const StepList *list) {
     Json *json = &data->json;
     json_begin_object(json, NULL);
-    json_string(json, "title", finding_title(data->arena, finding));
-    json_string(
+    json_put_string(json, "title", finding_title(data->arena, finding));
+    json_put_string(
         json, "summary",
         string_format(data->arena, "%s%s", finding_summary_lead(finding), finding->summary));
-    json_string(json, "because", finding->because);
+    json_put_string(json, "because", finding->because);
     write_place(data, "place", finding->span);
     json_begin_array(json, "marks");
     VEC_EACH (const FindingMark, mark, &finding->marks) {
         if (list->numbers[mark->step] != NO_ID) {
             json_begin_object(json, NULL);
-            json_number(json, "step", mark->step);
+            json_put_number(json, "step", mark->step);
             if (mark->premise != NO_ID) {
-                json_number(json, "premise", mark->premise);
+                json_put_number(json, "premise", mark->premise);
             }
             json_end_object(json);
         }
@@ -148,8 +148,8 @@ static void write_files(Data *data) {
     json_begin_array(&data->json, "files");
     VEC_EACH (const SourceFile *const, file, &data->files) {
         json_begin_object(&data->json, NULL);
-        json_string(&data->json, "name", (*file)->name);
-        json_slice(&data->json, "text", (*file)->text);
+        json_put_string(&data->json, "name", (*file)->name);
+        json_put_slice(&data->json, "text", (*file)->text);
         json_end_object(&data->json);
     }
     json_end_array(&data->json);
@@ -173,7 +173,7 @@ void explorer_write_data(Text *out, const Explanation *explanation, const Style 
     Text escaped = text_new_stream(arena, drain_without_markup, out);
     Data data = {
         .json = json_begin_document(&escaped), .arena = arena, .proofs = explanation->proofs};
-    json_strings(&data.json, "notes", explanation->notes.items, explanation->notes.count);
+    json_put_strings(&data.json, "notes", explanation->notes.items, explanation->notes.count);
     json_begin_array(&data.json, "atoms");
     VEC_EACH (const AtomCauses, atom, &explanation->atoms) {
         write_atom(&data, atom);
@@ -185,9 +185,9 @@ void explorer_write_data(Text *out, const Explanation *explanation, const Style 
         write_finding(&data, finding, &list);
     }
     json_end_array(&data.json);
-    json_strings(&data.json, "undecided", findings->undecided.items, findings->undecided.count);
+    json_put_strings(&data.json, "undecided", findings->undecided.items, findings->undecided.count);
     if (style->show_model) {
-        json_model(&data.json, data.proofs->program->symbols, explanation->model);
+        json_put_model(&data.json, data.proofs->program->symbols, explanation->model);
     }
     write_files(&data);
     json_end_document(&data.json);
