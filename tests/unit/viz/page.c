@@ -1,0 +1,132 @@
+#include "viz/page.h"
+#include "tests/support/test.h"
+#include "viz/look.h"
+
+#include <math.h>
+
+static const char *random_words(Test *t, uint32_t most) {
+    static const char *const WORDS[] = {"p", "reach(10,20), ", "WWWW", "not ", "légère ", "日本"};
+    Text words = text_new(t->arena);
+    for (uint32_t i = 1 + test_random(t, most); i > 0; i--) {
+        text_put(&words, WORDS[test_random(t, COUNT_OF(WORDS))]);
+    }
+    return text_string(&words);
+}
+
+static void add_random_panel(Test *t, Figure *figure) {
+    Panel *panel = figure_add_panel(figure, test_random(t, 4) > 0 ? random_words(t, 12) : NULL);
+    const uint32_t count = test_random(t, 12);
+    for (uint32_t i = 0; i < count; i++) {
+        const NodeId node = panel_add_node(panel, test_random(t, NODE_ROLE_COUNT), random_words(t, 3));
+        panel_add_rule(panel, node, test_random(t, 2) ? random_words(t, 2) : NULL,
+                       random_words(t, 20));
+        panel_node(panel, node)->is_goal = test_random(t, 5) == 0;
+    }
+    for (uint32_t i = 0; i < count; i++) {
+        panel_add_edge(panel, test_random(t, count), test_random(t, count),
+                       test_random(t, EDGE_ROLE_COUNT));
+    }
+}
+
+static Rect rect_of_lettering(const Lettering *text) {
+    const double share = text->anchor == ANCHOR_START ? 0 : text->anchor == ANCHOR_END ? 1 : 0.5;
+    return (Rect){text->at.x - share * text->width, text->at.y - 0.75 * text->font.size, text->width,
+                  0.95 * text->font.size};
+}
+
+static Rect rect_of_path(const Path *path) {
+    Point low = path->points.items[0], high = low;
+    VEC_EACH (const Point, point, &path->points) {
+        low = (Point){fmin(low.x, point->x), fmin(low.y, point->y)};
+        high = (Point){fmax(high.x, point->x), fmax(high.y, point->y)};
+    }
+    return (Rect){low.x, low.y, high.x - low.x, high.y - low.y};
+}
+
+static bool contains(Rect outer, Rect inner) {
+    return inner.x >= outer.x && inner.x + inner.width <= outer.x + outer.width &&
+           inner.y >= outer.y && inner.y + inner.height <= outer.y + outer.height;
+}
+
+static bool overlap(Rect a, Rect b) {
+    return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height &&
+           b.y < a.y + a.height;
+}
+
+/* The first path of a group is its outline. */
+static void expect_tidy(Test *t, const Drawing *drawing) {
+    VEC(Rect) frames = {0}, texts = {0};
+    VEC_PUSH(t->arena, &frames, (Rect){0, 0, drawing->width, drawing->height});
+    VEC_EACH (const Mark, mark, &drawing->marks) {
+        if (mark->kind == MARK_GROUP) {
+            const Rect frame = rect_of_path(&mark[1].path);
+            CU_ASSERT(strcmp(mark->group.kind, "edge") == 0 || contains(VEC_LAST(&frames), frame));
+            VEC_PUSH(t->arena, &frames, frame);
+        } else if (mark->kind == MARK_GROUP_END) {
+            frames.count--;
+        } else if (mark->kind == MARK_LETTERING) {
+            const Rect text = rect_of_lettering(&mark->lettering);
+            CU_ASSERT(contains(VEC_LAST(&frames), text));
+            VEC_EACH (const Rect, other, &texts) {
+                REQUIRE(!overlap(text, *other));
+            }
+            VEC_PUSH(t->arena, &texts, text);
+        }
+    }
+    CU_ASSERT_EQUAL(frames.count, 1);
+}
+
+TEST(text_stays_in_its_box_and_clear_of_other_text) {
+    for (int round = 0; round < 60; round++) {
+        const Style style = {.direction = test_random(t, 4), .detail = test_random(t, 3)};
+        Figure *figure = figure_new(t->arena, &style);
+        for (uint32_t i = test_random(t, 5); i > 0; i--) {
+            add_random_panel(t, figure);
+        }
+        figure_add_caption(figure, TEXT_VALUE, random_words(t, 40));
+        for (uint32_t i = test_random(t, 3); i > 0; i--) {
+            figure->findings_title = random_words(t, 9);
+            figure_add_finding(figure, &(FigureLine){TEXT_PLAIN, random_words(t, 40), NULL}, 1);
+            figure_add_note(figure, random_words(t, 40));
+        }
+        Drawing drawing;
+        REQUIRE(page_draw(t->arena, figure, t->diagnostics, &drawing) == STATUS_OK);
+        expect_tidy(t, &drawing);
+    }
+}
+
+TEST(many_panels_make_several_rows) {
+    Figure *figure = figure_new(t->arena, &(Style){0});
+    for (int i = 0; i < 100; i++) {
+        panel_add_node(figure_add_panel(figure, "Cause"), NODE_FACT, "reach(100,100)");
+    }
+    Drawing drawing;
+    REQUIRE(page_draw(t->arena, figure, t->diagnostics, &drawing) == STATUS_OK);
+    CU_ASSERT(drawing.width < 2 * drawing.height && drawing.height < drawing.width);
+}
+
+TEST(the_legend_lists_only_what_is_used) {
+    Figure *figure = figure_new(t->arena, &(Style){0});
+    Panel *panel = figure_add_panel(figure, NULL);
+    const NodeId fact = panel_add_node(panel, NODE_FACT, "p");
+    const NodeId goal = panel_add_node(panel, NODE_RULE, "q");
+    panel_node(panel, goal)->is_goal = true;
+    panel_add_edge(panel, fact, goal, EDGE_REDUNDANT);
+    const Legend legend = legend_of(t->arena, figure);
+    REQUIRE(legend.count == 3);
+    EXPECT_STRING(legend.items[0].meaning, "goal");
+    EXPECT_STRING(legend.items[1].meaning, "fact");
+    EXPECT_STRING(legend.items[2].meaning, "redundant premise");
+}
+
+TEST(roles_differ_without_colour) {
+    for (NodeRole role = 0; role < NODE_ROLE_COUNT; role++) {
+        const NodeLook a = node_look(role, false, THEME_MONO);
+        CU_ASSERT(a.pen.fill % 0x010101 == 0 && a.pen.stroke % 0x010101 == 0);
+        for (NodeRole other = 0; other < role; other++) {
+            const NodeLook b = node_look(other, false, THEME_MONO);
+            CU_ASSERT(a.shape != b.shape || a.pen.dash != b.pen.dash ||
+                      fabs(a.pen.width - b.pen.width) > 0.5);
+        }
+    }
+}
