@@ -106,7 +106,8 @@ static Status render(Text *out, const Drawing *drawing, const char *format, doub
     graphviz_set_number(sheet, "width", drawing->width * ZOOM / POINTS_PER_INCH);
     graphviz_set_number(sheet, "height", drawing->height * ZOOM / POINTS_PER_INCH);
     graphviz_set(sheet, "pos",
-                 string_format(drawing->arena, "%s,%s", decimal(drawing->width * ZOOM / 2, 1).digits,
+                 string_format(drawing->arena, "%s,%s",
+                               decimal(drawing->width * ZOOM / 2, 1).digits,
                                decimal(drawing->height * ZOOM / 2, 1).digits));
     /* No other engine prepares the text of a background, and rendering would then crash. */
     TRY(graphviz_lay_out(graph, "nop", diagnostics));
@@ -132,7 +133,8 @@ static void erase_date(Text *pdf) {
     static const char KEY[] = "/CreationDate (";
     for (size_t at = pdf->length; at-- > 0;) {
         const Slice rest = {pdf->bytes + at, pdf->length - at};
-        const char *end = slice_starts_with(rest, KEY) ? memchr(rest.bytes, ')', rest.length) : NULL;
+        const char *end =
+            slice_starts_with(rest, KEY) ? memchr(rest.bytes, ')', rest.length) : NULL;
         if (end != NULL) {
             memset(pdf->bytes + at, ' ', (size_t)(end - rest.bytes) + 1);
             return;

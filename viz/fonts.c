@@ -26,7 +26,8 @@ static const char SAMPLE[] = "reach(node,10) :- edge(X,Y), not blocked.";
 #define FAMILIES "Liberation Sans,Arial,Helvetica,sans-serif"
 
 const char *font_name(Font font) {
-    static const char *const NAMES[2][2] = {{FAMILIES, FAMILIES " Italic"}, {FAMILIES " Bold", FAMILIES " Bold Italic"}};
+    static const char *const NAMES[2][2] = {{FAMILIES, FAMILIES " Italic"},
+                                            {FAMILIES " Bold", FAMILIES " Bold Italic"}};
     return NAMES[font.bold][font.italic];
 }
 

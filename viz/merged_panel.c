@@ -46,13 +46,13 @@ static NodeId twin_of(const Merger *merger, const Step *step) {
 }
 
 static void add_junction(Merger *merger, StepId step) {
- Panel *panel = merger->panel;
- const Symbol atom = merger->proofs->steps.items[step].atom;
+    Panel *panel = merger->panel;
+    const Symbol atom = merger->proofs->steps.items[step].atom;
     if (!table_has(&merger->junctions, atom)) {
         const char *name = symbol_spelling(panel->arena, merger->proofs->program->symbols, atom);
         const NodeId junction = panel_add_node(panel, NODE_ALTERNATIVES, name);
-panel_node(panel, junction)->step = step;
-table_put(panel->arena, &merger->junctions, atom, junction);
+        panel_node(panel, junction)->step = step;
+        table_put(panel->arena, &merger->junctions, atom, junction);
     }
 }
 

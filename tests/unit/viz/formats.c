@@ -43,8 +43,6 @@ TEST(text_stays_text_in_svg) {
     CU_ASSERT_EQUAL(occurrences(svg, "<b>"), 0);
 }
 
-
-
 TEST(text_stays_text_when_graphviz_reads_the_dot) {
     const char *dot = rendered(t, figure_with(t, &PLAIN, AWKWARD), FORMAT_DOT).bytes;
     Graph *graph = graphviz_graph(t->arena);
@@ -67,7 +65,8 @@ TEST(text_stays_text_in_tex) {
 
 TEST(tex_sets_the_value_in_maths) {
     const char *tex = rendered(t, figure_with(t, &PLAIN, "p = a·b * c + d"), FORMAT_TEX).bytes;
-    EXPECT_CONTAINS(tex, "$\\mathit{p}=\\mathit{a}\\cdot \\mathit{b}\\ast \\mathit{c}+\\mathit{d}$");
+    EXPECT_CONTAINS(tex,
+                    "$\\mathit{p}=\\mathit{a}\\cdot \\mathit{b}\\ast \\mathit{c}+\\mathit{d}$");
 }
 
 TEST(tex_says_that_another_script_needs_setting_up) {

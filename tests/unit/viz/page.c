@@ -17,7 +17,8 @@ static void add_random_panel(Test *t, Figure *figure) {
     Panel *panel = figure_add_panel(figure, test_random(t, 4) > 0 ? random_words(t, 12) : NULL);
     const uint32_t count = test_random(t, 12);
     for (uint32_t i = 0; i < count; i++) {
-        const NodeId node = panel_add_node(panel, test_random(t, NODE_ROLE_COUNT), random_words(t, 3));
+        const NodeId node =
+            panel_add_node(panel, test_random(t, NODE_ROLE_COUNT), random_words(t, 3));
         panel_add_rule(panel, node, test_random(t, 2) ? random_words(t, 2) : NULL,
                        random_words(t, 20));
         panel_node(panel, node)->is_goal = test_random(t, 5) == 0;
@@ -30,8 +31,8 @@ static void add_random_panel(Test *t, Figure *figure) {
 
 static Rect rect_of_lettering(const Lettering *text) {
     const double share = text->anchor == ANCHOR_START ? 0 : text->anchor == ANCHOR_END ? 1 : 0.5;
-    return (Rect){text->at.x - share * text->width, text->at.y - 0.75 * text->font.size, text->width,
-                  0.95 * text->font.size};
+    return (Rect){text->at.x - share * text->width, text->at.y - 0.75 * text->font.size,
+                  text->width, 0.95 * text->font.size};
 }
 
 static Rect rect_of_path(const Path *path) {
