@@ -19,4 +19,14 @@ typedef struct {
 
 typedef VEC(Model) ModelVec;
 
+/* Negative if `left` is the better model of one program. */
+static inline int model_compare_costs(const Model *left, const Model *right) {
+    for (uint32_t i = 0; i < left->costs.count && i < right->costs.count; i++) {
+        if (left->costs.items[i] != right->costs.items[i]) {
+            return COMPARE(left->costs.items[i], right->costs.items[i]);
+        }
+    }
+    return 0;
+}
+
 #endif

@@ -1,0 +1,79 @@
+#include "solver/arguments.h"
+
+#include "base/slice_cut.h"
+
+typedef struct {
+    const char *name;
+    char letter;
+    const char *harmless; /* its values that are allowed, split by spaces */
+    const char *reason;
+} Restriction;
+
+static const char CHANGES_OUTPUT[] = "causaldbg could not read clingo's output";
+static const char NOT_STABLE[] = "clingo could print sets of atoms that are not stable models";
+static const char UNREAD_INPUT[] = "clingo would read text that causaldbg has not seen";
+
+static const Restriction RESTRICTIONS[] = {
+    {"--const", 'c', "", "give -c to causaldbg itself"},
+    {"--models", 'n', "", "give -n to causaldbg itself"},
+    {"--number", 0, "", "give -n to causaldbg itself"},
+    {"--time-limit", 0, "", "give --time-limit to causaldbg itself"},
+    {"--enum-mode", 'e', "auto bt record domRec", NOT_STABLE},
+    {"--supp-models", 0, "", NOT_STABLE},
+    {"--no-ufs-check", 0, "", NOT_STABLE},
+    {"--rewrite-minimize", 0, "", NOT_STABLE},
+    {"--opt-mode", 0, "opt optN ignore", "only opt, optN and ignore work, without a bound"},
+    {"--configuration", 0, "auto frumpy jumpy tweety handy crafty trendy many", UNREAD_INPUT},
+    {"--file", 'f', "", UNREAD_INPUT},
+    {"--lemma-in", 0, "", UNREAD_INPUT},
+    {"--foobar", 0, "", CHANGES_OUTPUT},
+    {"--mode", 0, "", CHANGES_OUTPUT},
+    {"--output", 'o', "", CHANGES_OUTPUT}, /* and every other name that starts with --out */
+    {"--quiet", 'q', "", CHANGES_OUTPUT},
+    {"--verbose", 'V', "", CHANGES_OUTPUT},
+    {"--text", 0, "", CHANGES_OUTPUT},
+    {"--preprocess", 0, "", CHANGES_OUTPUT},
+    {"--print-portfolio", 0, "", CHANGES_OUTPUT},
+    {"--help", 'h', "", CHANGES_OUTPUT},
+    {"--version", 'v', "", CHANGES_OUTPUT},
+};
+
+bool clingo_argument_sets(const char *argument, const char *option) {
+    const size_t length = strcspn(argument, "=");
+    return length > 2 && strncmp(argument, option, length) == 0;
+}
+
+static bool is_among(const char *word, const char *words) {
+    for (Slice rest = slice_of(words); rest.length > 0;) {
+        if (slice_equal(slice_take_until(&rest, ' '), slice_of(word))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* NULL if the argument is harmless. */
+static const char *objection(const char *argument) {
+    if (argument[0] != '-' || argument[strspn(argument, "-")] == '\0') {
+        return "it is not an option. Give files to causaldbg itself, and join an option to its "
+               "value, as in --seed=3";
+    }
+    const bool is_long = argument[1] == '-';
+    const char *equals = strchr(argument, '=');
+    const char *value = !is_long ? argument + 2 : equals != NULL ? equals + 1 : "";
+    for (size_t i = 0; i < COUNT_OF(RESTRICTIONS); i++) {
+        const Restriction *restriction = &RESTRICTIONS[i];
+        if (is_long ? clingo_argument_sets(argument, restriction->name)
+                    : argument[1] == restriction->letter) {
+            return is_among(value, restriction->harmless) ? NULL : restriction->reason;
+        }
+    }
+    return slice_starts_with(slice_of(argument), "--out") ? CHANGES_OUTPUT : NULL;
+}
+
+Status clingo_argument_check(Diagnostics *diagnostics, const char *argument) {
+    const char *reason = objection(argument);
+    return reason == NULL ? STATUS_OK
+                          : FAIL(diagnostics, STATUS_BAD_INPUT, NOWHERE,
+                                 "cannot pass '%s' on to clingo: %s", argument, reason);
+}

@@ -1,0 +1,175 @@
+/* A message of clingo is a located line, then indented details and located notes:
+ *
+ *     -:1:1-18: error: unsafe variables in:
+ *       p(X):-[#inc_base];not q(X).
+ *     -:1:3-4: note: 'X' is unsafe
+ */
+#include "solver/messages.h"
+
+#include "base/slice_cut.h"
+#include "base/utf8.h"
+
+enum { MOST_COMPLAINT_BYTES = 600, MOST_PENDING_BYTES = 1 << 20, MOST_DETAIL_CHARACTERS = 200 };
+
+typedef struct {
+    Severity severity;
+    Slice place; /* `-:1:3-4`, or `<n=1>:1:1` for an argument */
+    Slice words;
+    Slice detail; /* its first indented line */
+} Message;
+
+static bool contains(Slice text, const char *part, size_t *at) {
+    for (*at = 0; *at < text.length; ++*at) {
+        if (text.bytes[*at] == part[0] && slice_starts_with(slice_after(text, *at), part)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool read_heading(Slice line, Message *message) {
+    static const struct {
+        const char *mark;
+        Severity severity;
+    } MARKS[] = {{": error: ", SEVERITY_ERROR},
+                 {": info: ", SEVERITY_WARNING},
+                 {": warning: ", SEVERITY_WARNING},
+                 {": note: ", SEVERITY_NOTE}};
+    if (!slice_starts_with(line, "-:") && !slice_starts_with(line, "<")) {
+        return false;
+    }
+    for (size_t i = 0, at; i < COUNT_OF(MARKS); i++) {
+        if (contains(line, MARKS[i].mark, &at)) {
+            *message = (Message){.severity = MARKS[i].severity,
+                                 .place = {line.bytes, at},
+                                 .words = slice_after(line, at + strlen(MARKS[i].mark))};
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool take_field(Slice *rest, const char *separator, uint32_t *field) {
+    int64_t number;
+    if (!slice_take_prefix(rest, separator) || !slice_take_number(rest, &number) || number < 1 ||
+        number > UINT32_MAX) {
+        return false;
+    }
+    *field = (uint32_t)number;
+    return true;
+}
+
+/* A place is `-:LINE:COLUMN`, then perhaps `-COLUMN` or `-LINE:COLUMN` for its end. */
+static Span span_of_place(const PlainProgram *plain, Slice place) {
+    uint32_t line, column;
+    if (!take_field(&place, "-:", &line) || !take_field(&place, ":", &column)) {
+        return (Span){0};
+    }
+    const uint32_t begin = plain_source_offset(plain, line, column);
+    uint32_t first = column + 1, second;
+    if (take_field(&place, "-", &first) && take_field(&place, ":", &second)) {
+        line = first;
+        first = second;
+    }
+    const uint32_t last = first > 1 ? plain_source_offset(plain, line, first - 1) : 0;
+    return begin == 0 ? (Span){0} : (Span){begin, (last > begin ? last : begin) + 1};
+}
+
+/* clingo's words, except where they speak of its own rewriting of the rule. NULL to say nothing. */
+static const char *wording(Arena *arena, const Message *message) {
+    if (slice_starts_with(message->words, "unsafe variables")) {
+        return "unsafe variables: each variable must occur in a positive atom of the body, or be "
+               "assigned a value";
+    }
+    if (slice_starts_with(message->words, "'#")) {
+        return slice_starts_with(message->words, "'#Anon") ? "'_' is unsafe" : NULL;
+    }
+    if (slice_starts_with(message->words, "syntax error")) {
+        return string_format(arena, "%.*s (this may need a newer clingo; see --version)",
+                             SLICE_ARGS(message->words));
+    }
+    const Slice detail = utf8_prefix(message->detail, MOST_DETAIL_CHARACTERS);
+    return detail.length == 0
+               ? slice_copy(arena, message->words)
+               : string_format(arena, "%.*s %.*s", SLICE_ARGS(message->words), SLICE_ARGS(detail));
+}
+
+/* Tells whether it reported the message, and so whether its notes should follow. */
+static bool relay(Messages *messages, const Message *message) {
+    Arena *arena = messages->pending.arena;
+    const Span span = span_of_place(messages->plain, message->place);
+    const char *words = wording(arena, message);
+    const bool is_error = message->severity == SEVERITY_ERROR;
+    const bool is_wanted = message->severity != SEVERITY_WARNING || messages->relays_warnings;
+    if (words == NULL || !is_wanted || (span.begin == 0 && !is_error) ||
+        !table_insert(arena, &messages->seen,
+                      hash_mix(hash_bytes(words, strlen(words)), span.begin))) {
+        return false;
+    }
+    Diagnostics *diagnostics = messages->diagnostics;
+    if (span.begin != 0) {
+        diagnose(diagnostics, message->severity, sources_locate(messages->sources, span), "%s",
+                 words);
+        messages->status = is_error ? STATUS_BAD_INPUT : messages->status;
+    } else if (slice_starts_with(message->place, "<")) {
+        messages->status = FAIL(diagnostics, STATUS_BAD_INPUT, NOWHERE, "%.*s: %s",
+                                SLICE_ARGS(message->place), words);
+    } else if (messages->status == STATUS_OK) {
+        messages->status = FAIL(diagnostics, STATUS_INTERNAL, NOWHERE,
+                                "clingo refused a rule that causaldbg added: %s", words);
+    }
+    return span.begin != 0;
+}
+
+static void keep_complaint(Messages *messages, Slice line) {
+    size_t at;
+    messages->out_of_memory |=
+        contains(line, "bad_alloc", &at) || contains(line, "MemoryError", &at);
+    messages->refused_arguments |= contains(line, "Try '--help'", &at);
+    Text *complaints = &messages->complaints;
+    if (line.length == 0 || slice_starts_with(line, "*** Info") ||
+        complaints->length >= MOST_COMPLAINT_BYTES) {
+        return;
+    }
+    if (slice_take_prefix(&line, "*** ERROR: ")) {
+        slice_take_prefix(&line, "(clingo): ");
+    }
+    text_put(complaints, "\n    ");
+    text_append(complaints, utf8_prefix(line, MOST_DETAIL_CHARACTERS));
+}
+
+static void read_lines(Messages *messages, Slice rest) {
+    bool wants_notes = false;
+    while (rest.length > 0) {
+        const Slice line = slice_take_until(&rest, '\n');
+        Message message;
+        if (!read_heading(line, &message)) {
+            keep_complaint(messages, line);
+            continue;
+        }
+        while (slice_take_prefix(&rest, "  ")) {
+            const Slice detail = slice_take_until(&rest, '\n');
+            message.detail = message.detail.length == 0 ? detail : message.detail;
+        }
+        if (message.severity != SEVERITY_NOTE) {
+            wants_notes = relay(messages, &message);
+        } else if (wants_notes) {
+            relay(messages, &message);
+        }
+    }
+}
+
+void messages_finish(Messages *messages) {
+    read_lines(messages, text_slice(&messages->pending));
+    text_clear(&messages->pending);
+}
+
+void messages_read(Messages *messages, Slice bytes) {
+    text_append(&messages->pending, bytes);
+    const Slice pending = text_slice(&messages->pending);
+    const bool is_whole =
+        pending.length >= 2 && slice_starts_with(slice_after(pending, pending.length - 2), "\n\n");
+    if (is_whole || pending.length > MOST_PENDING_BYTES) {
+        messages_finish(messages);
+    }
+}

@@ -1,0 +1,310 @@
+#include "solver/solver.h"
+
+#include "solver/arguments.h"
+#include "solver/messages.h"
+#include "solver/process.h"
+#include "solver/runaway.h"
+#include "solver/transcript.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+/* clingo's exit code is a set of bits, or one of the errors. */
+enum { EXIT_INTERRUPTED = 1, EXIT_SATISFIABLE = 10, EXIT_EXHAUSTED = 20, EXIT_MEMORY = 33 };
+
+enum { MEBIBYTE = 1 << 20, DEFAULT_MEBIBYTES = 4096, RUNAWAY_MEBIBYTES = 256 };
+enum { LONGEST_BANNER = 4096, VERSION_SECONDS = 5 };
+
+typedef struct {
+    const Solver *solver;
+    Transcript transcript;
+    Messages messages;
+    ProcessOutcome outcome;
+} Run;
+
+size_t default_memory_limit(void) {
+    const long pages = sysconf(_SC_PHYS_PAGES);
+    const uint64_t half = (uint64_t)pages * (uint64_t)sysconf(_SC_PAGESIZE) / 2;
+    const uint64_t usual = (uint64_t)DEFAULT_MEBIBYTES * MEBIBYTE;
+    const uint64_t limit = pages > 0 && half < usual ? half : usual;
+    return limit < SIZE_MAX ? (size_t)limit : SIZE_MAX;
+}
+
+/* Filling the usual limit takes clingo over a minute, which a rule that is all but sure to ground
+ * for ever does not deserve. */
+static size_t memory_limit_for(const Solver *solver) {
+    if (solver->options.memory_limit != 0) {
+        return solver->options.memory_limit;
+    }
+    return program_runaway(solver->program).is_unchecked ? (size_t)RUNAWAY_MEBIBYTES * MEBIBYTE
+                                                         : default_memory_limit();
+}
+
+static const char *clingo_path(const char *given) {
+    const char *path = given != NULL ? given : getenv("CAUSALDBG_CLINGO");
+    return path != NULL && path[0] != '\0' ? path : "clingo";
+}
+
+Status solver_new(Arena *arena, Diagnostics *diagnostics, const Program *program,
+                  const SolverOptions *options, Solver **solver) {
+    VEC_EACH (const char *const, argument, &options->arguments) {
+        TRY(clingo_argument_check(diagnostics, *argument));
+    }
+    *solver = ARENA_NEW(arena, Solver);
+    **solver = (Solver){
+        .arena = arena, .diagnostics = diagnostics, .program = program, .options = *options};
+    (*solver)->options.clingo = clingo_path(options->clingo);
+    (*solver)->options.memory_limit = memory_limit_for(*solver);
+    return STATUS_OK;
+}
+
+static bool ignores_objective(const Solver *solver, Objective objective) {
+    VEC_EACH (const char *const, argument, &solver->options.arguments) {
+        if (objective == OBJECTIVE_PROGRAM && clingo_argument_sets(*argument, "--opt-mode") &&
+            strstr(*argument, "=ignore") != NULL) {
+            return true;
+        }
+    }
+    return objective == OBJECTIVE_NONE;
+}
+
+static void add_enumeration(Arena *arena, StringVec *words, const Solver *solver,
+                            const SolveRequest *request) {
+    const uint32_t most = request->most_models;
+    VEC_PUSH(arena, words,
+             ignores_objective(solver, request->objective) ? "--opt-mode=ignore"
+             : most > 1                                    ? "--opt-mode=optN"
+                                                           : "--opt-mode=opt");
+    /* Left to itself, clingo stops at the first model unless there is an optimum to reach. */
+    const char *count =
+        most <= 1 ? "--quiet=1" : string_format(arena, "--models=%u", most > INT32_MAX ? 0 : most);
+    VEC_PUSH(arena, words, count);
+}
+
+static bool is_set_by(const StringVec *words, const char *argument) {
+    VEC_EACH (const char *const, word, words) {
+        if (clingo_argument_sets(argument, *word)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static const char *const *command_line(Arena *arena, const Run *run, const SolveRequest *request) {
+    const SolverOptions *options = &run->solver->options;
+    StringVec words = {0};
+    VEC_PUSH(arena, &words, options->clingo);
+    VEC_PUSH(arena, &words, "--fast-exit");
+    if (!run->messages.relays_warnings) {
+        VEC_PUSH(arena, &words, "--warn=none");
+    }
+    add_enumeration(arena, &words, run->solver, request);
+    VEC_EACH (const char *const, constant, &options->constants) {
+        VEC_PUSH(arena, &words, string_format(arena, "--const=%s", *constant));
+    }
+    VEC_APPEND(arena, &words, request->arguments.items, request->arguments.count);
+    const StringVec ours = {ARENA_COPY(arena, words.items, words.count), words.count, words.count};
+    VEC_EACH (const char *const, argument, &options->arguments) {
+        if (!is_set_by(&ours, *argument)) {
+            VEC_PUSH(arena, &words, *argument);
+        }
+    }
+    VEC_PUSH(arena, &words, NULL);
+    return words.items;
+}
+
+static Status fail_to_start(const Solver *solver, int error) {
+    return FAIL(solver->diagnostics, STATUS_SOLVER_FAILED, NOWHERE, "cannot run '%s': %s%s",
+                solver->options.clingo, strerror(error),
+                error != ENOENT
+                    ? ""
+                    : "\ncausaldbg needs clingo 5.4 or later. On Debian and Ubuntu, install it "
+                      "with: sudo apt install gringo\nIf it is not on the PATH, name it with "
+                      "--clingo or $CAUSALDBG_CLINGO.");
+}
+
+static Status fail_for_memory(const Run *run) {
+    const Solver *solver = run->solver;
+    const bool was_grounding = run->transcript.calls == 0;
+    diagnose(solver->diagnostics, SEVERITY_ERROR, NOWHERE,
+             "clingo passed the memory limit of %zu MiB while %s; raise it with --memory-limit",
+             solver->options.memory_limit / MEBIBYTE,
+             was_grounding ? "grounding, which may never end" : "solving");
+    const Statement *rule = program_runaway(solver->program).rule;
+    if (was_grounding && rule != NULL) {
+        diagnose(solver->diagnostics, SEVERITY_NOTE,
+                 sources_locate(solver->program->sources, rule->span),
+                 "this rule builds new terms from its own results; it may need a bound");
+    }
+    return STATUS_LIMIT;
+}
+
+static Status fail_for_nonsense(Run *run) {
+    const char *stray = text_string(&run->transcript.stray);
+    return FAIL(run->solver->diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
+                "cannot read the output of '%s'%s%s\nIs it clingo 5.4 or later?%s",
+                run->solver->options.clingo, stray[0] != '\0' ? ", at: " : ": it gave no answer",
+                stray, text_string(&run->messages.complaints));
+}
+
+/* Whether the exit code, the last word and the models tell one story. */
+static bool is_coherent(const Transcript *transcript, int code) {
+    const bool has_model = transcript->models.count > 0;
+    switch (transcript->conclusion) {
+    case CONCLUSION_SATISFIABLE:
+    case CONCLUSION_OPTIMUM:
+        return has_model && (code & EXIT_SATISFIABLE) != 0;
+    case CONCLUSION_UNSATISFIABLE:
+        return !has_model && (code & ~EXIT_INTERRUPTED) == EXIT_EXHAUSTED;
+    case CONCLUSION_UNKNOWN:
+        return !has_model && (code & ~EXIT_INTERRUPTED) == 0;
+    default:
+        return false;
+    }
+}
+
+static Status judge_exit(Run *run) {
+    const Solver *solver = run->solver;
+    const int code = run->outcome.code;
+    const char *complaints = text_string(&run->messages.complaints);
+    if (run->messages.refused_arguments && solver->options.arguments.count > 0) {
+        return FAIL(solver->diagnostics, STATUS_BAD_INPUT, NOWHERE,
+                    "clingo refused an argument from --clingo-arg:%s", complaints);
+    }
+    if (is_coherent(&run->transcript, code)) {
+        return STATUS_OK;
+    }
+    if (code == EXIT_MEMORY) {
+        return fail_for_memory(run);
+    }
+    if (code == 0 || code == EXIT_SATISFIABLE || code == EXIT_EXHAUSTED ||
+        code == (EXIT_SATISFIABLE | EXIT_EXHAUSTED)) {
+        return fail_for_nonsense(run);
+    }
+    return FAIL(solver->diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
+                "clingo failed with exit code %d%s", code, complaints);
+}
+
+static Status judge(Run *run) {
+    Diagnostics *diagnostics = run->solver->diagnostics;
+    TRY(run->messages.status);
+    if (run->messages.out_of_memory) {
+        return fail_for_memory(run);
+    }
+    if (run->transcript.stop == STOP_TOO_DEEP) {
+        return FAIL(diagnostics, STATUS_LIMIT, NOWHERE,
+                    "the model has a term that is nested more than %d deep: %s…", DEEPEST_TERM,
+                    text_string(&run->transcript.stray));
+    }
+    switch (run->outcome.ending) {
+    case PROCESS_NOT_STARTED:
+        return fail_to_start(run->solver, run->outcome.code);
+    case PROCESS_SIGNALLED:
+        return FAIL(diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
+                    "clingo was ended by signal %d (%s)%s", run->outcome.code,
+                    strsignal(run->outcome.code), text_string(&run->messages.complaints));
+    case PROCESS_EXITED:
+        return judge_exit(run);
+    default:
+        return run->transcript.stop == STOP_NONSENSE ? fail_for_nonsense(run) : STATUS_OK;
+    }
+}
+
+static Solution solution_of(const Run *run) {
+    const Transcript *transcript = &run->transcript;
+    const bool refuted = transcript->stop == STOP_PAST_LAST_CALL ||
+                         (run->outcome.ending == PROCESS_EXITED &&
+                          transcript->conclusion == CONCLUSION_UNSATISFIABLE);
+    const bool proven =
+        transcript->conclusion == CONCLUSION_OPTIMUM || transcript->optimum_repeated;
+    Solution solution = {.satisfiability = transcript->models.count > 0 ? SATISFIABLE
+                                           : refuted                    ? UNSATISFIABLE
+                                                                        : SATISFIABILITY_UNKNOWN,
+                         .models = transcript->models,
+                         .timed_out = run->outcome.ending == PROCESS_TIMED_OUT,
+                         .calls = transcript->calls};
+    solution.exhausted =
+        solution.satisfiability == UNSATISFIABLE || (run->outcome.code & EXIT_EXHAUSTED) != 0;
+    VEC_EACH (Model, model, &solution.models) {
+        model->optimality = model->costs.count == 0 ? OPTIMALITY_NOT_ASKED
+                            : proven                ? OPTIMALITY_PROVEN
+                                                    : OPTIMALITY_UNKNOWN;
+    }
+    return solution;
+}
+
+static bool read_output(void *reader, Slice bytes) {
+    return transcript_read(&((Run *)reader)->transcript, bytes);
+}
+
+static bool read_error(void *reader, Slice bytes) {
+    messages_read(&((Run *)reader)->messages, bytes);
+    return true;
+}
+
+Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Solution *solution) {
+    guard_enter_stage(arena_guard(arena), "solving");
+    if (request->plain == NULL && solver->plain == NULL) {
+        solver->plain = plain_program(solver->arena, solver->program, (PlainOptions){0});
+    }
+    Arena *scratch = arena_new(arena);
+    Run run = {.solver = solver,
+               .transcript = transcript_new(arena, scratch, solver->program->symbols),
+               .messages = {.diagnostics = solver->diagnostics,
+                            .sources = solver->program->sources,
+                            .plain = request->plain != NULL ? request->plain : solver->plain,
+                            .relays_warnings =
+                                !solver->has_warned && (request->plain == NULL || request->warns),
+                            .pending = text_new(scratch),
+                            .complaints = text_new(scratch)}};
+    run.transcript.most_calls = request->most_calls;
+    run.transcript.shows_terms = request->shows_terms;
+    solver->has_warned |= run.messages.relays_warnings;
+    solver->runs++;
+    const ProcessRequest process = {.arguments = command_line(scratch, &run, request),
+                                    .input = {plain_text(run.messages.plain), request->extra},
+                                    .memory_limit = solver->options.memory_limit,
+                                    .deadline = solver->options.deadline,
+                                    .on_output = read_output,
+                                    .on_error = read_error,
+                                    .reader = &run};
+    run.outcome = process_run(scratch, &process);
+    messages_finish(&run.messages);
+    const Status status = judge(&run);
+    *solution = solution_of(&run);
+    arena_free(scratch);
+    return status;
+}
+
+Status solution_require(const Solution *solution, Diagnostics *diagnostics) {
+    if (solution->satisfiability != SATISFIABILITY_UNKNOWN) {
+        return STATUS_OK;
+    }
+    return FAIL(diagnostics, STATUS_LIMIT, NOWHERE,
+                "%s before clingo had found a model or ruled one out",
+                solution->timed_out ? breach_message(BREACH_TIME_LIMIT) : "the search was stopped");
+}
+
+static bool read_banner(void *reader, Slice bytes) {
+    Text *banner = reader;
+    text_append(banner, bytes);
+    return banner->length < LONGEST_BANNER;
+}
+
+const char *clingo_version(Arena *arena, const char *clingo) {
+    static const char MARK[] = "clingo version ";
+    Text banner = text_new(arena);
+    const char *const words[] = {clingo_path(clingo), "--version", NULL};
+    process_run(arena, &(ProcessRequest){.arguments = words,
+                                         .deadline = guard_clock() + VERSION_SECONDS,
+                                         .on_output = read_banner,
+                                         .on_error = read_banner,
+                                         .reader = &banner});
+    const char *found = strstr(text_string(&banner), MARK);
+    if (found == NULL) {
+        return NULL;
+    }
+    found += strlen(MARK);
+    return slice_copy(arena, (Slice){found, strspn(found, "0123456789.")});
+}

@@ -1,0 +1,77 @@
+/* clingo, as a child process. One Solver serves any number of runs on variants of one program. */
+#ifndef SOLVER_SOLVER_H
+#define SOLVER_SOLVER_H
+
+#include "solver/model.h"
+#include "syntax/plain.h"
+
+/* Zero is the default of each field. */
+typedef struct {
+    const char *clingo;  /* else $CAUSALDBG_CLINGO, else `clingo` on PATH */
+    StringVec constants; /* each `name=value` */
+    StringVec arguments; /* the user's own; see arguments.h */
+    size_t memory_limit; /* bytes, for clingo; else at most default_memory_limit */
+    /* On guard_clock. Here clingo stops and gives what it has, so the guard's own deadline should
+     * be later, to leave time for using that. */
+    double deadline;
+} SolverOptions;
+
+typedef struct {
+    Arena *arena;
+    Diagnostics *diagnostics;
+    const Program *program;
+    SolverOptions options;
+    bool has_warned; /* clingo's warnings about the program have been passed on */
+    uint32_t runs;
+    const PlainProgram *plain; /* private: the program unchanged, made on demand */
+} Solver;
+
+typedef enum {
+    OBJECTIVE_PROGRAM, /* the program's own, if it has one and the user has not turned it off */
+    OBJECTIVE_NONE,    /* any model will do */
+    OBJECTIVE_ADDED,   /* the request adds #minimize statements, which join those left in `plain` */
+} Objective;
+
+#define ALL_MODELS UINT32_MAX
+
+/* The zeroed request asks for the program's first model, or its optimum. */
+typedef struct {
+    const PlainProgram *plain; /* a variant from plain_program; NULL for the program itself */
+    Slice extra;               /* more statements, starting in the part `base` */
+    StringVec arguments;       /* long options, which replace the user's of the same name */
+    uint32_t most_models;      /* 0 means 1. Under an objective they are all optimal. */
+    Objective objective;
+    uint32_t most_calls; /* an incremental program ends after this many solve calls; 0 for any */
+    bool shows_terms;    /* its #show statements may print terms that are not atoms */
+    bool warns;          /* `plain` changes no rule, so its warnings are those of the program */
+} SolveRequest;
+
+typedef enum { SATISFIABLE, UNSATISFIABLE, SATISFIABILITY_UNKNOWN } Satisfiability;
+
+/* Of the last solve call. */
+typedef struct {
+    Satisfiability satisfiability;
+    ModelVec models; /* at least one exactly when it is satisfiable */
+    bool exhausted;  /* there are no more models, or no more optimal ones */
+    bool timed_out;  /* the deadline cut the search short; a model is then the best so far */
+    uint32_t calls;  /* of an incremental program, its horizon plus one */
+} Solution;
+
+/* Checks the user's arguments. It borrows what `options` points to, and runs nothing yet. */
+Status solver_new(Arena *arena, Diagnostics *diagnostics, const Program *program,
+                  const SolverOptions *options, Solver **solver);
+
+/* The models live in `arena`. Running out of time is not a failure here: see solution_require.
+ * clingo's warnings are passed on once, from the first run of the program itself. */
+Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Solution *solution);
+
+/* Reports a limit, unless the solution says whether there is a model. */
+Status solution_require(const Solution *solution, Diagnostics *diagnostics);
+
+/* Such as "5.4.1"; NULL if that clingo cannot be run. `clingo` is as in SolverOptions. */
+const char *clingo_version(Arena *arena, const char *clingo);
+
+/* 4 GiB, or half of the machine's memory if that is less. */
+size_t default_memory_limit(void);
+
+#endif
