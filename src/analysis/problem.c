@@ -1,0 +1,158 @@
+#include "analysis/problem.h"
+
+#include "analysis/near_names.h"
+#include "base/slice_cut.h"
+#include "base/symbol_scan.h"
+#include "syntax/term_write.h"
+
+/* The parameter of the added part. Any constant of that name in a rule would be replaced. */
+#define STEP "__causaldbg_step"
+
+static bool take_label(SymbolScanner *scanner, const Symbols *symbols, Slice *rest, Label *label) {
+    slice_skip(rest, " ");
+    const bool scanned = symbol_scan(scanner, rest, label) == SCAN_OK;
+    slice_skip(rest, " ");
+    return scanned &&
+           (symbol_is_atom(symbols, *label) || symbol_kind(symbols, *label) == KIND_STRING);
+}
+
+static Status read_relabelling(Problem *problem, const char *text) {
+    Symbols *symbols = problem->program->symbols;
+    SymbolScanner *scanner = symbol_scanner_new(problem->arena, symbols);
+    Slice rest = slice_of(text);
+    Relabelling relabelling = {0};
+    bool is_valid =
+        take_label(scanner, symbols, &rest, &relabelling.from) && slice_take_prefix(&rest, "=");
+    if (is_valid && !take_label(scanner, symbols, &rest, &relabelling.to)) {
+        is_valid = relabelling.to == symbol_number(symbols, 1);
+        relabelling.to = NO_LABEL;
+    }
+    if (!is_valid || rest.length > 0) {
+        return FAIL(problem->diagnostics, STATUS_BAD_INPUT, NOWHERE,
+                    "--relabel takes OLD=NEW, where OLD is a label and NEW is a label or 1, "
+                    "not '%s'",
+                    text);
+    }
+    VEC_EACH (const Relabelling, earlier, &problem->labels.relabellings) {
+        if (earlier->from == relabelling.from && earlier->to != relabelling.to) {
+            return FAIL(problem->diagnostics, STATUS_BAD_INPUT, NOWHERE,
+                        "--relabel %s gives a second name to one label", text);
+        }
+    }
+    VEC_PUSH(problem->arena, &problem->labels.relabellings, relabelling);
+    return STATUS_OK;
+}
+
+static Status read_assumptions(Problem *problem, const char *text) {
+    const Program *program = problem->program;
+    Literals literals;
+    TRY(fragment_literals(&problem->fragments, "<assume>", text, &literals));
+    VEC_APPEND(problem->arena, &problem->assumptions, literals.items, literals.count);
+    for (uint32_t i = 0; i < literals.count; i++) {
+        const Term *atom = literals.items[i].atom;
+        const char *doubt = unknown_predicate_words(problem->arena, program,
+                                                    atom_signature(program->symbols, atom));
+        if (doubt != NULL) {
+            diagnose(problem->diagnostics, SEVERITY_WARNING,
+                     sources_locate(program->sources, atom->span), "%s", doubt);
+        }
+    }
+    return STATUS_OK;
+}
+
+Status problem_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
+                    const ProblemRequest *request, Problem **problem) {
+    guard_enter_stage(arena_guard(arena), "reading");
+    const Program *program;
+    TRY(program_load(arena, symbols, diagnostics, &request->program, &program));
+    Problem *loaded = ARENA_NEW(arena, Problem);
+    *loaded = (Problem){.arena = arena,
+                        .diagnostics = diagnostics,
+                        .request = *request,
+                        .program = program,
+                        .fragments = {arena, symbols, program->sources, diagnostics},
+                        .labels = {.mode = request->label_mode}};
+    VEC_EACH (const char *const, text, &request->relabellings) {
+        TRY(read_relabelling(loaded, *text));
+    }
+    VEC_EACH (const char *const, text, &request->assumptions) {
+        TRY(read_assumptions(loaded, *text));
+    }
+    SolverOptions options = request->solver;
+    options.constants = request->program.constants;
+    *problem = loaded;
+    return solver_new(arena, diagnostics, program, &options, &loaded->solver);
+}
+
+void extra_rule(ExtraRules *rules, const char *head, const char *body) {
+    text_format(&rules->text, "%s :- %s; %s.\n", head, rules->when, body);
+}
+
+void extra_penalty(ExtraRules *rules, int32_t priority, const char *tuple, const char *body) {
+    text_format(&rules->text, ":~ %s; %s. [1@%d, %s]\n", rules->when, body, priority, tuple);
+}
+
+const char *extra_test(const ExtraRules *rules, const Term *pattern, bool holds) {
+    Text test = text_new(rules->text.arena);
+    text_put(&test, "#count { 0 : ");
+    term_write(&test, &(TermWriter){.symbols = rules->symbols}, pattern);
+    text_put(&test, holds ? " } > 0" : " } = 0");
+    return text_string(&test);
+}
+
+/* Runs the program as it is, which shows where an incremental one stops. */
+static Status solve_unchanged(Problem *problem, Arena *arena, const SolveRequest *request,
+                              Solution *solution) {
+    TRY(solver_run(problem->solver, arena, request, solution));
+    if (solution->satisfiability != SATISFIABILITY_UNKNOWN) {
+        problem->calls = solution->calls;
+    }
+    return STATUS_OK;
+}
+
+static Status find_horizon(Problem *problem) {
+    Arena *scratch = arena_new(problem->arena);
+    Solution solution;
+    TRY(solve_unchanged(problem, scratch, &(SolveRequest){.objective = OBJECTIVE_NONE}, &solution));
+    arena_free(scratch);
+    return solution_require(&solution, problem->diagnostics);
+}
+
+Status problem_begin_rules(Problem *problem, Arena *arena, ExtraRules *rules) {
+    *rules = (ExtraRules){
+        .text = text_new(arena), .symbols = problem->program->symbols, .when = "#true"};
+    if (problem->program->is_incremental) {
+        if (problem->calls == 0) {
+            TRY(find_horizon(problem));
+        }
+        text_put(&rules->text, "#program check(" STEP ").\n");
+        rules->when = string_format(arena, STEP " = %u", problem->calls - 1);
+    }
+    VEC_EACH (const Literal, literal, &problem->assumptions) {
+        extra_rule(rules, "", extra_test(rules, literal->atom, literal->sign == SIGN_NOT));
+    }
+    return STATUS_OK;
+}
+
+Status problem_solve(Problem *problem, Arena *arena, ExtraRules *rules, SolveRequest request,
+                     Solution *solution) {
+    ExtraRules assumed;
+    if (rules == NULL && problem->assumptions.count == 0 && request.plain == NULL) {
+        return solve_unchanged(problem, arena, &request, solution);
+    }
+    if (rules == NULL) {
+        rules = &assumed;
+        TRY(problem_begin_rules(problem, arena, rules));
+    }
+    if (problem->program->is_incremental) {
+        request.most_calls = problem->calls;
+        if (request.plain != NULL) {
+            /* A variant could have a model before the horizon, and stop there. */
+            text_format(&rules->text,
+                        "#program check(" STEP ").\n:- query(" STEP "), " STEP " < %u.\n",
+                        problem->calls - 1);
+        }
+    }
+    request.extra = text_slice(&rules->text);
+    return solver_run(problem->solver, arena, &request, solution);
+}

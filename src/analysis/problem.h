@@ -1,0 +1,68 @@
+/* A loaded program, with all that the user said about which of its models count. */
+#ifndef ANALYSIS_PROBLEM_H
+#define ANALYSIS_PROBLEM_H
+
+#include "reduct/label_options.h"
+#include "solver/solver.h"
+#include "syntax/fragment.h"
+
+/* Zero is the default of each field. */
+typedef struct {
+    ProgramRequest program;
+    SolverOptions solver; /* its constants are taken from `program` */
+    LabelMode label_mode;
+    StringVec relabellings; /* each `OLD=NEW` */
+    StringVec assumptions;  /* each `a, not b` */
+    const char *model_path; /* a file with the answer set that the user saw */
+    uint32_t answer;        /* from 1: which answer of that file, or else of clingo */
+} ProblemRequest;
+
+typedef struct {
+    Arena *arena;
+    Diagnostics *diagnostics;
+    ProblemRequest request;
+    const Program *program;
+    FragmentParser fragments; /* for arguments that speak of this program */
+    Solver *solver;
+    LabelOptions labels;
+    VEC(Literal) assumptions;
+    uint32_t calls; /* of an incremental program, its horizon plus one; 0 until that is known */
+} Problem;
+
+/* Reads the program and the arguments, and solves nothing. It borrows what `request` points to. */
+Status problem_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
+                    const ProblemRequest *request, Problem **problem);
+
+/* Whether the user has named one model, so that no other may be looked for. */
+static inline bool problem_names_model(const Problem *problem) {
+    return problem->request.model_path != NULL || problem->request.answer > 0;
+}
+
+/* Rules that join the program for one run. An incremental program grounds them once, at the horizon
+ * where it stops by itself, so they select among its models and never make it run on. */
+typedef struct {
+    Text text;
+    const Symbols *symbols;
+    const char *when; /* a body literal that is true only at the horizon */
+} ExtraRules;
+
+/* The priority of an added objective that outranks the program's own. */
+enum { TOP_PRIORITY = INT32_MAX };
+
+/* Starts with the constraints of --assume. It may have to solve, to find the horizon. */
+Status problem_begin_rules(Problem *problem, Arena *arena, ExtraRules *rules);
+
+/* `head :- body.`, where an empty head makes a constraint. */
+void extra_rule(ExtraRules *rules, const char *head, const char *body);
+
+/* `:~ body. [1@priority, tuple]` */
+void extra_penalty(ExtraRules *rules, int32_t priority, const char *tuple, const char *body);
+
+/* A body literal that says whether some atom matches `pattern`, or none does. */
+const char *extra_test(const ExtraRules *rules, const Term *pattern, bool holds);
+
+/* solver_run with `rules` as the extra text. NULL stands for only those of --assume. */
+Status problem_solve(Problem *problem, Arena *arena, ExtraRules *rules, SolveRequest request,
+                     Solution *solution);
+
+#endif
