@@ -1,0 +1,55 @@
+/* A command is one file in commands/. The build lists them: commands/why_not.c must define
+ * `const Command why_not_command`. */
+#ifndef CLI_COMMAND_H
+#define CLI_COMMAND_H
+
+#include "cli/option_table.h"
+
+typedef enum {
+    OPERANDS_FILES,               /* FILE... */
+    OPERANDS_ATOM_FILES,          /* ATOM FILE..., where -a may stand for ATOM */
+    OPERANDS_OPTIONAL_ATOM_FILES, /* [ATOM] FILE... */
+    OPERANDS_TERMS,               /* TERM [TERM] */
+} Operands;
+
+/* Sets of formats. */
+#define FORMAT_BIT(format) (1U << (format))
+enum {
+    FORMATS_TEXT = FORMAT_BIT(FORMAT_TEXT),
+    FORMATS_TEXT_JSON = FORMATS_TEXT | FORMAT_BIT(FORMAT_JSON),
+    FORMATS_PICTURES = FORMAT_BIT(FORMAT_DOT) | FORMAT_BIT(FORMAT_SVG) | FORMAT_BIT(FORMAT_PNG) |
+                       FORMAT_BIT(FORMAT_PDF) | FORMAT_BIT(FORMAT_TEX),
+    FORMATS_DOCUMENTS = FORMAT_BIT(FORMAT_HTML) | FORMAT_BIT(FORMAT_MARKDOWN),
+};
+
+struct Invocation;
+
+typedef struct {
+    const char *name;
+    Operands operands;
+    const char *summary; /* one line of the help */
+    const char *details; /* a paragraph for its own help; may be NULL */
+    const char *example; /* what follows `causaldbg NAME` */
+    uint32_t rank;       /* the help lists the lowest first */
+    uint32_t options;    /* a set of OptionGroup */
+    uint32_t formats;    /* any other is refused before `run` is called */
+    /* STATUS_WRONG_PREMISE is exit code 1. */
+    Status (*run)(struct Invocation *invocation);
+} Command;
+
+typedef VEC(const Command *) CommandVec;
+
+/* By rank. */
+CommandVec commands_in_order(Arena *arena);
+
+static inline bool command_takes(const Command *command, const Option *option) {
+    return option->group == OPTIONS_ALWAYS || (command->options & option->group) != 0;
+}
+
+/* "ATOM FILE..." */
+const char *operands_spelling(Operands operands);
+
+/* "text, json" */
+void command_write_formats(Text *out, const Command *command, const char *separator);
+
+#endif

@@ -1,0 +1,240 @@
+/* Options and operands may come in any order. An atom may start with a minus, so a word such as
+ * `-cold` or `-ok` is an operand, and a value is joined to a letter only where it could not be the
+ * rest of an atom: `-n0`, `-cn=4`, `-ofwd.svg`. */
+#include "cli/command_line.h"
+
+#include "base/spelling.h"
+#include "cli/option_value.h"
+
+#include <ctype.h>
+#include <sys/stat.h>
+
+typedef struct {
+    Arena *arena;
+    Diagnostics *diagnostics;
+    char *const *rest;
+    const Command *command;
+    Options *options;
+    StringVec operands;
+    VEC(const Option *) given;
+} Reader;
+
+#define USAGE_ERROR(reader, ...) FAIL((reader)->diagnostics, STATUS_BAD_INPUT, NOWHERE, __VA_ARGS__)
+
+/* Up to its arguments, an atom has only a name, and then perhaps an arity or a final dot. */
+static bool could_be_atom(const char *word) {
+    word += *word == '-';
+    word += strspn(word, "_'");
+    if (!islower((unsigned char)*word)) {
+        return false;
+    }
+    while (isalnum((unsigned char)*word) || *word == '_' || *word == '\'') {
+        word++;
+    }
+    if (*word == '/') {
+        return word[1] != '\0' && word[1 + strspn(word + 1, "0123456789")] == '\0';
+    }
+    const char *close = strrchr(word, ')');
+    const char *after = *word == '(' && close != NULL ? close + 1 : word;
+    return *after == '\0' || strcmp(after, ".") == 0;
+}
+
+static bool exists(const char *path) {
+    struct stat status;
+    return strcmp(path, "-") == 0 || stat(path, &status) == 0;
+}
+
+static const Option *find_long(Slice name) {
+    for (const Option *option = OPTION_TABLE; option->name != NULL; option++) {
+        if (slice_equal(name, slice_of(option->name)) ||
+            (option->alias != NULL && slice_equal(name, slice_of(option->alias)))) {
+            return option;
+        }
+    }
+    return NULL;
+}
+
+static const Option *find_short(const char *word) {
+    for (const Option *option = OPTION_TABLE; option->name != NULL; option++) {
+        if (option->letter == word[1]) {
+            const bool is_count =
+                option->kind == ARGUMENT_NUMBER && word[2 + strspn(word + 2, "0123456789")] == '\0';
+            const bool is_joined = option->kind != ARGUMENT_NONE && option->letter != 'a' &&
+                                   !could_be_atom(word) && strchr(word, '(') == NULL;
+            return word[2] == '\0' || is_count || is_joined ? option : NULL;
+        }
+    }
+    return NULL;
+}
+
+static Status fail_unknown_option(const Reader *reader, const char *word) {
+    const char *name = word + strspn(word, "-");
+    Speller speller = {.written = {name, strcspn(name, "=")}};
+    const char *completion = NULL;
+    for (const Option *option = OPTION_TABLE; option->name != NULL; option++) {
+        if (reader->command == NULL || command_takes(reader->command, option)) {
+            speller_offer(&speller, slice_of(option->name));
+            const bool extends = speller.written.length > 2 &&
+                                 strncmp(option->name, name, speller.written.length) == 0;
+            completion = completion == NULL && extends ? option->name : completion;
+        }
+    }
+    const char *nearest = speller.nearest.bytes != NULL ? speller.nearest.bytes : completion;
+    if (nearest != NULL) {
+        return USAGE_ERROR(reader, "unknown option '%s'; did you mean --%s?", word, nearest);
+    }
+    return USAGE_ERROR(reader, "unknown option '%s'; see --help, or --clingo-arg for clingo's own",
+                       word);
+}
+
+static Status read_option(Reader *reader, const Option *option, Slice spelling, const char *value) {
+    if (value == NULL && option->kind != ARGUMENT_NONE) {
+        if (*reader->rest == NULL) {
+            return USAGE_ERROR(reader, "%.*s needs a value", SLICE_ARGS(spelling));
+        }
+        value = *reader->rest++;
+    }
+    VEC_PUSH(reader->arena, &reader->given, option);
+    return option_store(reader->diagnostics, option, spelling, value, reader->options);
+}
+
+static Status read_command(Reader *reader, const char *word) {
+    if (strcmp(word, "help") == 0) {
+        reader->options->help = true;
+        return STATUS_OK;
+    }
+    Speller speller = {.written = slice_of(word)};
+    const CommandVec commands = commands_in_order(reader->arena);
+    VEC_EACH (const Command *const, command, &commands) {
+        if (strcmp(word, (*command)->name) == 0) {
+            reader->command = *command;
+            return STATUS_OK;
+        }
+        speller_offer(&speller, slice_of((*command)->name));
+    }
+    if (speller.nearest.bytes != NULL) {
+        return USAGE_ERROR(reader, "unknown command '%s'; did you mean %s?", word,
+                           speller.nearest.bytes);
+    }
+    return USAGE_ERROR(reader,
+                       "unknown command '%s'\nTry `causaldbg explain ATOM FILE`, or --help.", word);
+}
+
+static Status read_word(Reader *reader, const char *word) {
+    if (strncmp(word, "--", 2) == 0) {
+        const Slice spelling = {word, strcspn(word, "=")};
+        const Option *option = find_long((Slice){word + 2, spelling.length - 2});
+        const char *value = word[spelling.length] == '=' ? word + spelling.length + 1 : NULL;
+        return option != NULL ? read_option(reader, option, spelling, value)
+                              : fail_unknown_option(reader, word);
+    }
+    const bool is_dashed = word[0] == '-' && word[1] != '\0';
+    const Option *option = is_dashed ? find_short(word) : NULL;
+    if (option != NULL) {
+        return read_option(reader, option, (Slice){word, 2}, word[2] != '\0' ? word + 2 : NULL);
+    }
+    if (reader->command == NULL) {
+        return is_dashed ? fail_unknown_option(reader, word) : read_command(reader, word);
+    }
+    const Operands operands = reader->command->operands;
+    if (is_dashed && operands != OPERANDS_TERMS &&
+        (operands == OPERANDS_FILES || reader->operands.count > 0)) {
+        return fail_unknown_option(reader, word);
+    }
+    VEC_PUSH(reader->arena, &reader->operands, word);
+    return STATUS_OK;
+}
+
+static Status fail_operands(const Reader *reader, const char *problem) {
+    const Command *command = reader->command;
+    return USAGE_ERROR(reader, "%s\nUsage: causaldbg %s %s\nFor example: causaldbg %s %s", problem,
+                       command->name, operands_spelling(command->operands), command->name,
+                       command->example);
+}
+
+/* The first operand is the atom unless it is plainly a file. A mistyped atom is still an atom, so
+ * that the message about it can point at the fault. */
+static bool starts_with_atom(const StringVec *operands) {
+    const char *first = operands->items[0];
+    if (could_be_atom(first)) {
+        return operands->count > 1 || !exists(first);
+    }
+    return !exists(first) && (strchr(first, '(') != NULL || strpbrk(first, "./") == NULL);
+}
+
+static Status sort_operands(const Reader *reader) {
+    const Operands expected = reader->command->operands;
+    Options *options = reader->options;
+    StringVec operands = reader->operands;
+    if (expected == OPERANDS_TERMS) {
+        options->terms = operands;
+        return operands.count == 1 || operands.count == 2
+                   ? STATUS_OK
+                   : fail_operands(reader, "give one term or two, each in quotes");
+    }
+    const bool has_atom =
+        expected != OPERANDS_FILES && operands.count > 0 && starts_with_atom(&operands);
+    if (has_atom) {
+        const StringVec added = options->atoms;
+        options->atoms = (StringVec){0};
+        VEC_PUSH(reader->arena, &options->atoms, operands.items[0]);
+        VEC_APPEND(reader->arena, &options->atoms, added.items, added.count);
+    }
+    for (uint32_t i = has_atom; i < operands.count; i++) {
+        const char *file = operands.items[i];
+        if (expected != OPERANDS_FILES && could_be_atom(file) && !exists(file)) {
+            return fail_operands(
+                reader,
+                string_format(reader->arena,
+                              "there is no file '%s'; an atom comes before the files, or after -a",
+                              file));
+        }
+        VEC_PUSH(reader->arena, &options->files, file);
+    }
+    if (options->files.count == 0) {
+        return fail_operands(reader, "no file is given; `-` reads standard input");
+    }
+    return expected == OPERANDS_ATOM_FILES && options->atoms.count == 0
+               ? fail_operands(reader, "no atom is given")
+               : STATUS_OK;
+}
+
+static Status check_options(const Reader *reader) {
+    VEC_EACH (const Option *const, option, &reader->given) {
+        if (!command_takes(reader->command, *option)) {
+            return USAGE_ERROR(reader, "%s does not take --%s; see `causaldbg %s --help`",
+                               reader->command->name, (*option)->name, reader->command->name);
+        }
+    }
+    const Options *options = reader->options;
+    const char *model = options->problem.model_path;
+    uint32_t readers = model != NULL && strcmp(model, "-") == 0;
+    readers += options->interpretation != NULL && strcmp(options->interpretation, "-") == 0;
+    VEC_EACH (const char *const, file, &options->files) {
+        readers += strcmp(*file, "-") == 0;
+    }
+    return readers > 1 ? USAGE_ERROR(reader, "standard input, `-`, can be read only once")
+                       : STATUS_OK;
+}
+
+Status command_line_read(Diagnostics *diagnostics, char *const *words, const Command **command,
+                         Options *options) {
+    Reader reader = {
+        .arena = diagnostics->arena, .diagnostics = diagnostics, .rest = words, .options = options};
+    while (*reader.rest != NULL && strcmp(*reader.rest, "--") != 0) {
+        TRY(read_word(&reader, *reader.rest++));
+    }
+    while (*reader.rest != NULL && *++reader.rest != NULL) {
+        VEC_PUSH(reader.arena, &reader.operands, *reader.rest);
+    }
+    *command = reader.command;
+    if (options->help || options->version) {
+        return STATUS_OK;
+    }
+    if (reader.command == NULL) {
+        return USAGE_ERROR(&reader,
+                           "no command is given\nTry `causaldbg explain ATOM FILE`, or --help.");
+    }
+    TRY(sort_operands(&reader));
+    return check_options(&reader);
+}

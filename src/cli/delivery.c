@@ -1,0 +1,142 @@
+/* Where an answer goes, and in which formats. */
+#include "cli/invocation.h"
+
+#include <errno.h>
+#include <strings.h>
+#include <unistd.h>
+
+/* Empty if the file's name has none. */
+static const char *extension_of(const char *path) {
+    const char *dot = strrchr(path, '.');
+    return dot != NULL && strchr(dot, '/') == NULL ? dot + 1 : "";
+}
+
+static bool format_of_extension(const char *extension, Format *format) {
+    static const struct {
+        const char *extension;
+        Format format;
+    } OTHERS[] = {{"txt", FORMAT_TEXT},
+                  {"lp", FORMAT_TEXT},
+                  {"gv", FORMAT_DOT},
+                  {"htm", FORMAT_HTML},
+                  {"markdown", FORMAT_MARKDOWN}};
+    for (size_t i = 0; i < COUNT_OF(OTHERS); i++) {
+        if (strcasecmp(extension, OTHERS[i].extension) == 0) {
+            *format = OTHERS[i].format;
+            return true;
+        }
+    }
+    for (*format = 0; FORMAT_NAMES[*format] != NULL; ++*format) {
+        if (strcasecmp(extension, FORMAT_NAMES[*format]) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool can_write(const Invocation *invocation, Format format) {
+    return (invocation->command->formats & FORMAT_BIT(format)) != 0;
+}
+
+static Status fail_format(const Invocation *invocation, const char *problem) {
+    Text formats = text_new(invocation->arena);
+    command_write_formats(&formats, invocation->command, ", ");
+    return FAIL(invocation->diagnostics, STATUS_BAD_INPUT, NOWHERE, "%s; %s writes %s", problem,
+                invocation->command->name, text_string(&formats));
+}
+
+static Status require_format(const Invocation *invocation, Format format) {
+    return can_write(invocation, format)
+               ? STATUS_OK
+               : fail_format(invocation, string_format(invocation->arena, "cannot write %s",
+                                                       FORMAT_NAMES[format]));
+}
+
+static Status add_output(Invocation *invocation, OutputFile file) {
+    VEC_EACH (const OutputFile, earlier, &invocation->outputs) {
+        if (strcmp(earlier->path, file.path) == 0) {
+            return STATUS_OK;
+        }
+    }
+    TRY(require_format(invocation, file.format));
+    TRY(output_file_prepare(invocation->arena, invocation->diagnostics, &file));
+    VEC_PUSH(invocation->arena, &invocation->outputs, file);
+    return STATUS_OK;
+}
+
+static Status plan_file(Invocation *invocation, const char *path) {
+    const char *extension = extension_of(path);
+    OutputFile file = {.path = path};
+    if (!format_of_extension(extension, &file.format)) {
+        return fail_format(
+            invocation,
+            string_format(invocation->arena, "the extension of '%s' names no format", path));
+    }
+    if (file.format != FORMAT_MARKDOWN || !can_write(invocation, FORMAT_SVG)) {
+        return add_output(invocation, file);
+    }
+    const char *figure = string_format(invocation->arena, "%.*ssvg", (int)(extension - path), path);
+    const char *slash = strrchr(figure, '/');
+    file.figure_name = slash != NULL ? slash + 1 : figure;
+    TRY(add_output(invocation, file));
+    return add_output(invocation, (OutputFile){.path = figure, .format = FORMAT_SVG});
+}
+
+Status invocation_plan_outputs(Invocation *invocation) {
+    const Format format = invocation->options->format;
+    TRY(require_format(invocation, format));
+    if ((format == FORMAT_PNG || format == FORMAT_PDF) && isatty(STDOUT_FILENO)) {
+        return FAIL(invocation->diagnostics, STATUS_BAD_INPUT, NOWHERE,
+                    "a terminal cannot show %s; use -o FILE.%s, or redirect the output",
+                    FORMAT_NAMES[format], FORMAT_NAMES[format]);
+    }
+    VEC_EACH (const char *const, path, &invocation->options->outputs) {
+        TRY(plan_file(invocation, *path));
+    }
+    return STATUS_OK;
+}
+
+typedef struct {
+    Terminal *terminal;
+    int error; /* the first errno */
+} StandardOutput;
+
+static void drain_to_standard_output(void *sink, Slice bytes) {
+    StandardOutput *output = sink;
+    terminal_end_progress(output->terminal);
+    if (output->error == 0) {
+        output->error = write_whole(STDOUT_FILENO, bytes);
+    }
+}
+
+/* A reader that has closed its pipe has seen all that it wants, which is no failure. */
+static Status write_standard_output(const Invocation *invocation, AnswerWriter *write,
+                                    const void *answer) {
+    const Options *options = invocation->options;
+    Style style = options->style;
+    style.colour = options->format == FORMAT_TEXT && terminal_has_colour(options, STDOUT_FILENO);
+    StandardOutput output = {.terminal = invocation->terminal};
+    Text out = text_new_stream(invocation->arena, drain_to_standard_output, &output);
+    TRY(write(&out, answer, &(Rendering){options->format, &style, NULL, invocation->diagnostics}));
+    text_flush(&out);
+    if (output.error != 0 && output.error != EPIPE) {
+        return FAIL(invocation->diagnostics, STATUS_OUTPUT_FAILED, NOWHERE,
+                    "cannot write to standard output: %s", strerror(output.error));
+    }
+    return STATUS_OK;
+}
+
+Status invocation_deliver(Invocation *invocation, AnswerWriter *write, const void *answer) {
+    Guard *guard = arena_guard(invocation->arena);
+    VEC_EACH (OutputFile, file, &invocation->outputs) {
+        guard_enter_stage(guard, "writing");
+        Text out = text_new(invocation->arena);
+        const Rendering rendering = {file->format, &invocation->options->style, file->figure_name,
+                                     invocation->diagnostics};
+        TRY(write(&out, answer, &rendering));
+        file->contents = text_slice(&out);
+    }
+    guard_enter_stage(guard, "writing");
+    TRY(write_standard_output(invocation, write, answer));
+    return output_files_commit(invocation->diagnostics, &invocation->outputs);
+}

@@ -1,0 +1,82 @@
+#include "cli/command_line.h"
+#include "cli/help.h"
+#include "cli/invocation.h"
+
+#include <signal.h>
+
+enum { EXIT_ANSWERED, EXIT_WRONG_PREMISE, EXIT_BAD_INPUT, EXIT_FAILED };
+
+/* After the search stops at the time limit, the answer gets this long, and a tenth of the limit. */
+static const double ANSWER_SECONDS = 1.5;
+
+/* What must outlive an escape from the guard. */
+typedef struct {
+    char *const *words;
+    Guard guard;
+    Arena *arena;
+    Options options;
+    Terminal terminal;
+} Run;
+
+static void set_limits(Run *run) {
+    const size_t memory = run->options.problem.solver.memory_limit;
+    const double seconds = run->options.time_limit;
+    run->guard.memory_limit = memory != 0 ? memory : default_memory_limit();
+    run->guard.deadline = seconds > 0 ? run->terminal.started + seconds * 1.1 + ANSWER_SECONDS : 0;
+}
+
+static Status write_help(Text *out, const void *answer, const Rendering *rendering) {
+    (void)rendering;
+    const Invocation *invocation = answer;
+    if (invocation->options->version) {
+        help_write_versions(out, invocation->options);
+    } else if (invocation->command != NULL) {
+        help_write_command(out, invocation->command);
+    } else {
+        help_write_overview(out);
+    }
+    return STATUS_OK;
+}
+
+static Status run_command(void *argument) {
+    Run *run = argument;
+    run->terminal.arena = run->arena = arena_new_root(&run->guard);
+    Diagnostics diagnostics = {
+        .arena = run->arena, .handle = terminal_report, .receiver = &run->terminal};
+    Invocation invocation = {.arena = run->arena,
+                             .symbols = symbols_new(run->arena),
+                             .diagnostics = &diagnostics,
+                             .options = &run->options,
+                             .terminal = &run->terminal};
+    TRY(command_line_read(&diagnostics, run->words, &invocation.command, &run->options));
+    if (run->options.help || run->options.version) {
+        return invocation_deliver(&invocation, write_help, &invocation);
+    }
+    set_limits(run);
+    TRY(invocation_plan_outputs(&invocation));
+    return invocation.command->run(&invocation);
+}
+
+int main(int count, char **words) {
+    /* Both then show as a failed write. An ignored SIGCHLD would lose clingo's exit code. */
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+    signal(SIGCHLD, SIG_DFL);
+
+    Run run = {.words = words + (count > 0), .options = DEFAULT_OPTIONS};
+    run.terminal = terminal_new(&run.options);
+    run.guard = (Guard){.on_stage = terminal_observe, .observer = &run.terminal};
+    const Status status = guard_run(&run.guard, run_command, &run);
+    arena_free(run.arena);
+    terminal_end_progress(&run.terminal);
+    if (status == STATUS_LIMIT && run.guard.breach != BREACH_NONE) {
+        terminal_report_breach(&run.terminal, &run.guard);
+    }
+    if (run.options.stats) {
+        terminal_write_stats(&run.terminal);
+    }
+    return status == STATUS_OK              ? EXIT_ANSWERED
+           : status == STATUS_WRONG_PREMISE ? EXIT_WRONG_PREMISE
+           : status == STATUS_BAD_INPUT     ? EXIT_BAD_INPUT
+                                            : EXIT_FAILED;
+}

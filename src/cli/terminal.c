@@ -1,0 +1,101 @@
+#include "cli/terminal.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+/* Work that ends sooner shows no progress. */
+static const double QUIET_SECONDS = 1.0;
+static const double REDRAW_SECONDS = 0.2;
+
+static bool is_capable(int descriptor) {
+    const char *kind = getenv("TERM");
+    return isatty(descriptor) && (kind == NULL || strcmp(kind, "dumb") != 0);
+}
+
+Terminal terminal_new(const Options *options) {
+    const double now = guard_clock();
+    return (Terminal){.options = options,
+                      .shows_progress = is_capable(STDERR_FILENO),
+                      .started = now,
+                      .last_seen = now,
+                      .stages = {{.name = "starting"}},
+                      .stage_count = 1};
+}
+
+bool terminal_has_colour(const Options *options, int descriptor) {
+    if (options->colour != COLOUR_AUTO) {
+        return options->colour == COLOUR_ALWAYS;
+    }
+    const char *refusal = getenv("NO_COLOR");
+    return (refusal == NULL || refusal[0] == '\0') && is_capable(descriptor);
+}
+
+static void erase_progress(Terminal *terminal) {
+    if (terminal->has_progress_line) {
+        fputs("\r\033[K", stderr);
+        terminal->has_progress_line = false;
+    }
+}
+
+void terminal_end_progress(Terminal *terminal) {
+    erase_progress(terminal);
+    terminal->shows_progress = false;
+}
+
+void terminal_report(void *receiver, const Diagnostic *diagnostic) {
+    Terminal *terminal = receiver;
+    Arena *scratch = arena_new(terminal->arena);
+    Text text = text_new(scratch);
+    diagnostic_write(&text, diagnostic, terminal_has_colour(terminal->options, STDERR_FILENO));
+    erase_progress(terminal);
+    fputs(text_string(&text), stderr);
+    arena_free(scratch);
+}
+
+static void charge_time(Terminal *terminal) {
+    const double now = guard_clock();
+    terminal->stages[terminal->current].seconds += now - terminal->last_seen;
+    terminal->last_seen = now;
+}
+
+/* A stage that comes again adds to its earlier time. */
+static void switch_stage(Terminal *terminal, const char *stage) {
+    uint32_t i = 0;
+    while (i < terminal->stage_count && strcmp(terminal->stages[i].name, stage) != 0) {
+        i++;
+    }
+    if (i < MOST_STAGES) {
+        terminal->stages[i].name = stage;
+        terminal->stage_count += i == terminal->stage_count;
+        terminal->current = i;
+    }
+}
+
+void terminal_observe(void *observer, const char *stage) {
+    Terminal *terminal = observer;
+    charge_time(terminal);
+    switch_stage(terminal, stage);
+    const double now = terminal->last_seen;
+    /* A job in the background must not write over the shell's prompt. */
+    if (terminal->shows_progress && now > terminal->started + QUIET_SECONDS &&
+        now > terminal->last_drawn + REDRAW_SECONDS && tcgetpgrp(STDERR_FILENO) == getpgrp()) {
+        fprintf(stderr, "\r%s… %.0f s\033[K", stage, now - terminal->started);
+        terminal->has_progress_line = true;
+        terminal->last_drawn = now;
+    }
+}
+
+void terminal_report_breach(Terminal *terminal, const Guard *guard) {
+    erase_progress(terminal);
+    fprintf(stderr, "causaldbg: error: stopped while %s: %s\n",
+            terminal->stages[terminal->current].name, breach_message(guard->breach));
+}
+
+void terminal_write_stats(Terminal *terminal) {
+    charge_time(terminal);
+    for (uint32_t i = 0; i < terminal->stage_count; i++) {
+        fprintf(stderr, "%-24s %8.3f s\n", terminal->stages[i].name, terminal->stages[i].seconds);
+    }
+    fprintf(stderr, "%-24s %8.3f s\n", "total", terminal->last_seen - terminal->started);
+}

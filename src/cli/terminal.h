@@ -1,0 +1,39 @@
+/* Standard error: diagnostics, the progress line, and the time of each stage. */
+#ifndef CLI_TERMINAL_H
+#define CLI_TERMINAL_H
+
+#include "cli/options.h"
+
+enum { MOST_STAGES = 32 };
+
+typedef struct {
+    const char *name;
+    double seconds;
+} StageTime;
+
+typedef struct {
+    const Options *options;
+    Arena *arena;
+    bool shows_progress, has_progress_line;
+    double started, last_seen, last_drawn;
+    StageTime stages[MOST_STAGES];
+    uint32_t stage_count, current;
+} Terminal;
+
+Terminal terminal_new(const Options *options);
+
+/* Whether text for this descriptor gets colours. */
+bool terminal_has_colour(const Options *options, int descriptor);
+
+/* A DiagnosticHandler and a StageObserver, whose first argument is the Terminal. */
+void terminal_report(void *receiver, const Diagnostic *diagnostic);
+void terminal_observe(void *observer, const char *stage);
+
+/* Erases the progress line for good, before other output. */
+void terminal_end_progress(Terminal *terminal);
+
+/* Neither of these allocates, so they work after a breach. */
+void terminal_report_breach(Terminal *terminal, const Guard *guard);
+void terminal_write_stats(Terminal *terminal);
+
+#endif
