@@ -1,6 +1,39 @@
 #include "algebra/causal_term.h"
 
+#include "algebra/chains.h"
 #include "base/symbol_write.h"
+
+/* Smaller causes keep their absorbed paths, which reports point out. */
+enum { MOST_UNPRUNED_LABELS = 32 };
+
+static Cause without_absorbed_paths(const Algebra *algebra, Cause cause) {
+    const uint32_t size = cause_path_labels(algebra->store, cause);
+    if (size <= MOST_UNPRUNED_LABELS || size > MOST_PATH_LABELS ||
+        size == cause_height(algebra->store, cause) || !budget_spend(algebra->budget, size)) {
+        return cause;
+    }
+    Arena *scratch = arena_new(algebra->arena);
+    Chains chains;
+    cause_chains(algebra->store, cause, scratch, &chains);
+    uint32_t canonical_size = 0;
+    VEC_EACH (const Chain, chain, &chains.canonical) {
+        canonical_size += chain->length;
+    }
+    if (canonical_size < size) {
+        cause = cause_of_chains(algebra->store, &chains.canonical);
+    }
+    arena_free(scratch);
+    return cause;
+}
+
+/* Applications multiply paths: (a * a·b)·(a * a·b)·… is one chain, but exponentially many paths. */
+static Value pruned(const Algebra *algebra, Value value) {
+    Cause *causes = ARENA_ARRAY(algebra->arena, Cause, value.count);
+    for (uint32_t i = 0; i < value.count; i++) {
+        causes[i] = without_absorbed_paths(algebra, value.causes[i]);
+    }
+    return (Value){causes, value.count};
+}
 
 static Value sum_value(const Algebra *algebra, const CausalTerm *sum, const Label *slots) {
     CauseVec causes = {0};
@@ -24,10 +57,14 @@ Value causal_term_value(const Algebra *algebra, const CausalTerm *term, const La
     Value value = value_one();
     for (uint32_t i = 0; term->kind != CAUSAL_ONE && i < term->operand_count; i++) {
         const Value operand = causal_term_value(algebra, term->operands[i], slots);
-        value = term->kind == CAUSAL_PRODUCT ? value_multiply(algebra, value, operand)
-                                             : value_apply(algebra, value, operand);
+        if (term->kind == CAUSAL_PRODUCT) {
+            value = value_multiply(algebra, value, operand);
+        } else {
+            value = value_apply(algebra, value, operand);
+            value = term->operands[i]->kind == CAUSAL_LABEL ? value : pruned(algebra, value);
+        }
     }
-    return value;
+    return pruned(algebra, value);
 }
 
 bool causal_term_is_zero(const CausalTerm *term) {

@@ -38,6 +38,17 @@ bool chain_embeds(Chain part, Chain whole) {
     return matched == part.length;
 }
 
+int chain_compare(const Symbols *symbols, Chain left, Chain right) {
+    for (uint32_t i = 0; i < left.length && i < right.length; i++) {
+        if (left.labels[i] != right.labels[i]) {
+            Label pair[] = {left.labels[i], right.labels[i]};
+            symbols_sort_by_name(symbols, pair, 2);
+            return pair[0] == left.labels[i] ? -1 : 1;
+        }
+    }
+    return COMPARE(left.length, right.length);
+}
+
 static void enter(Paths *paths, Cause cause) {
     CauseStore *store = paths->store;
     VEC_PUSH(store->arena, &store->visits, (Visit){.cause = cause, .start = paths->trail.count});
@@ -74,16 +85,8 @@ static void list_paths(Paths *paths, Cause cause, Label *labels) {
 
 static int compare_labels(const void *context, uint32_t left, uint32_t right) {
     const Paths *paths = context;
-    const Chain first = paths->all.items[left].chain;
-    const Chain second = paths->all.items[right].chain;
-    for (uint32_t i = 0; i < first.length && i < second.length; i++) {
-        if (first.labels[i] != second.labels[i]) {
-            Label pair[] = {first.labels[i], second.labels[i]};
-            symbols_sort_by_name(paths->store->symbols, pair, 2);
-            return pair[0] == first.labels[i] ? -1 : 1;
-        }
-    }
-    return COMPARE(first.length, second.length);
+    return chain_compare(paths->store->symbols, paths->all.items[left].chain,
+                         paths->all.items[right].chain);
 }
 
 static int compare_longest_first(const void *context, uint32_t left, uint32_t right) {

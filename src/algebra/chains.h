@@ -29,6 +29,9 @@ typedef struct {
 /* Whether `part` is a subsequence of `whole`, which is the paper's `whole ≤ part`. */
 bool chain_embeds(Chain part, Chain whole);
 
+/* The order in which chains are listed. */
+int chain_compare(const Symbols *symbols, Chain left, Chain right);
+
 /* False, with no work done, if the cause has more than MOST_PATH_LABELS. */
 bool cause_chains(CauseStore *store, Cause cause, Arena *arena, Chains *chains);
 

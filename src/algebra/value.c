@@ -1,6 +1,10 @@
 #include "algebra/value.h"
 
 #include "algebra/chains.h"
+#include "algebra/store.h"
+
+/* Making a node costs about as much as this many steps of a search. */
+enum { STEPS_PER_NEW_NODE = 8 };
 
 static const Cause ONE = CAUSE_ONE;
 
@@ -81,7 +85,10 @@ static Value distribute(const Algebra *algebra, Value left, Value right, CauseOp
     CauseVec sum = {0};
     for (uint32_t i = 0; i < left.count; i++) {
         for (uint32_t j = 0; j < right.count && budget_spend(algebra->budget, 1); j++) {
+            const int64_t old_nodes = algebra->store->nodes.count;
             add_cause(algebra, &sum, operate(algebra->store, left.causes[i], right.causes[j]));
+            budget_spend(algebra->budget,
+                         STEPS_PER_NEW_NODE * (algebra->store->nodes.count - old_nodes));
         }
     }
     return (Value){sum.items, sum.count};
