@@ -1,5 +1,13 @@
 #include "syntax/ast.h"
 
+const Term *term_find(const Term *term, uint32_t kinds) {
+    const Term *found = (kinds >> term->kind & 1U) != 0 ? term : NULL;
+    for (uint32_t i = 0; found == NULL && i < term->argument_count; i++) {
+        found = term_find(term->arguments[i], kinds);
+    }
+    return found;
+}
+
 Signature atom_signature(const Symbols *symbols, const Term *atom) {
     if (atom->kind == TERM_SYMBOL) {
         return symbol_signature(symbols, atom->symbol);

@@ -9,7 +9,7 @@ typedef enum {
     TERM_SYMBOL,    /* ground and free of operators: `f(a,-1)`. Constants are not yet replaced. */
     TERM_VARIABLE,  /* `symbol` is its name */
     TERM_ANONYMOUS, /* `_` */
-    TERM_FUNCTION,  /* `symbol` is its name, NAME_OF_TUPLES for a tuple; also `f()` */
+    TERM_FUNCTION,  /* `symbol` is its name, NAME_OF_TUPLES for a tuple */
     TERM_OPERATION, /* one or two arguments */
     TERM_INTERVAL,
     TERM_POOL,          /* `(a;b)`; also `|a;b|`, as the argument of OPERATOR_ABSOLUTE */
@@ -213,6 +213,15 @@ typedef struct {
 static inline Terms term_arguments(const Term *term) {
     return (Terms){term->arguments, term->argument_count};
 }
+
+/* A set of kinds, as bits: those that can stand for several values in one instance of a rule. */
+enum {
+    TERMS_OF_MANY_VALUES =
+        1U << TERM_ANONYMOUS | 1U << TERM_INTERVAL | 1U << TERM_POOL | 1U << TERM_ARGUMENT_POOL
+};
+
+/* The first subterm, or `term` itself, whose kind is among the bits of `kinds`; else NULL. */
+const Term *term_find(const Term *term, uint32_t kinds);
 
 /* The predicate of an atom; of a pool, that of its first alternative. */
 Signature atom_signature(const Symbols *symbols, const Term *atom);

@@ -16,11 +16,25 @@ typedef struct {
     bool is_program;  /* false for an argument, such as the atom to explain */
 } SourceFile;
 
+static inline Span span_join(Span first, Span last) {
+    return (Span){first.begin, last.end};
+}
+
+static inline Span source_file_span(const SourceFile *file) {
+    return (Span){file->begin, file->begin + (uint32_t)file->text.length};
+}
+
+/* `span` must lie in `file`. */
+static inline Slice source_file_text(const SourceFile *file, Span span) {
+    return (Slice){file->text.bytes + (span.begin - file->begin), span.end - span.begin};
+}
+
 typedef struct Sources Sources;
 
 Sources *sources_new(Arena *arena, Diagnostics *diagnostics);
 
-/* Reads and decodes a file; "-" is standard input. `from` is the place that asked for it. */
+/* Reads and decodes a file; "-" is standard input, which gets the name "<stdin>". `from` is the
+ * place that asked for it. */
 Status sources_read(Sources *sources, const char *path, Span from, const SourceFile **file);
 
 /* Adds text that is already in memory. Both strings are copied. */
@@ -29,6 +43,8 @@ Status sources_add(Sources *sources, const char *name, Slice bytes, bool is_prog
 
 uint32_t sources_count(const Sources *sources);
 const SourceFile *sources_file(const Sources *sources, uint32_t index);
+
+/* NULL for nowhere. */
 const SourceFile *sources_file_of(const Sources *sources, Span span);
 
 Slice sources_text(const Sources *sources, Span span);
