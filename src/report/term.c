@@ -50,7 +50,7 @@ static void write_derivation(Text *out, const CanonicalTerm *term, const Style *
     if (!derivation->complete) {
         text_put(out, "\n  ");
         ink_begin(out, style, INK_WARNING);
-        text_format(out, "… the rest is left out: a derivation shows up to %d steps, of %d labels",
+        text_format(out, "… the rest is left out: the limits are %d steps, and %d labels in a step",
                     MOST_DERIVATION_STEPS, MOST_DERIVATION_LABELS);
         ink_end(out, style, INK_WARNING);
         text_put(out, "\n= ");
