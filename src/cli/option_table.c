@@ -67,8 +67,8 @@ const Option OPTION_TABLE[] = {
      .help = "Fold the steps that are further than N from the goal."},
     {"hide", .group = OPTIONS_PROOFS, LIST(TEXT, "SIGNATURE", hidden),
      .help = "Fold the steps of a predicate, such as edge/2, or edge for any arity."},
-    {"max-nodes", .group = OPTIONS_PROOFS, VALUE(NUMBER, "N", style.max_nodes), .least = 1,
-     .help = "Fold long runs and wide fans past about N nodes."},
+    {"max-nodes", .group = OPTIONS_PROOFS | OPTIONS_PICTURES, VALUE(NUMBER, "N", style.max_nodes),
+     .least = 1, .help = "Fold long runs and wide fans past about N nodes."},
 
     {"view", .group = OPTIONS_PICTURES,
      CHOICE(style.view, [VIEW_TREE] = "tree", [VIEW_CHAINS] = "chains", [VIEW_MERGED] = "merged"),

@@ -16,7 +16,7 @@ typedef enum {
     OPTIONS_MODELS = 1 << 6,     /* -n */
     OPTIONS_CAUSES = 1 << 7,     /* --max-causes */
     OPTIONS_PROOFS = 1 << 8,     /* --brief, --depth, --hide, --max-nodes */
-    OPTIONS_PICTURES = 1 << 9,   /* --view, --direction, --theme, --detail, --dpi */
+    OPTIONS_PICTURES = 1 << 9,   /* --view, --direction, --theme, --detail, --dpi, --max-nodes */
     OPTIONS_CHECK = 1 << 10,
     OPTIONS_SUFFICIENT = 1 << 11,
     OPTIONS_CHANGES = 1 << 12, /* --without, --with */
