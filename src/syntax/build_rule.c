@@ -86,12 +86,28 @@ Aggregate *build_bounded(Parser *parser, Bound left, Aggregate *aggregate, Bound
     return aggregate;
 }
 
+/* `p <- q.` is valid clingo, though hardly ever what its author meant. */
+static void warn_of_arrow(Parser *parser, const Literal *head) {
+    if (head->kind != LITERAL_COMPARISON) {
+        return;
+    }
+    const uint32_t right = head->comparison.chain.items[0].term->span.begin;
+    const Span arrow = {right - 1, right + 1};
+    if (slice_equal(parser_text(parser, arrow), slice_of("<-"))) {
+        diagnose(parser->diagnostics, SEVERITY_WARNING, sources_locate(parser->sources, arrow),
+                 "'<-' is read as 'less than minus'; a rule is written with ':-'");
+    }
+}
+
 Head build_literal_head(Parser *parser, const Literal *literal) {
+    warn_of_arrow(parser, literal);
     return (Head){.kind = HEAD_LITERAL, .literal = ARENA_COPY(parser->arena, literal, 1)};
 }
 
 Head build_disjunction(Parser *parser, uint32_t count) {
-    return (Head){.kind = HEAD_DISJUNCTION, .disjunction = build_elements(parser, count)};
+    const Elements elements = build_elements(parser, count);
+    warn_of_arrow(parser, elements.items[0].literal);
+    return (Head){.kind = HEAD_DISJUNCTION, .disjunction = elements};
 }
 
 void build_rule(Parser *parser, Head head, uint32_t count) {

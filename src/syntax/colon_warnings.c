@@ -22,9 +22,6 @@ static void warn_of_atom_as_label(Loader *loader, const WrittenLabel *label, Tab
 /* The atom before the colon, if the head could be a label and a head. Before a disjunction, that
  * is likely only for `a: p; q.` in a program that has labels. */
 static const Term *possible_label(const Program *program, const Statement *statement) {
-    if (statement->head.kind != HEAD_DISJUNCTION || statement->label != NULL) {
-        return NULL;
-    }
     const Elements elements = statement->head.disjunction;
     const Literal *literal = elements.items[0].literal;
     if (elements.items[0].condition.count == 0 || literal->kind != LITERAL_ATOM ||
@@ -36,8 +33,12 @@ static const Term *possible_label(const Program *program, const Statement *state
     return is_likely ? literal->atom : NULL;
 }
 
-static void warn_of_label_as_atom(Loader *loader, const Term *atom) {
+static void warn_of_label_as_atom(Loader *loader, const Statement *rule) {
     const Program *program = loader->program;
+    const Term *atom = possible_label(program, rule);
+    if (atom == NULL) {
+        return;
+    }
     const Predicate *predicate = program_predicate(program, atom_signature(program->symbols, atom));
     if (loader->uses.items[predicate - program->predicates.items] > 1) {
         return;
@@ -52,20 +53,19 @@ static void warn_of_label_as_atom(Loader *loader, const Term *atom) {
 
 void colon_warnings_report(Loader *loader) {
     const Program *program = loader->program;
-    Table warned = {0};
-    VEC_EACH (const uint32_t, index, &loader->single_colon_rules) {
-        warn_of_atom_as_label(loader, program->statements.items[*index].label, &warned);
-    }
     VEC_EACH (const Signature, signature, &loader->shown) {
         const Predicate *predicate = program_predicate(program, *signature);
         if (predicate != NULL) {
             loader->uses.items[predicate - program->predicates.items]++;
         }
     }
-    VEC_EACH (const Statement, statement, &program->statements) {
-        const Term *atom = possible_label(program, statement);
-        if (atom != NULL) {
-            warn_of_label_as_atom(loader, atom);
+    Table warned = {0};
+    VEC_EACH(const uint32_t, index, &loader->colon_rules) {
+        const Statement *rule = &program->statements.items[*index];
+        if (rule->label != NULL) {
+            warn_of_atom_as_label(loader, rule->label, &warned);
+        } else {
+            warn_of_label_as_atom(loader, rule);
         }
     }
 }

@@ -13,6 +13,8 @@
 %define api.value.type union
 %define api.location.type {Span}
 %define parse.error custom
+/* Unlike LALR, it never reduces on a wrong token, so an error knows exactly what could follow. */
+%define lr.type canonical-lr
 %locations
 %param {Parser *p}
 

@@ -36,7 +36,7 @@ typedef struct {
 
     IdVec uses;               /* parallel to Program.predicates: how often each is mentioned */
     VEC(Signature) shown;     /* by #show */
-    IdVec single_colon_rules; /* the statements that have such a label */
+    IdVec colon_rules; /* the statements with a single-colon label, or else with a disjunction */
 
     uint32_t error_count;
     Status status; /* the worst so far */

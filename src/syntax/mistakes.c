@@ -167,6 +167,13 @@ void mistakes_of_pairs(Parser *parser, uint32_t place) {
     }
 }
 
+static bool has_colon_before(const Parser *parser, uint32_t place) {
+    while (place > 0 && parser->tokens[place - 1].kind != TOKEN_COLON) {
+        place--;
+    }
+    return place > 0;
+}
+
 static void mistaken_separator(Parser *parser, uint32_t place) {
     const Token *token = &parser->tokens[place];
     const TokenKind before = token[-1].kind;
@@ -176,7 +183,8 @@ static void mistaken_separator(Parser *parser, uint32_t place) {
     if (follows_atom && token->kind == TOKEN_COMMA && bracket == TOKEN_LEFT_BRACE) {
         parser_fail(parser, token->span,
                     "elements in braces are separated by ';' (a ',' here is gringo 3 syntax)");
-    } else if (follows_atom && token->kind == TOKEN_COLON && bracket != TOKEN_LEFT_PARENTHESIS) {
+    } else if (follows_atom && token->kind == TOKEN_COLON && bracket != TOKEN_LEFT_PARENTHESIS &&
+               has_colon_before(parser, place)) {
         parser_fail(parser, token->span,
                     "unexpected ':'; the literals of a condition are separated by ',' (a second "
                     "':' is gringo 3 syntax)");

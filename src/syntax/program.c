@@ -64,8 +64,8 @@ static Status load_rule(Loader *loader, const PendingAnnotations *pending) {
         edit(loader, rule->span, EDIT_REMOVE, NULL);
         return STATUS_OK;
     }
-    if (mark.end - mark.begin == 1) {
-        VEC_PUSH(loader->scratch, &loader->single_colon_rules, loader->program->statements.count);
+    if (rule->label != NULL ? mark.end - mark.begin == 1 : rule->head.kind == HEAD_DISJUNCTION) {
+        VEC_PUSH(loader->scratch, &loader->colon_rules, loader->program->statements.count);
     }
     add_statement(loader, rule);
     return STATUS_OK;

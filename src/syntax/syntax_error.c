@@ -68,7 +68,9 @@ static void explain_open_bracket(const Failure *failure) {
     Parser *parser = failure->parser;
     const TokenKind kind = parser->tokens[failure->place].kind;
     const Token *bracket = open_bracket(failure);
-    if (bracket != NULL && (kind == TOKEN_END || kind == TOKEN_DOT || kind == TOKEN_IF)) {
+    const bool could_close =
+        expects(failure, TOKEN_RIGHT_PARENTHESIS) || expects(failure, TOKEN_RIGHT_BRACE);
+    if (bracket != NULL && could_close && (kind == TOKEN_END || kind == TOKEN_DOT || kind == TOKEN_IF)) {
         parser_fail(parser, bracket->span, "this %s is never closed",
                     quoted(parser, bracket->span));
     }
@@ -110,8 +112,16 @@ static const char *end_of_input(const Parser *parser) {
     return is_statement(parser) ? "the end of the statement" : "the end of the text";
 }
 
+/* The operand of an operator or of a comparison. */
+static bool follows_operand(const Failure *failure) {
+    return expects(failure, TOKEN_STAR) || expects(failure, TOKEN_GREATER_EQUAL);
+}
+
 /* One phrase for the many tokens that can start a construct, or NULL. */
 static const char *expected_construct(const Failure *failure) {
+    if (follows_operand(failure)) {
+        return NULL;
+    }
     if (expects(failure, TOKEN_IF) && expects(failure, TOKEN_NOT)) {
         return expects(failure, TOKEN_SHOW) ? "a statement" : "a rule";
     }
@@ -128,23 +138,37 @@ static const char *expected_construct(const Failure *failure) {
     return NULL;
 }
 
+/* So much can go on with an operand that only what can end it is named. */
+static bool is_worth_saying(const Failure *failure, TokenKind kind) {
+    const bool ends = kind == TOKEN_END || kind == TOKEN_DOT || kind == TOKEN_COMMA || kind == TOKEN_SEMICOLON ||
+                      kind == TOKEN_IF || kind == TOKEN_LABELS || kind == TOKEN_RIGHT_PARENTHESIS ||
+                      kind == TOKEN_RIGHT_BRACE || kind == TOKEN_RIGHT_BRACKET ||
+                      (kind == TOKEN_BAR && !expects(failure, TOKEN_IF));
+    return ends || !follows_operand(failure);
+}
+
+static const char *spelling_of(const Parser *parser, Expected expected) {
+    if (expected.kind == TOKEN_END) {
+        return end_of_input(parser);
+    }
+    const bool is_description = strchr(expected.spelling, ' ') != NULL;
+    return is_description ? expected.spelling
+                          : string_format(parser->scratch, "'%s'", expected.spelling);
+}
+
 static const char *expectation(const Failure *failure) {
     const char *construct = expected_construct(failure);
     if (construct != NULL) {
         return construct;
     }
-    /* After a term, any operator could follow, which is not worth saying. */
-    const bool after_term = expects(failure, TOKEN_POWER);
     VEC(const char *) words = {0};
     Arena *scratch = failure->parser->scratch;
+    if (expects(failure, TOKEN_STAR) && !expects(failure, TOKEN_COMMA)) {
+        VEC_PUSH(scratch, &words, "an operator");
+    }
     for (uint32_t i = 0; i < failure->expected_count; i++) {
-        const Expected expected = failure->expected[i];
-        if (expected.kind == TOKEN_END) {
-            VEC_PUSH(scratch, &words, end_of_input(failure->parser));
-        } else if (strchr(expected.spelling, ' ') != NULL) {
-            VEC_PUSH(scratch, &words, expected.spelling);
-        } else if (!after_term || expected.kind < TOKEN_DOTS) {
-            VEC_PUSH(scratch, &words, string_format(scratch, "'%s'", expected.spelling));
+        if (is_worth_saying(failure, failure->expected[i].kind)) {
+            VEC_PUSH(scratch, &words, spelling_of(failure->parser, failure->expected[i]));
         }
     }
     Text text = text_new(scratch);
@@ -163,40 +187,30 @@ static void explain_expectation(const Failure *failure) {
 }
 
 /* The last token that the grammar was given. */
-static Failure failure_of(Parser *parser) {
-    return (Failure){.parser = parser, .place = parser->taken - 2};
+static uint32_t last_place(const Parser *parser) {
+    return parser->taken - 2;
 }
 
 void syntax_error_report(Parser *parser, const Expected *expected, uint32_t count) {
-    Failure failure = failure_of(parser);
-    failure.expected = expected;
-    failure.expected_count = count;
+    const Failure failure = {parser, last_place(parser), expected, count};
     mistakes_of_spelling(parser, failure.place);
     mistakes_of_dialect(parser, failure.place);
     explain_missing_dot(&failure);
-    if (!expects(&failure, TOKEN_NAME)) {
-        explain_open_bracket(&failure);
-    }
+    explain_open_bracket(&failure);
     explain_label(&failure);
+    explain_capital(&failure);
     explain_expectation(&failure);
 }
 
-/* The grammar has seen the token after the term, which may be the real fault. */
 void syntax_error_not_an_atom(Parser *parser, const Term *term) {
-    const Failure failure = failure_of(parser);
-    const Token *next = &parser->tokens[failure.place];
-    mistakes_of_spelling(parser, failure.place);
-    explain_capital(&failure);
-    if (next->kind == TOKEN_LEFT_BRACKET || next->kind == TOKEN_COLON) {
-        mistakes_of_pairs(parser, failure.place);
-    }
-    const bool is_label =
-        next->kind == TOKEN_COLON && term->span.begin == parser->tokens->span.begin;
+    const uint32_t next = last_place(parser);
+    mistakes_of_pairs(parser, next);
     const char *advice = "an atom is a name with optional arguments, such as p(X)";
-    if (is_label) {
-        advice = "if it is a label, write '::' after it";
-    } else if (term->kind == TERM_VARIABLE) {
+    if (term->kind == TERM_VARIABLE) {
         advice = "a name that starts with a capital letter is a variable";
+    } else if (parser->tokens[next].kind == TOKEN_COLON &&
+               term->span.begin == parser->tokens[0].span.begin) {
+        advice = "if it is a label, write '::' after it";
     }
     parser_fail(parser, term->span, "%s is not an atom; %s", quoted(parser, term->span), advice);
 }
