@@ -66,8 +66,7 @@ int symbol_compare(const Symbols *symbols, Symbol left, Symbol right) {
     }
 }
 
-static int compare_by_name(const void *context, Symbol left, Symbol right) {
-    const Symbols *symbols = context;
+int symbol_compare_by_name(const Symbols *symbols, Symbol left, Symbol right) {
     if (symbol_kind(symbols, left) == KIND_FUNCTION &&
         symbol_kind(symbols, right) == KIND_FUNCTION) {
         const Name first = symbol_signature(symbols, left).name;
@@ -77,6 +76,10 @@ static int compare_by_name(const void *context, Symbol left, Symbol right) {
     }
     const int order = COMPARE(symbol_kind(symbols, left), symbol_kind(symbols, right));
     return order != 0 ? order : symbol_compare(symbols, left, right);
+}
+
+static int compare_by_name(const void *symbols, Symbol left, Symbol right) {
+    return symbol_compare_by_name(symbols, left, right);
 }
 
 void symbols_sort_by_name(const Symbols *symbols, Symbol *items, uint32_t count) {

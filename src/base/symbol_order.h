@@ -8,7 +8,8 @@
  * ordered by sign, then arity, then name, then arguments. */
 int symbol_compare(const Symbols *symbols, Symbol left, Symbol right);
 
-/* Sorts atoms for a reader: by name, then as symbol_compare does. */
+/* The order for a reader: by name, then as symbol_compare has it. */
+int symbol_compare_by_name(const Symbols *symbols, Symbol left, Symbol right);
 void symbols_sort_by_name(const Symbols *symbols, Symbol *items, uint32_t count);
 
 #endif

@@ -1,0 +1,251 @@
+/* Growing the reduct: the ways of an atom, a quorum or a tuple. */
+#include "reduct/reduct.h"
+
+static NodeId new_node(Reduct *reduct, NodeKind kind, uint32_t subject) {
+    VEC_PUSH(reduct->arena, &reduct->nodes, (Node){kind, subject, NO_ID, 0});
+    VEC_PUSH(reduct->arena, &reduct->places, 0);
+    return reduct->nodes.count - 1;
+}
+
+NodeId reduct_node_of(Reduct *reduct, Symbol atom) {
+    NodeId *known = &reduct->node_of_atom[symbol_index(atom)];
+    if (*known == 0) {
+        *known = new_node(reduct, NODE_ATOM, atom) + 1;
+    }
+    return *known - 1;
+}
+
+static Way open_way(const Reduct *reduct, NodeId head, OriginId origin) {
+    return (Way){.head = head,
+                 .origin = origin,
+                 .data = reduct->data.count,
+                 .label = origin == NO_ID ? CAUSE_ONE : NO_ID};
+}
+
+/* Returns the premise's position, which is an earlier one if it is a repeat. */
+static uint32_t add_premise(Reduct *reduct, Way *way, NodeId premise) {
+    uint32_t *place = &reduct->places.items[premise];
+    if (*place >= way->premise_count || reduct->data.items[way->data + *place] != premise) {
+        *place = way->premise_count++;
+        VEC_PUSH(reduct->arena, &reduct->data, premise);
+    }
+    return *place;
+}
+
+static bool is_muted(const Reduct *reduct, Symbol atom) {
+    return reduct->mutes.clauses.count > 0 && query_selects(&reduct->mutes, atom);
+}
+
+static void add_atom_premise(Reduct *reduct, Way *way, Symbol atom) {
+    if (!is_muted(reduct, atom)) {
+        add_premise(reduct, way, reduct_node_of(reduct, atom));
+    }
+}
+
+static bool same_demand(const Demand *left, const Demand *right) {
+    return left->kind == right->kind && left->need == right->need && left->bound == right->bound &&
+           left->relation == right->relation;
+}
+
+static NodeId quorum_node(Reduct *reduct, const Tally *tally, Demand demand) {
+    const uint32_t key[] = {tally->id, demand.bound, (uint32_t)demand.need};
+    TableProbe probe = table_probe(&reduct->node_of_quorum, hash_ids(0, key, COUNT_OF(key)));
+    for (NodeId known; table_next(&probe, &known);) {
+        const Quorum *quorum = &reduct->quorums.items[reduct_node(reduct, known)->subject];
+        if (quorum->tally == tally && same_demand(&quorum->demand, &demand)) {
+            return known;
+        }
+    }
+    const NodeId node = new_node(reduct, NODE_QUORUM, reduct->quorums.count);
+    VEC_PUSH(reduct->arena, &reduct->quorums, (Quorum){.tally = tally, .demand = demand});
+    table_add(reduct->arena, &reduct->node_of_quorum, probe.hash, node);
+    return node;
+}
+
+static void add_body(Reduct *reduct, Way *way, const Clause *clause, Symbol *bindings) {
+    VEC_EACH (const Conjunct, conjunct, &clause->body->conjuncts) {
+        if (conjunct->kind == CONJUNCT_ATOM) {
+            add_atom_premise(reduct, way, bindings[conjunct->slot]);
+        } else if (conjunct->kind == CONJUNCT_AGGREGATE) {
+            const Tally *tally = tally_of(reduct->matcher, conjunct->collection, bindings);
+            const Demand demand = demand_of(reduct->symbols, tally, bindings);
+            if (demand.kind != DEMAND_NOTHING) {
+                add_premise(reduct, way, quorum_node(reduct, tally, demand));
+            }
+        }
+    }
+}
+
+/* Appends the true atoms of a disjunct, other than `head`. False if it holds without an atom, as
+ * `not b` may, and so satisfies the rule by itself. */
+static bool add_rivals_of(Reduct *reduct, Conjunction *disjunct, Symbol head, Symbol *bindings) {
+    bool is_open = true;
+    Match match = match_begin(reduct->matcher, disjunct, bindings);
+    while (match_next(&match)) {
+        if (disjunct->conjuncts.count == 0 ||
+            VEC_LAST(&disjunct->conjuncts).kind != CONJUNCT_ATOM) {
+            is_open = false;
+        } else if (bindings[VEC_LAST(&disjunct->conjuncts).slot] != head) {
+            VEC_PUSH(reduct->arena, &reduct->data, bindings[VEC_LAST(&disjunct->conjuncts).slot]);
+        }
+    }
+    return is_open;
+}
+
+/* An instance's own local variables have slots of their own, so the disjuncts range freely. */
+static bool add_rivals(Reduct *reduct, Way *way, const Clause *clause, Symbol *bindings) {
+    const Symbol head = bindings[clause->head_slot];
+    const uint32_t counter = reduct->data.count;
+    bool is_open = true;
+    VEC_PUSH(reduct->arena, &reduct->data, 0);
+    VEC_EACH (const Member, member, &clause->disjuncts) {
+        Match match = match_begin(reduct->matcher, member->condition, bindings);
+        while (match_next(&match)) {
+            VEC_EACH (Conjunction *const, disjunct, &member->consequents) {
+                is_open = add_rivals_of(reduct, *disjunct, head, bindings) && is_open;
+            }
+        }
+    }
+    reduct->data.items[counter] = reduct->data.count - counter - 1;
+    way->is_dormant = reduct->data.items[counter] > 0;
+    return is_open;
+}
+
+typedef struct {
+    Reduct *reduct;
+    NodeId node;
+} Expansion;
+
+static void add_instance(void *context, OriginId origin, Symbol *bindings) {
+    const Expansion *expansion = context;
+    Reduct *reduct = expansion->reduct;
+    const Clause *clause = reduct->rules->origins.items[origin].clause;
+    Way way = open_way(reduct, expansion->node, origin);
+    if (clause != NULL) {
+        if (!clause->statement->mutes_body) {
+            add_body(reduct, &way, clause, bindings);
+        }
+        VEC_EACH (const Slot, slot, &clause->instance_slots) {
+            VEC_PUSH(reduct->arena, &reduct->data, bindings[*slot]);
+        }
+        if (clause->kind == CLAUSE_DISJUNCTION && !add_rivals(reduct, &way, clause, bindings)) {
+            reduct->data.count = way.data;
+            return;
+        }
+    }
+    VEC_PUSH(reduct->arena, &reduct->ways, way);
+}
+
+static bool is_external(const Reduct *reduct, OriginId origin) {
+    return reduct->rules->origins.items[origin].statement->kind == STATEMENT_EXTERNAL;
+}
+
+static void note_origin(void *chosen, OriginId origin, Symbol *bindings) {
+    (void)bindings;
+    *(OriginId *)chosen = origin;
+}
+
+/* The first #external whose condition holds, else the first that covers the atom, else NO_ID. */
+static OriginId find_external(Reduct *reduct, Symbol atom) {
+    OriginId covering = NO_ID;
+    VEC_EACH (const OriginId, origin, &reduct->origins) {
+        if (!is_external(reduct, *origin)) {
+            continue;
+        }
+        OriginId exact = NO_ID;
+        rules_each_instance(reduct->rules, *origin, atom, note_origin, &exact);
+        if (exact != NO_ID) {
+            return exact;
+        }
+        if (covering == NO_ID &&
+            rules_external_covers(reduct->rules, reduct->rules->origins.items[*origin].clause, atom,
+                                  atoms_birth(reduct->atoms, atom))) {
+            covering = *origin;
+        }
+    }
+    return covering;
+}
+
+static void expand_atom(Reduct *reduct, NodeId node, Symbol atom) {
+    const WayId first = reduct->ways.count;
+    Expansion expansion = {reduct, node};
+    bool has_external = false;
+    reduct->origins.count = 0;
+    rules_origins_of(reduct->rules, atom, reduct->arena, &reduct->origins);
+    VEC_EACH (const OriginId, origin, &reduct->origins) {
+        if (is_external(reduct, *origin)) {
+            has_external = true;
+        } else {
+            rules_each_instance(reduct->rules, *origin, atom, add_instance, &expansion);
+        }
+    }
+    const OriginId external = has_external ? find_external(reduct, atom) : NO_ID;
+    if (external != NO_ID) {
+        Way way = open_way(reduct, node, external);
+        way.is_dormant = reduct->ways.count > first;
+        VEC_PUSH(reduct->arena, &reduct->ways, way);
+    }
+}
+
+/* A tuple that is just one atom needs no node of its own. */
+static NodeId tuple_node(Reduct *reduct, const Tally *tally, const Tuple *tuple) {
+    const Witness *first = &tally->witnesses.items[tuple->first_witness];
+    if (first->next == NO_ID && first->atom_count == 1 &&
+        !is_muted(reduct, witness_atoms(tally, first)[0])) {
+        return reduct_node_of(reduct, witness_atoms(tally, first)[0]);
+    }
+    VEC_EXTEND(reduct->arena, &reduct->nodes_of_tuples, tally->id + 1);
+    NodeId **nodes = &reduct->nodes_of_tuples.items[tally->id];
+    if (*nodes == NULL) {
+        *nodes = ARENA_ARRAY(reduct->arena, NodeId, tally->tuples.count);
+    }
+    NodeId *known = &(*nodes)[tuple - tally->tuples.items];
+    if (*known == 0) {
+        *known = new_node(reduct, NODE_TUPLE, reduct->tuples.count) + 1;
+        VEC_PUSH(reduct->arena, &reduct->tuples, (TupleOfTally){tally, tuple});
+    }
+    return *known - 1;
+}
+
+/* Tuples that are the same atom stand or fall together, so they are one premise. */
+static void expand_quorum(Reduct *reduct, NodeId node, Quorum *quorum) {
+    Way way = open_way(reduct, node, NO_ID);
+    quorum->shares = ARENA_ARRAY(reduct->arena, int64_t, quorum->tally->tuples.count);
+    VEC_EACH (const Tuple, tuple, &quorum->tally->tuples) {
+        const int64_t share = demand_share(reduct->symbols, &quorum->demand, tuple);
+        if (share > 0) {
+            quorum->shares[add_premise(reduct, &way, tuple_node(reduct, quorum->tally, tuple))] +=
+                share;
+        }
+    }
+    VEC_PUSH(reduct->arena, &reduct->ways, way);
+}
+
+static void expand_tuple(Reduct *reduct, NodeId node, TupleOfTally subject) {
+    const Witness *witnesses = subject.tally->witnesses.items;
+    for (uint32_t at = subject.tuple->first_witness; at != NO_ID; at = witnesses[at].next) {
+        Way way = open_way(reduct, node, NO_ID);
+        for (uint32_t i = 0; i < witnesses[at].atom_count; i++) {
+            add_atom_premise(reduct, &way, witness_atoms(subject.tally, &witnesses[at])[i]);
+        }
+        VEC_PUSH(reduct->arena, &reduct->ways, way);
+    }
+}
+
+void reduct_expand(Reduct *reduct, NodeId node) {
+    const Node unexpanded = *reduct_node(reduct, node);
+    if (unexpanded.first_way != NO_ID) {
+        return;
+    }
+    guard_tick(arena_guard(reduct->arena));
+    const WayId first = reduct->ways.count;
+    if (unexpanded.kind == NODE_ATOM) {
+        expand_atom(reduct, node, unexpanded.subject);
+    } else if (unexpanded.kind == NODE_QUORUM) {
+        expand_quorum(reduct, node, &reduct->quorums.items[unexpanded.subject]);
+    } else {
+        expand_tuple(reduct, node, reduct->tuples.items[unexpanded.subject]);
+    }
+    reduct->nodes.items[node].first_way = first;
+    reduct->nodes.items[node].way_count = reduct->ways.count - first;
+}

@@ -1,0 +1,54 @@
+/* The program's rules by head: which ground instances derive a given true atom. */
+#ifndef REDUCT_RULES_H
+#define REDUCT_RULES_H
+
+#include "reduct/compile.h"
+#include "reduct/match.h"
+
+typedef uint32_t OriginId;
+
+/* Something that can derive atoms: a clause, or a ground fact. */
+typedef struct {
+    const Statement *statement;
+    const Clause *clause; /* NULL for a ground fact */
+    Symbol atom;          /* the head, if it is ground */
+    OriginId next;        /* with the same ground head, or else the same predicate */
+    struct Effort *effort;
+} Origin;
+
+typedef struct {
+    Arena *arena;
+    Compiler compiler;
+    Matcher *matcher;
+    VEC(Origin) origins; /* in reading order */
+    Time horizon;        /* the last step of an incremental program; else 0 */
+    uint32_t slot_count; /* the most that any origin's clause needs */
+
+    IdVec by_atom; /* by symbol index: the first origin with that ground head, plus one */
+    Table by_predicate;
+    Symbol *bindings;
+} Rules;
+
+Rules *rules_new(Arena *arena, const Program *program, Matcher *matcher);
+
+/* Appends the origins whose head is `atom`, or has variables and the same predicate. */
+void rules_origins_of(const Rules *rules, Symbol atom, Arena *arena, IdVec *origins);
+
+/* The steps at which a clause was grounded: `first` to `last`, perhaps none. */
+void rules_lifetime(const Rules *rules, const Clause *clause, Time *first, Time *last);
+
+/* Binds the clause's step, and makes the matcher see what that step saw. */
+void rules_enter_step(const Rules *rules, const Clause *clause, Time step, Symbol *bindings);
+
+/* `bindings` are valid during the call, and unused for a ground fact. */
+typedef void InstanceVisitor(void *context, OriginId origin, Symbol *bindings);
+
+/* Visits each instance of the origin whose head is the true atom `atom` and whose body holds. */
+void rules_each_instance(Rules *rules, OriginId origin, Symbol atom, InstanceVisitor *visit,
+                         void *context);
+
+/* Whether an #external could have declared `atom` at `step`. Its condition only guided grounding,
+ * so it need not hold in the model. */
+bool rules_external_covers(Rules *rules, const Clause *external, Symbol atom, Time step);
+
+#endif
