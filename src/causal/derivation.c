@@ -1,0 +1,131 @@
+#include "causal/derivation.h"
+
+Derivations *derivations_new(Arena *arena, const Ranking *ranking) {
+    Derivations *derivations = ARENA_NEW(arena, Derivations);
+    derivations->arena = arena;
+    derivations->reduct = ranking->reduct;
+    derivations->ranking = ranking;
+    VEC_RESERVE(arena, &derivations->children, 1);
+    return derivations;
+}
+
+static NodeKind kind_of(const Derivations *derivations, DerivationId id) {
+    return reduct_node(derivations->reduct, derivation_node(derivations, id))->kind;
+}
+
+void derivation_premises(const Derivations *derivations, DerivationId id, Arena *arena,
+                         IdVec *premises) {
+    const DerivationId *children = derivation_children(derivations, id);
+    for (uint32_t i = 0; i < derivation_at(derivations, id)->child_count; i++) {
+        if (kind_of(derivations, children[i]) == NODE_ATOM) {
+            VEC_PUSH(arena, premises, children[i]);
+        } else {
+            derivation_premises(derivations, children[i], arena, premises);
+        }
+    }
+}
+
+static void complete(Derivations *derivations, DerivationId id) {
+    Derivation *derivation = &derivations->all.items[id];
+    IdVec *causes = &derivations->causes;
+    causes->count = 0;
+    derivation_premises(derivations, id, derivations->arena, causes);
+    Extent below = {0};
+    VEC_EACH (uint32_t, entry, causes) {
+        const Derivation *premise = derivation_at(derivations, *entry);
+        below = extent_beside(below, premise->extent);
+        *entry = premise->cause;
+    }
+    derivation->extent = extent_above(below, kind_of(derivations, id));
+    derivation->cause =
+        cause_step(derivations->reduct->causes, causes->items, causes->count, derivation->label);
+}
+
+DerivationId derivation_make(Derivations *derivations, WayId way, Cause label,
+                             const DerivationId *children, uint32_t count) {
+    TableProbe probe =
+        table_probe(&derivations->table, hash_ids(hash_mix(way, label), children, count));
+    for (DerivationId id; table_next(&probe, &id);) {
+        const Derivation *known = derivation_at(derivations, id);
+        if (known->way == way && known->label == label && known->child_count == count &&
+            ids_equal(derivation_children(derivations, id), children, count)) {
+            return id;
+        }
+    }
+    guard_tick(arena_guard(derivations->arena));
+    const DerivationId id = derivations->all.count;
+    VEC_PUSH(derivations->arena, &derivations->all,
+             (Derivation){.way = way,
+                          .label = label,
+                          .first_child = derivations->children.count,
+                          .child_count = count});
+    VEC_APPEND(derivations->arena, &derivations->children, children, count);
+    table_add(derivations->arena, &derivations->table, probe.hash, id);
+    complete(derivations, id);
+    return id;
+}
+
+/* Makes the node's lowest derivation if its premises have theirs, and else stacks those. */
+static void advance_lowest(Derivations *derivations, NodeId node) {
+    Reduct *reduct = derivations->reduct;
+    const WayId way = rank_of(derivations->ranking, node)->best;
+    const NodeId *premises = reduct_premises(reduct, way);
+    const uint32_t depth = derivations->stack.count;
+    IdVec *children = &derivations->gathered;
+    ranking_select(derivations->ranking, way, derivations->arena, &derivations->positions);
+    children->count = 0;
+    VEC_EXTEND(derivations->arena, children, derivations->positions.count);
+    for (uint32_t i = children->count; i-- > 0;) {
+        const NodeId premise = premises[derivations->positions.items[i]];
+        children->items[i] = derivations->lowest.items[premise] - 1;
+        if (children->items[i] == NO_ID) {
+            VEC_PUSH(derivations->arena, &derivations->stack, premise);
+        }
+    }
+    if (derivations->stack.count == depth) {
+        const Cause label = reduct_label(reduct, way, 0);
+        derivations->lowest.items[node] =
+            derivation_make(derivations, way, label, children->items, children->count) + 1;
+    }
+}
+
+DerivationId derivation_lowest(Derivations *derivations, NodeId node) {
+    IdVec *stack = &derivations->stack;
+    VEC_EXTEND(derivations->arena, &derivations->lowest, derivations->reduct->nodes.count);
+    VEC_PUSH(derivations->arena, stack, node);
+    while (stack->count > 0) {
+        if (derivations->lowest.items[VEC_LAST(stack)] != 0) {
+            stack->count--;
+        } else {
+            advance_lowest(derivations, VEC_LAST(stack));
+        }
+    }
+    return derivations->lowest.items[node] - 1;
+}
+
+void derivation_walk(Derivations *derivations, DerivationId root, Arena *arena, IdVec *parts) {
+    IdVec *stack = &derivations->stack;
+    VEC_EXTEND(derivations->arena, &derivations->marks, derivations->all.count);
+    uint32_t *marks = derivations->marks.items;
+    const uint32_t opened = ++derivations->walk;
+    const uint32_t closed = ++derivations->walk;
+    VEC_PUSH(derivations->arena, stack, root);
+    while (stack->count > 0) {
+        const DerivationId top = VEC_LAST(stack);
+        if (marks[top] >= opened) {
+            if (marks[top] == opened) {
+                VEC_PUSH(arena, parts, top);
+            }
+            marks[top] = closed;
+            stack->count--;
+            continue;
+        }
+        marks[top] = opened;
+        const DerivationId *children = derivation_children(derivations, top);
+        for (uint32_t i = derivation_at(derivations, top)->child_count; i-- > 0;) {
+            if (marks[children[i]] < opened) {
+                VEC_PUSH(derivations->arena, stack, children[i]);
+            }
+        }
+    }
+}

@@ -1,0 +1,61 @@
+/* Proofs of nodes of the reduct, hash-consed, each with its cause. */
+#ifndef CAUSAL_DERIVATION_H
+#define CAUSAL_DERIVATION_H
+
+#include "causal/ranking.h"
+
+/* A derivation's children have smaller ids. */
+typedef uint32_t DerivationId;
+
+typedef struct {
+    WayId way;
+    Cause label; /* one cause of the way's label */
+    Cause cause;
+    Extent extent;
+    uint32_t first_child, child_count; /* one for each premise taken, in the order of the way */
+} Derivation;
+
+typedef struct {
+    Arena *arena;
+    Reduct *reduct;
+    const Ranking *ranking;
+    VEC(Derivation) all;
+    IdVec children;
+    Table table;
+    IdVec lowest; /* by node, plus one */
+    IdVec marks;  /* by derivation: the walk that last met it */
+    uint32_t walk;
+    IdVec stack, positions, gathered, causes;
+} Derivations;
+
+Derivations *derivations_new(Arena *arena, const Ranking *ranking);
+
+static inline const Derivation *derivation_at(const Derivations *derivations, DerivationId id) {
+    return &derivations->all.items[id];
+}
+
+static inline NodeId derivation_node(const Derivations *derivations, DerivationId id) {
+    return reduct_way(derivations->reduct, derivation_at(derivations, id)->way)->head;
+}
+
+/* Valid until another derivation is made. */
+static inline const DerivationId *derivation_children(const Derivations *derivations,
+                                                      DerivationId id) {
+    return derivations->children.items + derivation_at(derivations, id)->first_child;
+}
+
+/* `children` must not be the result of derivation_children. */
+DerivationId derivation_make(Derivations *derivations, WayId way, Cause label,
+                             const DerivationId *children, uint32_t count);
+
+/* The lowest proof of a ranked node. It uses one way for each node. */
+DerivationId derivation_lowest(Derivations *derivations, NodeId node);
+
+/* Appends the derivations of the atoms directly below, passing through quorums and tuples. */
+void derivation_premises(const Derivations *derivations, DerivationId id, Arena *arena,
+                         IdVec *premises);
+
+/* Appends each derivation within `root` once, after its children. */
+void derivation_walk(Derivations *derivations, DerivationId root, Arena *arena, IdVec *parts);
+
+#endif

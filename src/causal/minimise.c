@@ -1,0 +1,82 @@
+/* A proof can absorb a cause only if it uses no other labels, and only if each of its subproofs
+ * absorbs that cause too. So it is enough to compute the value that those proofs give. Usually
+ * the labels leave just one, and this takes linear time. */
+#include "causal/minimise.h"
+
+#include "algebra/order.h"
+
+/* Past this many causes of one atom within the labels of a single cause, it gives up. */
+enum { MOST_RIVAL_CAUSES = 256 };
+
+typedef struct {
+    Arena *arena;
+    CauseStore *causes;
+    Cause ceiling;
+    Table labels;
+    SymbolVec found;
+} Confinement;
+
+static bool has_only_known_labels(void *context, WayId way, Cause label) {
+    Confinement *confinement = context;
+    (void)way;
+    const CauseNode node = cause_node(confinement->causes, label);
+    if (node.factor_count == 0) {
+        return node.label == NO_LABEL || table_has(&confinement->labels, node.label);
+    }
+    confinement->found.count = 0;
+    cause_labels(confinement->causes, label, confinement->arena, &confinement->found);
+    VEC_EACH (const Label, each, &confinement->found) {
+        if (!table_has(&confinement->labels, *each)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool cannot_absorb(void *context, Cause cause, bool is_first, Budget *budget) {
+    const Confinement *confinement = context;
+    return !is_first &&
+           cause_absorbs(confinement->causes, cause, confinement->ceiling, budget) == VERDICT_NO;
+}
+
+static void confine(Confinement *confinement, Budget *budget) {
+    cause_labels(confinement->causes, confinement->ceiling, confinement->arena,
+                 &confinement->found);
+    VEC_EACH (const Label, label, &confinement->found) {
+        table_insert(confinement->arena, &confinement->labels, *label);
+    }
+    budget_spend(budget, confinement->found.count);
+}
+
+FoundCause minimise(Arena *scratch, Derivations *derivations, Fixpoint *fixpoint,
+                    DerivationId proof, Budget *budget) {
+    CauseStore *causes = derivations->reduct->causes;
+    const Cause ceiling = derivation_at(derivations, proof)->cause;
+    if (ceiling == CAUSE_ONE || budget->steps < derivation_at(derivations, proof)->extent.height) {
+        return (FoundCause){proof, ceiling == CAUSE_ONE};
+    }
+    const NodeId node = derivation_node(derivations, proof);
+    Confinement confinement = {.arena = arena_new(scratch), .causes = causes, .ceiling = ceiling};
+    confine(&confinement, budget);
+    fixpoint_refocus(fixpoint, (Focus){has_only_known_labels, cannot_absorb, &confinement});
+    const bool is_exact = fixpoint_reach(fixpoint, node, MOST_RIVAL_CAUSES, budget);
+    const Alternatives rivals = fixpoint_proofs(fixpoint, node);
+
+    FoundCause found = {proof, false};
+    if (is_exact && ids_contain(rivals.items, rivals.count, proof)) {
+        found.is_minimal = true;
+    }
+    for (uint32_t i = 0; i < rivals.count && !found.is_minimal; i++) {
+        const Cause rival = derivation_at(derivations, rivals.items[i])->cause;
+        /* The proof is among those that an exact value sums up, so a lone cause absorbs it. */
+        if ((is_exact && rivals.count == 1) ||
+            cause_absorbs(causes, rival, ceiling, budget) == VERDICT_YES) {
+            const bool is_equal = cause_absorbs(causes, ceiling, rival, budget) == VERDICT_YES;
+            found = (FoundCause){is_equal ? proof : rivals.items[i], is_exact};
+            break;
+        }
+    }
+    fixpoint_refocus(fixpoint, (Focus){0});
+    arena_free(confinement.arena);
+    return found;
+}
