@@ -1,0 +1,71 @@
+#include "analysis/world.h"
+
+#include "base/symbol_order.h"
+#include "causal/valuation.h"
+#include "proof/extract.h"
+
+World *world_new(Arena *arena, Diagnostics *diagnostics, const Program *program, const Model *model,
+                 const LabelOptions *labels, CauseStore *causes) {
+    World *world = ARENA_NEW(arena, World);
+    *world =
+        (World){.arena = arena, .diagnostics = diagnostics, .program = program, .model = model};
+    world->causes = causes != NULL ? causes : cause_store_new(arena, program->symbols);
+    world->reduct = reduct_new(arena, diagnostics, program, model, labels, world->causes);
+    world->valuation = valuation_new(arena, world->reduct);
+    world->proofs = proofs_new(arena, world->valuation->derivations, diagnostics);
+    return world;
+}
+
+bool world_holds(const World *world, Symbol atom) {
+    return atoms_hold(world->reduct->atoms, atom);
+}
+
+static bool select_sorted(const World *world, const Query *query, Arena *arena, SymbolVec *atoms) {
+    const uint32_t before = atoms->count;
+    const bool is_safe = query_select(query, arena, atoms);
+    if (atoms->count > before) {
+        Symbol *selected = atoms->items + before;
+        atoms->count = before + ids_sort_unique(selected, atoms->count - before);
+        symbols_sort_by_name(world->program->symbols, selected, atoms->count - before);
+    }
+    return is_safe;
+}
+
+Status world_match(World *world, const Term *pattern, Arena *arena, SymbolVec *atoms) {
+    const Query query = query_of_pattern(world->reduct->rules, pattern);
+    if (!select_sorted(world, &query, arena, atoms)) {
+        return FAIL(world->diagnostics, STATUS_BAD_INPUT,
+                    sources_locate(world->program->sources, pattern->span),
+                    "a variable in this pattern cannot be bound by matching; give it an argument "
+                    "of its own");
+    }
+    return STATUS_OK;
+}
+
+void world_shown_atoms(World *world, Arena *arena, SymbolVec *atoms) {
+    const Query query = query_of_annotations(world->reduct->rules, ANNOTATION_SHOW_TRACE);
+    select_sorted(world, &query, arena, atoms);
+}
+
+static Status explain_atom(World *world, Symbol atom, uint32_t most_causes, AtomCauses *explained) {
+    AtomValue value;
+    TRY(valuation_of(world->valuation, atom, most_causes, world->arena, &value));
+    ProvedCause *causes = ARENA_ARRAY(world->arena, ProvedCause, value.causes.count);
+    for (uint32_t i = 0; i < value.causes.count; i++) {
+        TRY(proofs_add(world->proofs, value.causes.items[i].proof, &causes[i].proof));
+        causes[i].cause = world->proofs->steps.items[causes[i].proof].cause;
+        causes[i].minimal = value.causes.items[i].is_minimal;
+    }
+    *explained = (AtomCauses){atom, causes, value.causes.count, value.complete, value.has_more};
+    return STATUS_OK;
+}
+
+Status world_explain(World *world, const Symbol *atoms, uint32_t count, uint32_t most_causes,
+                     Explanation *explanation) {
+    *explanation = (Explanation){.model = world->model, .proofs = world->proofs};
+    VEC_EXTEND(world->arena, &explanation->atoms, count);
+    for (uint32_t i = 0; i < count; i++) {
+        TRY(explain_atom(world, atoms[i], most_causes, &explanation->atoms.items[i]));
+    }
+    return STATUS_OK;
+}

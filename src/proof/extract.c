@@ -1,0 +1,114 @@
+#include "proof/extract.h"
+
+#include "proof/check.h"
+
+typedef struct ProofIndex {
+    Arena *arena;
+    Derivations *derivations;
+    Checker *checker;
+    IdVec step_of;   /* by derivation, plus one */
+    IdVec last_user; /* by step: the last step that listed it as a premise, plus one */
+    IdVec stack, premises;
+} ProofIndex;
+
+Proofs *proofs_new(Arena *arena, Derivations *derivations, Diagnostics *diagnostics) {
+    Reduct *reduct = derivations->reduct;
+    Proofs *proofs = ARENA_NEW(arena, Proofs);
+    *proofs = (Proofs){.program = reduct->program, .causes = reduct->causes, .reduct = reduct};
+    proofs->index = ARENA_NEW(arena, ProofIndex);
+    *proofs->index = (ProofIndex){.arena = arena,
+                                  .derivations = derivations,
+                                  .checker = checker_new(arena, proofs, diagnostics)};
+    return proofs;
+}
+
+static StepKind kind_of(const Origin *origin) {
+    if (origin->statement->kind == STATEMENT_EXTERNAL) {
+        return STEP_EXTERNAL;
+    }
+    switch (origin->clause == NULL ? CLAUSE_FACT : origin->clause->kind) {
+    case CLAUSE_FACT:
+        return STEP_FACT;
+    case CLAUSE_CHOICE:
+        return STEP_CHOICE;
+    case CLAUSE_DISJUNCTION:
+        return STEP_DISJUNCTION;
+    default:
+        return STEP_RULE;
+    }
+}
+
+static bool is_approximate(const Reduct *reduct, WayId way) {
+    for (uint32_t i = 0; i < reduct_way(reduct, way)->premise_count; i++) {
+        const Node *premise = reduct_node(reduct, reduct_premises(reduct, way)[i]);
+        if (premise->kind == NODE_QUORUM &&
+            reduct_way(reduct, premise->first_way)->is_approximate) {
+            return true;
+        }
+    }
+    return reduct_way(reduct, way)->is_approximate;
+}
+
+/* `index->premises` holds the derivations of its premises, which all have steps. */
+static void add_step(Proofs *proofs, DerivationId id) {
+    ProofIndex *index = proofs->index;
+    const Reduct *reduct = proofs->reduct;
+    const Derivation *derivation = derivation_at(index->derivations, id);
+    const Origin *origin = reduct_origin(reduct, derivation->way);
+    const uint32_t stamp = proofs->steps.count + 1;
+    StepId *premises = index->premises.items;
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < index->premises.count; i++) {
+        const StepId premise = index->step_of.items[premises[i]] - 1;
+        if (index->last_user.items[premise] != stamp) {
+            index->last_user.items[premise] = stamp;
+            premises[count++] = premise;
+        }
+    }
+    VEC_PUSH(index->arena, &proofs->steps,
+             (Step){.atom = reduct_node(reduct, derivation_node(index->derivations, id))->subject,
+                    .kind = kind_of(origin),
+                    .label = derivation->label,
+                    .cause = derivation->cause,
+                    .way = derivation->way,
+                    .approximate = is_approximate(reduct, derivation->way),
+                    .premise_count = count,
+                    .premises = ARENA_COPY(index->arena, premises, count),
+                    .statement = origin->statement});
+    VEC_PUSH(index->arena, &index->last_user, 0);
+    index->step_of.items[id] = stamp;
+}
+
+/* Stacks the premises that have no step yet; false if there are none. */
+static bool stack_premises(ProofIndex *index, DerivationId id) {
+    const uint32_t depth = index->stack.count;
+    index->premises.count = 0;
+    derivation_premises(index->derivations, id, index->arena, &index->premises);
+    for (uint32_t i = index->premises.count; i-- > 0;) {
+        if (index->step_of.items[index->premises.items[i]] == 0) {
+            VEC_PUSH(index->arena, &index->stack, index->premises.items[i]);
+        }
+    }
+    return index->stack.count > depth;
+}
+
+Status proofs_add(Proofs *proofs, DerivationId derivation, StepId *last) {
+    ProofIndex *index = proofs->index;
+    VEC_EXTEND(index->arena, &index->step_of, index->derivations->all.count);
+    index->stack.count = 0;
+    VEC_PUSH(index->arena, &index->stack, derivation);
+    while (index->stack.count > 0) {
+        const DerivationId top = VEC_LAST(&index->stack);
+        if (index->step_of.items[top] != 0) {
+            index->stack.count--;
+        } else if (!stack_premises(index, top)) {
+            add_step(proofs, top);
+            /* Recorded in the reduct, so that no later answer is built on the step. */
+            if (proofs->reduct->status == STATUS_OK) {
+                proofs->reduct->status = checker_accept(index->checker, proofs->steps.count - 1);
+            }
+        }
+    }
+    *last = index->step_of.items[derivation] - 1;
+    return proofs->reduct->status;
+}
