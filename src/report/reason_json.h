@@ -1,0 +1,12 @@
+/* Why atoms are false, as part of a JSON document. */
+#ifndef REPORT_REASON_JSON_H
+#define REPORT_REASON_JSON_H
+
+#include "analysis/why_not/reasons.h"
+#include "report/proof_json.h"
+
+/* The members `reasons`, in the order of their ids, and `root_causes`. `steps` must hold the proofs
+ * of reasons_proof_roots. */
+void json_put_reasons(Json *json, const Reasons *reasons, const StepList *steps);
+
+#endif
