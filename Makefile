@@ -18,7 +18,7 @@ COMPILE = $(CC) $(PREPROCESS) -fPIC -fvisibility=hidden -MMD -MP $(CFLAGS)
 LIBRARIES = $$($(PKG_CONFIG) --libs $(PACKAGES)) -lm $(LDLIBS)
 
 CLI_SOURCES := $(wildcard src/cli/*.c src/cli/*/*.c)
-LIBRARY_SOURCES := $(filter-out $(CLI_SOURCES),$(wildcard src/*/*.c viz/*.c viz/*/*.c))
+LIBRARY_SOURCES := $(filter-out $(CLI_SOURCES),$(wildcard src/*/*.c src/*/*/*.c viz/*.c viz/*/*.c))
 # Fragments in make/ add generated C files and headers, both under $(BUILD)/gen.
 GENERATED_SOURCES :=
 GENERATED_HEADERS :=
