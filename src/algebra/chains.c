@@ -41,9 +41,7 @@ bool chain_embeds(Chain part, Chain whole) {
 int chain_compare(const Symbols *symbols, Chain left, Chain right) {
     for (uint32_t i = 0; i < left.length && i < right.length; i++) {
         if (left.labels[i] != right.labels[i]) {
-            Label pair[] = {left.labels[i], right.labels[i]};
-            symbols_sort_by_name(symbols, pair, 2);
-            return pair[0] == left.labels[i] ? -1 : 1;
+            return symbol_compare_by_name(symbols, left.labels[i], right.labels[i]);
         }
     }
     return COMPARE(left.length, right.length);
