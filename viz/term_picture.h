@@ -2,7 +2,7 @@
 #ifndef VIZ_TERM_PICTURE_H
 #define VIZ_TERM_PICTURE_H
 
-#include "analysis/term_analysis.h"
+#include "analysis/term/analysis.h"
 #include "viz/figure.h"
 
 /* A panel of chains for each cause. A term has no proofs, so every view is the chains view. */

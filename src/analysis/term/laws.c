@@ -1,4 +1,4 @@
-#include "analysis/term_laws.h"
+#include "analysis/term/laws.h"
 
 static const struct {
     const char *name, *statement;

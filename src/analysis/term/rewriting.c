@@ -1,7 +1,7 @@
 /* Moves that shrink a term go before those that distribute, and inner ones before outer ones.
  * So when an application is distributed over a product, no sum is left inside it, and its operands
  * are causes, as that law demands. */
-#include "analysis/term_rewriting.h"
+#include "analysis/term/rewriting.h"
 
 #define NO_MOVE ((Move){0})
 

@@ -1,4 +1,4 @@
-#include "analysis/term_analysis.h"
+#include "analysis/term/analysis.h"
 
 #include "base/sort.h"
 

@@ -2,8 +2,8 @@
 #ifndef ANALYSIS_TERM_REWRITING_H
 #define ANALYSIS_TERM_REWRITING_H
 
-#include "analysis/term_form.h"
-#include "analysis/term_laws.h"
+#include "analysis/term/form.h"
+#include "analysis/term/laws.h"
 
 enum { MOST_LAWS_IN_MOVE = 2 };
 

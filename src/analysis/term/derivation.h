@@ -3,7 +3,7 @@
 #define ANALYSIS_TERM_DERIVATION_H
 
 #include "algebra/causal_term.h"
-#include "analysis/term_laws.h"
+#include "analysis/term/laws.h"
 
 /* A derivation stops early rather than grow past what anyone would read. */
 enum { MOST_DERIVATION_STEPS = 200, MOST_DERIVATION_LABELS = 400 };

@@ -3,7 +3,7 @@
 #define ANALYSIS_TERM_ANALYSIS_H
 
 #include "algebra/chains.h"
-#include "analysis/term_derivation.h"
+#include "analysis/term/derivation.h"
 #include "syntax/fragment.h"
 
 typedef struct {

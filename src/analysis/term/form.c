@@ -1,4 +1,4 @@
-#include "analysis/term_form.h"
+#include "analysis/term/form.h"
 
 static int compare_keys(const void *left, const void *right) {
     return COMPARE(*(const Symbol *)left, *(const Symbol *)right);

@@ -1,6 +1,6 @@
-#include "analysis/term_derivation.h"
+#include "analysis/term/derivation.h"
 
-#include "analysis/term_rewriting.h"
+#include "analysis/term/rewriting.h"
 
 static const char *spelling(Arena *arena, const Symbols *symbols, const FormMaker *maker,
                             const Form *form) {
