@@ -2,10 +2,11 @@
  * own, so that a growing vector can be reallocated without leaving copies behind. */
 #include "base/arena.h"
 
-#include <stdlib.h>
+#include "base/pages.h"
+
 #include <string.h>
 
-enum { ALIGNMENT = 8, LARGE_REQUEST = 2048, FIRST_CHUNK = 4096, LARGEST_CHUNK = 1 << 20 };
+enum { ALIGNMENT = 8, LARGE_REQUEST = 2048, FIRST_CHUNK = 4096, LARGEST_CHUNK = HUGE_PAGE };
 
 typedef struct Block {
     struct Block *previous, *next;
@@ -39,7 +40,7 @@ static void admit(Guard *guard, size_t size) {
 
 static void *allocate_zeroed(Guard *guard, size_t header, size_t size) {
     admit(guard, size);
-    void *memory = calloc(1, header + size);
+    void *memory = pages_take(header + size);
     if (memory == NULL) {
         guard_escape(guard, BREACH_OUT_OF_MEMORY);
     }
@@ -53,6 +54,11 @@ static void *new_block(Arena *arena, size_t size) {
     block->previous->next = block;
     block->next->previous = block;
     return block + 1;
+}
+
+static void free_block(Arena *arena, Block *block) {
+    arena->guard->memory_used -= block->size;
+    pages_give_back(block, sizeof *block + block->size);
 }
 
 Arena *arena_new_root(Guard *guard) {
@@ -85,10 +91,9 @@ static void destroy(Arena *arena) {
     }
     for (Block *block = arena->blocks.next, *next; block != &arena->blocks; block = next) {
         next = block->next;
-        arena->guard->memory_used -= block->size;
-        free(block);
+        free_block(arena, block);
     }
-    free(arena);
+    pages_give_back(arena, sizeof *arena);
 }
 
 void arena_free(Arena *arena) {
@@ -120,8 +125,8 @@ void *arena_alloc(Arena *arena, size_t count, size_t size) {
     }
     bytes = (bytes + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
     if (bytes >= arena->unused_size) {
-        arena->unused = new_block(arena, arena->next_chunk);
-        arena->unused_size = arena->next_chunk;
+        arena->unused = new_block(arena, arena->next_chunk - sizeof(Block));
+        arena->unused_size = arena->next_chunk - sizeof(Block);
         arena->next_chunk *= arena->next_chunk < LARGEST_CHUNK ? 2 : 1;
     }
     void *memory = arena->unused;
@@ -147,7 +152,7 @@ void *arena_grow(Arena *arena, void *block, size_t old_size, size_t new_size) {
         return grown;
     }
     admit(arena->guard, new_size - old_size);
-    Block *grown = realloc((Block *)block - 1, sizeof(Block) + new_size);
+    Block *grown = pages_grow((Block *)block - 1, sizeof(Block) + old_size, sizeof(Block) + new_size);
     if (grown == NULL) {
         guard_escape(arena->guard, BREACH_OUT_OF_MEMORY);
     }
@@ -163,8 +168,7 @@ void arena_release(Arena *arena, void *block, size_t size) {
         Block *header = (Block *)block - 1;
         header->previous->next = header->next;
         header->next->previous = header->previous;
-        arena->guard->memory_used -= header->size;
-        free(header);
+        free_block(arena, header);
     }
 }
 

@@ -1,5 +1,8 @@
 #include "causal/derivation.h"
 
+/* Most ways have a derivation or two. A short list finds those without the cache miss of a table. */
+enum { MOST_LISTED = 4 };
+
 Derivations *derivations_new(Arena *arena, const Ranking *ranking) {
     Derivations *derivations = ARENA_NEW(arena, Derivations);
     derivations->arena = arena;
@@ -41,26 +44,43 @@ static void complete(Derivations *derivations, DerivationId id) {
         cause_step(derivations->reduct->causes, causes->items, causes->count, derivation->label);
 }
 
+static bool is_same(const Derivations *derivations, DerivationId id, const Derivation *sought,
+                    const DerivationId *children) {
+    const Derivation *known = derivation_at(derivations, id);
+    return known->way == sought->way && known->label == sought->label &&
+           known->child_count == sought->child_count &&
+           ids_equal(derivation_children(derivations, id), children, sought->child_count);
+}
+
 DerivationId derivation_make(Derivations *derivations, WayId way, Cause label,
                              const DerivationId *children, uint32_t count) {
-    TableProbe probe =
-        table_probe(&derivations->table, hash_ids(hash_mix(way, label), children, count));
-    for (DerivationId id; table_next(&probe, &id);) {
-        const Derivation *known = derivation_at(derivations, id);
-        if (known->way == way && known->label == label && known->child_count == count &&
-            ids_equal(derivation_children(derivations, id), children, count)) {
-            return id;
+    Derivation made = {
+        .way = way, .label = label, .first_child = derivations->children.count, .child_count = count};
+    const DerivationId id = derivations->all.count;
+    VEC_EXTEND(derivations->arena, &derivations->of_way, way + 1);
+    uint32_t *list = &derivations->of_way.items[way];
+    uint32_t listed = 0;
+    for (uint32_t at = *list; at != 0; at = derivation_at(derivations, at - 1)->sibling, listed++) {
+        if (is_same(derivations, at - 1, &made, children)) {
+            return at - 1;
         }
     }
+    if (listed < MOST_LISTED) {
+        made.sibling = *list;
+        *list = id + 1;
+    } else {
+        TableProbe probe =
+            table_probe(&derivations->others, hash_ids(hash_mix(way, label), children, count));
+        for (DerivationId known; table_next(&probe, &known);) {
+            if (is_same(derivations, known, &made, children)) {
+                return known;
+            }
+        }
+        table_add(derivations->arena, &derivations->others, probe.hash, id);
+    }
     guard_tick(arena_guard(derivations->arena));
-    const DerivationId id = derivations->all.count;
-    VEC_PUSH(derivations->arena, &derivations->all,
-             (Derivation){.way = way,
-                          .label = label,
-                          .first_child = derivations->children.count,
-                          .child_count = count});
+    VEC_PUSH(derivations->arena, &derivations->all, made);
     VEC_APPEND(derivations->arena, &derivations->children, children, count);
-    table_add(derivations->arena, &derivations->table, probe.hash, id);
     complete(derivations, id);
     return id;
 }
@@ -103,10 +123,12 @@ DerivationId derivation_lowest(Derivations *derivations, NodeId node) {
     return derivations->lowest.items[node] - 1;
 }
 
-void derivation_walk(Derivations *derivations, DerivationId root, Arena *arena, IdVec *parts) {
+bool derivation_walk(Derivations *derivations, DerivationId root, Arena *arena, IdVec *parts) {
     IdVec *stack = &derivations->stack;
     VEC_EXTEND(derivations->arena, &derivations->marks, derivations->all.count);
+    VEC_EXTEND(derivations->arena, &derivations->node_marks, derivations->reduct->nodes.count);
     uint32_t *marks = derivations->marks.items;
+    bool is_uniform = true;
     const uint32_t opened = ++derivations->walk;
     const uint32_t closed = ++derivations->walk;
     VEC_PUSH(derivations->arena, stack, root);
@@ -121,6 +143,9 @@ void derivation_walk(Derivations *derivations, DerivationId root, Arena *arena, 
             continue;
         }
         marks[top] = opened;
+        uint32_t *node_mark = &derivations->node_marks.items[derivation_node(derivations, top)];
+        is_uniform = is_uniform && *node_mark != closed;
+        *node_mark = closed;
         const DerivationId *children = derivation_children(derivations, top);
         for (uint32_t i = derivation_at(derivations, top)->child_count; i-- > 0;) {
             if (marks[children[i]] < opened) {
@@ -128,4 +153,5 @@ void derivation_walk(Derivations *derivations, DerivationId root, Arena *arena, 
             }
         }
     }
+    return is_uniform;
 }

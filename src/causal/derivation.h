@@ -13,6 +13,7 @@ typedef struct {
     Cause cause;
     Extent extent;
     uint32_t first_child, child_count; /* one for each premise taken, in the order of the way */
+    DerivationId sibling; /* the next in the list of its way, plus one */
 } Derivation;
 
 typedef struct {
@@ -21,9 +22,11 @@ typedef struct {
     const Ranking *ranking;
     VEC(Derivation) all;
     IdVec children;
-    Table table;
+    IdVec of_way; /* its first few derivations are listed from here, plus one */
+    Table others;
     IdVec lowest; /* by node, plus one */
     IdVec marks;  /* by derivation: the walk that last met it */
+    IdVec node_marks; /* the same by node */
     uint32_t walk;
     IdVec stack, positions, gathered, causes;
 } Derivations;
@@ -55,7 +58,13 @@ DerivationId derivation_lowest(Derivations *derivations, NodeId node);
 void derivation_premises(const Derivations *derivations, DerivationId id, Arena *arena,
                          IdVec *premises);
 
-/* Appends each derivation within `root` once, after its children. */
-void derivation_walk(Derivations *derivations, DerivationId root, Arena *arena, IdVec *parts);
+/* Appends each derivation within `root` once, after its children. Returns whether the proof is
+ * uniform: whether it has just one derivation of each node that it uses. */
+bool derivation_walk(Derivations *derivations, DerivationId root, Arena *arena, IdVec *parts);
+
+/* Whether the proof that was walked last uses the node. */
+static inline bool derivation_walk_met(const Derivations *derivations, NodeId node) {
+    return derivations->node_marks.items[node] == derivations->walk;
+}
 
 #endif

@@ -5,11 +5,13 @@
  * 3. Otherwise the lowest proof and its variants are tried, each checked for minimality.
  * 4. If those are too few, the fixpoint is tried again, without all that they absorb.
  *
- * In a large faithful program the variants go first, since they are minimal as they are. */
+ * In a large program whose labels allow no proof but the lowest, the variants go first, since they
+ * are then likely to be minimal as they are. */
 #include "causal/valuation.h"
 
 #include "algebra/order.h"
 #include "base/sort.h"
+#include "causal/forced.h"
 #include "causal/variants.h"
 
 enum {
@@ -24,6 +26,8 @@ enum {
     SPARE_CAUSES = 32,
     /* Up to this many ground rules, time is no concern, and more is done to be exact. */
     SMALL_REDUCT = 10000,
+    /* Minimising a further cause with more steps than this costs about as much as solving. */
+    LARGEST_MINIMISED_VARIANT = 20000,
 };
 
 typedef struct {
@@ -92,12 +96,12 @@ static bool list_cause(const Search *search, FoundCause found, Budget *budget) {
         value->causes.items[kept] = *listed;
         kept += !is_dropped;
     }
-    const bool is_listed = kept == 0 || !budget_exhausted(budget);
+    const bool is_distinct = kept == 0 || !budget_exhausted(budget);
     value->causes.count = kept;
-    if (is_listed) {
+    if (is_distinct) {
         VEC_PUSH(search->arena, &value->causes, found);
     }
-    return is_listed;
+    return is_distinct;
 }
 
 static bool try_whole_value(const Search *search) {
@@ -133,21 +137,40 @@ static FoundCause minimised(const Search *search, DerivationId proof) {
     return found;
 }
 
+/* Whether the labels of a proof allow no other. */
+static bool is_forced(const Search *search, DerivationId proof, bool is_uniform) {
+    if (is_uniform && is_faithful(search)) {
+        return true;
+    }
+    Budget budget = borrow(search);
+    const bool forced =
+        is_uniform && proof_is_forced(search->arena, search->derivations, proof, &budget);
+    repay(search, budget);
+    return forced;
+}
+
+static bool is_listed(const Search *search, DerivationId proof) {
+    VEC_EACH (const FoundCause, listed, &search->value->causes) {
+        if (listed->proof == proof) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Returns the proof that was listed for the variant, or NO_ID. */
 static DerivationId consider(const Search *search, Variant variant, Budget *budget) {
-    FoundCause found = {variant.proof, true};
-    if (!variant.is_uniform || !is_faithful(search)) {
-        if (is_absorbed(search, cause_of(search, variant.proof), budget) != VERDICT_NO) {
-            return NO_ID;
-        }
+    if (is_listed(search, variant.proof)) {
+        return NO_ID;
+    }
+    FoundCause found = {variant.proof, is_forced(search, variant.proof, variant.is_uniform)};
+    if (!found.is_minimal &&
+        is_absorbed(search, cause_of(search, variant.proof), budget) != VERDICT_NO) {
+        return NO_ID;
+    }
+    if (!found.is_minimal && (variant.size <= LARGEST_MINIMISED_VARIANT || search->factor > 1)) {
         /* No listed cause absorbs what this gives, or it would have absorbed the variant. */
         found = minimised(search, variant.proof);
-    } else {
-        VEC_EACH (const FoundCause, listed, &search->value->causes) {
-            if (listed->proof == variant.proof) {
-                return NO_ID;
-            }
-        }
     }
     return list_cause(search, found, budget) ? found.proof : NO_ID;
 }
@@ -207,11 +230,11 @@ static void find_causes(Search *search) {
         value->complete = true;
         return;
     }
-    const bool variants_first = is_faithful(search) && !is_small(search);
+    const bool variants_first = !is_small(search) && is_forced(search, lowest, true);
     if (!variants_first && try_whole_value(search)) {
         return;
     }
-    if (!is_faithful(search)) {
+    if (!variants_first && !is_forced(search, lowest, true)) {
         value->causes.items[0] = minimised(search, lowest);
     }
     try_variants(search);

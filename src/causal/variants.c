@@ -277,16 +277,9 @@ static bool is_uniform(Variants *variants, Change change, DerivationId proof, Bu
     if (VEC_LAST(&variants->parts) == derivation_lowest(variants->derivations, root)) {
         return true;
     }
-    IdVec *parts = &variants->stack;
-    parts->count = 0;
-    derivation_walk(variants->derivations, proof, variants->arena, parts);
-    budget_spend(budget, parts->count);
-    table_clear(variants->arena, &variants->seen);
-    VEC_EACH (const DerivationId, part, parts) {
-        table_insert(variants->arena, &variants->seen,
-                     derivation_node(variants->derivations, *part));
-    }
-    return variants->seen.count == parts->count;
+    variants->stack.count = 0;
+    budget_spend(budget, variants->parts.count);
+    return derivation_walk(variants->derivations, proof, variants->arena, &variants->stack);
 }
 
 bool variants_next(Variants *variants, Budget *budget, Variant *variant) {
@@ -308,7 +301,7 @@ bool variants_next(Variants *variants, Budget *budget, Variant *variant) {
         }
         const DerivationId proof = rebuild(variants, change, replacement, budget);
         if (table_insert(variants->arena, &variants->given, proof)) {
-            *variant = (Variant){proof, is_uniform(variants, change, proof, budget)};
+            *variant = (Variant){proof, is_uniform(variants, change, proof, budget), variants->parts.count};
             return true;
         }
     }

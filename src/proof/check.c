@@ -16,7 +16,7 @@ struct Checker {
     /* By symbol index: `stamp` for a premise of this step, `stamp + 1` once the rule has used it.
      */
     uint32_t *marks;
-    uint32_t stamp, unused_premises;
+    uint32_t stamp, unused_premises, next_premise;
     Table checked_tallies;
     CauseVec causes;
 };
@@ -35,6 +35,36 @@ Checker *checker_new(Arena *arena, const Proofs *proofs, Diagnostics *diagnostic
 
 static Symbol value_of(const Checker *checker, const Expr *expr) {
     return expr_evaluate(checker->symbols, expr, checker->bindings);
+}
+
+/* Whether `symbol` is the value of `expr`. Comparing is quicker than looking the value up. */
+static bool spells(const Checker *checker, const Expr *expr, Symbol symbol) {
+    if (expr->kind != EXPR_FUNCTION) {
+        return value_of(checker, expr) == symbol;
+    }
+    if (symbol_kind(checker->symbols, symbol) != KIND_FUNCTION ||
+        !signature_equal(symbol_signature(checker->symbols, symbol), expr->signature)) {
+        return false;
+    }
+    for (uint32_t i = 0; i < expr->argument_count; i++) {
+        if (!spells(checker, expr->arguments[i], symbol_arguments(checker->symbols, symbol)[i])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* The value of a body atom, which is usually the next premise. */
+static Symbol body_atom(Checker *checker, const Expr *expr) {
+    const Step *step = checker->step;
+    if (checker->next_premise < step->premise_count) {
+        const Symbol atom = checker->proofs->steps.items[step->premises[checker->next_premise]].atom;
+        if (spells(checker, expr, atom)) {
+            checker->next_premise++;
+            return atom;
+        }
+    }
+    return value_of(checker, expr);
 }
 
 static bool is_true(const Checker *checker, Symbol atom) {
@@ -93,10 +123,12 @@ static bool element_holds(const Checker *checker, const Conjunction *element, co
             }
             continue;
         }
-        const Symbol atom = value_of(checker, conjunct->term);
-        if (!is_true(checker, atom) ||
-            (witness != NULL &&
-             (listed == witness->atom_count || witness_atoms(tally, witness)[listed++] != atom))) {
+        if (witness != NULL && listed == witness->atom_count) {
+            return false;
+        }
+        const Symbol atom = witness != NULL ? witness_atoms(tally, witness)[listed++]
+                                            : value_of(checker, conjunct->term);
+        if (!is_true(checker, atom) || !spells(checker, conjunct->term, atom)) {
             return false;
         }
     }
@@ -200,7 +232,7 @@ static bool aggregate_follows(Checker *checker, const Collection *collection) {
 
 static bool conjunct_follows(Checker *checker, const Conjunct *conjunct) {
     if (conjunct->kind == CONJUNCT_HEAD) {
-        return value_of(checker, conjunct->term) == checker->step->atom;
+        return spells(checker, conjunct->term, checker->step->atom);
     }
     if (conjunct->kind == CONJUNCT_AGGREGATE) {
         return aggregate_follows(checker, conjunct->collection);
@@ -208,7 +240,7 @@ static bool conjunct_follows(Checker *checker, const Conjunct *conjunct) {
     if (conjunct->kind != CONJUNCT_ATOM) {
         return condition_holds(checker, conjunct);
     }
-    const Symbol atom = value_of(checker, conjunct->term);
+    const Symbol atom = body_atom(checker, conjunct->term);
     if (!is_true(checker, atom) || !is_given(checker, atom)) {
         return false;
     }
@@ -254,6 +286,7 @@ static const char *fault_of(Checker *checker, StepId id) {
     }
     checker->stamp += 2;
     checker->unused_premises = 0;
+    checker->next_premise = 0;
     checker->causes.count = 0;
     for (uint32_t i = 0; i < step->premise_count; i++) {
         if (step->premises[i] >= id) {
