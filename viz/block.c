@@ -8,21 +8,35 @@
 
 enum { MOST_ROWS = 8, WIDEST_NODE_TEXT = 200, LONGEST_TOOLTIP_LINE = 1000 };
 
+enum { MIDDLE_DOT = 0xB7 };
+
 /* In ems. */
 static const double ROW_HEIGHT = 1.28, BASELINE = 0.96, LABEL_GAP = 0.35;
 
 /* Where a row may end, from worst to best. */
-typedef enum { BREAK_ANYWHERE, BREAK_IN_TERM, BREAK_AT_SPACE, BREAK_AFTER_OPERATOR } Break;
+typedef enum {
+    BREAK_ANYWHERE,
+    BREAK_IN_TERM,
+    BREAK_AT_SPACE,
+    BREAK_AFTER_OPERATOR,
+    BREAK_AFTER_SUM
+} Break;
 
 static bool is_one_of(uint32_t character, const char *set) {
     return character > 0 && character < 0x80 && strchr(set, (int)character) != NULL;
 }
 
 static Break break_between(uint32_t before, uint32_t after, bool is_prose) {
-    if (after == ' ') {
-        return !is_prose && is_one_of(before, ",;-+*") ? BREAK_AFTER_OPERATOR : BREAK_AT_SPACE;
+    if (after == ' ' && before == '+' && !is_prose) {
+        return BREAK_AFTER_SUM;
     }
-    return is_one_of(before, ",(_/") || before == 0xB7 ? BREAK_IN_TERM : BREAK_ANYWHERE;
+    if (after == ' ') {
+        return !is_prose && is_one_of(before, ",;-*") ? BREAK_AFTER_OPERATOR : BREAK_AT_SPACE;
+    }
+    if (before == MIDDLE_DOT) {
+        return BREAK_AT_SPACE;
+    }
+    return is_one_of(before, ",(_/") ? BREAK_IN_TERM : BREAK_ANYWHERE;
 }
 
 /* The bytes of `text` that make the next row: all if they fit, else up to the last of the best

@@ -139,8 +139,7 @@ static void add_longest_chains(ChainDrawer *drawer, CauseStore *store, Cause cau
         labels_shown += length;
     }
     if (labels_shown < cause_path_labels(store, cause)) {
-        add_rest(drawer, "its other paths", "too much to write out; none is longer than these",
-                 EDGE_PREMISE);
+        add_rest(drawer, "other paths", "too many to write out", EDGE_PREMISE);
     }
 }
 

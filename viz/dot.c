@@ -164,7 +164,7 @@ static Block foot_of(Arena *arena, const Figure *figure) {
 
 Status dot_write(Text *out, Arena *scratch, const Figure *figure, Diagnostics *diagnostics) {
     Graph *graph = graphviz_graph(scratch);
-    graph_set_spacing(graph, figure->style->direction);
+    graph_set_spacing(graph, figure->style->direction, false);
     graphviz_set(graph, "fontname", font_name((Font){0}));
     const Block foot = foot_of(scratch, figure);
     set_label(scratch, graph, &foot);

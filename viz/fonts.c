@@ -77,14 +77,10 @@ Status fonts_check(const Drawing *drawing, Diagnostics *diagnostics, double *fac
 
     const IdVec characters = doubtful_characters(arena, drawing);
     Agnode_t **probes = ARENA_ARRAY(arena, Agnode_t *, characters.count);
-    Agnode_t *boxes[2] = {NULL, NULL};
+    Agnode_t *const boxes[] = {add_character_probe(arena, graph, UNASSIGNED),
+                               add_character_probe(arena, graph, UNASSIGNED_ASTRAL)};
     for (uint32_t i = 0; i < characters.count; i++) {
-        const bool astral = characters.items[i] > 0xFFFF;
         probes[i] = add_character_probe(arena, graph, characters.items[i]);
-        if (boxes[astral] == NULL) {
-            boxes[astral] =
-                add_character_probe(arena, graph, astral ? UNASSIGNED_ASTRAL : UNASSIGNED);
-        }
     }
     TRY(graphviz_lay_out(graph, "dot", diagnostics));
 

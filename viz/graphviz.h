@@ -14,7 +14,7 @@ typedef struct Agraph_s Graph;
 /* A directed graph, which is closed with the arena, and its layout too. */
 Graph *graphviz_graph(Arena *arena);
 
-/* A new node or subgraph, named by `prefix` and `number`, or a new edge. */
+/* The node or subgraph named by `prefix` and `number`, which is made if need be; a new edge. */
 struct Agnode_s *graphviz_node(Graph *graph, const char *prefix, uint32_t number);
 Graph *graphviz_subgraph(Graph *graph, const char *prefix, uint32_t number);
 struct Agedge_s *graphviz_edge(Graph *graph, struct Agnode_s *from, struct Agnode_s *to);

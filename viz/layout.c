@@ -38,16 +38,20 @@ static PlacedEdge place_edge(Arena *arena, const Graph *graph, Agedge_t *routed,
     PlacedEdge edge = {0};
     if (ED_spl(routed) != NULL && ED_spl(routed)->size > 0) {
         const bezier *curve = ED_spl(routed)->list;
-        for (size_t i = 0; i < (size_t)curve->size; i++) {
-            VEC_PUSH(arena, &edge.path.points, point_of(graph, curve->list[i]));
+        const bool is_reversed = curve->sflag != 0;
+        const size_t last = (size_t)curve->size - 1;
+        const Point start = point_of(graph, curve->list[is_reversed ? last : 0]);
+        path_line_to(arena, &edge.path, shape_nearest(arena, &from->look, from->frame, start));
+        for (size_t i = 1; i <= last; i++) {
+            VEC_PUSH(arena, &edge.path.points,
+                     point_of(graph, curve->list[is_reversed ? last - i : i]));
         }
-        edge.target = point_of(graph, curve->ep);
+        edge.target = point_of(graph, is_reversed ? curve->sp : curve->ep);
     } else {
-        path_line_to(arena, &edge.path, centre_of(from->frame));
+        path_line_to(arena, &edge.path,
+                     shape_nearest(arena, &from->look, from->frame, centre_of(to->frame)));
         edge.target = centre_of(from->frame);
     }
-    Point *start = &edge.path.points.items[0];
-    *start = shape_nearest(arena, &from->look, from->frame, *start);
     edge.target = shape_nearest(arena, &to->look, to->frame, edge.target);
     return edge;
 }
@@ -82,7 +86,8 @@ Status layout_new(Arena *arena, const Panel *panel, Diagnostics *diagnostics, La
                        .edges = ARENA_ARRAY(arena, PlacedEdge, panel->edges.count)};
     Arena *scratch = arena_new(arena);
     Graph *graph = graphviz_graph(scratch);
-    graph_set_spacing(graph, panel->style->direction);
+    graph_set_spacing(graph, panel->style->direction,
+                      2 * panel->edges.count > 3 * panel->nodes.count);
     if (panel->edges.count > MOST_POLISHED_EDGES) {
         graphviz_set(graph, "nslimit", "2");
         graphviz_set(graph, "mclimit", "0.3");

@@ -19,11 +19,11 @@ typedef enum {
 } Shape;
 
 typedef struct {
-    Shape shape;
     Pen pen;
+    const char *meaning;
+    Shape shape;
     bool doubled; /* it has a second border */
     bool faded;   /* its text is grey */
-    const char *meaning;
 } NodeLook;
 
 typedef enum { TIP_ARROW, TIP_HOLLOW, TIP_BAR } Tip;

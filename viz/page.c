@@ -10,7 +10,7 @@ static const double MARGIN = 6, GAP = 10, PADDING = 11, HEADING_GAP = 8, PANEL_C
 static const double NARROWEST_HEADING = 220, COMFORTABLE_TEXT = 400, WIDEST_TEXT = 760;
 static const double PAGE_WIDTH = 720; /* rows up to this wide are never broken */
 static const double SAMPLE_WIDTH = 22, SAMPLE_HEIGHT = 12, SAMPLE_GAP = 5, LEGEND_GAP = 14;
-static const double NUMBER_WIDTH = 16;
+static const double COMFORTABLE_LEGEND = 280, NUMBER_WIDTH = 18;
 
 /* Width over height of the shape that the rows of panels aim for. */
 static const double IDEAL_ASPECT = 1.3;
@@ -26,6 +26,7 @@ typedef struct {
     const Figure *figure;
     Theme theme;
     Card *cards;
+    Legend legend;
     double width; /* between the margins */
     double y;     /* where the next part goes */
 } Page;
@@ -81,21 +82,39 @@ static Point size_of_rows(const Page *page, double most_width) {
     return size;
 }
 
-/* The width at which the panels, scaled to fit a sheet of the ideal shape, come out largest. */
+/* It grows with the sheet of the ideal shape that the rows need, and with the space they waste. */
+static double cost_of(Point size) {
+    return fmax(size.x, size.y * IDEAL_ASPECT) * size.x * size.y;
+}
+
+/* Tries each number of panels in the first row. */
 static double width_of_panels(const Page *page) {
     Point best = size_of_rows(page, PAGE_WIDTH);
     double limit = -GAP;
     for (uint32_t i = 0; i < page->figure->panels.count; i++) {
         limit += GAP + page->cards[i].width;
         const Point size = size_of_rows(page, fmax(limit, PAGE_WIDTH));
-        if (fmax(size.x, size.y * IDEAL_ASPECT) < fmax(best.x, best.y * IDEAL_ASPECT)) {
+        if (cost_of(size) < cost_of(best)) {
             best = size;
-        }
-        if (size.x > size.y * IDEAL_ASPECT && limit > PAGE_WIDTH) {
-            break;
         }
     }
     return best.x;
+}
+
+static Block meaning_of(const Page *page, const LegendEntry *entry) {
+    return line_block(page, (FigureLine){.role = TEXT_PLACE, .text = entry->meaning}, WIDEST_TEXT);
+}
+
+static double entry_width(const Page *page, const LegendEntry *entry) {
+    return SAMPLE_WIDTH + SAMPLE_GAP + meaning_of(page, entry).width;
+}
+
+static double width_of_legend(const Page *page) {
+    double width = -LEGEND_GAP;
+    VEC_EACH (const LegendEntry, entry, &page->legend) {
+        width += LEGEND_GAP + entry_width(page, entry);
+    }
+    return width;
 }
 
 /* Text below narrow panels widens the page, rather than be wrapped into a column. */
@@ -104,10 +123,11 @@ static double width_of_text(const Page *page) {
     double width = fmax(lines_block(page, &figure->caption, COMFORTABLE_TEXT).width,
                         lines_block(page, &figure->notes, COMFORTABLE_TEXT).width);
     VEC_EACH (const FigureLines, finding, &figure->findings) {
-        const double needed = lines_block(page, finding, COMFORTABLE_TEXT).width;
+        const double needed =
+            fmax(lines_block(page, finding, COMFORTABLE_TEXT).width, NARROWEST_HEADING);
         width = fmax(width, needed + NUMBER_WIDTH + 2 * PADDING);
     }
-    return fmax(width + 1, 130);
+    return fmax(width, fmin(width_of_legend(page), COMFORTABLE_LEGEND)) + GAP;
 }
 
 static void draw_frame(const Page *page, Rect frame, const Block *heading) {
@@ -151,21 +171,16 @@ static void draw_panels(Page *page, double row_width) {
     }
 }
 
+/* Several lines are a list, which reads better from a common left edge. */
 static void draw_centred(Page *page, const FigureLines *lines) {
     if (lines->count > 0) {
         const Block block = lines_block(page, lines, page->width);
-        block_draw(page->drawing, &block, (Point){MARGIN + page->width / 2, page->y},
-                   ANCHOR_MIDDLE);
+        const bool is_list = lines->count > 1;
+        const double x = MARGIN + (page->width - (is_list ? block.width : 0)) / 2;
+        block_draw(page->drawing, &block, (Point){x, page->y},
+                   is_list ? ANCHOR_START : ANCHOR_MIDDLE);
         page->y += block.height + GAP;
     }
-}
-
-static Block meaning_of(const Page *page, const LegendEntry *entry) {
-    return line_block(page, (FigureLine){.role = TEXT_PLACE, .text = entry->meaning}, WIDEST_TEXT);
-}
-
-static double entry_width(const Page *page, const LegendEntry *entry) {
-    return SAMPLE_WIDTH + SAMPLE_GAP + meaning_of(page, entry).width;
 }
 
 static void draw_entry(const Page *page, const LegendEntry *entry, double x) {
@@ -183,7 +198,7 @@ static void draw_entry(const Page *page, const LegendEntry *entry, double x) {
 }
 
 static void draw_legend(Page *page) {
-    const Legend legend = legend_of(page->drawing->arena, page->figure);
+    const Legend legend = page->legend;
     for (uint32_t first = 0; first < legend.count;) {
         double width = entry_width(page, &legend.items[first]);
         uint32_t end = first + 1;
@@ -234,6 +249,7 @@ Status page_draw(Arena *arena, const Figure *figure, Diagnostics *diagnostics, D
                  .figure = figure,
                  .theme = figure->style->theme,
                  .cards = ARENA_ARRAY(arena, Card, figure->panels.count),
+                 .legend = legend_of(arena, figure),
                  .y = MARGIN};
     for (uint32_t i = 0; i < figure->panels.count; i++) {
         TRY(card_new(&page, figure->panels.items[i], diagnostics, &page.cards[i]));

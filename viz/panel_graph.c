@@ -3,42 +3,70 @@
 /* Side by side, more leaves than this would make a strip too wide for a page. */
 enum { MOST_LEAVES_ABREAST = 6, MOST_LEAF_LAYERS = 4 };
 
+/* How hard `dot` tries to keep an edge straight; 1 is the default. */
+enum { SPINE_WEIGHT = 8, CHAIN_WEIGHT = 32 };
+
 static bool is_vertical(Direction direction) {
     return direction == DIRECTION_DOWN || direction == DIRECTION_UP;
 }
 
-void graph_set_spacing(Graph *graph, Direction direction) {
+void graph_set_spacing(Graph *graph, Direction direction, bool is_dense) {
     static const char *const RANK_DIRECTIONS[] = {[DIRECTION_DOWN] = "TB",
                                                   [DIRECTION_UP] = "BT",
                                                   [DIRECTION_RIGHT] = "LR",
                                                   [DIRECTION_LEFT] = "RL"};
     graphviz_set(graph, "rankdir", RANK_DIRECTIONS[direction]);
     graphviz_set(graph, "nodesep", is_vertical(direction) ? "0.18" : "0.13");
-    graphviz_set(graph, "ranksep", is_vertical(direction) ? "0.34" : "0.42");
+    graphviz_set_number(graph, "ranksep",
+                        (is_vertical(direction) ? 0.34 : 0.42) * (is_dense ? 1.7 : 1));
 }
 
-/* A node's many leaves take turns in several layers, where they can overlap sideways. */
-static void stagger_leaves(Arena *arena, const Panel *panel, const PanelGraph *graph) {
-    typedef struct {
-        uint32_t degree, leaves, placed;
-    } Tally;
+typedef struct {
+    uint32_t premises, uses;
+    uint32_t leaves, placed; /* its premises that are leaves, and those given a layer so far */
+} Tally;
+
+static bool is_leaf(const Tally *tally) {
+    return tally->premises == 0 && tally->uses == 1;
+}
+
+static Tally *tallies_of(Arena *arena, const Panel *panel) {
     Tally *tallies = ARENA_ARRAY(arena, Tally, panel->nodes.count);
     VEC_EACH (const FigureEdge, edge, &panel->edges) {
-        tallies[edge->from].degree++;
-        tallies[edge->to].degree++;
+        tallies[edge->from].uses++;
+        tallies[edge->to].premises += edge->role != EDGE_ASSUMPTION;
     }
     VEC_EACH (const FigureEdge, edge, &panel->edges) {
-        tallies[edge->to].leaves += tallies[edge->from].degree == 1;
+        tallies[edge->to].leaves += edge->role != EDGE_ASSUMPTION && is_leaf(&tallies[edge->from]);
     }
-    for (uint32_t i = 0; i < panel->edges.count; i++) {
-        const FigureEdge *edge = &panel->edges.items[i];
-        Tally *fan = &tallies[edge->to];
-        if (tallies[edge->from].degree == 1 && fan->leaves > MOST_LEAVES_ABREAST) {
-            const uint32_t wanted = (fan->leaves - 1) / MOST_LEAVES_ABREAST + 1;
-            const uint32_t layers = wanted < MOST_LEAF_LAYERS ? wanted : MOST_LEAF_LAYERS;
-            graphviz_set_number(graph->edges[i], "minlen", 1 + fan->placed++ % layers);
-        }
+    return tallies;
+}
+
+/* Left alone, `dot` centres each step under all its premises, and a recursion becomes a staircase
+ * across an empty page. Heavy edges between derived steps keep it a column, with facts beside it.
+ * A node's many leaves take turns in several layers, where they can overlap sideways. */
+static void add_hints(struct Agedge_s *edge, const Tally *from, Tally *to, bool may_stagger) {
+    if (from->uses == 1 && to->premises == 1) {
+        graphviz_set_number(edge, "weight", CHAIN_WEIGHT);
+    } else if (from->premises > 0) {
+        graphviz_set_number(edge, "weight", SPINE_WEIGHT);
+    } else if (may_stagger && is_leaf(from) && to->leaves > MOST_LEAVES_ABREAST) {
+        const uint32_t wanted = (to->leaves - 1) / MOST_LEAVES_ABREAST + 1;
+        const uint32_t layers = wanted < MOST_LEAF_LAYERS ? wanted : MOST_LEAF_LAYERS;
+        graphviz_set_number(edge, "minlen", 1 + to->placed++ % layers);
     }
+}
+
+/* An assumption is no premise, so it stands beside its step and not above it. `dot` puts the facts
+ * of a layer on the left, so the edge is reversed, which puts the assumption on the right. */
+static struct Agedge_s *add_side_edge(Graph *graph, const char *prefix, const FigureEdge *edge) {
+    Graph *layer = graphviz_subgraph(graph, prefix, edge->from);
+    graphviz_set(layer, "rank", "same");
+    struct Agnode_s *step = graphviz_node(layer, prefix, edge->to);
+    struct Agedge_s *side = graphviz_edge(graph, step, graphviz_node(layer, prefix, edge->from));
+    graphviz_set(side, "dir", "back");
+    graphviz_set(side, "minlen", "2");
+    return side;
 }
 
 PanelGraph panel_graph_new(Arena *arena, Graph *graph, const Panel *panel, const char *prefix) {
@@ -52,15 +80,20 @@ PanelGraph panel_graph_new(Arena *arena, Graph *graph, const Panel *panel, const
             graphviz_set(result.nodes[node], "ordering", "in");
         }
     }
+    Tally *tallies = tallies_of(arena, panel);
+    const bool may_stagger = is_vertical(panel->style->direction) && !panel->keeps_order;
     for (uint32_t i = 0; i < panel->edges.count; i++) {
         const FigureEdge *edge = &panel->edges.items[i];
+        if (edge->role == EDGE_ASSUMPTION && is_leaf(&tallies[edge->from])) {
+            result.edges[i] = add_side_edge(graph, prefix, edge);
+            continue;
+        }
         result.edges[i] = graphviz_edge(graph, result.nodes[edge->from], result.nodes[edge->to]);
         if (edge->role == EDGE_LOOP) {
             graphviz_set(result.edges[i], "constraint", "false");
+        } else {
+            add_hints(result.edges[i], &tallies[edge->from], &tallies[edge->to], may_stagger);
         }
-    }
-    if (is_vertical(panel->style->direction) && !panel->keeps_order) {
-        stagger_leaves(arena, panel, &result);
     }
     return result;
 }

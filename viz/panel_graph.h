@@ -5,14 +5,15 @@
 #include "viz/figure.h"
 #include "viz/graphviz.h"
 
-/* In the order of the panel's nodes and edges. */
+/* In the order of the panel's nodes and edges. An edge may be reversed, with its arrow at its tail.
+ */
 typedef struct {
     struct Agnode_s **nodes;
     struct Agedge_s **edges;
 } PanelGraph;
 
-/* Sets the direction and the spacing of a root graph. */
-void graph_set_spacing(Graph *graph, Direction direction);
+/* Sets the direction and the spacing of a root graph. A dense one gets room for its edges. */
+void graph_set_spacing(Graph *graph, Direction direction, bool is_dense);
 
 /* Adds the panel's nodes, named from `prefix`, and its edges. They have no look yet. */
 PanelGraph panel_graph_new(Arena *arena, Graph *graph, const Panel *panel, const char *prefix);

@@ -3,12 +3,15 @@
 #include "base/symbol_write.h"
 #include "report/value_words.h"
 #include "report/words.h"
+#include "viz/caption.h"
 #include "viz/chain_panel.h"
 #include "viz/findings_panel.h"
 #include "viz/merged_panel.h"
 #include "viz/proof_panel.h"
 
-enum { LONGEST_VALUE = 240, LONGEST_TITLE_TERM = 60, MOST_FINDINGS = 5 };
+#include <ctype.h>
+
+enum { LONGEST_TITLE_TERM = 60, MOST_FINDINGS = 5 };
 
 /* Panels share --max-nodes, and there are only so many that each gets this much of it. */
 enum { FEWEST_PANEL_NODES = 12, FEWEST_PANELS = 3 };
@@ -25,11 +28,13 @@ static const char *name_of(const Painter *painter, const AtomCauses *atom) {
     return symbol_spelling(painter->figure->arena, cause_store_symbols(painter->store), atom->atom);
 }
 
+/* "Cause 2", or among several atoms "fwd, cause 2". */
 static const char *title_of(const Painter *painter, const AtomCauses *atom, const char *heading) {
-    return painter->explanation->atoms.count > 1
-               ? string_format(painter->figure->arena, "%s, c%s", name_of(painter, atom),
-                               heading + 1)
-               : heading;
+    if (painter->explanation->atoms.count == 1) {
+        return heading;
+    }
+    return string_format(painter->figure->arena, "%s, %c%s", name_of(painter, atom),
+                         tolower(heading[0]), heading + 1);
 }
 
 static void add_cause_panel(const Painter *painter, const AtomCauses *atom, uint32_t index) {
@@ -79,20 +84,6 @@ static void add_panels(const Painter *painter, const AtomCauses *atom) {
     for (uint32_t i = 0; i < atom->cause_count && figure->panels.count < painter->most_panels;
          i++) {
         add_cause_panel(painter, atom, i);
-    }
-}
-
-static void add_value(const Painter *painter, const AtomCauses *atom) {
-    Figure *figure = painter->figure;
-    const char *name = name_of(painter, atom);
-    const char *value = value_words(figure->arena, painter->store, atom, LONGEST_VALUE);
-    if (value != NULL) {
-        figure_add_caption(figure, TEXT_VALUE,
-                           string_format(figure->arena, "%s = %s", name, value));
-    } else {
-        figure_add_caption(
-            figure, TEXT_PLAIN,
-            string_format(figure->arena, "%s holds; its value is too long for a caption.", name));
     }
 }
 
@@ -160,7 +151,7 @@ Figure *figure_of_explanation(Arena *arena, const Explanation *explanation, cons
             break;
         }
         add_panels(&painter, atom);
-        add_value(&painter, atom);
+        figure_add_value(painter.figure, painter.store, atom);
         add_caveats(&painter, atom);
     }
     add_notes(&painter, panel_total);

@@ -65,19 +65,30 @@ static void add_list(Panel *panel, NodeId node, TextRole role, const char *prefi
     }
 }
 
+/* `#count {…} >= 2 (it is 3)`, since the rule above it has the elements. */
+static const char *without_elements(Arena *arena, const char *condition, const char *rule) {
+    const char *open = strchr(condition, '{'), *close = strrchr(condition, '}');
+    if (open == NULL || close == NULL || close < open ||
+        strstr(rule, slice_copy(arena, (Slice){open, (size_t)(close - open)})) == NULL) {
+        return condition;
+    }
+    return string_format(arena, "%.*s{…%s", (int)(open - condition), condition, close);
+}
+
 /* What the ground rule does not say by itself. */
 static void add_remarks(Panel *panel, NodeId node, const Proofs *proofs, const StepText *text) {
     StringVec conditions = {0}, muted = {0};
     VEC_EACH (const char *const, condition, &text->conditions) {
         if (strstr(text->rule, *condition) == NULL) {
-            VEC_PUSH(panel->arena, &conditions, *condition);
+            VEC_PUSH(panel->arena, &conditions,
+                     without_elements(panel->arena, *condition, text->rule));
         }
     }
     VEC_EACH (const Symbol, atom, &text->muted) {
         VEC_PUSH(panel->arena, &muted,
                  symbol_spelling(panel->arena, proofs->program->symbols, *atom));
     }
-    add_list(panel, node, TEXT_NOTE, "given ", &conditions);
+    add_list(panel, node, TEXT_NOTE, "", &conditions);
     add_list(panel, node, TEXT_NOTE, "muted: ", &muted);
 }
 

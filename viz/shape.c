@@ -62,7 +62,7 @@ static Path outline(Arena *arena, Shape shape, Rect frame, double inset) {
     const double middle = (t + b) / 2, c = fmin(CUT, frame.height / 3) - inset / 2;
     switch (shape) {
     case SHAPE_ROUNDED:
-        return rounded_path(arena, frame, CORNER - inset);
+        return rounded_path(arena, frame, fmin(CORNER, frame.height / 4 + inset / 2) - inset);
     case SHAPE_PILL:
         return rounded_path(arena, frame, 2.5 * CORNER - inset);
     case SHAPE_HEXAGON:

@@ -65,5 +65,5 @@ TEST(a_cause_too_large_to_write_shows_its_longest_chains) {
     EXPECT_STRING(drawn(t, &PLAIN, store, top), "a1 l1 l2 l3 33 labels l37 l38 l39 l40; "
                                                 "a1 l1 l2 l3 33 labels l37 l38 l39 r40; "
                                                 "a1 l1 l2 l3 33 labels l37 l38 r39 l40; "
-                                                "its other paths; ");
+                                                "other paths; ");
 }
