@@ -54,14 +54,18 @@ static const Option *find_long(Slice name) {
     return NULL;
 }
 
+static bool has_joined_value(const Option *option, const char *word) {
+    if (option->kind == ARGUMENT_NUMBER) {
+        return word[2 + strspn(word + 2, "0123456789")] == '\0';
+    }
+    const char mark = word[strcspn(word, "=./(")];
+    return option->kind != ARGUMENT_NONE && mark != '(' && mark != '\0' && !could_be_atom(word);
+}
+
 static const Option *find_short(const char *word) {
     for (const Option *option = OPTION_TABLE; option->name != NULL; option++) {
-        if (option->letter == word[1]) {
-            const bool is_count =
-                option->kind == ARGUMENT_NUMBER && word[2 + strspn(word + 2, "0123456789")] == '\0';
-            const bool is_joined = option->kind != ARGUMENT_NONE && option->letter != 'a' &&
-                                   !could_be_atom(word) && strchr(word, '(') == NULL;
-            return word[2] == '\0' || is_count || is_joined ? option : NULL;
+        if (option->letter == word[1] && (word[2] == '\0' || has_joined_value(option, word))) {
+            return option;
         }
     }
     return NULL;

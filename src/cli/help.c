@@ -47,8 +47,7 @@ void help_write_overview(Text *out) {
                   "  1  the question assumes something false, such as that the atom holds\n"
                   "  2  bad usage or input\n"
                   "  3  a limit was passed, clingo failed, or the output could not be written\n"
-                  "\nSee `causaldbg COMMAND --help` for a command's options, and `causaldbg "
-                  "--version`.\n");
+                  "\nFor a command's options, see `causaldbg COMMAND --help`.\n");
 }
 
 static void write_option(Text *out, const Command *command, const Option *option) {

@@ -1,27 +1,14 @@
 #include "solver/solver.h"
 
 #include "solver/arguments.h"
-#include "solver/messages.h"
-#include "solver/process.h"
+#include "solver/run.h"
 #include "solver/runaway.h"
-#include "solver/transcript.h"
 
-#include <errno.h>
 #include <stdlib.h>
 #include <unistd.h>
 
-/* clingo's exit code is a set of bits, or one of the errors. */
-enum { EXIT_INTERRUPTED = 1, EXIT_SATISFIABLE = 10, EXIT_EXHAUSTED = 20, EXIT_MEMORY = 33 };
-
-enum { MEBIBYTE = 1 << 20, DEFAULT_MEBIBYTES = 4096, RUNAWAY_MEBIBYTES = 256 };
+enum { DEFAULT_MEBIBYTES = 4096, RUNAWAY_MEBIBYTES = 256 };
 enum { LONGEST_BANNER = 4096, VERSION_SECONDS = 5 };
-
-typedef struct {
-    const Solver *solver;
-    Transcript transcript;
-    Messages messages;
-    ProcessOutcome outcome;
-} Run;
 
 size_t default_memory_limit(void) {
     const long pages = sysconf(_SC_PHYS_PAGES);
@@ -114,126 +101,6 @@ static const char *const *command_line(Arena *arena, const Run *run, const Solve
     return words.items;
 }
 
-static Status fail_to_start(const Solver *solver, int error) {
-    return FAIL(solver->diagnostics, STATUS_SOLVER_FAILED, NOWHERE, "cannot run '%s': %s%s",
-                solver->options.clingo, strerror(error),
-                error != ENOENT
-                    ? ""
-                    : "\ncausaldbg needs clingo 5.4 or later. On Debian and Ubuntu, install it "
-                      "with: sudo apt install gringo\nIf it is not on the PATH, name it with "
-                      "--clingo or $CAUSALDBG_CLINGO.");
-}
-
-static Status fail_for_memory(const Run *run) {
-    const Solver *solver = run->solver;
-    const bool was_grounding = run->transcript.calls == 0;
-    diagnose(solver->diagnostics, SEVERITY_ERROR, NOWHERE,
-             "clingo passed the memory limit of %zu MiB while %s; raise it with --memory-limit",
-             solver->options.memory_limit / MEBIBYTE,
-             was_grounding ? "grounding, which may never end" : "solving");
-    const Statement *rule = program_runaway(solver->program).rule;
-    if (was_grounding && rule != NULL) {
-        diagnose(solver->diagnostics, SEVERITY_NOTE,
-                 sources_locate(solver->program->sources, rule->span),
-                 "this rule builds new terms from its own results; it may need a bound");
-    }
-    return STATUS_LIMIT;
-}
-
-static Status fail_for_nonsense(Run *run) {
-    const char *stray = text_string(&run->transcript.stray);
-    return FAIL(run->solver->diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
-                "cannot read the output of '%s'%s%s\nIs it clingo 5.4 or later?%s",
-                run->solver->options.clingo, stray[0] != '\0' ? ", at: " : ": it gave no answer",
-                stray, text_string(&run->messages.complaints));
-}
-
-/* Whether the exit code, the last word and the models tell one story. */
-static bool is_coherent(const Transcript *transcript, int code) {
-    const bool has_model = transcript->models.count > 0;
-    switch (transcript->conclusion) {
-    case CONCLUSION_SATISFIABLE:
-    case CONCLUSION_OPTIMUM:
-        return has_model && (code & EXIT_SATISFIABLE) != 0;
-    case CONCLUSION_UNSATISFIABLE:
-        return !has_model && (code & ~EXIT_INTERRUPTED) == EXIT_EXHAUSTED;
-    case CONCLUSION_UNKNOWN:
-        return !has_model && (code & ~EXIT_INTERRUPTED) == 0;
-    default:
-        return false;
-    }
-}
-
-static Status judge_exit(Run *run) {
-    const Solver *solver = run->solver;
-    const int code = run->outcome.code;
-    const char *complaints = text_string(&run->messages.complaints);
-    if (run->messages.refused_arguments && solver->options.arguments.count > 0) {
-        return FAIL(solver->diagnostics, STATUS_BAD_INPUT, NOWHERE,
-                    "clingo refused an argument from --clingo-arg:%s", complaints);
-    }
-    if (is_coherent(&run->transcript, code)) {
-        return STATUS_OK;
-    }
-    if (code == EXIT_MEMORY) {
-        return fail_for_memory(run);
-    }
-    if (code == 0 || code == EXIT_SATISFIABLE || code == EXIT_EXHAUSTED ||
-        code == (EXIT_SATISFIABLE | EXIT_EXHAUSTED)) {
-        return fail_for_nonsense(run);
-    }
-    return FAIL(solver->diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
-                "clingo failed with exit code %d%s", code, complaints);
-}
-
-static Status judge(Run *run) {
-    Diagnostics *diagnostics = run->solver->diagnostics;
-    TRY(run->messages.status);
-    if (run->messages.out_of_memory) {
-        return fail_for_memory(run);
-    }
-    if (run->transcript.stop == STOP_TOO_DEEP) {
-        return FAIL(diagnostics, STATUS_LIMIT, NOWHERE,
-                    "the model has a term that is nested more than %d deep: %s…", DEEPEST_TERM,
-                    text_string(&run->transcript.stray));
-    }
-    switch (run->outcome.ending) {
-    case PROCESS_NOT_STARTED:
-        return fail_to_start(run->solver, run->outcome.code);
-    case PROCESS_SIGNALLED:
-        return FAIL(diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
-                    "clingo was ended by signal %d (%s)%s", run->outcome.code,
-                    strsignal(run->outcome.code), text_string(&run->messages.complaints));
-    case PROCESS_EXITED:
-        return judge_exit(run);
-    default:
-        return run->transcript.stop == STOP_NONSENSE ? fail_for_nonsense(run) : STATUS_OK;
-    }
-}
-
-static Solution solution_of(const Run *run) {
-    const Transcript *transcript = &run->transcript;
-    const bool refuted = transcript->stop == STOP_PAST_LAST_CALL ||
-                         (run->outcome.ending == PROCESS_EXITED &&
-                          transcript->conclusion == CONCLUSION_UNSATISFIABLE);
-    const bool proven =
-        transcript->conclusion == CONCLUSION_OPTIMUM || transcript->optimum_repeated;
-    Solution solution = {.satisfiability = transcript->models.count > 0 ? SATISFIABLE
-                                           : refuted                    ? UNSATISFIABLE
-                                                                        : SATISFIABILITY_UNKNOWN,
-                         .models = transcript->models,
-                         .timed_out = run->outcome.ending == PROCESS_TIMED_OUT,
-                         .calls = transcript->calls};
-    solution.exhausted =
-        solution.satisfiability == UNSATISFIABLE || (run->outcome.code & EXIT_EXHAUSTED) != 0;
-    VEC_EACH (Model, model, &solution.models) {
-        model->optimality = model->costs.count == 0 ? OPTIMALITY_NOT_ASKED
-                            : proven                ? OPTIMALITY_PROVEN
-                                                    : OPTIMALITY_UNKNOWN;
-    }
-    return solution;
-}
-
 static bool read_output(void *reader, Slice bytes) {
     return transcript_read(&((Run *)reader)->transcript, bytes);
 }
@@ -261,7 +128,6 @@ Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Sol
     run.transcript.most_calls = request->most_calls;
     run.transcript.shows_terms = request->shows_terms;
     solver->has_warned |= run.messages.relays_warnings;
-    solver->runs++;
     const ProcessRequest process = {.arguments = command_line(scratch, &run, request),
                                     .input = {plain_text(run.messages.plain), request->extra},
                                     .memory_limit = solver->options.memory_limit,
@@ -271,8 +137,8 @@ Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Sol
                                     .reader = &run};
     run.outcome = process_run(scratch, &process);
     messages_finish(&run.messages);
-    const Status status = judge(&run);
-    *solution = solution_of(&run);
+    const Status status = run_judge(&run);
+    *solution = run_solution(&run);
     arena_free(scratch);
     return status;
 }

@@ -10,7 +10,7 @@ typedef struct {
     const char *clingo;  /* else $CAUSALDBG_CLINGO, else `clingo` on PATH */
     StringVec constants; /* each `name=value` */
     StringVec arguments; /* the user's own; see arguments.h */
-    size_t memory_limit; /* bytes, for clingo; else at most default_memory_limit */
+    size_t memory_limit; /* bytes, or SIZE_MAX for none; else at most default_memory_limit */
     /* On guard_clock. Here clingo stops and gives what it has, so the guard's own deadline should
      * be later, to leave time for using that. */
     double deadline;
@@ -21,8 +21,7 @@ typedef struct {
     Diagnostics *diagnostics;
     const Program *program;
     SolverOptions options;
-    bool has_warned; /* clingo's warnings about the program have been passed on */
-    uint32_t runs;
+    bool has_warned;           /* clingo's warnings about the program have been passed on */
     const PlainProgram *plain; /* private: the program unchanged, made on demand */
 } Solver;
 
