@@ -14,6 +14,7 @@ $(COMMAND_LIST): command-names
 
 $(BUILD)/src/cli/command.o: $(COMMAND_LIST)
 
-# Signals, pipes, files and a misbehaving clingo. `ONLY=word` runs the tests with that in their names.
+# Signals, pipes, files and a misbehaving clingo. `ONLY=word` picks tests by name.
+test: test-process
 test-process: $(PROGRAM)
-	CAUSALDBG=$(abspath $(PROGRAM)) python3 -B -m unittest discover -s tests/process $(if $(ONLY),-k $(ONLY))
+	CAUSALDBG='$(PROGRAM)' $(PYTHON) -B -m unittest discover -s tests/process $(if $(ONLY),-k '$(ONLY)')

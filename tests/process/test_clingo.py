@@ -1,0 +1,91 @@
+"""A clingo that dies, prints nonsense or hangs."""
+from __future__ import annotations
+
+import os
+import signal
+import subprocess
+
+from process_support import ProcessTest
+
+ANSWER = r"printf 'Solving...\nAnswer: 1\n%s\n%s\n'"
+
+
+class Failures(ProcessTest):
+    def expect_failure(self, script: str, message: str) -> None:
+        output = self.finish(self.start("explain", "p", "a.lp", self.mock(script)), 3, message)
+        self.assertEqual(output, "")
+
+    def test_a_faithful_mock_is_believed(self) -> None:
+        mock = self.mock(f"{ANSWER} p SATISFIABLE; exit 30")
+        self.assertIn("p = a", self.finish(self.start("explain", "p", "a.lp", mock), 0))
+
+    def test_crash(self) -> None:
+        self.expect_failure("echo last words >&2; kill -SEGV $$", "signal 11")
+        self.expect_failure("echo last words >&2; exit 65", "last words")
+
+    def test_crash_after_a_model(self) -> None:
+        self.expect_failure(f"{ANSWER} p SATISFIABLE; kill -KILL $$", "signal 9")
+
+    def test_death_before_a_large_program_is_read(self) -> None:
+        self.write("a.lp", "p.\n" * 100_000)
+        self.expect_failure("exit 1", "exit code 1")
+
+    def test_nonsense(self) -> None:
+        self.expect_failure("echo hello", "hello")
+        self.expect_failure("exit 0", "no answer")
+        self.expect_failure(f"{ANSWER} 'p ?!' SATISFIABLE; exit 10", "?!")
+        self.expect_failure("echo SATISFIABLE; exit 10", "cannot read")
+        self.expect_failure(f"{ANSWER} p UNSATISFIABLE; exit 20", "cannot read")
+        self.expect_failure("exec cat /dev/zero", "cannot read")
+
+    def test_a_false_model_is_not_explained(self) -> None:
+        self.write("a.lp", "{ q }. p :- q.\n")
+        self.expect_failure(f"{ANSWER} p SATISFIABLE; exit 10", "error")
+
+    def test_not_a_program(self) -> None:
+        self.finish(self.start("explain", "p", "a.lp", "--clingo=./a.lp"), 3, "Permission denied")
+
+    def test_best_model_at_the_time_limit(self) -> None:
+        mock = self.mock(f"last() {{ {ANSWER} p 'Optimization: 7'; exit 11; }}\n"
+                         "trap last TERM; sleep 600 & wait")
+        output = self.finish(self.start("explain", "p", "a.lp", mock, "--time-limit=2"), 0)
+        self.assertIn("best model so far (cost 7)", output)
+
+    def test_closed_standard_input(self) -> None:
+        process = self.start("explain", "p", "a.lp", preexec_fn=lambda: os.close(0))
+        self.assertIn("p = a", self.finish(process, 0))
+
+
+class NoSurvivors(ProcessTest):
+    """The mock and its own child hold a named pipe open, which closes when both are gone."""
+
+    def hang(self, *words: str) -> tuple[subprocess.Popen[str], int]:
+        os.mkfifo(self.folder / "alive")
+        alive = os.open(self.folder / "alive", os.O_RDONLY | os.O_NONBLOCK)
+        self.addCleanup(os.close, alive)
+        mock = self.mock("trap '' INT TERM HUP; exec 9>alive; sleep 600 & echo >&9; wait")
+        process = self.start("explain", "p", "a.lp", mock, "-o", "p.json", *words,
+                             preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
+        self.assertEqual(self.read_some(alive), b"\n")
+        return process, alive
+
+    def expect_nothing_left(self, alive: int) -> None:
+        self.assertEqual(self.read_some(alive), b"")
+        self.assertEqual(self.names(), ["a.lp", "alive", "mock"])
+
+    def expect_end_by(self, number: signal.Signals) -> None:
+        process, alive = self.hang()
+        process.send_signal(number)
+        self.finish(process, -number)
+        self.expect_nothing_left(alive)
+
+    def test_interrupt(self) -> None:
+        self.expect_end_by(signal.SIGINT)
+
+    def test_kill(self) -> None:
+        self.expect_end_by(signal.SIGKILL)
+
+    def test_time_limit(self) -> None:
+        process, alive = self.hang("--time-limit=2")
+        self.finish(process, 3, "time limit")
+        self.expect_nothing_left(alive)
