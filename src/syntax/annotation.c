@@ -101,14 +101,13 @@ static Status add_about_atoms(Loader *loader, AnnotationKind kind, Span comment)
 
 static void add_about_next_rule(Loader *loader, Span comment, PendingAnnotations *pending) {
     const WrittenLabel *label = loader->parser->parsed.statement.label;
-    pending->last_comment = comment;
+    VEC_PUSH(loader->scratch, &pending->comments, comment);
     if (label == NULL) {
         pending->mutes_body = true;
         return;
     }
     supersede(loader, pending->label, label);
     pending->label = label;
-    pending->label_comment = comment;
 }
 
 static const struct {

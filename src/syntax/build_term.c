@@ -7,9 +7,10 @@ Name build_name(Parser *parser, Span span) {
 Draft build_number(Parser *parser, Span span) {
     bool wraps;
     const int32_t number = (int32_t)scanner_number(parser_text(parser, span), &wraps);
-    if (wraps) {
+    if (wraps && !parser->has_wrapped) {
+        parser->has_wrapped = true;
         diagnose(parser->diagnostics, SEVERITY_WARNING, sources_locate(parser->sources, span),
-                 "this number does not fit in clingo's 32 bits, and becomes %d", number);
+                 "numbers wrap around at clingo's 32 bits; this is the first that does, and becomes %d", number);
     }
     return build_leaf(TERM_SYMBOL, symbol_number(parser->symbols, number), span);
 }

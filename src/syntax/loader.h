@@ -8,9 +8,8 @@
 /* What annotations have said about the next rule. */
 typedef struct {
     const WrittenLabel *label;
-    Span label_comment;
     bool mutes_body;
-    Span last_comment; /* nowhere if nothing is pending */
+    VEC(Span) comments;
 } PendingAnnotations;
 
 typedef struct {

@@ -50,7 +50,8 @@ struct Parser {
     SymbolVec names;
     uint32_t nesting; /* parentheses open in a causal term */
     Span top;         /* the last `⊤` */
-    Text string;
+    Text string;      /* for unescaping */
+    bool has_wrapped; /* a number was too large, which is said only once */
 
     Parsed parsed;
     VEC(const Term *) atoms; /* every atom that the input mentions */
@@ -69,7 +70,7 @@ Status parser_run(Parser *parser, TokenKind start, const SourceFile *file, const
                   uint32_t count);
 
 /* The same for a stretch of text, in which a final dot is optional. With `dots_apply`, the other
- * dots outside labels mean `·`. */
+ * dots mean `·`. */
 Status parser_run_on_text(Parser *parser, TokenKind start, Span span, bool dots_apply);
 
 /* Reports bad input and ends the parse, unless it has failed already. */

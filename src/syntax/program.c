@@ -55,11 +55,8 @@ static Status load_rule(Loader *loader, const PendingAnnotations *pending) {
     loader->program->has_labels |= rule->label != NULL;
     if (rule->label != NULL && causal_term_is_zero(rule->label->term)) {
         /* Left behind, its comments would speak of the next rule. */
-        if (pending->last_comment.begin != 0) {
-            edit(loader, pending->last_comment, EDIT_REMOVE, NULL);
-        }
-        if (pending->label != NULL) {
-            edit(loader, pending->label_comment, EDIT_REMOVE, NULL);
+        VEC_EACH(const Span, comment, &pending->comments) {
+            edit(loader, *comment, EDIT_REMOVE, NULL);
         }
         edit(loader, rule->span, EDIT_REMOVE, NULL);
         return STATUS_OK;
@@ -146,7 +143,8 @@ static bool load_statement(Loader *loader, OpenFile *file) {
         return false;
     }
     record(loader, status == STATUS_OK ? load_rule(loader, &file->pending) : status);
-    file->pending = (PendingAnnotations){0};
+    file->pending = (PendingAnnotations){.comments = file->pending.comments};
+    file->pending.comments.count = 0;
     if (parser->resume > 0) {
         reader_resume(&file->reader, parser->resume);
     }
@@ -163,9 +161,9 @@ static const ProgramFile *load_file(Loader *loader, const SourceFile *source, ui
         resumes = load_statement(loader, &file);
     }
     load_annotations_before(loader, &file, UINT32_MAX);
-    if (file.pending.last_comment.begin != 0 && !has_given_up(loader)) {
+    if (file.pending.comments.count > 0 && !has_given_up(loader)) {
         diagnose(loader->diagnostics, SEVERITY_WARNING,
-                 loader_locate(loader, file.pending.last_comment),
+                 loader_locate(loader, VEC_LAST(&file.pending.comments)),
                  "this annotation is about the next rule, but no rule follows it");
     }
     arena_free(scratch);
