@@ -9,8 +9,10 @@ Draft build_number(Parser *parser, Span span) {
     const int32_t number = (int32_t)scanner_number(parser_text(parser, span), &wraps);
     if (wraps && !parser->has_wrapped) {
         parser->has_wrapped = true;
-        diagnose(parser->diagnostics, SEVERITY_WARNING, sources_locate(parser->sources, span),
-                 "numbers wrap around at clingo's 32 bits; this is the first that does, and becomes %d", number);
+        diagnose(
+            parser->diagnostics, SEVERITY_WARNING, sources_locate(parser->sources, span),
+            "numbers wrap around at clingo's 32 bits; this is the first that does, and becomes %d",
+            number);
     }
     return build_leaf(TERM_SYMBOL, symbol_number(parser->symbols, number), span);
 }

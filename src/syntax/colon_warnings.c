@@ -60,7 +60,7 @@ void colon_warnings_report(Loader *loader) {
         }
     }
     Table warned = {0};
-    VEC_EACH(const uint32_t, index, &loader->colon_rules) {
+    VEC_EACH (const uint32_t, index, &loader->colon_rules) {
         const Statement *rule = &program->statements.items[*index];
         if (rule->label != NULL) {
             warn_of_atom_as_label(loader, rule->label, &warned);

@@ -33,9 +33,9 @@ typedef struct {
     Table constants;             /* from a name to its index in Program.constants */
     VEC(Definition) definitions; /* parallel to Program.constants */
 
-    IdVec uses;               /* parallel to Program.predicates: how often each is mentioned */
-    VEC(Signature) shown;     /* by #show */
-    IdVec colon_rules; /* the statements with a single-colon label, or else with a disjunction */
+    IdVec uses;           /* parallel to Program.predicates: how often each is mentioned */
+    VEC(Signature) shown; /* by #show */
+    IdVec colon_rules;    /* the statements with a single-colon label, or else with a disjunction */
 
     uint32_t error_count;
     Status status; /* the worst so far */

@@ -55,7 +55,7 @@ static Status load_rule(Loader *loader, const PendingAnnotations *pending) {
     loader->program->has_labels |= rule->label != NULL;
     if (rule->label != NULL && causal_term_is_zero(rule->label->term)) {
         /* Left behind, its comments would speak of the next rule. */
-        VEC_EACH(const Span, comment, &pending->comments) {
+        VEC_EACH (const Span, comment, &pending->comments) {
             edit(loader, *comment, EDIT_REMOVE, NULL);
         }
         edit(loader, rule->span, EDIT_REMOVE, NULL);

@@ -58,7 +58,8 @@ static void explain_missing_dot(const Failure *failure) {
     } else if (memchr(gap.bytes, '\n', gap.length) != NULL &&
                token_can_end_literal(token[-1].kind)) {
         parser_fail(parser, after, "missing '.': this statement needs a dot%s before %s on line %u",
-                    expects(failure, TOKEN_COMMA) && !expects(failure, TOKEN_IF) ? ", or a comma," : "",
+                    expects(failure, TOKEN_COMMA) && !expects(failure, TOKEN_IF) ? ", or a comma,"
+                                                                                 : "",
                     quoted(parser, token->span), sources_line(parser->sources, token->span));
         parser->resume = failure->place;
     }
@@ -70,7 +71,8 @@ static void explain_open_bracket(const Failure *failure) {
     const Token *bracket = open_bracket(failure);
     const bool could_close =
         expects(failure, TOKEN_RIGHT_PARENTHESIS) || expects(failure, TOKEN_RIGHT_BRACE);
-    if (bracket != NULL && could_close && (kind == TOKEN_END || kind == TOKEN_DOT || kind == TOKEN_IF)) {
+    if (bracket != NULL && could_close &&
+        (kind == TOKEN_END || kind == TOKEN_DOT || kind == TOKEN_IF)) {
         parser_fail(parser, bracket->span, "this %s is never closed",
                     quoted(parser, bracket->span));
     }
@@ -140,9 +142,10 @@ static const char *expected_construct(const Failure *failure) {
 
 /* So much can go on with an operand that only what can end it is named. */
 static bool is_worth_saying(const Failure *failure, TokenKind kind) {
-    const bool ends = kind == TOKEN_END || kind == TOKEN_DOT || kind == TOKEN_COMMA || kind == TOKEN_SEMICOLON ||
-                      kind == TOKEN_IF || kind == TOKEN_LABELS || kind == TOKEN_RIGHT_PARENTHESIS ||
-                      kind == TOKEN_RIGHT_BRACE || kind == TOKEN_RIGHT_BRACKET ||
+    const bool ends = kind == TOKEN_END || kind == TOKEN_DOT || kind == TOKEN_COMMA ||
+                      kind == TOKEN_SEMICOLON || kind == TOKEN_IF || kind == TOKEN_LABELS ||
+                      kind == TOKEN_RIGHT_PARENTHESIS || kind == TOKEN_RIGHT_BRACE ||
+                      kind == TOKEN_RIGHT_BRACKET ||
                       (kind == TOKEN_BAR && !expects(failure, TOKEN_DOT));
     return ends || !follows_operand(failure);
 }
@@ -163,7 +166,8 @@ static const char *expectation(const Failure *failure) {
     }
     VEC(const char *) words = {0};
     Arena *scratch = failure->parser->scratch;
-    if (expects(failure, TOKEN_STAR) && !expects(failure, TOKEN_COMMA) && !expects(failure, TOKEN_SEMICOLON)) {
+    if (expects(failure, TOKEN_STAR) && !expects(failure, TOKEN_COMMA) &&
+        !expects(failure, TOKEN_SEMICOLON)) {
         VEC_PUSH(scratch, &words, "an operator");
     }
     for (uint32_t i = 0; i < failure->expected_count; i++) {

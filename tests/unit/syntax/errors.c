@@ -2,7 +2,8 @@
 
 TEST(a_message_names_the_cause_and_the_place) {
     static const char *const CASES[][2] = {
-        {"q.\np :- q\nr.", "2:7: error: missing '.': this statement needs a dot, or a comma, before 'r' on line 3"},
+        {"q.\np :- q\nr.",
+         "2:7: error: missing '.': this statement needs a dot, or a comma, before 'r' on line 3"},
         {"a: p\nb: q.", "1:5: error: missing '.'"},
         {"p. q % end", "1:5: error: missing '.': the last statement"},
         {"p :- q r.", "1:8: error: expected '.', ',' or ';', but found 'r'"},
@@ -67,21 +68,25 @@ TEST(an_arrow_that_is_a_comparison_gets_a_warning) {
 }
 
 static const char *nested(Test *t, const char *opening, const char *closing, size_t depth) {
-    return string_format(t->arena, "%sa%s", repeated(t, opening, depth), repeated(t, closing, depth));
+    return string_format(t->arena, "%sa%s", repeated(t, opening, depth),
+                         repeated(t, closing, depth));
 }
 
 TEST(terms_may_nest_up_to_the_limit_in_any_way) {
-    static const char *const LEVELS[][2] = {
-        {"f(", ")"}, {"f(X,", ")"}, {"(1;", ")"}, {"", "+1"}, {"2**", ""}, {"-", ""}, {"|", "|"}};
+    static const char *const LEVELS[][2] = {{"f(", ")"}, {"f(X,", ")"}, {"(1;", ")"}, {"", "+1"},
+                                            {"2**", ""}, {"-", ""},     {"|", "|"}};
     for (size_t i = 0; i < COUNT_OF(LEVELS); i++) {
-        loaded(t, string_format(t->arena, ":- 1 = %s.", nested(t, LEVELS[i][0], LEVELS[i][1], DEEPEST_TERM)));
+        loaded(t, string_format(t->arena, ":- 1 = %s.",
+                                nested(t, LEVELS[i][0], LEVELS[i][1], DEEPEST_TERM)));
         for (size_t depth = DEEPEST_TERM + 1; depth < 200000; depth *= 100) {
             const char *term = nested(t, LEVELS[i][0], LEVELS[i][1], depth);
-            EXPECT_CONTAINS(refusal(t, string_format(t->arena, ":- 1 = %s.", term), STATUS_LIMIT), "limit of 1,000");
+            EXPECT_CONTAINS(refusal(t, string_format(t->arena, ":- 1 = %s.", term), STATUS_LIMIT),
+                            "limit of 1,000");
         }
     }
     const char *label = nested(t, "(b+", ")", DEEPEST_TERM + 1);
-    EXPECT_CONTAINS(refusal(t, string_format(t->arena, "%s :: p.", label), STATUS_LIMIT), "test.lp:1:");
+    EXPECT_CONTAINS(refusal(t, string_format(t->arena, "%s :: p.", label), STATUS_LIMIT),
+                    "test.lp:1:");
 }
 
 TEST(constants_count_towards_the_depth_of_each_other) {
@@ -93,8 +98,9 @@ TEST(constants_count_towards_the_depth_of_each_other) {
 
 TEST(long_lists_are_not_deep) {
     enum { LENGTH = 200000 };
-    const Program *program = loaded(t, string_format(t->arena, "%sa :: p(%s1) :- %sq.", repeated(t, "a+", LENGTH),
-                                                     repeated(t, "1;", LENGTH), repeated(t, "q,", LENGTH)));
+    const Program *program =
+        loaded(t, string_format(t->arena, "%sa :: p(%s1) :- %sq.", repeated(t, "a+", LENGTH),
+                                repeated(t, "1;", LENGTH), repeated(t, "q,", LENGTH)));
     const Statement *rule = program->statements.items;
     CU_ASSERT_EQUAL(rule->label->term->operand_count, LENGTH + 1);
     CU_ASSERT_EQUAL(rule->head.literal->atom->argument_count, LENGTH + 1);

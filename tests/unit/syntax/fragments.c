@@ -5,13 +5,15 @@
 
 static FragmentParser parser_of(Test *t) {
     text_clear(&t->messages);
-    return (FragmentParser){t->arena, t->symbols, sources_new(t->arena, t->diagnostics), t->diagnostics};
+    return (FragmentParser){t->arena, t->symbols, sources_new(t->arena, t->diagnostics),
+                            t->diagnostics};
 }
 
 static const char *atom_read(Test *t, const char *text) {
     const FragmentParser parser = parser_of(t);
     const Term *atom;
-    return fragment_atom(&parser, "<atom>", text, &atom) == STATUS_OK ? term_text(t, atom) : messages(t);
+    return fragment_atom(&parser, "<atom>", text, &atom) == STATUS_OK ? term_text(t, atom)
+                                                                      : messages(t);
 }
 
 TEST(an_atom_may_be_a_pattern_or_a_signature) {
@@ -44,11 +46,13 @@ static const char *causal_text(Test *t, GroundCausalTerm term) {
 static const char *causal_term_read(Test *t, const char *text) {
     const FragmentParser parser = parser_of(t);
     GroundCausalTerm term;
-    return fragment_causal_term(&parser, "<term>", text, &term) == STATUS_OK ? causal_text(t, term) : messages(t);
+    return fragment_causal_term(&parser, "<term>", text, &term) == STATUS_OK ? causal_text(t, term)
+                                                                             : messages(t);
 }
 
 TEST(a_dot_applies_in_a_causal_term) {
-    EXPECT_STRING(causal_term_read(t, "(a.b+1.0)*-f(-x,(-1,\"a.b\"))^c"), "(a·b + 1·0) * -f(-x,(-1,\"a.b\"))·c");
+    EXPECT_STRING(causal_term_read(t, "(a.b+1.0)*-f(-x,(-1,\"a.b\"))^c"),
+                  "(a·b + 1·0) * -f(-x,(-1,\"a.b\"))·c");
     EXPECT_CONTAINS(causal_term_read(t, "a+"), "<term>:1:3: error: expected a label");
     EXPECT_CONTAINS(causal_term_read(t, "a b"), "<term>:1:3: error: expected an operator");
     EXPECT_CONTAINS(causal_term_read(t, "r(X)"), "<term>:1:3: error: expected a value");

@@ -32,8 +32,9 @@ TEST(rules_in_the_usual_style_are_written_as_they_were_read) {
 TEST(other_spellings_give_the_same_tree) {
     EXPECT_STRING(rules_of(t, loaded(t, "a | b, c :- d; 1 <> 2, 1 == 1. e :- .")),
                   "a; b; c :- d, 1 != 2, 1 = 1. e.");
-    EXPECT_STRING(rules_of(t, loaded(t, "p(0x1F,0o10,0b11,f(),(,),(a,b,),((a)),#infimum,(X;Y,Z)).")),
-                  "p(31,8,3,f,(),(a,b),a,#inf,(X;(Y,Z))).");
+    EXPECT_STRING(
+        rules_of(t, loaded(t, "p(0x1F,0o10,0b11,f(),(,),(a,b,),((a)),#infimum,(X;Y,Z)).")),
+        "p(31,8,3,f,(),(a,b),a,#inf,(X;(Y,Z))).");
     EXPECT_STRING(rules_of(t, loaded(t, "s ← ⊤. a ← b ∧ not ¬c. ⊥ ← ⊤ ∧ a.")),
                   "s. a :- b, not -c. #false :- #true, a.");
 }
@@ -74,8 +75,8 @@ TEST(directives_have_their_kinds_and_only_rules_have_numbers) {
            "#edge (a,b;b,c) : q. #show. #show -p/1. #show X : p(X). #heuristic q. [1@2,sign]"
            "#project p/1. #project -p(X) : q. #defined -q/0. #program step(t,u). {q}.");
     Text kinds = text_new(t->arena);
-    VEC_EACH(const Statement, statement, &program->statements) {
-        text_format(&kinds, "%c%u", "RXOESD"[statement->kind], statement->number);
+    VEC_EACH (const Statement, statement, &program->statements) {
+        text_format(&kinds, "%c%u", "RXOESD"[statement->kind], statement -> number);
     }
     EXPECT_STRING(text_string(&kinds), "R0R1X0O0O0E0S0S0S0D0D0D0D0D0R2");
     CU_ASSERT(program->optimises && !program->has_labels && !program->is_incremental);
@@ -84,7 +85,8 @@ TEST(directives_have_their_kinds_and_only_rules_have_numbers) {
 
 static const char *constant_with(Test *t, const char *text, const char *given) {
     const ProgramInput input = {"test.lp", text};
-    const ProgramRequest request = {&input, 1, .constants = {.items = &given, .count = given != NULL}};
+    const ProgramRequest request = {&input, 1,
+                                    .constants = {.items = &given, .count = given != NULL}};
     const Program *program;
     return try_request(t, request, &program) == STATUS_OK
                ? term_text(t, program->constants.items[0].value)
@@ -94,10 +96,12 @@ static const char *constant_with(Test *t, const char *text, const char *given) {
 TEST(an_overriding_constant_wins_and_equals_clash) {
     EXPECT_STRING(constant_with(t, "#const n=1.", "n=2+3"), "2+3");
     EXPECT_STRING(constant_with(t, "#const n=1. [override] #const n=2. [default]", NULL), "1");
-    EXPECT_CONTAINS(constant_with(t, "#const n=1. #const n=1.", NULL), "1:13: error: the constant n is defined twice");
+    EXPECT_CONTAINS(constant_with(t, "#const n=1. #const n=1.", NULL),
+                    "1:13: error: the constant n is defined twice");
     EXPECT_CONTAINS(constant_with(t, "#const n=1. [override]", "n=2"), "defined twice");
     EXPECT_CONTAINS(constant_with(t, "#const a=f(b).", "b=a+1"), "in terms of itself");
-    EXPECT_CONTAINS(constant_with(t, "", "n=1..2"), "<constant>:1:3: error: a constant has one value");
+    EXPECT_CONTAINS(constant_with(t, "", "n=1..2"),
+                    "<constant>:1:3: error: a constant has one value");
 }
 
 static Signature signature_of(Test *t, const char *name, uint32_t arity) {
@@ -107,7 +111,7 @@ static Signature signature_of(Test *t, const char *name, uint32_t arity) {
 TEST(predicates_know_whether_they_are_defined) {
     const Program *program = loaded(t, "p(1;2,3) :- q. {r : s}. not u. #external e. :~ w. [1]");
     Text found = text_new(t->arena);
-    VEC_EACH(const Predicate, predicate, &program->predicates) {
+    VEC_EACH (const Predicate, predicate, &program->predicates) {
         text_format(&found, "%s/%u%c", symbol_text(t->symbols, predicate->signature.name).bytes,
                     predicate->signature.arity, predicate->is_defined ? '+' : '-');
     }
@@ -129,7 +133,7 @@ static const char *globals_of(Test *t, const char *rule) {
     SymbolVec names = {0};
     statement_global_variables(loaded(t, rule)->statements.items, t->arena, &names);
     Text text = text_new(t->arena);
-    VEC_EACH(const Name, name, &names) {
+    VEC_EACH (const Name, name, &names) {
         text_append(&text, symbol_text(t->symbols, *name));
     }
     return text_string(&text);

@@ -25,7 +25,8 @@ TEST(a_single_colon_gives_a_label_when_one_head_follows) {
 TEST(clingo_syntax_turns_the_single_colon_off) {
     const ProgramInput input = {"test.lp", "a: p. b :: q."};
     const Program *program;
-    REQUIRE(try_request(t, (ProgramRequest){&input, 1, .clingo_syntax = true}, &program) == STATUS_OK);
+    REQUIRE(try_request(t, (ProgramRequest){&input, 1, .clingo_syntax = true}, &program) ==
+            STATUS_OK);
     EXPECT_STRING(rules_of(t, program), "a : p. b :: q.");
     EXPECT_STRING(messages(t), "");
 }
@@ -34,7 +35,8 @@ TEST(neither_reading_of_a_colon_goes_wrong_in_silence) {
     loaded(t, "go: ready. :- not go.");
     EXPECT_CONTAINS(messages(t), "1:1: warning: 'go:' is read as a label, but go is also an atom");
     loaded(t, "q(1). r(X): p(X) :- q(X).");
-    EXPECT_CONTAINS(messages(t), "1:7: warning: this is read as a conditional head, but r/1 occurs");
+    EXPECT_CONTAINS(messages(t),
+                    "1:7: warning: this is read as a conditional head, but r/1 occurs");
     loaded(t, "f: c. a: p; q.");
     EXPECT_CONTAINS(messages(t), "1:7: warning: this is read as a conditional head");
     loaded(t, "go :: go. a : b. :- a. c(X) : b(X). #show c/1. p: q; r: s.");
@@ -57,16 +59,19 @@ TEST(a_rule_labelled_zero_is_dropped_with_its_annotations) {
 TEST(a_label_has_one_value_in_each_instance) {
     EXPECT_CONTAINS(refusal(t, "r(X,Y) :: { p(Y) : q(Y) } :- s(X).", STATUS_BAD_INPUT),
                     "1:5: error: the label's variable Y has no value");
-    EXPECT_CONTAINS(refusal(t, "%!trace_rule {\"%\", X}\np.", STATUS_BAD_INPUT), "1:20: error: the label's variable X");
-    EXPECT_CONTAINS(refusal(t, "%!trace {p(X), \"%\", Y}.", STATUS_BAD_INPUT), "1:21: error: the label's variable Y");
+    EXPECT_CONTAINS(refusal(t, "%!trace_rule {\"%\", X}\np.", STATUS_BAD_INPUT),
+                    "1:20: error: the label's variable X");
+    EXPECT_CONTAINS(refusal(t, "%!trace {p(X), \"%\", Y}.", STATUS_BAD_INPUT),
+                    "1:21: error: the label's variable Y");
     EXPECT_CONTAINS(refusal(t, "r(1..2) :: p.", STATUS_BAD_INPUT), "1:3: error: a label has one");
     EXPECT_CONTAINS(refusal(t, "r(_) :: p.", STATUS_BAD_INPUT), "1:3: error: a label has one");
 }
 
 TEST(an_annotation_labels_the_next_rule) {
-    const Program *program = loaded(t, "%!label hop(Y)\n#show.\nr(Y) :- e(Y). %!trace_rule {\"old\"}\n"
-                                       "%!trace_rule {\"% is\", X+1, Spare}. % why\n%!mute_body.\n"
-                                       ":- p(X).\n% !label a\n%%!label b\n%!important\nq.");
+    const Program *program =
+        loaded(t, "%!label hop(Y)\n#show.\nr(Y) :- e(Y). %!trace_rule {\"old\"}\n"
+                  "%!trace_rule {\"% is\", X+1, Spare}. % why\n%!mute_body.\n"
+                  ":- p(X).\n% !label a\n%%!label b\n%!important\nq.");
     EXPECT_STRING(rules_of(t, program), "hop(Y) :: r(Y) :- e(Y). \"% is\" :: :- p(X). q.");
     EXPECT_STRING(messages(t), "");
     const Statement *constraint = &program->statements.items[2];
@@ -77,7 +82,9 @@ TEST(an_annotation_labels_the_next_rule) {
 
 TEST(annotations_that_have_no_effect_get_a_warning) {
     loaded(t, "%!trace_rul {\"a\"}\n%!label a\nb :: p.\n%!label c");
-    EXPECT_CONTAINS(messages(t), "1:3: warning: '%!trace_rul' is read as a comment; did you mean '%!trace_rule'?");
+    EXPECT_CONTAINS(
+        messages(t),
+        "1:3: warning: '%!trace_rul' is read as a comment; did you mean '%!trace_rule'?");
     EXPECT_CONTAINS(messages(t), "2:9: warning: this label is not used");
     EXPECT_CONTAINS(messages(t), "4:1: warning: this annotation is about the next rule");
 }
@@ -85,9 +92,9 @@ TEST(annotations_that_have_no_effect_get_a_warning) {
 static const char *annotations_of(Test *t, const char *text) {
     Text out = text_new(t->arena);
     const Program *program = loaded(t, text);
-    VEC_EACH(const Annotation, annotation, &program->annotations) {
+    VEC_EACH (const Annotation, annotation, &program->annotations) {
         text_format(&out, "%c %s %u %u;", "TSM"[annotation->kind], term_text(t, annotation->atom),
-                    annotation->label.fillers.count, annotation->body.count);
+                    annotation -> label.fillers.count, annotation->body.count);
     }
     return text_string(&out);
 }
@@ -95,9 +102,11 @@ static const char *annotations_of(Test *t, const char *text) {
 TEST(both_dialects_of_xclingo_mean_the_same) {
     const char *expected = "T -t(X) 2 2;S w(X) 0 1;M d(_) 0 0;";
     EXPECT_STRING(annotations_of(t, "%!trace {-t(X), \"% %\", X, T} :- u(T), T > 0.\n"
-                                    "%!show_trace {w(X)} :- X > 1.\n%!mute {d(_)}."), expected);
+                                    "%!show_trace {w(X)} :- X > 1.\n%!mute {d(_)}."),
+                  expected);
     EXPECT_STRING(annotations_of(t, "%!trace {\"% %\",X,T} -t(X) : u(T), T > 0.\n"
-                                    "%!show_trace w(X) : X > 1.\n%!mute d(_)."), expected);
+                                    "%!show_trace w(X) : X > 1.\n%!mute d(_)."),
+                  expected);
     CU_ASSERT(loaded(t, "%!trace {p, \"a\"}.")->has_labels);
     CU_ASSERT_FALSE(loaded(t, "%!show_trace p.")->has_labels);
 }

@@ -49,7 +49,7 @@ static void write_label(Test *t, Text *out, const WrittenLabel *label) {
 
 const char *rules_of(Test *t, const Program *program) {
     Text text = text_new(t->arena);
-    VEC_EACH(const Statement, statement, &program->statements) {
+    VEC_EACH (const Statement, statement, &program->statements) {
         if (statement->kind != STATEMENT_RULE) {
             continue;
         }

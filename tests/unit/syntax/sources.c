@@ -8,7 +8,8 @@
 
 static const char *decoded(Test *t, Slice bytes) {
     const SourceFile *file;
-    const Status status = sources_add(sources_new(t->arena, t->diagnostics), "f.lp", bytes, true, &file);
+    const Status status =
+        sources_add(sources_new(t->arena, t->diagnostics), "f.lp", bytes, true, &file);
     return status == STATUS_OK ? slice_copy(t->arena, file->text) : messages(t);
 }
 
@@ -35,7 +36,8 @@ TEST(spans_lead_to_their_file_and_line) {
     Sources *sources = sources_new(t->arena, t->diagnostics);
     const SourceFile *first, *second;
     REQUIRE(sources_add(sources, "first", slice_of("a."), true, &first) == STATUS_OK);
-    REQUIRE(sources_add(sources, "second", slice_of("b.\n\np :- %* x *%\n\tq(\"a  %\"). %y"), true, &second) == STATUS_OK);
+    REQUIRE(sources_add(sources, "second", slice_of("b.\n\np :- %* x *%\n\tq(\"a  %\"). %y"), true,
+                        &second) == STATUS_OK);
     const uint32_t end = source_file_span(first).end;
     CU_ASSERT_PTR_EQUAL(sources_file_of(sources, (Span){end, end}), first);
     CU_ASSERT_PTR_NULL(sources_locate(sources, (Span){0}).file);
@@ -89,7 +91,8 @@ TEST(includes_are_also_found_on_clingopath) {
     const char *directory = new_directory(t);
     save(t, directory, "library.lp", "p.");
     const char *text = "\n#include \"library.lp\".";
-    EXPECT_CONTAINS(refusal(t, text, STATUS_BAD_INPUT), "test.lp:2:1: error: cannot find the included file 'library.lp'");
+    EXPECT_CONTAINS(refusal(t, text, STATUS_BAD_INPUT),
+                    "test.lp:2:1: error: cannot find the included file 'library.lp'");
     setenv("CLINGOPATH", string_format(t->arena, ":%s/none:%s", directory, directory), 1);
     EXPECT_STRING(rules_of(t, loaded(t, text)), "p.");
     unsetenv("CLINGOPATH");
