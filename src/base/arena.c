@@ -152,7 +152,8 @@ void *arena_grow(Arena *arena, void *block, size_t old_size, size_t new_size) {
         return grown;
     }
     admit(arena->guard, new_size - old_size);
-    Block *grown = pages_grow((Block *)block - 1, sizeof(Block) + old_size, sizeof(Block) + new_size);
+    Block *grown =
+        pages_grow((Block *)block - 1, sizeof(Block) + old_size, sizeof(Block) + new_size);
     if (grown == NULL) {
         guard_escape(arena->guard, BREACH_OUT_OF_MEMORY);
     }

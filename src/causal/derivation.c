@@ -1,6 +1,7 @@
 #include "causal/derivation.h"
 
-/* Most ways have a derivation or two. A short list finds those without the cache miss of a table. */
+/* Most ways have a derivation or two. A short list finds those without the cache miss of a table.
+ */
 enum { MOST_LISTED = 4 };
 
 Derivations *derivations_new(Arena *arena, const Ranking *ranking) {
@@ -54,8 +55,10 @@ static bool is_same(const Derivations *derivations, DerivationId id, const Deriv
 
 DerivationId derivation_make(Derivations *derivations, WayId way, Cause label,
                              const DerivationId *children, uint32_t count) {
-    Derivation made = {
-        .way = way, .label = label, .first_child = derivations->children.count, .child_count = count};
+    Derivation made = {.way = way,
+                       .label = label,
+                       .first_child = derivations->children.count,
+                       .child_count = count};
     const DerivationId id = derivations->all.count;
     VEC_EXTEND(derivations->arena, &derivations->of_way, way + 1);
     uint32_t *list = &derivations->of_way.items[way];

@@ -13,7 +13,7 @@ typedef struct {
     Cause cause;
     Extent extent;
     uint32_t first_child, child_count; /* one for each premise taken, in the order of the way */
-    DerivationId sibling; /* the next in the list of its way, plus one */
+    DerivationId sibling;              /* the next in the list of its way, plus one */
 } Derivation;
 
 typedef struct {
@@ -24,8 +24,8 @@ typedef struct {
     IdVec children;
     IdVec of_way; /* its first few derivations are listed from here, plus one */
     Table others;
-    IdVec lowest; /* by node, plus one */
-    IdVec marks;  /* by derivation: the walk that last met it */
+    IdVec lowest;     /* by node, plus one */
+    IdVec marks;      /* by derivation: the walk that last met it */
     IdVec node_marks; /* the same by node */
     uint32_t walk;
     IdVec stack, positions, gathered, causes;

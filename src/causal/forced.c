@@ -36,7 +36,8 @@ static bool others_are_excluded(const Inspection *inspection, NodeId id, WayId t
 
 /* For an atom or a tuple. */
 static bool is_out_of_reach(const Inspection *inspection, NodeId id) {
-    return !derivation_walk_met(inspection->derivations, id) && others_are_excluded(inspection, id, NO_ID);
+    return !derivation_walk_met(inspection->derivations, id) &&
+           others_are_excluded(inspection, id, NO_ID);
 }
 
 static bool other_tuples_are_out_of_reach(const Inspection *inspection, DerivationId part) {

@@ -18,16 +18,18 @@ enum {
     FIRST_CREDIT = 48 * 1000 * 1000,
     CREDIT_PER_ATOM = 2000,
     CREDIT_PER_WAY = 128,
-    STEPS_PER_SEARCH = 3 * 1000 * 1000,
-    STEPS_PER_SEARCH_AND_WAY = 24,
     /* Asking for every cause multiplies what may be spent. */
     ALL_CAUSES_FACTOR = 16,
     /* The first fixpoint gives up at an atom with this many causes beyond those asked for. */
     SPARE_CAUSES = 32,
-    /* Up to this many ground rules, time is no concern, and more is done to be exact. */
-    SMALL_REDUCT = 10000,
-    /* Minimising a further cause with more steps than this costs about as much as solving. */
-    LARGEST_MINIMISED_VARIANT = 20000,
+};
+
+static const ValuationLimits USUAL_LIMITS = {
+    .whole_steps = 3000000,
+    .search_steps = 3000000,
+    .search_steps_per_way = 24,
+    .small_reduct = 10000,
+    .largest_minimised_variant = 20000,
 };
 
 typedef struct {
@@ -45,6 +47,7 @@ Valuation *valuation_new(Arena *arena, Reduct *reduct) {
     Valuation *valuation = ARENA_NEW(arena, Valuation);
     valuation->arena = arena;
     valuation->reduct = reduct;
+    valuation->limits = USUAL_LIMITS;
     valuation->ranking = ranking_new(arena, reduct);
     valuation->derivations = derivations_new(arena, valuation->ranking);
     valuation->whole = fixpoint_new(arena, valuation->derivations);
@@ -54,13 +57,17 @@ Valuation *valuation_new(Arena *arena, Reduct *reduct) {
 }
 
 /* No search takes over a quarter of the credit, so that one hard atom starves no other. */
-static Budget borrow(const Search *search) {
+static Budget borrow_up_to(const Search *search, int64_t steps) {
     Valuation *valuation = search->valuation;
     const int64_t fair =
-        STEPS_PER_SEARCH + (int64_t)valuation->credited_ways * STEPS_PER_SEARCH_AND_WAY;
+        steps == 0 ? 0 : steps + valuation->credited_ways * valuation->limits.search_steps_per_way;
     const int64_t loan = valuation->credit / 4 < fair ? valuation->credit / 4 : fair;
     valuation->credit -= loan;
     return (Budget){loan * search->factor};
+}
+
+static Budget borrow(const Search *search) {
+    return borrow_up_to(search, search->valuation->limits.search_steps);
 }
 
 static void repay(const Search *search, Budget budget) {
@@ -108,7 +115,7 @@ static bool try_whole_value(const Search *search) {
     Fixpoint *whole = search->valuation->whole;
     const uint32_t most =
         search->most < UINT32_MAX - SPARE_CAUSES ? search->most + SPARE_CAUSES : UINT32_MAX;
-    Budget budget = borrow(search);
+    Budget budget = borrow_up_to(search, search->valuation->limits.whole_steps);
     search->value->complete = fixpoint_reach(whole, search->node, most, &budget);
     repay(search, budget);
     if (search->value->complete) {
@@ -126,7 +133,7 @@ static bool is_faithful(const Search *search) {
 }
 
 static bool is_small(const Search *search) {
-    return search->valuation->credited_ways <= SMALL_REDUCT;
+    return search->valuation->credited_ways <= search->valuation->limits.small_reduct;
 }
 
 static FoundCause minimised(const Search *search, DerivationId proof) {
@@ -168,7 +175,8 @@ static DerivationId consider(const Search *search, Variant variant, Budget *budg
         is_absorbed(search, cause_of(search, variant.proof), budget) != VERDICT_NO) {
         return NO_ID;
     }
-    if (!found.is_minimal && (variant.size <= LARGEST_MINIMISED_VARIANT || search->factor > 1)) {
+    if (!found.is_minimal && (variant.size <= search->valuation->limits.largest_minimised_variant ||
+                              search->factor > 1)) {
         /* No listed cause absorbs what this gives, or it would have absorbed the variant. */
         found = minimised(search, variant.proof);
     }

@@ -10,9 +10,19 @@ typedef struct {
     bool has_more;          /* more are known to exist */
 } AtomValue;
 
+/* How much is spent on one atom. Any values give true answers; larger ones leave less undecided. */
+typedef struct {
+    int64_t whole_steps;                /* for the first fixpoint */
+    int64_t search_steps;               /* for each later search */
+    int64_t search_steps_per_way;       /* added to both, for each ground rule reached */
+    uint32_t small_reduct;              /* up to this many ground rules, more is done to be exact */
+    uint32_t largest_minimised_variant; /* in steps; the first cause has no such limit */
+} ValuationLimits;
+
 typedef struct Valuation {
     Arena *arena;
     Reduct *reduct;
+    ValuationLimits limits;
     Ranking *ranking;
     Derivations *derivations;
     Fixpoint *whole;   /* never focused, so its values serve every question */

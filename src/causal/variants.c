@@ -301,7 +301,8 @@ bool variants_next(Variants *variants, Budget *budget, Variant *variant) {
         }
         const DerivationId proof = rebuild(variants, change, replacement, budget);
         if (table_insert(variants->arena, &variants->given, proof)) {
-            *variant = (Variant){proof, is_uniform(variants, change, proof, budget), variants->parts.count};
+            *variant = (Variant){proof, is_uniform(variants, change, proof, budget),
+                                 variants->parts.count};
             return true;
         }
     }

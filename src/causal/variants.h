@@ -14,7 +14,7 @@ typedef struct Variants Variants;
 typedef struct {
     DerivationId proof;
     bool is_uniform; /* known to have one derivation of each node */
-    uint32_t size; /* the derivations in the proof that it was made from */
+    uint32_t size;   /* the derivations in the proof that it was made from */
 } Variant;
 
 /* `original` counts as accepted. */

@@ -58,7 +58,8 @@ static bool spells(const Checker *checker, const Expr *expr, Symbol symbol) {
 static Symbol body_atom(Checker *checker, const Expr *expr) {
     const Step *step = checker->step;
     if (checker->next_premise < step->premise_count) {
-        const Symbol atom = checker->proofs->steps.items[step->premises[checker->next_premise]].atom;
+        const Symbol atom =
+            checker->proofs->steps.items[step->premises[checker->next_premise]].atom;
         if (spells(checker, expr, atom)) {
             checker->next_premise++;
             return atom;
