@@ -49,7 +49,7 @@ function explain(program, output, args) {
   writeFileSync(join(folder, "program.lp"), program);
   execFileSync(process.env.CAUSALDBG, ["explain", ...args, "program.lp", "-o", output], {
     cwd: folder,
-    stdio: ["ignore", "ignore", "inherit"],
+    stdio: ["ignore", "ignore", "pipe"],
   });
   return join(folder, output);
 }
