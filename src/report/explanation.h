@@ -21,7 +21,7 @@ void models_write_json(Text *out, const Explanation *models, uint32_t count, con
 /* `fwd = w·b + p·a * s·a`. A long value takes a line for each cause, abbreviated. */
 void value_write_text(Text *out, CauseStore *store, const AtomCauses *atom, const Style *style);
 
-/* `heading: p·a * s·a` on a line, abbreviated if it is long. */
+/* `heading: p·a * s·a` on a line; a long cause wraps, and a very long one is abbreviated. */
 void cause_write_text(Text *out, CauseStore *store, const char *heading, const ProvedCause *cause,
                       const Style *style);
 

@@ -18,7 +18,7 @@ typedef struct {
     Outliner *outliner;
     Table step_lines; /* from each step that is listed, to its number */
     uint32_t line_count;
-    bool skipped;
+    bool has_many_atoms, skipped;
 } Report;
 
 static void write_symbol(const Report *report, Arena *scratch, Symbol symbol) {
@@ -132,8 +132,11 @@ static void write_cause(Report *report, const AtomCauses *atom, uint32_t index) 
     const CauseWords words =
         cause_words(scratch, report->proofs->causes, cause->cause, LONGEST_TERM);
     text_put(out, "\n## ");
-    write_symbol(report, scratch, atom->atom);
-    text_format(out, ": %s\n\n", cause_heading(scratch, atom, index));
+    if (report->has_many_atoms) {
+        write_symbol(report, scratch, atom->atom);
+        text_put(out, ": ");
+    }
+    text_format(out, "%s\n\n", cause_heading(scratch, atom, index));
     markdown_code(out, words.term != NULL ? words.term : "…");
     if (words.remark != NULL) {
         text_format(out, " (%s)", words.remark);
@@ -215,6 +218,7 @@ void explanation_write_markdown(Text *out, const Explanation *explanation, const
                                 const char *figure_url) {
     Report report = {
         .out = out, .arena = arena_new(out->arena), .proofs = explanation->proofs, .style = style};
+    report.has_many_atoms = explanation->atoms.count > 1;
     report.outliner = outliner_new(report.arena, report.proofs, style);
     text_put(out, "# ");
     markdown_prose(out, explanation_title(report.arena, explanation));

@@ -7,7 +7,13 @@
 #include "report/value_words.h"
 #include "report/words.h"
 
-enum { LINE_WIDTH = 100, LONGEST_TERM = 160, MOST_FINDINGS = 5 };
+enum {
+    LINE_WIDTH = 100,
+    TERM_WIDTH = 86,
+    LONGEST_VALUE = 160,
+    LONGEST_CAUSE = 320,
+    MOST_FINDINGS = 5
+};
 
 static void write_remark(Text *out, const Style *style, Ink ink, const char *remark) {
     ink_begin(out, style, ink);
@@ -15,15 +21,52 @@ static void write_remark(Text *out, const Style *style, Ink ink, const char *rem
     ink_end(out, style, ink);
 }
 
-static void write_term(Text *out, CauseStore *store, const ProvedCause *cause, const Style *style) {
+/* A term that may take several lines. */
+typedef struct {
+    Text *out;
+    const Style *style;
+    size_t indent;
+    bool wrapped;
+} TermLines;
+
+static void wrap(TermLines *lines) {
+    text_put_char(lines->out, '\n');
+    text_repeat(lines->out, " ", lines->indent);
+    lines->wrapped = true;
+}
+
+static void write_chains(TermLines *lines, Arena *scratch, const Symbols *symbols,
+                         const ChainVec *chains) {
+    size_t column = 0;
+    VEC_EACH (const Chain, chain, chains) {
+        Text words = text_new(scratch);
+        text_put(&words, chain != chains->items ? " * " : "");
+        chain_write(&words, symbols, *chain);
+        const size_t width = utf8_length(text_slice(&words));
+        if (column > 0 && column + width > TERM_WIDTH) {
+            wrap(lines);
+            column = 0;
+        }
+        ink_write(lines->out, lines->style, INK_LABEL, text_string(&words));
+        column += width;
+    }
+}
+
+static void write_term(TermLines *lines, CauseStore *store, const ProvedCause *cause) {
+    Text *out = lines->out;
     Arena *scratch = arena_new(out->arena);
-    const CauseWords words = cause_words(scratch, store, cause->cause, LONGEST_TERM);
-    ink_write(out, style, INK_LABEL, words.term != NULL ? words.term : "…");
+    const CauseWords words = cause_words(scratch, store, cause->cause, LONGEST_CAUSE);
+    if (words.chains.count > 0) {
+        write_chains(lines, scratch, cause_store_symbols(store), &words.chains);
+    } else {
+        ink_write(out, lines->style, INK_LABEL, words.term != NULL ? words.term : "…");
+    }
     if (words.remark != NULL) {
-        write_remark(out, style, INK_FAINT, words.remark);
+        write_remark(out, lines->style, INK_FAINT, words.remark);
     }
     if (!cause->minimal) {
-        write_remark(out, style, INK_WARNING, UNDECIDED_MINIMALITY);
+        wrap(lines);
+        write_remark(out, lines->style, INK_WARNING, UNDECIDED_MINIMALITY);
     }
     text_put_char(out, '\n');
     arena_free(scratch);
@@ -31,9 +74,12 @@ static void write_term(Text *out, CauseStore *store, const ProvedCause *cause, c
 
 void cause_write_text(Text *out, CauseStore *store, const char *heading, const ProvedCause *cause,
                       const Style *style) {
+    const size_t width = utf8_length(slice_of(heading));
+    TermLines lines = {.out = out, .style = style, .indent = width > 0 ? width - 1 : 0};
     ink_write(out, style, INK_STRONG, heading);
     text_put(out, ": ");
-    write_term(out, store, cause, style);
+    write_term(&lines, store, cause);
+    text_put(out, lines.wrapped ? "\n" : "");
 }
 
 static bool all_minimal(const AtomCauses *atom) {
@@ -47,7 +93,7 @@ static bool all_minimal(const AtomCauses *atom) {
 
 void value_write_text(Text *out, CauseStore *store, const AtomCauses *atom, const Style *style) {
     Arena *scratch = arena_new(out->arena);
-    const char *value = all_minimal(atom) ? value_words(scratch, store, atom, LINE_WIDTH) : NULL;
+    const char *value = all_minimal(atom) ? value_words(scratch, store, atom, TERM_WIDTH) : NULL;
     ink_symbol(out, style, INK_STRONG, cause_store_symbols(store), atom->atom);
     text_put(out, " = ");
     if (value != NULL) {
@@ -56,7 +102,7 @@ void value_write_text(Text *out, CauseStore *store, const AtomCauses *atom, cons
     } else {
         for (uint32_t i = 0; i < atom->cause_count; i++) {
             text_put(out, i > 0 ? "    + " : "");
-            write_term(out, store, &atom->causes[i], style);
+            write_term(&(TermLines){.out = out, .style = style, .indent = strlen("    + ")}, store, &atom->causes[i]);
         }
         text_put(out, atom->complete ? "" : "    + …\n");
     }
@@ -100,7 +146,7 @@ void model_write_text(Text *out, const Symbols *symbols, const Model *model, con
 /* Tells whether it gave the whole value. */
 static bool write_headline(Text *out, Arena *scratch, CauseStore *store, const AtomCauses *atom,
                            const Style *style) {
-    const char *value = value_words(scratch, store, atom, LONGEST_TERM);
+    const char *value = value_words(scratch, store, atom, LONGEST_VALUE);
     const char *partial = partial_words(scratch, atom);
     ink_symbol(out, style, INK_STRONG, cause_store_symbols(store), atom->atom);
     if (value != NULL) {

@@ -1,9 +1,19 @@
 #include "report/fold_summary.h"
 
+#include "base/symbol_order.h"
 #include "base/symbol_write.h"
 #include "report/words.h"
 
 enum { LONGEST_ATOM = 40 };
+
+/* In the order of derivation; facts have none, and go in the order of their atoms. */
+static bool precedes(const Proofs *proofs, StepId left, StepId right) {
+    const Step *steps = proofs->steps.items;
+    if (steps[left].premise_count > 0 || steps[right].premise_count > 0) {
+        return left < right;
+    }
+    return symbol_compare(proofs->program->symbols, steps[left].atom, steps[right].atom) < 0;
+}
 
 void tally_add(FoldTally *tally, const Proofs *proofs, StepId step) {
     const Signature signature =
@@ -13,8 +23,11 @@ void tally_add(FoldTally *tally, const Proofs *proofs, StepId step) {
         PredicateTally *known = &tally->predicates[i];
         if (signature_equal(known->signature, signature)) {
             known->steps++;
-            known->lowest = step < known->lowest ? step : known->lowest;
-            known->highest = step > known->highest ? step : known->highest;
+            if (i == 0 && precedes(proofs, known->highest, step)) {
+                known->highest = step;
+            } else if (i == 0 && precedes(proofs, step, known->lowest)) {
+                known->lowest = step;
+            }
             return;
         }
     }

@@ -9,7 +9,7 @@ enum { NAMED_PREDICATES = 3 };
 typedef struct {
     Signature signature;
     uint32_t steps;
-    StepId lowest, highest;
+    StepId lowest, highest; /* kept for the first predicate only */
 } PredicateTally;
 
 /* Zeroed, it is empty. */

@@ -83,7 +83,7 @@ bool view_is_hidden(const ProofView *view, StepId step) {
     return false;
 }
 
-uint32_t view_height(ProofView *view, StepId step) {
+void view_measure_up_to(ProofView *view, StepId step) {
     StepId next = view->heights.count;
     VEC_EXTEND(view->arena, &view->heights, step + 1);
     uint32_t *heights = view->heights.items;
@@ -95,7 +95,6 @@ uint32_t view_height(ProofView *view, StepId step) {
         }
         heights[next] = below + view_is_visible(view, next);
     }
-    return heights[step];
 }
 
 uint32_t view_count_skipped(ProofView *view, const StepId *roots, uint32_t root_count) {

@@ -54,8 +54,15 @@ bool view_is_leaf(const ProofView *view, StepId step);
 /* Whether --hide names its predicate. */
 bool view_is_hidden(const ProofView *view, StepId step);
 
+void view_measure_up_to(ProofView *view, StepId step);
+
 /* The visible steps on the longest path down from `step`, itself included. */
-uint32_t view_height(ProofView *view, StepId step);
+static inline uint32_t view_height(ProofView *view, StepId step) {
+    if (step >= view->heights.count) {
+        view_measure_up_to(view, step);
+    }
+    return view->heights.items[step];
+}
 
 /* The steps in the proofs of `roots` that are passed over. */
 uint32_t view_count_skipped(ProofView *view, const StepId *roots, uint32_t root_count);

@@ -2,8 +2,8 @@
 
 #include "base/utf8.h"
 
-/* A wider subject does not push the other rows aside. */
-enum { WIDEST_COLUMN = 64, GAP = 2 };
+/* A wider subject does not push the other rows to the right. An aside is a row with no place. */
+enum { WIDEST_COLUMN = 64, WIDEST_ASIDE = 36, GAP = 2 };
 
 /* Combining marks take no cell of a terminal; East Asian scripts and emoji take two. */
 static size_t cells_of(uint32_t point) {
@@ -52,7 +52,7 @@ static Columns measure(const RowVec *rows) {
     VEC_EACH (const Row, row, rows) {
         const size_t subject = subject_width(row);
         const size_t place = width_of(row->place);
-        if ((place > 0 || has_phrases(row)) && subject <= WIDEST_COLUMN) {
+        if (place > 0 ? subject <= WIDEST_COLUMN : has_phrases(row) && subject <= WIDEST_ASIDE) {
             columns.subject = subject > columns.subject ? subject : columns.subject;
         }
         columns.place = place > columns.place ? place : columns.place;

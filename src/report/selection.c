@@ -76,8 +76,11 @@ static void expand(Selector *selector, uint32_t index, Limits limits) {
                         (in_tail || taken + FAN_TAIL < limits.fan))) {
             needs_fold = true;
         } else if (is_wanted(selector, premise)) {
-            const bool is_near = parent.distance < limits.distance || is_end(selector, premise);
-            if (is_near && selector->nodes <= limits.nodes) {
+            if (selector->nodes > limits.nodes) {
+                needs_fold = true;
+                break;
+            }
+            if (parent.distance < limits.distance || is_end(selector, premise)) {
                 take(selector, premise, parent.distance + 1);
                 taken++;
             } else {

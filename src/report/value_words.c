@@ -1,6 +1,5 @@
 #include "report/value_words.h"
 
-#include "algebra/chains.h"
 #include "base/symbol_order.h"
 #include "base/symbol_write.h"
 #include "base/utf8.h"
@@ -9,25 +8,52 @@
 /* Finding the canonical chains is quadratic, and little of a larger cause would be shown. */
 enum { MOST_LABELS_READ = 2000 };
 
+/* A cause that is not whole is there only to be recognised. */
+enum { LONGEST_START = 50 };
+
+static const char *too_large_words(Arena *arena, uint32_t labels) {
+    Text words = text_new(arena);
+    text_put(&words, "too large to write out; its paths hold ");
+    if (labels == UINT32_MAX) {
+        text_put(&words, "billions of labels");
+    } else {
+        counted_write(&words, labels, "label");
+    }
+    return text_string(&words);
+}
+
+/* Ends after a whole label, unless even the first is too long. */
+static const char *start_of(Arena *arena, const Symbols *symbols, Chain chain, size_t most) {
+    Text start = text_new(arena);
+    abbreviation_write(&start, slice_of(symbol_spelling(arena, symbols, chain.labels[0])), most);
+    for (uint32_t i = 1; i < chain.length; i++) {
+        const char *label = symbol_spelling(arena, symbols, chain.labels[i]);
+        if (utf8_length(text_slice(&start)) + utf8_length(slice_of(label)) >= most) {
+            return string_format(arena, "%s·…", text_string(&start));
+        }
+        text_format(&start, "·%s", label);
+    }
+    return text_string(&start);
+}
+
 CauseWords cause_words(Arena *arena, CauseStore *store, Cause cause, size_t most) {
-    Text remark = text_new(arena);
+    const Symbols *symbols = cause_store_symbols(store);
+    const uint32_t labels = cause_path_labels(store, cause);
     Chains chains = {0};
-    if (cause_path_labels(store, cause) > MOST_LABELS_READ ||
-        !cause_chains(store, cause, arena, &chains)) {
-        text_put(&remark, "too large to write out; its longest chain has ");
-        counted_write(&remark, cause_height(store, cause), "label");
-        return (CauseWords){.remark = text_string(&remark)};
+    if (labels > MOST_LABELS_READ || !cause_chains(store, cause, arena, &chains)) {
+        return (CauseWords){.remark = too_large_words(arena, labels)};
     }
     Text whole = text_new(arena);
-    chains_write(&whole, cause_store_symbols(store), &chains.canonical);
+    chains_write(&whole, symbols, &chains.canonical);
     if (utf8_length(text_slice(&whole)) <= most) {
-        return (CauseWords){.term = text_string(&whole)};
+        return (CauseWords){.term = text_string(&whole), .chains = chains.canonical};
     }
-    Text start = text_new(arena);
-    abbreviation_write(&start, text_slice(&whole), most);
-    text_put(&remark, "abbreviated; it has ");
-    counted_write(&remark, chains.canonical.count, "chain");
-    return (CauseWords){.term = text_string(&start), .remark = text_string(&remark)};
+    const uint32_t count = chains.canonical.count;
+    const char *start = start_of(arena, symbols, chains.canonical.items[0],
+                                 most < LONGEST_START ? most : LONGEST_START);
+    return (CauseWords){
+        .term = string_format(arena, "%s%s", start, count > 1 ? " * …" : ""),
+        .remark = string_format(arena, "abbreviated; it has %u chain%s", count, plural(count))};
 }
 
 const char *value_words(Arena *arena, CauseStore *store, const AtomCauses *atom, size_t most) {
@@ -55,10 +81,9 @@ const char *partial_words(Arena *arena, const AtomCauses *atom) {
     if (atom->complete) {
         return NULL;
     }
-    return string_format(arena, "Showing %u cause%s; %s.", atom->cause_count,
+    return string_format(arena, "Showing %u cause%s; %s (see --max-causes).", atom->cause_count,
                          plural(atom->cause_count),
-                         atom->has_more ? "there are more (see --max-causes)"
-                                        : "whether there are more is undecided");
+                         atom->has_more ? "there are more" : "whether there are more is undecided");
 }
 
 const char *label_words(Arena *arena, const Proofs *proofs, StepId step) {

@@ -2,14 +2,16 @@
 #ifndef REPORT_VALUE_WORDS_H
 #define REPORT_VALUE_WORDS_H
 
+#include "algebra/chains.h"
 #include "analysis/explanation.h"
 
 typedef struct {
     const char *term;   /* the canonical form, or its start; NULL if it is too large to work out */
     const char *remark; /* NULL if `term` is whole, else "abbreviated; it has 40 chains" */
+    ChainVec chains;    /* those of `term`, if it is whole */
 } CauseWords;
 
-/* A term of at most `most` characters. */
+/* The term is whole if it has at most `most` characters. */
 CauseWords cause_words(Arena *arena, CauseStore *store, Cause cause, size_t most);
 
 /* The sum of the causes, ending in `+ …` unless they are all; NULL past `most` characters. */

@@ -116,7 +116,7 @@ test("a partial list of causes says so", async () => {
 
 test("any of 100,000 steps can be reached while the page stays small", async () => {
   const page = await explore(CHAIN, ["reach(50000)"]);
-  assert.equal(await page.locator("#outline-note").textContent(), "100,001 steps");
+  assert.equal(await page.locator("#outline-note").textContent(), "Cause 1 of 1 · 100,001 steps");
   await search(page, "reach(25000)");
   assert.match(await chosenRow(page), /^reach\(25000\)/);
   assert.match((await rowsOf(page))[0], /^24,996 levels above/);

@@ -64,7 +64,8 @@ static void write_step(Data *data, StepId id) {
     write_string_if_any(json, "kind", step_kind_word(step->kind));
     write_string_if_any(json, "rule", step->kind != STEP_FACT ? text.rule : NULL);
     write_string_if_any(json, "sentence", sentence);
-    write_string_if_any(json, "label", sentence == NULL ? label_words(scratch, proofs, id) : NULL);
+    write_string_if_any(json, step_label_is_generated(proofs, id) ? "name" : "label",
+                        sentence == NULL ? label_words(scratch, proofs, id) : NULL);
     write_strings_if_any(json, "absent", text.absent);
     write_strings_if_any(json, "conditions", text.conditions);
     write_strings_if_any(json, "muted", muted_words(scratch, proofs, &text));

@@ -98,8 +98,10 @@ class Explorer {
     byId("atoms").selectedIndex = this.data.atoms.indexOf(atom);
     byId("value").replaceChildren(
       make("strong", {}, atom.atom),
-      atom.value ? " = " : " holds",
-      make("span", { class: "label" }, atom.value),
+      atom.value ? " = " : " holds ",
+      atom.value
+        ? make("span", { class: "label" }, atom.value)
+        : make("span", { class: "aside" }, "(its value is too long for a line)"),
     );
     const notes = [...this.data.notes, atom.partial].filter(Boolean);
     byId("notes").replaceChildren(...notes.map((note) => make("p", { class: "warning" }, note)));
@@ -129,7 +131,7 @@ class Explorer {
     }
     byId("cause").setAttribute("aria-labelledby", `cause-${index}`);
     this.graph.show(index);
-    this.outline.show(proof);
+    this.outline.show(this.proofs.causes[index]);
     this.goTo([proof]);
   }
 

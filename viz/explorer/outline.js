@@ -41,8 +41,8 @@ class Outline {
     });
   }
 
-  /** @param {number} goal */
-  show(goal) {
+  /** @param {Cause} cause */
+  show({ proof: goal, heading }) {
     this.goal = goal;
     this.users = this.proofs.usersUnder(goal);
     this.root = this.newTwig(goal, null);
@@ -55,7 +55,7 @@ class Outline {
         queue.push(...this.shownPremises(twig).map((step) => this.twigOf(twig, step)));
       }
     }
-    byId("outline-note").textContent = counted(this.users.size, "step");
+    byId("outline-note").textContent = `${heading} · ${counted(this.users.size, "step")}`;
   }
 
   /** @param {number} step @returns {boolean} */
@@ -133,12 +133,13 @@ class Outline {
 
   /** @param {Twig} twig @returns {Node[]} */
   stepWords(twig) {
-    const { atom, sentence, label, kind, approximate } = this.proofs.steps[twig.step];
+    const { atom, sentence, label, name, kind, approximate } = this.proofs.steps[twig.step];
     const redundant = twig.parent && this.proofs.isRedundant(twig.parent.step, twig.step);
     return [
       sentence && make("span", {}, sentence),
       make("code", { class: sentence ? "aside" : (kind ?? "") }, atom),
       label && make("span", { class: "label" }, label),
+      name && make("span", { class: "aside" }, name),
       kind && make("span", { class: "aside" }, kind),
       approximate && make("span", { class: "warning" }, "approximate"),
       redundant && make("span", { class: "warning" }, "redundant"),

@@ -5,8 +5,9 @@
  * @typedef {[file: number, firstLine: number, firstByte: number, lastLine: number,
  *            endByte: number]} Place
  * @typedef {{atom: string, place: ?Place, kind?: string, rule?: string, sentence?: string,
- *            label?: string, absent?: string[], conditions?: string[], muted?: string[],
- *            approximate?: boolean, premises?: number[]}} Step
+ *            label?: string, name?: string, absent?: string[], conditions?: string[],
+ *            muted?: string[], approximate?: boolean, premises?: number[]}} Step
+ *          A `label` is written in the program, and a `name` is a generated one.
  * @typedef {{heading: string, term: ?string, remark: ?string, doubt: ?string,
  *            proof: number}} Cause
  * @typedef {{atom: string, value: ?string, partial: ?string, causes: Cause[]}} Atom

@@ -1,0 +1,69 @@
+#include "report/findings.h"
+
+#include "tests/support/test.h"
+
+/* One finding on the first premise of the second rule. */
+static const Program *load(Test *t, Findings *findings, uint32_t instances, uint32_t total) {
+    const ProgramInput input = {"f.lp", "q(1..40).\nr(X) :- p, q(X).\n"};
+    const Program *program = NULL;
+    if (program_load(t->arena, t->symbols, t->diagnostics,
+                     &(ProgramRequest){.inputs = &input, .input_count = 1},
+                     &program) != STATUS_OK) {
+        return NULL;
+    }
+    const Statement *rule = &program->statements.items[1];
+    const Finding finding = {.kind = FINDING_REDUNDANT_PREMISE,
+                             .statement = rule,
+                             .span = rule->body.items[0].span,
+                             .premise = symbol_constant(t->symbols, "p"),
+                             .instances = instances,
+                             .instance_total = total,
+                             .summary = "p adds nothing to r(1)",
+                             .because = "a * a·b\033 = a·b"};
+    VEC_PUSH(t->arena, &findings->list, finding);
+    return program;
+}
+
+static const char *text_of(Test *t, const Program *program, const Findings *findings,
+                           uint32_t most) {
+    Text out = text_new(t->arena);
+    findings_write_text(&out, program, findings, FINDINGS_SCOPE, most, &(Style){0});
+    return text_string(&out);
+}
+
+TEST(a_finding_has_its_line_its_reason_and_its_scope) {
+    Findings findings = {0};
+    const Program *program = load(t, &findings, 3, 40);
+    REQUIRE(program != NULL);
+    VEC_PUSH(t->arena, &findings.undecided, "2 rules were not examined.");
+    EXPECT_STRING(text_of(t, program, &findings, 0),
+                  "1 redundancy finding in this model, under these labels:\n\n"
+                  "f.lp:2:9: redundant premise in 3 of 40 instances; for example, "
+                  "p adds nothing to r(1)\n"
+                  "    r(X) :- p, q(X).\n"
+                  "            ^\n"
+                  "    because a * a·b\xEF\xBF\xBD = a·b\n\n"
+                  "Undecided: 2 rules were not examined.\n");
+}
+
+TEST(findings_that_are_left_out_are_counted) {
+    Findings findings = {0};
+    load(t, &findings, 40, 40);
+    const Program *program = load(t, &findings, 1, 1);
+    REQUIRE(program != NULL);
+    EXPECT_CONTAINS(text_of(t, program, &findings, 1), "in all 40 instances");
+    EXPECT_CONTAINS(text_of(t, program, &findings, 1), "… and 1 more");
+    EXPECT_CONTAINS(text_of(t, program, &findings, 0), "redundant premise: p adds");
+}
+
+TEST(json_has_only_the_fields_that_apply) {
+    Findings findings = {0};
+    const Program *program = load(t, &findings, 3, 40);
+    REQUIRE(program != NULL);
+    Text out = text_new(t->arena);
+    Json json = json_begin_document(&out);
+    json_put_findings(&json, program, &findings);
+    EXPECT_CONTAINS(text_string(&out),
+                    "{\"kind\": \"redundant_premise\", \"file\": \"f.lp\", \"line\": 2, "
+                    "\"column\": 9, \"premise\": \"p\", \"instances\": 3, \"examined\": 40, ");
+}
