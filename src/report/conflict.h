@@ -11,7 +11,8 @@
 void conflict_write_text(Text *out, const Conflict *conflict, const Style *style,
                          const char *indent);
 
-/* The members `conflict`, a list of {kind, file, line, rule, instances}, `minimal` and `narrowed`. */
+/* The members `conflict`, a list of {kind, file, line, rule, instances}, `minimal` and `narrowed`.
+ */
 void json_put_conflict(Json *json, const Conflict *conflict);
 
 #endif

@@ -102,7 +102,8 @@ void value_write_text(Text *out, CauseStore *store, const AtomCauses *atom, cons
     } else {
         for (uint32_t i = 0; i < atom->cause_count; i++) {
             text_put(out, i > 0 ? "    + " : "");
-            write_term(&(TermLines){.out = out, .style = style, .indent = strlen("    + ")}, store, &atom->causes[i]);
+            write_term(&(TermLines){.out = out, .style = style, .indent = strlen("    + ")}, store,
+                       &atom->causes[i]);
         }
         text_put(out, atom->complete ? "" : "    + …\n");
     }

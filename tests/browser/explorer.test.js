@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { chosenRow, explore, rowsOf, search } from "./support.js";
+import { chosenRow, explore, exploreChanged, rowsOf, search } from "./support.js";
 
 const BOAT = `% bâbord et tribord
 p: port. s: starb.
@@ -112,6 +112,18 @@ test("a partial list of causes says so", async () => {
   const page = await explore(BOAT, ["fwd", "--max-causes", "1"]);
   assert.equal(await page.locator("h1").textContent(), "fwd = w·b + …");
   assert.match(await page.locator("#notes").textContent(), /Showing 1 cause/);
+});
+
+test("a finding leads to its node and its line, in whichever cause they are", async () => {
+  const page = await exploreChanged(BOAT, ["fwd"], (data) => {
+    const step = data.atoms[0].causes[1].proof;
+    const marks = [{ step, premise: data.steps[step].premises[0] }];
+    data.findings = [{ title: "redundant premise", summary: "", place: [0, 4, 10, 4, 14], marks }];
+  });
+  await page.getByRole("button", { name: "redundant premise" }).click();
+  assert.deepEqual(await rowsOf(page), ["fwd a", "port p fact redundant", "starb s fact"]);
+  assert.match(await page.locator("#graph .selected").textContent(), /port, starb/);
+  assert.deepEqual(await marked(page), ["port"]);
 });
 
 test("any of 100,000 steps can be reached while the page stays small", async () => {

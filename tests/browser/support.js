@@ -68,6 +68,19 @@ export function explore(program, args, options = {}) {
   return open(explain(program, "report.html", args), options);
 }
 
+/** The explorer, after `change` has edited the data that it shows. */
+export function exploreChanged(program, args, change) {
+  const path = explain(program, "report.html", args);
+  const element = /(?<=type="application\/json">)[^<]*/;
+  const page = readFileSync(path, "utf8").replace(element, (json) => {
+    const data = JSON.parse(json);
+    change(data);
+    return JSON.stringify(data);
+  });
+  writeFileSync(path, page);
+  return open(path);
+}
+
 /** The Markdown report as GitHub's parser renders it, with raw HTML let through. */
 export function renderMarkdown(program, args) {
   const input = readFileSync(explain(program, "report.md", args));
