@@ -53,9 +53,13 @@ void fixpoint_refocus(Fixpoint *fixpoint, Focus focus) {
     fixpoint->focus = focus;
 }
 
+static bool is_focused(const Fixpoint *fixpoint) {
+    return fixpoint->focus.admits != NULL || fixpoint->focus.prunes != NULL;
+}
+
 /* Without a focus, the one proof of a sole node is its lowest, and there is nothing to compute. */
 static bool is_given(const Fixpoint *fixpoint, NodeId node) {
-    return fixpoint->focus.admits == NULL && rank_of(fixpoint->ranking, node)->is_sole;
+    return !is_focused(fixpoint) && rank_of(fixpoint->ranking, node)->is_sole;
 }
 
 Alternatives fixpoint_proofs(Fixpoint *fixpoint, NodeId node) {
@@ -92,6 +96,7 @@ static void gather_node(Fixpoint *fixpoint, NodeId node) {
     if ((cell->state == CELL_UNKNOWN && !is_given(fixpoint, node)) || deserves_retry) {
         cell->state = CELL_GATHERED;
         cell->applied_at = 0;
+        cell->proofs.count = 0; /* a failure may have left some that are absorbed */
         VEC_PUSH(fixpoint->arena, &fixpoint->touched, node);
         VEC_PUSH(fixpoint->arena, &fixpoint->gathered, rank_of(fixpoint->ranking, node)->order);
     }
@@ -105,12 +110,11 @@ static NodeId gathered_node(const Fixpoint *fixpoint, uint32_t index) {
  * early when the budget runs out. */
 static void gather(Fixpoint *fixpoint, NodeId root) {
     const Reduct *reduct = fixpoint->reduct;
-    const bool is_focused = fixpoint->focus.admits != NULL || fixpoint->focus.prunes != NULL;
     fixpoint->gathered.count = 0;
     gather_node(fixpoint, root);
     for (uint32_t next = 0; next < fixpoint->gathered.count; next++) {
         const Node *node = reduct_node(reduct, gathered_node(fixpoint, next));
-        if (is_focused && !budget_spend(fixpoint->budget, node->way_count)) {
+        if (is_focused(fixpoint) && !budget_spend(fixpoint->budget, node->way_count)) {
             break;
         }
         for (WayId way = node->first_way; way < node->first_way + node->way_count; way++) {

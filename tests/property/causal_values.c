@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-enum { PROGRAMS = 250 };
+enum { PROGRAMS = 1000 };
 
 static bool is_a_cause_of(ReferenceValue cause, ReferenceValue value) {
     for (uint32_t i = 0; i < value.count; i++) {
