@@ -115,7 +115,7 @@ static void add_panel(Arena *arena, Graph *graph, const Panel *panel, uint32_t n
     graphviz_set(cluster, "labeljust", "l");
 
     const PanelGraph parts =
-        panel_graph_new(arena, cluster, panel, string_format(arena, "c%u_", number));
+        panel_graph_new(arena, cluster, panel, string_format(arena, "c%u_", number), NULL);
     for (NodeId id = 0; id < panel->nodes.count; id++) {
         dress_node(arena, parts.nodes[id], panel_node(panel, id), theme);
         graphviz_set(parts.nodes[id], "id", panel_node_name(panel, number, id));

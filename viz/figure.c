@@ -63,11 +63,15 @@ const char *place_words(Arena *arena, const char *file, uint32_t line) {
 }
 
 void panel_add_edge(Panel *panel, NodeId from, NodeId to, EdgeRole role) {
-    VEC_EACH (const FigureEdge, edge, &panel->edges) {
+    const uint32_t hash = hash_mix(from, to);
+    TableProbe probe = table_probe(&panel->edge_index, hash);
+    for (uint32_t index; table_next(&probe, &index);) {
+        const FigureEdge *edge = &panel->edges.items[index];
         if (edge->from == from && edge->to == to && edge->role == role) {
             return;
         }
     }
+    table_add(panel->arena, &panel->edge_index, hash, panel->edges.count);
     VEC_PUSH(panel->arena, &panel->edges, (FigureEdge){.from = from, .to = to, .role = role});
 }
 

@@ -91,6 +91,7 @@ typedef struct {
     VEC(FigureNode) nodes;
     VEC(FigureEdge) edges;
     Table step_nodes; /* from each StepId that is shown, to its node */
+    Table edge_index; /* private */
 } Panel;
 
 typedef struct {

@@ -4,28 +4,33 @@
 #include "viz/shape.h"
 
 #include <gvc.h>
+#include <math.h>
 
 /* Past the first, `dot` is told to settle for less. Past the second it takes many minutes, and
  * then overflows the stack. */
 enum { MOST_POLISHED_EDGES = 400, MOST_NODES = 10000 };
 
+enum { MOST_ATTEMPTS = 3 };
+
 static Point point_of(const Graph *graph, pointf point) {
     return (Point){point.x - GD_bb(graph).LL.x, GD_bb(graph).UR.y - point.y};
 }
 
+static PlacedNode measure_node(Arena *arena, const FigureNode *node, Theme theme) {
+    PlacedNode placed = {.look = node_look(node->role, node->is_goal, theme),
+                         .text = block_of_node(arena, node, theme)};
+    const Point size = shape_size(&placed.look, placed.text.width, placed.text.height);
+    placed.frame = (Rect){.width = size.x, .height = size.y};
+    return placed;
+}
+
 /* Graphviz is given empty boxes of the right size, so it has no text to measure. */
-static void size_node(Arena *arena, const Panel *panel, NodeId id, PlacedNode *placed,
-                      Agnode_t *box) {
-    const FigureNode *node = panel_node(panel, id);
-    placed->look = node_look(node->role, node->is_goal, panel->style->theme);
-    placed->text = block_of_node(arena, node, panel->style->theme);
-    const Point size = shape_size(&placed->look, placed->text.width, placed->text.height);
-    placed->frame = (Rect){.width = size.x, .height = size.y};
+static void size_box(Agnode_t *box, Rect frame) {
     graphviz_set(box, "label", "");
     graphviz_set(box, "shape", "box");
     graphviz_set(box, "fixedsize", "true");
-    graphviz_set_number(box, "width", size.x / POINTS_PER_INCH);
-    graphviz_set_number(box, "height", size.y / POINTS_PER_INCH);
+    graphviz_set_number(box, "width", frame.width / POINTS_PER_INCH);
+    graphviz_set_number(box, "height", frame.height / POINTS_PER_INCH);
 }
 
 static Point centre_of(Rect frame) {
@@ -73,17 +78,9 @@ static void read_places(Arena *arena, const Graph *graph, const PanelGraph *boxe
     }
 }
 
-Status layout_new(Arena *arena, const Panel *panel, Diagnostics *diagnostics, Layout *layout) {
-    if (panel->nodes.count > MOST_NODES) {
-        return FAIL(diagnostics, STATUS_LIMIT, NOWHERE,
-                    "a panel of %u nodes is past the limit of %d that Graphviz can lay out; "
-                    "lower --max-nodes, or explore the proof with -o report.html",
-                    panel->nodes.count, MOST_NODES);
-    }
+static Status run_dot(Arena *arena, Layout *layout, const bool *beside, Diagnostics *diagnostics) {
+    const Panel *panel = layout->panel;
     guard_poll(arena_guard(arena));
-    *layout = (Layout){.panel = panel,
-                       .nodes = ARENA_ARRAY(arena, PlacedNode, panel->nodes.count),
-                       .edges = ARENA_ARRAY(arena, PlacedEdge, panel->edges.count)};
     Arena *scratch = arena_new(arena);
     Graph *graph = graphviz_graph(scratch);
     graph_set_spacing(graph, panel->style->direction,
@@ -92,9 +89,9 @@ Status layout_new(Arena *arena, const Panel *panel, Diagnostics *diagnostics, La
         graphviz_set(graph, "nslimit", "2");
         graphviz_set(graph, "mclimit", "0.3");
     }
-    const PanelGraph boxes = panel_graph_new(scratch, graph, panel, "n");
+    const PanelGraph boxes = panel_graph_new(scratch, graph, panel, "n", beside);
     for (NodeId id = 0; id < panel->nodes.count; id++) {
-        size_node(arena, panel, id, &layout->nodes[id], boxes.nodes[id]);
+        size_box(boxes.nodes[id], layout->nodes[id].frame);
     }
     for (uint32_t i = 0; i < panel->edges.count; i++) {
         graphviz_set(boxes.edges[i], "arrowsize", "0.6");
@@ -105,6 +102,58 @@ Status layout_new(Arena *arena, const Panel *panel, Diagnostics *diagnostics, La
     }
     arena_free(scratch);
     return status;
+}
+
+/* Whether an edge within a layer had to arch over something. */
+static bool is_arched(const PlacedEdge *edge, Direction direction) {
+    VEC_EACH (const Point, point, &edge->path.points) {
+        const double offset = direction_is_vertical(direction) ? point->y - edge->target.y
+                                                               : point->x - edge->target.x;
+        if (fabs(offset) > 3) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* An assumption is no premise, so it reads best beside its step. But `dot` may put other nodes
+ * between the two. Such an assumption joins the premises, and the panel is laid out again. */
+static Status arrange(Arena *arena, Layout *layout, Diagnostics *diagnostics) {
+    const Panel *panel = layout->panel;
+    bool *beside = ARENA_ARRAY(arena, bool, panel->edges.count);
+    for (uint32_t i = 0; i < panel->edges.count; i++) {
+        beside[i] = panel->edges.items[i].role == EDGE_ASSUMPTION;
+    }
+    for (int attempt = 0; attempt < MOST_ATTEMPTS && panel->edges.count <= MOST_POLISHED_EDGES;
+         attempt++) {
+        TRY(run_dot(arena, layout, beside, diagnostics));
+        bool is_tidy = true;
+        for (uint32_t i = 0; i < panel->edges.count; i++) {
+            if (beside[i] && is_arched(&layout->edges[i], panel->style->direction)) {
+                beside[i] = is_tidy = false;
+            }
+        }
+        if (is_tidy) {
+            return STATUS_OK;
+        }
+    }
+    return run_dot(arena, layout, NULL, diagnostics);
+}
+
+Status layout_new(Arena *arena, const Panel *panel, Diagnostics *diagnostics, Layout *layout) {
+    if (panel->nodes.count > MOST_NODES) {
+        return FAIL(diagnostics, STATUS_LIMIT, NOWHERE,
+                    "a panel of %u nodes is past the limit of %d that Graphviz can lay out; "
+                    "lower --max-nodes, or explore the proof with -o report.html",
+                    panel->nodes.count, MOST_NODES);
+    }
+    *layout = (Layout){.panel = panel,
+                       .nodes = ARENA_ARRAY(arena, PlacedNode, panel->nodes.count),
+                       .edges = ARENA_ARRAY(arena, PlacedEdge, panel->edges.count)};
+    for (NodeId id = 0; id < panel->nodes.count; id++) {
+        layout->nodes[id] = measure_node(arena, panel_node(panel, id), panel->style->theme);
+    }
+    return arrange(arena, layout, diagnostics);
 }
 
 static Point moved(Point point, Point by) {

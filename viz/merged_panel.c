@@ -138,8 +138,7 @@ NodeId panel_add_merged(Panel *panel, const Proofs *proofs, const AtomCauses *at
     }
     Merger merger = {.panel = panel,
                      .proofs = proofs,
-                     .outline = outline_new(panel->arena, proofs, roots, atom->cause_count,
-                                            panel->style, most_nodes)};
+                     .outline = panel_outline(panel, proofs, roots, atom->cause_count, most_nodes)};
     const Outline *outline = &merger.outline;
     merger.drawn = ARENA_ARRAY(panel->arena, NodeId, outline->nodes.count);
     for (uint32_t i = 0; i < outline->nodes.count; i++) {

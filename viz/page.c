@@ -10,7 +10,7 @@ static const double MARGIN = 6, GAP = 10, PADDING = 11, HEADING_GAP = 8, PANEL_C
 static const double NARROWEST_HEADING = 220, COMFORTABLE_TEXT = 400, WIDEST_TEXT = 760;
 static const double PAGE_WIDTH = 720; /* rows up to this wide are never broken */
 static const double SAMPLE_WIDTH = 22, SAMPLE_HEIGHT = 12, SAMPLE_GAP = 5, LEGEND_GAP = 14;
-static const double COMFORTABLE_LEGEND = 280, NUMBER_WIDTH = 18;
+static const double COMFORTABLE_LEGEND = 360, NUMBER_WIDTH = 18;
 
 /* Width over height of the shape that the rows of panels aim for. */
 static const double IDEAL_ASPECT = 1.3;

@@ -6,7 +6,7 @@ enum { MOST_LEAVES_ABREAST = 6, MOST_LEAF_LAYERS = 4 };
 /* How hard `dot` tries to keep an edge straight; 1 is the default. */
 enum { SPINE_WEIGHT = 8, CHAIN_WEIGHT = 32 };
 
-static bool is_vertical(Direction direction) {
+bool direction_is_vertical(Direction direction) {
     return direction == DIRECTION_DOWN || direction == DIRECTION_UP;
 }
 
@@ -16,9 +16,9 @@ void graph_set_spacing(Graph *graph, Direction direction, bool is_dense) {
                                                   [DIRECTION_RIGHT] = "LR",
                                                   [DIRECTION_LEFT] = "RL"};
     graphviz_set(graph, "rankdir", RANK_DIRECTIONS[direction]);
-    graphviz_set(graph, "nodesep", is_vertical(direction) ? "0.18" : "0.13");
+    graphviz_set(graph, "nodesep", direction_is_vertical(direction) ? "0.18" : "0.13");
     graphviz_set_number(graph, "ranksep",
-                        (is_vertical(direction) ? 0.34 : 0.42) * (is_dense ? 1.7 : 1));
+                        (direction_is_vertical(direction) ? 0.34 : 0.42) * (is_dense ? 1.7 : 1));
 }
 
 typedef struct {
@@ -57,8 +57,8 @@ static void add_hints(struct Agedge_s *edge, const Tally *from, Tally *to, bool 
     }
 }
 
-/* An assumption is no premise, so it stands beside its step and not above it. `dot` puts the facts
- * of a layer on the left, so the edge is reversed, which puts the assumption on the right. */
+/* The edge is reversed, which puts its source on the right, where `dot` parts the two less often.
+ */
 static struct Agedge_s *add_side_edge(Graph *graph, const char *prefix, const FigureEdge *edge) {
     Graph *layer = graphviz_subgraph(graph, prefix, edge->from);
     graphviz_set(layer, "rank", "same");
@@ -69,7 +69,8 @@ static struct Agedge_s *add_side_edge(Graph *graph, const char *prefix, const Fi
     return side;
 }
 
-PanelGraph panel_graph_new(Arena *arena, Graph *graph, const Panel *panel, const char *prefix) {
+PanelGraph panel_graph_new(Arena *arena, Graph *graph, const Panel *panel, const char *prefix,
+                           const bool *beside) {
     const PanelGraph result = {
         .nodes = ARENA_ARRAY(arena, struct Agnode_s *, panel->nodes.count),
         .edges = ARENA_ARRAY(arena, struct Agedge_s *, panel->edges.count),
@@ -81,10 +82,10 @@ PanelGraph panel_graph_new(Arena *arena, Graph *graph, const Panel *panel, const
         }
     }
     Tally *tallies = tallies_of(arena, panel);
-    const bool may_stagger = is_vertical(panel->style->direction) && !panel->keeps_order;
+    const bool may_stagger = direction_is_vertical(panel->style->direction) && !panel->keeps_order;
     for (uint32_t i = 0; i < panel->edges.count; i++) {
         const FigureEdge *edge = &panel->edges.items[i];
-        if (edge->role == EDGE_ASSUMPTION && is_leaf(&tallies[edge->from])) {
+        if (beside != NULL && beside[i] && is_leaf(&tallies[edge->from])) {
             result.edges[i] = add_side_edge(graph, prefix, edge);
             continue;
         }

@@ -12,10 +12,14 @@ typedef struct {
     struct Agedge_s **edges;
 } PanelGraph;
 
+bool direction_is_vertical(Direction direction);
+
 /* Sets the direction and the spacing of a root graph. A dense one gets room for its edges. */
 void graph_set_spacing(Graph *graph, Direction direction, bool is_dense);
 
-/* Adds the panel's nodes, named from `prefix`, and its edges. They have no look yet. */
-PanelGraph panel_graph_new(Arena *arena, Graph *graph, const Panel *panel, const char *prefix);
+/* Adds the panel's nodes, named from `prefix`, and its edges. They have no look yet. `beside`
+ * says for each edge whether its source is to stand beside its target; NULL for none. */
+PanelGraph panel_graph_new(Arena *arena, Graph *graph, const Panel *panel, const char *prefix,
+                           const bool *beside);
 
 #endif

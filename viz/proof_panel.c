@@ -6,6 +6,12 @@
 /* Of a step's assumptions, and of its conditions. The tooltip has them all. */
 enum { MOST_LISTED = 4 };
 
+/* The length that edges may have in all, in layers; and how far a tangled proof is folded at most.
+ */
+enum { TIDY_LENGTH = 400, LENGTH_PER_NODE = 3, FEWEST_NODES = 8 };
+
+enum { WIDEST_FAN = 60 };
+
 static const NodeRole STEP_ROLES[] = {
     [STEP_FACT] = NODE_FACT,         [STEP_RULE] = NODE_RULE,
     [STEP_CHOICE] = NODE_CHOICE,     [STEP_DISJUNCTION] = NODE_DISJUNCTION,
@@ -164,6 +170,50 @@ NodeId panel_add_outline_node(Panel *panel, const Proofs *proofs, const OutlineN
     return node;
 }
 
+/* The layers that its edges cross, with each node just above its earliest use. The time of a layout
+ * grows steeply with this, and so does the clutter. */
+static uint64_t length_of_edges(Arena *arena, const Outline *outline) {
+    uint32_t *depths = ARENA_ARRAY(arena, uint32_t, outline->nodes.count);
+    for (uint32_t i = outline->nodes.count; i-- > 0;) {
+        VEC_EACH (const uint32_t, premise, &outline->nodes.items[i].premises) {
+            depths[*premise] = depths[*premise] > depths[i] ? depths[*premise] : depths[i] + 1;
+        }
+    }
+    uint64_t length = 0;
+    for (uint32_t i = 0; i < outline->nodes.count; i++) {
+        VEC_EACH (const uint32_t, premise, &outline->nodes.items[i].premises) {
+            length += depths[*premise] - depths[i];
+        }
+    }
+    return length;
+}
+
+/* A fan wider than this is a strip that fits no page. */
+static bool has_wide_fan(const Outline *outline) {
+    VEC_EACH (const OutlineNode, node, &outline->nodes) {
+        if (node->premises.count > WIDEST_FAN) {
+            return true;
+        }
+    }
+    return false;
+}
+
+Outline panel_outline(const Panel *panel, const Proofs *proofs, const StepId *roots, uint32_t count,
+                      uint32_t most_nodes) {
+    const uint64_t most_length = TIDY_LENGTH + (uint64_t)LENGTH_PER_NODE * most_nodes;
+    for (;;) {
+        const Outline outline =
+            outline_new(panel->arena, proofs, roots, count, panel->style, most_nodes);
+        const bool is_tangled = length_of_edges(panel->arena, &outline) > most_length ||
+                                (panel->style->max_nodes == 0 && has_wide_fan(&outline));
+        if (!is_tangled || most_nodes <= FEWEST_NODES) {
+            return outline;
+        }
+        most_nodes =
+            (most_nodes < outline.nodes.count ? most_nodes : outline.nodes.count) / 3 * 2 + 1;
+    }
+}
+
 static NodeId existing_node(const Panel *panel, const OutlineNode *shown) {
     return shown->kind == OUTLINE_STEP ? table_get(&panel->step_nodes, shown->step) : NO_ID;
 }
@@ -187,8 +237,7 @@ static bool *needed_nodes(const Panel *panel, const Outline *outline) {
 
 void panel_add_proofs(Panel *panel, const Proofs *proofs, const StepId *roots, uint32_t count,
                       uint32_t most_nodes, NodeId *nodes) {
-    const Outline outline =
-        outline_new(panel->arena, proofs, roots, count, panel->style, most_nodes);
+    const Outline outline = panel_outline(panel, proofs, roots, count, most_nodes);
     const bool *needed = needed_nodes(panel, &outline);
     NodeId *drawn = ARENA_ARRAY(panel->arena, NodeId, outline.nodes.count);
     for (uint32_t i = 0; i < outline.nodes.count; i++) {

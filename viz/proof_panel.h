@@ -14,6 +14,10 @@ NodeId panel_add_proof(Panel *panel, const Proofs *proofs, StepId root, uint32_t
 void panel_add_proofs(Panel *panel, const Proofs *proofs, const StepId *roots, uint32_t count,
                       uint32_t most_nodes, NodeId *nodes);
 
+/* outline_new, folded further if its edges would be a tangle. */
+Outline panel_outline(const Panel *panel, const Proofs *proofs, const StepId *roots, uint32_t count,
+                      uint32_t most_nodes);
+
 /* One step or fold, with what the step assumes but without its premises. */
 NodeId panel_add_outline_node(Panel *panel, const Proofs *proofs, const OutlineNode *shown);
 

@@ -25,7 +25,9 @@ static const char PROLOGUE[] =
     "  \\def\\cdbgface{\\usefont{T1}{phv}{m}{n}}\\def\\cdbgword{\\usefont{T1}{ptm}{m}{it}}\n"
     "  \\def\\cdbgchar#1{\\ifcsname u8:\\detokenize{#1}\\endcsname#1\\else\n"
     "    \\string?\\PackageWarning{causaldbg}{No font for \\detokenize{#1}}\\fi}\n"
-    "  \\def\\cdbgscript#1{{\\fontencoding{\\encodingdefault}\\sffamily\\cdbgchar{#1}}}\n"
+    "  "
+    "\\def\\cdbgscript#1{{\\fontencoding{\\encodingdefault}\\fontshape{n}\\sffamily\\cdbgchar{#1}}}"
+    "\n"
     "\\fi\n"
     "\\def\\cdbgtext#1#2#3{\\sbox0{\\cdbgface\\fontsize{#1}{#1}\\selectfont#3}%\n"
     "  \\ifdim\\wd0>#2bp\\resizebox{#2bp}{\\height}{\\usebox0}\\else\\usebox0\\fi}\n";
@@ -162,7 +164,7 @@ static void write_lettering(Text *out, const Lettering *lettering) {
     if (font.maths) {
         write_maths(out, lettering->text);
     } else {
-        text_put(out, font.bold ? "\\bfseries " : "");
+        text_put(out, font.bold ? "\\fontseries{bx}\\selectfont " : "");
         text_put(out, font.italic ? "\\itshape " : "");
         write_words(out, slice_of(lettering->text));
     }

@@ -13,12 +13,12 @@ draw() {
 draw boat fwd samples/paper/boat.lp
 draw chains fwd samples/paper/boat.lp --view chains --theme mono --direction right
 draw merged 'reach(madrid)' samples/trains.lp --view merged
-echo 'n(0). n(X+1) :- n(X), X < 1000.' | draw folded 'n(1000)' -
+echo 'n(0). n(X+1) :- n(X), X < 1000.' | draw folded 'n(1000)' - --direction right
 draw awkward goal tests/tex/awkward.lp
 
 cp tests/tex/paper.tex "$folder"
 cd "$folder"
-if ! pdflatex -interaction=nonstopmode -halt-on-error -no-shell-escape paper.tex >/dev/null; then
+if ! pdflatex -interaction=nonstopmode -halt-on-error -no-shell-escape paper.tex >/dev/null 2>&1; then
     tail -n 30 paper.log
     exit 1
 fi

@@ -22,7 +22,8 @@ static bool explain(Test *t, const char *source, const char *atoms, Explanation 
     return world_explain(world, &VEC_LAST(&model->atoms), 1, 0, explanation) == STATUS_OK;
 }
 
-/* Its edges in order, each as the first lines of its ends. A junction's line has a `+` before it. */
+/* Its edges in order, each as the first lines of its ends. A junction's line has a `+` before it.
+ */
 static const char *edges_of(Test *t, const Panel *panel) {
     static const char *const ARROWS[EDGE_ROLE_COUNT] = {[EDGE_PREMISE] = " > ",
                                                         [EDGE_ASSUMPTION] = " ~ ",
@@ -108,8 +109,9 @@ TEST(a_redundant_premise_is_dashed_and_listed) {
     REQUIRE(explain(t, "a: p. b: q :- p.\nr :- p, q.", "pqr", &explanation));
     add_finding(t, &explanation);
     VEC_PUSH(t->arena, &explanation.findings.undecided, "whether more is redundant");
-    EXPECT_STRING(edges_of(t, figure_of_explanation(t->arena, &explanation, &PLAIN)->panels.items[0]),
-                  "p > q; p - r; q > r; ");
+    EXPECT_STRING(
+        edges_of(t, figure_of_explanation(t->arena, &explanation, &PLAIN)->panels.items[0]),
+        "p > q; p - r; q > r; ");
     const char *svg = svg_of(t, &explanation, &PLAIN);
     EXPECT_CONTAINS(svg, ">p adds nothing to r<");
     EXPECT_CONTAINS(svg, "a * a·b = a·b<");
@@ -123,8 +125,9 @@ TEST(a_redundant_premise_is_dashed_from_a_junction) {
     REQUIRE(explain(t, "a: p. c: p. b: q :- p. r :- p, q.", "pqr", &explanation));
     add_finding(t, &explanation);
     const Style style = {.view = VIEW_MERGED};
-    EXPECT_CONTAINS(edges_of(t, figure_of_explanation(t->arena, &explanation, &style)->panels.items[0]),
-                    "+p - r; ");
+    EXPECT_CONTAINS(
+        edges_of(t, figure_of_explanation(t->arena, &explanation, &style)->panels.items[0]),
+        "+p - r; ");
 }
 
 TEST(findings_that_are_not_listed_are_counted) {
