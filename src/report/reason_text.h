@@ -12,7 +12,17 @@ typedef struct ReasonWriter ReasonWriter;
 ReasonWriter *reason_writer_new(Arena *arena, const Reasons *reasons, ProofWriter *proofs,
                                 const Style *style);
 
-/* The tree of what blocks an atom, with the proofs in it. Each line starts with `indent`. */
+/* The tree of what blocks an atom, then the proofs of the true atoms in it. Each line starts with
+ * `indent`. */
 void reason_write(ReasonWriter *writer, Text *out, ReasonId reason, const char *indent);
+
+/* The first few root causes, one to a line, without a heading. */
+void root_causes_write(const ReasonWriter *writer, Text *out, const char *indent);
+
+/* If anything was folded or cut, a paragraph that says so. */
+void reason_write_footnote(const ReasonWriter *writer, Text *out);
+
+/* Its words, with the size of its group. */
+const char *root_cause_words(Arena *arena, const RootCause *cause);
 
 #endif

@@ -1,0 +1,30 @@
+/* What the program has for each predicate. */
+#ifndef ANALYSIS_WHY_NOT_DEFINITIONS_H
+#define ANALYSIS_WHY_NOT_DEFINITIONS_H
+
+#include "reduct/rules.h"
+
+typedef struct {
+    Signature signature;
+    IdVec origins;                     /* other than plain facts */
+    VEC(const Statement *) ungrounded; /* in parts that are never grounded */
+    bool is_derived;                   /* it has more than facts */
+    bool has_base_case;                /* a fact, or a rule that does not need the predicate */
+    bool is_chosen;                    /* by a choice or a disjunction */
+    bool is_default;                   /* a rule for it has `not` */
+} Definition;
+
+typedef struct {
+    VEC(Definition) list;
+    Table by_signature;
+} Definitions;
+
+Definitions *definitions_new(Arena *arena, Rules *rules);
+
+/* NULL if no head has the predicate. */
+const Definition *definition_of(const Definitions *definitions, Signature signature);
+
+/* Whether only facts can make an atom true. */
+bool definitions_is_input(const Definitions *definitions, const Symbols *symbols, const Expr *atom);
+
+#endif

@@ -1,0 +1,246 @@
+/* Reasons are followed breadth first, so that what a budget cuts is furthest from the question. */
+#include "analysis/why_not/inquiry.h"
+
+#include "base/symbol_write.h"
+#include "reduct/reduct.h"
+
+enum {
+    /* A real derivation can be as long as the model is large, so the budget grows with it. */
+    FEWEST_REASONS = 2000,
+    MOST_REASONS = 250000,
+    MOST_WORK = 30000000,
+    MOST_COMPARISONS = 2000000,
+    MOST_PROOFS = 200,
+    LONGEST_DRIFT = 100,
+    LARGEST_GROWN_TERM = 100,
+    LARGEST_TERM = 10000,
+    KIN_DISTANCE = 16,
+    REASONS_PER_SCRATCH = 64,
+};
+
+Reasons *reasons_new(World *world) {
+    Arena *arena = world->arena;
+    Rules *rules = world->reduct->rules;
+    const Definitions *definitions = definitions_new(arena, rules);
+    Reasons *reasons = ARENA_NEW(arena, Reasons);
+    reasons->world = world;
+    reasons->inquiry = ARENA_NEW(arena, Inquiry);
+    *reasons->inquiry = (Inquiry){
+        .arena = arena,
+        .scratch = arena_new(arena),
+        .program = world->program,
+        .symbols = world->program->symbols,
+        .rules = rules,
+        .matcher = rules->matcher,
+        .definitions = definitions,
+        .attempter = {arena, rules->matcher, definitions, .budget = {MOST_WORK}},
+        .comparisons = {MOST_COMPARISONS},
+    };
+    return reasons;
+}
+
+/* The reason for `wanted.atom`, which is `wanted` if it is new. One that was not to be followed is
+ * followed after all if someone wants that. */
+static ReasonId reason_for(Reasons *reasons, Reason wanted) {
+    Inquiry *inquiry = reasons->inquiry;
+    ReasonId id = table_get(&inquiry->reason_of_atom, wanted.atom);
+    if (id == NO_ID) {
+        id = reasons->list.count;
+        table_put(inquiry->arena, &inquiry->reason_of_atom, wanted.atom, id);
+        VEC_PUSH(inquiry->arena, &reasons->list, wanted);
+    } else if (reasons->list.items[id].state > REASON_FOLLOWED &&
+               wanted.state < reasons->list.items[id].state) {
+        reasons->list.items[id] = wanted;
+    } else {
+        return id;
+    }
+    if (wanted.state == REASON_WAITING) {
+        VEC_PUSH(inquiry->arena, &inquiry->queue, id);
+    }
+    return id;
+}
+
+ReasonId reasons_ask_atom(Reasons *reasons, Pattern atom) {
+    return reason_for(reasons, (Reason){.atom = atom, .parent = NO_ID});
+}
+
+ReasonId reasons_ask_expr(Reasons *reasons, const Expr *atom, const Symbol *bindings) {
+    return reasons_ask_atom(reasons, pattern_of_expr(reasons->inquiry->symbols, atom, bindings));
+}
+
+/* No choice and no other derivation could make the instance fire. */
+static bool is_blocked_for_good(const Inquiry *inquiry, const NearMiss *miss) {
+    VEC_EACH (const Blocker, blocker, &miss->blockers) {
+        const Expr atom = {.kind = EXPR_SYMBOL, .symbol = blocker->atom};
+        if (blocker->obstacle == OBSTACLE_MISSING
+                ? definitions_is_input(inquiry->definitions, inquiry->symbols, &atom)
+                : blocker->obstacle == OBSTACLE_COMPARISON ||
+                      blocker->obstacle == OBSTACLE_UNDEFINED ||
+                      blocker->obstacle == OBSTACLE_OTHER_HEAD) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Whether the instance takes a value from a true atom, of which there are only so many. */
+static bool is_anchored(const Inquiry *inquiry, const NearMiss *miss) {
+    VEC_EACH (const Conjunct, conjunct, &miss->clause->body->conjuncts) {
+        if (conjunct->kind == CONJUNCT_ATOM && conjunct->term->kind != EXPR_SYMBOL &&
+            atoms_hold(inquiry->matcher->atoms,
+                       expr_find(inquiry->symbols, conjunct->term, miss->bindings))) {
+            return true;
+        }
+    }
+    return miss->clause->step_slot != NO_ID;
+}
+
+/* Whether the reason, or one not far above it, has the atom's predicate. */
+static bool recurs(const Reasons *reasons, ReasonId id, Pattern atom) {
+    const Symbols *symbols = reasons->inquiry->symbols;
+    for (uint32_t i = 0; i < KIN_DISTANCE && id != NO_ID; i++) {
+        const Reason *above = &reasons->list.items[id];
+        if (signature_equal(symbol_signature(symbols, above->atom),
+                            symbol_signature(symbols, atom))) {
+            return true;
+        }
+        id = above->parent;
+    }
+    return false;
+}
+
+static ReasonState state_for(const Reasons *reasons, const Reason *needed, const NearMiss *miss) {
+    const Inquiry *inquiry = reasons->inquiry;
+    const Symbols *symbols = inquiry->symbols;
+    const uint32_t size = pattern_size(symbols, needed->atom, LARGEST_TERM);
+    const Reason *parent = &reasons->list.items[needed->parent];
+    if (recurs(reasons, needed->parent, needed->atom)) {
+        const Definition *definition =
+            definition_of(inquiry->definitions, symbol_signature(symbols, needed->atom));
+        if (!definition->has_base_case) {
+            return REASON_BASELESS;
+        }
+        if (is_blocked_for_good(inquiry, miss)) {
+            return REASON_ASIDE;
+        }
+    }
+    const bool grows = size > LARGEST_GROWN_TERM && needed->drift > 0 &&
+                       size > pattern_size(symbols, parent->atom, size);
+    return grows || size >= LARGEST_TERM || needed->drift > LONGEST_DRIFT ? REASON_ENDLESS
+                                                                          : REASON_WAITING;
+}
+
+static Status prove(Reasons *reasons, Evidence *evidence) {
+    Inquiry *inquiry = reasons->inquiry;
+    evidence->proof = table_get(&inquiry->proof_of_atom, evidence->atom);
+    if (evidence->proof == NO_ID && inquiry->proofs.count < MOST_PROOFS) {
+        Explanation explanation;
+        TRY(world_explain(reasons->world, &evidence->atom, 1, 1, &explanation));
+        evidence->proof = explanation.atoms.items[0].causes[0].proof;
+        table_put(inquiry->arena, &inquiry->proof_of_atom, evidence->atom, evidence->proof);
+        VEC_PUSH(inquiry->arena, &inquiry->proofs, evidence->proof);
+    }
+    return STATUS_OK;
+}
+
+/* Gives the true atoms their proofs and the missing ones their reasons. Details nest only once. */
+static Status follow_blockers(Reasons *reasons, const NearMiss *miss, BlockerVec *blockers,
+                              Reason needed) {
+    VEC_EACH (Blocker, blocker, blockers) {
+        VEC_EACH (Evidence, evidence, &blocker->evidence) {
+            TRY(prove(reasons, evidence));
+        }
+        TRY(follow_blockers(reasons, miss, &blocker->details, needed));
+        if (blocker->obstacle == OBSTACLE_MISSING) {
+            Reason own = needed;
+            own.atom = blocker->atom;
+            own.state = state_for(reasons, &own, miss);
+            blocker->reason = reason_for(reasons, own);
+        }
+    }
+    return STATUS_OK;
+}
+
+static Status follow(Reasons *reasons, ReasonId id) {
+    Inquiry *inquiry = reasons->inquiry;
+    Reason *reason = &reasons->list.items[id];
+    reason->state = REASON_FOLLOWED;
+    find_near_misses(inquiry, reason);
+    if (reason->misses.count == 0) {
+        reason->remark = lookalike_words(inquiry, reason->atom);
+    }
+    const Reason followed = *reason;
+    VEC_EACH (NearMiss, miss, &followed.misses) {
+        /* A rule without variables cannot lead on for ever. */
+        const bool drifts = miss->clause != NULL && miss->clause->head->kind != EXPR_SYMBOL &&
+                            !is_anchored(inquiry, miss);
+        const Reason needed = {
+            .parent = id, .needed_by = miss->statement, .drift = drifts ? followed.drift + 1 : 0};
+        TRY(follow_blockers(reasons, miss, &miss->blockers, needed));
+    }
+    return STATUS_OK;
+}
+
+static const char *remark_on_state(const Inquiry *inquiry, const Reason *reason) {
+    if (reason->state == REASON_BASELESS) {
+        Text words = text_new(inquiry->arena);
+        text_put(&words, "every rule for ");
+        signature_write(&words, inquiry->symbols, symbol_signature(inquiry->symbols, reason->atom));
+        text_put(&words, " is recursive, so there is no base case");
+        return text_string(&words);
+    }
+    return reason->state == REASON_ASIDE ? "not followed, since it alone would not help"
+           : reason->state == REASON_ENDLESS
+               ? "not followed further: the recursion shows no sign of ending"
+               : "not followed: the search reached its limit";
+}
+
+static void note_cut(Reasons *reasons, uint32_t count, const char *what) {
+    Arena *arena = reasons->inquiry->arena;
+    if (count > 0) {
+        VEC_PUSH(arena, &reasons->cuts,
+                 string_format(arena, "For %u missing atom%s, %s.", count, plural(count), what));
+    }
+}
+
+static void note_cuts(Reasons *reasons) {
+    uint32_t counts[REASON_CUT + 1] = {0};
+    uint32_t partial = 0;
+    VEC_EACH (Reason, reason, &reasons->list) {
+        reason->state = reason->state == REASON_WAITING ? REASON_CUT : reason->state;
+        if (reason->state != REASON_FOLLOWED) {
+            reason->remark = remark_on_state(reasons->inquiry, reason);
+        }
+        counts[reason->state]++;
+        partial += reason->is_partial;
+    }
+    note_cut(reasons, counts[REASON_ENDLESS], "a recursion that seems endless was given up");
+    note_cut(reasons, counts[REASON_CUT], "the search reached its limit before any rule was tried");
+    note_cut(reasons, partial, "only some of very many instances were tried");
+}
+
+Status reasons_find(Reasons *reasons) {
+    Inquiry *inquiry = reasons->inquiry;
+    const uint32_t asked = inquiry->queue.count;
+    const uint64_t size = (uint64_t)reasons->world->model->atoms.count + inquiry->rules->origins.count;
+    const uint64_t fair = FEWEST_REASONS + 2 * size;
+    const uint64_t most = fair < MOST_REASONS ? fair : MOST_REASONS;
+    guard_enter_stage(arena_guard(inquiry->arena), "following what is missing");
+    for (uint32_t i = 0; i < inquiry->queue.count; i++) {
+        if (i >= asked && (i >= most || budget_exhausted(&inquiry->attempter.budget))) {
+            break;
+        }
+        TRY(follow(reasons, inquiry->queue.items[i]));
+        if ((i + 1) % REASONS_PER_SCRATCH == 0) {
+            arena_free(inquiry->scratch);
+            inquiry->scratch = arena_new(inquiry->arena);
+        }
+    }
+    note_cuts(reasons);
+    find_root_causes(reasons);
+    return STATUS_OK;
+}
+
+void reasons_proof_roots(const Reasons *reasons, Arena *arena, IdVec *roots) {
+    VEC_APPEND(arena, roots, reasons->inquiry->proofs.items, reasons->inquiry->proofs.count);
+}

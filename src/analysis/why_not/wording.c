@@ -1,0 +1,78 @@
+#include "analysis/why_not/inquiry.h"
+
+#include "base/symbol_write.h"
+
+const char *conjunct_words(const Instance *instance, const Conjunct *conjunct) {
+    const ClauseWriter writer = instance_writer(instance);
+    Text words = text_new(instance->inquiry->scratch);
+    conjunct_write(&words, &writer, conjunct);
+    return slice_copy(instance->inquiry->arena, text_slice(&words));
+}
+
+const char *expr_words(const Instance *instance, const Expr *expr) {
+    return conjunct_words(instance, &(Conjunct){CONJUNCT_ATOM, .term = expr});
+}
+
+const char *atom_list_words(const Inquiry *inquiry, const Symbol *atoms, uint64_t total) {
+    Text words = text_new(inquiry->scratch);
+    for (uint32_t i = 0; i < total && i < MOST_NAMED_ATOMS; i++) {
+        text_put(&words, i == 0 ? "" : i + 1 < total ? ", " : " and ");
+        symbol_write(&words, inquiry->symbols, atoms[i]);
+    }
+    if (total > MOST_NAMED_ATOMS) {
+        text_put(&words, " and ");
+        text_put_number(&words, (int64_t)total - MOST_NAMED_ATOMS);
+        text_put(&words, " more");
+    }
+    return text_string(&words);
+}
+
+const char *blame_atoms(const Inquiry *inquiry, Blocker *blocker, const SymbolVec *atoms) {
+    for (uint32_t i = 0; i < atoms->count && i < MOST_NAMED_ATOMS; i++) {
+        VEC_PUSH(inquiry->arena, &blocker->evidence, (Evidence){atoms->items[i], NO_ID});
+    }
+    return atom_list_words(inquiry, atoms->items, atoms->count);
+}
+
+const char *limit_words(const Instance *instance, const Limit *limit) {
+    static const char *const WORDS[] = {
+        [RELATION_EQUAL] = "exactly",     [RELATION_NOT_EQUAL] = "other than",
+        [RELATION_LESS] = "less than",    [RELATION_LESS_EQUAL] = "at most",
+        [RELATION_GREATER] = "more than", [RELATION_GREATER_EQUAL] = "at least",
+    };
+    return string_format(instance->inquiry->scratch, "%s %s", WORDS[limit->relation],
+                         expr_words(instance, limit->term));
+}
+
+/* The condition of a head element is shown in the body, with the one atom that it would give. */
+static void write_head(Text *out, const ClauseWriter *writer) {
+    const ClauseKind kind = writer->clause->kind;
+    if (kind == CLAUSE_DISJUNCTION || kind == CLAUSE_FACT) {
+        clause_write_head(out, writer);
+        return;
+    }
+    text_put(out, kind == CLAUSE_CHOICE ? "{ " : kind == CLAUSE_EXTERNAL ? "#external " : "");
+    expr_write(out, writer, writer->clause->head);
+    text_put(out, kind == CLAUSE_CHOICE ? " }" : "");
+}
+
+const char *near_miss_words(Arena *arena, const Reasons *reasons, const NearMiss *miss) {
+    const Program *program = reasons->world->program;
+    Text words = text_new(arena);
+    if (miss->clause == NULL) {
+        sources_write_compact(&words, program->sources, miss->statement->span);
+        return text_string(&words);
+    }
+    const ClauseWriter writer = {program->symbols, miss->clause, miss->bindings};
+    const char *separator = miss->clause->kind == CLAUSE_EXTERNAL ? " : " : " :- ";
+    write_head(&words, &writer);
+    VEC_EACH (const Conjunct, conjunct, &miss->clause->body->conjuncts) {
+        if (conjunct->source != NULL) {
+            text_put(&words, separator);
+            conjunct_write(&words, &writer, conjunct);
+            separator = conjunct->source->kind == LITERAL_CONDITIONAL ? "; " : ", ";
+        }
+    }
+    text_put_char(&words, '.');
+    return text_string(&words);
+}
