@@ -214,43 +214,44 @@ Outline panel_outline(const Panel *panel, const Proofs *proofs, const StepId *ro
     }
 }
 
-static NodeId existing_node(const Panel *panel, const OutlineNode *shown) {
-    return shown->kind == OUTLINE_STEP ? table_get(&panel->step_nodes, shown->step) : NO_ID;
-}
+typedef struct {
+    uint32_t index; /* in the outline */
+    uint32_t next;  /* of its premises */
+} Visit;
 
-/* The nodes of the outline that the roots reach without passing a step that is already drawn. */
-static bool *needed_nodes(const Panel *panel, const Outline *outline) {
-    bool *needed = ARENA_ARRAY(panel->arena, bool, outline->nodes.count);
-    VEC_EACH (const uint32_t, root, &outline->roots) {
-        needed[*root] = true;
-    }
-    for (uint32_t i = outline->nodes.count; i-- > 0;) {
-        const OutlineNode *shown = &outline->nodes.items[i];
-        if (needed[i] && existing_node(panel, shown) == NO_ID) {
+/* Depth first, because `dot` starts from the order in which nodes were added: premises then stand
+ * as they do in the body, and like causes look alike. `drawn` is by outline node. */
+static void draw_from(Panel *panel, const Proofs *proofs, const Outline *outline, uint32_t root,
+                      NodeId *drawn) {
+    VEC(Visit) stack = {0};
+    VEC_PUSH(panel->arena, &stack, (Visit){.index = root});
+    while (stack.count > 0) {
+        Visit *visit = &VEC_LAST(&stack);
+        const OutlineNode *shown = &outline->nodes.items[visit->index];
+        if (drawn[visit->index] != NO_ID) {
+            stack.count--;
+        } else if (visit->next < shown->premises.count) {
+            const uint32_t premise = shown->premises.items[visit->next++];
+            VEC_PUSH(panel->arena, &stack, (Visit){.index = premise});
+        } else {
+            drawn[visit->index] = panel_add_outline_node(panel, proofs, shown);
             VEC_EACH (const uint32_t, premise, &shown->premises) {
-                needed[*premise] = true;
+                panel_add_edge(panel, drawn[*premise], drawn[visit->index], EDGE_PREMISE);
             }
         }
     }
-    return needed;
 }
 
 void panel_add_proofs(Panel *panel, const Proofs *proofs, const StepId *roots, uint32_t count,
                       uint32_t most_nodes, NodeId *nodes) {
     const Outline outline = panel_outline(panel, proofs, roots, count, most_nodes);
-    const bool *needed = needed_nodes(panel, &outline);
     NodeId *drawn = ARENA_ARRAY(panel->arena, NodeId, outline.nodes.count);
     for (uint32_t i = 0; i < outline.nodes.count; i++) {
         const OutlineNode *shown = &outline.nodes.items[i];
-        drawn[i] = existing_node(panel, shown);
-        if (needed[i] && drawn[i] == NO_ID) {
-            drawn[i] = panel_add_outline_node(panel, proofs, shown);
-            VEC_EACH (const uint32_t, premise, &shown->premises) {
-                panel_add_edge(panel, drawn[*premise], drawn[i], EDGE_PREMISE);
-            }
-        }
+        drawn[i] = shown->kind == OUTLINE_STEP ? table_get(&panel->step_nodes, shown->step) : NO_ID;
     }
     for (uint32_t i = 0; i < count; i++) {
+        draw_from(panel, proofs, &outline, outline.roots.items[i], drawn);
         nodes[i] = drawn[outline.roots.items[i]];
     }
 }
