@@ -4,16 +4,6 @@
 #include "reduct/arithmetic.h"
 #include "syntax/term_write.h"
 
-static const char *operator_spelling(Operator operation) {
-    static const char *const SIGNS[] = {
-        [OPERATOR_MINUS] = "-",    [OPERATOR_COMPLEMENT] = "~", [OPERATOR_ADD] = "+",
-        [OPERATOR_SUBTRACT] = "-", [OPERATOR_MULTIPLY] = "*",   [OPERATOR_DIVIDE] = "/",
-        [OPERATOR_MODULO] = "\\",  [OPERATOR_POWER] = "**",     [OPERATOR_AND] = "&",
-        [OPERATOR_OR] = "?",       [OPERATOR_XOR] = "^",
-    };
-    return SIGNS[operation];
-}
-
 static void write_variable(Text *out, const ClauseWriter *writer, Slot slot) {
     const Name name = writer->clause->slot_names.items[slot];
     text_append(out, name != NO_SYMBOL ? symbol_text(writer->symbols, name) : slice_of("_"));

@@ -105,9 +105,8 @@ Head build_literal_head(Parser *parser, const Literal *literal) {
 }
 
 Head build_disjunction(Parser *parser, uint32_t count) {
-    const Elements elements = build_elements(parser, count);
-    warn_of_arrow(parser, elements.items[0].literal);
-    return (Head){.kind = HEAD_DISJUNCTION, .disjunction = elements};
+    warn_of_arrow(parser, parser->elements.items[parser->elements.count - count].literal);
+    return (Head){.kind = HEAD_DISJUNCTION, .disjunction = build_elements(parser, count)};
 }
 
 void build_rule(Parser *parser, Head head, uint32_t count) {

@@ -26,6 +26,10 @@ static const struct {
     [OPERATOR_OR] = {"?", BINDS_OR},          [OPERATOR_XOR] = {"^", BINDS_XOR},
 };
 
+const char *operator_spelling(Operator operation) {
+    return OPERATORS[operation].spelling;
+}
+
 static Binding binding_of(const Term *term) {
     if (term->kind == TERM_OPERATION) {
         return OPERATORS[term->operation].binding;
@@ -51,7 +55,7 @@ static void write_infix(Text *out, const TermWriter *writer, const Term *term, c
 }
 
 static void write_operation(Text *out, const TermWriter *writer, const Term *term) {
-    const char *sign = OPERATORS[term->operation].spelling;
+    const char *sign = operator_spelling(term->operation);
     if (term->argument_count == 2) {
         write_infix(out, writer, term, sign);
         return;

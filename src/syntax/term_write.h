@@ -20,6 +20,9 @@ void head_write(Text *out, const TermWriter *writer, const Head *head);
 /* A rule, with its dot and without its label: `reach(Y) :- reach(X), edge(X,Y), X < Y.` */
 void statement_write(Text *out, const TermWriter *writer, const Statement *statement);
 
+/* OPERATOR_ABSOLUTE is the bar that goes on each side. */
+const char *operator_spelling(Operator operation);
+
 const char *relation_spelling(Relation relation);
 
 /* Empty for AGGREGATE_SET. */
