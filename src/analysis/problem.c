@@ -1,5 +1,6 @@
 #include "analysis/problem.h"
 
+#include "analysis/known_labels.h"
 #include "analysis/near_names.h"
 #include "base/slice_cut.h"
 #include "base/symbol_scan.h"
@@ -16,13 +17,24 @@ static bool take_label(SymbolScanner *scanner, const Symbols *symbols, Slice *re
            (symbol_is_atom(symbols, *label) || symbol_kind(symbols, *label) == KIND_STRING);
 }
 
-static Status read_relabelling(Problem *problem, const char *text) {
+static Status require_old_label(Problem *problem, const KnownLabels *known, Label label, Slice text,
+                                size_t length) {
+    Sources *sources = problem->program->sources;
+    const SourceFile *file;
+    TRY(sources_add(sources, "<relabel>", text, false, &file));
+    const Location place =
+        sources_locate(sources, (Span){file->begin, file->begin + (uint32_t)length});
+    return known_labels_require(known, label, LABEL_OR_FAMILY, place, problem->diagnostics);
+}
+
+static Status read_relabelling(Problem *problem, const KnownLabels *known, const char *text) {
     Symbols *symbols = problem->program->symbols;
     SymbolScanner *scanner = symbol_scanner_new(problem->arena, symbols);
     Slice rest = slice_of(text);
     Relabelling relabelling = {0};
     bool is_valid =
         take_label(scanner, symbols, &rest, &relabelling.from) && slice_take_prefix(&rest, "=");
+    const size_t old_length = (size_t)(rest.bytes - text) - is_valid;
     if (is_valid && !take_label(scanner, symbols, &rest, &relabelling.to)) {
         is_valid = relabelling.to == symbol_number(symbols, 1);
         relabelling.to = NO_LABEL;
@@ -40,6 +52,18 @@ static Status read_relabelling(Problem *problem, const char *text) {
         }
     }
     VEC_PUSH(problem->arena, &problem->labels.relabellings, relabelling);
+    return require_old_label(problem, known, relabelling.from, slice_of(text), old_length);
+}
+
+static Status read_relabellings(Problem *problem, const StringVec *texts) {
+    if (texts->count == 0) {
+        return STATUS_OK;
+    }
+    const LabelOptions original = {.mode = problem->labels.mode};
+    const KnownLabels *known = known_labels_new(problem->arena, problem->program, &original);
+    VEC_EACH (const char *const, text, texts) {
+        TRY(read_relabelling(problem, known, *text));
+    }
     return STATUS_OK;
 }
 
@@ -72,9 +96,7 @@ Status problem_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
                         .program = program,
                         .fragments = {arena, symbols, program->sources, diagnostics},
                         .labels = {.mode = request->label_mode}};
-    VEC_EACH (const char *const, text, &request->relabellings) {
-        TRY(read_relabelling(loaded, *text));
-    }
+    TRY(read_relabellings(loaded, &request->relabellings));
     VEC_EACH (const char *const, text, &request->assumptions) {
         TRY(read_assumptions(loaded, *text));
     }

@@ -35,10 +35,9 @@ class ProcessTest(unittest.TestCase):
         return "--clingo=./mock"
 
     def start(self, *words: str, **options: Any) -> subprocess.Popen[str]:
-        streams = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE,
-                   "stderr": subprocess.PIPE}
-        process = subprocess.Popen([PROGRAM, *words], cwd=self.folder, encoding="utf-8",
-                                   **{**streams, **options})
+        options = {"stdin": subprocess.DEVNULL, "stdout": subprocess.PIPE,
+                   "stderr": subprocess.PIPE, **options}
+        process = subprocess.Popen([PROGRAM, *words], cwd=self.folder, encoding="utf-8", **options)
         self.enterContext(process)
         self.addCleanup(process.kill)
         return process
