@@ -13,6 +13,8 @@ typedef enum {
     FINDING_ABSORBED_CHAIN,
 } FindingKind;
 
+enum { FINDING_KIND_COUNT = FINDING_ABSORBED_CHAIN + 1 };
+
 /* Where a finding shows in the proofs of an explanation. */
 typedef struct {
     StepId step;
@@ -29,6 +31,8 @@ typedef struct {
     uint32_t instance_total; /* those that were examined */
     const char *summary;     /* "p adds nothing to r" */
     const char *because;     /* "a * a·b = a·b" */
+    /* It follows from another finding, or only from going round a cycle. */
+    bool is_minor;
     VEC(FindingMark) marks;
 } Finding;
 

@@ -1,4 +1,4 @@
-#include "analysis/model_choice.h"
+#include "analysis/redundancy/redundancy.h"
 #include "cli/invocation.h"
 #include "report/explanation.h"
 #include "viz/document.h"
@@ -62,6 +62,7 @@ static Status run(Invocation *invocation) {
     Explanation explanation = {0};
     TRY(world_explain(chosen.world, chosen.atoms.items, chosen.atoms.count,
                       invocation->options->max_causes, &explanation));
+    TRY(redundancy_annotate(chosen.world, &explanation));
     explanation.notes = chosen.notes;
     if (invocation->options->models != 1) {
         diagnose(invocation->diagnostics, SEVERITY_NOTE, NOWHERE,

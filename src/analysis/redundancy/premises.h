@@ -1,0 +1,15 @@
+/* Redundant premises: an atom whose value is not 1, and is at least the product of the others. */
+#ifndef ANALYSIS_REDUNDANCY_PREMISES_H
+#define ANALYSIS_REDUNDANCY_PREMISES_H
+
+#include "analysis/redundancy/inquiry.h"
+
+/* Another premise of the way, all of whose proofs hold a proof of `premise`; else NO_ID. */
+NodeId premise_dependant(const Inquiry *inquiry, WayId way, NodeId premise);
+
+Verdict premise_is_redundant(Inquiry *inquiry, WayId way, NodeId premise);
+
+/* Within a question: whether the value of `premise` is at least the product of `others`. */
+Verdict premise_follows(Inquiry *inquiry, NodeId premise, const IdVec *others);
+
+#endif

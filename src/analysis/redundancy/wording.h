@@ -1,0 +1,19 @@
+/* Findings in words. */
+#ifndef ANALYSIS_REDUNDANCY_WORDING_H
+#define ANALYSIS_REDUNDANCY_WORDING_H
+
+#include "analysis/redundancy/groups.h"
+
+/* Proofs that show a finding; NO_ID where there is none. */
+typedef struct {
+    DerivationId proof;    /* it ends with the rule of the finding */
+    DerivationId stronger; /* it makes that one needless */
+} Evidence;
+
+/* Without marks. `evidence` may be NULL, and must be unless the cone is closed. */
+Finding finding_of_group(Arena *arena, const Audit *audit, const Group *group, Evidence *evidence);
+
+/* Appends a sentence for each kind of finding that the audit left open. */
+void describe_open_questions(Arena *arena, const Audit *audit, StringVec *sentences);
+
+#endif

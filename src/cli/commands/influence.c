@@ -1,0 +1,56 @@
+#include "report/influence.h"
+#include "analysis/model_choice.h"
+#include "cli/invocation.h"
+
+/* Each atom gets a list of all the labels. */
+enum { MOST_ATOMS = 20 };
+
+static Status write_influence(Text *out, const void *answer, const Rendering *rendering) {
+    (rendering->format == FORMAT_JSON ? influence_write_json
+                                      : influence_write_text)(out, answer, rendering->style);
+    return STATUS_OK;
+}
+
+static Status run(Invocation *invocation) {
+    const Options *options = invocation->options;
+    Problem *problem;
+    TRY(invocation_load(invocation, &problem));
+    GoalVec goals = {0};
+    TRY(problem_read_goals(problem, &options->atoms, &goals));
+    GroundCausalTerm term = {0};
+    if (options->sufficient != NULL) {
+        TRY(sufficiency_read_term(problem, options->sufficient, &term));
+    }
+    ChosenWorld chosen;
+    TRY(choose_world(problem, &goals, GOALS_TRUE, &chosen));
+    InfluenceReport report = {.world = chosen.world, .notes = chosen.notes};
+    if (chosen.atoms.count > MOST_ATOMS) {
+        const char *note =
+            string_format(invocation->arena, "%u atoms match, and only the first %d are shown.",
+                          chosen.atoms.count, MOST_ATOMS);
+        VEC_PUSH(invocation->arena, &report.notes, note);
+    }
+    for (uint32_t i = 0; i < chosen.atoms.count && i < MOST_ATOMS; i++) {
+        AtomInfluence atom = {0};
+        if (term.term != NULL) {
+            TRY(sufficiency_of(chosen.world, chosen.atoms.items[i], &term, &atom.sufficiency));
+        }
+        TRY(influence_of(chosen.world, chosen.atoms.items[i], &atom.influence));
+        VEC_PUSH(invocation->arena, &report.atoms, atom);
+    }
+    return invocation_deliver(invocation, write_influence, &report);
+}
+
+const Command influence_command = {
+    .name = "influence",
+    .operands = OPERANDS_ATOM_FILES,
+    .summary = "Which labels are necessary for an atom, which contribute, which do not?",
+    .details = "A label is necessary if it occurs in every cause of the atom, contributing if in "
+               "some, and irrelevant otherwise. A term is sufficient if it is at most the atom's "
+               "value; in it, '.' also means '·'.",
+    .example = "fwd boat.lp --sufficient 'w.b'",
+    .rank = 60,
+    .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_SUFFICIENT,
+    .formats = FORMATS_TEXT_JSON,
+    .run = run,
+};
