@@ -42,13 +42,13 @@ typedef struct {
     SymbolVec muted;      /* premises that %!mute or %!mute_body hides */
 } StepText;
 
-StepText step_text(const Proofs *proofs, StepId step, Arena *arena);
+StepText step_text(const Proofs *proofs, StepId id, Arena *arena);
 
 /* "fact", "rule", "choice", "disjunction" or "external". */
 const char *step_kind_name(StepKind kind);
 
 /* Whether the step's label only repeats what the step shows anyway, because causaldbg made it up:
  * a fact's own atom, or `r3(1,2)`. */
-bool step_label_is_generated(const Proofs *proofs, StepId step);
+bool step_label_is_generated(const Proofs *proofs, StepId id);
 
 #endif

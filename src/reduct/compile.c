@@ -52,7 +52,7 @@ static Scope open_clause(Source *source, ClauseKind kind) {
     VEC_EACH (const Name, name, &source->globals) {
         scope_new_slot(&scope, *name);
     }
-    if (clause->phase == PHASE_STEP || clause->phase == PHASE_CHECK) {
+    if (statement != NULL && (clause->phase == PHASE_STEP || clause->phase == PHASE_CHECK)) {
         scope.parameter = statement->part->parameters[0];
         clause->step_slot = scope_new_slot(&scope, scope.parameter);
     }

@@ -140,6 +140,7 @@ static bool is_external(const Reduct *reduct, OriginId origin) {
     return reduct->rules->origins.items[origin].statement->kind == STATEMENT_EXTERNAL;
 }
 
+/* NOLINTNEXTLINE(readability-non-const-parameter): its type is InstanceVisitor */
 static void note_origin(void *chosen, OriginId origin, Symbol *bindings) {
     (void)bindings;
     *(OriginId *)chosen = origin;

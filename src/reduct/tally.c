@@ -194,7 +194,8 @@ const Tally *tally_of(Matcher *matcher, const Collection *collection, Symbol *bi
     tally->id = kept->all.count;
     tally->inputs = ARENA_COPY(kept->arena, inputs->items, inputs->count);
     VEC_RESERVE(kept->arena, &tally->data, 1);
-    const Builder builder = {matcher, kept, tally, bindings};
+    Builder builder = {.matcher = matcher, .kept = kept, .tally = tally};
+    builder.bindings = bindings;
     for (uint32_t i = 0; i < collection->members.count && !tally->has_counterexample; i++) {
         add_member(&builder, i);
     }
