@@ -8,24 +8,6 @@ static const char *truth_word(bool truth) {
     return truth ? "true" : "false";
 }
 
-/* "3", or "0 3" with several priorities, as clingo prints it. */
-static const char *cost_words(Arena *arena, const Model *model) {
-    Text words = text_new(arena);
-    VEC_EACH (const int64_t, cost, &model->costs) {
-        text_put(&words, words.length > 0 ? " " : "");
-        text_put_number(&words, *cost);
-    }
-    return text_string(&words);
-}
-
-/* What narrows "no model" and "every model". */
-static const char *scope_words(const Problem *problem) {
-    const char *agreeing = problem->assumptions.count > 0 ? " that agrees with --assume" : "";
-    return problem->program->is_incremental
-               ? string_format(problem->arena, " at the horizon %u%s", problem->calls - 1, agreeing)
-               : agreeing;
-}
-
 static void note_cut_search(Problem *problem, const Solution *solution, uint32_t most,
                             StringVec *notes) {
     Arena *arena = problem->arena;
@@ -36,7 +18,7 @@ static void note_cut_search(Problem *problem, const Solution *solution, uint32_t
                  string_format(arena,
                                "The search stopped %s. This is the best model so far (cost %s), "
                                "and may not be optimal.",
-                               when, cost_words(arena, model)));
+                               when, model_cost_words(arena, model)));
     } else if (!solution->exhausted && solution->models.count < most) {
         VEC_PUSH(arena, notes,
                  string_format(arena, "The search stopped %s, so there may be more models.", when));
@@ -74,7 +56,7 @@ Status choose_models(Problem *problem, uint32_t most, ChosenModels *chosen) {
         return FAIL(problem->diagnostics, STATUS_WRONG_PREMISE, NOWHERE,
                     "the program has no stable model%s\nTo see what conflicts, run `causaldbg "
                     "why-unsat` on the same program.",
-                    scope_words(problem));
+                    problem_scope_words(problem));
     }
     chosen->models = solution.models;
     chosen->exhausted = solution.exhausted;
@@ -162,11 +144,11 @@ static const char *rank_against(Arena *arena, Model *other, const Model *first) 
         return "";
     }
     const int order = model_compare_costs(other, first);
-    const char *cost = cost_words(arena, other);
+    const char *cost = model_cost_words(arena, other);
     if (order > 0) {
         other->optimality = OPTIMALITY_NOT_OPTIMAL;
         return string_format(arena, " It is not optimal: its cost is %s, against %s.", cost,
-                             cost_words(arena, first));
+                             model_cost_words(arena, first));
     }
     const bool is_proven = first->optimality == OPTIMALITY_PROVEN;
     other->optimality = is_proven ? OPTIMALITY_PROVEN : OPTIMALITY_UNKNOWN;
@@ -245,9 +227,9 @@ static Status fail_unmet(const Search *search) {
                     "stopped (see --time-limit)",
                     subject, truth);
     }
-    const char *where = problem_names_model(problem)
-                            ? "this model"
-                            : string_format(arena, "every stable model%s", scope_words(problem));
+    const char *where = problem_names_model(problem) ? "this model"
+                                                     : string_format(arena, "every stable model%s",
+                                                                     problem_scope_words(problem));
     diagnose(problem->diagnostics, SEVERITY_ERROR, NOWHERE, "%s %s in %s\n%s", subject, truth,
              where, advice(search));
     report_doubts(search, SEVERITY_NOTE);

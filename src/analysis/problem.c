@@ -106,6 +106,13 @@ Status problem_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
     return solver_new(arena, diagnostics, program, &options, &loaded->solver);
 }
 
+const char *problem_scope_words(const Problem *problem) {
+    const char *agreeing = problem->assumptions.count > 0 ? " that agrees with --assume" : "";
+    return problem->program->is_incremental
+               ? string_format(problem->arena, " at the horizon %u%s", problem->calls - 1, agreeing)
+               : agreeing;
+}
+
 void extra_rule(ExtraRules *rules, const char *head, const char *body) {
     text_format(&rules->text, "%s :- %s; %s.\n", head, rules->when, body);
 }

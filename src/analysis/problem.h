@@ -38,6 +38,9 @@ static inline bool problem_names_model(const Problem *problem) {
     return problem->request.model_path != NULL || problem->request.answer > 0;
 }
 
+/* What narrows "no model" and "every model", such as " that agrees with --assume"; often empty. */
+const char *problem_scope_words(const Problem *problem);
+
 /* Rules that join the program for one run. An incremental program grounds them once, at the horizon
  * where it stops by itself, so they select among its models and never make it run on. */
 typedef struct {

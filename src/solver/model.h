@@ -19,6 +19,9 @@ typedef struct {
 
 typedef VEC(Model) ModelVec;
 
+/* "3", or "0 3" with several priorities, as clingo prints it. */
+const char *model_cost_words(Arena *arena, const Model *model);
+
 /* Negative if `left` is the better model of one program. */
 static inline int model_compare_costs(const Model *left, const Model *right) {
     for (uint32_t i = 0; i < left->costs.count && i < right->costs.count; i++) {
