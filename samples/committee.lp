@@ -2,7 +2,7 @@
 % Choices, an aggregate and optimisation.
 %
 %   causaldbg explain can_sit samples/committee.lp -o committee.svg
-%   causaldbg explain can_sit samples/committee.lp --view merged -o committee.svg
+%   causaldbg explain can_sit samples/committee.lp --view chains -o committee.svg
 
 #const quorum = 2.
 
