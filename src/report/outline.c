@@ -164,10 +164,11 @@ static void add_step(Builder *builder, StepId step) {
 
 static void add_root(Builder *builder, StepId root) {
     const uint32_t node = node_of(builder, root);
-    IdVec *premises = &builder->outline.nodes.items[node].premises;
-    if (builder->above_hidden.items[node] &&
-        !ids_contain(premises->items, premises->count, builder->hidden_fold)) {
-        VEC_PUSH(builder->arena, premises, builder->hidden_fold);
+    if (builder->hidden_fold != NO_ID && builder->above_hidden.items[node]) {
+        IdVec *premises = &builder->outline.nodes.items[node].premises;
+        if (!ids_contain(premises->items, premises->count, builder->hidden_fold)) {
+            VEC_PUSH(builder->arena, premises, builder->hidden_fold);
+        }
     }
     VEC_PUSH(builder->arena, &builder->outline.roots, node);
 }

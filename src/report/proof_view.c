@@ -101,16 +101,16 @@ uint32_t view_count_skipped(ProofView *view, const StepId *roots, uint32_t root_
     if (!view->style->brief) {
         return 0;
     }
-    view_begin_walk(view);
     for (uint32_t i = 0; i < root_count; i++) {
-        visit(view, roots[i]);
+        view->passages.items[roots[i]].counted = true;
         push_premises(view, roots[i]);
     }
     uint32_t skipped = 0;
     while (view->pending.count > 0) {
         guard_tick(arena_guard(view->arena));
         const StepId next = VEC_POP(&view->pending);
-        if (visit(view, next)) {
+        if (!view->passages.items[next].counted) {
+            view->passages.items[next].counted = true;
             skipped += !view_is_visible(view, next);
             push_premises(view, next);
         }

@@ -11,7 +11,7 @@ typedef struct {
      * it if there is just one, and NO_ID if there is none. */
     StepId stand_in;
     uint32_t walk; /* the last walk that came by */
-    bool visible;
+    bool visible, counted;
 } Passage;
 
 typedef struct {
@@ -64,7 +64,7 @@ static inline uint32_t view_height(ProofView *view, StepId step) {
     return view->heights.items[step];
 }
 
-/* The steps in the proofs of `roots` that are passed over. */
+/* The steps in the proofs of `roots` that are passed over, and that no earlier call counted. */
 uint32_t view_count_skipped(ProofView *view, const StepId *roots, uint32_t root_count);
 
 #endif

@@ -1,5 +1,5 @@
 // Small helpers for the page. The user's text only ever enters it through text nodes.
-/* exported byId, make, counted, onKeys, scrollWithin */
+/* exported byId, make, makeTerm, counted, onKeys, scrollWithin */
 
 /** @param {string} id @returns {HTMLElement} */
 function byId(id) {
@@ -22,6 +22,12 @@ function make(tag, attributes, ...children) {
     element.append(typeof child === "string" ? child.replace(/[^\P{Cc}\t\n]/gu, "\uFFFD") : child);
   }
   return element;
+}
+
+/** It may wrap between its labels. @param {string} term @returns {HTMLElement} */
+function makeTerm(term) {
+  const labels = term.split(/(?<=·)/).flatMap((label) => [label, make("wbr", {})]);
+  return make("span", { class: "label" }, ...labels);
 }
 
 /** @param {number} count @param {string} noun @returns {string} */

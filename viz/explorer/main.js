@@ -1,11 +1,11 @@
 // The page as a whole: one cause and one of its steps are chosen, and every pane follows.
-/* global Graph, Outline, Proofs, Search, Source, byId, make, onKeys */
+/* global Graph, Outline, Proofs, Search, Source, byId, make, makeTerm, onKeys */
 
 /** @param {Cause} cause @returns {HTMLElement[]} */
 function causeWords({ heading, term, remark, doubt }) {
   return [
     make("strong", {}, heading),
-    term && make("span", { class: "label" }, term),
+    term && makeTerm(term),
     remark && make("span", { class: "aside" }, remark),
     doubt && make("span", { class: "aside warning" }, doubt),
   ];
@@ -75,8 +75,9 @@ class Explorer {
         make("strong", { class: "warning" }, title),
         summary,
         because && ", because ",
-        because && make("span", { class: "label" }, because),
-        make("span", { class: "aside" }, ` ${this.proofs.placeName(place)}`),
+        because && makeTerm(because),
+        " ",
+        make("span", { class: "aside" }, this.proofs.placeName(place)),
       );
       link.addEventListener("click", () => {
         if (marks.length > 0) {
@@ -100,7 +101,7 @@ class Explorer {
       make("strong", {}, atom.atom),
       atom.value ? " = " : " holds ",
       atom.value
-        ? make("span", { class: "label" }, atom.value)
+        ? makeTerm(atom.value)
         : make("span", { class: "aside" }, "(its value is too long for a line)"),
     );
     const notes = [...this.data.notes, atom.partial].filter(Boolean);
