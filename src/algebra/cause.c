@@ -6,6 +6,9 @@
  * would make a product that grows by one factor at a time quadratic. */
 enum { LARGEST_MERGED_PRODUCT = 8 };
 
+/* Most labels are on a node or two. A short list finds those without the cache miss of a table. */
+enum { MOST_LISTED = 4 };
+
 CauseStore *cause_store_new(Arena *arena, const Symbols *symbols) {
     CauseStore *store = ARENA_NEW(arena, CauseStore);
     store->arena = arena;
@@ -31,11 +34,12 @@ uint32_t cause_height(const CauseStore *store, Cause cause) {
 }
 
 uint32_t cause_path_labels(const CauseStore *store, Cause cause) {
-    return stored_node(store, cause)->path_labels;
+    const uint16_t count = stored_node(store, cause)->path_labels;
+    return count == UINT16_MAX ? UINT32_MAX : count;
 }
 
-static uint32_t saturating_sum(uint32_t left, uint32_t right) {
-    return left > UINT32_MAX - right ? UINT32_MAX : left + right;
+static uint16_t saturating_sum(uint16_t left, uint16_t right) {
+    return left > UINT16_MAX - right ? UINT16_MAX : (uint16_t)(left + right);
 }
 
 static StoredNode measure(const CauseStore *store, const Cause *factors, uint32_t count,
@@ -59,20 +63,50 @@ static StoredNode measure(const CauseStore *store, const Cause *factors, uint32_
     return node;
 }
 
-static Cause intern(CauseStore *store, const Cause *factors, uint32_t count, Label label) {
-    const uint32_t hash = hash_ids(hash_id(label), factors, count);
-    TableProbe probe = table_probe(&store->table, hash);
+static bool has_factors(const CauseStore *store, Cause cause, const Cause *factors,
+                        uint32_t count) {
+    const StoredNode *node = stored_node(store, cause);
+    return node->factor_count == count && ids_equal(stored_factors(store, node), factors, count);
+}
+
+static Cause add_node(CauseStore *store, const Cause *factors, uint32_t count, Label label) {
+    VEC_PUSH(store->arena, &store->nodes, measure(store, factors, count, label));
+    VEC_APPEND(store->arena, &store->factors, factors, count);
+    return store->nodes.count - 1;
+}
+
+static Cause intern_in_table(CauseStore *store, const Cause *factors, uint32_t count, Label label) {
+    TableProbe probe = table_probe(&store->others, hash_ids(hash_id(label), factors, count));
     for (Cause known; table_next(&probe, &known);) {
-        const StoredNode *node = stored_node(store, known);
-        if (node->label == label && node->factor_count == count &&
-            ids_equal(stored_factors(store, node), factors, count)) {
+        if (stored_node(store, known)->label == label &&
+            has_factors(store, known, factors, count)) {
             return known;
         }
     }
-    const Cause cause = store->nodes.count;
-    VEC_PUSH(store->arena, &store->nodes, measure(store, factors, count, label));
-    VEC_APPEND(store->arena, &store->factors, factors, count);
-    table_add(store->arena, &store->table, hash, cause);
+    const Cause cause = add_node(store, factors, count, label);
+    table_add(store->arena, &store->others, probe.hash, cause);
+    return cause;
+}
+
+static Cause intern(CauseStore *store, const Cause *factors, uint32_t count, Label label) {
+    if (symbol_is_direct(label)) {
+        return intern_in_table(store, factors, count, label);
+    }
+    VEC_EXTEND(store->arena, &store->of_label, symbol_index(label) + 1);
+    Cause *list = &store->of_label.items[symbol_index(label)];
+    uint32_t listed = 0;
+    for (Cause known = *list; known != CAUSE_ONE; known = stored_node(store, known)->sibling) {
+        if (has_factors(store, known, factors, count)) {
+            return known;
+        }
+        listed++;
+    }
+    if (listed == MOST_LISTED) {
+        return intern_in_table(store, factors, count, label);
+    }
+    const Cause cause = add_node(store, factors, count, label);
+    store->nodes.items[cause].sibling = *list;
+    *list = cause;
     return cause;
 }
 

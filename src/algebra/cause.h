@@ -36,7 +36,7 @@ CauseNode cause_node(const CauseStore *store, Cause cause);
 /* The length of its longest chain. */
 uint32_t cause_height(const CauseStore *store, Cause cause);
 
-/* The labels on all its paths, counted with repeats; UINT32_MAX stands for any more. */
+/* The labels on all its paths, counted with repeats; UINT32_MAX for 65,535 or more. */
 uint32_t cause_path_labels(const CauseStore *store, Cause cause);
 
 /* CAUSE_ONE for NO_LABEL. */

@@ -10,7 +10,8 @@ typedef struct {
     Label label;
     uint32_t first_factor, factor_count;
     uint32_t height;
-    uint32_t paths, path_labels; /* both saturate */
+    uint16_t paths, path_labels; /* both saturate */
+    Cause sibling;               /* the next in the list of its label; CAUSE_ONE ends a list */
 } StoredNode;
 
 typedef struct {
@@ -19,7 +20,8 @@ typedef struct {
 
 /* A map from causes to numbers that is emptied in constant time. */
 typedef struct {
-    VEC(NodeMark) marks;
+    NodeMark *marks;
+    size_t capacity;
     uint32_t epoch;
 } NodeMap;
 
@@ -47,7 +49,8 @@ struct CauseStore {
     const Symbols *symbols;
     VEC(StoredNode) nodes;
     CauseVec factors;
-    Table table;
+    CauseVec of_label; /* by symbol index: the first few nodes that bear it are listed from here */
+    Table others;
 
     CauseVec pending; /* the factors of the node being made */
     CauseVec images;  /* its premises, when the algebra itself works them out */
@@ -76,18 +79,18 @@ static inline const Cause *stored_factors(const CauseStore *store, const StoredN
 void node_map_reset(CauseStore *store, NodeMap *map);
 
 static inline bool node_map_has(const NodeMap *map, Cause cause) {
-    return map->marks.items[cause].epoch == map->epoch;
+    return map->marks[cause].epoch == map->epoch;
 }
 
 static inline void node_map_put(NodeMap *map, Cause cause, uint32_t value) {
-    map->marks.items[cause] = (NodeMark){.epoch = map->epoch, .value = value};
+    map->marks[cause] = (NodeMark){.epoch = map->epoch, .value = value};
 }
 
 void listing_fill(CauseStore *store, Listing *listing, Cause root);
 
 /* `cause` must be listed. */
 static inline uint32_t listing_place(const Listing *listing, Cause cause) {
-    return listing->places.marks.items[cause].value;
+    return listing->places.marks[cause].value;
 }
 
 static inline ListedNode *listing_node(const Listing *listing, Cause cause) {

@@ -6,6 +6,7 @@
 
 World *world_new(Arena *arena, Diagnostics *diagnostics, const Program *program, const Model *model,
                  const LabelOptions *labels, CauseStore *causes) {
+    guard_enter_stage(arena_guard(arena), "indexing");
     World *world = ARENA_NEW(arena, World);
     *world =
         (World){.arena = arena, .diagnostics = diagnostics, .program = program, .model = model};
@@ -47,16 +48,14 @@ void world_shown_atoms(World *world, Arena *arena, SymbolVec *atoms) {
     select_sorted(world, &query, arena, atoms);
 }
 
-static Status explain_atom(World *world, Symbol atom, uint32_t most_causes, AtomCauses *explained) {
-    AtomValue value;
-    TRY(valuation_of(world->valuation, atom, most_causes, world->arena, &value));
-    ProvedCause *causes = ARENA_ARRAY(world->arena, ProvedCause, value.causes.count);
-    for (uint32_t i = 0; i < value.causes.count; i++) {
-        TRY(proofs_add(world->proofs, value.causes.items[i].proof, &causes[i].proof));
+static Status prove(World *world, Symbol atom, const AtomValue *value, AtomCauses *explained) {
+    ProvedCause *causes = ARENA_ARRAY(world->arena, ProvedCause, value->causes.count);
+    for (uint32_t i = 0; i < value->causes.count; i++) {
+        TRY(proofs_add(world->proofs, value->causes.items[i].proof, &causes[i].proof));
         causes[i].cause = world->proofs->steps.items[causes[i].proof].cause;
-        causes[i].minimal = value.causes.items[i].is_minimal;
+        causes[i].minimal = value->causes.items[i].is_minimal;
     }
-    *explained = (AtomCauses){atom, causes, value.causes.count, value.complete, value.has_more};
+    *explained = (AtomCauses){atom, causes, value->causes.count, value->complete, value->has_more};
     return STATUS_OK;
 }
 
@@ -64,8 +63,16 @@ Status world_explain(World *world, const Symbol *atoms, uint32_t count, uint32_t
                      Explanation *explanation) {
     *explanation = (Explanation){.model = world->model, .proofs = world->proofs};
     VEC_EXTEND(world->arena, &explanation->atoms, count);
+    Arena *scratch = arena_new(world->arena);
+    AtomValue *values = ARENA_ARRAY(scratch, AtomValue, count);
+    guard_enter_stage(arena_guard(scratch), "finding causes");
     for (uint32_t i = 0; i < count; i++) {
-        TRY(explain_atom(world, atoms[i], most_causes, &explanation->atoms.items[i]));
+        TRY(valuation_of(world->valuation, atoms[i], most_causes, scratch, &values[i]));
     }
+    guard_enter_stage(arena_guard(scratch), "checking proofs");
+    for (uint32_t i = 0; i < count; i++) {
+        TRY(prove(world, atoms[i], &values[i], &explanation->atoms.items[i]));
+    }
+    arena_free(scratch);
     return STATUS_OK;
 }

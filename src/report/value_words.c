@@ -15,7 +15,7 @@ static const char *too_large_words(Arena *arena, uint32_t labels) {
     Text words = text_new(arena);
     text_put(&words, "too large to write out; its paths hold ");
     if (labels == UINT32_MAX) {
-        text_put(&words, "billions of labels");
+        text_put(&words, "over 65,000 labels");
     } else {
         counted_write(&words, labels, "label");
     }

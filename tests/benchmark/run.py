@@ -1,0 +1,119 @@
+"""Prints what causaldbg costs, as ratios to clingo merely solving the same program."""
+from __future__ import annotations
+
+import argparse
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+from benchmark.shapes import SHAPES, Shape
+
+ANSWERED = (0, 10, 30)  # ours, and clingo's two for a model
+BOAT = Path(__file__).parents[2] / "samples/paper/boat.lp"
+
+
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    megabytes: float  # the peak of the largest process
+
+
+def measure(command: list[str]) -> Cost:
+    """GNU time reports the memory, since a child of Python starts as large as Python."""
+    start = time.perf_counter()
+    done = subprocess.run(["time", "--format=%M", *command], stdout=subprocess.DEVNULL,
+                          stderr=subprocess.PIPE, text=True)
+    seconds = time.perf_counter() - start
+    if done.returncode not in ANSWERED:
+        sys.exit(f"{' '.join(command)} failed:\n{done.stderr}")
+    return Cost(seconds, int(done.stderr.split()[-1]) / 1024)
+
+
+@dataclass(frozen=True)
+class Bench:
+    program: str
+    folder: Path
+    runs: int
+
+    def medians(self, *commands: list[str]) -> list[Cost]:
+        """The commands take turns, so that a busy machine slows them alike."""
+        rounds = [[measure(command) for command in commands] for _ in range(self.runs)]
+        return [Cost(statistics.median(cost.seconds for cost in costs),
+                     statistics.median(cost.megabytes for cost in costs)) for costs in zip(*rounds)]
+
+    def save(self, shape: Shape, size: int) -> tuple[str, str]:
+        instance = shape.build(size)
+        path = self.folder / f"{shape.name}-{size}.lp"
+        path.write_text(instance.text)
+        return instance.goal, str(path)
+
+
+def row(*cells: str) -> None:
+    print("| " + " | ".join(cells) + " |", flush=True)
+
+
+def heading(*cells: str) -> None:
+    print()
+    row(*cells)
+    print("|---" + "|--:" * (len(cells) - 1) + "|")
+
+
+def report_ratios(bench: Bench, shapes: list[Shape]) -> None:
+    heading("Shape", "Size", "clingo", "`explain` time", "`explain` memory", "`redundancy` time")
+    ratios = []
+    for shape in shapes:
+        goal, path = bench.save(shape, shape.size)
+        plain, explain, redundancy = bench.medians(
+            ["clingo", path], [bench.program, "explain", goal, path],
+            [bench.program, "redundancy", path])
+        ratios.append(explain.seconds / plain.seconds)
+        row(shape.name, f"{shape.size:,}", f"{plain.seconds:.2f} s, {plain.megabytes:.0f} MB",
+            f"{ratios[-1]:.2f}×", f"{explain.megabytes / plain.megabytes:.2f}×",
+            f"{redundancy.seconds / plain.seconds:.1f}×")
+    row("geometric mean", "", "", f"{statistics.geometric_mean(ratios):.2f}×", "", "")
+
+
+def report_growth(bench: Bench, shapes: list[Shape]) -> None:
+    heading("Ten times the size", "clingo", "`explain --format json`", "`solve --max-causes 1`")
+    for shape in shapes:
+        costs = []
+        for size in (shape.size // 10, shape.size):
+            goal, path = bench.save(shape, size)
+            costs.append(bench.medians(
+                ["clingo", path], [bench.program, "explain", goal, path, "--format", "json"],
+                [bench.program, "solve", path, "--max-causes", "1"]))
+        row(shape.name, *(f"{large.seconds / small.seconds:.1f}×" for small, large in zip(*costs)))
+
+
+def report_boat(bench: Bench) -> None:
+    stripped = bench.folder / "boat.lp"
+    stripped.write_bytes(subprocess.check_output([bench.program, "strip", str(BOAT)]))
+    plain, drawn = Bench(bench.program, bench.folder, 10 * bench.runs).medians(
+        ["clingo", str(stripped)],
+        [bench.program, "explain", "fwd", str(BOAT), "-o", str(bench.folder / "boat.svg")])
+    print(f"\nThe boat to SVG: {drawn.seconds * 1000:.0f} ms, {drawn.seconds / plain.seconds:.1f}× "
+          "clingo's time.")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("program")
+    parser.add_argument("--only", default="", help="the shapes whose names hold this word")
+    parser.add_argument("--runs", type=int, default=5, help="of each command; the median counts")
+    arguments = parser.parse_args()
+    shapes = [shape for shape in SHAPES if arguments.only in shape.name]
+    if not shapes:
+        parser.error(f"the shapes are {', '.join(shape.name for shape in SHAPES)}")
+    with tempfile.TemporaryDirectory() as folder:
+        bench = Bench(arguments.program, Path(folder), arguments.runs)
+        report_ratios(bench, shapes)
+        report_growth(bench, [shape for shape in shapes if shape.is_linear])
+        report_boat(bench)
+
+
+if __name__ == "__main__":
+    main()

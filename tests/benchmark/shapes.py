@@ -1,0 +1,145 @@
+"""Families of plain clingo programs, each hard for an explainer in its own way."""
+from __future__ import annotations
+
+import math
+import random
+from dataclasses import dataclass
+from typing import Callable, Iterable
+
+
+@dataclass(frozen=True)
+class Instance:
+    goal: str
+    text: str
+
+
+def facts(name: str, rows: Iterable[tuple[object, ...]]) -> str:
+    return "".join(f"{name}({','.join(map(str, row))}).\n" for row in rows)
+
+
+def chain(length: int) -> Instance:
+    """A single proof of great depth, over as many facts."""
+    links = facts("link", ((stop, stop + 1) for stop in range(length)))
+    return Instance(f"visited({length})",
+                    links + "visited(0).\nvisited(To) :- visited(From), link(From,To).\n")
+
+
+def grid(cells: int) -> Instance:
+    """One large cycle of atoms, with arithmetic in the head."""
+    side = math.isqrt(cells)
+    return Instance(f"wet({side},{side})", f"""
+        tile(1..{side},1..{side}).
+        flow(-1,0; 1,0; 0,-1; 0,1).
+        wet(1,1).
+        wet(Row+Down,Column+Across) :- wet(Row,Column), flow(Down,Across),
+                                       tile(Row+Down,Column+Across).
+        """)
+
+
+def closure(atoms: int) -> Instance:
+    """A large model of separate islands, of which the question touches one."""
+    towns, chance = 50, random.Random(11)
+    roads = {(first + town, first + other)
+             for first in range(0, max(1, atoms // towns**2) * towns, towns)
+             for town in range(towns)
+             for other in ((town + 1) % towns, chance.randrange(towns))}
+    return Instance(f"route(0,{towns - 1})", facts("road", sorted(roads)) + """
+        route(A,B) :- road(A,B).
+        route(A,C) :- route(A,B), road(B,C).
+        """)
+
+
+def ladder(rungs: int) -> Instance:
+    """Exponentially many chains in a cause, and doubly exponentially many causes."""
+    return Instance(f"joined({rungs})", f"""
+        rung(1..{rungs}). heads. tails.
+        joined(0) :- heads.
+        joined(0) :- tails.
+        east(R) :- joined(R-1), rung(R).
+        west(R) :- joined(R-1), rung(R).
+        joined(R) :- east(R), west(R).
+        """)
+
+
+def quorum(members: int) -> Instance:
+    """One step with very many premises, which can be chosen in countless ways."""
+    return Instance("carried", f"""
+        aye(1..{members}).
+        carried :- {members // 2} <= #count {{ Member : aye(Member) }}.
+        """)
+
+
+def tour(cities: int) -> Instance:
+    """A search whose ground program is far larger than its model."""
+    chance = random.Random(12)
+    flights = {(city, other) for city in range(cities)
+               for other in [(city + 1) % cities, *chance.sample(range(cities), 12)]
+               if other != city}
+    return Instance("seen(0)", facts("flight", sorted(flights)) + f"""
+        city(0..{cities - 1}).
+        {{ fly(A,B) : flight(A,B) }} = 1 :- city(A).
+        :- fly(A,C), fly(B,C), A < B.
+        seen(B) :- fly(0,B).
+        seen(B) :- seen(A), fly(A,B).
+        :- city(A), not seen(A).
+        """)
+
+
+def points_to(variables: int) -> Instance:
+    """Andersen's analysis of a random program: mutual recursion through three-way joins."""
+    chance = random.Random(13)
+
+    def nearby(share: float) -> list[tuple[object, ...]]:
+        sources = chance.sample(range(variables - 40), int(variables * share))
+        return [(source + chance.randrange(1, 40), source) for source in sources]
+
+    spine = [(variable + 8, variable) for variable in range(0, variables - 8, 8)]
+    allocations = [(variable, f"o{variable}") for variable in range(0, variables, 50)]
+    return Instance(f"points({spine[-1][0]},o0)", (
+        facts("new", allocations) + facts("copy", spine + nearby(0.5))
+        + facts("load", nearby(0.05)) + facts("store", nearby(0.01)) + """
+        points(V,O) :- new(V,O).
+        points(V,O) :- copy(V,W), points(W,O).
+        holds(P,O) :- store(V,W), points(V,P), points(W,O).
+        points(V,O) :- load(V,W), points(W,P), holds(P,O).
+        """))
+
+
+def planning(blocks: int) -> Instance:
+    """The blocks world: turn a tower upside down, with choices and inertia."""
+    return Instance(f"done({blocks})", f"""
+        block(1..{blocks}). time(1..{blocks}).
+        place(table). place(B) :- block(B).
+        holds(on(1,table),0). holds(on(B,B-1),0) :- block(B), B > 1.
+        wanted(on({blocks},table)). wanted(on(B-1,B)) :- block(B), B > 1.
+        {{ move(B,P,T) : block(B), place(P), B != P }} = 1 :- time(T).
+        moved(B,T) :- move(B,_,T).
+        target(P,T) :- move(_,P,T).
+        covered(B,T) :- holds(on(_,B),T), block(B).
+        :- moved(B,T), covered(B,T-1).
+        :- target(B,T), covered(B,T-1).
+        holds(on(B,P),T) :- move(B,P,T).
+        holds(on(B,P),T) :- holds(on(B,P),T-1), not moved(B,T), time(T).
+        done(T) :- time(T), holds(F,T) : wanted(F).
+        :- not done({blocks}).
+        """)
+
+
+@dataclass(frozen=True)
+class Shape:
+    name: str
+    build: Callable[[int], Instance]
+    size: int
+    is_linear: bool  # whether its model grows in proportion to its size
+
+
+SHAPES = [
+    Shape("chain", chain, 100_000, True),
+    Shape("grid", grid, 90_000, True),
+    Shape("closure", closure, 1_000_000, True),
+    Shape("ladder", ladder, 20_000, True),
+    Shape("quorum", quorum, 100_000, True),
+    Shape("tour", tour, 1_000, False),
+    Shape("points-to", points_to, 2_500, False),
+    Shape("planning", planning, 30, False),
+]
