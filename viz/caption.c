@@ -3,7 +3,7 @@
 #include "base/symbol_write.h"
 #include "report/value_words.h"
 
-/* In bytes. The second also bounds the recursion. */
+/* In bytes. */
 enum { LONGEST_CANONICAL = 120, LONGEST_FACTORED = 400 };
 
 /* Stops soon after `out` has grown too long. `·` binds tighter than `*`, so only a product that is
@@ -26,11 +26,11 @@ static void write_factored(Text *out, const CauseStore *store, Cause cause, bool
     }
 }
 
-/* NULL if it is too long. */
+/* NULL if it is too long. The first test also bounds the recursion. */
 static const char *factored_value(Arena *arena, const CauseStore *store, const AtomCauses *atom) {
     Text value = text_new(arena);
     for (uint32_t i = 0; i < atom->cause_count; i++) {
-        if (cause_height(store, atom->causes[i].cause) > LONGEST_FACTORED) {
+        if (cause_path_labels(store, atom->causes[i].cause) > MOST_PATH_LABELS) {
             return NULL;
         }
         text_put(&value, i > 0 ? " + " : "");

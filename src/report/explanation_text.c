@@ -154,8 +154,7 @@ static bool write_headline(Text *out, Arena *scratch, CauseStore *store, const A
         text_put(out, " = ");
         ink_write(out, style, INK_LABEL, value);
     } else {
-        text_put(out, " holds");
-        write_remark(out, style, INK_FAINT, "its value is too long for a line");
+        text_put(out, " holds.");
     }
     text_put_char(out, '\n');
     if (partial != NULL) {
@@ -163,6 +162,24 @@ static bool write_headline(Text *out, Arena *scratch, CauseStore *store, const A
         text_put_char(out, '\n');
     }
     return value != NULL && partial == NULL;
+}
+
+/* A long term would push the proof out of sight, and only makes sense after it. */
+static void write_cause(Text *out, ProofWriter *writer, CauseStore *store, const char *heading,
+                        const ProvedCause *cause, const Style *style) {
+    Arena *scratch = arena_new(out->arena);
+    const bool is_short = cause_words(scratch, store, cause->cause, TERM_WIDTH).remark == NULL;
+    arena_free(scratch);
+    if (is_short) {
+        cause_write_text(out, store, heading, cause, style);
+        proof_write(writer, out, cause->proof, "  ");
+        return;
+    }
+    ink_write(out, style, INK_STRONG, heading);
+    text_put_char(out, '\n');
+    proof_write(writer, out, cause->proof, "  ");
+    text_put(out, "\n  = ");
+    write_term(&(TermLines){.out = out, .style = style, .indent = 1}, store, cause);
 }
 
 static void write_atom(Text *out, ProofWriter *writer, CauseStore *store, const AtomCauses *atom,
@@ -173,9 +190,11 @@ static void write_atom(Text *out, ProofWriter *writer, CauseStore *store, const 
     for (uint32_t i = 0; i < atom->cause_count; i++) {
         text_put_char(out, '\n');
         if (needs_headings) {
-            cause_write_text(out, store, cause_heading(scratch, atom, i), &atom->causes[i], style);
+            write_cause(out, writer, store, cause_heading(scratch, atom, i), &atom->causes[i],
+                        style);
+        } else {
+            proof_write(writer, out, atom->causes[i].proof, "  ");
         }
-        proof_write(writer, out, atom->causes[i].proof, "  ");
     }
     arena_free(scratch);
 }

@@ -73,7 +73,12 @@ static Phrase name_of(const Tree *tree, StepId step, bool ends_row) {
         return (Phrase){INK_PLAIN, string_format(tree->arena, ends_row ? "%s" : "%s,", atom)};
     }
     const char *label = label_words(tree->arena, proofs, step);
-    return (Phrase){step_label_is_generated(proofs, step) ? INK_FAINT : INK_LABEL,
+    const bool is_generated = step_label_is_generated(proofs, step);
+    if (label != NULL && is_generated) {
+        /* Its arguments are values that the row and its branches show anyway. */
+        label = slice_copy(tree->arena, (Slice){label, strcspn(label, "(")});
+    }
+    return (Phrase){is_generated ? INK_FAINT : INK_LABEL,
                     label == NULL || ends_row ? label : string_format(tree->arena, "%s:", label)};
 }
 
