@@ -3,7 +3,7 @@
 #include "base/utf8.h"
 
 /* A wider subject does not push the other rows to the right. An aside is a row with no place. */
-enum { WIDEST_COLUMN = 64, WIDEST_ASIDE = 36, GAP = 2 };
+enum { WIDEST_COLUMN = 64, WIDEST_ASIDE = 44, GAP = 2 };
 
 /* Combining marks take no cell of a terminal; East Asian scripts and emoji take two. */
 static size_t cells_of(uint32_t point) {
