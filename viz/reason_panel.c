@@ -43,13 +43,14 @@ static NodeId add_miss(const Painter *painter, const NearMiss *miss) {
     Panel *panel = painter->panel;
     const Sources *sources = painter->reasons->world->program->sources;
     const Span span = miss->statement->span;
-    const char *place =
-        place_words(panel->arena, sources_file_of(sources, span)->name, sources_line(sources, span));
+    const char *place = place_words(panel->arena, sources_file_of(sources, span)->name,
+                                    sources_line(sources, span));
     const NodeId node = panel_add_node(panel, NODE_BLOCKED_RULE, NULL);
     if (panel->style->detail == DETAIL_FULL) {
         panel_add_rule(panel, node, NULL, near_miss_words(panel->arena, painter->reasons, miss));
     }
-    panel_add_line(panel, node, panel->style->detail == DETAIL_FULL ? TEXT_PLACE : TEXT_PLAIN, place);
+    panel_add_line(panel, node, panel->style->detail == DETAIL_FULL ? TEXT_PLACE : TEXT_PLAIN,
+                   place);
     Text tooltip = text_new(panel->arena);
     sources_write_compact(&tooltip, sources, span);
     text_format(&tooltip, "\n%s", place);
@@ -85,7 +86,7 @@ static NodeId add_blocker(Painter *painter, const Blocker *blocker, NodeId block
     const NodeId node = panel_add_node(painter->panel, role, blocker->literal);
     panel_add_line(painter->panel, node, TEXT_PLAIN, blocker->verdict);
     VEC_EACH (const Evidence, evidence, &blocker->evidence) {
-        add_proof(painter, evidence, node, EDGE_PREMISE);
+        add_proof(painter, evidence, node, role == NODE_NOT_CHOSEN ? EDGE_BLOCKS : EDGE_PREMISE);
     }
     return node;
 }

@@ -5,8 +5,8 @@
 #include "analysis/why_not/reasons.h"
 #include "report/proof_json.h"
 
-/* The members `root_causes`, `reasons`, in the order of their ids, and `cuts`. `steps` must hold the proofs
- * of reasons_proof_roots. */
+/* The members `root_causes`, `reasons`, in the order of their ids, and `cuts`. `steps` must hold
+ * the proofs of reasons_proof_roots. */
 void json_put_reasons(Json *json, const Reasons *reasons, const StepList *steps);
 
 #endif

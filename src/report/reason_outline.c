@@ -176,7 +176,8 @@ static bool miss_leads_on(const Outliner *outliner, const NearMiss *miss, Reason
 
 /* Near misses that fail at the same literals of one rule are neighbours. */
 static bool are_alike(const NearMiss *left, const NearMiss *right) {
-    bool alike = left->statement == right->statement && left->blockers.count == right->blockers.count;
+    bool alike =
+        left->statement == right->statement && left->blockers.count == right->blockers.count;
     for (uint32_t i = 0; alike && i < left->blockers.count; i++) {
         alike = left->blockers.items[i].source == right->blockers.items[i].source;
     }
@@ -221,7 +222,8 @@ static void start_run(Outliner *outliner, ReasonItem *item) {
     text_put(&summary, ": ");
     symbol_write(&summary, symbols, reason_at(outliner, item->reason)->atom);
     text_put(&summary, " … ");
-    symbol_write(&summary, symbols, reason_at(outliner, outliner->marks[mark->run_end].above)->atom);
+    symbol_write(&summary, symbols,
+                 reason_at(outliner, outliner->marks[mark->run_end].above)->atom);
     item->kind = ITEM_RUN;
     item->summary = text_string(&summary);
     mark->run_length = 0;

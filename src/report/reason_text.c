@@ -46,10 +46,10 @@ static Row reason_row(const Tree *tree, const ReasonItem *item, const char *asid
     const char *atom = symbol_spelling(tree->arena, reasons->world->program->symbols, reason->atom);
     const char *remark = aside != NULL ? aside : reason->remark;
     const bool is_end = aside == NULL && reason->state <= REASON_BASELESS;
-    return (Row){.subject = {item->depth == 0 ? INK_STRONG : INK_FAILURE,
-                             abbreviated(tree->arena, atom)},
-                 .phrases = {{INK_FAINT, remark != NULL ? "is missing:" : "is missing"},
-                             {is_end ? INK_FAILURE : INK_FAINT, remark}}};
+    return (Row){
+        .subject = {item->depth == 0 ? INK_STRONG : INK_FAILURE, abbreviated(tree->arena, atom)},
+        .phrases = {{INK_FAINT, remark != NULL ? "is missing:" : "is missing"},
+                    {is_end ? INK_FAILURE : INK_FAINT, remark}}};
 }
 
 static Row blocker_row(Tree *tree, const Blocker *blocker) {
@@ -72,22 +72,22 @@ static Row row_of(Tree *tree, const ReasonItem *item) {
     case ITEM_REPEAT:
         return reason_row(tree, item, "shown elsewhere");
     case ITEM_LOOP:
-        return reason_row(tree, item, "a loop, back to where it stands above");
+        return reason_row(tree, item, "a loop, see above");
     case ITEM_FOLDED:
         return reason_row(tree, item, "…");
     case ITEM_MISS:
-        return (Row){.subject = {INK_PLAIN,
-                                 string_format(arena, "%s  %s",
-                                               place_of(arena, reasons, item->miss->statement),
-                                               abbreviated(arena, near_miss_words(arena, reasons,
-                                                                                  item->miss)))}};
+        return (Row){
+            .subject = {
+                INK_PLAIN,
+                string_format(arena, "%s  %s", place_of(arena, reasons, item->miss->statement),
+                              abbreviated(arena, near_miss_words(arena, reasons, item->miss)))}};
     case ITEM_BLOCKER:
         return blocker_row(tree, item->blocker);
     default:
-        return (Row){.subject = {INK_WARNING,
-                                 string_format(arena, "… %s %s",
-                                               item->kind == ITEM_RUN ? "through" : "and",
-                                               item->summary)}};
+        return (Row){
+            .subject = {INK_WARNING,
+                        string_format(arena, "… %s %s", item->kind == ITEM_RUN ? "through" : "and",
+                                      item->summary)}};
     }
 }
 
@@ -115,7 +115,8 @@ static void add_subtree(Tree *tree, uint32_t top) {
             VEC_PUSH(tree->arena, &tree->put_off, i);
         } else {
             add_row(tree, row_of(tree, item), own);
-            tree->stems[i] = string_format(tree->arena, "%s%s", stem, item->is_last ? "   " : "│  ");
+            tree->stems[i] =
+                string_format(tree->arena, "%s%s", stem, item->is_last ? "   " : "│  ");
         }
     }
 }
@@ -192,8 +193,8 @@ void root_causes_write(const ReasonWriter *writer, Text *out, const char *indent
         VEC_PUSH(scratch, &rows, row);
     }
     if (count > MOST_ROOT_CAUSES) {
-        const char *more = string_format(scratch, "… and %u more, which JSON lists",
-                                         count - MOST_ROOT_CAUSES);
+        const char *more =
+            string_format(scratch, "… and %u more, which JSON lists", count - MOST_ROOT_CAUSES);
         VEC_PUSH(scratch, &rows, (Row){.branches = "", .subject = {INK_WARNING, more}});
     }
     rows_write(out, writer->style, &rows, indent);

@@ -21,8 +21,7 @@ static Symbol telling_atom(const Inquiry *inquiry, const Tally *tally, const Wit
     return witness->atom_count > 0 ? atoms[0] : NO_SYMBOL;
 }
 
-/* One for each tuple that makes up the value. */
-static SymbolVec contributors(Inquiry *inquiry, const Tally *tally) {
+SymbolVec tally_contributors(Inquiry *inquiry, const Tally *tally) {
     SymbolVec atoms = {0};
     Table seen = {0};
     budget_spend(&inquiry->attempter.budget, tally->tuples.count);
@@ -52,7 +51,7 @@ const char *tally_words(const Instance *instance, const Tally *tally, Blocker *b
     } else {
         text_put_number(&words, tally->sum);
     }
-    const SymbolVec atoms = contributors(inquiry, tally);
+    const SymbolVec atoms = tally_contributors(inquiry, tally);
     if (atoms.count > 0) {
         text_format(&words, ", from %s", blame_atoms(inquiry, blocker, &atoms));
     }
@@ -158,10 +157,10 @@ static void describe_conditional(const Instance *instance, const Collection *col
     }
     budget_spend(&inquiry->attempter.budget, (int64_t)(inquiry->matcher->work - work));
     blocker->obstacle = OBSTACLE_COUNTEREXAMPLE;
-    blocker->verdict = count <= 1
-                           ? string_format(inquiry->arena, "fails%s", first)
-                           : string_format(inquiry->arena, "fails%s, and in %" PRIu64 " more case%s",
-                                           first, count - 1, plural(count - 1));
+    blocker->verdict =
+        count <= 1 ? string_format(inquiry->arena, "fails%s", first)
+                   : string_format(inquiry->arena, "fails%s, and in %" PRIu64 " more case%s", first,
+                                   count - 1, plural(count - 1));
 }
 
 void describe_collection(const Instance *instance, const Collection *collection, Blocker *blocker) {

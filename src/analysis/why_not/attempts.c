@@ -1,9 +1,9 @@
 /* Each conjunct is matched on its own. One that has no match fails, and stays failed however its
  * other variables are bound. One that has matches is branched on, and the order decides what gets
  * the blame: whatever comes first is taken as given. So input comes before derived atoms, and the
- * head's own predicate comes last: `reach(5)` lacks `reach(4)`, where `edge(4,5)` holds, rather than
- * an edge from every node that was reached. Once something has failed, only narrow branches are
- * taken, to fill in values. The recursion is as deep as the rule has variables. */
+ * head's own predicate comes last: `reach(5)` lacks `reach(4)`, where `edge(4,5)` holds, rather
+ * than an edge from every node that was reached. Once something has failed, only narrow branches
+ * are taken, to fill in values. The recursion is as deep as the rule has variables. */
 #include "analysis/why_not/attempts.h"
 
 #include "analysis/why_not/head_match.h"
@@ -190,7 +190,8 @@ static void record(Join *join, bool jointly) {
     add_sample(join, group);
 }
 
-/* Nothing has failed, and the open conjuncts can only bind their variables together: `1 < X < 5`. */
+/* Nothing has failed, and the open conjuncts can only bind their variables together: `1 < X < 5`.
+ */
 static void finish_jointly(Join *join) {
     Conjunction rest = {0};
     for (uint32_t i = 0; i < join->count; i++) {

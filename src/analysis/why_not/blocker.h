@@ -44,9 +44,9 @@ struct Blocker {
     ReasonId reason; /* of a missing atom */
     /* Together a sentence, such as `17 >= 18` and `is false`. NULL for a missing atom. */
     const char *literal, *verdict;
-    const Literal *source; /* NULL unless a literal of the rule fails */
+    const Literal *source;  /* NULL unless a literal of the rule fails */
     VEC(Evidence) evidence; /* the first few */
-    BlockerVec details;    /* what blocks the elements of an aggregate or a conditional literal */
+    BlockerVec details;     /* what blocks the elements of an aggregate or a conditional literal */
 };
 
 /* As in JSON: "missing", "present", "condition" or "not_chosen". */

@@ -73,7 +73,8 @@ static const char *provenance(const Instance *instance, const Conjunction *conju
     const IdVec slots = slots_of(instance, *failed);
     SymbolVec atoms = {0};
     VEC_EACH (const Conjunct, conjunct, &conjunction->conjuncts) {
-        const Tally *tally = conjunct != failed ? assigning_tally(instance, conjunct, &slots) : NULL;
+        const Tally *tally =
+            conjunct != failed ? assigning_tally(instance, conjunct, &slots) : NULL;
         if (tally != NULL) {
             return string_format(inquiry->scratch, ", where %s",
                                  tally_words(instance, tally, blocker));
@@ -86,9 +87,9 @@ static const char *provenance(const Instance *instance, const Conjunction *conju
             }
         }
     }
-    return atoms.count == 0
-               ? ""
-               : string_format(inquiry->scratch, ", with %s", blame_atoms(inquiry, blocker, &atoms));
+    return atoms.count == 0 ? ""
+                            : string_format(inquiry->scratch, ", with %s",
+                                            blame_atoms(inquiry, blocker, &atoms));
 }
 
 static const char *written_words(const Inquiry *inquiry, const Literal *literal) {
@@ -173,7 +174,7 @@ static void describe_comparison(const Instance *instance, const Conjunction *con
 static void describe_other_head(const Instance *instance, Blocker *blocker) {
     blocker->obstacle = OBSTACLE_OTHER_HEAD;
     blocker->literal = expr_words(instance, instance->clause->head);
-    blocker->verdict = "is the head instead";
+    blocker->verdict = "is what this instance gives instead";
 }
 
 static Blocker blocker_of(const Instance *instance, const Conjunction *conjunction,
@@ -227,10 +228,9 @@ void add_body_blockers(const Instance *instance, const Conjunction *conjunction,
                        const AttemptGroup *group, BlockerVec *blockers) {
     for (uint32_t i = 0; i < (group->fail_jointly ? 1 : group->failed.count); i++) {
         const Blocker blocker =
-            group->fail_jointly
-                ? joint_blocker(instance, conjunction, &group->failed)
-                : blocker_of(instance, conjunction,
-                             &conjunction->conjuncts.items[group->failed.items[i]]);
+            group->fail_jointly ? joint_blocker(instance, conjunction, &group->failed)
+                                : blocker_of(instance, conjunction,
+                                             &conjunction->conjuncts.items[group->failed.items[i]]);
         if (!is_repeat(blockers, &blocker)) {
             VEC_PUSH(instance->inquiry->arena, blockers, blocker);
         }

@@ -34,6 +34,7 @@ static void note_clause(Definition *definition, const Symbols *symbols, const Cl
     }
     definition->has_base_case |= !is_recursive;
     definition->is_derived |= clause->kind != CLAUSE_FACT;
+    definition->is_external |= clause->kind == CLAUSE_EXTERNAL;
     definition->is_chosen |= clause->kind == CLAUSE_CHOICE || clause->kind == CLAUSE_DISJUNCTION;
 }
 

@@ -69,6 +69,14 @@ static bool is_tight(const Instance *instance, const Tally *tally, const Limit *
            !relation_admits(limit->relation, COMPARE(tally->sum + 1, bound));
 }
 
+static const char *taken_words(const Instance *instance, const Tally *tally, Blocker *blocker) {
+    Inquiry *inquiry = instance->inquiry;
+    const SymbolVec atoms = tally_contributors(inquiry, tally);
+    return tally->collection->function == AGGREGATE_SET && atoms.count > 0
+               ? string_format(inquiry->scratch, "has %s", blame_atoms(inquiry, blocker, &atoms))
+               : tally_words(instance, tally, blocker);
+}
+
 static const char *choice_verdict(const Instance *instance, Blocker *blocker) {
     Inquiry *inquiry = instance->inquiry;
     const Statement *statement = instance->clause->statement;
@@ -80,8 +88,8 @@ static const char *choice_verdict(const Instance *instance, Blocker *blocker) {
     const Tally *tally = tally_of(inquiry->matcher, collection, head.bindings);
     VEC_EACH (const Limit, limit, &collection->limits) {
         if (is_tight(&head, tally, limit)) {
-            return string_format(inquiry->arena, "was not chosen: the bound is %s, and %s",
-                                 limit_words(&head, limit), tally_words(&head, tally, blocker));
+            return string_format(inquiry->arena, "was not chosen: the choice allows %s, and %s",
+                                 limit_words(&head, limit), taken_words(&head, tally, blocker));
         }
     }
     return "was not chosen";
@@ -95,7 +103,8 @@ typedef struct {
 static void add_rivals(const Instance *instance, Conjunction *disjunct, Rivals *rivals) {
     Match match = match_begin(instance->inquiry->matcher, disjunct, instance->bindings);
     while (match_next(&match)) {
-        const Conjunct *last = disjunct->conjuncts.count > 0 ? &VEC_LAST(&disjunct->conjuncts) : NULL;
+        const Conjunct *last =
+            disjunct->conjuncts.count > 0 ? &VEC_LAST(&disjunct->conjuncts) : NULL;
         if (last == NULL || last->kind != CONJUNCT_ATOM) {
             rivals->other = last == NULL ? "#true" : conjunct_words(instance, last);
         } else if (!ids_contain(rivals->atoms.items, rivals->atoms.count,

@@ -47,14 +47,17 @@ void add_body_blockers(const Instance *instance, const Conjunction *conjunction,
 /* aggregate_blockers.c: for an aggregate or a conditional literal that fails. */
 void describe_collection(const Instance *instance, const Collection *collection, Blocker *blocker);
 
+/* An atom for each tuple that makes up the value, sorted by name. */
+SymbolVec tally_contributors(Inquiry *inquiry, const Tally *tally);
+
 /* "the maximum is 7, from score(7)", whose atoms become the blocker's evidence. */
 const char *tally_words(const Instance *instance, const Tally *tally, Blocker *blocker);
 
 /* head_blockers.c: for an instance whose body holds. */
 Blocker head_blocker(const Instance *instance);
 
-/* lookalikes.c: what there is instead of an atom that no head matches. */
-const char *lookalike_words(Inquiry *inquiry, Pattern atom);
+/* lookalikes.c: remarks on what there is instead, once the reason has its near misses. */
+void find_lookalikes(Inquiry *inquiry, Reason *reason);
 
 /* root_causes.c */
 void find_root_causes(Reasons *reasons);

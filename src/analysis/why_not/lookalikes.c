@@ -1,14 +1,24 @@
-/* What there is instead of an atom that nothing could derive: the likely slips, and failing those,
- * the true atoms that are most like it. */
+/* What there is instead of a missing atom: likely slips, and the true atoms that are most like it.
+ */
 #include "analysis/why_not/inquiry.h"
 
 #include "base/spelling.h"
+#include "base/symbol_order.h"
 #include "base/symbol_write.h"
 #include "reduct/arithmetic.h"
 
 #include <stdlib.h>
 
-enum { MOST_NEAR_NAMES = 8, SLIP = 1, OTHER_TERM = 1000 };
+enum {
+    MOST_NEAR_NAMES = 8,
+    MOST_OFFERS = 2,
+    SHORTEST_MISSPELT = 5,
+    NAME_COST = 4,       /* of comparing two names, in comparisons of atoms */
+    EARLY_REASONS = 500, /* past these, the budget is kept for atoms that no head matches */
+};
+
+/* Differences between terms. */
+enum { SLIP = 1, OTHER_TERM = 1000 };
 
 /* What is written, without the quotes of a string; empty for other terms. */
 static Slice word_of(const Symbols *symbols, Symbol term) {
@@ -40,8 +50,9 @@ static uint64_t difference(const Symbols *symbols, Pattern wanted, Symbol found)
     }
     const Slice word = word_of(symbols, wanted);
     if (word.length > 0 && word_of(symbols, found).length > 0) {
-        return spelling_is_slip(word, spelling_distance(word, word_of(symbols, found))) ? SLIP
-                                                                                        : OTHER_TERM;
+        return spelling_is_slip(word, spelling_distance(word, word_of(symbols, found)))
+                   ? SLIP
+                   : OTHER_TERM;
     }
     if (symbol_kind(symbols, wanted) != KIND_FUNCTION ||
         symbol_kind(symbols, found) != KIND_FUNCTION ||
@@ -87,76 +98,101 @@ static Nearest nearest_atoms(const Symbols *symbols, const SymbolVec *atoms, Pat
     return nearest;
 }
 
-static void write_true_atoms(Text *out, Inquiry *inquiry, Pattern atom) {
+static void write_true_atoms(Text *out, Inquiry *inquiry, Reason *reason) {
     const Extension *extension =
-        atoms_extension(inquiry->matcher->atoms, symbol_signature(inquiry->symbols, atom));
+        atoms_extension(inquiry->matcher->atoms, symbol_signature(inquiry->symbols, reason->atom));
     const uint32_t count = extension != NULL ? extension->atoms.count : 0;
     if (count == 0 || !budget_spend(&inquiry->comparisons, count)) {
-        text_put(out, "no fact or rule head matches it");
+        text_put(out, "no fact or head matches");
         return;
     }
-    const Nearest nearest = nearest_atoms(inquiry->symbols, &extension->atoms, atom);
+    Nearest nearest = nearest_atoms(inquiry->symbols, &extension->atoms, reason->atom);
+    reason->is_slip = nearest.differences[0] == SLIP;
     if (count <= MOST_NAMED_ATOMS) {
+        symbols_sort_by_name(inquiry->symbols, nearest.atoms, count);
         text_format(out, "there is only %s", atom_list_words(inquiry, nearest.atoms, count));
-    } else if (nearest.differences[0] == SLIP) {
-        text_format(out, "no fact or rule head matches it, but there is %s",
+    } else if (reason->is_slip) {
+        text_format(out, "no fact or head matches, but there is %s",
                     atom_list_words(inquiry, nearest.atoms, 1));
     } else {
-        text_format(out, "no fact or rule head matches it; the nearest are %s",
+        text_format(out, "no fact or head matches; the nearest are %s",
                     atom_list_words(inquiry, nearest.atoms, nearest.count));
     }
 }
 
-/* A true atom with the same arguments under another predicate, or NO_SYMBOL. */
-static Symbol true_twin(const Inquiry *inquiry, Pattern atom, Signature other) {
+typedef struct {
+    const Predicate *items[MOST_NEAR_NAMES];
+    uint32_t count;
+} NearNames;
+
+static NearNames near_names(Inquiry *inquiry, Signature signature) {
+    NearNames near = {0};
+    if (budget_spend(&inquiry->comparisons,
+                     (int64_t)NAME_COST * inquiry->program->predicates.count)) {
+        near.count =
+            program_near_predicates(inquiry->program, signature, near.items, MOST_NEAR_NAMES);
+    }
+    return near;
+}
+
+static void write_undefined(Text *out, Inquiry *inquiry, Signature own) {
+    text_put(out, "nothing defines ");
+    signature_write(out, inquiry->symbols, own);
+    const NearNames near = near_names(inquiry, own);
+    for (uint32_t i = 0, offered = 0; i < near.count && offered < MOST_OFFERS; i++) {
+        const Signature other = near.items[i]->signature;
+        if (near.items[i]->is_defined) {
+            offered++;
+            text_put(out, "; ");
+            signature_write(out, inquiry->symbols, other);
+            text_put(out, other.name != own.name     ? " is near"
+                          : other.arity != own.arity ? " has another arity"
+                                                     : " has the other sign");
+        }
+    }
+}
+
+/* Short names, and numbered ones such as `phase1` and `phase2`, are near each other by design. */
+static bool is_misspelling(const Symbols *symbols, Signature own, Signature other) {
+    const Slice name = symbol_text(symbols, own.name);
+    const Slice near = symbol_text(symbols, other.name);
+    return own.name != other.name && own.arity == other.arity && own.negative == other.negative &&
+           name.length >= SHORTEST_MISSPELT && spelling_distance(name, near) == 1 &&
+           strpbrk(name.bytes, "0123456789'") == NULL && strpbrk(near.bytes, "0123456789'") == NULL;
+}
+
+/* A predicate that is defined may still be misspelt in one fact or head. */
+static void write_misspelt_twin(Text *out, Inquiry *inquiry, Reason *reason) {
     Symbols *symbols = inquiry->symbols;
-    if (other.arity != symbol_signature(symbols, atom).arity) {
-        return NO_SYMBOL;
-    }
-    return pattern_first_match(inquiry->matcher,
-                               symbol_function(symbols, other, symbol_arguments(symbols, atom)),
-                               UNBORN);
-}
-
-/* An undefined predicate may be a slip for any defined one. A defined one is only in doubt if the
- * other has the very atom that is missing. */
-static void write_near_names(Text *out, const Inquiry *inquiry, Pattern atom, bool is_defined) {
-    const Signature own = symbol_signature(inquiry->symbols, atom);
-    const Predicate *near[MOST_NEAR_NAMES];
-    const uint32_t count = program_near_predicates(inquiry->program, own, near, MOST_NEAR_NAMES);
-    uint32_t offered = 0;
-    for (uint32_t i = 0; i < count && offered < 2; i++) {
-        const Signature other = near[i]->signature;
-        const Symbol twin = true_twin(inquiry, atom, other);
-        if (!near[i]->is_defined || (is_defined && twin == NO_SYMBOL)) {
+    const Signature own = symbol_signature(symbols, reason->atom);
+    const NearNames near = near_names(inquiry, own);
+    for (uint32_t i = 0; i < near.count; i++) {
+        const Signature other = near.items[i]->signature;
+        if (!is_misspelling(symbols, own, other)) {
             continue;
         }
-        offered++;
-        text_put(out, "; ");
-        if (is_defined) {
-            symbol_write(out, inquiry->symbols, twin);
-            text_put(out, " is true");
-            continue;
+        const Pattern pattern =
+            symbol_function(symbols, other, symbol_arguments(symbols, reason->atom));
+        const Symbol twin = pattern_first_match(inquiry->matcher, pattern, UNBORN);
+        if (twin != NO_SYMBOL) {
+            text_format(out, "%s%s is true, and its name is near", out->length > 0 ? "; " : "",
+                        atom_list_words(inquiry, &twin, 1));
+            reason->is_slip = true;
+            return;
         }
-        signature_write(out, inquiry->symbols, other);
-        text_put(out, other.name != own.name     ? " is near"
-                      : other.arity != own.arity ? " has another arity"
-                                                 : " has the other sign");
     }
 }
 
-const char *lookalike_words(Inquiry *inquiry, Pattern atom) {
-    const Signature signature = symbol_signature(inquiry->symbols, atom);
-    const bool is_defined = definition_of(inquiry->definitions, signature) != NULL;
+void find_lookalikes(Inquiry *inquiry, Reason *reason) {
+    const Signature signature = symbol_signature(inquiry->symbols, reason->atom);
     Text words = text_new(inquiry->scratch);
-    if (is_defined) {
-        write_true_atoms(&words, inquiry, atom);
-    } else {
-        text_put(&words, "nothing defines ");
-        signature_write(&words, inquiry->symbols, signature);
+    if (definition_of(inquiry->definitions, signature) == NULL) {
+        write_undefined(&words, inquiry, signature);
+    } else if (reason->misses.count == 0) {
+        write_true_atoms(&words, inquiry, reason);
+        write_misspelt_twin(&words, inquiry, reason);
+    } else if (inquiry->queue.count < EARLY_REASONS || reason->parent == NO_ID) {
+        write_misspelt_twin(&words, inquiry, reason);
     }
-    if (budget_spend(&inquiry->comparisons, inquiry->program->predicates.count)) {
-        write_near_names(&words, inquiry, atom, is_defined);
-    }
-    return slice_copy(inquiry->arena, text_slice(&words));
+    reason->remark = words.length > 0 ? slice_copy(inquiry->arena, text_slice(&words)) : NULL;
 }

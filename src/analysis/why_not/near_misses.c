@@ -42,9 +42,9 @@ static void add_step_out_of_range(Inquiry *inquiry, Reason *reason, const HeadMa
     Arena *arena = inquiry->arena;
     const Clause *clause = head->clause;
     const Symbol step = head->bindings[clause->step_slot];
-    const char *range = first > last ? "solving stopped at step 0"
-                                     : string_format(arena, "it runs from step %u to the horizon %u",
-                                                     first, last);
+    const char *range =
+        first > last ? "solving stopped at step 0"
+                     : string_format(arena, "it runs from step %u to the horizon %u", first, last);
     add_ungrounded(
         inquiry, reason,
         (NearMiss){.statement = clause->statement, .clause = clause, .bindings = head->bindings},
@@ -79,13 +79,25 @@ static bool same_missing_atoms(const NearMiss *left, const NearMiss *right) {
     return same;
 }
 
+/* A fact that does not give the atom fails once, however many of its ranges are at fault. */
+static void merge_ranges(Inquiry *inquiry, Pattern atom, BlockerVec *blockers) {
+    Blocker *first = &blockers->items[0];
+    if (first->obstacle == OBSTACLE_COMPARISON) {
+        first->verdict =
+            string_format(inquiry->arena, "is out of range: %s %s", first->literal, first->verdict);
+        first->literal = symbol_spelling(inquiry->arena, inquiry->symbols, atom);
+        blockers->count = 1;
+    }
+}
+
 /* A sample that is blocked by the very atoms that block the one before it is only counted. */
 static void add_group(Inquiry *inquiry, Reason *reason, const Clause *clause,
                       const AttemptGroup *group) {
     uint32_t listed = 0;
     VEC_EACH (const Attempt, sample, &group->samples) {
         const Instance instance = {
-            inquiry, clause, ARENA_COPY(inquiry->arena, sample->bindings, clause->slot_names.count)};
+            inquiry, clause,
+            ARENA_COPY(inquiry->arena, sample->bindings, clause->slot_names.count)};
         NearMiss miss = {clause->statement, clause, instance.bindings, {0}, 0};
         inquiry->matcher->now =
             clause->step_slot == NO_ID
@@ -96,6 +108,9 @@ static void add_group(Inquiry *inquiry, Reason *reason, const Clause *clause,
         } else {
             const Blocker blocker = head_blocker(&instance);
             VEC_PUSH(inquiry->arena, &miss.blockers, blocker);
+        }
+        if (clause->kind == CLAUSE_FACT) {
+            merge_ranges(inquiry, reason->atom, &miss.blockers);
         }
         if (listed == 0 || !same_missing_atoms(&miss, &VEC_LAST(&reason->misses))) {
             VEC_PUSH(inquiry->arena, &reason->misses, miss);

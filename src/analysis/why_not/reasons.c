@@ -12,7 +12,8 @@ enum {
     MOST_COMPARISONS = 2000000,
     MOST_PROOFS = 200,
     LONGEST_DRIFT = 100,
-    LARGEST_GROWN_TERM = 100,
+    LARGEST_GROWN_TERM = 24,
+    LONGEST_GROWTH = 3,
     LARGEST_TERM = 10000,
     KIN_DISTANCE = 16,
     REASONS_PER_SCRATCH = 64,
@@ -124,7 +125,7 @@ static ReasonState state_for(const Reasons *reasons, const Reason *needed, const
             return REASON_ASIDE;
         }
     }
-    const bool grows = size > LARGEST_GROWN_TERM && needed->drift > 0 &&
+    const bool grows = size > LARGEST_GROWN_TERM && needed->drift > LONGEST_GROWTH &&
                        size > pattern_size(symbols, parent->atom, size);
     return grows || size >= LARGEST_TERM || needed->drift > LONGEST_DRIFT ? REASON_ENDLESS
                                                                           : REASON_WAITING;
@@ -166,9 +167,7 @@ static Status follow(Reasons *reasons, ReasonId id) {
     Reason *reason = &reasons->list.items[id];
     reason->state = REASON_FOLLOWED;
     find_near_misses(inquiry, reason);
-    if (reason->misses.count == 0) {
-        reason->remark = lookalike_words(inquiry, reason->atom);
-    }
+    find_lookalikes(inquiry, reason);
     const Reason followed = *reason;
     VEC_EACH (NearMiss, miss, &followed.misses) {
         /* A rule without variables cannot lead on for ever. */
@@ -191,8 +190,8 @@ static const char *remark_on_state(const Inquiry *inquiry, const Reason *reason)
     }
     return reason->state == REASON_ASIDE ? "not followed, since it alone would not help"
            : reason->state == REASON_ENDLESS
-               ? "not followed further: the recursion shows no sign of ending"
-               : "not followed: the search reached its limit";
+               ? "not followed, since the recursion shows no sign of ending"
+               : "not followed, since the search reached its limit";
 }
 
 static void note_cut(Reasons *reasons, uint32_t count, const char *what) {
@@ -222,7 +221,8 @@ static void note_cuts(Reasons *reasons) {
 Status reasons_find(Reasons *reasons) {
     Inquiry *inquiry = reasons->inquiry;
     const uint32_t asked = inquiry->queue.count;
-    const uint64_t size = (uint64_t)reasons->world->model->atoms.count + inquiry->rules->origins.count;
+    const uint64_t size =
+        (uint64_t)reasons->world->model->atoms.count + inquiry->rules->origins.count;
     const uint64_t fair = FEWEST_REASONS + 2 * size;
     const uint64_t most = fair < MOST_REASONS ? fair : MOST_REASONS;
     guard_enter_stage(arena_guard(inquiry->arena), "following what is missing");

@@ -1,5 +1,6 @@
 /* Why atoms are false in one model. A reason lists the rule instances that came closest to deriving
- * an atom. What blocks those may be other false atoms, so reasons form a graph, perhaps with cycles.
+ * an atom. What blocks those may be other false atoms, so reasons form a graph, perhaps with
+ * cycles.
  *
  *     Reasons *reasons = reasons_new(world);
  *     const ReasonId reason = reasons_ask_atom(reasons, atom);
@@ -38,6 +39,7 @@ typedef struct {
     uint32_t further;     /* instances, not listed, that fail at more literals or at other ones */
     bool is_partial;      /* some instances were not examined */
     const char *remark;   /* "nothing defines parent/2; parnet/2 is near"; may be NULL */
+    bool is_slip;         /* the remark names a true atom that looks like the one that was meant */
 
     ReasonId parent;            /* the first that needed it; NO_ID if it was asked for */
     const Statement *needed_by; /* the parent's rule */
@@ -50,8 +52,7 @@ typedef struct {
     const char *words;          /* about the first of the group */
     const Statement *statement; /* may be NULL */
     ReasonId reason;
-    const Blocker *blocker; /* NULL if it is the reason itself */
-    uint32_t alike;         /* the rest of the group */
+    uint32_t alike; /* the rest of the group */
 } RootCause;
 
 typedef struct {

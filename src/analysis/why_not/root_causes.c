@@ -5,12 +5,13 @@
 #include "base/sort.h"
 #include "base/symbol_write.h"
 
-/* What is nearly always a mistake comes before what may be meant. */
-typedef enum { RANK_SLIP, RANK_LOOP, RANK_USUAL, RANK_UNSURE } Rank;
+/* What is nearly always a mistake comes before what may be meant. Among the rest, a cause comes
+ * first if it is decisive: each instance on some path to it has no other blocker. */
+typedef enum { RANK_SLIP, RANK_LOOP, RANK_BLOCKER, RANK_INPUT, RANK_UNSURE } Rank;
 
 /* Causes with equal keys are grouped. */
 typedef struct {
-    uint32_t kind, place, predicate;
+    uint32_t kind, place, predicate, is_decisive;
 } Key;
 
 typedef struct {
@@ -24,24 +25,20 @@ typedef struct {
     const Inquiry *inquiry;
     VEC(Group) groups;
     Table by_key;
+    bool *is_decisive; /* by reason */
 } Grouping;
 
-enum { KEY_OF_DEAD_END = OBSTACLE_EXTERNAL + 1 };
+enum { KEY_OF_REMARK = OBSTACLE_EXTERNAL + 1 };
 
-static uint32_t predicate_key(const Grouping *grouping, ReasonId id) {
-    return signature_hash(
-        symbol_signature(grouping->inquiry->symbols, grouping->reasons->list.items[id].atom));
-}
-
-/* The group to fill in, or NULL if the cause has joined an earlier one. */
-static Group *open_group(Grouping *grouping, Key key) {
+/* The group to fill in, or NULL if the cause, with those like it, has joined an earlier one. */
+static Group *open_group(Grouping *grouping, Key key, uint32_t alike) {
     Arena *scratch = grouping->inquiry->scratch;
     TableProbe probe =
         table_probe(&grouping->by_key, hash_mix(hash_mix(key.kind, key.place), key.predicate));
     for (uint32_t id; table_next(&probe, &id);) {
         Group *known = &grouping->groups.items[id];
         if (memcmp(&known->key, &key, sizeof key) == 0) {
-            known->cause.alike++;
+            known->cause.alike += 1 + alike;
             return NULL;
         }
     }
@@ -55,45 +52,75 @@ static const char *spelling(const Grouping *grouping, ReasonId id) {
                            grouping->reasons->list.items[id].atom);
 }
 
-static void add_dead_end(Grouping *grouping, ReasonId id) {
+/* It is named by where it starts, since its atoms may have grown large. */
+static const char *endless_words(const Grouping *grouping, ReasonId id) {
+    const Reason *list = grouping->reasons->list.items;
+    ReasonId second = id;
+    while (list[second].drift > 1) {
+        second = list[second].parent;
+    }
+    return string_format(grouping->inquiry->arena,
+                         "%s needs %s, and so on: the recursion shows no sign of ending",
+                         spelling(grouping, list[second].parent), spelling(grouping, second));
+}
+
+static const char *remark_words(const Grouping *grouping, ReasonId id) {
+    Arena *arena = grouping->inquiry->arena;
+    const Reason *reason = &grouping->reasons->list.items[id];
+    if (reason->state == REASON_ENDLESS) {
+        return endless_words(grouping, id);
+    }
+    return reason->parent == NO_ID
+               ? string_format(arena, "%s is missing: %s", spelling(grouping, id), reason->remark)
+               : string_format(arena, "%s needs %s: %s", spelling(grouping, reason->parent),
+                               spelling(grouping, id), reason->remark);
+}
+
+/* For a reason that is a root cause itself. */
+static void add_remark(Grouping *grouping, ReasonId id) {
     const Inquiry *inquiry = grouping->inquiry;
     const Reason *reason = &grouping->reasons->list.items[id];
-    Group *group = open_group(
-        grouping, (Key){KEY_OF_DEAD_END + reason->state, 0, predicate_key(grouping, id)});
+    const Signature signature = symbol_signature(inquiry->symbols, reason->atom);
+    const Key key = {KEY_OF_REMARK + reason->state, reason->is_slip, signature_hash(signature),
+                     grouping->is_decisive[id]};
+    Group *group = open_group(grouping, key, 0);
     if (group == NULL) {
         return;
     }
-    const char *words =
-        reason->parent == NO_ID
-            ? string_format(inquiry->arena, "%s: %s", spelling(grouping, id), reason->remark)
-            : string_format(inquiry->arena, "%s needs %s: %s", spelling(grouping, reason->parent),
-                            spelling(grouping, id), reason->remark);
-    const bool is_defined = definition_of(inquiry->definitions,
-                                          symbol_signature(inquiry->symbols, reason->atom)) != NULL;
+    const bool is_defined = definition_of(inquiry->definitions, signature) != NULL;
     const char *kind = reason->state == REASON_ENDLESS    ? "endless_recursion"
                        : reason->state == REASON_BASELESS ? "no_base_case"
-                       : is_defined                       ? "no_matching_head"
-                                                          : "undefined_predicate";
-    group->cause = (RootCause){kind, words, reason->needed_by, id, NULL, 0};
-    group->rank = reason->state == REASON_ENDLESS                   ? RANK_UNSURE
-                  : reason->state == REASON_BASELESS || !is_defined ? RANK_SLIP
-                                                                    : RANK_USUAL;
+                       : !is_defined                      ? "undefined_predicate"
+                       : reason->is_slip                  ? "near_atom"
+                                                          : "no_matching_head";
+    group->cause = (RootCause){kind, remark_words(grouping, id), reason->needed_by, id, 0};
+    const bool is_slip = reason->is_slip || reason->state == REASON_BASELESS || !is_defined;
+    group->rank = reason->state == REASON_ENDLESS ? RANK_UNSURE : is_slip ? RANK_SLIP : RANK_INPUT;
+}
+
+/* Ranges and steps must end somewhere, as input must. */
+static Rank rank_of(const NearMiss *miss, const Blocker *blocker) {
+    if (miss->clause == NULL || blocker->obstacle == OBSTACLE_UNDEFINED) {
+        return RANK_SLIP;
+    }
+    return miss->clause->kind == CLAUSE_FACT || blocker->obstacle == OBSTACLE_NOT_GROUNDED
+               ? RANK_INPUT
+               : RANK_BLOCKER;
 }
 
 static void add_blocker(Grouping *grouping, ReasonId id, const NearMiss *miss,
                         const Blocker *blocker) {
     const bool is_ungrounded = blocker->obstacle == OBSTACLE_NOT_GROUNDED;
     const Span place = blocker->source != NULL ? blocker->source->span : miss->statement->span;
-    const Key key = is_ungrounded ? (Key){blocker->obstacle, miss->statement->part->name, 0}
-                                  : (Key){blocker->obstacle, place.begin, 0};
-    Group *group = open_group(grouping, key);
+    const Key key = {blocker->obstacle, is_ungrounded ? miss->statement->part->name : place.begin,
+                     0, grouping->is_decisive[id] && miss->blockers.count == 1};
+    Group *group = open_group(grouping, key, miss->alike);
     if (group != NULL) {
         const char *words =
             string_format(grouping->inquiry->arena, "%s %s", blocker->literal, blocker->verdict);
         group->cause =
-            (RootCause){obstacle_name(blocker->obstacle), words, miss->statement, id, blocker, 0};
-        group->rank =
-            is_ungrounded || blocker->obstacle == OBSTACLE_UNDEFINED ? RANK_SLIP : RANK_USUAL;
+            (RootCause){obstacle_name(blocker->obstacle), words, miss->statement, id, miss->alike};
+        group->rank = rank_of(miss, blocker);
     }
 }
 
@@ -110,7 +137,7 @@ static void add_loop(Grouping *grouping, const IdVec *members) {
     const Reason *list = grouping->reasons->list.items;
     const ReasonId first = members->items[0];
     const Statement *statement = list[first].misses.items[0].statement;
-    Group *group = open_group(grouping, (Key){NO_ID, statement->span.begin, 0});
+    Group *group = open_group(grouping, (Key){NO_ID, statement->span.begin, 0, true}, 0);
     if (group == NULL) {
         return;
     }
@@ -121,22 +148,51 @@ static void add_loop(Grouping *grouping, const IdVec *members) {
     const char *words = string_format(inquiry->arena, "%s %s: a loop with no outside support",
                                       atom_list_words(inquiry, atoms, members->count),
                                       members->count == 1 ? "needs itself" : "need each other");
-    group->cause = (RootCause){"loop", words, statement, first, NULL, 0};
+    group->cause = (RootCause){"loop", words, statement, first, 0};
     group->rank = RANK_LOOP;
 }
 
+static bool *find_decisive(Arena *arena, const Reasons *reasons) {
+    bool *is_decisive = ARENA_ARRAY(arena, bool, reasons->list.count);
+    IdVec open = {0};
+    for (ReasonId id = 0; id < reasons->list.count && reasons->list.items[id].parent == NO_ID;
+         id++) {
+        is_decisive[id] = true;
+        VEC_PUSH(arena, &open, id);
+    }
+    while (open.count > 0) {
+        const Reason *reason = &reasons->list.items[VEC_POP(&open)];
+        VEC_EACH (const NearMiss, miss, &reason->misses) {
+            const ReasonId needed = miss->blockers.items[0].reason;
+            if (miss->blockers.count == 1 && needed != NO_ID && !is_decisive[needed]) {
+                is_decisive[needed] = true;
+                VEC_PUSH(arena, &open, needed);
+            }
+        }
+    }
+    return is_decisive;
+}
+
+static uint32_t precedence(const Group *group) {
+    const bool waits = group->rank > RANK_LOOP && !group->key.is_decisive;
+    return group->rank + (waits ? RANK_UNSURE : 0);
+}
+
 static int compare_ranks(const void *groups, uint32_t left, uint32_t right) {
-    return COMPARE(((const Group *)groups)[left].rank, ((const Group *)groups)[right].rank);
+    return COMPARE(precedence((const Group *)groups + left),
+                   precedence((const Group *)groups + right));
 }
 
 void find_root_causes(Reasons *reasons) {
     const Inquiry *inquiry = reasons->inquiry;
-    Grouping grouping = {.reasons = reasons, .inquiry = inquiry};
+    Grouping grouping = {.reasons = reasons,
+                         .inquiry = inquiry,
+                         .is_decisive = find_decisive(inquiry->scratch, reasons)};
     for (ReasonId id = 0; id < reasons->list.count; id++) {
         const Reason *reason = &reasons->list.items[id];
-        if (reason->misses.count == 0 && reason->state != REASON_ASIDE &&
+        if (reason->remark != NULL && reason->state != REASON_ASIDE &&
             reason->state != REASON_CUT) {
-            add_dead_end(&grouping, id);
+            add_remark(&grouping, id);
         }
         VEC_EACH (const NearMiss, miss, &reason->misses) {
             add_miss(&grouping, id, miss);

@@ -56,6 +56,23 @@ static void write_head(Text *out, const ClauseWriter *writer) {
     text_put(out, kind == CLAUSE_CHOICE ? " }" : "");
 }
 
+/* An aggregate is shown as it was written, so it may still have a variable that matching the head
+ * has replaced elsewhere. The equation that says by what is then shown too. */
+static bool renames_for_aggregate(const ClauseWriter *writer, const Conjunct *equation) {
+    const Clause *clause = writer->clause;
+    if (equation->kind != CONJUNCT_COMPARISON || equation->term->kind != EXPR_VARIABLE ||
+        equation->term->slot >= clause->global_count ||
+        writer->bindings[equation->term->slot] != NO_SYMBOL) {
+        return false;
+    }
+    VEC_EACH (const Conjunct, conjunct, &clause->body->conjuncts) {
+        if (conjunct->kind == CONJUNCT_AGGREGATE) {
+            return true;
+        }
+    }
+    return false;
+}
+
 const char *near_miss_words(Arena *arena, const Reasons *reasons, const NearMiss *miss) {
     const Program *program = reasons->world->program;
     Text words = text_new(arena);
@@ -67,10 +84,12 @@ const char *near_miss_words(Arena *arena, const Reasons *reasons, const NearMiss
     const char *separator = miss->clause->kind == CLAUSE_EXTERNAL ? " : " : " :- ";
     write_head(&words, &writer);
     VEC_EACH (const Conjunct, conjunct, &miss->clause->body->conjuncts) {
-        if (conjunct->source != NULL) {
+        if (conjunct->source != NULL || renames_for_aggregate(&writer, conjunct)) {
             text_put(&words, separator);
             conjunct_write(&words, &writer, conjunct);
-            separator = conjunct->source->kind == LITERAL_CONDITIONAL ? "; " : ", ";
+            separator = conjunct->kind == CONJUNCT_AGGREGATE && conjunct->collection->is_conditional
+                            ? "; "
+                            : ", ";
         }
     }
     text_put_char(&words, '.');

@@ -1,0 +1,47 @@
+#include "report/why_not.h"
+#include "cli/invocation.h"
+#include "viz/why_not_picture.h"
+
+static Status write_answer(Text *out, const void *answer, const Rendering *rendering) {
+    switch (rendering->format) {
+    case FORMAT_TEXT:
+        why_not_write_text(out, answer, rendering->style);
+        return STATUS_OK;
+    case FORMAT_JSON:
+        why_not_write_json(out, answer, rendering->style);
+        return STATUS_OK;
+    default:
+        return picture_of_why_not(out, answer, rendering->style, rendering->format,
+                                  rendering->diagnostics);
+    }
+}
+
+static Status run(Invocation *invocation) {
+    Problem *problem;
+    TRY(invocation_load(invocation, &problem));
+    GoalVec goals = {0};
+    TRY(problem_read_goals(problem, &invocation->options->atoms, &goals));
+    WhyNot answer;
+    TRY(why_not(problem, &goals, &answer));
+    return invocation_deliver(invocation, write_answer, &answer);
+}
+
+const Command why_not_command = {
+    .name = "why-not",
+    .operands = OPERANDS_ATOM_FILES,
+    .summary = "Why is an atom false? The root causes, and what blocks each rule.",
+    .details = "For each rule whose head matches ATOM, it shows the instances that came closest "
+               "to firing, with their values, and what blocks them: a missing atom, which is "
+               "followed in turn; a true atom under `not`, with its proof; a comparison or an "
+               "aggregate; a choice not taken. The root causes come first. Last, it says whether "
+               "another model has the atom, with the fewest choices that would have to change, "
+               "or else which constraints rule it out. ATOM may be a pattern such as "
+               "'route(_,5)' or a signature such as route/2, to ask why nothing matches. The "
+               "model is clingo's first, or its optimum; if the atom is true there, it is "
+               "another in which the atom is false.",
+    .example = "'adult(ann)' people.lp",
+    .rank = 20,
+    .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_PROOFS | OPTIONS_PICTURES,
+    .formats = FORMATS_TEXT_JSON | FORMATS_PICTURES,
+    .run = run,
+};
