@@ -7,12 +7,9 @@ enum { MOST_CULPRITS = 12, MOST_INSTANCES = 8, LONGEST_RULE = 160 };
 
 const char *requirement_words(RequirementKind kind) {
     static const char *const WORDS[] = {
-        [REQUIREMENT_CONSTRAINT] = "constraint",
-        [REQUIREMENT_BOUNDS] = "bounds",
-        [REQUIREMENT_DISJUNCTION] = "disjunction",
-        [REQUIREMENT_CLASH] = "clash of an atom and its strong negation",
-        [REQUIREMENT_ODD_LOOP] = "odd loop",
-        [REQUIREMENT_EDGE] = "no cycle",
+        [REQUIREMENT_CONSTRAINT] = "constraint",   [REQUIREMENT_BOUNDS] = "bounds",
+        [REQUIREMENT_DISJUNCTION] = "disjunction", [REQUIREMENT_CLASH] = "clash of p and -p",
+        [REQUIREMENT_ODD_LOOP] = "odd loop",       [REQUIREMENT_EDGE] = "acyclicity",
         [REQUIREMENT_ASSUMPTION] = "assumption",
     };
     return WORDS[kind];
@@ -77,6 +74,12 @@ StringVec culprit_details(Arena *arena, const Culprit *culprit, bool is_narrowed
     if (shown < count) {
         VEC_PUSH(arena, &details, rest_words(arena, count - shown, "instance"));
     }
+    if (!is_narrowed && instances->count > 1) {
+        Text words = text_new(arena);
+        text_put(&words, "at most ");
+        counted_write(&words, instances->count, "instance");
+        VEC_PUSH(arena, &details, text_string(&words));
+    }
     if (culprit->loop != NULL && is_narrowed) {
         VEC_PUSH(arena, &details, culprit->loop);
     }
@@ -84,11 +87,12 @@ StringVec culprit_details(Arena *arena, const Culprit *culprit, bool is_narrowed
 }
 
 const char *conflict_caveat(const Conflict *conflict) {
-    return !conflict->is_minimal    ? "This conflict is not minimal, or not proved so: the search "
-                                      "was stopped (see --time-limit)."
-           : !conflict->is_narrowed ? "Each of these is needed, but the search for the ground "
-                                      "instances that are needed was stopped."
-                                    : NULL;
+    if (!conflict->is_minimal) {
+        return "This conflict is not minimal, or not proved so: time ran out (see --time-limit).";
+    }
+    return conflict->is_narrowed ? NULL
+                                 : "Each rule is needed. The instances are not minimal: too many "
+                                   "take part, or time ran out.";
 }
 
 void conflict_write_text(Text *out, const Conflict *conflict, const Style *style,

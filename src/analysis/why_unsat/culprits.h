@@ -4,15 +4,19 @@
 
 #include "analysis/why_unsat/relaxation.h"
 
-/* A conflict as clingo is to enforce it. */
+/* A variant of the program that has no model. */
 typedef struct {
     RelaxationPlan plan;
-    SymbolVec atoms; /* ENFORCED ones */
+    SymbolVec rules; /* the ENFORCED atoms of whole requirements */
+    SymbolVec facts; /* those of the plan's optional facts that are asserted */
 } Enforcement;
 
 Enforcement enforcement_of_all(const Rulebook *book);
 
-/* All the requirements together must have no model. The facts of the conflict are left empty. */
+/* Starts the conflict with its culprits. All the requirements together must have no model. */
 Status culprits_find(const Rulebook *book, Conflict *conflict, Enforcement *enforcement);
+
+/* Adds their instances, and prefers those that conflict with only the enforcement's facts. */
+Status culprits_narrow(const Rulebook *book, const Enforcement *enforcement, Conflict *conflict);
 
 #endif

@@ -1,8 +1,6 @@
 #include "analysis/why_unsat/relaxation.h"
 
 #include "analysis/why_unsat/clause_text.h"
-#include "base/sort.h"
-#include "base/symbol_order.h"
 #include "base/symbol_write.h"
 #include "syntax/term_write.h"
 
@@ -22,8 +20,9 @@ typedef struct {
     const char *name; /* of an instance */
 } TestText;
 
+/* clingo 5.4 fails on a tuple in the atom of an #external, so the term goes in the condition. */
 void listing_write(Text *out, const char *term, const char *body) {
-    text_format(out, "#external " LISTED "(%s) : %s. [true]\n", term, body);
+    text_format(out, "#external " LISTED "(__Listed) : %s; __Listed = %s. [true]\n", body, term);
 }
 
 /* Among equally few violations, those of plain constraints are the easiest to read. */
@@ -225,10 +224,6 @@ Status relaxation_solve(Relaxation *relaxation, Arena *arena, const char *statem
     return problem_solve(&relaxation->problem, arena, &rules, request, solution);
 }
 
-static int order_of_symbols(const void *symbols, uint32_t left, uint32_t right) {
-    return symbol_compare(symbols, left, right);
-}
-
 Status relaxation_list(const Rulebook *book, RelaxationPlan plan, SymbolVec *terms,
                        bool *is_listed) {
     const Symbols *symbols = book->program->symbols;
@@ -244,7 +239,6 @@ Status relaxation_list(const Rulebook *book, RelaxationPlan plan, SymbolVec *ter
             VEC_PUSH(book->arena, terms, symbol_arguments(symbols, *atom)[0]);
         }
     }
-    ids_sort_by(scratch, terms->items, terms->count, order_of_symbols, symbols);
     arena_free(scratch);
     return STATUS_OK;
 }

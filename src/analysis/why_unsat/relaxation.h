@@ -8,6 +8,9 @@
 #define ENFORCED AUXILIARY "enforced"
 #define VIOLATED AUXILIARY "violated"
 
+/* For a run that may be given up. It counts conflicts, so every machine gives the same answer. */
+#define BOUNDED_EFFORT "--solve-limit=20000"
+
 typedef enum {
     TREAT_AS_DROPPED,
     TREAT_BY_RULE,     /* it holds if ENFORCED(its index) does */
@@ -41,7 +44,7 @@ Status relaxation_solve(Relaxation *relaxation, Arena *arena, const char *statem
 /* A statement that lists `term` for each ground instance of `body` that clingo cannot rule out. */
 void listing_write(Text *out, const char *term, const char *body);
 
-/* Appends the listed terms in clingo's order of symbols, unless there is no time or no model. */
+/* Appends the listed terms, unless there is no time or no model. */
 Status relaxation_list(const Rulebook *book, RelaxationPlan plan, SymbolVec *terms,
                        bool *is_listed);
 

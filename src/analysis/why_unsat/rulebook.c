@@ -2,6 +2,8 @@
 
 #include "analysis/why_unsat/disguise.h"
 #include "analysis/why_unsat/odd_loops.h"
+#include "base/sort.h"
+#include "base/symbol_order.h"
 #include "reduct/clause_write.h"
 
 static bool is_grounded(const Program *program, const Statement *statement) {
@@ -80,6 +82,17 @@ NamedInstance instance_named(const Rulebook *book, Symbol name) {
         instance.bindings[clause->instance_slots.items[i]] = parts[2 + i];
     }
     return instance;
+}
+
+static int order_of_names(const void *symbols, Symbol left, Symbol right) {
+    const Symbol *lefts = symbol_arguments(symbols, left);
+    const Symbol *rights = symbol_arguments(symbols, right);
+    const int order = symbol_compare(symbols, lefts[0], rights[0]);
+    return order != 0 ? order : symbol_compare(symbols, left, right);
+}
+
+void instance_names_sort(const Rulebook *book, SymbolVec *names) {
+    ids_sort_by(book->arena, names->items, names->count, order_of_names, book->program->symbols);
 }
 
 /* As written, but for the values of the global variables. */

@@ -36,6 +36,9 @@ typedef struct {
 
 NamedInstance instance_named(const Rulebook *book, Symbol name);
 
+/* By requirement, then by clause, then by values. */
+void instance_names_sort(const Rulebook *book, SymbolVec *names);
+
 /* `:- red(1), red(2), edge(1,2).` */
 const char *instance_words(const Rulebook *book, const NamedInstance *instance);
 

@@ -1,22 +1,34 @@
-/* Divide and conquer, after Junker's QuickXplain: try to do without a range of atoms, and if that
- * gives a model, try each half. For k needed atoms among n that takes O(k log n) runs, and what is
- * left is a conflict at every moment. Where nearly all are needed, as with pigeons and holes, it
- * would take 2n; so one run first enumerates the atoms that are in every conflict. */
+/* Divide and conquer. Each round halves the ranges of atoms that are left, and removes every half
+ * without which there is still no model. For k needed atoms among n that takes O(k log n) runs.
+ * What is left is a conflict at every moment, and the number of ranges shows early whether the
+ * budget will do. Where nearly all atoms are needed, as with pigeons and holes, it would take 2n
+ * runs; so one run first enumerates those that are in every conflict. */
 #include "analysis/why_unsat/shrink.h"
 
 #include "base/symbol_write.h"
 
-#define OMITTED AUXILIARY "omitted"
+/* clingo projects only on atoms that do not start with `_`. */
+#define OMITTED "omitted" AUXILIARY
 
-static const char BOUNDED_EFFORT[] = "--solve-limit=20000";
+/* A run costs the budget one, and more if it asserts many atoms or ends undecided. */
+enum { ATOMS_PER_RUN = 400, COSTLIEST_RUN = 25, UNDECIDED_RUN = 100 };
 
-/* What a run costs the budget: one, more for a long text, and much more if it ends undecided. */
-enum { BYTES_PER_RUN = 100000, RUNS_PER_UNDECIDED = 100 };
+/* Up to this length, halving a range takes more runs than trying its atoms one by one. */
+enum { SHORT_RANGE = 4 };
+
+/* Of doubtful atoms, at least one of which is needed. */
+typedef struct {
+    uint32_t begin, end;
+} Range;
+
+typedef VEC(Range) RangeVec;
 
 typedef struct {
+    Arena *arena;
     Shrinking *shrinking;
     SymbolVec needed;   /* known to be in the result */
     SymbolVec doubtful; /* NO_SYMBOL where one has been removed */
+    uint32_t left;      /* doubtful atoms that have not been removed */
     bool has_stopped;
 } Search;
 
@@ -61,61 +73,94 @@ Status shrink_find_critical(const Shrinking *shrinking, Arena *arena, Table *cri
     return STATUS_OK;
 }
 
-static void account_for(Search *search, const Solution *solution, size_t bytes) {
-    Shrinking *shrinking = search->shrinking;
-    const bool is_undecided = solution->satisfiability == SATISFIABILITY_UNKNOWN;
-    bytes += plain_text(shrinking->relaxation->plain).length;
-    const int64_t cost =
-        (int64_t)(1 + bytes / BYTES_PER_RUN) + (is_undecided ? RUNS_PER_UNDECIDED : 0);
-    shrinking->is_minimal &= !is_undecided;
-    search->has_stopped = solution->timed_out ||
-                          (shrinking->budget != NULL && !budget_spend(shrinking->budget, cost));
+static int64_t cost_of_run(const Search *search) {
+    const uint32_t all = search->doubtful.count;
+    const uint32_t unit = all / COSTLIEST_RUN > ATOMS_PER_RUN ? all / COSTLIEST_RUN : ATOMS_PER_RUN;
+    return 1 + search->left / unit;
 }
 
-/* Removes the doubtful atoms from `begin` to `end`, if there is still no model without them. */
-static Status try_without(Search *search, uint32_t begin, uint32_t end, bool *is_removed) {
-    const Shrinking *shrinking = search->shrinking;
+static void account_for(Search *search, const Solution *solution) {
+    Budget *budget = search->shrinking->budget;
+    const bool is_undecided = solution->satisfiability == SATISFIABILITY_UNKNOWN;
+    const int64_t cost = is_undecided ? UNDECIDED_RUN : cost_of_run(search);
+    search->shrinking->is_minimal &= !is_undecided;
+    search->has_stopped = solution->timed_out || (budget != NULL && !budget_spend(budget, cost));
+}
+
+/* Removes the range if there is still no model without it, and otherwise appends it to `kept`. */
+static Status try_without(Search *search, Range range, RangeVec *kept) {
+    Shrinking *shrinking = search->shrinking;
+    if (search->has_stopped) {
+        shrinking->is_minimal = false;
+        return STATUS_OK;
+    }
     const Symbols *symbols = symbols_of(shrinking);
-    Arena *scratch = arena_new(shrinking->relaxation->problem.arena);
+    Arena *scratch = arena_new(search->arena);
     Text text = text_new(scratch);
     text_put(&text, "#show.\n");
     write_facts(&text, symbols, &shrinking->given, 0, shrinking->given.count);
     write_facts(&text, symbols, &search->needed, 0, search->needed.count);
-    write_facts(&text, symbols, &search->doubtful, 0, begin);
-    write_facts(&text, symbols, &search->doubtful, end, search->doubtful.count);
+    write_facts(&text, symbols, &search->doubtful, 0, range.begin);
+    write_facts(&text, symbols, &search->doubtful, range.end, search->doubtful.count);
     SolveRequest request = {.objective = OBJECTIVE_NONE};
     if (shrinking->budget != NULL) {
         VEC_PUSH(scratch, &request.arguments, BOUNDED_EFFORT);
     }
     Solution solution;
     TRY(relaxation_solve(shrinking->relaxation, scratch, text_string(&text), request, &solution));
-    account_for(search, &solution, text.length);
-    *is_removed = solution.satisfiability == UNSATISFIABLE;
-    for (uint32_t i = begin; *is_removed && i < end; i++) {
-        search->doubtful.items[i] = NO_SYMBOL;
+    account_for(search, &solution);
+    if (solution.satisfiability == UNSATISFIABLE) {
+        memset(search->doubtful.items + range.begin, 0, (range.end - range.begin) * sizeof(Symbol));
+        search->left -= range.end - range.begin;
+    } else {
+        VEC_PUSH(search->arena, kept, range);
     }
     arena_free(scratch);
     return STATUS_OK;
 }
 
-/* `is_needed` if some atom of the range is known to be needed. */
-static Status shrink_range(Search *search, uint32_t begin, uint32_t end, bool is_needed,
-                           bool *is_removed) {
-    *is_removed = false;
-    if (search->has_stopped) {
-        search->shrinking->is_minimal = false;
+/* Last part first. If all the others go, the first part is needed without a run. */
+static Status divide(Search *search, Range range, RangeVec *kept) {
+    const uint32_t length = range.end - range.begin;
+    const uint32_t step = length <= SHORT_RANGE ? 1 : (length + 1) / 2;
+    const uint32_t left = search->left;
+    Range first = range;
+    for (; first.end - first.begin > step; first.end -= step) {
+        TRY(try_without(search, (Range){first.end - step, first.end}, kept));
+    }
+    if (left - search->left == range.end - first.end) {
+        VEC_PUSH(search->arena, kept, first);
         return STATUS_OK;
     }
-    if (!is_needed) {
-        TRY(try_without(search, begin, end, is_removed));
+    return try_without(search, first, kept);
+}
+
+/* Whether the budget covers the rounds that remain, even if no range turns out to hold two needed
+ * atoms, so that each round halves what is left. */
+static bool can_finish(const Search *search, const RangeVec *ranges) {
+    int64_t rounds = 0;
+    for (uint32_t length = search->left / ranges->count; length > 1; length /= 2) {
+        rounds++;
     }
-    if (*is_removed || end - begin == 1) {
-        return STATUS_OK;
+    const int64_t cost = 2 * (int64_t)ranges->count * (rounds + 2 * (cost_of_run(search) - 1));
+    return search->shrinking->budget == NULL || cost <= search->shrinking->budget->steps;
+}
+
+static Status remove_needless(Search *search) {
+    RangeVec ranges = {0};
+    search->left = search->doubtful.count;
+    if (search->left > 0) {
+        TRY(try_without(search, (Range){0, search->left}, &ranges));
     }
-    const uint32_t middle = begin + (end - begin) / 2;
-    bool is_half_removed;
-    TRY(shrink_range(search, middle, end, false, &is_half_removed));
-    return shrink_range(search, begin, middle, is_half_removed, &is_half_removed);
+    while (ranges.count > 0 && ranges.count < search->left) {
+        search->has_stopped |= !can_finish(search, &ranges);
+        RangeVec kept = {0};
+        VEC_EACH (const Range, range, &ranges) {
+            TRY(divide(search, *range, &kept));
+        }
+        ranges = search->has_stopped && !search->shrinking->is_minimal ? (RangeVec){0} : kept;
+    }
+    return STATUS_OK;
 }
 
 Status shrink(Shrinking *shrinking) {
@@ -125,16 +170,13 @@ Status shrink(Shrinking *shrinking) {
     if (atoms->count > 1) {
         TRY(shrink_find_critical(shrinking, scratch, &kept));
     }
-    Search search = {.shrinking = shrinking};
+    Search search = {.arena = scratch, .shrinking = shrinking};
     VEC_EACH (const Symbol, atom, atoms) {
         SymbolVec *list = table_has(&kept, *atom) ? &search.needed : &search.doubtful;
         VEC_PUSH(scratch, list, *atom);
     }
     shrinking->is_minimal = true;
-    bool is_removed;
-    if (search.doubtful.count > 0) {
-        TRY(shrink_range(&search, 0, search.doubtful.count, false, &is_removed));
-    }
+    TRY(remove_needless(&search));
     VEC_EACH (const Symbol, atom, &search.doubtful) {
         table_insert(scratch, &kept, *atom);
     }

@@ -1,0 +1,41 @@
+#include "cli/invocation.h"
+#include "report/diagnosis.h"
+#include "viz/why_unsat_picture.h"
+
+static Status write_diagnosis(Text *out, const void *answer, const Rendering *rendering) {
+    const Style *style = rendering->style;
+    switch (rendering->format) {
+    case FORMAT_TEXT:
+        diagnosis_write_text(out, answer, style);
+        return STATUS_OK;
+    case FORMAT_JSON:
+        diagnosis_write_json(out, answer, style);
+        return STATUS_OK;
+    default:
+        return figure_render(out, figure_of_diagnosis(out->arena, answer, style), rendering->format,
+                             rendering->diagnostics);
+    }
+}
+
+static Status run(Invocation *invocation) {
+    Problem *problem;
+    TRY(invocation_load(invocation, &problem));
+    Diagnosis diagnosis;
+    TRY(diagnosis_make(problem, &diagnosis));
+    return invocation_deliver(invocation, write_diagnosis, &diagnosis);
+}
+
+const Command why_unsat_command = {
+    .name = "why-unsat",
+    .operands = OPERANDS_FILES,
+    .summary = "Why is there no model? A minimal conflict, and the nearest thing to a model.",
+    .details = "The conflict is a set of constraints, bounds, clashes of p and -p, odd loops and "
+               "assumptions that cannot hold together, with the ground instances and the input "
+               "facts that it needs. At --time-limit, it is the best one so far.",
+    .example = "sudoku.lp",
+    .rank = 30,
+    .options = OPTIONS_SYNTAX | OPTIONS_SOLVER | OPTIONS_LABELS | OPTIONS_SHOW_MODEL |
+               OPTIONS_PROOFS | OPTIONS_PICTURES,
+    .formats = FORMATS_TEXT_JSON | FORMATS_PICTURES,
+    .run = run,
+};
