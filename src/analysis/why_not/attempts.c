@@ -2,8 +2,11 @@
  * other variables are bound. One that has matches is branched on, and the order decides what gets
  * the blame: whatever comes first is taken as given. So input comes before derived atoms, and the
  * head's own predicate comes last: `reach(5)` lacks `reach(4)`, where `edge(4,5)` holds, rather
- * than an edge from every node that was reached. Once something has failed, only narrow branches
- * are taken, to fill in values. The recursion is as deep as the rule has variables. */
+ * than an edge from every node that was reached.
+ *
+ * Once something has failed, only narrow branches are taken, to fill in values. A derived atom
+ * gets none from the head's own predicate, which would ask for one leap from wherever the
+ * derivation has got to. The recursion here is as deep as the rule has variables. */
 #include "analysis/why_not/attempts.h"
 
 #include "analysis/why_not/head_match.h"
@@ -313,11 +316,15 @@ static void descend(Join *join, uint32_t level, bool has_range) {
     const Branch branch = settle(join, level, has_range);
     bool is_blocked = false;
     bool is_open = false;
+    bool lacks_derived = false;
     for (uint32_t i = 0; i < join->count; i++) {
         is_blocked |= join->standings[i].fails;
         is_open |= join->standings[i].level == 0;
+        lacks_derived |= join->standings[i].fails && !join->pieces[i].is_input;
     }
-    if (branch.turn != TURN_NEVER && (!is_blocked || branch.width <= NARROW)) {
+    const bool fills_in =
+        branch.width <= NARROW && !(lacks_derived && branch.turn == TURN_RECURSIVE);
+    if (branch.turn != TURN_NEVER && (!is_blocked || fills_in)) {
         take_branch(join, branch, level, has_range);
     } else if (is_open && !is_blocked) {
         finish_jointly(join);

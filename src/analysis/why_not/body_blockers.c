@@ -166,6 +166,9 @@ static void describe_comparison(const Instance *instance, const Conjunction *con
             has_value ? expr_words(instance, &(Expr){.kind = EXPR_VARIABLE, .slot = conjunct->slot})
                       : range;
         verdict = has_value ? string_format(inquiry->scratch, "is not in %s", range) : "is empty";
+    } else if (strcmp(written_words(inquiry, conjunct->source), blocker->literal) != 0) {
+        verdict = string_format(inquiry->scratch, "is false (%s)",
+                                written_words(inquiry, conjunct->source));
     }
     blocker->verdict = string_format(inquiry->arena, "%s%s", verdict,
                                      provenance(instance, conjunction, conjunct, blocker));
@@ -217,7 +220,8 @@ static bool is_repeat(const BlockerVec *blockers, const Blocker *blocker) {
     for (uint32_t i = blockers->count; i-- > 0 && blockers->count - i <= WINDOW;) {
         const Blocker *known = &blockers->items[i];
         if (known->obstacle == blocker->obstacle && known->atom == blocker->atom &&
-            (known->literal == NULL || strcmp(known->literal, blocker->literal) == 0)) {
+            (known->literal == NULL || blocker->literal == NULL ||
+             strcmp(known->literal, blocker->literal) == 0)) {
             return true;
         }
     }

@@ -1,6 +1,7 @@
 /* One run of clingo finds whether a model has the goal. A second minimises the choices in which
- * such a model differs from ours. The choices are the atoms of choice rules and disjunctions; where
- * the models differ in none of those, they are the atoms of rules with `not`, as in `a :- not b`.
+ * such a model differs from ours. The choices are the atoms of choice rules, disjunctions and
+ * externals; where the models differ in none of those, they are the atoms of rules with `not`, as
+ * in `a :- not b`.
  */
 #include "analysis/why_not/prospect.h"
 
@@ -24,8 +25,8 @@ typedef struct {
 } Search;
 
 static bool is_choice(const Search *search, const Definition *definition) {
-    return definition != NULL &&
-           (definition->is_chosen || (search->counts_defaults && definition->is_default));
+    return definition != NULL && (definition->is_chosen || definition->is_external ||
+                                  (search->counts_defaults && definition->is_default));
 }
 
 static bool is_choice_atom(const Search *search, Symbol atom) {

@@ -11,6 +11,7 @@ enum {
     MOST_WORK = 30000000,
     MOST_COMPARISONS = 2000000,
     MOST_PROOFS = 200,
+    HEAVIEST_BURDEN = 2,
     LONGEST_DRIFT = 100,
     LARGEST_GROWN_TERM = 24,
     LONGEST_GROWTH = 3,
@@ -69,21 +70,6 @@ ReasonId reasons_ask_expr(Reasons *reasons, const Expr *atom, const Symbol *bind
     return reasons_ask_atom(reasons, pattern_of_expr(reasons->inquiry->symbols, atom, bindings));
 }
 
-/* No choice and no other derivation could make the instance fire. */
-static bool is_blocked_for_good(const Inquiry *inquiry, const NearMiss *miss) {
-    VEC_EACH (const Blocker, blocker, &miss->blockers) {
-        const Expr atom = {.kind = EXPR_SYMBOL, .symbol = blocker->atom};
-        if (blocker->obstacle == OBSTACLE_MISSING
-                ? definitions_is_input(inquiry->definitions, inquiry->symbols, &atom)
-                : blocker->obstacle == OBSTACLE_COMPARISON ||
-                      blocker->obstacle == OBSTACLE_UNDEFINED ||
-                      blocker->obstacle == OBSTACLE_OTHER_HEAD) {
-            return true;
-        }
-    }
-    return false;
-}
-
 /* Whether the instance takes a value from a true atom, of which there are only so many. */
 static bool is_anchored(const Inquiry *inquiry, const NearMiss *miss) {
     VEC_EACH (const Conjunct, conjunct, &miss->clause->body->conjuncts) {
@@ -110,25 +96,61 @@ static bool recurs(const Reasons *reasons, ReasonId id, Pattern atom) {
     return false;
 }
 
-static ReasonState state_for(const Reasons *reasons, const Reason *needed, const NearMiss *miss) {
-    const Inquiry *inquiry = reasons->inquiry;
-    const Symbols *symbols = inquiry->symbols;
-    const uint32_t size = pattern_size(symbols, needed->atom, LARGEST_TERM);
-    const Reason *parent = &reasons->list.items[needed->parent];
-    if (recurs(reasons, needed->parent, needed->atom)) {
-        const Definition *definition =
-            definition_of(inquiry->definitions, symbol_signature(symbols, needed->atom));
-        if (!definition->has_base_case) {
-            return REASON_BASELESS;
+/* No choice and no other derivation could lift it. */
+static bool is_for_good(const Inquiry *inquiry, const Blocker *blocker) {
+    const Expr atom = {.kind = EXPR_SYMBOL, .symbol = blocker->atom};
+    return blocker->obstacle == OBSTACLE_MISSING
+               ? definitions_is_input(inquiry->definitions, inquiry->symbols, &atom)
+               : blocker->obstacle == OBSTACLE_COMPARISON ||
+                     blocker->obstacle == OBSTACLE_UNDEFINED ||
+                     blocker->obstacle == OBSTACLE_OTHER_HEAD;
+}
+
+/* What stands in the way of a near miss of reason `id`, apart from the recursion. */
+static uint32_t burden_of(const Reasons *reasons, ReasonId id, const NearMiss *miss) {
+    uint32_t burden = 0;
+    VEC_EACH (const Blocker, blocker, &miss->blockers) {
+        if (is_for_good(reasons->inquiry, blocker)) {
+            return HEAVIEST_BURDEN + 1;
         }
-        if (is_blocked_for_good(inquiry, miss)) {
-            return REASON_ASIDE;
+        if (miss->blockers.count > 1 &&
+            (blocker->obstacle != OBSTACLE_MISSING || !recurs(reasons, id, blocker->atom))) {
+            burden = 1;
         }
     }
+    return burden;
+}
+
+/* A recursion is left where it has no base case, where it keeps meeting other blockers, as it does
+ * on stepping back past time 0, and where nothing in the model bounds it. */
+static ReasonState state_in_recursion(const Reasons *reasons, const Reason *needed) {
+    const Inquiry *inquiry = reasons->inquiry;
+    const Symbols *symbols = inquiry->symbols;
+    const Definition *definition =
+        definition_of(inquiry->definitions, symbol_signature(symbols, needed->atom));
+    if (!definition->has_base_case) {
+        return REASON_BASELESS;
+    }
+    if (needed->burden > HEAVIEST_BURDEN) {
+        return REASON_ASIDE;
+    }
+    const uint32_t size = pattern_size(symbols, needed->atom, LARGEST_TERM);
     const bool grows = size > LARGEST_GROWN_TERM && needed->drift > LONGEST_GROWTH &&
-                       size > pattern_size(symbols, parent->atom, size);
-    return grows || size >= LARGEST_TERM || needed->drift > LONGEST_DRIFT ? REASON_ENDLESS
-                                                                          : REASON_WAITING;
+                       size > pattern_size(symbols, reasons->list.items[needed->parent].atom, size);
+    return grows || needed->drift > LONGEST_DRIFT ? REASON_ENDLESS : REASON_WAITING;
+}
+
+static ReasonId need(Reasons *reasons, Reason needed, Pattern atom) {
+    needed.atom = atom;
+    if (recurs(reasons, needed.parent, atom)) {
+        needed.state = state_in_recursion(reasons, &needed);
+    } else {
+        needed.burden = 0;
+    }
+    if (pattern_size(reasons->inquiry->symbols, atom, LARGEST_TERM) >= LARGEST_TERM) {
+        needed.state = REASON_ENDLESS;
+    }
+    return reason_for(reasons, needed);
 }
 
 static Status prove(Reasons *reasons, Evidence *evidence) {
@@ -145,18 +167,14 @@ static Status prove(Reasons *reasons, Evidence *evidence) {
 }
 
 /* Gives the true atoms their proofs and the missing ones their reasons. Details nest only once. */
-static Status follow_blockers(Reasons *reasons, const NearMiss *miss, BlockerVec *blockers,
-                              Reason needed) {
+static Status follow_blockers(Reasons *reasons, BlockerVec *blockers, Reason needed) {
     VEC_EACH (Blocker, blocker, blockers) {
         VEC_EACH (Evidence, evidence, &blocker->evidence) {
             TRY(prove(reasons, evidence));
         }
-        TRY(follow_blockers(reasons, miss, &blocker->details, needed));
+        TRY(follow_blockers(reasons, &blocker->details, needed));
         if (blocker->obstacle == OBSTACLE_MISSING) {
-            Reason own = needed;
-            own.atom = blocker->atom;
-            own.state = state_for(reasons, &own, miss);
-            blocker->reason = reason_for(reasons, own);
+            blocker->reason = need(reasons, needed, blocker->atom);
         }
     }
     return STATUS_OK;
@@ -173,9 +191,11 @@ static Status follow(Reasons *reasons, ReasonId id) {
         /* A rule without variables cannot lead on for ever. */
         const bool drifts = miss->clause != NULL && miss->clause->head->kind != EXPR_SYMBOL &&
                             !is_anchored(inquiry, miss);
-        const Reason needed = {
-            .parent = id, .needed_by = miss->statement, .drift = drifts ? followed.drift + 1 : 0};
-        TRY(follow_blockers(reasons, miss, &miss->blockers, needed));
+        const Reason needed = {.parent = id,
+                               .needed_by = miss->statement,
+                               .drift = drifts ? followed.drift + 1 : 0,
+                               .burden = followed.burden + burden_of(reasons, id, miss)};
+        TRY(follow_blockers(reasons, &miss->blockers, needed));
     }
     return STATUS_OK;
 }

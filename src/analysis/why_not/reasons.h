@@ -26,7 +26,7 @@ typedef enum {
     REASON_WAITING,  /* only while reasons_find runs */
     REASON_FOLLOWED, /* it has near misses, unless no head matches */
     REASON_BASELESS, /* each rule for its predicate needs that predicate */
-    REASON_ASIDE,    /* not followed: whatever needs it is blocked for good by something else */
+    REASON_ASIDE,    /* not followed: whatever needs it has other blockers too */
     REASON_ENDLESS,  /* not followed: the atoms that lead to it show no sign of ending */
     REASON_CUT,      /* not followed: the budget ran out */
 } ReasonState;
@@ -44,6 +44,7 @@ typedef struct {
     ReasonId parent;            /* the first that needed it; NO_ID if it was asked for */
     const Statement *needed_by; /* the parent's rule */
     uint32_t drift;             /* steps since one that took a value from a true atom */
+    uint32_t burden;            /* steps of this recursion that had other blockers too */
 } Reason;
 
 /* Where following the reasons ends. Those that differ only in their values are grouped. */

@@ -11,13 +11,15 @@ typedef enum { RANK_SLIP, RANK_LOOP, RANK_BLOCKER, RANK_INPUT, RANK_UNSURE } Ran
 
 /* Causes with equal keys are grouped. */
 typedef struct {
-    uint32_t kind, place, predicate, is_decisive;
+    uint32_t kind, place, predicate;
 } Key;
 
 typedef struct {
     RootCause cause;
     Key key;
     Rank rank;
+    uint32_t size;
+    bool is_decisive;
 } Group;
 
 typedef struct {
@@ -30,20 +32,23 @@ typedef struct {
 
 enum { KEY_OF_REMARK = OBSTACLE_EXTERNAL + 1 };
 
-/* The group to fill in, or NULL if the cause, with those like it, has joined an earlier one. */
-static Group *open_group(Grouping *grouping, Key key, uint32_t alike) {
+/* Adds `count` causes to their group. Returns it if they should be its example, else NULL. */
+static Group *join_group(Grouping *grouping, Key key, uint32_t count, bool is_decisive) {
     Arena *scratch = grouping->inquiry->scratch;
     TableProbe probe =
         table_probe(&grouping->by_key, hash_mix(hash_mix(key.kind, key.place), key.predicate));
     for (uint32_t id; table_next(&probe, &id);) {
         Group *known = &grouping->groups.items[id];
         if (memcmp(&known->key, &key, sizeof key) == 0) {
-            known->cause.alike += 1 + alike;
-            return NULL;
+            const bool is_better = is_decisive && !known->is_decisive;
+            known->size += count;
+            known->is_decisive |= is_decisive;
+            return is_better ? known : NULL;
         }
     }
     table_add(scratch, &grouping->by_key, probe.hash, grouping->groups.count);
-    VEC_PUSH(scratch, &grouping->groups, (Group){.key = key});
+    VEC_PUSH(scratch, &grouping->groups,
+             (Group){.key = key, .size = count, .is_decisive = is_decisive});
     return &VEC_LAST(&grouping->groups);
 }
 
@@ -81,9 +86,8 @@ static void add_remark(Grouping *grouping, ReasonId id) {
     const Inquiry *inquiry = grouping->inquiry;
     const Reason *reason = &grouping->reasons->list.items[id];
     const Signature signature = symbol_signature(inquiry->symbols, reason->atom);
-    const Key key = {KEY_OF_REMARK + reason->state, reason->is_slip, signature_hash(signature),
-                     grouping->is_decisive[id]};
-    Group *group = open_group(grouping, key, 0);
+    const Key key = {KEY_OF_REMARK + reason->state, reason->is_slip, signature_hash(signature)};
+    Group *group = join_group(grouping, key, 1, grouping->is_decisive[id]);
     if (group == NULL) {
         return;
     }
@@ -113,13 +117,13 @@ static void add_blocker(Grouping *grouping, ReasonId id, const NearMiss *miss,
     const bool is_ungrounded = blocker->obstacle == OBSTACLE_NOT_GROUNDED;
     const Span place = blocker->source != NULL ? blocker->source->span : miss->statement->span;
     const Key key = {blocker->obstacle, is_ungrounded ? miss->statement->part->name : place.begin,
-                     0, grouping->is_decisive[id] && miss->blockers.count == 1};
-    Group *group = open_group(grouping, key, miss->alike);
+                     0};
+    Group *group = join_group(grouping, key, 1 + miss->alike,
+                              grouping->is_decisive[id] && miss->blockers.count == 1);
     if (group != NULL) {
         const char *words =
             string_format(grouping->inquiry->arena, "%s %s", blocker->literal, blocker->verdict);
-        group->cause =
-            (RootCause){obstacle_name(blocker->obstacle), words, miss->statement, id, miss->alike};
+        group->cause = (RootCause){obstacle_name(blocker->obstacle), words, miss->statement, id, 0};
         group->rank = rank_of(miss, blocker);
     }
 }
@@ -137,7 +141,7 @@ static void add_loop(Grouping *grouping, const IdVec *members) {
     const Reason *list = grouping->reasons->list.items;
     const ReasonId first = members->items[0];
     const Statement *statement = list[first].misses.items[0].statement;
-    Group *group = open_group(grouping, (Key){NO_ID, statement->span.begin, 0, true}, 0);
+    Group *group = join_group(grouping, (Key){NO_ID, statement->span.begin, 0}, 1, true);
     if (group == NULL) {
         return;
     }
@@ -174,7 +178,7 @@ static bool *find_decisive(Arena *arena, const Reasons *reasons) {
 }
 
 static uint32_t precedence(const Group *group) {
-    const bool waits = group->rank > RANK_LOOP && !group->key.is_decisive;
+    const bool waits = group->rank > RANK_LOOP && !group->is_decisive;
     return group->rank + (waits ? RANK_UNSURE : 0);
 }
 
@@ -209,6 +213,8 @@ void find_root_causes(Reasons *reasons) {
     ids_sort_by(inquiry->scratch, order, grouping.groups.count, compare_ranks,
                 grouping.groups.items);
     for (uint32_t i = 0; i < grouping.groups.count; i++) {
-        VEC_PUSH(inquiry->arena, &reasons->root_causes, grouping.groups.items[order[i]].cause);
+        Group *group = &grouping.groups.items[order[i]];
+        group->cause.alike = group->size - 1;
+        VEC_PUSH(inquiry->arena, &reasons->root_causes, group->cause);
     }
 }

@@ -52,7 +52,11 @@ static void write_head(Text *out, const ClauseWriter *writer) {
         return;
     }
     text_put(out, kind == CLAUSE_CHOICE ? "{ " : kind == CLAUSE_EXTERNAL ? "#external " : "");
-    expr_write(out, writer, writer->clause->head);
+    const Clause *clause = writer->clause;
+    const bool is_asked = writer->bindings[clause->head_slot] != NO_SYMBOL &&
+                          !expr_is_bound(clause->head, writer->bindings);
+    expr_write(out, writer,
+               is_asked ? &(Expr){.kind = EXPR_VARIABLE, .slot = clause->head_slot} : clause->head);
     text_put(out, kind == CLAUSE_CHOICE ? " }" : "");
 }
 
