@@ -1,11 +1,33 @@
 #include "viz/redundancy_picture.h"
 
+#include "base/symbol_write.h"
 #include "report/findings.h"
+#include "viz/chain_panel.h"
 #include "viz/findings_panel.h"
 #include "viz/proof_panel.h"
 
 /* A finding is about the last steps of its proof, so a panel stays small unless the user says. */
 enum { PANEL_NODES = 14, MOST_FINDINGS = 8 };
+
+static void add_proofs(Panel *panel, const Proofs *proofs, const Illustration *shown,
+                       uint32_t most_nodes) {
+    const StepId roots[] = {shown->proof, shown->stronger};
+    NodeId nodes[COUNT_OF(roots)];
+    panel_add_proofs(panel, proofs, roots, shown->stronger != NO_ID ? 2 : 1, most_nodes, nodes);
+    panel_node(panel, nodes[0])->is_goal = true;
+    if (shown->stronger != NO_ID) {
+        panel_add_line(panel, nodes[1], TEXT_NOTE, "absorbs the other proof");
+    }
+}
+
+static void add_chains(Panel *panel, const Proofs *proofs, const Illustration *shown,
+                       uint32_t most_nodes) {
+    const Step *last = &proofs->steps.items[shown->proof];
+    const NodeId goal = panel_add_node(
+        panel, NODE_RULE, symbol_spelling(panel->arena, proofs->program->symbols, last->atom));
+    panel_add_chains(panel, proofs->causes, last->cause, goal, most_nodes);
+    panel_node(panel, goal)->is_goal = true;
+}
 
 static void add_panel(Figure *figure, const Redundancy *redundancy, const Illustration *shown) {
     const Finding *finding = &redundancy->findings.list.items[shown->finding];
@@ -15,21 +37,8 @@ static void add_panel(Figure *figure, const Redundancy *redundancy, const Illust
     Panel *panel =
         figure_add_panel(figure, string_format(figure->arena, "Finding %u: %s", shown->finding + 1,
                                                finding_kind_words(finding->kind)));
-    const StepId roots[] = {shown->proof, shown->stronger};
-    NodeId nodes[COUNT_OF(roots)];
-    panel_add_proofs(panel, redundancy->world->proofs, roots, shown->stronger != NO_ID ? 2 : 1,
-                     most_nodes, nodes);
-    panel_node(panel, nodes[0])->is_goal = true;
-    if (shown->stronger != NO_ID) {
-        panel_add_line(panel, nodes[1], TEXT_NOTE, "absorbs the other proof");
-    }
-    if (finding->kind == FINDING_REDUNDANT_RULE || finding->kind == FINDING_ABSORBED_CAUSE) {
-        VEC_EACH (FigureEdge, edge, &panel->edges) {
-            if (edge->to == nodes[0] && edge->role == EDGE_PREMISE) {
-                edge->role = EDGE_ABSORBED;
-            }
-        }
-    }
+    (figure->style->view == VIEW_CHAINS ? add_chains : add_proofs)(panel, redundancy->world->proofs,
+                                                                   shown, most_nodes);
 }
 
 Status picture_of_redundancy(Text *out, const Redundancy *redundancy, const Style *style,

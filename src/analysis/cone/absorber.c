@@ -23,8 +23,11 @@ static const SymbolVec *labels_of(Hunt *hunt, Cause cause) {
 
 static bool may_take_part(void *context, WayId way, Cause label) {
     Hunt *hunt = context;
+    if (removal_has(&hunt->removal, way) || label == CAUSE_ONE) {
+        return !removal_has(&hunt->removal, way);
+    }
     const SymbolVec *labels = labels_of(hunt, label);
-    bool is_allowed = !removal_has(&hunt->removal, way);
+    bool is_allowed = true;
     for (uint32_t i = 0; is_allowed && i < labels->count; i++) {
         is_allowed = table_has(&hunt->allowed, labels->items[i]);
     }
@@ -39,6 +42,12 @@ static bool is_too_weak(void *context, Cause cause, bool is_first, Budget *budge
 Verdict find_absorber(Valuation *valuation, NodeId node, Cause cause, Removal removal,
                       Budget *budget, DerivationId *absorber) {
     CauseStore *causes = valuation->reduct->causes;
+    if (rank_of(valuation->ranking, node)->is_sole && removal.count == 0 &&
+        removal.is_removed == NULL) {
+        *absorber = derivation_lowest(valuation->derivations, node);
+        return cause_absorbs(causes, derivation_at(valuation->derivations, *absorber)->cause, cause,
+                             budget);
+    }
     if (!budget_spend(budget, 1 + (int64_t)cause_height(causes, cause))) {
         return VERDICT_UNDECIDED;
     }

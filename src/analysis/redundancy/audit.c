@@ -36,21 +36,6 @@ static Instance *record(const Auditor *auditor, FindingKind kind, WayId way) {
     return &VEC_LAST(&auditor->audit->instances);
 }
 
-/* The last literal that the atom stands for, as a repeat is the likelier slip. */
-static Span premise_span(Reduct *reduct, WayId way, NodeId premise) {
-    const Origin *origin = reduct_origin(reduct, way);
-    const Symbol *bindings = reduct_bindings(reduct, way);
-    Span span = origin->statement->span;
-    VEC_EACH (const Conjunct, conjunct, &origin->clause->body->conjuncts) {
-        if (conjunct->kind == CONJUNCT_ATOM && conjunct->source != NULL &&
-            expr_evaluate(reduct->symbols, conjunct->term, bindings) ==
-                reduct_node(reduct, premise)->subject) {
-            span = conjunct->source->span;
-        }
-    }
-    return span;
-}
-
 static void examine_premises(const Auditor *auditor, WayId way) {
     bool is_open = false;
     EACH_PREMISE (premise, auditor->reduct, way) {
@@ -59,7 +44,7 @@ static void examine_premises(const Auditor *auditor, WayId way) {
         if (verdict == VERDICT_YES) {
             Instance *instance = record(auditor, FINDING_REDUNDANT_PREMISE, way);
             instance->premise = *premise;
-            instance->span = premise_span(auditor->reduct, way, *premise);
+            instance->span = premise_conjunct(auditor->reduct, way, *premise)->source->span;
             auditor->has_finding[way] = true;
         }
     }

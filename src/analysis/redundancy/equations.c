@@ -1,5 +1,6 @@
 #include "analysis/redundancy/equations.h"
 
+#include "analysis/redundancy/rules.h"
 #include "base/symbol_write.h"
 
 enum { LONGEST_EQUATION = 150, LONGEST_WHOLE_CHAIN = 4 };
@@ -105,18 +106,28 @@ static void write_named_contribution(Text *out, Reduct *reduct, WayId way, Cause
     text_put(out, groups_label ? ")" : "");
 }
 
-/* The draft, or else `I(p) + I(q)·b = I(p)`. */
-static const char *finish_absorption(Arena *arena, Draft *draft, WayId way, Cause label) {
-    Reduct *reduct = draft->inquiry->reduct;
-    if (!draft_is_good(draft)) {
-        text_clear(&draft->text);
-        write_name(&draft->text, reduct, way_head(reduct, way));
-        text_put(&draft->text, " + ");
-        write_named_contribution(&draft->text, reduct, way, label);
-        text_put(&draft->text, " = ");
-        write_name(&draft->text, reduct, way_head(reduct, way));
+/* `I(p) + I(q) = I(p)` for a rule whose premise `q` rests on its head. */
+static void write_named_rule(Text *out, Inquiry *inquiry, WayId way) {
+    Reduct *reduct = inquiry->reduct;
+    const NodeId head = way_head(reduct, way);
+    NodeId premise;
+    if (rule_is_circular(inquiry, way, &premise) == VERDICT_YES) {
+        write_name(out, reduct, head);
+        text_put(out, " + ");
+        if (premise == head) {
+            write_named_contribution(out, reduct, way, NO_ID);
+        } else {
+            write_name(out, reduct, premise);
+        }
+        text_put(out, " = ");
+        write_name(out, reduct, head);
+    } else {
+        text_put(out, "x + ");
+        write_named_contribution(out, reduct, way, NO_ID);
+        text_put(out, " = x, for x = ");
+        write_name(out, reduct, head);
+        text_put(out, " without this rule");
     }
-    return slice_copy(arena, text_slice(&draft->text));
 }
 
 const char *rule_equation(Arena *arena, Inquiry *inquiry, WayId way, const IdVec *absorbers) {
@@ -129,7 +140,11 @@ const char *rule_equation(Arena *arena, Inquiry *inquiry, WayId way, const IdVec
                            value_of_cause(&inquiry->algebra, inquiry_cause(inquiry, *absorber)));
     }
     draft_absorption(&draft, strong, inquiry_contribution(inquiry, way, &draft.is_whole));
-    return finish_absorption(arena, &draft, way, NO_ID);
+    if (!draft_is_good(&draft)) {
+        text_clear(&draft.text);
+        write_named_rule(&draft.text, inquiry, way);
+    }
+    return slice_copy(arena, text_slice(&draft.text));
 }
 
 const char *cause_equation(Arena *arena, Inquiry *inquiry, WayId way,
@@ -138,8 +153,15 @@ const char *cause_equation(Arena *arena, Inquiry *inquiry, WayId way,
     const Cause strong = inquiry_cause(inquiry, absorption->stronger);
     const Cause weak = inquiry_cause(inquiry, absorption->proof);
     draft_absorption(&draft, (Value){&strong, 1}, (Value){&weak, 1});
-    return finish_absorption(arena, &draft, way,
-                             derivation_at(inquiry->derivations, absorption->proof)->label);
+    if (!draft_is_good(&draft)) {
+        text_clear(&draft.text);
+        text_put(&draft.text, "x + y = x, for a cause x of ");
+        write_name(&draft.text, inquiry->reduct, way_head(inquiry->reduct, way));
+        text_put(&draft.text, " and y ≤ ");
+        write_named_contribution(&draft.text, inquiry->reduct, way,
+                                 derivation_at(inquiry->derivations, absorption->proof)->label);
+    }
+    return slice_copy(arena, text_slice(&draft.text));
 }
 
 /* `a·b·…·y·z` */

@@ -38,7 +38,7 @@ GroupVec groups_of(const Audit *audit) {
     for (uint32_t i = 0; i < audit->instances.count; i++) {
         const Instance *instance = &audit->instances.items[i];
         uint32_t index = table_get(&at_place[instance->kind], instance->span.begin);
-        if (index == NO_ID) {
+        if (index >= groups.count) {
             index = groups.count;
             table_put(arena, &at_place[instance->kind], instance->span.begin, index);
             VEC_PUSH(arena, &groups,

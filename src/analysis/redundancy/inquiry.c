@@ -15,13 +15,22 @@ Inquiry *inquiry_new(Cone *cone, Funds funds) {
 }
 
 /* No question gets over a quarter of the credit, so that a hard one starves no other. */
-bool inquiry_begin(Inquiry *inquiry) {
-    if (inquiry->credit / 4 < SMALLEST_LOAN) {
-        return false;
-    }
-    inquiry->budget = (Budget){inquiry->credit / 4};
+static int64_t fair_loan(const Inquiry *inquiry) {
+    return inquiry->credit / 4;
+}
+
+void inquiry_insist(Inquiry *inquiry) {
+    const int64_t loan = fair_loan(inquiry);
+    inquiry->budget = (Budget){loan > SMALLEST_LOAN ? loan : SMALLEST_LOAN};
     inquiry->credit -= inquiry->budget.steps;
     inquiry->algebra.arena = arena_new(inquiry->arena);
+}
+
+bool inquiry_begin(Inquiry *inquiry) {
+    if (fair_loan(inquiry) < SMALLEST_LOAN) {
+        return false;
+    }
+    inquiry_insist(inquiry);
     return true;
 }
 

@@ -23,14 +23,19 @@ typedef struct {
     Needs *label_needs; /* made on first use */
     int64_t credit;
     Budget budget; /* of the question at hand */
-    /* Its arena is emptied after each question. */
+    /* Its arena lasts as long as the question. */
     Algebra algebra;
 } Inquiry;
 
 Inquiry *inquiry_new(Cone *cone, Funds funds);
 
-/* Lends part of the credit to one question. False, with no budget, if too little is left. */
+/* Lends part of the credit to one question. False, with no question begun, if too little is left.
+ */
 bool inquiry_begin(Inquiry *inquiry);
+
+/* The same, but it always lends enough for a small question. */
+void inquiry_insist(Inquiry *inquiry);
+
 void inquiry_end(Inquiry *inquiry);
 
 /* Undecided instead of `verdict`, if the budget has run out. */
@@ -56,6 +61,10 @@ DerivationId *inquiry_lowest_premises(Inquiry *inquiry, WayId way);
 
 /* The way of an atom applied to a proof of each premise, with the first cause of its label. */
 DerivationId inquiry_apply(Inquiry *inquiry, WayId way, const DerivationId *premises);
+
+static inline DerivationId inquiry_lowest_use(Inquiry *inquiry, WayId way) {
+    return inquiry_apply(inquiry, way, inquiry_lowest_premises(inquiry, way));
+}
 
 static inline Cause inquiry_cause(const Inquiry *inquiry, DerivationId proof) {
     return derivation_at(inquiry->derivations, proof)->cause;

@@ -88,3 +88,57 @@ Verdict premise_is_redundant(Inquiry *inquiry, WayId way, NodeId premise) {
         has_labels == VERDICT_NO ? VERDICT_NO : follows_from_the_rest(inquiry, way, premise);
     return follows == VERDICT_YES ? has_labels : follows;
 }
+
+const Conjunct *premise_conjunct(Reduct *reduct, WayId way, NodeId premise) {
+    const Symbol *bindings = reduct_bindings(reduct, way);
+    const Conjunct *last = NULL;
+    VEC_EACH (const Conjunct, conjunct, &reduct_origin(reduct, way)->clause->body->conjuncts) {
+        if (conjunct->kind == CONJUNCT_ATOM &&
+            expr_evaluate(reduct->symbols, conjunct->term, bindings) ==
+                reduct_node(reduct, premise)->subject) {
+            last = conjunct;
+        }
+    }
+    return last;
+}
+
+static bool mentions(const Expr *expr, Slot slot) {
+    if (expr == NULL || expr->kind == EXPR_VARIABLE || expr->kind == EXPR_LINEAR) {
+        return expr != NULL && expr->slot == slot;
+    }
+    for (uint32_t i = 0; i < expr->argument_count; i++) {
+        if (mentions(expr->arguments[i], slot)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool is_only_binder(const Clause *clause, const Conjunct *binder, Slot slot) {
+    bool is_used = false;
+    VEC_EACH (const Conjunct, other, &clause->body->conjuncts) {
+        const Collection *collection = other->collection;
+        is_used = is_used ||
+                  (collection != NULL &&
+                   ids_contain(collection->input_slots.items, collection->input_slots.count, slot));
+        if (other != binder && (mentions(other->term, slot) || mentions(other->other, slot))) {
+            if (other->kind == CONJUNCT_ATOM) {
+                return false;
+            }
+            is_used = true;
+        }
+    }
+    return is_used && mentions(binder->term, slot);
+}
+
+Name premise_bound_variable(Reduct *reduct, WayId way, NodeId premise) {
+    const Clause *clause = reduct_origin(reduct, way)->clause;
+    const Conjunct *conjunct = premise_conjunct(reduct, way, premise);
+    for (Slot slot = 0; slot < clause->slot_names.count; slot++) {
+        if (clause->slot_names.items[slot] != NO_SYMBOL && slot != clause->step_slot &&
+            is_only_binder(clause, conjunct, slot)) {
+            return clause->slot_names.items[slot];
+        }
+    }
+    return NO_SYMBOL;
+}

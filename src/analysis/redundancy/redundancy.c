@@ -7,7 +7,9 @@
 enum {
     MILLION = 1000 * 1000,
     STRUCTURE_STEPS_PER_WAY = 400,
-    MOST_ILLUSTRATIONS = 6,
+    /* Up to this many ground rules, values are worth more steps, as they can often be had. */
+    SMALL_REDUCT = 10000,
+    MOST_ILLUSTRATED_FINDINGS = 6,
     /* The ways and premises that are examined for an explanation. */
     ROOM_NEAR_GOAL = 6000,
 };
@@ -16,10 +18,11 @@ static const Funds FUNDS_OF_EXPLANATION = {
     .structure = 200 * 1000, .values = 120 * 1000, .absorption = 40 * 1000, .wording = 40 * 1000};
 
 static Funds funds_for(const Reduct *reduct) {
+    const int64_t unit = reduct->ways.count <= SMALL_REDUCT ? 4 * MILLION : MILLION;
     return (Funds){.structure = (int64_t)reduct->ways.count * STRUCTURE_STEPS_PER_WAY + MILLION,
-                   .values = (int64_t)40 * MILLION,
-                   .absorption = (int64_t)6 * MILLION,
-                   .wording = (int64_t)20 * MILLION};
+                   .values = 10 * unit,
+                   .absorption = 2 * unit,
+                   .wording = 4 * unit};
 }
 
 static Status audit_world(World *world, const SymbolVec *atoms, Audit **audit) {
@@ -84,6 +87,14 @@ static void mark_steps(const World *world, const Audit *audit, const GroupVec *g
 static Status illustrate(World *world, Evidence evidence, Redundancy *redundancy) {
     Illustration illustration = {redundancy->findings.list.count - 1, NO_ID, NO_ID};
     TRY(proofs_add(world->proofs, evidence.proof, &illustration.proof));
+    VEC_EACH (const Illustration, earlier, &redundancy->illustrations) {
+        const bool is_drawn =
+            earlier->proof == illustration.proof || earlier->stronger == illustration.proof;
+        if (is_drawn && redundancy->findings.list.items[earlier->finding].kind ==
+                            VEC_LAST(&redundancy->findings.list).kind) {
+            return STATUS_OK;
+        }
+    }
     if (evidence.stronger != NO_ID) {
         TRY(proofs_add(world->proofs, evidence.stronger, &illustration.stronger));
     }
@@ -98,7 +109,7 @@ static Status conclude(World *world, Audit *audit, Redundancy *redundancy) {
     audit->inquiry->credit = audit->inquiry->funds.wording;
     VEC_EACH (const Group, group, &groups) {
         /* Minor findings are drawn only if there is nothing else. */
-        const bool is_drawn = findings->list.count < MOST_ILLUSTRATIONS &&
+        const bool is_drawn = findings->list.count < MOST_ILLUSTRATED_FINDINGS &&
                               group->is_minor == groups.items[0].is_minor;
         Evidence evidence = {NO_ID, NO_ID};
         const Finding finding =

@@ -16,7 +16,7 @@ typedef struct {
     const World *world; /* of the examples */
     Findings findings;
     VEC(Illustration)
-        illustrations; /* of the first few findings, whose marks are in these proofs */
+    illustrations;     /* of the first few findings, whose marks are in these proofs */
     const char *scope; /* "in this model, under these labels" */
     StringVec notes;
 } Redundancy;

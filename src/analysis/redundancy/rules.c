@@ -80,8 +80,7 @@ Verdict rule_is_covered(Inquiry *inquiry, WayId way, Removal removal, Cover *cov
         return cover->twin != NO_ID ? VERDICT_YES : VERDICT_UNDECIDED;
     }
     /* The lowest proofs usually refute it, however large the values are. */
-    const Cause lowest =
-        inquiry_cause(inquiry, inquiry_apply(inquiry, way, inquiry_lowest_premises(inquiry, way)));
+    const Cause lowest = inquiry_cause(inquiry, inquiry_lowest_use(inquiry, way));
     if (absorb_each(inquiry, head, (Value){&lowest, 1}, removal, &cover->proofs) == VERDICT_NO) {
         return VERDICT_NO;
     }
@@ -89,6 +88,14 @@ Verdict rule_is_covered(Inquiry *inquiry, WayId way, Removal removal, Cover *cov
     const Value given = inquiry_contribution(inquiry, way, &is_whole);
     const Verdict verdict = absorb_each(inquiry, head, given, removal, &cover->proofs);
     return verdict == VERDICT_YES && !is_whole ? VERDICT_UNDECIDED : verdict;
+}
+
+/* Whether the head has the value 1 by its lowest proof, which does not use the way. */
+static bool is_outdone_by_one(Inquiry *inquiry, WayId way) {
+    const NodeId head = way_head(inquiry->reduct, way);
+    return inquiry->cone->is_closed && rank_of(inquiry->cone->ranking, head)->best != way &&
+           inquiry_has_labels(inquiry, head) == VERDICT_NO &&
+           inquiry_cause(inquiry, derivation_lowest(inquiry->derivations, head)) == CAUSE_ONE;
 }
 
 Verdict rule_is_redundant(Inquiry *inquiry, WayId way, uint32_t anonymous) {
@@ -101,7 +108,7 @@ Verdict rule_is_redundant(Inquiry *inquiry, WayId way, uint32_t anonymous) {
         return VERDICT_NO;
     }
     const Removal removal = {.ways = &way, .count = 1};
-    if (find_twin(inquiry->reduct, way, &removal) != NO_ID) {
+    if (find_twin(inquiry->reduct, way, &removal) != NO_ID || is_outdone_by_one(inquiry, way)) {
         return VERDICT_YES;
     }
     if (!inquiry_begin(inquiry)) {

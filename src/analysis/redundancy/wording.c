@@ -5,9 +5,6 @@
 #include "analysis/redundancy/rules.h"
 #include "base/symbol_write.h"
 
-/* However many findings there are, each gets this much credit, which is enough for a small one. */
-enum { LEAST_CREDIT = 4000 };
-
 typedef struct {
     const Audit *audit;
     Inquiry *inquiry;
@@ -15,7 +12,7 @@ typedef struct {
     const Instance *instance;
     Finding *finding;
     Text summary;
-    DerivationId stronger;
+    Cover cover; /* of a redundant rule */
 } Writer;
 
 static void write_place(Text *out, const Program *program, const Statement *statement) {
@@ -105,6 +102,11 @@ static void describe_premise(Writer *writer) {
     } else {
         gather_other_premises(writer, &others);
     }
+    const Name variable = premise_bound_variable(writer->reduct, instance->way, instance->premise);
+    if (variable != NO_SYMBOL) {
+        text_format(&writer->summary, "; but no other atom binds %s",
+                    symbol_text(writer->reduct->symbols, variable).bytes);
+    }
     writer->finding->because =
         premise_equation(writer->summary.arena, writer->inquiry, instance->premise, &others);
 }
@@ -130,7 +132,8 @@ static WayId redundant_part(const Writer *writer, const Cover *cover) {
 }
 
 /* Names what makes up for the rule, and warns if that cannot be removed along with it. */
-static void describe_cover(Writer *writer, Cover *cover) {
+static void describe_cover(Writer *writer) {
+    Cover *cover = &writer->cover;
     Inquiry *inquiry = writer->inquiry;
     const WayId way = writer->instance->way;
     WayId partner = redundant_part(writer, cover);
@@ -141,12 +144,12 @@ static void describe_cover(Writer *writer, Cover *cover) {
         *cover = other;
         partner = NO_ID;
     }
-    writer->stronger = cover->twin == NO_ID ? cover->proofs.items[0] : NO_ID;
     text_put(&writer->summary, " given ");
     if (partner == NO_ID) {
-        mention_rule(writer, cover->twin != NO_ID
-                                 ? cover->twin
-                                 : derivation_at(inquiry->derivations, writer->stronger)->way);
+        mention_rule(writer,
+                     cover->twin != NO_ID
+                         ? cover->twin
+                         : derivation_at(inquiry->derivations, cover->proofs.items[0])->way);
         text_put(&writer->summary, cover->proofs.count > 1 ? ", for one" : "");
         return;
     }
@@ -160,7 +163,7 @@ static void describe_cover(Writer *writer, Cover *cover) {
 static void describe_rule(Writer *writer) {
     const WayId way = writer->instance->way;
     const NodeId head = way_head(writer->reduct, way);
-    Cover cover = {.twin = NO_ID};
+    Cover *cover = &writer->cover;
     NodeId premise;
     text_format(&writer->summary, "this %s adds nothing to %s",
                 noun_of(writer->instance->statement), head_name(writer));
@@ -171,15 +174,15 @@ static void describe_rule(Writer *writer) {
             text_format(&writer->summary, ", as %s itself rests on %s", name_of(writer, premise),
                         head_name(writer));
         }
-    } else if (rule_is_covered(writer->inquiry, way, (Removal){.ways = &way, .count = 1}, &cover) ==
+    } else if (rule_is_covered(writer->inquiry, way, (Removal){.ways = &way, .count = 1}, cover) ==
                VERDICT_YES) {
-        describe_cover(writer, &cover);
+        describe_cover(writer);
     } else {
-        cover.proofs.count = 0;
+        cover->proofs.count = 0;
         text_put(&writer->summary, " given the other rules; remove one at a time");
     }
     writer->finding->because =
-        rule_equation(writer->summary.arena, writer->inquiry, way, &cover.proofs);
+        rule_equation(writer->summary.arena, writer->inquiry, way, &cover->proofs);
 }
 
 static void describe_absorption(Writer *writer) {
@@ -258,8 +261,14 @@ static Evidence evidence_of(const Writer *writer) {
     if (instance->way == NO_ID) {
         return (Evidence){NO_ID, NO_ID};
     }
-    const DerivationId *premises = inquiry_lowest_premises(inquiry, instance->way);
-    return (Evidence){inquiry_apply(inquiry, instance->way, premises), writer->stronger};
+    const Cover *cover = &writer->cover;
+    Evidence evidence = {inquiry_lowest_use(inquiry, instance->way), NO_ID};
+    if (cover->twin != NO_ID) {
+        evidence.stronger = inquiry_lowest_use(inquiry, cover->twin);
+    } else if (cover->proofs.count > 0) {
+        evidence.stronger = cover->proofs.items[0];
+    }
+    return evidence;
 }
 
 Finding finding_of_group(Arena *arena, const Audit *audit, const Group *group, Evidence *evidence) {
@@ -282,9 +291,9 @@ Finding finding_of_group(Arena *arena, const Audit *audit, const Group *group, E
         finding.instances = group->members.count;
         finding.instance_total = group->rule_count;
     }
-    Writer writer = {audit, inquiry, inquiry->reduct, example, &finding, text_new(arena), NO_ID};
-    inquiry->credit = inquiry->credit > LEAST_CREDIT ? inquiry->credit : LEAST_CREDIT;
-    inquiry_begin(inquiry);
+    Writer writer = {audit,    inquiry,         inquiry->reduct, example,
+                     &finding, text_new(arena), {.twin = NO_ID}};
+    inquiry_insist(inquiry);
     DESCRIBE[example->kind](&writer);
     if (evidence != NULL) {
         *evidence = evidence_of(&writer);
