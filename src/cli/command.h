@@ -3,7 +3,7 @@
 #ifndef CLI_COMMAND_H
 #define CLI_COMMAND_H
 
-#include "cli/option_table.h"
+#include "api/option_table.h"
 
 typedef enum {
     OPERANDS_FILES,               /* FILE... */
@@ -43,7 +43,7 @@ typedef VEC(const Command *) CommandVec;
 CommandVec commands_in_order(Arena *arena);
 
 static inline bool command_takes(const Command *command, const Option *option) {
-    return option->group == OPTIONS_ALWAYS || (command->options & option->group) != 0;
+    return ((command->options | OPTIONS_ALWAYS) & option->group) != 0;
 }
 
 /* "ATOM FILE..." */

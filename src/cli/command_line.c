@@ -3,8 +3,8 @@
  * rest of an atom: `-n0`, `-cn=4`, `-ofwd.svg`. */
 #include "cli/command_line.h"
 
+#include "api/option_value.h"
 #include "base/spelling.h"
-#include "cli/option_value.h"
 
 #include <ctype.h>
 #include <sys/stat.h>
@@ -42,16 +42,6 @@ static bool could_be_atom(const char *word) {
 static bool exists(const char *path) {
     struct stat status;
     return strcmp(path, "-") == 0 || stat(path, &status) == 0;
-}
-
-static const Option *find_long(Slice name) {
-    for (const Option *option = OPTION_TABLE; option->name != NULL; option++) {
-        if (slice_equal(name, slice_of(option->name)) ||
-            (option->alias != NULL && slice_equal(name, slice_of(option->alias)))) {
-            return option;
-        }
-    }
-    return NULL;
 }
 
 static bool has_joined_value(const Option *option, const char *word) {
@@ -127,7 +117,7 @@ static Status read_command(Reader *reader, const char *word) {
 static Status read_word(Reader *reader, const char *word) {
     if (strncmp(word, "--", 2) == 0) {
         const Slice spelling = {word, strcspn(word, "=")};
-        const Option *option = find_long((Slice){word + 2, spelling.length - 2});
+        const Option *option = option_named((Slice){word + 2, spelling.length - 2});
         const char *value = word[spelling.length] == '=' ? word + spelling.length + 1 : NULL;
         return option != NULL ? read_option(reader, option, spelling, value)
                               : fail_unknown_option(reader, word);

@@ -4,7 +4,7 @@
 #include "base/utf8.h"
 #include "viz/graphviz.h"
 
-#define VERSION "0.1.0"
+#include <causaldbg/causaldbg.h>
 
 enum { WIDTH = 80, COMMAND_COLUMN = 14, OPTION_COLUMN = 26 };
 
@@ -88,7 +88,7 @@ void help_write_command(Text *out, const Command *command) {
 
 void help_write_versions(Text *out, const Options *options) {
     const char *clingo = clingo_version(out->arena, options->problem.solver.clingo);
-    text_format(out, "causaldbg " VERSION "\nclingo %s\nGraphviz %s\n",
+    text_format(out, "causaldbg " CAUSALDBG_VERSION "\nclingo %s\nGraphviz %s\n",
                 clingo != NULL ? clingo : "not found (Debian's package is gringo)",
                 graphviz_version());
 }

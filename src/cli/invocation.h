@@ -2,6 +2,7 @@
 #ifndef CLI_INVOCATION_H
 #define CLI_INVOCATION_H
 
+#include "api/rendering.h"
 #include "cli/command.h"
 #include "cli/output_file.h"
 #include "cli/terminal.h"
@@ -19,16 +20,6 @@ typedef struct Invocation {
 /* Loads the files with the options that bear on them, and makes sure that no output would
  * overwrite one. */
 Status invocation_load(Invocation *invocation, Problem **problem);
-
-/* How to write an answer, once. */
-typedef struct {
-    Format format; /* one of the command's */
-    const Style *style;
-    const char *figure_path; /* for Markdown, the SVG written beside it; NULL to embed the figure */
-    Diagnostics *diagnostics;
-} Rendering;
-
-typedef Status AnswerWriter(Text *out, const void *answer, const Rendering *rendering);
 
 /* Calls `write` for each -o file and for standard output. Files change only if all goes well. */
 Status invocation_deliver(Invocation *invocation, AnswerWriter *write, const void *answer);

@@ -6,9 +6,6 @@
 
 enum { EXIT_ANSWERED, EXIT_WRONG_PREMISE, EXIT_BAD_INPUT, EXIT_FAILED };
 
-/* After the search stops at the time limit, the answer gets this long, and a tenth of the limit. */
-static const double ANSWER_SECONDS = 1.5;
-
 /* What must outlive an escape from the guard. */
 typedef struct {
     char *const *words;
@@ -17,13 +14,6 @@ typedef struct {
     Options options;
     Terminal terminal;
 } Run;
-
-static void set_limits(Run *run) {
-    const size_t memory = run->options.problem.solver.memory_limit;
-    const double seconds = run->options.time_limit;
-    run->guard.memory_limit = memory != 0 ? memory : default_memory_limit();
-    run->guard.deadline = seconds > 0 ? run->terminal.started + seconds * 1.1 + ANSWER_SECONDS : 0;
-}
 
 static Status write_help(Text *out, const void *answer, const Rendering *rendering) {
     (void)rendering;
@@ -52,7 +42,7 @@ static Status run_command(void *argument) {
     if (run->options.help || run->options.version) {
         return invocation_deliver(&invocation, write_help, &invocation);
     }
-    set_limits(run);
+    options_set_limits(&run->options, run->terminal.started, &run->guard);
     TRY(invocation_plan_outputs(&invocation));
     return invocation.command->run(&invocation);
 }

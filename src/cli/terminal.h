@@ -2,7 +2,7 @@
 #ifndef CLI_TERMINAL_H
 #define CLI_TERMINAL_H
 
-#include "cli/options.h"
+#include "api/options.h"
 
 enum { MOST_STAGES = 32 };
 

@@ -1,32 +1,12 @@
-#include "report/term.h"
+#include "api/questions.h"
 #include "cli/invocation.h"
-#include "viz/term_picture.h"
-
-static Status write_terms(Text *out, const void *answer, const Rendering *rendering) {
-    switch (rendering->format) {
-    case FORMAT_TEXT:
-        term_analysis_write_text(out, answer, rendering->style);
-        return STATUS_OK;
-    case FORMAT_JSON:
-        term_analysis_write_json(out, answer);
-        return STATUS_OK;
-    default:
-        return figure_render(out, figure_of_term(out->arena, answer, rendering->style),
-                             rendering->format, rendering->diagnostics);
-    }
-}
 
 static Status run(Invocation *invocation) {
     const Options *options = invocation->options;
-    const FragmentParser parser = {.arena = invocation->arena,
-                                   .symbols = invocation->symbols,
-                                   .sources =
-                                       sources_new(invocation->arena, invocation->diagnostics),
-                                   .diagnostics = invocation->diagnostics};
     TermAnalysis analysis;
-    TRY(term_analyse(&parser, options->terms.items, options->terms.count, options->steps,
-                     &analysis));
-    return invocation_deliver(invocation, write_terms, &analysis);
+    TRY(ask_terms(invocation->arena, invocation->diagnostics, &options->terms, options->steps,
+                  &analysis));
+    return invocation_deliver(invocation, render_terms, &analysis);
 }
 
 const Command term_command = {

@@ -1,7 +1,7 @@
-#ifndef CLI_OPTION_VALUE_H
-#define CLI_OPTION_VALUE_H
+#ifndef API_OPTION_VALUE_H
+#define API_OPTION_VALUE_H
 
-#include "cli/option_table.h"
+#include "api/option_table.h"
 
 /* Checks `value`, which is NULL for a flag, and stores it in the option's field. `spelling` is the
  * option as the user wrote it. */

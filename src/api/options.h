@@ -1,6 +1,6 @@
-/* What the command line asked for. */
-#ifndef CLI_OPTIONS_H
-#define CLI_OPTIONS_H
+/* What the command line, or the user of the library, asked for. */
+#ifndef API_OPTIONS_H
+#define API_OPTIONS_H
 
 #include "analysis/problem.h"
 #include "report/style.h"
@@ -13,14 +13,14 @@ typedef struct {
     StringVec files;
     StringVec terms;
 
-    ProblemRequest problem; /* without its inputs, syntax and deadline: see invocation_load */
+    ProblemRequest problem; /* without its inputs, syntax and deadline: see options_request */
     SyntaxChoice syntax;
     uint32_t models;     /* -n; 0 is all */
     uint32_t max_causes; /* 0 is all */
 
     Format format;
     StringVec outputs;
-    Style style;      /* without `colour` and `hidden`: see Rendering */
+    Style style;      /* without `colour` and `hidden`: see options_hide */
     StringVec hidden; /* --hide */
     ColourChoice colour;
 
@@ -38,5 +38,14 @@ typedef struct {
 static inline uint32_t options_most_models(const Options *options) {
     return options->models == 0 ? ALL_MODELS : options->models;
 }
+
+/* The time limit counts from `started`, which is on guard_clock. */
+void options_set_limits(const Options *options, double started, Guard *guard);
+double options_search_deadline(const Options *options, double started);
+ProblemRequest options_request(const Options *options, const ProgramInput *inputs, uint32_t count,
+                               double started);
+
+/* Finds the predicates that `hidden` names, and adds them to `style`. */
+Status options_hide(Options *options, Arena *arena, const Problem *problem);
 
 #endif

@@ -1,12 +1,11 @@
-/* The one description of the options, for the parser, --help, the man page and completion. */
-#ifndef CLI_OPTION_TABLE_H
-#define CLI_OPTION_TABLE_H
+/* The one description of the options, for the command line, its manuals and the library. */
+#ifndef API_OPTION_TABLE_H
+#define API_OPTION_TABLE_H
 
-#include "cli/options.h"
+#include "api/options.h"
 
 /* A command takes the options of the groups that it names. */
 typedef enum {
-    OPTIONS_ALWAYS = 0,
     OPTIONS_ATOMS = 1 << 0,      /* -a */
     OPTIONS_SYNTAX = 1 << 1,     /* --syntax */
     OPTIONS_SOLVER = 1 << 2,     /* -c, --assume, --clingo-arg */
@@ -22,7 +21,11 @@ typedef enum {
     OPTIONS_CHANGES = 1 << 12, /* --without, --with */
     OPTIONS_STEPS = 1 << 13,
     OPTIONS_INTERPRETATION = 1 << 14,
+    OPTIONS_LIMITS = 1 << 15,   /* --time-limit, --memory-limit, --clingo */
+    OPTIONS_TERMINAL = 1 << 16, /* -o, --format, --colour, --stats, --help, --version */
 
+    /* Every command takes these, without naming them. */
+    OPTIONS_ALWAYS = OPTIONS_LIMITS | OPTIONS_TERMINAL,
     /* For a command that works in a causal stable model. */
     OPTIONS_WORLD =
         OPTIONS_SYNTAX | OPTIONS_SOLVER | OPTIONS_LABELS | OPTIONS_MODEL | OPTIONS_SHOW_MODEL,
@@ -61,6 +64,9 @@ extern const char *const FORMAT_NAMES[];
 
 /* The values before any option is read. */
 extern const Options DEFAULT_OPTIONS;
+
+/* By its name or its alias; NULL if there is none. */
+const Option *option_named(Slice name);
 
 /* Writes `tree|chains|merged`, with that separator. */
 void option_write_choices(Text *out, const Option *option, const char *separator);

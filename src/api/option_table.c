@@ -1,4 +1,4 @@
-#include "cli/option_table.h"
+#include "api/option_table.h"
 
 const Options DEFAULT_OPTIONS = {.models = 1, .max_causes = 3};
 
@@ -30,10 +30,10 @@ const Option OPTION_TABLE[] = {
     {"interpretation", .group = OPTIONS_INTERPRETATION, VALUE(FILE, "FILE", interpretation),
      .help = "The interpretation, as lines `atom = term`."},
 
-    {"output", .letter = 'o', LIST(FILE, "FILE", outputs),
+    {"output", .letter = 'o', .group = OPTIONS_TERMINAL, LIST(FILE, "FILE", outputs),
      .help = "Also write this file, in the format that its extension names."},
-    {"format", .kind = ARGUMENT_CHOICE, .choices = FORMAT_NAMES, FIELD(format),
-     .help = "The format of standard output; text by default."},
+    {"format", .group = OPTIONS_TERMINAL, .kind = ARGUMENT_CHOICE, .choices = FORMAT_NAMES,
+     FIELD(format), .help = "The format of standard output; text by default."},
     {"max-causes", .group = OPTIONS_CAUSES, VALUE(NUMBER, "N", max_causes),
      .help = "Causes for each atom: 3 by default, 0 for all."},
     {"show-model", .group = OPTIONS_SHOW_MODEL, FLAG(style.show_model),
@@ -87,23 +87,35 @@ const Option OPTION_TABLE[] = {
     {"dpi", .group = OPTIONS_PICTURES, VALUE(NUMBER, "N", style.dpi), .least = 10, .most = 2400,
      .help = "The resolution of a PNG."},
 
-    {"time-limit", VALUE(SECONDS, "S", time_limit),
+    {"time-limit", .group = OPTIONS_LIMITS, VALUE(SECONDS, "S", time_limit),
      .help = "Stop searching after S seconds, and use the best model so far."},
-    {"memory-limit", VALUE(SIZE, "SIZE", problem.solver.memory_limit),
+    {"memory-limit", .group = OPTIONS_LIMITS, VALUE(SIZE, "SIZE", problem.solver.memory_limit),
      .help = "Memory for causaldbg, and as much for clingo: in MiB, or as 500M or 8G; 0 for no "
              "limit. By default 4G, or half of the machine's."},
-    {"clingo", VALUE(FILE, "PATH", problem.solver.clingo),
+    {"clingo", .group = OPTIONS_LIMITS, VALUE(FILE, "PATH", problem.solver.clingo),
      .help = "The clingo to run; else $CAUSALDBG_CLINGO, else the one on the PATH."},
     {"clingo-arg", .group = OPTIONS_SOLVER, LIST(TEXT, "ARG", problem.solver.arguments),
      .help = "Pass an option on to clingo, such as --heuristic=Domain."},
-    {"colour", .alias = "color",
+    {"colour", .alias = "color", .group = OPTIONS_TERMINAL,
      CHOICE(colour, [COLOUR_AUTO] = "auto", [COLOUR_ALWAYS] = "always", [COLOUR_NEVER] = "never"),
      .help = "Colour text: by default on a terminal, unless NO_COLOR is set."},
-    {"stats", FLAG(stats), .help = "Print the time of each stage to standard error."},
-    {"help", .letter = 'h', FLAG(help), .help = "Show the help."},
-    {"version", FLAG(version), .help = "Show the versions of causaldbg, clingo and Graphviz."},
+    {"stats", .group = OPTIONS_TERMINAL, FLAG(stats),
+     .help = "Print the time of each stage to standard error."},
+    {"help", .letter = 'h', .group = OPTIONS_TERMINAL, FLAG(help), .help = "Show the help."},
+    {"version", .group = OPTIONS_TERMINAL, FLAG(version),
+     .help = "Show the versions of causaldbg, clingo and Graphviz."},
     {0},
 };
+
+const Option *option_named(Slice name) {
+    for (const Option *option = OPTION_TABLE; option->name != NULL; option++) {
+        if (slice_equal(name, slice_of(option->name)) ||
+            (option->alias != NULL && slice_equal(name, slice_of(option->alias)))) {
+            return option;
+        }
+    }
+    return NULL;
+}
 
 void option_write_choices(Text *out, const Option *option, const char *separator) {
     const char *before = "";

@@ -1,4 +1,4 @@
-#include "cli/option_value.h"
+#include "api/option_value.h"
 
 #include "base/slice_cut.h"
 #include "base/spelling.h"
