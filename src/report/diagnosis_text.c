@@ -149,6 +149,16 @@ static void write_violation(const Report *report, const Violation *violation) {
     write_missing(report, &violation->missing);
 }
 
+/* Whether some root cause is further down than the atoms of the violations. */
+static bool has_deep_reasons(const Reasons *reasons) {
+    VEC_EACH (const RootCause, cause, &reasons->root_causes) {
+        if (reasons->list.items[cause->reason].parent != NO_ID) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void write_nearest(Report *report) {
     const Diagnosis *diagnosis = report->diagnosis;
     const World *world = diagnosis->world;
@@ -163,6 +173,11 @@ static void write_nearest(Report *report) {
         write_violation(report, &diagnosis->violations.items[i]);
     }
     write_rest(report, "\n  ", diagnosis->violations.count - shown, "violation");
+    if (has_deep_reasons(diagnosis->reasons)) {
+        text_put_char(report->out, '\n');
+        write_heading(report, "Root causes of the missing atoms");
+        root_causes_write(report->reasons, report->out, INDENT);
+    }
     reason_write_footnote(report->reasons, report->out);
     proof_write_footnote(report->proofs, report->out);
     if (report->style->show_model) {

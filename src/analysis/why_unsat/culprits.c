@@ -15,12 +15,21 @@ Enforcement enforcement_of_all(const Rulebook *book) {
     return all;
 }
 
+/* A part of a program can be much harder than the whole, so the easy removals come first. */
+static Status shrink_rules(Shrinking *shrinking) {
+    Budget ample = {INT32_MAX};
+    shrinking->budget = &ample;
+    const Status status = shrink(shrinking);
+    shrinking->budget = NULL;
+    return status != STATUS_OK || shrinking->is_minimal ? status : shrink(shrinking);
+}
+
 Status culprits_find(const Rulebook *book, Conflict *conflict, Enforcement *enforcement) {
     const Symbols *symbols = book->program->symbols;
     *enforcement = enforcement_of_all(book);
     Shrinking shrinking = {.atoms = enforcement->rules};
     TRY(relaxation_new(book, enforcement->plan, &shrinking.relaxation));
-    TRY(shrink(&shrinking));
+    TRY(shrink_rules(&shrinking));
     *conflict = (Conflict){.is_minimal = shrinking.is_minimal};
     Table *culprit_of_requirement = ARENA_NEW(book->arena, Table);
     VEC_EACH (const Symbol, atom, &shrinking.atoms) {

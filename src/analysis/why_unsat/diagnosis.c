@@ -95,6 +95,11 @@ Status diagnosis_make(Problem *problem, Diagnosis *diagnosis) {
     TRY(explain_nearest(book, diagnosis));
     if (conflict->is_minimal) {
         TRY(needed_facts_find(book, &enforcement, conflict));
+        if (conflict->facts.count == 0 && !conflict->has_minimal_facts) {
+            VEC_PUSH(book->arena, &diagnosis->notes,
+                     "The facts that the conflict needs are not known: without some of them, "
+                     "the program is too large to ground.");
+        }
     }
     return culprits_narrow(book, &enforcement, conflict);
 }

@@ -100,9 +100,14 @@ static Table find_loop_instances(Rulebook *book) {
     Table statements = {0};
     for (uint32_t id = 0; id < book->atoms.edges.count; id++) {
         const SignedEdge *edge = &book->atoms.edges.items[id];
-        if (edge->is_odd && signed_graph_on_odd_loop(&book->atoms, edge) &&
-            !table_has(&book->edge_of_instance, edge->tag)) {
+        if (!edge->is_odd || !signed_graph_on_odd_loop(&book->atoms, edge)) {
+            continue;
+        }
+        const bool is_new = !table_has(&book->edge_of_instance, edge->tag);
+        if (is_new || edge->from == edge->to) {
             table_put(book->arena, &book->edge_of_instance, edge->tag, id);
+        }
+        if (is_new) {
             VEC_PUSH(book->arena, &book->loop_instances, edge->tag);
             const Symbol index = symbol_arguments(symbols, edge->tag)[0];
             table_insert(book->arena, &statements, (uint32_t)symbol_number_value(symbols, index));
