@@ -15,7 +15,7 @@ enum {
 };
 
 static const Funds FUNDS_OF_EXPLANATION = {
-    .structure = 200 * 1000, .values = 120 * 1000, .absorption = 40 * 1000, .wording = 40 * 1000};
+    .structure = 200000, .values = 120000, .absorption = 40000, .wording = 40000};
 
 static Funds funds_for(const Reduct *reduct) {
     const int64_t unit = reduct->ways.count <= SMALL_REDUCT ? 4 * MILLION : MILLION;

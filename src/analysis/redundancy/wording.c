@@ -15,9 +15,11 @@ typedef struct {
     Cover cover; /* of a redundant rule */
 } Writer;
 
+/* Without the folders, which would crowd a sentence. */
 static void write_place(Text *out, const Program *program, const Statement *statement) {
     const Location location = sources_locate(program->sources, statement->span);
-    text_format(out, "%s:%u", location.file, location.line);
+    const char *slash = strrchr(location.file, '/');
+    text_format(out, "%s:%u", slash != NULL ? slash + 1 : location.file, location.line);
 }
 
 static const char *name_of(const Writer *writer, NodeId node) {
