@@ -6,7 +6,17 @@
 
 #include <string.h>
 
-enum { ALIGNMENT = 8, LARGE_REQUEST = 2048, FIRST_CHUNK = 4096, LARGEST_CHUNK = HUGE_PAGE };
+/* The fuzzers set this to 1, so that AddressSanitizer sees the end of every request. */
+#ifndef ARENA_LARGE_REQUEST
+#define ARENA_LARGE_REQUEST 2048
+#endif
+
+enum {
+    ALIGNMENT = 8,
+    LARGE_REQUEST = ARENA_LARGE_REQUEST,
+    FIRST_CHUNK = 4096,
+    LARGEST_CHUNK = HUGE_PAGE
+};
 
 typedef struct Block {
     struct Block *previous, *next;
