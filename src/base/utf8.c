@@ -53,7 +53,11 @@ void utf8_put(Text *text, uint32_t code_point) {
 size_t utf8_length(Slice slice) {
     size_t length = 0;
     for (; slice.length > 0; length++) {
-        utf8_take(&slice);
+        if ((uint8_t)slice.bytes[0] < 0x80) {
+            slice = (Slice){slice.bytes + 1, slice.length - 1};
+        } else {
+            utf8_take(&slice);
+        }
     }
     return length;
 }
@@ -77,6 +81,14 @@ static uint32_t printable(uint32_t point) {
 
 void utf8_put_printable(Text *text, Slice slice) {
     while (slice.length > 0) {
-        utf8_put(text, printable(utf8_take(&slice)));
+        size_t plain = 0;
+        while (plain < slice.length && slice.bytes[plain] >= ' ' && slice.bytes[plain] <= '~') {
+            plain++;
+        }
+        text_append(text, (Slice){slice.bytes, plain});
+        slice = (Slice){slice.bytes + plain, slice.length - plain};
+        if (slice.length > 0) {
+            utf8_put(text, printable(utf8_take(&slice)));
+        }
     }
 }

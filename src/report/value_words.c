@@ -5,8 +5,8 @@
 #include "base/utf8.h"
 #include "report/words.h"
 
-/* Finding the canonical chains is quadratic, and little of a larger cause would be shown. */
-enum { MOST_LABELS_READ = 2000 };
+/* Only absorption could make more labels than this fit, and it is too dear to try for. */
+enum { LABELS_READ_PER_CHARACTER = 2 };
 
 /* A cause that is not whole is there only to be recognised. */
 enum { LONGEST_START = 50 };
@@ -36,17 +36,31 @@ static const char *start_of(Arena *arena, const Symbols *symbols, Chain chain, s
     return text_string(&start);
 }
 
+/* NULL past `most` characters, which it finds out without spelling much more. */
+static const char *spelling_within(Arena *arena, const Symbols *symbols, const ChainVec *chains,
+                                   size_t most) {
+    Text term = text_new(arena);
+    text_put(&term, chains->count == 0 ? "1" : "");
+    VEC_EACH (const Chain, chain, chains) {
+        text_put(&term, chain != chains->items ? " * " : "");
+        chain_write(&term, symbols, *chain);
+        if (term.length > most && utf8_length(text_slice(&term)) > most) {
+            return NULL;
+        }
+    }
+    return text_string(&term);
+}
+
 CauseWords cause_words(Arena *arena, CauseStore *store, Cause cause, size_t most) {
     const Symbols *symbols = cause_store_symbols(store);
     const uint32_t labels = cause_path_labels(store, cause);
     Chains chains = {0};
-    if (labels > MOST_LABELS_READ || !cause_chains(store, cause, arena, &chains)) {
+    if (labels > most * LABELS_READ_PER_CHARACTER || !cause_chains(store, cause, arena, &chains)) {
         return (CauseWords){.remark = too_large_words(arena, labels)};
     }
-    Text whole = text_new(arena);
-    chains_write(&whole, symbols, &chains.canonical);
-    if (utf8_length(text_slice(&whole)) <= most) {
-        return (CauseWords){.term = text_string(&whole), .chains = chains.canonical};
+    const char *whole = spelling_within(arena, symbols, &chains.canonical, most);
+    if (whole != NULL) {
+        return (CauseWords){.term = whole, .chains = chains.canonical};
     }
     const uint32_t count = chains.canonical.count;
     const char *start = start_of(arena, symbols, chains.canonical.items[0],
