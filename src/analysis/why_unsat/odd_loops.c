@@ -51,6 +51,7 @@ LoopSuspects odd_loops_suspect(const Rulebook *book) {
     Symbols *symbols = book->program->symbols;
     SignedGraph predicates = {.arena = arena};
     VEC(Link) links = {0};
+    VEC_RESERVE(arena, &links, book->derivations.count);
     VEC_EACH (const Clause *const, clause, &book->derivations) {
         const DependencyVec dependencies = clause_dependencies(arena, *clause);
         for (uint32_t i = 0; (*clause)->kind != CLAUSE_CHOICE && i < dependencies.count; i++) {
