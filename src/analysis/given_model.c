@@ -258,8 +258,8 @@ static Status read_answer(Given *given, StringVec *notes) {
 }
 
 static Model without_added_atoms(const Problem *problem, const Model *found) {
-    Model model = {.optimality =
-                       found->costs.count > 0 ? OPTIMALITY_UNKNOWN : OPTIMALITY_NOT_ASKED};
+    Model model = {.optimality = found->costs.count > 0 ? OPTIMALITY_UNKNOWN : OPTIMALITY_NOT_ASKED,
+                   .clingo_release = found->clingo_release};
     VEC_APPEND(problem->arena, &model.costs, found->costs.items, found->costs.count);
     VEC_EACH (const Symbol, atom, &found->atoms) {
         if (!has_name(problem->program->symbols, *atom, ADDED)) {

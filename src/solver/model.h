@@ -15,6 +15,7 @@ typedef struct {
     SymbolVec atoms;    /* every true atom, hidden by #show or not, in clingo's order */
     VEC(int64_t) costs; /* highest priority first */
     Optimality optimality;
+    uint32_t clingo_release; /* of the clingo that found it: 508 for 5.8.1; 0 if unknown */
 } Model;
 
 typedef VEC(Model) ModelVec;

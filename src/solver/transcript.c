@@ -86,9 +86,22 @@ static void begin_call(Transcript *transcript) {
     drop_models(transcript, 0);
 }
 
+/* From `clingo version 5.8.1`. Other builds have other names, such as pyclingo. */
+static uint32_t release_of_banner(Slice line) {
+    int64_t major, minor;
+    slice_take_until(&line, ' ');
+    const bool is_banner = slice_take_prefix(&line, "version ") &&
+                           slice_take_number(&line, &major) && slice_take_prefix(&line, ".") &&
+                           slice_take_number(&line, &minor);
+    return is_banner ? (uint32_t)major * 100 + (uint32_t)minor : 0;
+}
+
 static void read_line(Transcript *transcript, Slice line) {
     if (transcript->conclusion != CONCLUSION_NONE) {
         return; /* statistics */
+    }
+    if (transcript->release == 0) {
+        transcript->release = release_of_banner(line);
     }
     transcript->conclusion = conclusion_of_line(line);
     if (slice_starts_with(line, "Solving...")) {
@@ -121,7 +134,8 @@ static void end_line(Transcript *transcript) {
     const Slice line = text_slice(&transcript->pending);
     if (transcript->in_model) {
         read_atoms(transcript, line);
-        VEC_PUSH(transcript->arena, &transcript->models, (Model){.atoms = transcript->atoms});
+        VEC_PUSH(transcript->arena, &transcript->models,
+                 (Model){.atoms = transcript->atoms, .clingo_release = transcript->release});
         transcript->atoms = (SymbolVec){0};
         transcript->in_model = transcript->in_string = transcript->after_backslash = false;
     } else {

@@ -36,6 +36,7 @@ typedef struct {
     Arena *arena; /* private, like the fields that follow */
     const Symbols *symbols;
     SymbolScanner *scanner;
+    uint32_t release;
     Text pending;
     bool in_model, in_string, after_backslash;
     SymbolVec atoms;

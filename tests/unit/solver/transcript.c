@@ -47,6 +47,17 @@ TEST(pieces_of_any_size_give_the_same_models_and_symbols) {
     CU_ASSERT_EQUAL(symbols_count(t->symbols), count);
 }
 
+static uint32_t release_after(Test *t, const char *banner) {
+    const char *output = string_format(t->arena, "%sSolving...\nAnswer: 1\na\n", banner);
+    return read_in_pieces(t, output, 5).models.items[0].clingo_release;
+}
+
+TEST(a_model_knows_which_clingo_found_it) {
+    CU_ASSERT_EQUAL(release_after(t, "clingo version 5.4.1\nReading from stdin\n"), 504);
+    CU_ASSERT_EQUAL(release_after(t, "a wrapper's words\npyclingo version 5.10.0\n"), 510);
+    CU_ASSERT_EQUAL(release_after(t, "clingo version unknown\n"), 0);
+}
+
 TEST(only_the_last_call_counts) {
     EXPECT_STRING(models_of(t, "Solving...\nAnswer: 1\na\nSolving...\nAnswer: 1\nb\n", 7), "[b]");
     EXPECT_STRING(models_of(t, "Solving...\nAnswer: 1\na\nSolving...\nUNSATISFIABLE\n", 7), "");
