@@ -2,6 +2,7 @@
  * `p("a\"b")` is decoded as `p("a"b")`, and it writes control characters raw. Both are mended. */
 #include "analysis/answer_file.h"
 
+#include <errno.h>
 #include <jansson.h>
 
 static void release_document(void *resource) {
@@ -67,8 +68,9 @@ static Status read_witness(const AnswerFile *file, const json_t *witness, bool i
     return STATUS_OK;
 }
 
+/* Jansson reports most failed allocations as bad syntax, or not at all. */
 static Status fail_to_parse(const AnswerFile *file, const json_error_t *error) {
-    if (json_error_code(error) == json_error_out_of_memory) {
+    if (errno == ENOMEM || json_error_code(error) == json_error_out_of_memory) {
         guard_escape(arena_guard(file->arena), BREACH_OUT_OF_MEMORY);
     }
     const size_t length = file->file->text.length;
@@ -86,6 +88,7 @@ Status answer_json_read(const AnswerFile *file, SavedAnswer *answer) {
     arena_defer(scratch, release_document, document);
     const Slice text = escape_controls(scratch, file->file->text);
     json_error_t error;
+    errno = 0;
     *document = json_loadb(text.bytes, text.length, 0, &error);
     if (*document == NULL) {
         return fail_to_parse(file, &error);

@@ -2,6 +2,10 @@
 #include "base/symbol_write.h"
 #include "tests/support/test.h"
 
+#include <errno.h>
+#include <jansson.h>
+#include <stdlib.h>
+
 /* The listed symbols, or else the messages. */
 static const char *read_answer(Test *t, const char *text, uint32_t wanted) {
     Sources *sources = sources_new(t->arena, t->diagnostics);
@@ -88,4 +92,31 @@ TEST(json_strings_of_old_and_new_clingo) {
                       "[\"p(\\\"a\\\\\\\"b\\\",\\\"c\\\\\\\\d\\\\\\\\\\\",\\\"\\t\\\\n\\\")\"]}"),
             0),
         ATOM);
+}
+
+static int allocations_left;
+
+static void *scarce_malloc(size_t size) {
+    if (allocations_left-- > 0) {
+        return malloc(size);
+    }
+    errno = ENOMEM;
+    return NULL;
+}
+
+static Status read_json_answer(void *t) {
+    EXPECT_STRING(read_answer(t, "{\"Call\": [{\"Witnesses\": [{\"Value\": [\"p\"]}]}]}", 0), "p");
+    return STATUS_OK;
+}
+
+TEST(jansson_out_of_memory_is_not_blamed_on_the_file) {
+    Guard *guard = arena_guard(t->arena);
+    json_set_alloc_funcs(scarce_malloc, free);
+    int granted = allocations_left = 0;
+    while (guard_run(guard, read_json_answer, t) != STATUS_OK) {
+        CU_ASSERT_EQUAL(guard->breach, BREACH_OUT_OF_MEMORY);
+        allocations_left = ++granted;
+    }
+    json_set_alloc_funcs(malloc, free);
+    CU_ASSERT(granted > 0);
 }
