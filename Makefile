@@ -1,5 +1,5 @@
-# `make` builds build/causaldbg and installs nothing; `make setup` installs what is missing.
-# Other groups of targets are in make/.
+# `make` builds the program, the library and the man page in build/, and installs nothing;
+# `make setup` installs what they need. Other groups of targets are in make/.
 
 BUILD ?= build
 CFLAGS ?= -O2 -g
@@ -17,8 +17,9 @@ COMPILE = $(CC) $(PREPROCESS) -fPIC -fvisibility=hidden -MMD -MP $(CFLAGS)
 # Asked for at link time, so that `make setup demo` sees what it has just installed.
 LIBRARIES = $$($(PKG_CONFIG) --libs $(PACKAGES)) -lm $(LDLIBS)
 
-CLI_SOURCES := $(wildcard src/cli/*.c src/cli/*/*.c)
-LIBRARY_SOURCES := $(filter-out $(CLI_SOURCES),$(wildcard src/*/*.c src/*/*/*.c viz/*.c viz/*/*.c))
+CLI_SOURCES := $(wildcard src/cli/*.c src/cli/commands/*.c)
+MANUAL_SOURCES := $(wildcard src/cli/manual/*.c)
+LIBRARY_SOURCES := $(filter-out src/cli/%,$(wildcard src/*/*.c src/*/*/*.c viz/*.c viz/*/*.c))
 # Fragments in make/ add generated C files and headers, both under $(BUILD)/gen.
 GENERATED_SOURCES :=
 GENERATED_HEADERS :=

@@ -1,28 +1,5 @@
 #include "cli/command.h"
 
-#define COMMAND(name) extern const Command name;
-#include "command_list.h"
-#undef COMMAND
-
-static const Command *const COMMANDS[] = {
-#define COMMAND(name) &(name),
-#include "command_list.h"
-};
-
-static int compare_ranks(const void *left, const void *right) {
-    const Command *first = *(const Command *const *)left;
-    const Command *second = *(const Command *const *)right;
-    return first->rank != second->rank ? COMPARE(first->rank, second->rank)
-                                       : strcmp(first->name, second->name);
-}
-
-CommandVec commands_in_order(Arena *arena) {
-    CommandVec commands = {0};
-    VEC_APPEND(arena, &commands, COMMANDS, COUNT_OF(COMMANDS));
-    VEC_SORT(&commands, compare_ranks);
-    return commands;
-}
-
 const char *operands_spelling(Operands operands) {
     static const char *const SPELLINGS[] = {
         [OPERANDS_FILES] = "FILE...",
@@ -33,12 +10,39 @@ const char *operands_spelling(Operands operands) {
     return SPELLINGS[operands];
 }
 
-void command_write_formats(Text *out, const Command *command, const char *separator) {
+void formats_write(Text *out, uint32_t formats, const char *separator) {
     const char *before = "";
     for (Format format = 0; FORMAT_NAMES[format] != NULL; format++) {
-        if ((command->formats & FORMAT_BIT(format)) != 0) {
+        if ((formats & FORMAT_BIT(format)) != 0) {
             text_format(out, "%s%s", before, FORMAT_NAMES[format]);
             before = separator;
         }
     }
+}
+
+void option_write_values(Text *out, const Option *option, uint32_t formats, const char *separator) {
+    if (option->choices == FORMAT_NAMES) {
+        formats_write(out, formats, separator);
+    } else if (option->choices != NULL) {
+        option_write_choices(out, option, separator);
+    } else {
+        text_put(out, option->placeholder);
+    }
+}
+
+const char *option_usage(Arena *arena, const Option *option, uint32_t formats) {
+    Text usage = text_new(arena);
+    if (option->letter != 0) {
+        text_format(&usage, "-%c, ", option->letter);
+    }
+    text_format(&usage, "--%s", option->name);
+    if (option->kind != ARGUMENT_NONE) {
+        text_put_char(&usage, ' ');
+        option_write_values(&usage, option, formats, "|");
+    }
+    return text_string(&usage);
+}
+
+const char *option_meaning(Arena *arena, const Option *option) {
+    return string_format(arena, "%s%s", option->help, option->repeats ? " May repeat." : "");
 }

@@ -98,8 +98,7 @@ static Status read_command(Reader *reader, const char *word) {
         return STATUS_OK;
     }
     Speller speller = {.written = slice_of(word)};
-    const CommandVec commands = commands_in_order(reader->arena);
-    VEC_EACH (const Command *const, command, &commands) {
+    for (const Command *const *command = COMMANDS; *command != NULL; command++) {
         if (strcmp(word, (*command)->name) == 0) {
             reader->command = *command;
             return STATUS_OK;

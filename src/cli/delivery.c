@@ -40,7 +40,7 @@ static bool can_write(const Invocation *invocation, Format format) {
 
 static Status fail_format(const Invocation *invocation, const char *problem) {
     Text formats = text_new(invocation->arena);
-    command_write_formats(&formats, invocation->command, ", ");
+    formats_write(&formats, invocation->command->formats, ", ");
     return FAIL(invocation->diagnostics, STATUS_BAD_INPUT, NOWHERE, "%s; %s writes %s", problem,
                 invocation->command->name, text_string(&formats));
 }

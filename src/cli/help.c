@@ -2,11 +2,12 @@
 
 #include "base/slice_cut.h"
 #include "base/utf8.h"
+#include "cli/facts.h"
 #include "viz/graphviz.h"
 
 #include <causaldbg/causaldbg.h>
 
-enum { WIDTH = 80, COMMAND_COLUMN = 14, OPTION_COLUMN = 26 };
+enum { WIDTH = 80, CODE_COLUMN = 5, COMMAND_COLUMN = 14, OPTION_COLUMN = 26 };
 
 /* A paragraph whose lines start at `margin`, where the cursor already is. */
 static void write_wrapped(Text *out, const char *words, size_t margin) {
@@ -34,39 +35,17 @@ static void write_entry(Text *out, const char *head, const char *words, size_t m
 }
 
 void help_write_overview(Text *out) {
-    text_put(out, "causaldbg explains the answer sets of clingo programs.\n\n"
+    text_put(out, "causaldbg " PURPOSE ".\n\n"
                   "Usage: causaldbg COMMAND [OPTION...] OPERAND...\n\nCommands:\n");
-    const CommandVec commands = commands_in_order(out->arena);
-    VEC_EACH (const Command *const, command, &commands) {
+    for (const Command *const *command = COMMANDS; *command != NULL; command++) {
         write_entry(out, (*command)->name, (*command)->summary, COMMAND_COLUMN);
     }
-    text_format(out, "\nExample:\n  causaldbg %s %s\n", commands.items[0]->name,
-                commands.items[0]->example);
-    text_put(out, "\nExit codes:\n"
-                  "  0  answered\n"
-                  "  1  the question assumes something false, such as that the atom holds\n"
-                  "  2  bad usage or input\n"
-                  "  3  a limit was passed, clingo failed, or the output could not be written\n"
-                  "\nFor a command's options, see `causaldbg COMMAND --help`.\n");
-}
-
-static void write_option(Text *out, const Command *command, const Option *option) {
-    Text head = text_new(out->arena);
-    if (option->letter != 0) {
-        text_format(&head, "-%c, ", option->letter);
+    text_format(out, "\nExample:\n  causaldbg %s %s\n", COMMANDS[0]->name, COMMANDS[0]->example);
+    text_put(out, "\nExit codes:\n");
+    for (const Fact *code = EXIT_CODES; code->name != NULL; code++) {
+        write_entry(out, code->name, code->words, CODE_COLUMN);
     }
-    text_format(&head, "--%s%s", option->name, option->kind != ARGUMENT_NONE ? " " : "");
-    if (option->choices == FORMAT_NAMES) {
-        command_write_formats(&head, command, "|");
-    } else if (option->choices != NULL) {
-        option_write_choices(&head, option, "|");
-    } else if (option->placeholder != NULL) {
-        text_put(&head, option->placeholder);
-    }
-    write_entry(
-        out, text_string(&head),
-        string_format(out->arena, "%s%s", option->help, option->repeats ? " May repeat." : ""),
-        OPTION_COLUMN);
+    text_put(out, "\nFor a command's options, see `causaldbg COMMAND --help`.\n");
 }
 
 void help_write_command(Text *out, const Command *command) {
@@ -81,7 +60,8 @@ void help_write_command(Text *out, const Command *command) {
                 command->example);
     for (const Option *option = OPTION_TABLE; option->name != NULL; option++) {
         if (command_takes(command, option)) {
-            write_option(out, command, option);
+            write_entry(out, option_usage(out->arena, option, command->formats),
+                        option_meaning(out->arena, option), OPTION_COLUMN);
         }
     }
 }

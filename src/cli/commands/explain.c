@@ -24,7 +24,6 @@ const Command explain_command = {
                "The model is clingo's first, or its optimum; if the atom is false there, it is "
                "another in which the atom holds.",
     .example = "fwd boat.lp -o fwd.svg",
-    .rank = 10,
     .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_MODELS | OPTIONS_CAUSES | OPTIONS_PROOFS |
                OPTIONS_PICTURES,
     .formats = FORMATS_TEXT_JSON | FORMATS_PICTURES | FORMATS_DOCUMENTS,

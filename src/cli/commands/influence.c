@@ -49,7 +49,6 @@ const Command influence_command = {
                "some, and irrelevant otherwise. A term is sufficient if it is at most the atom's "
                "value; in it, '.' also means '·'.",
     .example = "fwd boat.lp --sufficient 'w.b'",
-    .rank = 60,
     .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_SUFFICIENT,
     .formats = FORMATS_TEXT_JSON,
     .run = run,

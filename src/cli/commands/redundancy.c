@@ -36,7 +36,6 @@ const Command redundancy_command = {
                "that hold in every model. -a ATOM narrows them to what that atom depends on. Each "
                "finding holds with the rest of the program unchanged.",
     .example = "prog.lp -n 0 --check",
-    .rank = 50,
     .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_MODELS | OPTIONS_CHECK | OPTIONS_PICTURES,
     .formats = FORMATS_TEXT_JSON | FORMATS_PICTURES,
     .run = run,

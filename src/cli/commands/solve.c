@@ -44,7 +44,6 @@ const Command solve_command = {
     .operands = OPERANDS_FILES,
     .summary = "The causal stable models: each true atom with its value.",
     .example = "boat.lp -n 0",
-    .rank = 40,
     .options = OPTIONS_WORLD | OPTIONS_MODELS | OPTIONS_CAUSES,
     .formats = FORMATS_TEXT_JSON,
     .run = run,

@@ -17,7 +17,6 @@ const Command strip_command = {
     .operands = OPERANDS_FILES,
     .summary = "The program as plain clingo, without its labels.",
     .example = "boat.lp | clingo",
-    .rank = 200,
     .options = OPTIONS_SYNTAX,
     .formats = FORMATS_TEXT,
     .run = run,

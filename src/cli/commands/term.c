@@ -17,7 +17,6 @@ const Command term_command = {
                "· for application, which binds tightest and may be typed as . or ^. A picture "
                "shows the chains of each cause.",
     .example = "'(p*s + w).k' --steps",
-    .rank = 80,
     .options = OPTIONS_STEPS | OPTIONS_PICTURES,
     .formats = FORMATS_TEXT_JSON | FORMATS_PICTURES,
     .run = run,

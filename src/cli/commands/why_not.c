@@ -40,7 +40,6 @@ const Command why_not_command = {
                "model is clingo's first, or its optimum; if the atom is true there, it is "
                "another in which the atom is false.",
     .example = "'adult(ann)' people.lp",
-    .rank = 20,
     .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_PROOFS | OPTIONS_PICTURES,
     .formats = FORMATS_TEXT_JSON | FORMATS_PICTURES,
     .run = run,

@@ -33,7 +33,6 @@ const Command why_unsat_command = {
                "assumptions that cannot hold together, with the ground instances and the input "
                "facts that it needs. At --time-limit, it is the best one so far.",
     .example = "sudoku.lp",
-    .rank = 30,
     .options = OPTIONS_SYNTAX | OPTIONS_SOLVER | OPTIONS_LABELS | OPTIONS_SHOW_MODEL |
                OPTIONS_PROOFS | OPTIONS_PICTURES,
     .formats = FORMATS_TEXT_JSON | FORMATS_PICTURES,

@@ -1,0 +1,6 @@
+# Signals, pipes, files and a misbehaving clingo. `ONLY=word` picks tests by name.
+
+.PHONY: test-process
+test: test-process
+test-process: $(PROGRAM)
+	CAUSALDBG='$(PROGRAM)' $(PYTHON) -B -m unittest discover -s tests/process $(if $(ONLY),-k '$(ONLY)')
