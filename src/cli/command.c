@@ -10,6 +10,10 @@ const char *operands_spelling(Operands operands) {
     return SPELLINGS[operands];
 }
 
+const char *command_example(Arena *arena, const Command *command) {
+    return string_format(arena, "causaldbg %s %s", command->name, command->example);
+}
+
 void formats_write(Text *out, uint32_t formats, const char *separator) {
     const char *before = "";
     for (Format format = 0; FORMAT_NAMES[format] != NULL; format++) {

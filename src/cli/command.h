@@ -46,6 +46,9 @@ static inline bool command_takes(const Command *command, const Option *option) {
 /* "ATOM FILE..." */
 const char *operands_spelling(Operands operands);
 
+/* "causaldbg solve boat.lp -n 0" */
+const char *command_example(Arena *arena, const Command *command);
+
 /* "text, json" */
 void formats_write(Text *out, uint32_t formats, const char *separator);
 

@@ -61,8 +61,26 @@ static const Option *find_short(const char *word) {
     return NULL;
 }
 
+/* For `--json`, the option that has such a choice; NULL if there is none. */
+static const Option *option_offering(const Reader *reader, const char *name) {
+    for (const Option *option = OPTION_TABLE; option->name != NULL; option++) {
+        for (size_t i = 0; option->choices != NULL && option->choices[i] != NULL; i++) {
+            if (name[0] != '\0' && strcmp(name, option->choices[i]) == 0 &&
+                reader->command != NULL && command_takes(reader->command, option)) {
+                return option;
+            }
+        }
+    }
+    return NULL;
+}
+
 static Status fail_unknown_option(const Reader *reader, const char *word) {
     const char *name = word + strspn(word, "-");
+    const Option *offering = option_offering(reader, name);
+    if (offering != NULL) {
+        return USAGE_ERROR(reader, "unknown option '%s'; did you mean --%s %s?", word,
+                           offering->name, name);
+    }
     Speller speller = {.written = {name, strcspn(name, "=")}};
     const char *completion = NULL;
     for (const Option *option = OPTION_TABLE; option->name != NULL; option++) {
@@ -92,25 +110,37 @@ static Status read_option(Reader *reader, const Option *option, Slice spelling, 
     return option_store(reader->diagnostics, option, spelling, value, reader->options);
 }
 
-static Status read_command(Reader *reader, const char *word) {
-    if (strcmp(word, "help") == 0) {
-        reader->options->help = true;
-        return STATUS_OK;
-    }
+/* Offers the commands that the word is a part of, or else the one that it is nearest to. */
+static Status fail_unknown_command(const Reader *reader, const char *word) {
     Speller speller = {.written = slice_of(word)};
+    Text offer = text_new(reader->arena);
+    for (const Command *const *command = COMMANDS; *command != NULL; command++) {
+        const char *name = (*command)->name;
+        speller_offer(&speller, slice_of(name));
+        if (strlen(word) > 2 && strstr(name, word) != NULL) {
+            text_format(&offer, "%s%s", offer.length > 0 ? " or " : "", name);
+        }
+    }
+    const Slice offered = offer.length > 0 ? text_slice(&offer) : speller.nearest;
+    if (offered.length > 0) {
+        return USAGE_ERROR(reader, "unknown command '%s'; did you mean %.*s?", word,
+                           SLICE_ARGS(offered));
+    }
+    return USAGE_ERROR(reader,
+                       "unknown command '%s'\nTry `causaldbg explain ATOM FILE`, or --help.", word);
+}
+
+static Status read_command(Reader *reader, const char *word) {
+    if (strcmp(word, "help") == 0 || strcmp(word, "version") == 0) {
+        return read_option(reader, option_named(slice_of(word)), slice_of(word), NULL);
+    }
     for (const Command *const *command = COMMANDS; *command != NULL; command++) {
         if (strcmp(word, (*command)->name) == 0) {
             reader->command = *command;
             return STATUS_OK;
         }
-        speller_offer(&speller, slice_of((*command)->name));
     }
-    if (speller.nearest.bytes != NULL) {
-        return USAGE_ERROR(reader, "unknown command '%s'; did you mean %s?", word,
-                           speller.nearest.bytes);
-    }
-    return USAGE_ERROR(reader,
-                       "unknown command '%s'\nTry `causaldbg explain ATOM FILE`, or --help.", word);
+    return fail_unknown_command(reader, word);
 }
 
 static Status read_word(Reader *reader, const char *word) {
@@ -140,9 +170,8 @@ static Status read_word(Reader *reader, const char *word) {
 
 static Status fail_operands(const Reader *reader, const char *problem) {
     const Command *command = reader->command;
-    return USAGE_ERROR(reader, "%s\nUsage: causaldbg %s %s\nFor example: causaldbg %s %s", problem,
-                       command->name, operands_spelling(command->operands), command->name,
-                       command->example);
+    return USAGE_ERROR(reader, "%s\nUsage: causaldbg %s %s\nFor example: %s", problem,
+                       command->name, operands_spelling(command->operands), command_example(reader->arena, command));
 }
 
 /* The first operand is the atom unless it is plainly a file. A mistyped atom is still an atom, so
@@ -181,6 +210,10 @@ static Status sort_operands(const Reader *reader) {
                 string_format(reader->arena,
                               "there is no file '%s'; an atom comes before the files, or after -a",
                               file));
+        }
+        if (file[0] != '\0' && file[strspn(file, "0123456789")] == '\0' && !exists(file)) {
+            return USAGE_ERROR(reader, "there is no file '%s'; for a number of models, write -n %s",
+                               file, file);
         }
         VEC_PUSH(reader->arena, &options->files, file);
     }

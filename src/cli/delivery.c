@@ -67,6 +67,9 @@ static Status add_output(Invocation *invocation, OutputFile file) {
 static Status plan_file(Invocation *invocation, const char *path) {
     const char *extension = extension_of(path);
     OutputFile file = {.path = path};
+    if (strcmp(path, "-") == 0) {
+        return fail_format(invocation, "-o takes a file; --format sets what standard output gets");
+    }
     if (!format_of_extension(extension, &file.format)) {
         return fail_format(
             invocation,

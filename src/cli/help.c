@@ -35,12 +35,13 @@ static void write_entry(Text *out, const char *head, const char *words, size_t m
 }
 
 void help_write_overview(Text *out) {
+    const char *example = command_example(out->arena, COMMANDS[0]);
     text_put(out, "causaldbg " PURPOSE ".\n\n"
                   "Usage: causaldbg COMMAND [OPTION...] OPERAND...\n\nCommands:\n");
     for (const Command *const *command = COMMANDS; *command != NULL; command++) {
         write_entry(out, (*command)->name, (*command)->summary, COMMAND_COLUMN);
     }
-    text_format(out, "\nExample:\n  causaldbg %s %s\n", COMMANDS[0]->name, COMMANDS[0]->example);
+    text_format(out, "\nExample:\n  %s\n", example);
     text_put(out, "\nExit codes:\n");
     for (const Fact *code = EXIT_CODES; code->name != NULL; code++) {
         write_entry(out, code->name, code->words, CODE_COLUMN);
@@ -56,8 +57,7 @@ void help_write_command(Text *out, const Command *command) {
         text_put_char(out, '\n');
         write_wrapped(out, command->details, 0);
     }
-    text_format(out, "\nExample:\n  causaldbg %s %s\n\nOptions:\n", command->name,
-                command->example);
+    text_format(out, "\nExample:\n  %s\n\nOptions:\n", command_example(out->arena, command));
     for (const Option *option = OPTION_TABLE; option->name != NULL; option++) {
         if (command_takes(command, option)) {
             write_entry(out, option_usage(out->arena, option, command->formats),

@@ -64,7 +64,8 @@ class ManualTest(unittest.TestCase):
         child, terminal = pty.fork()
         if child == 0:
             os.chdir(folder)
-            os.execvpe(shell[0], shell, {"PATH": os.environ["PATH"], "HOME": folder, "TERM": "vt100"})
+            environment = {"PATH": os.environ["PATH"], "HOME": folder, "TERM": "vt100"}
+            os.execvpe(shell[0], shell, environment)
         self.addCleanup(os.waitpid, child, 0)
         self.addCleanup(os.close, terminal)
         # The marks are put together by the shell, so that the echo of this line has none.

@@ -35,7 +35,7 @@ const Command redundancy_command = {
     .details = "Findings hold in one model and under the labels in force; -n 0 keeps only those "
                "that hold in every model. -a ATOM narrows them to what that atom depends on. Each "
                "finding holds with the rest of the program unchanged.",
-    .example = "prog.lp -n 0 --check",
+    .example = "redundant_rule.lp -n 0",
     .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_MODELS | OPTIONS_CHECK | OPTIONS_PICTURES,
     .formats = FORMATS_TEXT_JSON | FORMATS_PICTURES,
     .run = run,

@@ -39,7 +39,7 @@ const Command why_not_command = {
                "'route(_,5)' or a signature such as route/2, to ask why nothing matches. The "
                "model is clingo's first, or its optimum; if the atom is true there, it is "
                "another in which the atom is false.",
-    .example = "'adult(ann)' people.lp",
+    .example = "'reach(porto)' trains.lp",
     .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_PROOFS | OPTIONS_PICTURES,
     .formats = FORMATS_TEXT_JSON | FORMATS_PICTURES,
     .run = run,

@@ -32,7 +32,7 @@ const Command why_unsat_command = {
     .details = "The conflict is a set of constraints, bounds, clashes of p and -p, odd loops and "
                "assumptions that cannot hold together, with the ground instances and the input "
                "facts that it needs. At --time-limit, it is the best one so far.",
-    .example = "sudoku.lp",
+    .example = "colouring.lp",
     .options = OPTIONS_SYNTAX | OPTIONS_SOLVER | OPTIONS_LABELS | OPTIONS_SHOW_MODEL |
                OPTIONS_PROOFS | OPTIONS_PICTURES,
     .formats = FORMATS_TEXT_JSON | FORMATS_PICTURES,

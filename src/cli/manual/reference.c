@@ -15,7 +15,7 @@ static void write_command(Text *out, const Markup *markup, const Command *comman
     if (command->details != NULL) {
         markup->paragraph(out, command->details);
     }
-    markup->code(out, string_format(arena, "causaldbg %s %s", command->name, command->example));
+    markup->code(out, command_example(arena, command));
     Text words = text_new(arena);
     text_put(&words, "Formats: ");
     formats_write(&words, command->formats, ", ");
@@ -69,6 +69,7 @@ void reference_write(Text *out, const Markup *markup) {
                            "output is a pipe that closes early, and never replace an input.");
     write_facts(out, markup, "Operands", "Operand", OPERAND_FACTS);
     markup->section(out, "Commands");
+    markup->paragraph(out, "The examples use the files in `samples/` and `samples/paper/`.");
     for (const Command *const *command = COMMANDS; *command != NULL; command++) {
         write_command(out, markup, *command);
     }
