@@ -171,7 +171,8 @@ static Status read_word(Reader *reader, const char *word) {
 static Status fail_operands(const Reader *reader, const char *problem) {
     const Command *command = reader->command;
     return USAGE_ERROR(reader, "%s\nUsage: causaldbg %s %s\nFor example: %s", problem,
-                       command->name, operands_spelling(command->operands), command_example(reader->arena, command));
+                       command->name, operands_spelling(command->operands),
+                       command_example(reader->arena, command));
 }
 
 /* The first operand is the atom unless it is plainly a file. A mistyped atom is still an atom, so

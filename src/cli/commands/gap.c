@@ -24,7 +24,6 @@ const Command gap_command = {
     .details = "A ground positive program is translated as it is written. Of any other, the "
                "reduct is translated, which -a ATOM narrows to what that atom depends on.",
     .example = "boat.lp",
-    .rank = 130,
     .options = OPTIONS_WORLD | OPTIONS_ATOMS,
     .formats = FORMATS_TEXT_JSON,
     .run = run,

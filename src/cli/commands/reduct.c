@@ -23,7 +23,6 @@ const Command reduct_command = {
     .details = "It is the reduct by clingo's first model, or its optimum, without the rules that "
                "do not fire. -a ATOM narrows it to what that atom depends on.",
     .example = "defaults.lp | causaldbg solve -",
-    .rank = 110,
     .options = OPTIONS_WORLD | OPTIONS_ATOMS,
     .formats = FORMATS_TEXT_JSON,
     .run = run,

@@ -23,7 +23,6 @@ const Command steps_command = {
     .details = "The operator is that of the reduct by clingo's first model, or its optimum. -a "
                "ATOM narrows the steps to what that atom depends on.",
     .example = "boat.lp",
-    .rank = 100,
     .options = OPTIONS_WORLD | OPTIONS_ATOMS,
     .formats = FORMATS_TEXT_JSON,
     .run = run,

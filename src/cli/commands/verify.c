@@ -36,8 +36,7 @@ const Command verify_command = {
     .details = "The interpretation has a line `atom = term` for each true atom, where '.' also "
                "means '·'. If it is not stable, the answer names the rules or atoms that fail, and "
                "the exit code is 1. Optimisation plays no part.",
-    .example = "boat.lp --interpretation values.txt",
-    .rank = 120,
+    .example = "boat.lp --interpretation boat_values.txt",
     .options = OPTIONS_SYNTAX | OPTIONS_SOLVER | OPTIONS_LABELS | OPTIONS_INTERPRETATION,
     .formats = FORMATS_TEXT_JSON,
     .run = run,

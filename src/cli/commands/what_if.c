@@ -31,7 +31,6 @@ const Command what_if_command = {
                "fact such as 'day(3)', an instance such as 'r3(1,2)', a whole rule such as r3, or "
                "an xclingo text. An incremental program keeps its horizon.",
     .example = "fwd boat.lp --without w --with 'g: fwd :- port.'",
-    .rank = 70,
     .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_CAUSES | OPTIONS_CHANGES,
     .formats = FORMATS_TEXT_JSON,
     .run = run,
