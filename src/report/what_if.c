@@ -1,5 +1,6 @@
 #include "report/what_if.h"
 
+#include "algebra/chains.h"
 #include "base/symbol_write.h"
 #include "base/utf8.h"
 #include "report/explanation.h"
@@ -34,14 +35,25 @@ static const char *outcome_words(const Comparison *atom) {
     return is_unchanged(atom) ? " still holds, with the same causes." : " still holds.";
 }
 
-/* Without the blank line that follows a cause that wraps. */
-static void write_cause(Text *out, CauseStore *store, Fate fate, const ProvedCause *cause,
-                        const Style *style) {
+/* Causes that are too large to write out are only counted. */
+static void write_causes(Text *out, CauseStore *store, Fate fate, const ProvedCauseVec *causes,
+                         const Style *style) {
     Text lines = text_new(arena_new(out->arena));
-    cause_write_text(&lines, store, string_format(lines.arena, "  %s", fate_name(fate)), cause,
-                     style);
-    lines.length -= lines.bytes[lines.length - 2] == '\n';
+    const char *heading = string_format(lines.arena, "  %s", fate_name(fate));
+    uint32_t too_large = 0;
+    VEC_EACH (const ProvedCause, cause, causes) {
+        if (cause->minimal && cause_path_labels(store, cause->cause) > MOST_PATH_LABELS) {
+            too_large++;
+            continue;
+        }
+        cause_write_text(&lines, store, heading, cause, style);
+        lines.length -= lines.bytes[lines.length - 2] == '\n'; /* the blank after a long cause */
+    }
     text_append(out, text_slice(&lines));
+    if (too_large > 0) {
+        ink_write(out, style, INK_STRONG, heading);
+        text_format(out, ": %u cause%s too large to write out\n", too_large, plural(too_large));
+    }
     arena_free(lines.arena);
 }
 
@@ -52,9 +64,7 @@ static void write_comparison(Text *out, CauseStore *store, const Comparison *ato
     ink_write(out, style, atom->holds ? INK_PLAIN : INK_FAILURE, outcome_words(atom));
     text_put_char(out, '\n');
     for (Fate fate = 0; fate < FATE_COUNT && !is_unchanged(atom); fate++) {
-        VEC_EACH (const ProvedCause, cause, &atom->causes[fate]) {
-            write_cause(out, store, fate, cause, style);
-        }
+        write_causes(out, store, fate, &atom->causes[fate], style);
     }
     if (!atom->complete) {
         ink_write(out, style, INK_WARNING,

@@ -96,7 +96,7 @@ static void examine(const Search *search, const Clause *clause, Symbol head,
                   .span = search->statement->span,
                   .instance =
                       instance_spelling(search->verification->world, clause, head, bindings),
-                  .excess = head != NO_SYMBOL ? excess_of(search, head, bindings) : VALUE_ZERO,
+                  .excess = search->origin != NULL ? excess_of(search, head, bindings) : VALUE_ZERO,
                   .bound = {.atom = head, .complete = true}});
 }
 
@@ -138,6 +138,7 @@ static void search_rules(Search *search) {
 
 static Status search_denials(Search *search) {
     const Program *program = search->reduct->program;
+    search->origin = NULL;
     VEC_EACH (const Statement, statement, &program->statements) {
         if (statement->kind != STATEMENT_RULE || statement_derives_one_atom(statement) ||
             statement_phase(program, statement) == PHASE_NEVER) {

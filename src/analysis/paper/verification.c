@@ -29,7 +29,7 @@ bool verification_add(Verification *verification, Failure failure) {
 }
 
 /* The model that clingo returns is compared too, since the file may name atoms of any predicate. */
-static Status ask_clingo(Problem *problem, const WrittenInterpretation *written, bool *is_stable) {
+static Status ask_clingo(Problem *problem, WrittenInterpretation *written, bool *is_stable) {
     Arena *scratch = arena_new(problem->arena);
     const SymbolVec *atoms = &written->true_atoms.atoms;
     ExtraRules rules;
@@ -42,6 +42,7 @@ static Status ask_clingo(Problem *problem, const WrittenInterpretation *written,
     *is_stable = solution.satisfiability == SATISFIABLE;
     VEC_EACH (Model, model, &solution.models) {
         listed_atoms_drop(problem->program->symbols, model);
+        written->true_atoms.clingo_release = model->clingo_release;
         *is_stable = model->atoms.count == atoms->count;
         VEC_EACH (const Symbol, atom, &model->atoms) {
             *is_stable = *is_stable && table_has(&written->line_of_atom, *atom) &&
@@ -208,5 +209,11 @@ Status verification_of(Problem *problem, const SourceFile *file, Verification *v
                              &written->true_atoms, &problem->labels, written->causes);
     *verification = (Verification){world, VERDICT_NO, VERDICT_NO, VERDICT_NO, {0}, false};
     Verifier verifier = {.verification = verification, .world = world, .written = written};
-    return atoms_are_stable ? verify_stable_atoms(&verifier) : verify_unstable_atoms(&verifier);
+    TRY(atoms_are_stable ? verify_stable_atoms(&verifier) : verify_unstable_atoms(&verifier));
+    SymbolVec failing = {0};
+    VEC_EACH (const Failure, failure, &verification->failures) {
+        VEC_PUSH(problem->arena, &failing, failure->atom);
+    }
+    written_warn_of_slips(problem, written, &failing);
+    return STATUS_OK;
 }

@@ -4,43 +4,11 @@
 #include "analysis/near_names.h"
 #include "base/symbol_write.h"
 
-enum { TERM_STEPS = 20 * 1000 * 1000, MOST_DOUBTS = 5 };
+enum { TERM_STEPS = 20 * 1000 * 1000, MOST_CHECKED_LABELS = 200 };
 
-typedef struct {
-    Problem *problem;
-    WrittenInterpretation *written;
-    const KnownLabels *known;
-    Table checked_labels;
-    Diagnostics doubts; /* its errors reach the user as warnings */
-} Reading;
-
-static void relay_as_warning(void *receiver, const Diagnostic *diagnostic) {
-    diagnose(receiver, SEVERITY_WARNING, diagnostic->location, "%s", diagnostic->message);
-}
-
-static void report_doubts(Reading *reading, const Assignment *assignment) {
-    const Program *program = reading->problem->program;
-    Arena *arena = reading->problem->arena;
-    const char *unknown = unknown_predicate_words(
-        arena, program, symbol_signature(program->symbols, assignment->atom));
-    if (unknown != NULL && !program->is_incremental) {
-        diagnose(&reading->doubts, SEVERITY_ERROR,
-                 sources_locate(program->sources, assignment->span), "%s", unknown);
-    }
-    const GroundCausalTerm *term = &assignment->value;
-    for (uint32_t i = 0; i < term->slot_count && reading->doubts.error_count < MOST_DOUBTS; i++) {
-        if (table_insert(arena, &reading->checked_labels, term->slots[i])) {
-            known_labels_require(reading->known, term->slots[i], LABEL_ITSELF,
-                                 sources_locate(program->sources, term->spans[i]),
-                                 &reading->doubts);
-        }
-    }
-}
-
-static Status read_line(Reading *reading, const Assignment *assignment) {
-    const Problem *problem = reading->problem;
+static Status read_line(const Problem *problem, const Assignment *assignment,
+                        WrittenInterpretation *written) {
     const Sources *sources = problem->program->sources;
-    WrittenInterpretation *written = reading->written;
     const Symbol atom = assignment->atom;
     if (table_has(&written->line_of_atom, atom)) {
         return FAIL(problem->diagnostics, STATUS_BAD_INPUT,
@@ -57,12 +25,10 @@ static Status read_line(Reading *reading, const Assignment *assignment) {
                     "the canonical form of this value passes the limit of %d steps", TERM_STEPS);
     }
     table_put(problem->arena, &written->line_of_atom, atom, written->lines.count);
-    VEC_PUSH(problem->arena, &written->lines, (WrittenValue){atom, value, assignment->span});
+    VEC_PUSH(problem->arena, &written->lines,
+             (WrittenValue){atom, value, assignment->value, assignment->span});
     if (value.count > 0) {
         VEC_PUSH(problem->arena, &written->true_atoms.atoms, atom);
-    }
-    if (reading->doubts.error_count < MOST_DOUBTS) {
-        report_doubts(reading, assignment);
     }
     return STATUS_OK;
 }
@@ -73,13 +39,44 @@ Status written_interpretation_read(Problem *problem, const SourceFile *file,
     AssignmentVec assignments = {0};
     TRY(fragment_interpretation(&problem->fragments, file, &assignments));
     *written = (WrittenInterpretation){.causes = cause_store_new(arena, problem->program->symbols)};
-    Reading reading = {
-        .problem = problem,
-        .written = written,
-        .known = known_labels_new(arena, problem->program, &problem->labels),
-        .doubts = {.arena = arena, .handle = relay_as_warning, .receiver = problem->diagnostics}};
     VEC_EACH (const Assignment, assignment, &assignments) {
-        TRY(read_line(&reading, assignment));
+        TRY(read_line(problem, assignment, written));
     }
     return STATUS_OK;
+}
+
+static void relay_as_warning(void *receiver, const Diagnostic *diagnostic) {
+    diagnose(receiver, SEVERITY_WARNING, diagnostic->location, "%s", diagnostic->message);
+}
+
+void written_warn_of_slips(const Problem *problem, const WrittenInterpretation *written,
+                           const SymbolVec *atoms) {
+    const Program *program = problem->program;
+    Arena *scratch = arena_new(problem->arena);
+    const KnownLabels *known = known_labels_new(scratch, program, &problem->labels);
+    Diagnostics slips = {
+        .arena = scratch, .handle = relay_as_warning, .receiver = problem->diagnostics};
+    Table seen_atoms = {0};
+    Table seen_labels = {0};
+    VEC_EACH (const Symbol, atom, atoms) {
+        if (!table_has(&written->line_of_atom, *atom) ||
+            !table_insert(scratch, &seen_atoms, *atom)) {
+            continue;
+        }
+        const WrittenValue *line = written_line(written, *atom);
+        const char *unknown =
+            unknown_predicate_words(scratch, program, symbol_signature(program->symbols, *atom));
+        if (unknown != NULL) {
+            diagnose(&slips, SEVERITY_WARNING, sources_locate(program->sources, line->span), "%s",
+                     unknown);
+        }
+        for (uint32_t i = 0; i < line->term.slot_count && seen_labels.count < MOST_CHECKED_LABELS;
+             i++) {
+            if (table_insert(scratch, &seen_labels, line->term.slots[i])) {
+                known_labels_require(known, line->term.slots[i], LABEL_ITSELF,
+                                     sources_locate(program->sources, line->term.spans[i]), &slips);
+            }
+        }
+    }
+    arena_free(scratch);
 }

@@ -8,6 +8,7 @@
 typedef struct {
     Symbol atom;
     Value value;
+    GroundCausalTerm term;
     Span span;
 } WrittenValue;
 
@@ -18,9 +19,13 @@ typedef struct {
     Model true_atoms;
 } WrittenInterpretation;
 
-/* A label or a predicate that the program lacks gets a warning, since a model may well have one. */
 Status written_interpretation_read(Problem *problem, const SourceFile *file,
                                    WrittenInterpretation *written);
+
+/* Warns of labels and predicates that the program lacks, on the lines of these atoms. They are no
+ * errors, since a model that is not the least may well have them. */
+void written_warn_of_slips(const Problem *problem, const WrittenInterpretation *written,
+                           const SymbolVec *atoms);
 
 /* The atom must have a line, as every true one has. */
 static inline const WrittenValue *written_line(const WrittenInterpretation *written, Symbol atom) {

@@ -33,8 +33,11 @@ Status erasure_read(Problem *problem, const StringVec *texts, Erasure *erasure) 
         TRY(sources_add(program->sources, "<without>", slice_of(*text), false, &file));
         const ErasedLabel erased = {read_label(problem, file->text),
                                     sources_locate(program->sources, source_file_span(file))};
-        TRY(known_labels_require(known, erased.label, LABEL_OR_FAMILY, erased.place,
-                                 problem->diagnostics));
+        /* A label such as `m(t)` may hold the step; variant_of checks those. */
+        if (!program->is_incremental) {
+            TRY(known_labels_require(known, erased.label, LABEL_OR_FAMILY, erased.place,
+                                     problem->diagnostics));
+        }
         VEC_PUSH(problem->arena, &erasure->labels, erased);
     }
     return STATUS_OK;
