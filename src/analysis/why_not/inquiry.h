@@ -22,6 +22,7 @@ typedef struct Inquiry {
     IdVec queue;
     IdVec proofs;
     Table proof_of_atom;
+    bool lacks_proofs;
     Table bounds_of_statement;
     ClauseVec bounds; /* each a choice's head, compiled as a body aggregate */
 } Inquiry;

@@ -163,6 +163,7 @@ static Status prove(Reasons *reasons, Evidence *evidence) {
         table_put(inquiry->arena, &inquiry->proof_of_atom, evidence->atom, evidence->proof);
         VEC_PUSH(inquiry->arena, &inquiry->proofs, evidence->proof);
     }
+    inquiry->lacks_proofs |= evidence->proof == NO_ID;
     return STATUS_OK;
 }
 
@@ -236,6 +237,12 @@ static void note_cuts(Reasons *reasons) {
     note_cut(reasons, counts[REASON_ENDLESS], "a recursion that seems endless was given up");
     note_cut(reasons, counts[REASON_CUT], "the search reached its limit before any rule was tried");
     note_cut(reasons, partial, "only some of very many instances were tried");
+    if (reasons->inquiry->lacks_proofs) {
+        Arena *arena = reasons->inquiry->arena;
+        VEC_PUSH(
+            arena, &reasons->cuts,
+            string_format(arena, "Only the first %d true atoms have their proofs.", MOST_PROOFS));
+    }
 }
 
 Status reasons_find(Reasons *reasons) {
