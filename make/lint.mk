@@ -7,11 +7,14 @@ C_FILES = $(filter %.c %.h,$(FILES))
 PYTHON_FILES = $(filter %.py,$(FILES))
 TIDIED = $(addprefix tidy/,$(filter %.c,$(FILES)))
 
-.PHONY: lint check-format check-python format setup-lint
-lint: check-format check-python $(TIDIED)
+.PHONY: lint check-layers check-format check-python format setup-lint
+lint: check-layers check-format check-python $(TIDIED)
 
 setup-lint:
 	@$(INSTALL_PACKAGES) clang-format clang-tidy flake8 mypy
+
+check-layers:
+	@$(PYTHON) tests/check_layers.py
 
 check-format:
 	@$(if $(C_FILES),clang-format --dry-run -Werror $(C_FILES))
