@@ -2,10 +2,11 @@
 from __future__ import annotations
 
 import os
+import resource
 import signal
 import subprocess
 
-from process_support import ProcessTest
+from process_support import PATIENCE, ProcessTest
 
 ANSWER = r"printf 'Solving...\nAnswer: 1\n%s\n%s\n'"
 
@@ -37,6 +38,37 @@ class Failures(ProcessTest):
         self.expect_failure("echo SATISFIABLE; exit 10", "cannot read")
         self.expect_failure(f"{ANSWER} p UNSATISFIABLE; exit 20", "cannot read")
         self.expect_failure("exec cat /dev/zero", "cannot read")
+
+    def test_an_exit_code_that_belies_the_output(self) -> None:
+        self.expect_failure(f"{ANSWER} p SATISFIABLE; exit 20", "cannot read")
+        self.expect_failure("echo UNSATISFIABLE; exit 10", "cannot read")
+        self.expect_failure(f"{ANSWER} p UNKNOWN; exit 0", "cannot read")
+
+    def test_out_of_memory(self) -> None:
+        self.expect_failure("exit 33", "while grounding")
+        mock = self.mock("echo Solving...; echo std::bad_alloc >&2; exit 65")
+        self.finish(self.start("explain", "p", "a.lp", mock, "--memory-limit=0"), 3,
+                    "clingo ran out of memory while solving")
+
+    def test_a_model_that_is_nested_too_deep(self) -> None:
+        self.expect_failure(f"{ANSWER} '{'f(' * 2000}a{')' * 2000}' SATISFIABLE; exit 10",
+                            "nested more than 1000 deep")
+
+    def test_an_error_that_is_in_no_file(self) -> None:
+        self.expect_failure("echo '-:99:1-2: error: odd' >&2; exit 65",
+                            "refused a rule that causaldbg added: odd")
+
+    def test_a_flood_of_complaints_is_cut(self) -> None:
+        mock = self.mock("yes complaint | head -n 200000 >&2; exit 65")
+        process = self.start("explain", "p", "a.lp", mock)
+        errors = process.communicate(timeout=PATIENCE)[1]
+        self.assertEqual(process.returncode, 3)
+        self.assertIn(errors.count("complaint"), range(1, 100))
+
+    def test_too_few_descriptors_for_the_pipes(self) -> None:
+        process = self.start("explain", "p", "a.lp",
+                             preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_NOFILE, (9, 9)))
+        self.finish(process, 3, "Too many open files")
 
     def test_a_false_model_is_not_explained(self) -> None:
         self.write("a.lp", "{ q }. p :- q.\n")

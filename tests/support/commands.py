@@ -1,0 +1,65 @@
+"""Questions that together use every command, and the files that they are about."""
+import re
+import shlex
+import subprocess
+from pathlib import Path
+
+FILES = {
+    "boat.lp": """#include "crew.lp".
+        a: fwd :- port, starb, not ab_a.
+        b: fwd :- fwind, port.
+        c: wake :- fwd, port.
+        { rest(1..2) } 1.
+        busy :- #count { X : rower(X), not rest(X) } >= 1.
+        late :- rower(X), X > 2.
+        late :- rest(3), not fwd.
+        #show rest/1.""",
+    "crew.lp": "p: port. s: starb. w: fwind. rower(1..2).",
+    "stuck.lp": "crew(2). :- crew(N), N < 3, not motor.",
+    "small.lp": "a: p. b: q :- p, not r.",
+    "values.txt": "p = a\nq = a·b",
+    "model.txt": "Answer: 1\nrest(1)\nSATISFIABLE",
+    "model.json": '{"Call": [{"Witnesses": [{"Value": ["rest(1)"]}]}]}',
+}
+
+# The first question of a command is the one that is asked in every format.
+QUESTIONS = [shlex.split(line) for line in """
+    explain fwd boat.lp
+    explain busy boat.lp --model model.json --view merged --format dot
+    explain fwd boat.lp --model model.txt --view chains --relabel p=q --format dot
+    explain rest(2) boat.lp --assume 'not rest(1)' --labels all --hide rower
+    solve boat.lp -n 2
+    why-not late boat.lp
+    why-unsat stuck.lp
+    redundancy boat.lp
+    influence fwd boat.lp --sufficient p.a
+    term '(p*s + w).k' w.k --steps
+    what-if fwd boat.lp --without w --with 'x: starb.'
+    steps small.lp
+    reduct small.lp
+    verify small.lp --interpretation values.txt
+    gap small.lp
+    strip boat.lp
+""".strip().splitlines()]
+
+
+def write_files(folder: Path) -> None:
+    for name, text in FILES.items():
+        (folder / name).write_text(text + "\n", encoding="utf-8")
+
+
+def formats_by_command(program: Path) -> dict[str, list[str]]:
+    """As the help lists them, so that a new command or format cannot be forgotten."""
+    def help_of(*words: str) -> str:
+        return subprocess.check_output([program, *words, "--help"], encoding="utf-8")
+
+    listing = help_of().partition("Commands:\n")[2].partition("\n\n")[0]
+    return {command: re.findall(r"(?m)^ +--format (\S+)", help_of(command))[0].split("|")
+            for command in re.findall(r"(?m)^  (\S+)", listing)}
+
+
+def first_question(command: str) -> list[str]:
+    for question in QUESTIONS:
+        if question[0] == command:
+            return question
+    raise LookupError(f"{__file__} has no question for the command {command}")
