@@ -1,0 +1,78 @@
+"""docs/schema.json accepts the JSON of every command, and no damaged copy of it."""
+from __future__ import annotations
+
+import copy
+import json
+import os
+import subprocess
+import tempfile
+import unittest
+from functools import cache
+from pathlib import Path
+from typing import Any, Iterator
+
+from support.case_run import schema_validator
+from support.commands import first_question, formats_by_command, write_files
+
+PROGRAM = Path(os.environ.get("CAUSALDBG", "build/causaldbg")).resolve()
+# Fields that a document may lack, although those here have them.
+OPTIONAL = {"model", "derivation", "atom", "premise", "because"}
+
+
+def fields(node: Any) -> Iterator[tuple[Any, Any]]:
+    """Each field of each object as (object, key), and likewise the first item of each list."""
+    keys = list(node) if isinstance(node, dict) else [0] if isinstance(node, list) and node else []
+    for key in keys:
+        yield node, key
+        yield from fields(node[key])
+
+
+def damaged(document: Any) -> Iterator[tuple[str, Any]]:
+    for index, (original, key) in enumerate(fields(document)):
+        for damage in ("retype", "misspell", "drop") if isinstance(original, dict) else ("retype",):
+            if damage == "drop" and key in OPTIONAL:
+                continue
+            victim = copy.deepcopy(document)
+            node = list(fields(victim))[index][0]
+            if damage == "retype":
+                node[key] = 0.5
+            elif damage == "misspell":
+                node[key + "x"] = node[key]
+            else:
+                del node[key]
+            yield f"{damage} {key}", victim
+
+
+def document_of(command: str) -> Any:
+    with tempfile.TemporaryDirectory() as folder:
+        write_files(Path(folder))
+        return json.loads(subprocess.run([PROGRAM, *first_question(command), "--format=json"],
+                                         cwd=folder, capture_output=True, check=True).stdout)
+
+
+@cache
+def documents() -> dict[str, Any]:
+    return {command: document_of(command)
+            for command, formats in formats_by_command(PROGRAM).items() if "json" in formats}
+
+
+class Schema(unittest.TestCase):
+    def test_the_schema_is_one(self) -> None:
+        schema_validator().check_schema(schema_validator().schema)
+
+    def test_each_command_is_told_apart_and_accepted(self) -> None:
+        marks = schema_validator().schema["dependentSchemas"]
+        self.assertEqual(len(documents()), len(marks))
+        for command, document in documents().items():
+            with self.subTest(command):
+                schema_validator().validate(document)
+                self.assertEqual([marks[key] for key in document if key in marks],
+                                 [{"$ref": f"#/$defs/{command}"}])
+
+    def test_damage_is_refused(self) -> None:
+        for command, document in documents().items():
+            self.assertFalse(schema_validator().is_valid({**document, "schema": 2}))
+            missed = [damage for damage, victim in damaged(document)
+                      if schema_validator().is_valid(victim)]
+            with self.subTest(command):
+                self.assertEqual(missed, [])
