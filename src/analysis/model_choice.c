@@ -140,7 +140,7 @@ static Status solve_for_goals(const Search *search, Solution *solution) {
 /* Settles the optimality of `other`, and says it. */
 static const char *rank_against(Arena *arena, Model *other, const Model *first) {
     if (first->costs.count == 0) {
-        *other = (Model){.atoms = other->atoms};
+        *other = (Model){.atoms = other->atoms, .clingo_release = other->clingo_release};
         return "";
     }
     const int order = model_compare_costs(other, first);

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { FIRST_CAPACITY = 4, LONGEST_INSERTION_SORT = 16 };
+enum { FIRST_CAPACITY = 4, LONGEST_INSERTION_SORT = 16, LARGEST_KEPT_BYTES = 256 << 10 };
 
 void *vec_grow(Arena *arena, void *items, uint32_t *capacity, size_t needed, size_t size) {
     if (needed >= NO_ID) {
@@ -16,6 +16,15 @@ void *vec_grow(Arena *arena, void *items, uint32_t *capacity, size_t needed, siz
     void *moved = arena_grow(arena, items, *capacity * size, grown * size);
     *capacity = (uint32_t)grown;
     return moved;
+}
+
+void *vec_discard(Arena *arena, void *items, uint32_t *capacity, size_t size) {
+    if (*capacity * size <= LARGEST_KEPT_BYTES) {
+        return items;
+    }
+    arena_release(arena, items, *capacity * size);
+    *capacity = 0;
+    return NULL;
 }
 
 void vec_append(void *items, uint32_t *count, const void *source, size_t length, size_t size) {

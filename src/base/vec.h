@@ -42,6 +42,11 @@
             vec_extend((vec)->items, &(vec)->count, (length), sizeof *(vec)->items))               \
          : (void)0)
 
+/* Empties a scratch vector. One that has grown large also gives its memory back. */
+#define VEC_DISCARD(arena, vec)                                                                    \
+    ((vec)->count = 0, (void)((vec)->items = vec_discard((arena), (vec)->items, &(vec)->capacity,  \
+                                                         sizeof *(vec)->items)))
+
 #define VEC_LAST(vec) ((vec)->items[(vec)->count - 1])
 #define VEC_POP(vec) ((vec)->items[--(vec)->count])
 
@@ -65,6 +70,7 @@ bool ids_equal(const uint32_t *ids, const uint32_t *others, uint32_t count);
 /* The untyped halves of the macros. */
 void *vec_grow(Arena *arena, void *items, uint32_t *capacity, size_t needed, size_t size)
     __attribute__((returns_nonnull));
+void *vec_discard(Arena *arena, void *items, uint32_t *capacity, size_t size);
 void vec_append(void *items, uint32_t *count, const void *source, size_t length, size_t size);
 void vec_extend(void *items, uint32_t *count, size_t length, size_t size);
 void vec_sort(void *items, size_t count, size_t size, int (*compare)(const void *, const void *));

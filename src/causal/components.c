@@ -84,5 +84,7 @@ Status explorer_visit(Explorer *explorer, NodeId root, ComponentVisitor *visit, 
             TRY(leave(explorer, visit, context));
         }
     }
+    VEC_DISCARD(explorer->arena, &explorer->frames);
+    VEC_DISCARD(explorer->arena, &explorer->open);
     return STATUS_OK;
 }

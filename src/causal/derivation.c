@@ -123,6 +123,7 @@ DerivationId derivation_lowest(Derivations *derivations, NodeId node) {
             advance_lowest(derivations, VEC_LAST(stack));
         }
     }
+    VEC_DISCARD(derivations->arena, stack);
     return derivations->lowest.items[node] - 1;
 }
 

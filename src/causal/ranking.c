@@ -14,6 +14,7 @@
 /* A way that waits for premises within its component. */
 typedef struct {
     WayId way;
+    NodeId head;
     int64_t missing;
 } Waiter;
 
@@ -27,7 +28,7 @@ typedef struct Contest {
     Heap queue;
     VEC(Waiter) waiters;
     VEC(Use) uses;
-    IdVec first_use; /* by node, plus one */
+    IdVec first_use; /* by node, plus one; only as long as a cycle has needed it */
     IdVec positions;
 } Contest;
 
@@ -135,12 +136,14 @@ static void enlist(Ranking *ranking, WayId way) {
             missing -= quorum_share(quorum, i);
             continue;
         }
+        VEC_EXTEND(ranking->arena, &contest->first_use, premises[i] + 1);
         uint32_t *first = &contest->first_use.items[premises[i]];
         VEC_PUSH(ranking->arena, &contest->uses, (Use){contest->waiters.count, i, *first});
         *first = contest->uses.count;
     }
     if (contest->uses.count > use_count) {
-        VEC_PUSH(ranking->arena, &contest->waiters, (Waiter){way, missing});
+        VEC_PUSH(ranking->arena, &contest->waiters,
+                 (Waiter){way, reduct_way(reduct, way)->head, missing});
     }
     if (missing <= 0) {
         offer(ranking, way);
@@ -151,12 +154,11 @@ static void settle(Ranking *ranking, NodeId node) {
     const Contest *contest = ranking->contest;
     VEC_PUSH(ranking->arena, &ranking->in_order, node);
     ranking->ranks.items[node].order = ranking->in_order.count;
-    for (uint32_t at = contest->first_use.items[node]; at != 0;) {
+    for (uint32_t at = node < contest->first_use.count ? contest->first_use.items[node] : 0;
+         at != 0;) {
         const Use use = contest->uses.items[at - 1];
         Waiter *waiter = &contest->waiters.items[use.waiter];
-        const bool was_waiting = waiter->missing > 0;
-        const NodeId head = reduct_way(ranking->reduct, waiter->way)->head;
-        if (was_waiting && rank_of(ranking, head)->order == 0) {
+        if (waiter->missing > 0 && rank_of(ranking, waiter->head)->order == 0) {
             waiter->missing -=
                 quorum_share(reduct_quorum(ranking->reduct, waiter->way), use.position);
             if (waiter->missing <= 0) {
@@ -221,9 +223,6 @@ static Status rank_component(void *context, const NodeId *members, uint32_t coun
     Contest *contest = ranking->contest;
     const uint32_t wanted = ranking->in_order.count + count;
     VEC_EXTEND(ranking->arena, &ranking->ranks, ranking->reduct->nodes.count);
-    VEC_EXTEND(ranking->arena, &contest->first_use, ranking->reduct->nodes.count);
-    contest->waiters.count = 0;
-    contest->uses.count = 0;
     ranking->component_count++;
     for (uint32_t i = 0; i < count; i++) {
         ranking->ranks.items[members[i]] = (Rank){.component = ranking->component_count, NO_ID};
@@ -240,6 +239,8 @@ static Status rank_component(void *context, const NodeId *members, uint32_t coun
         }
         offer(ranking, way);
     }
+    VEC_DISCARD(ranking->arena, &contest->waiters);
+    VEC_DISCARD(ranking->arena, &contest->uses);
     traits_assign(ranking, members, count, has_cycle);
     return STATUS_OK;
 }

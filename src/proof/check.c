@@ -12,6 +12,7 @@ struct Checker {
     Symbols *symbols;
     Diagnostics *diagnostics;
     const Step *step;
+    const Statement *statement;
     Symbol *bindings;
     /* By symbol index: `stamp` for a premise of this step, `stamp + 1` once the rule has used it.
      */
@@ -74,8 +75,8 @@ static bool is_true(const Checker *checker, Symbol atom) {
 
 /* For a true atom. */
 static bool is_given(const Checker *checker, Symbol atom) {
-    return checker->marks[symbol_index(atom)] >= checker->stamp ||
-           checker->step->statement->mutes_body || query_selects(&checker->reduct->mutes, atom);
+    return checker->marks[symbol_index(atom)] >= checker->stamp || checker->statement->mutes_body ||
+           query_selects(&checker->reduct->mutes, atom);
 }
 
 static void use_premise(Checker *checker, Symbol atom) {
@@ -252,8 +253,7 @@ static bool conjunct_follows(Checker *checker, const Conjunct *conjunct) {
 static bool rule_applies(Checker *checker) {
     const Step *step = checker->step;
     const Origin *origin = reduct_origin(checker->reduct, step->way);
-    if (origin->statement != step->statement ||
-        (origin->atom != NO_SYMBOL && origin->atom != step->atom)) {
+    if (origin->atom != NO_SYMBOL && origin->atom != step->atom) {
         return false;
     }
     if (origin->clause == NULL || origin->clause->kind == CLAUSE_EXTERNAL) {
@@ -282,6 +282,7 @@ static bool has_label_of_rule(const Checker *checker) {
 static const char *fault_of(Checker *checker, StepId id) {
     const Step *steps = checker->proofs->steps.items;
     const Step *step = checker->step = &steps[id];
+    checker->statement = step_statement(checker->proofs, step);
     if (!atoms_hold(checker->reduct->atoms, step->atom)) {
         return "its atom is false";
     }
@@ -319,7 +320,7 @@ Status checker_accept(Checker *checker, StepId step) {
         return STATUS_OK;
     }
     return FAIL(checker->diagnostics, STATUS_INTERNAL,
-                sources_locate(checker->proofs->program->sources, checker->step->statement->span),
+                sources_locate(checker->proofs->program->sources, checker->statement->span),
                 "internal error: the proof of %s failed its check, because %s",
                 symbol_spelling(checker->arena, checker->symbols, checker->step->atom), fault);
 }

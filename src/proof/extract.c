@@ -73,8 +73,7 @@ static void add_step(Proofs *proofs, DerivationId id) {
                     .way = derivation->way,
                     .approximate = is_approximate(reduct, derivation->way),
                     .premise_count = count,
-                    .premises = ARENA_COPY(index->arena, premises, count),
-                    .statement = origin->statement});
+                    .premises = ARENA_COPY(index->arena, premises, count)});
     VEC_PUSH(index->arena, &index->last_user, 0);
     index->step_of.items[id] = stamp;
 }
@@ -95,7 +94,6 @@ static bool stack_premises(ProofIndex *index, DerivationId id) {
 Status proofs_add(Proofs *proofs, DerivationId derivation, StepId *last) {
     ProofIndex *index = proofs->index;
     VEC_EXTEND(index->arena, &index->step_of, index->derivations->all.count);
-    index->stack.count = 0;
     VEC_PUSH(index->arena, &index->stack, derivation);
     while (index->stack.count > 0) {
         const DerivationId top = VEC_LAST(&index->stack);
@@ -109,6 +107,7 @@ Status proofs_add(Proofs *proofs, DerivationId derivation, StepId *last) {
             }
         }
     }
+    VEC_DISCARD(index->arena, &index->stack);
     *last = index->step_of.items[derivation] - 1;
     return proofs->reduct->status;
 }

@@ -13,14 +13,13 @@ typedef enum { STEP_FACT, STEP_RULE, STEP_CHOICE, STEP_DISJUNCTION, STEP_EXTERNA
 /* One application of a ground rule. It comes after its premises. */
 typedef struct {
     Symbol atom;
-    StepKind kind;
-    Cause label;      /* one cause of the rule's label; CAUSE_ONE if it has none */
-    Cause cause;      /* of the proof that ends here */
-    uint32_t way;     /* the ground rule, as a WayId of the reduct */
-    bool approximate; /* it has only those premises of an aggregate that can come before it */
-    uint32_t premise_count;
+    Cause label;            /* one cause of the rule's label; CAUSE_ONE if it has none */
+    Cause cause;            /* of the proof that ends here */
+    uint32_t way;           /* the ground rule, as a WayId of the reduct */
     const StepId *premises; /* in the order of the body, without repeats */
-    const Statement *statement;
+    uint32_t premise_count;
+    StepKind kind : 8;
+    bool approximate; /* it has only those premises of an aggregate that can come before it */
 } Step;
 
 typedef struct {
@@ -30,6 +29,8 @@ typedef struct {
     struct Reduct *reduct; /* private, like the fields that follow */
     struct ProofIndex *index;
 } Proofs;
+
+const Statement *step_statement(const Proofs *proofs, const Step *step);
 
 /* The words of a step. They are built on demand, since most steps of a large proof are folded. */
 typedef struct {

@@ -30,7 +30,7 @@ static void note_literal(const Describer *describer, const Conjunct *conjunct, S
     StepText *text = describer->text;
     if (conjunct->kind == CONJUNCT_ATOM) {
         const Query *mutes = &describer->reduct->mutes;
-        const bool mutes_body = describer->step->statement->mutes_body;
+        const bool mutes_body = describer->writer.clause->statement->mutes_body;
         if (mutes_body || mutes->clauses.count > 0) {
             const Symbol atom = expr_evaluate(describer->writer.symbols, conjunct->term,
                                               describer->writer.bindings);
@@ -82,13 +82,17 @@ static void write_head(Text *rule, const Describer *describer) {
     text_put(rule, step->kind == STEP_CHOICE ? " }" : "");
 }
 
+const Statement *step_statement(const Proofs *proofs, const Step *step) {
+    return reduct_origin(proofs->reduct, step->way)->statement;
+}
+
 StepText step_text(const Proofs *proofs, StepId id, Arena *arena) {
     const Step *step = &proofs->steps.items[id];
     const Sources *sources = proofs->program->sources;
     Reduct *reduct = proofs->reduct;
     const Clause *clause = reduct_origin(reduct, step->way)->clause;
-    StepText text = {.file = sources_file_of(sources, step->statement->span)->name,
-                     .line = sources_line(sources, step->statement->span)};
+    StepText text = {.file = sources_file_of(sources, step_statement(proofs, step)->span)->name,
+                     .line = sources_line(sources, step_statement(proofs, step)->span)};
     const Describer describer = {
         arena, reduct, step, {reduct->symbols, clause, reduct_bindings(reduct, step->way)}, &text};
 
@@ -101,7 +105,7 @@ StepText step_text(const Proofs *proofs, StepId id, Arena *arena) {
     text.rule = text_string(&rule);
 
     Text source = text_new(arena);
-    sources_write_compact(&source, sources, step->statement->span);
+    sources_write_compact(&source, sources, step_statement(proofs, step)->span);
     text.source = text_string(&source);
     return text;
 }
@@ -119,7 +123,8 @@ bool step_label_is_generated(const Proofs *proofs, StepId id) {
     const Step *step = &proofs->steps.items[id];
     Labelling *labelling = proofs->reduct->labelling;
     const CauseNode label = cause_node(proofs->causes, step->label);
-    return labelling_generates(labelling, step->statement) && label.factor_count == 0 &&
+    return labelling_generates(labelling, step_statement(proofs, step)) &&
+           label.factor_count == 0 &&
            label.label == labelling_generated(labelling, reduct_origin(proofs->reduct, step->way),
                                               step->atom,
                                               reduct_bindings(proofs->reduct, step->way));

@@ -60,7 +60,7 @@ static void write_step(Data *data, StepId id) {
     const char *sentence = sentence_words(scratch, proofs, id);
     json_begin_object(json, NULL);
     json_put_symbol(json, "atom", proofs->program->symbols, step->atom);
-    write_place(data, "place", step->statement != NULL ? step->statement->span : (Span){0});
+    write_place(data, "place", step_statement(proofs, step)->span);
     write_string_if_any(json, "kind", step_kind_word(step->kind));
     write_string_if_any(json, "rule", step->kind != STEP_FACT ? text.rule : NULL);
     write_string_if_any(json, "sentence", sentence);
