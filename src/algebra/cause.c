@@ -111,7 +111,7 @@ static Cause intern(CauseStore *store, const Cause *factors, uint32_t count, Lab
 }
 
 Cause cause_of_label(CauseStore *store, Label label) {
-    return cause_step_label(store, NULL, 0, label);
+    return label == NO_LABEL ? CAUSE_ONE : intern(store, NULL, 0, label);
 }
 
 Cause cause_step_label(CauseStore *store, const Cause *premises, uint32_t count, Label label) {
@@ -126,7 +126,9 @@ Cause cause_step_label(CauseStore *store, const Cause *premises, uint32_t count,
             VEC_PUSH(store->arena, factors, premises[i]);
         }
     }
-    factors->count = ids_sort_unique(factors->items, factors->count);
+    if (factors->count > 2 || (factors->count == 2 && factors->items[0] >= factors->items[1])) {
+        factors->count = ids_sort_unique(factors->items, factors->count);
+    }
     if (label == NO_LABEL && factors->count <= 1) {
         return factors->count == 0 ? CAUSE_ONE : factors->items[0];
     }
@@ -135,6 +137,9 @@ Cause cause_step_label(CauseStore *store, const Cause *premises, uint32_t count,
 
 Cause cause_step(CauseStore *store, const Cause *premises, uint32_t count, Cause applied) {
     const StoredNode *node = stored_node(store, applied);
+    if (count == 0) {
+        return applied;
+    }
     if (node->factor_count == 0) {
         return cause_step_label(store, premises, count, node->label);
     }

@@ -4,8 +4,9 @@
 #include "algebra/order.h"
 
 #include "algebra/embedding.h"
+#include "algebra/probe.h"
 
-enum { SHORT_SEARCH_STEPS = 400 };
+enum { SHORT_SEARCH_STEPS = 400, IDS_WORTH_PROBING = 64 };
 
 static Verdict search_briefly(CauseStore *store, Cause strong, Cause weak, Budget *budget) {
     Budget allowance = {SHORT_SEARCH_STEPS};
@@ -14,7 +15,16 @@ static Verdict search_briefly(CauseStore *store, Cause strong, Cause weak, Budge
     return verdict;
 }
 
+/* The probe passes over every smaller id, which pays only if the cause has a fair share of them. */
+static bool is_worth_probing(const CauseStore *store, Cause weak) {
+    const StoredNode *root = stored_node(store, weak);
+    return weak / IDS_WORTH_PROBING <= (uint64_t)root->height + root->factor_count + root->paths;
+}
+
 static Verdict search_fully(CauseStore *store, Cause strong, Cause weak, Budget *budget) {
+    if (is_worth_probing(store, weak) && probe_refutes(store, strong, weak, budget)) {
+        return VERDICT_NO;
+    }
     if (store->survey == NULL) {
         store->survey = ARENA_NEW(store->arena, Survey);
     }

@@ -35,52 +35,9 @@ static bool lacks_a_label(const CauseStore *store, const Survey *survey, const L
     return false;
 }
 
-/* The path least likely to be embedded avoids the weak cause's nodes, and is long. */
-static void choose_path(CauseStore *store, Survey *survey, Cause strong) {
-    survey->path.count = 0;
-    for (Cause cause = strong; cause != CAUSE_ONE;) {
-        const CauseNode node = cause_node(store, cause);
-        if (node.label != NO_LABEL) {
-            VEC_PUSH(store->arena, &survey->path, node.label);
-        }
-        cause = CAUSE_ONE;
-        uint64_t best = 0;
-        for (uint32_t i = 0; i < node.factor_count; i++) {
-            const uint64_t merit = (uint64_t)!is_shared(survey, node.factors[i]) << 32 |
-                                   cause_height(store, node.factors[i]);
-            if (merit > best) {
-                best = merit;
-                cause = node.factors[i];
-            }
-        }
-    }
-}
-
-/* Notes at each node the longest prefix of the path that a chain ending there embeds. */
-static bool embeds_path(const CauseStore *store, Survey *survey) {
-    const SymbolVec *path = &survey->path;
-    VEC_EACH (ListedNode, listed, &survey->weak.nodes) {
-        const CauseNode node = cause_node(store, listed->cause);
-        uint32_t matched = 0;
-        for (uint32_t i = 0; i < node.factor_count; i++) {
-            const uint32_t before = listing_node(&survey->weak, node.factors[i])->note;
-            matched = before > matched ? before : matched;
-        }
-        listed->note = matched + (node.label == path->items[path->count - 1 - matched]);
-        if (listed->note == path->count) {
-            return true;
-        }
-    }
-    return false;
-}
-
 bool survey_refutes(CauseStore *store, Survey *survey, Cause strong, Cause weak, Budget *budget) {
     listing_fill(store, &survey->weak, weak);
     budget_spend(budget, survey->weak.nodes.count);
-    choose_path(store, survey, strong);
-    if (!embeds_path(store, survey)) {
-        return true;
-    }
     index_labels(store, survey);
     listing_fill(store, &store->listing, strong);
     budget_spend(budget, store->listing.nodes.count);

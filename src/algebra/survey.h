@@ -16,10 +16,9 @@ typedef struct Survey {
     Listing weak;
     VEC(Bearers) bearers;
     Table bearers_of_label;
-    SymbolVec path; /* of the strong cause, last label first */
 } Survey;
 
-/* Fills the survey. True if the strong cause has a label, or a likely path, that the weak lacks. */
+/* Fills the survey. True if the strong cause has a label that the weak lacks. */
 bool survey_refutes(CauseStore *store, Survey *survey, Cause strong, Cause weak, Budget *budget);
 
 /* `label` must occur in the weak cause. */

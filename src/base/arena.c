@@ -15,7 +15,7 @@ enum {
     ALIGNMENT = 8,
     LARGE_REQUEST = ARENA_LARGE_REQUEST,
     FIRST_CHUNK = 4096,
-    LARGEST_CHUNK = HUGE_PAGE
+    LARGEST_CHUNK = 2 * HUGE_PAGE
 };
 
 typedef struct Block {

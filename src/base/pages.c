@@ -40,8 +40,9 @@ static void *map(size_t size) {
     return start + skipped;
 }
 
+/* Not for a block of just one, which may well be mostly unused. */
 static void *prefer_huge_pages(void *block, size_t size) {
-    if (block != NULL && size >= HUGE_PAGE) {
+    if (block != NULL && size >= 2 * (size_t)HUGE_PAGE) {
         madvise(block, round_up(size, LARGEST_PAGE), MADV_HUGEPAGE);
     }
     return block;

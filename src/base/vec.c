@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { FIRST_CAPACITY = 4, LONGEST_INSERTION_SORT = 16, LARGEST_KEPT_BYTES = 256 << 10 };
+enum { FIRST_CAPACITY = 4, FREE_MOVES = 128, LARGEST_KEPT_BYTES = 256 << 10 };
 
 void *vec_grow(Arena *arena, void *items, uint32_t *capacity, size_t needed, size_t size) {
     if (needed >= NO_ID) {
@@ -27,18 +27,6 @@ void *vec_discard(Arena *arena, void *items, uint32_t *capacity, size_t size) {
     return NULL;
 }
 
-void vec_append(void *items, uint32_t *count, const void *source, size_t length, size_t size) {
-    if (length > 0) {
-        memcpy((char *)items + *count * size, source, length * size);
-        *count += (uint32_t)length;
-    }
-}
-
-void vec_extend(void *items, uint32_t *count, size_t length, size_t size) {
-    memset((char *)items + *count * size, 0, (length - *count) * size);
-    *count = (uint32_t)length;
-}
-
 void vec_sort(void *items, size_t count, size_t size, int (*compare)(const void *, const void *)) {
     if (count > 1) {
         qsort(items, count, size, compare);
@@ -49,18 +37,21 @@ static int compare_ids(const void *left, const void *right) {
     return COMPARE(*(const uint32_t *)left, *(const uint32_t *)right);
 }
 
+/* By insertion, for as long as that is linear: most lists here are short, or nearly sorted. */
 static void sort_ids(uint32_t *ids, uint32_t count) {
+    int64_t moves_left = (int64_t)count * 2 + FREE_MOVES;
     for (uint32_t next = 1; next < count; next++) {
         const uint32_t id = ids[next];
-        if (ids[next - 1] > id && count > LONGEST_INSERTION_SORT) {
-            qsort(ids, count, sizeof *ids, compare_ids);
-            return;
-        }
         uint32_t place = next;
         for (; place > 0 && ids[place - 1] > id; place--) {
             ids[place] = ids[place - 1];
         }
         ids[place] = id;
+        moves_left -= next - place;
+        if (moves_left < 0) {
+            qsort(ids, count, sizeof *ids, compare_ids);
+            return;
+        }
     }
 }
 
@@ -82,13 +73,4 @@ bool ids_contain(const uint32_t *ids, uint32_t count, uint32_t id) {
         }
     }
     return false;
-}
-
-bool ids_equal(const uint32_t *ids, const uint32_t *others, uint32_t count) {
-    for (uint32_t i = 0; i < count; i++) {
-        if (ids[i] != others[i]) {
-            return false;
-        }
-    }
-    return true;
 }

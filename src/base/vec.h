@@ -6,6 +6,7 @@
 #include "base/arena.h"
 
 #include <stdint.h>
+#include <string.h>
 
 /* NOLINTBEGIN(bugprone-macro-parentheses): types and declarators cannot be parenthesised */
 #define VEC(Type)                                                                                  \
@@ -62,7 +63,14 @@ uint32_t ids_sort_unique(uint32_t *ids, uint32_t count);
 
 bool ids_contain(const uint32_t *ids, uint32_t count, uint32_t id);
 
-bool ids_equal(const uint32_t *ids, const uint32_t *others, uint32_t count);
+static inline bool ids_equal(const uint32_t *ids, const uint32_t *others, uint32_t count) {
+    for (uint32_t i = 0; i < count; i++) {
+        if (ids[i] != others[i]) {
+            return false;
+        }
+    }
+    return true;
+}
 
 /* -1, 0 or 1, for comparison functions. */
 #define COMPARE(left, right) (((left) > (right)) - ((left) < (right)))
@@ -71,8 +79,32 @@ bool ids_equal(const uint32_t *ids, const uint32_t *others, uint32_t count);
 void *vec_grow(Arena *arena, void *items, uint32_t *capacity, size_t needed, size_t size)
     __attribute__((returns_nonnull));
 void *vec_discard(Arena *arena, void *items, uint32_t *capacity, size_t size);
-void vec_append(void *items, uint32_t *count, const void *source, size_t length, size_t size);
-void vec_extend(void *items, uint32_t *count, size_t length, size_t size);
 void vec_sort(void *items, size_t count, size_t size, int (*compare)(const void *, const void *));
+
+/* These two are mostly asked for an item or two, which is not worth a call of the C library. */
+enum { VEC_FEW_ITEMS = 4 };
+
+static inline void vec_append(void *items, uint32_t *count, const void *source, size_t length,
+                              size_t size) {
+    char *end = (char *)items + *count * size;
+    *count += (uint32_t)length;
+    if (length > VEC_FEW_ITEMS) {
+        memcpy(end, source, length * size);
+        return;
+    }
+    for (size_t i = 0; i < length; i++) {
+        memcpy(end + i * size, (const char *)source + i * size, size);
+    }
+}
+
+static inline void vec_extend(void *items, uint32_t *count, size_t length, size_t size) {
+    char *end = (char *)items + *count * size;
+    if (length == (size_t)*count + 1) {
+        memset(end, 0, size);
+    } else {
+        memset(end, 0, (length - *count) * size);
+    }
+    *count = (uint32_t)length;
+}
 
 #endif

@@ -13,15 +13,21 @@ Derivations *derivations_new(Arena *arena, const Ranking *ranking) {
     return derivations;
 }
 
-static NodeKind kind_of(const Derivations *derivations, DerivationId id) {
-    return reduct_node(derivations->reduct, derivation_node(derivations, id))->kind;
+static bool is_of_atom(const Derivations *derivations, const Derivation *derivation) {
+    return reduct_way(derivations->reduct, derivation->way)->origin != NO_ID;
 }
 
 void derivation_premises(const Derivations *derivations, DerivationId id, Arena *arena,
                          IdVec *premises) {
     const DerivationId *children = derivation_children(derivations, id);
-    for (uint32_t i = 0; i < derivation_at(derivations, id)->child_count; i++) {
-        if (kind_of(derivations, children[i]) == NODE_ATOM) {
+    const uint32_t count = derivation_at(derivations, id)->child_count;
+    /* Without an aggregate in the reduct, every child is of an atom. */
+    if (derivations->reduct->quorums.count == 0) {
+        VEC_APPEND(arena, premises, children, count);
+        return;
+    }
+    for (uint32_t i = 0; i < count; i++) {
+        if (is_of_atom(derivations, derivation_at(derivations, children[i]))) {
             VEC_PUSH(arena, premises, children[i]);
         } else {
             derivation_premises(derivations, children[i], arena, premises);
@@ -40,7 +46,8 @@ static void complete(Derivations *derivations, DerivationId id) {
         below = extent_beside(below, premise->extent);
         *entry = premise->cause;
     }
-    derivation->extent = extent_above(below, kind_of(derivations, id));
+    derivation->extent =
+        is_of_atom(derivations, derivation) ? extent_above(below, NODE_ATOM) : below;
     derivation->cause =
         cause_step(derivations->reduct->causes, causes->items, causes->count, derivation->label);
 }

@@ -19,6 +19,7 @@ struct Checker {
     uint32_t *marks;
     uint32_t stamp, unused_premises, next_premise;
     Table checked_tallies;
+    IdVec precedents; /* by way: a step in which its rule was seen to apply, plus one */
     CauseVec causes;
 };
 
@@ -278,6 +279,45 @@ static bool has_label_of_rule(const Checker *checker) {
     return false;
 }
 
+/* Whether the same ground rule has been checked with the same atoms, as happens wherever two proofs
+ * differ only further down. */
+static bool has_precedent(const Checker *checker) {
+    const Step *steps = checker->proofs->steps.items;
+    const Step *step = checker->step;
+    if (step->way >= checker->precedents.count || checker->precedents.items[step->way] == 0) {
+        return false;
+    }
+    const Step *earlier = &steps[checker->precedents.items[step->way] - 1];
+    bool is_same = earlier->atom == step->atom && earlier->premise_count == step->premise_count;
+    for (uint32_t i = 0; is_same && i < step->premise_count; i++) {
+        is_same = steps[earlier->premises[i]].atom == steps[step->premises[i]].atom;
+    }
+    return is_same;
+}
+
+static const char *fault_of_rule(Checker *checker, StepId id) {
+    const Step *step = checker->step;
+    checker->stamp += 2;
+    checker->unused_premises = 0;
+    checker->next_premise = 0;
+    for (uint32_t i = 0; i < step->premise_count; i++) {
+        const Symbol atom = checker->proofs->steps.items[step->premises[i]].atom;
+        checker->unused_premises += checker->marks[symbol_index(atom)] != checker->stamp;
+        checker->marks[symbol_index(atom)] = checker->stamp;
+    }
+    if (!rule_applies(checker)) {
+        return "its rule does not give it from its premises";
+    }
+    if (checker->unused_premises > 0) {
+        return "it has a premise that its rule does not use";
+    }
+    if (step->premise_count > 0) {
+        VEC_EXTEND(checker->arena, &checker->precedents, step->way + 1);
+        checker->precedents.items[step->way] = id + 1;
+    }
+    return NULL;
+}
+
 /* NULL if the step is right. */
 static const char *fault_of(Checker *checker, StepId id) {
     const Step *steps = checker->proofs->steps.items;
@@ -286,31 +326,20 @@ static const char *fault_of(Checker *checker, StepId id) {
     if (!atoms_hold(checker->reduct->atoms, step->atom)) {
         return "its atom is false";
     }
-    checker->stamp += 2;
-    checker->unused_premises = 0;
-    checker->next_premise = 0;
     checker->causes.count = 0;
     for (uint32_t i = 0; i < step->premise_count; i++) {
         if (step->premises[i] >= id) {
             return "it comes before a premise";
         }
-        const Step *premise = &steps[step->premises[i]];
-        checker->unused_premises += checker->marks[symbol_index(premise->atom)] != checker->stamp;
-        checker->marks[symbol_index(premise->atom)] = checker->stamp;
-        VEC_PUSH(checker->arena, &checker->causes, premise->cause);
+        VEC_PUSH(checker->arena, &checker->causes, steps[step->premises[i]].cause);
     }
-    if (!rule_applies(checker)) {
-        return "its rule does not give it from its premises";
-    }
-    if (checker->unused_premises > 0) {
-        return "it has a premise that its rule does not use";
-    }
-    if (!has_label_of_rule(checker) ||
-        step->cause != cause_step(checker->proofs->causes, checker->causes.items,
-                                  checker->causes.count, step->label)) {
+    const char *fault = has_precedent(checker) ? NULL : fault_of_rule(checker, id);
+    if (fault == NULL && (!has_label_of_rule(checker) ||
+                          step->cause != cause_step(checker->proofs->causes, checker->causes.items,
+                                                    checker->causes.count, step->label))) {
         return "its cause is not that of its proof";
     }
-    return NULL;
+    return fault;
 }
 
 Status checker_accept(Checker *checker, StepId step) {
