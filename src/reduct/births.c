@@ -1,9 +1,13 @@
 /* clingo prints only the final model, so the steps are replayed. At each step, the true atoms that
  * its rules derive from the atoms born so far are born, until no more are. A `not` or an aggregate
- * may have been tested too early on the way, so those left without support are then taken back. */
+ * may have been tested too early on the way, so those left without support are then taken back.
+ *
+ * That misses an atom that needs itself, as in `a(t) :- not not a(t)`. If any atom is missed, the
+ * steps are replayed once more, and each starts by presuming the heads of such rules born. */
 #include "reduct/births.h"
 
 #include "reduct/tally.h"
+#include "reduct/unify.h"
 
 typedef struct {
     Arena *arena;
@@ -14,6 +18,7 @@ typedef struct {
     SymbolVec newborn;       /* at this step */
     Table supported;         /* in this pass */
     Time step;
+    bool presumes;
 } Replay;
 
 static Extension *extension_of(const Replay *replay, const Origin *origin) {
@@ -63,10 +68,47 @@ static void support(Replay *replay, Symbol atom) {
     }
 }
 
+static void enter_step(const Replay *replay, const Clause *clause) {
+    memset(replay->bindings, 0, clause->slot_names.count * sizeof(Symbol));
+    rules_enter_step(replay->rules, clause, replay->step, replay->bindings);
+}
+
+/* The true atoms that the clause's head can be at this step, and perhaps others. */
+static AtomRange possible_heads(const Replay *replay, const Clause *clause) {
+    enter_step(replay, clause);
+    AtomIndex *index = atoms_index(replay->atoms, clause->head, replay->bindings);
+    return atoms_lookup(replay->atoms, index, clause->head, replay->bindings);
+}
+
 static void fire_external(Replay *replay, const Origin *origin) {
-    VEC_EACH (const Symbol, atom, &extension_of(replay, origin)->atoms) {
+    const AtomRange heads = possible_heads(replay, origin->clause);
+    for (const Symbol *atom = heads.begin; atom != heads.end; atom++) {
         if (atoms_birth(replay->atoms, *atom) >= replay->step &&
             rules_external_covers(replay->rules, origin->clause, *atom, replay->step)) {
+            support(replay, *atom);
+        }
+    }
+}
+
+static bool may_need_itself(const Clause *clause) {
+    VEC_EACH (const Conjunct, conjunct, &clause->body->conjuncts) {
+        if (conjunct->kind == CONJUNCT_PRESENT || conjunct->kind == CONJUNCT_AGGREGATE) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void presume_heads(Replay *replay, const Origin *origin) {
+    const Clause *clause = origin->clause;
+    if (clause == NULL || !may_need_itself(clause) ||
+        (clause->phase == PHASE_STEP && replay->step == 0)) {
+        return;
+    }
+    const AtomRange heads = possible_heads(replay, clause);
+    for (const Symbol *atom = heads.begin; atom != heads.end; atom++) {
+        enter_step(replay, clause);
+        if (unify(replay->atoms->symbols, clause->head, *atom, SOLVE_BIJECTIVE, replay->bindings)) {
             support(replay, *atom);
         }
     }
@@ -81,8 +123,7 @@ static void fire(Replay *replay, const Origin *origin) {
     } else if (clause->kind == CLAUSE_EXTERNAL) {
         fire_external(replay, origin);
     } else if (clause->phase != PHASE_STEP || replay->step > 0) {
-        memset(replay->bindings, 0, clause->slot_names.count * sizeof(Symbol));
-        rules_enter_step(replay->rules, clause, replay->step, replay->bindings);
+        enter_step(replay, clause);
         Match match = match_begin(replay->rules->matcher, clause->body, replay->bindings);
         while (match_next(&match)) {
             support(replay, replay->bindings[clause->head_slot]);
@@ -90,22 +131,29 @@ static void fire(Replay *replay, const Origin *origin) {
     }
 }
 
+static void each_origin(Replay *replay, void (*act)(Replay *, const Origin *)) {
+    const Origin *origins = replay->rules->origins.items;
+    for (uint32_t i = 0; replay->step == 0 && i < replay->in_base.count; i++) {
+        act(replay, &origins[replay->in_base.items[i]]);
+    }
+    VEC_EACH (const OriginId, id, &replay->in_steps) {
+        act(replay, &origins[*id]);
+    }
+}
+
 /* Returns whether any atom was born. */
 static bool fire_all(Replay *replay) {
-    const Origin *origins = replay->rules->origins.items;
     const uint32_t before = replay->newborn.count;
     tallies_forget(replay->rules->matcher->tallies);
     table_clear(replay->arena, &replay->supported);
-    for (uint32_t i = 0; replay->step == 0 && i < replay->in_base.count; i++) {
-        fire(replay, &origins[replay->in_base.items[i]]);
-    }
-    VEC_EACH (const OriginId, id, &replay->in_steps) {
-        fire(replay, &origins[*id]);
-    }
+    each_origin(replay, fire);
     return replay->newborn.count > before;
 }
 
-/* Returns whether any atom was taken back. */
+/* Returns whether any atom was taken back.
+ *
+ * That misses an atom that needs itself, as in `a(t) :- not not a(t)`. If any atom is missed, the
+ * steps are replayed once more, and each starts by presuming the heads of such rules born. */
 static bool take_back_unsupported(Replay *replay) {
     const uint32_t before = replay->newborn.count;
     replay->newborn.count = 0;
@@ -125,6 +173,9 @@ enum { MOST_RETRACTIONS = 16 };
 
 static void replay_step(Replay *replay) {
     replay->newborn.count = 0;
+    if (replay->presumes) {
+        each_origin(replay, presume_heads);
+    }
     for (uint32_t round = 0; round <= MOST_RETRACTIONS; round++) {
         while (fire_all(replay)) {
         }
@@ -134,21 +185,31 @@ static void replay_step(Replay *replay) {
     }
 }
 
-void assign_births(Rules *rules) {
-    Replay replay = {.arena = arena_new(rules->arena), .rules = rules};
+/* Returns whether every atom was born. Any other is put at the horizon. */
+static bool replay_steps(Rules *rules, bool presumes) {
+    Replay replay = {.arena = arena_new(rules->arena), .rules = rules, .presumes = presumes};
     replay.atoms = rules->matcher->atoms;
     replay.bindings = ARENA_ARRAY(replay.arena, Symbol, rules->slot_count);
     select_origins(&replay);
     for (replay.step = 0; replay.step <= rules->horizon; replay.step++) {
         replay_step(&replay);
     }
+    bool is_whole = true;
     VEC_EACH (const Extension, extension, &replay.atoms->extensions) {
         VEC_EACH (const Symbol, atom, &extension->atoms) {
             if (atoms_birth(replay.atoms, *atom) == UNBORN) {
                 atoms_set_birth(replay.atoms, *atom, rules->horizon);
+                is_whole = false;
             }
         }
     }
     tallies_forget(rules->matcher->tallies);
     arena_free(replay.arena);
+    return is_whole;
+}
+
+void assign_births(Rules *rules) {
+    if (!replay_steps(rules, false)) {
+        replay_steps(rules, true);
+    }
 }

@@ -43,6 +43,8 @@ typedef struct {
     /* For `literal : condition` in a body or a disjunction: the literal, once for each way of
      * resolving its pools. */
     VEC(Conjunction *) consequents;
+    /* In a disjunction: each consequent without its literal, to count the literals that it has. */
+    VEC(Conjunction *) expansions;
     IdVec local_slots;
 } Member;
 

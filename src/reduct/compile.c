@@ -13,7 +13,8 @@ typedef struct {
 } Source;
 
 Compiler compiler_new(Arena *arena, const Program *program) {
-    return (Compiler){arena, program, constants_new(arena, program), 0};
+    return (Compiler){
+        .arena = arena, .program = program, .constants = constants_new(arena, program)};
 }
 
 static bool part_is(const Program *program, const Part *part, const char *name, uint32_t arity) {
@@ -21,21 +22,30 @@ static bool part_is(const Program *program, const Part *part, const char *name, 
            slice_equal(symbol_text(program->symbols, part->name), slice_of(name));
 }
 
-Phase statement_phase(const Program *program, const Statement *statement) {
-    if (part_is(program, statement->part, "base", 0)) {
+static Phase part_phase(const Program *program, const Part *part) {
+    if (part_is(program, part, "base", 0)) {
         return PHASE_BASE;
     }
-    if (program->is_incremental && part_is(program, statement->part, "step", 1)) {
+    if (program->is_incremental && part_is(program, part, "step", 1)) {
         return PHASE_STEP;
     }
-    return program->is_incremental && part_is(program, statement->part, "check", 1) ? PHASE_CHECK
-                                                                                    : PHASE_NEVER;
+    return program->is_incremental && part_is(program, part, "check", 1) ? PHASE_CHECK
+                                                                         : PHASE_NEVER;
+}
+
+Phase statement_phase(const Program *program, const Statement *statement) {
+    return part_phase(program, statement->part);
 }
 
 static Source source_of(Compiler *compiler, const Statement *statement, ClauseVec *clauses) {
     Source source = {.compiler = compiler, .statement = statement, .clauses = clauses};
     statement_global_variables(statement, compiler->arena, &source.globals);
     return source;
+}
+
+static void add_parameter(Scope *scope, const Part *part) {
+    scope->parameter = part->parameters[0];
+    scope->clause->step_slot = scope_new_slot(scope, scope->parameter);
 }
 
 static Scope open_clause(Source *source, ClauseKind kind) {
@@ -53,8 +63,7 @@ static Scope open_clause(Source *source, ClauseKind kind) {
         scope_new_slot(&scope, *name);
     }
     if (statement != NULL && (clause->phase == PHASE_STEP || clause->phase == PHASE_CHECK)) {
-        scope.parameter = statement->part->parameters[0];
-        clause->step_slot = scope_new_slot(&scope, scope.parameter);
+        add_parameter(&scope, statement->part);
     }
     for (Slot slot = 0; slot < clause->slot_names.count; slot++) {
         VEC_PUSH(compiler->arena, &clause->instance_slots, slot);
@@ -88,7 +97,7 @@ static void close_clause(Source *source, Scope *scope) {
     VEC_APPEND(arena, &clause->instance_slots, scope->own_slots.items, scope->own_slots.count);
     VEC_APPEND(arena, &clause->name_arguments, scope->distinguishers.items,
                scope->distinguishers.count);
-    clause->may_repeat = clause->may_repeat || scope->has_pool;
+    clause->may_repeat = scope->has_pool;
     clause->body = scope_close(scope);
     VEC_PUSH(arena, source->clauses, clause);
 }
@@ -117,31 +126,15 @@ static bool element_has_twin(const Symbols *symbols, Elements elements, const El
     return false;
 }
 
-/* Compiles an element's atom and condition into the rule's own scope. Among several elements, the
- * atom tells them apart, and with it the local variables that are its arguments. */
+/* Compiles an element's atom and condition into the rule's own scope. */
 static void compile_own_element(Scope *scope, Elements elements, const Element *own) {
     Arena *arena = scope->compiler->arena;
     Symbols *symbols = scope->compiler->program->symbols;
-    ExprVec *distinguishers = &scope->distinguishers;
-    const uint32_t before = distinguishers->count;
-    const Expr *atom = compile_atom(scope, own->literal->atom);
-    if (elements.count > 1) {
-        uint32_t kept = before;
-        for (uint32_t i = before; i < distinguishers->count; i++) {
-            bool is_argument = atom->kind == EXPR_SYMBOL;
-            for (uint32_t a = 0; a < atom->argument_count; a++) {
-                is_argument = is_argument || atom->arguments[a] == distinguishers->items[i];
-            }
-            distinguishers->items[kept] = distinguishers->items[i];
-            kept += !is_argument;
-        }
-        distinguishers->count = kept;
-        VEC_PUSH(arena, distinguishers, atom);
-        scope->clause->may_repeat = true;
-    }
+    const Expr *atom = elements.count > 1 ? compile_alternative_atom(scope, own->literal->atom)
+                                          : compile_atom(scope, own->literal->atom);
     if (element_has_twin(symbols, elements, own)) {
         const Symbol position = symbol_number(symbols, (int32_t)(own - elements.items) + 1);
-        VEC_PUSH(arena, distinguishers, expr_symbol(arena, position));
+        VEC_PUSH(arena, &scope->distinguishers, expr_symbol(arena, position));
     }
     compile_literals(scope, own->condition);
     set_head(scope, atom);
@@ -160,34 +153,43 @@ static void compile_choice(Source *source, const Aggregate *aggregate, const Ele
     close_clause(source, &scope);
 }
 
+/* The same matches as `conjunction`, but whether or not its literal holds. */
+static Conjunction *expansion_of(Arena *arena, const Conjunction *conjunction) {
+    Conjunction *expansion = ARENA_NEW(arena, Conjunction);
+    expansion->slots = conjunction->slots;
+    VEC_EACH (const Conjunct, conjunct, &conjunction->conjuncts) {
+        if (conjunct->source == NULL) {
+            VEC_PUSH(arena, &expansion->conjuncts, *conjunct);
+            continue;
+        }
+        const Expr *const terms[] = {conjunct->term, conjunct->other};
+        for (size_t i = 0; i < COUNT_OF(terms) && terms[i] != NULL; i++) {
+            VEC_PUSH(arena, &expansion->conjuncts, (Conjunct){CONJUNCT_DEFINED, .term = terms[i]});
+        }
+    }
+    return expansion;
+}
+
 /* `a(1..2) ; b` is `a(1) ; b` and `a(2) ; b`, so the pools and intervals of an element without a
  * condition belong to the rule. */
 static void compile_plain_disjunct(Scope *scope, const Literal *literal) {
     Arena *arena = scope->compiler->arena;
-    ConjunctVec *conjuncts = &scope->conjunction->conjuncts;
-    const uint32_t first_slot = scope->conjunction->slots.count;
-    const uint32_t first = conjuncts->count;
+    Conjunction *body = scope->conjunction;
+    Conjunction *whole = scope->conjunction = ARENA_NEW(arena, Conjunction);
     compile_literal(scope, literal);
+    scope->conjunction = body;
+    const Conjunction *expansion = expansion_of(arena, whole);
+    VEC_APPEND(arena, &body->conjuncts, expansion->conjuncts.items, expansion->conjuncts.count);
+    VEC_APPEND(arena, &body->slots, whole->slots.items, whole->slots.count);
 
-    Scope condition = scope_nested(scope, NULL);
-    Scope consequent = scope_nested(scope, NULL);
-    for (uint32_t i = first_slot; i < scope->conjunction->slots.count; i++) {
-        scope_mention(&consequent, scope->conjunction->slots.items[i]);
-    }
-    for (uint32_t i = first; i < conjuncts->count; i++) {
-        Conjunct *conjunct = &conjuncts->items[i];
-        if (conjunct->source == literal) {
-            scope_add(&consequent, *conjunct);
-            const Expr *term = conjunct->term != NULL ? conjunct->term : expr_wildcard();
-            *conjunct = (Conjunct){CONJUNCT_DEFINED, .term = term};
-        }
-    }
-    Member member = {.condition = scope_close(&condition)};
-    VEC_PUSH(arena, &member.consequents, scope_close(&consequent));
+    whole->slots.count = ids_sort_unique(whole->slots.items, whole->slots.count);
+    Member member = {.condition = ARENA_NEW(arena, Conjunction)};
+    VEC_PUSH(arena, &member.consequents, whole);
     VEC_PUSH(arena, &scope->clause->disjuncts, member);
 }
 
 static void compile_disjunction(Source *source, Elements elements, const Element *own) {
+    Arena *arena = source->compiler->arena;
     Scope scope = open_clause(source, CLAUSE_DISJUNCTION);
     compile_literals(&scope, source->statement->body);
     for (uint32_t i = 0; i < elements.count; i++) {
@@ -196,6 +198,11 @@ static void compile_disjunction(Source *source, Elements elements, const Element
             compile_conditional(&scope, element, &scope.clause->disjuncts);
         } else if (element != own) {
             compile_plain_disjunct(&scope, element->literal);
+        }
+    }
+    VEC_EACH (Member, member, &scope.clause->disjuncts) {
+        VEC_EACH (Conjunction *const, consequent, &member->consequents) {
+            VEC_PUSH(arena, &member->expansions, expansion_of(arena, *consequent));
         }
     }
     compile_own_element(&scope, elements, own);
@@ -238,6 +245,7 @@ void compile_derivations(Compiler *compiler, const Statement *statement, ClauseV
         return;
     }
     Source source = source_of(compiler, statement, clauses);
+    statement_captured_variables(statement, compiler->arena, &source.globals);
     if (head->kind == HEAD_LITERAL) {
         compile_single_head(&source);
     } else {
@@ -254,21 +262,47 @@ void compile_body(Compiler *compiler, const Statement *statement, ClauseVec *cla
     } while (odometer_advance(&source.odometer));
 }
 
-void compile_query(Compiler *compiler, const Term *atom, Literals body, const LabelSlot *label,
-                   ClauseVec *clauses) {
-    const Literal head = {.kind = LITERAL_ATOM, .atom = atom};
-    const Statement rule = {.head = {HEAD_LITERAL, .literal = &head}, .body = body};
+/* An annotation that mentions its part's parameter holds at each step of that part. */
+static void range_over_steps(Scope *scope, const Part *part, Time horizon) {
+    Arena *arena = scope->compiler->arena;
+    const Program *program = scope->compiler->program;
+    const IdVec *mentions = &scope->conjunction->slots;
+    const Slot step = scope->clause->step_slot;
+    uint32_t count = 0;
+    VEC_EACH (const Slot, slot, mentions) {
+        count += *slot == step;
+    }
+    if (count > 1) { /* one mention is that of add_parameter */
+        const Symbol first =
+            symbol_number(program->symbols, part_phase(program, part) == PHASE_STEP);
+        const Symbol last = symbol_number(program->symbols, (int32_t)horizon);
+        scope_add(scope, (Conjunct){CONJUNCT_INTERVAL, .slot = step, expr_symbol(arena, first),
+                                    expr_symbol(arena, last)});
+    }
+}
+
+void compile_query(Compiler *compiler, const Annotation *query, Time horizon, ClauseVec *clauses) {
+    const Literal head = {.kind = LITERAL_ATOM, .atom = query->atom};
+    const Statement rule = {.head = {HEAD_LITERAL, .literal = &head}, .body = query->body};
+    const bool has_steps =
+        query->part != NULL && part_phase(compiler->program, query->part) > PHASE_BASE;
     Source source = source_of(compiler, &rule, clauses);
     source.statement = NULL;
     do {
         Scope scope = open_clause(&source, CLAUSE_QUERY);
         Clause *clause = scope.clause;
-        clause->head = compile_atom(&scope, atom);
+        if (has_steps) {
+            add_parameter(&scope, query->part);
+        }
+        clause->head = compile_atom(&scope, query->atom);
         clause->head_slot = scope_new_slot(&scope, NO_SYMBOL);
         scope_add(&scope, (Conjunct){CONJUNCT_ATOM, .slot = clause->head_slot, clause->head});
-        compile_literals(&scope, body);
-        if (label != NULL) {
-            compile_label(&scope, label);
+        compile_literals(&scope, query->body);
+        if (query->kind == ANNOTATION_TRACE) {
+            compile_label(&scope, &query->label);
+        }
+        if (has_steps) {
+            range_over_steps(&scope, query->part, horizon);
         }
         close_clause(&source, &scope);
     } while (odometer_advance(&source.odometer));

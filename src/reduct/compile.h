@@ -2,14 +2,22 @@
 #ifndef REDUCT_COMPILE_H
 #define REDUCT_COMPILE_H
 
+#include "reduct/atoms.h"
 #include "reduct/clause.h"
 #include "reduct/constants.h"
+
+/* The releases at which clingo's grounding changed. */
+enum {
+    RELEASE_WITH_STRICT_SUMS = 505,      /* `X+0` needs a number; before, it was `X` */
+    RELEASE_WITH_CHAINED_RELATIONS = 506 /* braces count a comparison's variables, not its sides */
+};
 
 typedef struct {
     Arena *arena;
     const Program *program;
     Constants *constants;
     uint32_t collection_count;
+    uint32_t clingo_release; /* to imitate; 0 is taken for the oldest */
 } Compiler;
 
 Compiler compiler_new(Arena *arena, const Program *program);
@@ -22,9 +30,8 @@ void compile_derivations(Compiler *compiler, const Statement *statement, ClauseV
 /* Appends a CLAUSE_BODY for each way of resolving the pools in the body of a rule. */
 void compile_body(Compiler *compiler, const Statement *statement, ClauseVec *clauses);
 
-/* Appends clauses whose heads are the true atoms that match `atom` where `body` holds.
- * `label` may be NULL. */
-void compile_query(Compiler *compiler, const Term *atom, Literals body, const LabelSlot *label,
-                   ClauseVec *clauses);
+/* Appends clauses whose heads are the true atoms that match the query's atom where its body holds.
+ */
+void compile_query(Compiler *compiler, const Annotation *query, Time horizon, ClauseVec *clauses);
 
 #endif

@@ -35,21 +35,14 @@ static void compile_comparison(Scope *scope, const Literal *literal) {
     }
 }
 
-/* A wildcard has no value, but the tuple of `{not p(_)}` needs one. */
-static const Expr *without_wildcards(const Scope *scope, const Expr *expr) {
-    Arena *arena = scope->compiler->arena;
-    Symbols *symbols = scope->compiler->program->symbols;
-    if (expr->kind == EXPR_WILDCARD) {
-        return expr_symbol(arena, symbol_constant(symbols, "_"));
+static void add_variables(Scope *scope, const Term *term, ExprVec *tuple) {
+    if (term->kind == TERM_VARIABLE) {
+        const Expr *variable = compile_term(scope, term);
+        VEC_PUSH(scope->compiler->arena, tuple, variable);
     }
-    if (expr->kind != EXPR_FUNCTION) {
-        return expr;
+    for (uint32_t i = 0; i < term->argument_count; i++) {
+        add_variables(scope, term->arguments[i], tuple);
     }
-    const Expr **arguments = ARENA_ARRAY(arena, const Expr *, expr->argument_count);
-    for (uint32_t i = 0; i < expr->argument_count; i++) {
-        arguments[i] = without_wildcards(scope, expr->arguments[i]);
-    }
-    return expr_function(arena, symbols, expr->signature, arguments);
 }
 
 /* Bare braces count distinct literals: an atom once for each sign, anything else for each place. */
@@ -61,9 +54,17 @@ static void compile_counted_literal(Scope *scope, const Literal *literal, uint32
     const Symbol tag_symbol = symbol_number(scope->compiler->program->symbols, (int32_t)tag);
     VEC_PUSH(arena, tuple, expr_symbol(arena, tag_symbol));
     compile_literal(scope, literal);
+    if (literal->kind == LITERAL_COMPARISON &&
+        scope->compiler->clingo_release >= RELEASE_WITH_CHAINED_RELATIONS) {
+        add_variables(scope, literal->comparison.left, tuple);
+        for (uint32_t i = 0; i < literal->comparison.chain.count; i++) {
+            add_variables(scope, literal->comparison.chain.items[i].term, tuple);
+        }
+        return;
+    }
     VEC_EACH (const Conjunct, conjunct, &scope->conjunction->conjuncts) {
         if (conjunct->source == literal && conjunct->term != NULL) {
-            VEC_PUSH(arena, tuple, without_wildcards(scope, conjunct->term));
+            VEC_PUSH(arena, tuple, scope_fill_wildcards(scope, conjunct->term));
         }
         if (conjunct->source == literal && conjunct->other != NULL) {
             VEC_PUSH(arena, tuple, conjunct->other);

@@ -4,6 +4,14 @@ static Symbols *symbols_of(const Scope *scope) {
     return scope->compiler->program->symbols;
 }
 
+/* For a term that is not the operand of more arithmetic. */
+static const Expr *settled(const Scope *scope, const Expr *expr) {
+    const bool is_identity = expr->kind == EXPR_LINEAR && expr->factor == 1 && expr->offset == 0;
+    return is_identity && scope->compiler->clingo_release < RELEASE_WITH_STRICT_SUMS
+               ? expr_variable(scope->compiler->arena, expr->slot)
+               : expr;
+}
+
 /* The value of a pool tells apart everything inside it, so nothing there is recorded. */
 static void distinguish(Scope *scope, const Expr *expr) {
     if (!scope->in_pool) {
@@ -41,9 +49,28 @@ static const Expr *use_slot(Scope *scope, Slot slot) {
     return expr_variable(scope->compiler->arena, slot);
 }
 
+/* Returns whether the slot was among the unrecorded ones. */
+static bool take_unrecorded(Scope *scope, Slot slot) {
+    VEC_EACH (Slot, each, &scope->unrecorded) {
+        if (*each == slot) {
+            *each = VEC_POP(&scope->unrecorded);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A local variable is recorded where it first occurs outside a pool, which is the same place
+ * whichever alternatives are taken. */
 static const Expr *compile_variable(Scope *scope, Name name) {
     const Slot slot = find_slot(scope, name);
-    return slot == NO_ID ? new_variable(scope, name) : use_slot(scope, slot);
+    const Expr *variable = slot == NO_ID ? new_variable(scope, name) : use_slot(scope, slot);
+    if (slot == NO_ID && scope->in_pool) {
+        VEC_PUSH(scope->compiler->arena, &scope->unrecorded, variable->slot);
+    } else if (!scope->in_pool && take_unrecorded(scope, slot)) {
+        distinguish(scope, variable);
+    }
+    return variable;
 }
 
 /* A part's parameter is written as a constant, but is a variable to us. */
@@ -101,6 +128,16 @@ static const Expr *arguments_of(const Scope *scope, const Expr *function) {
                        tuple.arity == 1 ? values[0] : symbol_function(symbols, tuple, values));
 }
 
+static bool has_one_arity(const Scope *scope, const Term *pool) {
+    for (uint32_t i = 1; pool->kind == TERM_ARGUMENT_POOL && i < pool->argument_count; i++) {
+        if (atom_signature(symbols_of(scope), pool->arguments[i]).arity !=
+            atom_signature(symbols_of(scope), pool).arity) {
+            return false;
+        }
+    }
+    return pool->kind == TERM_ARGUMENT_POOL;
+}
+
 static const Expr *compile(Scope *scope, const Term *term, bool is_atom);
 
 static const Expr *compile_pool(Scope *scope, const Term *pool, bool is_atom) {
@@ -110,12 +147,8 @@ static const Expr *compile_pool(Scope *scope, const Term *pool, bool is_atom) {
     scope->in_pool = true;
     const Expr *chosen = compile(scope, pool->arguments[choice], is_atom);
     scope->in_pool = was_in_pool;
-    if (expr_has_wildcard(chosen)) {
-        const Symbol position = symbol_number(symbols_of(scope), (int32_t)choice + 1);
-        distinguish(scope, expr_symbol(scope->compiler->arena, position));
-    } else {
-        distinguish(scope, pool->kind == TERM_POOL ? chosen : arguments_of(scope, chosen));
-    }
+    const Expr *value = scope_fill_wildcards(scope, settled(scope, chosen));
+    distinguish(scope, has_one_arity(scope, pool) ? arguments_of(scope, value) : value);
     return chosen;
 }
 
@@ -125,7 +158,7 @@ static const Expr *compile_operation(Scope *scope, const Term *term, bool is_ato
     if (term->argument_count == 1) {
         return expr_unary(arena, symbols_of(scope), term->operation, first);
     }
-    const Expr *second = compile_term(scope, term->arguments[1]);
+    const Expr *second = compile(scope, term->arguments[1], false);
     return expr_binary(arena, symbols_of(scope), term->operation, first, second);
 }
 
@@ -153,9 +186,30 @@ static const Expr *compile(Scope *scope, const Term *term, bool is_atom) {
 }
 
 const Expr *compile_term(Scope *scope, const Term *term) {
-    return compile(scope, term, false);
+    return settled(scope, compile(scope, term, false));
 }
 
 const Expr *compile_atom(Scope *scope, const Term *atom) {
     return compile(scope, atom, true);
+}
+
+static void record_arguments(Scope *scope, const Expr *expr) {
+    if (expr->kind == EXPR_VARIABLE) {
+        take_unrecorded(scope, expr->slot);
+    }
+    for (uint32_t i = 0; expr->kind == EXPR_FUNCTION && i < expr->argument_count; i++) {
+        record_arguments(scope, expr->arguments[i]);
+    }
+}
+
+const Expr *compile_alternative_atom(Scope *scope, const Term *atom) {
+    scope->in_pool = true;
+    const Expr *expr = compile_atom(scope, atom);
+    scope->in_pool = false;
+    scope->has_pool = true;
+    distinguish(scope, expr);
+    if (term_find(atom, TERM_POOLS) == NULL) {
+        record_arguments(scope, expr);
+    }
+    return expr;
 }

@@ -76,20 +76,38 @@ static void add_body(Reduct *reduct, Way *way, const Clause *clause, Symbol *bin
     }
 }
 
-/* Appends the true atoms of a disjunct, other than `head`. False if it holds without an atom, as
- * `not b` may, and so satisfies the rule by itself. */
-static bool add_rivals_of(Reduct *reduct, Conjunction *disjunct, Symbol head, Symbol *bindings) {
-    bool is_open = true;
-    Match match = match_begin(reduct->matcher, disjunct, bindings);
-    while (match_next(&match)) {
-        if (disjunct->conjuncts.count == 0 ||
-            VEC_LAST(&disjunct->conjuncts).kind != CONJUNCT_ATOM) {
-            is_open = false;
-        } else if (bindings[VEC_LAST(&disjunct->conjuncts).slot] != head) {
-            VEC_PUSH(reduct->arena, &reduct->data, bindings[VEC_LAST(&disjunct->conjuncts).slot]);
+static uint32_t count_matches(Matcher *matcher, Conjunction *conjunction, Symbol *bindings) {
+    uint32_t count = 0;
+    for (Match match = match_begin(matcher, conjunction, bindings); match_next(&match);) {
+        count++;
+    }
+    return count;
+}
+
+/* A disjunct is the conjunction of the literals that its pools and intervals give. If it holds and
+ * `head` is not one of them, this appends its atoms. False if it then has none, as with `not b` or
+ * `a(1..0)`, and so satisfies the rule by itself. */
+static bool add_rivals_of(Reduct *reduct, const Member *disjunct, Symbol head, Symbol *bindings) {
+    const uint32_t first = reduct->data.count;
+    uint32_t false_literals = 0;
+    for (uint32_t i = 0; i < disjunct->consequents.count; i++) {
+        Conjunction *literal = disjunct->consequents.items[i];
+        false_literals += count_matches(reduct->matcher, disjunct->expansions.items[i], bindings);
+        for (Match match = match_begin(reduct->matcher, literal, bindings); match_next(&match);) {
+            false_literals--;
+            if (literal->conjuncts.count > 0 &&
+                VEC_LAST(&literal->conjuncts).kind == CONJUNCT_ATOM) {
+                VEC_PUSH(reduct->arena, &reduct->data,
+                         bindings[VEC_LAST(&literal->conjuncts).slot]);
+            }
         }
     }
-    return is_open;
+    const uint32_t count = reduct->data.count - first;
+    if (false_literals > 0 || ids_contain(reduct->data.items + first, count, head)) {
+        reduct->data.count = first;
+        return true;
+    }
+    return count > 0;
 }
 
 /* An instance's own local variables have slots of their own, so the disjuncts range freely. */
@@ -101,9 +119,7 @@ static bool add_rivals(Reduct *reduct, Way *way, const Clause *clause, Symbol *b
     VEC_EACH (const Member, member, &clause->disjuncts) {
         Match match = match_begin(reduct->matcher, member->condition, bindings);
         while (match_next(&match)) {
-            VEC_EACH (Conjunction *const, disjunct, &member->consequents) {
-                is_open = add_rivals_of(reduct, *disjunct, head, bindings) && is_open;
-            }
+            is_open = add_rivals_of(reduct, member, head, bindings) && is_open;
         }
     }
     reduct->data.items[counter] = reduct->data.count - counter - 1;
@@ -146,25 +162,33 @@ static void note_origin(void *chosen, OriginId origin, Symbol *bindings) {
     *(OriginId *)chosen = origin;
 }
 
-/* The first #external whose condition holds, else the first that covers the atom, else NO_ID. */
+/* 0 if the origin cannot have declared the atom. Higher if it lets the atom be true, and then if
+ * its condition holds, which it need not. */
+static int external_fitness(Reduct *reduct, OriginId id, Symbol atom) {
+    const Origin *origin = &reduct->rules->origins.items[id];
+    const int allowance = origin->statement->starts_false ? 0 : 2;
+    OriginId exact = NO_ID;
+    rules_each_instance(reduct->rules, id, atom, note_origin, &exact);
+    if (exact != NO_ID) {
+        return allowance + 2;
+    }
+    const Time birth = atoms_birth(reduct->atoms, atom);
+    return rules_external_covers(reduct->rules, origin->clause, atom, birth) ? allowance + 1 : 0;
+}
+
+/* NO_ID if no #external declares the atom. */
 static OriginId find_external(Reduct *reduct, Symbol atom) {
-    OriginId covering = NO_ID;
+    OriginId fittest = NO_ID;
+    int best = 0;
     VEC_EACH (const OriginId, origin, &reduct->origins) {
-        if (!is_external(reduct, *origin)) {
-            continue;
-        }
-        OriginId exact = NO_ID;
-        rules_each_instance(reduct->rules, *origin, atom, note_origin, &exact);
-        if (exact != NO_ID) {
-            return exact;
-        }
-        if (covering == NO_ID &&
-            rules_external_covers(reduct->rules, reduct->rules->origins.items[*origin].clause, atom,
-                                  atoms_birth(reduct->atoms, atom))) {
-            covering = *origin;
+        const int fitness =
+            is_external(reduct, *origin) ? external_fitness(reduct, *origin, atom) : 0;
+        if (fitness > best) {
+            best = fitness;
+            fittest = *origin;
         }
     }
-    return covering;
+    return fittest;
 }
 
 static void expand_atom(Reduct *reduct, NodeId node, Symbol atom) {

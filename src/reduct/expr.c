@@ -69,6 +69,12 @@ static bool as_linear(const Expr *expr, Expr *linear) {
     return expr->kind == EXPR_VARIABLE || expr->kind == EXPR_LINEAR;
 }
 
+static bool is_zero(const Symbols *symbols, const Expr *expr) {
+    int32_t number;
+    return expr->kind == EXPR_SYMBOL && symbol_as_number(symbols, expr->symbol, &number) &&
+           number == 0;
+}
+
 const Expr *expr_binary(Arena *arena, Symbols *symbols, Operator operation, const Expr *left,
                         const Expr *right) {
     const bool number_first = left->kind == EXPR_SYMBOL;
@@ -89,7 +95,11 @@ const Expr *expr_binary(Arena *arena, Symbols *symbols, Operator operation, cons
         }
     }
     const Expr *const operands[] = {left, right};
-    return fold(arena, symbols, (Expr){EXPR_OPERATION, 2, operands, .operation = operation});
+    const Expr whole = {EXPR_OPERATION, 2, ARENA_COPY(arena, operands, 2), .operation = operation};
+    /* clingo leaves `0*7` as it is, so `X+0*7` is not linear. */
+    return operation == OPERATOR_MULTIPLY && (is_zero(symbols, left) || is_zero(symbols, right))
+               ? keep(arena, whole)
+               : fold(arena, symbols, whole);
 }
 
 bool expr_signature(const Symbols *symbols, const Expr *atom, Signature *signature) {
@@ -149,11 +159,7 @@ static Symbol evaluate_function(Symbols *symbols, const Expr *expr, const Symbol
     return function;
 }
 
-/* clingo simplifies `X+0` to `X`, so that it is defined for any symbol. */
 static Symbol evaluate_linear(Symbols *symbols, const Expr *expr, Symbol variable) {
-    if (expr->factor == 1 && expr->offset == 0) {
-        return variable;
-    }
     int32_t number;
     return symbol_as_number(symbols, variable, &number)
                ? symbol_number(symbols, wrap_integer((int64_t)expr->factor * number + expr->offset))

@@ -11,7 +11,8 @@ static Query finish(Rules *rules, ClauseVec clauses) {
 
 Query query_of_pattern(Rules *rules, const Term *pattern) {
     ClauseVec clauses = {0};
-    compile_query(&rules->compiler, pattern, (Literals){0}, NULL, &clauses);
+    const Annotation selection = {.kind = ANNOTATION_SHOW_TRACE, .atom = pattern};
+    compile_query(&rules->compiler, &selection, rules->horizon, &clauses);
     return finish(rules, clauses);
 }
 
@@ -19,8 +20,7 @@ Query query_of_annotations(Rules *rules, AnnotationKind kind) {
     ClauseVec clauses = {0};
     VEC_EACH (const Annotation, annotation, &rules->compiler.program->annotations) {
         if (annotation->kind == kind) {
-            compile_query(&rules->compiler, annotation->atom, annotation->body,
-                          kind == ANNOTATION_TRACE ? &annotation->label : NULL, &clauses);
+            compile_query(&rules->compiler, annotation, rules->horizon, &clauses);
         }
     }
     return finish(rules, clauses);

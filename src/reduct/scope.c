@@ -47,3 +47,19 @@ void scope_mention(Scope *scope, Slot slot) {
 void scope_add(Scope *scope, Conjunct conjunct) {
     VEC_PUSH(scope->compiler->arena, &scope->conjunction->conjuncts, conjunct);
 }
+
+const Expr *scope_fill_wildcards(const Scope *scope, const Expr *expr) {
+    Arena *arena = scope->compiler->arena;
+    Symbols *symbols = scope->compiler->program->symbols;
+    if (expr->kind == EXPR_WILDCARD) {
+        return expr_symbol(arena, symbol_constant(symbols, "_any"));
+    }
+    if (expr->kind != EXPR_FUNCTION) {
+        return expr;
+    }
+    const Expr **arguments = ARENA_ARRAY(arena, const Expr *, expr->argument_count);
+    for (uint32_t i = 0; i < expr->argument_count; i++) {
+        arguments[i] = scope_fill_wildcards(scope, expr->arguments[i]);
+    }
+    return expr_function(arena, symbols, expr->signature, arguments);
+}

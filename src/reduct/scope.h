@@ -25,6 +25,7 @@ typedef struct Scope {
     const struct Scope *enclosing; /* a condition, whose local variables a consequent sees */
     IdVec own_slots;               /* its local variables, intervals and `_` */
     ExprVec distinguishers;        /* what tells its instances apart, beyond global variables */
+    IdVec unrecorded;              /* local variables that have occurred only in pools */
     Name parameter;                /* of the part, or NO_SYMBOL */
     bool under_not, in_pool, has_pool;
 } Scope;
@@ -45,9 +46,15 @@ Slot scope_new_slot(Scope *scope, Name name);
 void scope_mention(Scope *scope, Slot slot);
 void scope_add(Scope *scope, Conjunct conjunct);
 
+/* A wildcard has no value, but a label, or the tuple of `{not p(_)}`, needs one. */
+const Expr *scope_fill_wildcards(const Scope *scope, const Expr *expr);
+
 /* These add a conjunct to the scope for each interval in the term. */
 const Expr *compile_term(Scope *scope, const Term *term);
 const Expr *compile_atom(Scope *scope, const Term *atom);
+
+/* The atom of one of several head elements. Like the value of a pool, it tells instances apart. */
+const Expr *compile_alternative_atom(Scope *scope, const Term *atom);
 
 void compile_literal(Scope *scope, const Literal *literal);
 void compile_literals(Scope *scope, Literals literals);

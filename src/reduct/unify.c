@@ -22,9 +22,6 @@ static const Expr *unknown_operand(const Expr *operation, const Symbol *bindings
 }
 
 static Symbol solve_linear(Symbols *symbols, const Expr *linear, Symbol value) {
-    if (linear->factor == 1 && linear->offset == 0) {
-        return value;
-    }
     int32_t number;
     if (!symbol_as_number(symbols, value, &number)) {
         return NO_SYMBOL;

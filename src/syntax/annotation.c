@@ -28,17 +28,20 @@ static const Term *find_unbound_in_slots(const LabelSlot *slots, uint32_t count,
     return found;
 }
 
-/* The first variable of the slots that is not global in `rule`, or NULL. */
+/* The first variable of the slots that is neither global in `rule` nor in `element`, or NULL. */
 static const Term *find_local(Loader *loader, const LabelSlot *slots, uint32_t count,
-                              const Statement *rule) {
+                              const Statement *rule, const Element *element) {
     Table bound = {0};
     if (find_unbound_in_slots(slots, count, &bound) == NULL) {
         return NULL;
     }
     Arena *scratch = arena_new(loader->scratch);
-    SymbolVec globals = {0};
-    statement_global_variables(rule, scratch, &globals);
-    VEC_EACH (const Name, name, &globals) {
+    SymbolVec names = {0};
+    statement_global_variables(rule, scratch, &names);
+    if (element != NULL) {
+        element_variables(element, scratch, &names);
+    }
+    VEC_EACH (const Name, name, &names) {
         table_insert(scratch, &bound, *name);
     }
     const Term *local = find_unbound_in_slots(slots, count, &bound);
@@ -48,7 +51,7 @@ static const Term *find_local(Loader *loader, const LabelSlot *slots, uint32_t c
 
 static Status check_variables(Loader *loader, const LabelSlot *slots, uint32_t count,
                               const Statement *rule) {
-    const Term *local = find_local(loader, slots, count, rule);
+    const Term *local = find_local(loader, slots, count, rule, NULL);
     if (local == NULL) {
         return STATUS_OK;
     }
@@ -57,6 +60,31 @@ static Status check_variables(Loader *loader, const LabelSlot *slots, uint32_t c
                 "and conditions",
                 symbol_text(loader->program->symbols, local->symbol).bytes,
                 rule->kind == STATEMENT_RULE ? "the rule" : "the annotation's atom or body");
+}
+
+static Elements head_elements(const Head *head) {
+    if (head->kind == HEAD_AGGREGATE) {
+        return head->aggregate->elements;
+    }
+    return head->kind == HEAD_DISJUNCTION ? head->disjunction : (Elements){0};
+}
+
+/* A label in a comment may use local variables too, if every element of the head has them. */
+static Status check_comment_label(Loader *loader, const Statement *rule) {
+    const WrittenLabel *label = rule->label;
+    const Elements elements = head_elements(&rule->head);
+    for (uint32_t i = 0; i < elements.count; i++) {
+        const Term *local =
+            find_local(loader, label->slots, label->slot_count, rule, &elements.items[i]);
+        if (local != NULL) {
+            return FAIL(loader->diagnostics, STATUS_BAD_INPUT, loader_locate(loader, local->span),
+                        "the label's variable %s has no value: it must also occur in each element "
+                        "of the head, or outside braces and conditions",
+                        symbol_text(loader->program->symbols, local->symbol).bytes);
+        }
+    }
+    return elements.count > 0 ? STATUS_OK
+                              : check_variables(loader, label->slots, label->slot_count, rule);
 }
 
 static bool is_text(const WrittenLabel *label) {
@@ -76,18 +104,16 @@ Status annotation_apply(Loader *loader, const PendingAnnotations *pending, State
     rule->mutes_body = pending->mutes_body;
     if (rule->label != NULL) {
         supersede(loader, pending->label, rule->label);
-    } else {
-        rule->label = pending->label;
+        return check_variables(loader, rule->label->slots, rule->label->slot_count, rule);
     }
-    const WrittenLabel *label = rule->label;
-    return label != NULL ? check_variables(loader, label->slots, label->slot_count, rule)
-                         : STATUS_OK;
+    rule->label = pending->label;
+    return rule->label != NULL ? check_comment_label(loader, rule) : STATUS_OK;
 }
 
 static Status add_about_atoms(Loader *loader, AnnotationKind kind, Span comment) {
     const Parsed *parsed = &loader->parser->parsed;
-    const Annotation annotation = {kind, parsed->atom, parsed->statement.body, parsed->text,
-                                   comment};
+    const Annotation annotation = {kind,         parsed->atom, parsed->statement.body,
+                                   parsed->text, comment,      loader->part};
     if (kind == ANNOTATION_TRACE) {
         const Literal atom = {.kind = LITERAL_ATOM, .atom = annotation.atom};
         Statement as_rule = parsed->statement;

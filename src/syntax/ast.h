@@ -177,9 +177,10 @@ typedef enum {
 
 typedef struct {
     StatementKind kind;
-    uint32_t index;  /* in Program.statements */
-    uint32_t number; /* of a rule that is not a fact, from 1 in reading order; else 0 */
-    bool mutes_body; /* %!mute_body */
+    uint32_t index;    /* in Program.statements */
+    uint32_t number;   /* of a rule that is not a fact, from 1 in reading order; else 0 */
+    bool mutes_body;   /* %!mute_body */
+    bool starts_false; /* an #external with no truth value, or with `false` or `release` */
     Head head;
     Literals body;
     const WrittenLabel *label; /* NULL if none is written */
@@ -203,6 +204,7 @@ typedef struct {
     Literals body;
     LabelSlot label; /* ANNOTATION_TRACE */
     Span span;
+    const Part *part;
 } Annotation;
 
 typedef struct {
@@ -214,10 +216,11 @@ static inline Terms term_arguments(const Term *term) {
     return (Terms){term->arguments, term->argument_count};
 }
 
-/* A set of kinds, as bits: those that can stand for several values in one instance of a rule. */
+/* Sets of kinds, as bits. */
 enum {
-    TERMS_OF_MANY_VALUES =
-        1U << TERM_ANONYMOUS | 1U << TERM_INTERVAL | 1U << TERM_POOL | 1U << TERM_ARGUMENT_POOL
+    TERM_POOLS = 1U << TERM_POOL | 1U << TERM_ARGUMENT_POOL,
+    /* Those that can stand for several values in one instance of a rule. */
+    TERMS_OF_MANY_VALUES = 1U << TERM_ANONYMOUS | 1U << TERM_INTERVAL | TERM_POOLS
 };
 
 /* The first subterm, or `term` itself, whose kind is among the bits of `kinds`; else NULL. */

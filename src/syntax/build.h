@@ -80,7 +80,8 @@ void build_rule(Parser *parser, Head head, uint32_t count);
 /* Directives, annotations and patterns */
 
 void build_directive(Parser *parser, StatementKind kind, uint32_t count);
-void build_external(Parser *parser, const Draft *atom, uint32_t count);
+bool build_is_falsity(const Parser *parser, const Draft *truth);
+void build_external(Parser *parser, const Draft *atom, uint32_t count, bool starts_false);
 void build_show(Parser *parser, const Draft *shown);
 void build_definition(Parser *parser, Span name, const Draft *value);
 void build_precedence(Parser *parser, Span word);

@@ -13,7 +13,13 @@ static void build_reading_directive(Parser *parser, Directive directive) {
     build_directive(parser, STATEMENT_OTHER, 0);
 }
 
-void build_external(Parser *parser, const Draft *atom, uint32_t count) {
+bool build_is_falsity(const Parser *parser, const Draft *truth) {
+    const Slice word = parser_text(parser, truth->term.span);
+    return slice_equal(word, slice_of("false")) || slice_equal(word, slice_of("release"));
+}
+
+void build_external(Parser *parser, const Draft *atom, uint32_t count, bool starts_false) {
+    parser->parsed.statement.starts_false = starts_false;
     const Literal literal = build_atom(parser, atom);
     parser->parsed.statement.head = build_literal_head(parser, &literal);
     build_directive(parser, STATEMENT_EXTERNAL, count);

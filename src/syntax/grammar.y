@@ -78,6 +78,7 @@
 %type <Aggregate *> set body_braces head_braces body_aggregate head_aggregate
 %type <Bound> left_bound right_bound
 %type <LabelSlot> text
+%type <bool> starts_false
 
 %%
 
@@ -325,7 +326,8 @@ statement
     : rule
     | ":~" optional_body "." "[" weight "]"         { build_directive(p, STATEMENT_OPTIMISATION, $2); }
     | "#minimize" "{" optional_weights "}" "."      { build_directive(p, STATEMENT_OPTIMISATION, 0); }
-    | "#external" atom directive_body "." truth     { build_external(p, &$2, $3); }
+    | "#external" atom directive_body "." starts_false
+                                                    { build_external(p, &$2, $3, $5); }
     | "#edge" "(" edges ")" directive_body "."      { build_directive(p, STATEMENT_EDGE, $5); }
     | "#heuristic" atom directive_body "." bias     { build_directive(p, STATEMENT_OTHER, $3); }
     | "#project" atom directive_body "."            { build_directive(p, STATEMENT_OTHER, $3); }
@@ -348,7 +350,10 @@ weight: term priority | term priority "," terms;
 weights: weight optional_condition | weights ";" weight optional_condition;
 optional_weights: %empty | weights;
 
-truth: %empty | "[" term "]";
+starts_false
+    : %empty                                        { $$ = true; }
+    | "[" term "]"                                  { $$ = build_is_falsity(p, &$2); }
+    ;
 bias: "[" term priority "," term "]";
 edges: term "," term | edges ";" term "," term;
 signature: NAME "/" NUMBER | "-" NAME "/" NUMBER;

@@ -1,6 +1,7 @@
 #include "syntax/loader.h"
 
 #include "syntax/reader.h"
+#include "syntax/variables.h"
 
 enum { MOST_ERRORS = 20, DEEPEST_INCLUDE = 100 };
 
@@ -45,6 +46,21 @@ static void add_statement(Loader *loader, Statement *statement) {
     VEC_PUSH(loader->arena, &program->statements, *statement);
 }
 
+static void warn_of_capture(Loader *loader, const Statement *choice) {
+    Arena *scratch = arena_new(loader->scratch);
+    SymbolVec names = {0};
+    statement_global_variables(choice, scratch, &names);
+    const uint32_t global_count = names.count;
+    statement_captured_variables(choice, scratch, &names);
+    if (names.count > global_count) {
+        diagnose(loader->diagnostics, SEVERITY_WARNING, loader_locate(loader, choice->span),
+                 "clingo takes the %s in this choice and the one in its body for one variable, "
+                 "since the choice has one element and no bounds; rename either to keep them apart",
+                 symbol_text(loader->program->symbols, names.items[global_count]).bytes);
+    }
+    arena_free(scratch);
+}
+
 static Status load_rule(Loader *loader, const PendingAnnotations *pending) {
     Statement *rule = &loader->parser->parsed.statement;
     const Span mark = loader->parser->parsed.label_mark;
@@ -63,6 +79,9 @@ static Status load_rule(Loader *loader, const PendingAnnotations *pending) {
     }
     if (rule->label != NULL ? mark.end - mark.begin == 1 : rule->head.kind == HEAD_DISJUNCTION) {
         VEC_PUSH(loader->scratch, &loader->colon_rules, loader->program->statements.count);
+    }
+    if (rule->head.kind == HEAD_AGGREGATE) {
+        warn_of_capture(loader, rule);
     }
     add_statement(loader, rule);
     return STATUS_OK;

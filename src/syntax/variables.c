@@ -6,9 +6,11 @@ typedef struct {
     Arena *scratch;
     SymbolVec occurrences; /* in the order of the text */
     Table globals;
+    bool has_pool;
 } Census;
 
 static void visit_term(Census *census, const Term *term, Scope scope) {
+    census->has_pool |= (TERM_POOLS >> term->kind & 1) != 0;
     if (term->kind == TERM_VARIABLE) {
         VEC_PUSH(census->scratch, &census->occurrences, term->symbol);
         if (scope == SCOPE_GLOBAL) {
@@ -109,5 +111,26 @@ void statement_global_variables(const Statement *statement, Arena *arena, Symbol
     Census census = {.scratch = arena_new(arena)};
     visit_head(&census, &statement->head);
     visit_literals(&census, statement->body, SCOPE_GLOBAL);
+    finish(&census, arena, names);
+}
+
+void element_variables(const Element *element, Arena *arena, SymbolVec *names) {
+    Census census = {.scratch = arena_new(arena)};
+    visit_element(&census, element, SCOPE_GLOBAL);
+    finish(&census, arena, names);
+}
+
+void statement_captured_variables(const Statement *statement, Arena *arena, SymbolVec *names) {
+    const Head *head = &statement->head;
+    if (head->kind != HEAD_AGGREGATE || head->aggregate->bounds.count > 0 ||
+        head->aggregate->elements.count != 1) {
+        return;
+    }
+    Census census = {.scratch = arena_new(arena)};
+    visit_element(&census, head->aggregate->elements.items, SCOPE_GLOBAL);
+    census.occurrences.count = 0;
+    if (!census.has_pool) {
+        visit_literals(&census, statement->body, SCOPE_LOCAL);
+    }
     finish(&census, arena, names);
 }
