@@ -1,0 +1,94 @@
+"""Seeded differential tests: generated programs, with clingo as the judge of what causaldbg says.
+Run from tests/ as `python3 -m differential.run`."""
+import argparse
+import sys
+from collections import Counter
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Callable
+
+from differential.generator import GENERATORS
+from differential.programs import Program, smaller_rules
+from differential.trial import Disagreement, NoModel, Tools, Trial, clingo_release
+
+Test = Callable[[Program], bool]
+
+
+def with_fewer_rules(program: Program, still_fails: Test) -> Program:
+    size = len(program.rules)
+    while (size := size // 2) > 0:
+        for start in reversed(range(0, len(program.rules), size)):
+            fewer = replace(program, rules=program.rules[:start] + program.rules[start + size:])
+            program = fewer if still_fails(fewer) else program
+    return program
+
+
+def with_smaller_rules(program: Program, still_fails: Test) -> Program:
+    for i in range(len(program.rules)):
+        while smaller := next(filter(still_fails, (
+                replace(program, rules=(*program.rules[:i], rule, *program.rules[i + 1:]))
+                for rule in smaller_rules(program.rules[i]))), None):
+            program = smaller
+    return program
+
+
+def report(trial: Trial, fault: Disagreement) -> str:
+    """Shrinks the program for as long as it shows the same kind of fault."""
+    def still_fails(program: Program) -> bool:
+        nonlocal trial, fault
+        attempt = replace(trial, program=program)
+        try:
+            attempt.judge()
+        except NoModel:
+            return False
+        except Disagreement as other:
+            if other.args[0] == fault.args[0]:
+                trial, fault = attempt, other
+                return True
+        return False
+
+    for shrink in (with_fewer_rules, with_smaller_rules, with_fewer_rules):
+        shrink(trial.program, still_fails)
+    files = "".join(f"% {name} {' '.join(trial.program.options)}\n{text}"
+                    for name, text in trial.program.files().items())
+    return f"{fault.args[0]}\n{fault.args[1]}\n{files}"
+
+
+def attempt(tools: Tools, kind: str, seed: int) -> Counter[str]:
+    trial = Trial(tools, GENERATORS[kind](seed, tools.release >= 506).program(), seed)
+    try:
+        return trial.judge()
+    except NoModel:
+        return Counter(unsolved=1)
+    except Disagreement as fault:
+        print(f"FAILED: ONLY={kind} TEST_SEED={seed} COUNT=1: {report(trial, fault)}", flush=True)
+        return Counter(failed=1)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("causaldbg", type=Path)
+    parser.add_argument("derived_heads", type=Path)
+    parser.add_argument("--seed", type=int, default=1, help="of the first program")
+    parser.add_argument("--count", type=int, default=30, help="programs of each kind")
+    parser.add_argument("--only", default="", help=f"part of one of {', '.join(GENERATORS)}")
+    arguments = parser.parse_args()
+    tools = Tools(arguments.causaldbg.resolve(), arguments.derived_heads.resolve(),
+                  clingo_release())
+    seeds = range(arguments.seed, arguments.seed + arguments.count)
+    passed = True
+    with ProcessPoolExecutor() as pool:
+        for kind in (kind for kind in GENERATORS if arguments.only in kind):
+            sums = sum(pool.map(partial(attempt, tools, kind), seeds),
+                       Counter[str]())
+            print(f"{kind}: {sums['programs']} passed, {sums['failed']} failed, {sums['unsolved']} "
+                  f"without a model; {sums['atoms']} atoms, {sums['steps']} steps, "
+                  f"{sums['instances']} instances sought", flush=True)
+            passed = passed and sums["failed"] == 0 and sums["programs"] > 0
+    return 0 if passed else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,151 @@
+"""One program, put to clingo and to causaldbg."""
+import json
+import os
+import re
+import subprocess
+import tempfile
+from collections import Counter, defaultdict
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from differential.programs import Program, Rule
+from differential.recorder import recording_rules
+from differential.reference import Atoms, Instance, arguments_of, instances_of
+
+CLINGO = os.environ.get("CAUSALDBG_CLINGO") or "clingo"
+GROUNDING_SECONDS = 15  # a few generated programs ground for ever
+ATOM = re.compile(r'(?:"(?:\\.|[^"\\])*"|[^" ])+')
+Step = dict[str, Any]
+
+
+class Disagreement(Exception):
+    """Its arguments are the kind of fault, which shrinking keeps, and the details."""
+
+
+class NoModel(Exception):
+    """clingo found none, refused the program, or crashed or hung on it."""
+
+
+@dataclass(frozen=True)
+class Tools:
+    causaldbg: Path
+    derived_heads: Path
+    release: int  # 504 for clingo 5.4
+
+
+def clingo_release() -> int:
+    banner = subprocess.run([CLINGO, "--version"], capture_output=True, text=True, check=False)
+    major, minor = re.findall(r"\d+", banner.stdout)[:2]
+    return int(major) * 100 + int(minor)
+
+
+@dataclass
+class Trial:
+    tools: Tools
+    program: Program
+    seed: int
+
+    def run_clingo(self) -> subprocess.CompletedProcess[str]:
+        text = "".join(" ".join([self.program.line(rule), *recording_rules(number, rule)]) + "\n"
+                       for number, rule in enumerate(self.program.rules, 1))
+        command = [CLINGO, "--warn=none", "--quiet=1", "--sign-def=rnd",
+                   f"--seed={self.seed}", *self.program.options]
+        try:
+            return subprocess.run(command, input=text + self.program.ending(), capture_output=True,
+                                  text=True, check=False, timeout=GROUNDING_SECONDS)
+        except subprocess.TimeoutExpired as error:
+            raise NoModel("clingo did not finish") from error
+
+    def solve(self) -> tuple[list[str], list[Instance]]:
+        """A model and its instances. Rules that clingo calls unsafe are first made blank."""
+        done = self.run_clingo()
+        while unsafe := set(map(int, re.findall(r":(\d+):[-\d:]+ error: unsafe", done.stderr))):
+            self.program = replace(self.program, rules=tuple(
+                Rule("", form="") if number in unsafe else rule
+                for number, rule in enumerate(self.program.rules, 1)))
+            done = self.run_clingo()
+        answers = re.findall(r"^Answer: .*\n(.*)", done.stdout.rpartition("Solving...")[2], re.M)
+        if done.returncode not in (10, 30) or not answers:
+            raise NoModel(done.stderr)
+        atoms = ATOM.findall(answers[-1])
+        return ([atom for atom in atoms if not atom.startswith("rec_")],
+                instances_of(self.program, (atom for atom in atoms if atom.startswith("rec_"))))
+
+    def run(self, folder: str, *command: str | Path) -> str:
+        done = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
+        if done.returncode != 0:
+            errors = [line for line in done.stderr.splitlines() if "error" in line]
+            raise Disagreement(f"exit code {done.returncode}", "\n".join(errors) or done.stderr)
+        return done.stdout
+
+    def explain(self, model: list[str]) -> dict[str, Any]:
+        """Every atom of the model. On the way, every atom of a few other models gets a cause."""
+        files = {**self.program.files(), "model.txt": "\n".join(model),
+                 "all.lp": "".join(f"%!show_trace {{{atom}}}.\n" for atom in model)}
+        is_exact = any(rule.is_exact for rule in self.program.rules)
+        common = ["main.lp", "--format=json", *self.program.options]
+        with tempfile.TemporaryDirectory(prefix="causaldbg-differential-") as folder:
+            for name, text in files.items():
+                Path(folder, name).write_text(text)
+            self.run(folder, self.tools.derived_heads, "main.lp", "model.txt",
+                     str(self.tools.release), *self.program.options[1::2])
+            if not is_exact:
+                self.run(folder, self.tools.causaldbg, "solve", *common, "-n", "12")
+            causes = f"--max-causes={200 if is_exact else 3}"
+            return json.loads(self.run(folder, self.tools.causaldbg, "explain", "all.lp", *common,
+                                       "--model=model.txt", causes))
+
+    def judge(self) -> Counter[str]:
+        """Returns how much was compared."""
+        model, instances = self.solve()
+        if not model:
+            raise NoModel("the model is empty")
+        answer = self.explain(model)
+        explained = {each["atom"] for each in answer["explanations"] if each["causes"]}
+        if explained != set(model):
+            raise Disagreement("the atoms with a cause are not the model",
+                               " ".join(sorted(explained ^ set(model))))
+        check_labels(answer["steps"])
+        exact = compare_instances(self.program, answer, instances)
+        return Counter(programs=1, atoms=len(model), steps=len(answer["steps"]), instances=exact)
+
+
+def check_labels(steps: list[Step]) -> None:
+    rules: dict[str, str] = {}
+    for step in steps:
+        if step["kind"] not in ("fact", "external"):
+            if rules.setdefault(step["label"], step["rule"]) != step["rule"]:
+                raise Disagreement("two ground rules share a label",
+                                   f"{step['label']}: {rules[step['label']]}  {step['rule']}")
+
+
+def compare_instances(program: Program, answer: dict[str, Any], instances: list[Instance]) -> int:
+    """No step may be invented, and no instance of an exact rule missing. Returns their number."""
+    recorded, shown = defaultdict(list), defaultdict(set)
+    for instance in instances:
+        recorded[instance.key, instance.head].append(instance)
+    for step in answer["steps"]:
+        if step["kind"] == "external":
+            continue
+        rule = program.rules[step["line"] - 1]
+        values = arguments_of(step["label"]) if step["kind"] != "fact" else []
+        key = (str(step["line"]), *values[:len(rule.variables())])
+        if step["kind"] == "fact" and rule.part != "base":
+            continue  # named by its atom, so its step is not shown
+        premises = Atoms(answer["steps"][premise]["atom"] for premise in step["premises"])
+        may_fall_short = step.get("approximate", False) and not rule.is_exact
+        if not any(each.may_use(premises) and (may_fall_short or each.follows_from(premises))
+                   for each in recorded[key, step["atom"]]):
+            raise Disagreement("a step is no instance that clingo recorded",
+                               f"{step['label']}: {step['rule']} from {sorted(premises)}")
+        shown[key, step["atom"]].add(premises)
+    complete = {each["atom"] for each in answer["explanations"] if each["complete"]}
+    exact = [each for each in instances
+             if each.head in complete and program.rules[int(each.key[0]) - 1].is_exact]
+    for instance in exact:
+        for premises in instance.least_premises() or []:
+            if premises not in shown[instance.key, instance.head]:
+                raise Disagreement("an instance is missing", f"{instance.head} by line and values "
+                                   f"{instance.key} from {sorted(premises)}")
+    return len(exact)
