@@ -8,7 +8,7 @@
 typedef enum {
     REQUIREMENT_CONSTRAINT,  /* also a rule whose head is `not a`, `#false` or a comparison */
     REQUIREMENT_BOUNDS,      /* of a choice rule or a head aggregate */
-    REQUIREMENT_DISJUNCTION, /* one that may be left with no atom to make true */
+    REQUIREMENT_DISJUNCTION, /* one with a condition, or with more than atoms */
     REQUIREMENT_CLASH,       /* `p` and `-p` exclude each other */
     REQUIREMENT_ODD_LOOP,    /* a rule that may defeat its own body */
     REQUIREMENT_EDGE,        /* #edge forbids cycles */

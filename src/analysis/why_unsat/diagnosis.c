@@ -80,6 +80,7 @@ static Status explain_nearest(const Rulebook *book, Diagnosis *diagnosis) {
 
 Status diagnosis_make(Problem *problem, Diagnosis *diagnosis) {
     *diagnosis = (Diagnosis){0};
+    const double start = guard_clock();
     TRY(require_no_model(problem, &diagnosis->notes));
     Rulebook *book;
     TRY(rulebook_open(problem, &book));
@@ -89,17 +90,12 @@ Status diagnosis_make(Problem *problem, Diagnosis *diagnosis) {
     if (conflict->culprits.count == 0) {
         return FAIL(problem->diagnostics, STATUS_LIMIT, NOWHERE,
                     "the program has no stable model even without its constraints, bounds and odd "
-                    "loops\nLook for recursion through the head of a disjunction, or through an "
-                    "aggregate.");
+                    "loops\nLook for recursion through an aggregate or a condition.");
     }
     TRY(explain_nearest(book, diagnosis));
     if (conflict->is_minimal) {
-        TRY(needed_facts_find(book, &enforcement, conflict));
-        if (conflict->facts.count == 0 && !conflict->has_minimal_facts) {
-            VEC_PUSH(book->arena, &diagnosis->notes,
-                     "The facts that the conflict needs are not known: without some of them, "
-                     "the program is too large to ground.");
-        }
+        TRY(needed_facts_find(book, guard_clock() - start, &enforcement, conflict,
+                              &diagnosis->notes));
     }
     return culprits_narrow(book, &enforcement, conflict);
 }

@@ -6,6 +6,9 @@
 
 enum { FACT_RUNS = 500, FACT_MEMORY = 512 << 20 };
 
+/* Grounding with open facts may take this long, and this many times what all earlier runs took. */
+enum { GROUNDING_SECONDS = 5, GROUNDING_FACTOR = 3 };
+
 /* The facts that can become choices. */
 typedef struct {
     Table statements; /* their indexes */
@@ -114,9 +117,24 @@ static Status relax_facts(const Rulebook *book, const Inputs *inputs,
     return STATUS_OK;
 }
 
+/* A grounding can also grow so slowly that it would take hours to pass the limit on memory. */
+static bool grounds_in_time(Relaxation *relaxation, double seconds) {
+    SolverOptions *options = &relaxation->problem.solver->options;
+    const double usual = options->deadline, own = guard_clock() + seconds;
+    options->deadline = usual > 0 && usual < own ? usual : own;
+    Arena *scratch = arena_new(relaxation->problem.arena);
+    SolveRequest request = {.objective = OBJECTIVE_NONE};
+    VEC_PUSH(scratch, &request.arguments, "--solve-limit=0");
+    Solution solution;
+    const Status status = relaxation_solve(relaxation, scratch, "#show.\n", request, &solution);
+    arena_free(scratch);
+    options->deadline = usual;
+    return status == STATUS_OK && !solution.timed_out;
+}
+
 /* Those of `needed` without which, alone, the whole program has a model. */
 static Status find_decisive(const Rulebook *book, const Inputs *inputs, const SymbolVec *needed,
-                            Table *decisive) {
+                            Table *decisive, StringVec *notes) {
     const Enforcement all = enforcement_of_all(book);
     Shrinking whole = {.atoms = *needed};
     TRY(relax_facts(book, inputs, &all, &whole));
@@ -129,17 +147,27 @@ static Status find_decisive(const Rulebook *book, const Inputs *inputs, const Sy
             VEC_PUSH(book->arena, &whole.given, *atom);
         }
     }
-    (void)shrink_find_critical(&whole, book->arena, decisive); /* a failure finds none */
+    if (shrink_find_critical(&whole, book->arena, decisive) != STATUS_OK) {
+        VEC_PUSH(book->arena, notes,
+                 "Whether removing one fact gives a model is not known: clingo failed or passed a "
+                 "limit.");
+    }
     return STATUS_OK;
 }
 
-Status needed_facts_find(const Rulebook *book, Enforcement *enforcement, Conflict *conflict) {
+Status needed_facts_find(const Rulebook *book, double seconds_spent, Enforcement *enforcement,
+                         Conflict *conflict, StringVec *notes) {
     const Program *program = book->program;
     const Inputs inputs = inputs_of(book);
     Shrinking shrinking = {.budget = &(Budget){FACT_RUNS}};
     VEC_APPEND(book->arena, &shrinking.atoms, inputs.atoms.items, inputs.atoms.count);
     TRY(relax_facts(book, &inputs, enforcement, &shrinking));
-    if (shrink(&shrinking) != STATUS_OK) {
+    const double seconds = GROUNDING_SECONDS + GROUNDING_FACTOR * seconds_spent;
+    if ((inputs.atoms.count > 0 && !grounds_in_time(shrinking.relaxation, seconds)) ||
+        shrink(&shrinking) != STATUS_OK) {
+        VEC_PUSH(book->arena, notes,
+                 "The facts that the conflict needs are not known: with the facts left open, "
+                 "clingo failed or passed a limit.");
         return STATUS_OK;
     }
     conflict->has_minimal_facts = shrinking.is_minimal;
@@ -149,7 +177,7 @@ Status needed_facts_find(const Rulebook *book, Enforcement *enforcement, Conflic
     }
     Table decisive = {0};
     if (shrinking.atoms.count > 0) {
-        TRY(find_decisive(book, &inputs, &shrinking.atoms, &decisive));
+        TRY(find_decisive(book, &inputs, &shrinking.atoms, &decisive, notes));
     }
     VEC_EACH (const Symbol, atom, &shrinking.atoms) {
         const Span place =

@@ -8,7 +8,9 @@
 #include "analysis/why_unsat/culprits.h"
 
 /* Fills in the conflict's facts, and makes the enforcement assert only those. Neither changes if
- * clingo cannot ground the program with the choices. */
-Status needed_facts_find(const Rulebook *book, Enforcement *enforcement, Conflict *conflict);
+ * clingo cannot ground the program with the choices.
+ * `seconds_spent` on the program so far sets its patience, and `notes` say what it gave up. */
+Status needed_facts_find(const Rulebook *book, double seconds_spent, Enforcement *enforcement,
+                         Conflict *conflict, StringVec *notes);
 
 #endif

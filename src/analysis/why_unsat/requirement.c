@@ -21,13 +21,15 @@ static bool derives(const Literal *literal) {
     return literal->kind == LITERAL_ATOM && literal->sign == SIGN_NONE;
 }
 
-static bool always_offers_atom(Elements disjunction) {
+/* Any other disjunction can be left with no atom to make true, or can hide an odd loop, as
+ * `a ; not not a.` does. */
+static bool has_only_atoms(Elements disjunction) {
     for (uint32_t i = 0; i < disjunction.count; i++) {
-        if (derives(disjunction.items[i].literal) && disjunction.items[i].condition.count == 0) {
-            return true;
+        if (!derives(disjunction.items[i].literal) || disjunction.items[i].condition.count > 0) {
+            return false;
         }
     }
-    return false;
+    return disjunction.count > 0;
 }
 
 bool statement_requires(const Statement *statement, RequirementKind *kind) {
@@ -42,7 +44,7 @@ bool statement_requires(const Statement *statement, RequirementKind *kind) {
         return head->aggregate->bounds.count > 0;
     case HEAD_DISJUNCTION:
         *kind = REQUIREMENT_DISJUNCTION;
-        return !always_offers_atom(head->disjunction);
+        return !has_only_atoms(head->disjunction);
     default:
         *kind = REQUIREMENT_CONSTRAINT;
         return head->kind == HEAD_NONE || !derives(head->literal);
