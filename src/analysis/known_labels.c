@@ -40,41 +40,42 @@ static Symbol with_blanks(const KnownLabels *known, Signature signature) {
     return symbol_function(symbols, signature, blanks);
 }
 
-static void add_term(KnownLabels *known, const Term *term, bool is_fact) {
+static void add_term(KnownLabels *known, const Term *term, bool is_fact, bool has_parameters) {
     const Program *program = known->program;
     if (term->kind == TERM_ARGUMENT_POOL) {
         for (uint32_t i = 0; i < term->argument_count; i++) {
-            add_term(known, term->arguments[i], is_fact);
+            add_term(known, term->arguments[i], is_fact, has_parameters);
         }
         return;
     }
-    /* A #const may replace an argument. */
-    const bool is_ground =
-        term->kind == TERM_SYMBOL &&
-        (program->constants.count == 0 || !symbol_is_atom(program->symbols, term->symbol));
+    /* A #const or a part's parameter may replace an argument. */
+    const bool may_change = program->constants.count > 0 || has_parameters;
+    const bool is_ground = term->kind == TERM_SYMBOL &&
+                           (!may_change || !symbol_is_atom(program->symbols, term->symbol));
     const Label label =
         is_ground ? term->symbol : with_blanks(known, atom_signature(program->symbols, term));
     add(known, is_fact ? label_of_fact(known->names, label) : label,
         is_ground ? SHAPE_EXACT : SHAPE_ANY_ARGUMENTS);
 }
 
-static void add_slot(KnownLabels *known, const LabelSlot *slot) {
+static void add_slot(KnownLabels *known, const LabelSlot *slot, bool has_parameters) {
     if (slot->is_template && slot->fillers.count > 0) {
         add(known, slot->term->symbol, SHAPE_ANY_STRING);
     } else {
-        add_term(known, slot->term, false);
+        add_term(known, slot->term, false, has_parameters);
     }
 }
 
 static void add_statement(KnownLabels *known, const Statement *statement, LabelMode mode) {
     const WrittenLabel *written = statement->label;
+    const bool has_parameters = statement->part->parameter_count > 0;
     if (written != NULL && written->term->kind != CAUSAL_ONE) {
         for (uint32_t i = 0; i < written->slot_count; i++) {
-            add_slot(known, &written->slots[i]);
+            add_slot(known, &written->slots[i], has_parameters);
         }
     } else if (statement_is_fact(statement) || statement->kind == STATEMENT_EXTERNAL) {
         if (mode != LABELS_GIVEN) {
-            add_term(known, statement->head.literal->atom, true);
+            add_term(known, statement->head.literal->atom, true, has_parameters);
         }
     } else if (statement->number > 0 && mode == LABELS_ALL) {
         const Signature name = {.name = label_name_of_rule(known->names, statement)};
@@ -92,7 +93,7 @@ KnownLabels *known_labels_new(Arena *arena, const Program *program, const LabelO
     }
     VEC_EACH (const Annotation, annotation, &program->annotations) {
         if (annotation->kind == ANNOTATION_TRACE) {
-            add_slot(known, &annotation->label);
+            add_slot(known, &annotation->label, program->is_incremental);
         }
     }
     if (program->is_incremental && mode != LABELS_GIVEN) {
