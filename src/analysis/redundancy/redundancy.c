@@ -2,6 +2,7 @@
 
 #include "analysis/redundancy/consensus.h"
 #include "analysis/redundancy/wording.h"
+#include "base/counts.h"
 #include "proof/extract.h"
 
 enum {
@@ -166,9 +167,9 @@ static void state_scope(Problem *problem, const ChosenModels *chosen, const Cons
         VEC_PUSH(arena, &redundancy->notes, "There may be other models.");
     }
     if (others->undecided_models > 0) {
-        const char *sentence = string_format(
-            arena, "some questions in %u other model%s, where a finding then counts as failing.",
-            others->undecided_models, plural(others->undecided_models));
+        const char *sentence =
+            string_format(arena, "some questions in %s, where a finding then counts as failing.",
+                          counted_words(arena, others->undecided_models, "other model"));
         VEC_PUSH(redundancy->world->arena, &redundancy->findings.undecided, sentence);
     }
 }
@@ -227,11 +228,11 @@ Status redundancy_annotate(World *world, Explanation *explanation) {
     if (cone->is_closed) {
         describe_open_questions(world->arena, audit, &findings->undecided);
     } else {
-        const char *sentence = string_format(
-            world->arena,
-            "this was a quick look at the %u nearest ground rule%s; `causaldbg redundancy` "
-            "examines them all.",
-            audit->rule_total, plural(audit->rule_total));
+        const char *sentence =
+            string_format(world->arena,
+                          "this was a quick look at the %s; `causaldbg redundancy` "
+                          "examines them all.",
+                          counted_words(world->arena, audit->rule_total, "nearest ground rule"));
         VEC_PUSH(world->arena, &findings->undecided, sentence);
     }
     arena_free(scratch);

@@ -3,6 +3,7 @@
 #include "analysis/redundancy/equations.h"
 #include "analysis/redundancy/premises.h"
 #include "analysis/redundancy/rules.h"
+#include "base/counts.h"
 #include "base/symbol_write.h"
 
 typedef struct {
@@ -318,8 +319,8 @@ void describe_open_questions(Arena *arena, const Audit *audit, StringVec *senten
             continue;
         }
         Text sentence = text_new(arena);
-        text_format(&sentence, "whether %s %u ground rule%s, at ", QUESTIONS[kind], open->count,
-                    plural(open->count));
+        text_format(&sentence, "whether %s %s, at ", QUESTIONS[kind],
+                    counted_words(arena, open->count, "ground rule"));
         for (uint32_t i = 0; i < open->place_count && i < MOST_OPEN_PLACES; i++) {
             text_put(&sentence, i > 0 ? ", " : "");
             write_place(&sentence, audit->inquiry->reduct->program, open->places[i]);

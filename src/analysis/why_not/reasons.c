@@ -1,6 +1,7 @@
 /* Reasons are followed breadth first, so that what a budget cuts is furthest from the question. */
 #include "analysis/why_not/inquiry.h"
 
+#include "base/counts.h"
 #include "base/symbol_write.h"
 #include "reduct/reduct.h"
 
@@ -218,8 +219,9 @@ static const char *remark_on_state(const Inquiry *inquiry, const Reason *reason)
 static void note_cut(Reasons *reasons, uint32_t count, const char *what) {
     Arena *arena = reasons->inquiry->arena;
     if (count > 0) {
-        VEC_PUSH(arena, &reasons->cuts,
-                 string_format(arena, "For %u missing atom%s, %s.", count, plural(count), what));
+        VEC_PUSH(
+            arena, &reasons->cuts,
+            string_format(arena, "For %s, %s.", counted_words(arena, count, "missing atom"), what));
     }
 }
 

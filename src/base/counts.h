@@ -1,0 +1,14 @@
+/* Counts, as people read them. */
+#ifndef BASE_COUNTS_H
+#define BASE_COUNTS_H
+
+#include "base/text.h"
+
+/* `19,980` */
+void count_write(Text *out, uint64_t count);
+
+/* `19,980 steps`, `1 step` */
+void counted_write(Text *out, uint64_t count, const char *noun);
+const char *counted_words(Arena *arena, uint64_t count, const char *noun);
+
+#endif
