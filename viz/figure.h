@@ -102,6 +102,7 @@ typedef struct {
     const char *findings_title; /* "Redundancy", unless it is changed */
     VEC(FigureLines) findings;  /* a numbered list, in a panel of its own */
     FigureLines notes;
+    bool lacks_view; /* it is a tree in place of the view asked for, so rendering warns */
 } Figure;
 
 Figure *figure_new(Arena *arena, const Style *style);

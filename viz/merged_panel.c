@@ -34,11 +34,27 @@ static bool same_application(const Proofs *proofs, const Step *left, const Step 
     return same;
 }
 
+/* A fold has no junction, so two different folds above one node would read as needed together. */
+static bool same_folds(const Merger *merger, uint32_t left, uint32_t right) {
+    const IdVec *lefts = &merger->outline.nodes.items[left].premises;
+    const IdVec *rights = &merger->outline.nodes.items[right].premises;
+    bool same = lefts->count == rights->count;
+    for (uint32_t i = 0; same && i < lefts->count; i++) {
+        const Step *one = step_of(merger, lefts->items[i]),
+                   *other = step_of(merger, rights->items[i]);
+        same = lefts->items[i] == rights->items[i] ||
+               (one != NULL && other != NULL && one->atom == other->atom);
+    }
+    return same;
+}
+
 /* NO_ID if no node shows this application yet. */
-static NodeId twin_of(const Merger *merger, const Step *step) {
+static NodeId twin_of(const Merger *merger, uint32_t index) {
+    const Step *step = step_of(merger, index);
     TableProbe probe = table_probe(&merger->by_atom, hash_id(step->atom));
     for (uint32_t other; table_next(&probe, &other);) {
-        if (same_application(merger->proofs, step, step_of(merger, other))) {
+        if (same_application(merger->proofs, step, step_of(merger, other)) &&
+            same_folds(merger, index, other)) {
             return merger->drawn[other];
         }
     }
@@ -60,7 +76,7 @@ static void add_node(Merger *merger, uint32_t index) {
     Panel *panel = merger->panel;
     const OutlineNode *shown = &merger->outline.nodes.items[index];
     const Step *step = step_of(merger, index);
-    merger->drawn[index] = step != NULL ? twin_of(merger, step) : NO_ID;
+    merger->drawn[index] = step != NULL ? twin_of(merger, index) : NO_ID;
     if (merger->drawn[index] != NO_ID) {
         table_put(panel->arena, &panel->step_nodes, shown->step, merger->drawn[index]);
         return;

@@ -45,6 +45,7 @@ Status picture_of_redundancy(Text *out, const Redundancy *redundancy, const Styl
                              Format format, Diagnostics *diagnostics) {
     Arena *scratch = arena_new(out->arena);
     Figure *figure = figure_new(scratch, style);
+    figure->lacks_view = style->view == VIEW_MERGED;
     VEC_EACH (const Illustration, illustration, &redundancy->illustrations) {
         add_panel(figure, redundancy, illustration);
     }

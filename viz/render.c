@@ -28,6 +28,10 @@ static Status render(Text *out, Arena *scratch, const Figure *figure, Format for
 
 Status figure_render(Text *out, const Figure *figure, Format format, Diagnostics *diagnostics) {
     guard_enter_stage(arena_guard(figure->arena), "drawing");
+    if (figure->lacks_view) {
+        diagnose(diagnostics, SEVERITY_WARNING, NOWHERE,
+                 "this answer has no such --view, and is drawn as a tree");
+    }
     Arena *scratch = arena_new(figure->arena);
     const Status status = render(out, scratch, figure, format, diagnostics);
     arena_free(scratch);

@@ -66,6 +66,7 @@ Status picture_of_why_not(Text *out, const WhyNot *answer, const Style *style, F
                           Diagnostics *diagnostics) {
     Arena *arena = arena_new(out->arena);
     Figure *figure = figure_new(arena, style);
+    figure->lacks_view = style->view != VIEW_TREE;
     IdVec roots = {0};
     VEC_EACH (const Absence, absence, &answer->absences) {
         VEC_APPEND(arena, &roots, absence->reasons.items, absence->reasons.count);

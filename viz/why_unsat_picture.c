@@ -122,6 +122,7 @@ static void add_facts(Figure *figure, const Conflict *conflict) {
 Figure *figure_of_diagnosis(Arena *arena, const Diagnosis *diagnosis, const Style *style) {
     const Conflict *conflict = &diagnosis->conflict;
     Figure *figure = figure_new(arena, style);
+    figure->lacks_view = style->view != VIEW_TREE;
     if (diagnosis->world != NULL) {
         add_violations(figure, diagnosis);
     }
