@@ -4,6 +4,9 @@
  * head's own predicate comes last: `reach(5)` lacks `reach(4)`, where `edge(4,5)` holds, rather
  * than an edge from every node that was reached.
  *
+ * A true choice is no such given: in a subtour, `reach(3)` has `in(4,3)` and lacks `reach(4)`, but
+ * what went wrong is that `in(2,3)` was not chosen. So there the other order is tried as well.
+ *
  * Once something has failed, only narrow branches are taken, to fill in values. A derived atom
  * gets none from the head's own predicate, which would ask for one leap from wherever the
  * derivation has got to. The recursion here is as deep as the rule has variables. */
@@ -18,7 +21,8 @@ enum {
     NARROW = 4,
     MOST_GROUPS = 4,
     MOST_SAMPLES = 3,
-    MOST_LEADS = 32, /* samples, where each lacks only atoms that are worth following */
+    MOST_LEADS = 32,   /* samples, where each lacks only atoms that are worth following */
+    MOST_STARTS = 200, /* true atoms from which another choice is looked for */
     MOST_WORK = 5000000,
     HEAD_PENALTY = 1000, /* an instance with another head is a last resort */
 };
@@ -27,6 +31,7 @@ enum {
 typedef struct {
     Conjunction alone;
     bool is_input, is_recursive;
+    const Definition *chosen; /* its predicate's, if that has choices; else NULL */
 } Piece;
 
 typedef struct Pieces {
@@ -49,6 +54,7 @@ typedef struct {
     Arena *arena;
     Attempts *attempts;
     IdVec failed;
+    uint32_t declined;  /* the position of an atom that must be a choice not taken, or NO_ID */
     uint64_t last_work; /* of the matcher, at which this join stops */
 } Join;
 
@@ -63,10 +69,12 @@ static Piece new_piece(const Attempter *attempter, const Clause *clause, const C
     Signature head;
     Signature own;
     if (conjunct->kind == CONJUNCT_ATOM) {
+        const bool is_named = expr_signature(symbols, conjunct->term, &own);
+        const Definition *definition = is_named ? definition_of(attempter->definitions, own) : NULL;
+        piece.chosen = definition != NULL && definition->choices.count > 0 ? definition : NULL;
         piece.is_input = definitions_is_input(attempter->definitions, symbols, conjunct->term);
-        piece.is_recursive = expr_signature(symbols, clause->head, &head) &&
-                             expr_signature(symbols, conjunct->term, &own) &&
-                             signature_equal(head, own);
+        piece.is_recursive =
+            is_named && expr_signature(symbols, clause->head, &head) && signature_equal(head, own);
     } else {
         piece.is_input = conjunct->kind != CONJUNCT_PRESENT;
     }
@@ -172,6 +180,31 @@ static void add_sample(Join *join, AttemptGroup *group) {
         ARENA_COPY(join->arena, join->bindings, join->trial.clause->slot_names.count), gap};
 }
 
+/* Whether the conjunct is a false atom that some choice offers. */
+static bool is_declined(const Join *join, uint32_t position) {
+    Matcher *matcher = join->attempter->matcher;
+    if (!join->standings[position].fails) {
+        return false;
+    }
+    const Pattern atom =
+        pattern_of_expr(matcher->symbols, conjunct_at(join, position)->term, join->bindings);
+    if (pattern_has_hole(matcher->symbols, atom)) {
+        return false;
+    }
+    VEC_EACH (const Clause *const, choice, &join->pieces[position].chosen->choices) {
+        HeadMatch head;
+        if ((*choice)->step_slot == NO_ID &&
+            head_match(join->arena, matcher->symbols, *choice, atom, &head)) {
+            Match match = match_begin(matcher, head.clause->body, head.bindings);
+            if (match_next(&match)) {
+                match_stop(&match);
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 /* With `jointly`, it is the open conjuncts that fail. */
 static void record(Join *join, bool jointly) {
     join->failed.count = 0;
@@ -180,7 +213,8 @@ static void record(Join *join, bool jointly) {
             VEC_PUSH(join->arena, &join->failed, i);
         }
     }
-    if (join->failed.count == 0 && join->trial.wants_failure) {
+    if ((join->failed.count == 0 && join->trial.wants_failure) ||
+        (join->declined != NO_ID && !is_declined(join, join->declined))) {
         return;
     }
     AttemptGroup *group = group_of(join);
@@ -311,6 +345,25 @@ static void take_branch(Join *join, Branch branch, uint32_t level, bool has_rang
     }
 }
 
+/* The attempts that start from a true atom of the head's predicate, and lack the choice. */
+static void try_other_choices(Join *join, uint32_t choice, uint32_t level, bool has_range) {
+    for (uint32_t i = 0; i < join->count; i++) {
+        const bool is_start = join->standings[i].level == 0 && join->pieces[i].is_recursive;
+        const uint32_t matches = is_start ? count_matches(join, &join->pieces[i]) : NO_ID;
+        if (matches == NO_ID) {
+            continue;
+        }
+        const Branch branch = branch_on(join, i, matches, has_range);
+        if (branch.width <= MOST_STARTS) {
+            join->standings[choice].level = 0;
+            join->declined = choice;
+            take_branch(join, branch, level, has_range);
+            join->declined = NO_ID;
+            return;
+        }
+    }
+}
+
 static void descend(Join *join, uint32_t level, bool has_range) {
     guard_tick(arena_guard(join->arena));
     const Branch branch = settle(join, level, has_range);
@@ -326,6 +379,11 @@ static void descend(Join *join, uint32_t level, bool has_range) {
         branch.width <= NARROW && !(lacks_derived && branch.turn == TURN_RECURSIVE);
     if (branch.turn != TURN_NEVER && (!is_blocked || fills_in)) {
         take_branch(join, branch, level, has_range);
+        if (!is_blocked && branch.turn == TURN_OTHER &&
+            join->pieces[branch.position].chosen != NULL && join->declined == NO_ID &&
+            join->trial.conjunction == join->trial.clause->body) {
+            try_other_choices(join, branch.position, level, has_range);
+        }
     } else if (is_open && !is_blocked) {
         finish_jointly(join);
     } else {
@@ -349,6 +407,7 @@ void attempts_add(Attempter *attempter, Trial trial, Symbol *bindings, Arena *ar
                  .count = count,
                  .arena = arena,
                  .attempts = attempts,
+                 .declined = NO_ID,
                  .last_work = work + (budget_exhausted(&attempter->budget) ? 0 : MOST_WORK)};
     join.bindings = bindings;
     descend(&join, 1, false);

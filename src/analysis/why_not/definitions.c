@@ -21,7 +21,8 @@ static Definition *find_or_add(Arena *arena, Definitions *definitions, Signature
     return &VEC_LAST(&definitions->list);
 }
 
-static void note_clause(Definition *definition, const Symbols *symbols, const Clause *clause) {
+static void note_clause(Arena *arena, Definition *definition, const Symbols *symbols,
+                        const Clause *clause) {
     bool is_recursive = false;
     VEC_EACH (const Conjunct, conjunct, &clause->body->conjuncts) {
         Signature needed;
@@ -35,7 +36,9 @@ static void note_clause(Definition *definition, const Symbols *symbols, const Cl
     definition->has_base_case |= !is_recursive;
     definition->is_derived |= clause->kind != CLAUSE_FACT;
     definition->is_external |= clause->kind == CLAUSE_EXTERNAL;
-    definition->is_chosen |= clause->kind == CLAUSE_CHOICE || clause->kind == CLAUSE_DISJUNCTION;
+    if (clause->kind == CLAUSE_CHOICE || clause->kind == CLAUSE_DISJUNCTION) {
+        VEC_PUSH(arena, &definition->choices, clause);
+    }
 }
 
 static void add_origin(Arena *arena, Definitions *definitions, const Rules *rules, OriginId id) {
@@ -48,7 +51,7 @@ static void add_origin(Arena *arena, Definitions *definitions, const Rules *rule
         definition->has_base_case = true;
     } else {
         VEC_PUSH(arena, &definition->origins, id);
-        note_clause(definition, symbols, origin->clause);
+        note_clause(arena, definition, symbols, origin->clause);
     }
 }
 

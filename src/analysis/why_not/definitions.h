@@ -8,9 +8,9 @@ typedef struct {
     Signature signature;
     IdVec origins;                     /* other than plain facts */
     VEC(const Statement *) ungrounded; /* in parts that are never grounded */
+    VEC(const Clause *) choices;       /* those of its clauses that are choices or disjunctions */
     bool is_derived;                   /* it has more than facts */
     bool has_base_case;                /* a fact, or a rule that does not need the predicate */
-    bool is_chosen;                    /* by a choice or a disjunction */
     bool is_default;                   /* a rule for it has `not` or an aggregate */
     bool is_external;
 } Definition;

@@ -25,7 +25,7 @@ typedef struct {
 } Search;
 
 static bool is_choice(const Search *search, const Definition *definition) {
-    return definition != NULL && (definition->is_chosen || definition->is_external ||
+    return definition != NULL && (definition->choices.count > 0 || definition->is_external ||
                                   (search->counts_defaults && definition->is_default));
 }
 
@@ -37,7 +37,7 @@ static bool is_choice_atom(const Search *search, Symbol atom) {
 /* Then it has one candidate for a model, and dropping constraints cannot add to that. */
 static bool is_definite(const Search *search) {
     VEC_EACH (const Definition, definition, &search->definitions->list) {
-        if (definition->is_chosen || definition->is_default || definition->is_external) {
+        if (definition->choices.count > 0 || definition->is_default || definition->is_external) {
             return false;
         }
     }
