@@ -8,11 +8,18 @@ typedef struct {
     Inquiry *inquiry;
     Reduct *reduct;
     AuditScope scope;
-    bool *has_finding; /* by way: it is redundant, or a premise of it is */
+    bool is_approximate; /* some rule of the cone is */
+    bool *has_finding;   /* by way: it is redundant, or a premise of it is */
 } Auditor;
 
 static const Statement *statement_of(const Auditor *auditor, WayId way) {
     return reduct_origin(auditor->reduct, way)->statement;
+}
+
+static bool share_line(const Sources *sources, const Statement *left, const Statement *right) {
+    return left == right ||
+           (sources_file_of(sources, left->span) == sources_file_of(sources, right->span) &&
+            sources_line(sources, left->span) == sources_line(sources, right->span));
 }
 
 static void leave_open(const Auditor *auditor, FindingKind kind, WayId way) {
@@ -20,7 +27,7 @@ static void leave_open(const Auditor *auditor, FindingKind kind, WayId way) {
     const Statement *statement = statement_of(auditor, way);
     open->count++;
     for (uint32_t i = 0; i < open->place_count; i++) {
-        if (open->places[i] == statement) {
+        if (share_line(auditor->reduct->program->sources, open->places[i], statement)) {
             return;
         }
     }
@@ -53,8 +60,14 @@ static void examine_premises(const Auditor *auditor, WayId way) {
     }
 }
 
+/* Where an aggregate is approximated, a rule that only goes round a cycle may be just what makes
+ * the model stable. */
 static void examine_rule(const Auditor *auditor, WayId way, uint32_t anonymous) {
-    const Verdict verdict = rule_is_redundant(auditor->inquiry, way, anonymous);
+    Verdict verdict = rule_is_redundant(auditor->inquiry, way, anonymous);
+    if (verdict == VERDICT_YES && auditor->is_approximate &&
+        rule_is_recursive(auditor->inquiry, way)) {
+        verdict = VERDICT_UNDECIDED;
+    }
     if (verdict == VERDICT_YES) {
         record(auditor, FINDING_REDUNDANT_RULE, way)->is_minor =
             rule_is_circular(auditor->inquiry, way, NULL) == VERDICT_YES;
@@ -121,13 +134,28 @@ static void examine_atoms(const Auditor *auditor, void (*examine)(const Auditor 
     }
 }
 
+static bool has_approximate_rule(const Cone *cone) {
+    VEC_EACH (const NodeId, node, &cone->members) {
+        EACH_WAY (way, cone->reduct, *node) {
+            if (reduct_way(cone->reduct, way)->is_approximate) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 Audit *audit_cone(Cone *cone, Funds funds, AuditScope scope) {
     Reduct *reduct = cone->reduct;
     Audit *audit = ARENA_NEW(cone->arena, Audit);
     audit->inquiry = inquiry_new(cone, funds);
     audit->rule_counts = ARENA_ARRAY(cone->arena, uint32_t, reduct->program->statements.count);
     audit->is_redundant = ARENA_ARRAY(cone->arena, bool, reduct->ways.count);
-    const Auditor auditor = {audit, audit->inquiry, reduct, scope,
+    const Auditor auditor = {audit,
+                             audit->inquiry,
+                             reduct,
+                             scope,
+                             has_approximate_rule(cone),
                              ARENA_ARRAY(cone->arena, bool, reduct->ways.count)};
     examine_atoms(&auditor, examine_rules, funds.values);
     if (cone->is_closed) {

@@ -22,7 +22,7 @@ typedef VEC(Instance) InstanceVec;
 /* The ground rules for which one kind of finding is undecided. */
 typedef struct {
     uint32_t count;
-    const Statement *places[MOST_OPEN_PLACES + 1]; /* the first few statements, without repeats */
+    const Statement *places[MOST_OPEN_PLACES + 1]; /* the first few statements, one to a line */
     uint32_t place_count;
 } OpenQuestions;
 
