@@ -98,7 +98,7 @@ static void add_finding(Test *t, Explanation *explanation) {
     const AtomCauses *atom = &explanation->atoms.items[0];
     for (uint32_t i = 0; i < atom->cause_count; i++) {
         const Step *root = &explanation->proofs->steps.items[atom->causes[i].proof];
-        finding.span = root->statement->span;
+        finding.span = step_statement(explanation->proofs, root)->span;
         VEC_PUSH(t->arena, &finding.marks, (FindingMark){atom->causes[i].proof, root->premises[0]});
     }
     VEC_PUSH(t->arena, &explanation->findings.list, finding);
