@@ -7,6 +7,7 @@
 typedef struct {
     Compiler *compiler;
     const Statement *statement;
+    Literals body;
     SymbolVec globals;
     Odometer odometer;
     ClauseVec *clauses;
@@ -142,7 +143,7 @@ static void compile_own_element(Scope *scope, Elements elements, const Element *
 
 static void compile_choice(Source *source, const Aggregate *aggregate, const Element *own) {
     Scope scope = open_clause(source, CLAUSE_CHOICE);
-    compile_literals(&scope, source->statement->body);
+    compile_literals(&scope, source->body);
     for (uint32_t i = 0; i < aggregate->bounds.count; i++) {
         require_defined(&scope, aggregate->bounds.items[i].term);
     }
@@ -191,7 +192,7 @@ static void compile_plain_disjunct(Scope *scope, const Literal *literal) {
 static void compile_disjunction(Source *source, Elements elements, const Element *own) {
     Arena *arena = source->compiler->arena;
     Scope scope = open_clause(source, CLAUSE_DISJUNCTION);
-    compile_literals(&scope, source->statement->body);
+    compile_literals(&scope, source->body);
     for (uint32_t i = 0; i < elements.count; i++) {
         const Element *element = &elements.items[i];
         if (element->condition.count > 0) {
@@ -234,7 +235,7 @@ static void compile_single_head(Source *source) {
         Scope scope =
             open_clause(source, statement->kind == STATEMENT_RULE ? of_rule : CLAUSE_EXTERNAL);
         set_head(&scope, compile_atom(&scope, statement->head.literal->atom));
-        compile_literals(&scope, statement->body);
+        compile_literals(&scope, source->body);
         close_clause(source, &scope);
     } while (odometer_advance(&source->odometer));
 }
