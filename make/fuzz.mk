@@ -38,7 +38,7 @@ fuzz_one = mkdir -p $(2) && cp $(call fuzz_inputs,$(1)) $(2) && \
                -timeout=60 -print_final_stats=1 -artifact_prefix=$(2)- $(3) $(2)
 
 test-fuzz: FUZZ_FOLDER = $(BUILD)/fuzz/short
-test-fuzz: FUZZ_OPTIONS = -seed=1 -runs=30000 -reload=0 -verbosity=0
+test-fuzz: FUZZ_OPTIONS = -seed=1 -runs=30000 -reload=0 -verbosity=0 -print_funcs=0
 fuzz: FUZZ_FOLDER = $(BUILD)/fuzz/long
 fuzz: FUZZ_OPTIONS = -max_total_time=$(FUZZ_SECONDS)
 test-fuzz fuzz: | $(filter setup-fuzz,$(MAKECMDGOALS))

@@ -2,7 +2,6 @@
  *
  * The input is the main file. What follows its first `~~~` is the one file that every #include
  * finds: the linker sends the two functions that would touch the disk here. */
-#include "base/slice_cut.h"
 #include "reduct/compile.h"
 #include "syntax/loader.h"
 #include "syntax/plain.h"
@@ -44,14 +43,14 @@ static void split_files(Slice input) {
     }
 }
 
-/* The paper's fact `p ← ⊤.` is `p :- #true.` in plain clingo. */
-static void drop_true_body(Text *text) {
-    const Slice ending = slice_of(" :- #true.");
-    if (text->length > ending.length &&
-        slice_equal(slice_after(text_slice(text), text->length - ending.length), ending)) {
-        text->length -= ending.length;
-        text_put_char(text, '.');
+/* The paper's empty body `← ⊤` is `:- #true` in plain clingo, so the two are written alike. */
+static void write_rule(Text *out, const TermWriter *writer, Statement rule) {
+    if (rule.body.count == 1) {
+        Text literal = text_new(out->arena);
+        literal_write(&literal, writer, &rule.body.items[0]);
+        rule.body.count = strcmp(text_string(&literal), "#true") != 0;
     }
+    statement_write(out, writer, &rule);
 }
 
 /* One a line, without their labels. */
@@ -59,8 +58,7 @@ static const char *rules_of(Trial *trial, const Program *program) {
     Text text = text_new(trial->arena);
     VEC_EACH (const Statement, statement, &program->statements) {
         if (statement->kind == STATEMENT_RULE) {
-            statement_write(&text, &(TermWriter){.symbols = trial->symbols}, statement);
-            drop_true_body(&text);
+            write_rule(&text, &(TermWriter){.symbols = trial->symbols}, *statement);
             text_put_char(&text, '\n');
         }
     }

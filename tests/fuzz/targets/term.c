@@ -52,7 +52,8 @@ static void try_atom(Trial *trial, const FragmentParser *parser, const char *tex
                   "a printed atom reads back", printed);
     trial_require_same(trial, printed, atom_spelling(trial, again), "printing keeps an atom");
     Compiler compiler = compiler_new(trial->arena, trial_load(trial, "#const n = 3.", "it loads"));
-    compile_query(&compiler, atom, (Literals){0}, NULL, &(ClauseVec){0});
+    const Annotation query = {.kind = ANNOTATION_SHOW_TRACE, .atom = atom};
+    compile_query(&compiler, &query, 0, &(ClauseVec){0});
 }
 
 void trial_run(Trial *trial, Slice input) {
