@@ -9,6 +9,8 @@
 #include "base/slice_cut.h"
 #include "base/utf8.h"
 
+#include <ctype.h>
+
 enum { MOST_COMPLAINT_BYTES = 600, MOST_PENDING_BYTES = 1 << 20, MOST_DETAIL_CHARACTERS = 200 };
 
 typedef struct {
@@ -75,6 +77,25 @@ static Span span_of_place(const PlainProgram *plain, Slice place) {
     return begin == 0 ? (Span){0} : (Span){begin, (last > begin ? last : begin) + 1};
 }
 
+/* clingo's own variables, such as `#Anon0` and `#X1`, are written `_`. */
+static Slice without_inner_variables(Arena *arena, Slice rest) {
+    Text text = text_new(arena);
+    bool in_string = false, after_backslash = false;
+    while (rest.length > 0) {
+        const char byte = rest.bytes[0];
+        rest = slice_after(rest, 1);
+        const bool is_inner =
+            !in_string && byte == '#' && rest.length > 0 && isupper((unsigned char)rest.bytes[0]);
+        while (is_inner && rest.length > 0 && isalnum((unsigned char)rest.bytes[0])) {
+            rest = slice_after(rest, 1);
+        }
+        text_append(&text, is_inner ? slice_of("_") : (Slice){&byte, 1});
+        in_string ^= byte == '"' && !after_backslash;
+        after_backslash = byte == '\\' && !after_backslash;
+    }
+    return text_slice(&text);
+}
+
 /* clingo's words, except where they speak of its own rewriting of the rule. NULL to say nothing. */
 static const char *wording(Arena *arena, const Message *message) {
     if (slice_starts_with(message->words, "unsafe variables")) {
@@ -88,7 +109,8 @@ static const char *wording(Arena *arena, const Message *message) {
         return string_format(arena, "%.*s (this may need a newer clingo; see --version)",
                              SLICE_ARGS(message->words));
     }
-    const Slice detail = utf8_prefix(message->detail, MOST_DETAIL_CHARACTERS);
+    const Slice detail =
+        utf8_prefix(without_inner_variables(arena, message->detail), MOST_DETAIL_CHARACTERS);
     return detail.length == 0
                ? slice_copy(arena, message->words)
                : string_format(arena, "%.*s %.*s", SLICE_ARGS(message->words), SLICE_ARGS(detail));
