@@ -7,9 +7,11 @@ COVERED := $(BUILD)/coverage
 setup-coverage:
 	@$(INSTALL_PACKAGES) gcovr
 
+# The guard's longjmp can leave a branch with a negative count, which gcovr cannot parse.
 coverage: | $(filter setup-coverage,$(MAKECMDGOALS))
 	@mkdir -p $(COVERED)/report && find $(COVERED) -name '*.gcda' -delete
 	$(MAKE) BUILD=$(COVERED) CC=gcc CFLAGS='-O0 --coverage' test
-	gcovr --root . --filter src/ --filter viz/ --csv $(COVERED)/report/files.csv \
+	gcovr --gcov-ignore-parse-errors --root . --filter src/ --filter viz/ \
+	    --csv $(COVERED)/report/files.csv \
 	    --html-details $(COVERED)/report/index.html $(COVERED)
 	@awk -f tests/coverage.awk $(COVERED)/report/files.csv
