@@ -1,5 +1,6 @@
 #include "reduct/compile.h"
 
+#include "reduct/projection.h"
 #include "reduct/scope.h"
 #include "syntax/variables.h"
 
@@ -246,6 +247,7 @@ void compile_derivations(Compiler *compiler, const Statement *statement, ClauseV
         return;
     }
     Source source = source_of(compiler, statement, clauses);
+    source.body = projected_body(compiler, statement->body);
     statement_captured_variables(statement, compiler->arena, &source.globals);
     if (head->kind == HEAD_LITERAL) {
         compile_single_head(&source);

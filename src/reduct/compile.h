@@ -16,6 +16,7 @@ typedef struct {
     Arena *arena;
     const Program *program;
     Constants *constants;
+    const Atoms *atoms; /* the model, if there is one yet */
     uint32_t collection_count;
     uint32_t clingo_release; /* to imitate; 0 is taken for the oldest */
 } Compiler;
