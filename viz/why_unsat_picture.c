@@ -94,7 +94,7 @@ static const char *fact_list(Arena *arena, const Conflict *conflict, bool only_d
     }
     const uint32_t shown = items_shown(atoms.count, MOST_FACTS);
     Text words = text_new(arena);
-    for (uint32_t i = 0; i < shown; i++) {
+    for (uint32_t i = 0; i < atoms.count && i < shown; i++) {
         text_format(&words, "%s%s", i > 0 ? ", " : "", atoms.items[i]);
     }
     if (shown < atoms.count) {

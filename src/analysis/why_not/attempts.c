@@ -183,26 +183,10 @@ static void add_sample(Join *join, AttemptGroup *group) {
 /* Whether the conjunct is a false atom that some choice offers. */
 static bool is_declined(const Join *join, uint32_t position) {
     Matcher *matcher = join->attempter->matcher;
-    if (!join->standings[position].fails) {
-        return false;
-    }
-    const Pattern atom =
-        pattern_of_expr(matcher->symbols, conjunct_at(join, position)->term, join->bindings);
-    if (pattern_has_hole(matcher->symbols, atom)) {
-        return false;
-    }
-    VEC_EACH (const Clause *const, choice, &join->pieces[position].chosen->choices) {
-        HeadMatch head;
-        if ((*choice)->step_slot == NO_ID &&
-            head_match(join->arena, matcher->symbols, *choice, atom, &head)) {
-            Match match = match_begin(matcher, head.clause->body, head.bindings);
-            if (match_next(&match)) {
-                match_stop(&match);
-                return true;
-            }
-        }
-    }
-    return false;
+    const Expr *atom = conjunct_at(join, position)->term;
+    return join->standings[position].fails &&
+           definition_offers(join->pieces[position].chosen, join->arena, matcher,
+                             pattern_of_expr(matcher->symbols, atom, join->bindings));
 }
 
 /* With `jointly`, it is the open conjuncts that fail. */

@@ -1,5 +1,7 @@
 #include "analysis/why_not/definitions.h"
 
+#include "analysis/why_not/head_match.h"
+
 static Definition *find(const Definitions *definitions, Signature signature) {
     TableProbe probe = table_probe(&definitions->by_signature, signature_hash(signature));
     for (uint32_t id; table_next(&probe, &id);) {
@@ -97,4 +99,23 @@ bool definitions_is_input(const Definitions *definitions, const Symbols *symbols
     const Definition *definition =
         expr_signature(symbols, atom, &signature) ? find(definitions, signature) : NULL;
     return definition == NULL || !definition->is_derived;
+}
+
+bool definition_offers(const Definition *definition, Arena *scratch, Matcher *matcher,
+                       Pattern atom) {
+    if (pattern_has_hole(matcher->symbols, atom)) {
+        return false;
+    }
+    VEC_EACH (const Clause *const, choice, &definition->choices) {
+        HeadMatch head;
+        if ((*choice)->step_slot == NO_ID &&
+            head_match(scratch, matcher->symbols, *choice, atom, &head)) {
+            Match match = match_begin(matcher, head.clause->body, head.bindings);
+            if (match_next(&match)) {
+                match_stop(&match);
+                return true;
+            }
+        }
+    }
+    return false;
 }

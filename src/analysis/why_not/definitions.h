@@ -2,6 +2,7 @@
 #ifndef ANALYSIS_WHY_NOT_DEFINITIONS_H
 #define ANALYSIS_WHY_NOT_DEFINITIONS_H
 
+#include "analysis/why_not/pattern.h"
 #include "reduct/rules.h"
 
 typedef struct {
@@ -27,5 +28,10 @@ const Definition *definition_of(const Definitions *definitions, Signature signat
 
 /* Whether only facts can make an atom true. */
 bool definitions_is_input(const Definitions *definitions, const Symbols *symbols, const Expr *atom);
+
+/* Whether the atom is ground, and a choice outside the parts with steps has a body that holds for
+ * it. */
+bool definition_offers(const Definition *definition, Arena *scratch, Matcher *matcher,
+                       Pattern atom);
 
 #endif
