@@ -41,20 +41,11 @@ static void close_graph(void *resource) {
     }
 }
 
-/* Subgraphs are ordered by their ids, and the usual id is the address of the name. If that is
- * declined, Graphviz counts instead, so the order is the same from run to run. */
-static long map_name(void *state, int kind, char *name, IDTYPE *id, int creates) {
-    return kind == AGRAPH && name != NULL ? 0 : AgIdDisc.map(state, kind, name, id, creates);
-}
-
 Graph *graphviz_graph(Arena *arena) {
-    Agdisc_t *discipline = ARENA_COPY(arena, &AgDefaultDisc, 1);
-    discipline->id = ARENA_COPY(arena, &AgIdDisc, 1);
-    discipline->id->map = map_name;
     Graph **graph = ARENA_NEW(arena, Graph *);
     arena_defer(arena, close_graph, graph);
     context();
-    *graph = agopen("causaldbg", Agdirected, discipline);
+    *graph = agopen("causaldbg", Agdirected, NULL);
     return *graph;
 }
 
