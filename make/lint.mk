@@ -1,4 +1,4 @@
-# clang-format and clang-tidy on all C, flake8 and mypy on all Python.
+# Checks C with clang-format and clang-tidy, and Python with flake8 and mypy.
 # `make lint FILES="a.c b.py"` checks only those.
 
 FILES ?= $(shell find $(wildcard src viz include tests samples docs make) \

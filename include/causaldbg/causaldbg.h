@@ -169,8 +169,8 @@ typedef struct {
 } CausaldbgStep;
 
 /* Does what `causaldbg explain` does. `atom` is a ground atom, a pattern or a signature, or NULL
- * for the atoms of %!show_trace. The model is clingo's first, or its optimum; if the atom is false
- * there, it is another, and a note says so. Reads max-causes. Fails as solving does, with
+ * for the atoms of %!show_trace. If clingo's first or best model lacks the atom, another is used,
+ * and a note says so. Reads max-causes. Fails as solving does, with
  * CAUSALDBG_WRONG_PREMISE if no model has the atom, or with CAUSALDBG_INTERNAL. */
 CausaldbgStatus causaldbg_program_explain(CausaldbgProgram *program, const char *atom,
                                           CausaldbgExplanation **explanation);

@@ -37,7 +37,7 @@ const Option OPTION_TABLE[] = {
     {"max-causes", .group = OPTIONS_CAUSES, VALUE(NUMBER, "N", max_causes),
      .help = "Causes for each atom: 3 by default, 0 for all."},
     {"show-model", .group = OPTIONS_SHOW_MODEL, FLAG(style.show_model),
-     .help = "Also list the model's atoms."},
+     .help = "Add the true atoms of the model to the answer."},
 
     {"model", .group = OPTIONS_MODEL, VALUE(FILE, "FILE", problem.model_path),
      .help = "Use the answer set that you saw: clingo's text or JSON output, atoms, or facts."},

@@ -1,3 +1,4 @@
+/* Reading an option's value from its text. */
 #ifndef API_OPTION_VALUE_H
 #define API_OPTION_VALUE_H
 

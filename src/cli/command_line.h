@@ -1,3 +1,4 @@
+/* From the words of the command line to a command and its options. */
 #ifndef CLI_COMMAND_LINE_H
 #define CLI_COMMAND_LINE_H
 

@@ -24,7 +24,7 @@ const Fact ENVIRONMENT_FACTS[] = {
 };
 
 const Fact LIMIT_FACTS[] = {
-    {"Input", "1 GiB, terms nested 1,000 deep, includes nested 100 deep. More is refused."},
+    {"Input", "At most 1 GiB, with up to 1,000 levels in a term and 100 levels of `#include`."},
     {"Memory", "See `--memory-limit`. A rule that looks as if it grounds for ever gets less by "
                "default."},
     {"Time", "None by default. Once `--time-limit` stops the search, the answer gets 1.5 s more, "

@@ -1,3 +1,4 @@
+/* A stable model, as clingo reported it. */
 #ifndef SOLVER_MODEL_H
 #define SOLVER_MODEL_H
 

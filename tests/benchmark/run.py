@@ -1,4 +1,4 @@
-"""Prints what causaldbg costs, as ratios to clingo merely solving the same program."""
+"""Prints what causaldbg costs, relative to a plain run of clingo."""
 from __future__ import annotations
 
 import argparse

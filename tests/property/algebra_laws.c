@@ -1,4 +1,4 @@
-/* Every law in the paper's two figures, on random values. */
+/* Random values obey the equations of the paper's Figures 3 and 4. */
 #include "tests/support/random_terms.h"
 #include "tests/support/reference_algebra.h"
 

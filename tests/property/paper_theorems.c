@@ -4,7 +4,7 @@
 
 enum { PROGRAMS = 400, SOLVED_PROGRAMS = 60, MOST_TREES = 500 };
 
-/* A proof tree, as its paths. A vertex applies a rule with one cause of its label. */
+/* A proof tree, as its paths. Where a label is a sum, a vertex picks one summand. */
 typedef VEC(ReferenceValue) Tree;
 typedef VEC(Tree) Forest;
 

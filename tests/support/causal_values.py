@@ -6,9 +6,7 @@ Chain = tuple[str, ...]
 Cause = frozenset[Chain]
 Value = frozenset[Cause]
 
-ZERO: Value = frozenset()
-ONE: Value = frozenset([frozenset()])
-
+CONSTANTS: dict[str, Value] = {"0": frozenset(), "1": frozenset([frozenset()])}
 TOKEN = re.compile(r'"(?:\\.|[^"\\])*"|[-\w\'#]+|\S')
 
 
@@ -80,7 +78,7 @@ class TermReader:
             token = self.take()
             depth += (token == "(") - (token == ")")
             label += token
-        return {"0": ZERO, "1": ONE}.get(label, canonical([[(label,)]]))
+        return CONSTANTS.get(label, canonical([[(label,)]]))
 
 
 def value_of_term(text: str) -> Value:

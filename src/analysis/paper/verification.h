@@ -1,4 +1,4 @@
-/* Whether a written interpretation is a causal model, the least one, a stable one. */
+/* Holding a written interpretation to the paper's definitions of model, least and stable. */
 #ifndef ANALYSIS_PAPER_VERIFICATION_H
 #define ANALYSIS_PAPER_VERIFICATION_H
 

@@ -43,7 +43,9 @@ Status erasure_read(Problem *problem, const StringVec *texts, Erasure *erasure) 
     return STATUS_OK;
 }
 
-bool erased_names_family(const Symbols *symbols, const ErasedLabel *erased, Signature signature) {
+/* Whether `erased` is a plain name, and the name of the function with this signature. */
+static bool erased_names_family(const Symbols *symbols, const ErasedLabel *erased,
+                                Signature signature) {
     signature.arity = 0;
     return symbol_kind(symbols, erased->label) == KIND_FUNCTION &&
            signature_equal(symbol_signature(symbols, erased->label), signature);

@@ -20,9 +20,6 @@ typedef struct {
 /* Text that does not spell a label is taken for a string without its quotes. */
 Status erasure_read(Problem *problem, const StringVec *texts, Erasure *erasure);
 
-/* Whether `erased` is a plain name, and the name of the function with this signature. */
-bool erased_names_family(const Symbols *symbols, const ErasedLabel *erased, Signature signature);
-
 bool erased_matches(const Symbols *symbols, const ErasedLabel *erased, Label label);
 
 /* Takes the erased labels out of the reduct below the true atoms `roots`. Nothing else may have

@@ -1,3 +1,4 @@
+/* CausaldbgContext: options, limits and the callback for diagnostics. */
 #include "api/option_value.h"
 #include "api/public/call.h"
 

@@ -1,3 +1,4 @@
+/* CausaldbgProgram, as its solutions and explanations see it. */
 #ifndef API_PUBLIC_PROGRAM_H
 #define API_PUBLIC_PROGRAM_H
 

@@ -1,3 +1,4 @@
+/* CausaldbgSolution: the stable models of a program. */
 #include "api/public/program.h"
 #include "api/questions.h"
 #include "report/value_words.h"

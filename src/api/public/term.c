@@ -1,3 +1,4 @@
+/* CausaldbgTerm: causal terms, apart from any program. */
 #include "api/public/call.h"
 #include "api/questions.h"
 

@@ -21,8 +21,8 @@ const Command explain_command = {
     .summary = "Why does an atom hold? Its value, and a proof of each cause.",
     .details = "ATOM is a ground atom, a pattern such as 'reach(_,5)', or a signature such as "
                "reach/2. Without it, the program's %!show_trace annotations select the atoms. "
-               "The model is clingo's first, or its optimum; if the atom is false there, it is "
-               "another in which the atom holds.",
+               "It starts from the first model that clingo finds, or the best one, and looks for "
+               "another only if that one lacks the atom.",
     .example = "fwd boat.lp -o fwd.svg",
     .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_MODELS | OPTIONS_CAUSES | OPTIONS_PROOFS |
                OPTIONS_PICTURES,

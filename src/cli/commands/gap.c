@@ -1,12 +1,9 @@
 #include "report/gap.h"
 #include "analysis/paper/positive.h"
 #include "cli/invocation.h"
+#include "cli/writers.h"
 
-static Status write_gap(Text *out, const void *answer, const Rendering *rendering) {
-    (rendering->format == FORMAT_JSON ? gap_write_json : gap_write_text)(out, answer,
-                                                                         rendering->style);
-    return STATUS_OK;
-}
+TEXT_OR_JSON_WRITER(write_gap, gap_write_text, gap_write_json)
 
 static Status run(Invocation *invocation) {
     Problem *problem;

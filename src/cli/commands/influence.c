@@ -1,15 +1,12 @@
 #include "report/influence.h"
 #include "analysis/model_choice.h"
 #include "cli/invocation.h"
+#include "cli/writers.h"
 
 /* Each atom gets a list of all the labels. */
 enum { MOST_ATOMS = 20 };
 
-static Status write_influence(Text *out, const void *answer, const Rendering *rendering) {
-    (rendering->format == FORMAT_JSON ? influence_write_json
-                                      : influence_write_text)(out, answer, rendering->style);
-    return STATUS_OK;
-}
+TEXT_OR_JSON_WRITER(write_influence, influence_write_text, influence_write_json)
 
 static Status run(Invocation *invocation) {
     const Options *options = invocation->options;
@@ -45,9 +42,9 @@ const Command influence_command = {
     .name = "influence",
     .operands = OPERANDS_ATOM_FILES,
     .summary = "Which labels are necessary for an atom, which contribute, which do not?",
-    .details = "A label is necessary if it occurs in every cause of the atom, contributing if in "
-               "some, and irrelevant otherwise. A term is sufficient if it is at most the atom's "
-               "value; in it, '.' also means '·'.",
+    .details = "Necessary labels are in all of the atom's causes, contributing ones in some, and "
+               "irrelevant ones in none. A term is sufficient if it is at most the atom's value; "
+               "in it, '.' also means '·'.",
     .example = "fwd boat.lp --sufficient 'w.b'",
     .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_SUFFICIENT,
     .formats = FORMATS_TEXT_JSON,

@@ -1,11 +1,8 @@
 #include "report/reduct.h"
 #include "cli/invocation.h"
+#include "cli/writers.h"
 
-static Status write_reduct(Text *out, const void *answer, const Rendering *rendering) {
-    (rendering->format == FORMAT_JSON ? reduct_write_json : reduct_write_text)(out, answer,
-                                                                               rendering->style);
-    return STATUS_OK;
-}
+TEXT_OR_JSON_WRITER(write_reduct, reduct_write_text, reduct_write_json)
 
 static Status run(Invocation *invocation) {
     Problem *problem;

@@ -31,7 +31,7 @@ static Status run(Invocation *invocation) {
 const Command redundancy_command = {
     .name = "redundancy",
     .operands = OPERANDS_FILES,
-    .summary = "Which premises, rules, chains and causes add nothing?",
+    .summary = "Which parts of the program and of its proofs add nothing?",
     .details = "Findings hold in one model and under the labels in force; -n 0 keeps only those "
                "that hold in every model. -a ATOM narrows them to what that atom depends on. Each "
                "finding holds with the rest of the program unchanged.",

@@ -42,7 +42,7 @@ static Status run(Invocation *invocation) {
 const Command solve_command = {
     .name = "solve",
     .operands = OPERANDS_FILES,
-    .summary = "The causal stable models: each true atom with its value.",
+    .summary = "Solve the program, and give the causal value of every true atom.",
     .example = "boat.lp -n 0",
     .options = OPTIONS_WORLD | OPTIONS_MODELS | OPTIONS_CAUSES,
     .formats = FORMATS_TEXT_JSON,

@@ -1,11 +1,8 @@
 #include "cli/invocation.h"
+#include "cli/writers.h"
 #include "report/iteration.h"
 
-static Status write_steps(Text *out, const void *answer, const Rendering *rendering) {
-    (rendering->format == FORMAT_JSON ? iteration_write_json
-                                      : iteration_write_text)(out, answer, rendering->style);
-    return STATUS_OK;
-}
+TEXT_OR_JSON_WRITER(write_steps, iteration_write_text, iteration_write_json)
 
 static Status run(Invocation *invocation) {
     Problem *problem;
@@ -19,7 +16,7 @@ static Status run(Invocation *invocation) {
 const Command steps_command = {
     .name = "steps",
     .operands = OPERANDS_FILES,
-    .summary = "Each iteration of the direct-consequences operator, up to the fixpoint.",
+    .summary = "How the direct-consequences operator builds the values, step by step.",
     .details = "The operator is that of the reduct by clingo's first model, or its optimum. -a "
                "ATOM narrows the steps to what that atom depends on.",
     .example = "boat.lp",

@@ -12,7 +12,7 @@ static Status run(Invocation *invocation) {
 const Command term_command = {
     .name = "term",
     .operands = OPERANDS_TERMS,
-    .summary = "The canonical form of a causal term, or how two compare.",
+    .summary = "Bring a causal term to canonical form, or compare two.",
     .details = "A term is made of labels, 0 and 1, with + for alternatives, * for joint causes and "
                "· for application, which binds tightest and may be typed as . or ^. A picture "
                "shows the chains of each cause.",

@@ -1,11 +1,8 @@
 #include "report/what_if.h"
 #include "cli/invocation.h"
+#include "cli/writers.h"
 
-static Status write_what_if(Text *out, const void *answer, const Rendering *rendering) {
-    (rendering->format == FORMAT_JSON ? what_if_write_json : what_if_write_text)(out, answer,
-                                                                                 rendering->style);
-    return STATUS_OK;
-}
+TEXT_OR_JSON_WRITER(write_what_if, what_if_write_text, what_if_write_json)
 
 static Status run(Invocation *invocation) {
     const Options *options = invocation->options;

@@ -1,3 +1,4 @@
+/* Completion for bash. */
 #include "cli/manual/manual.h"
 
 static void write_command(Text *out, const Command *command) {

@@ -1,3 +1,4 @@
+/* The reference, in roff. */
 #include "base/utf8.h"
 #include "cli/facts.h"
 #include "cli/manual/manual.h"

@@ -1,3 +1,4 @@
+/* The reference, as docs/commands.md. */
 #include "cli/manual/manual.h"
 #include "cli/manual/reference.h"
 

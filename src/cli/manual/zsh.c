@@ -1,3 +1,4 @@
+/* Completion for zsh. */
 #include "cli/manual/manual.h"
 
 /* Inside single quotes, for _arguments or _describe. */
