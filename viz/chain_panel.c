@@ -1,8 +1,8 @@
 #include "viz/chain_panel.h"
 
 #include "algebra/chains.h"
+#include "base/counts.h"
 #include "base/symbol_write.h"
-#include "report/words.h"
 
 #include <math.h>
 
@@ -32,12 +32,6 @@ static NodeId add_fold(Panel *panel, const char *count, const char *remark) {
     return node;
 }
 
-static const char *counted(Arena *arena, uint64_t count, const char *noun) {
-    Text words = text_new(arena);
-    counted_write(&words, count, noun);
-    return text_string(&words);
-}
-
 /* A chain that is too long keeps both its ends. */
 static void add_chain(ChainDrawer *drawer, Chain chain, bool is_absorbed) {
     Panel *panel = drawer->panel;
@@ -48,7 +42,7 @@ static void add_chain(ChainDrawer *drawer, Chain chain, bool is_absorbed) {
         NodeId node = NO_ID;
         if (chain.length > drawer->most_length && i == kept) {
             const uint32_t hidden = chain.length - 2 * kept;
-            node = add_fold(panel, counted(panel->arena, hidden, "label"), NULL);
+            node = add_fold(panel, counted_words(panel->arena, hidden, "label"), NULL);
             i += hidden - 1;
         } else {
             node = panel_add_node(panel, is_absorbed ? NODE_ABSORBED : NODE_LABEL, NULL);
@@ -83,11 +77,11 @@ static void add_written_chains(ChainDrawer *drawer, const Chains *chains) {
         }
     }
     if (shown < count) {
-        add_rest(drawer, counted(arena, count - shown, "more chain"), NULL, EDGE_PREMISE);
+        add_rest(drawer, counted_words(arena, count - shown, "more chain"), NULL, EDGE_PREMISE);
     }
     if (absorbed_shown < chains->absorbed.count) {
         const char *noun = absorbed_shown > 0 ? "more absorbed chain" : "absorbed chain";
-        add_rest(drawer, counted(arena, chains->absorbed.count - absorbed_shown, noun), NULL,
+        add_rest(drawer, counted_words(arena, chains->absorbed.count - absorbed_shown, noun), NULL,
                  EDGE_ABSORBED);
     }
 }

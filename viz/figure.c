@@ -32,6 +32,12 @@ void figure_add_note(Figure *figure, const char *text) {
     VEC_PUSH(figure->arena, &figure->notes, (FigureLine){.role = TEXT_NOTE, .text = text});
 }
 
+void figure_add_notes(Figure *figure, const StringVec *notes) {
+    VEC_EACH (const char *const, note, notes) {
+        figure_add_note(figure, *note);
+    }
+}
+
 NodeId panel_add_node(Panel *panel, NodeRole role, const char *heading) {
     const NodeId node = panel->nodes.count;
     VEC_PUSH(panel->arena, &panel->nodes, (FigureNode){.role = role, .step = NO_ID});
@@ -55,11 +61,6 @@ void panel_add_line(Panel *panel, NodeId node, TextRole role, const char *text) 
 
 void panel_add_rule(Panel *panel, NodeId node, const char *label, const char *rule) {
     add_line(panel, node, (FigureLine){.role = TEXT_RULE, .text = rule, .label = label});
-}
-
-const char *place_words(Arena *arena, const char *file, uint32_t line) {
-    const char *slash = strrchr(file, '/');
-    return string_format(arena, "%s:%u", slash != NULL ? slash + 1 : file, line);
 }
 
 void panel_add_edge(Panel *panel, NodeId from, NodeId to, EdgeRole role) {

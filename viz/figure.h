@@ -9,6 +9,7 @@
 
 #include "base/diagnostic.h"
 #include "report/style.h"
+#include "syntax/program.h"
 
 typedef enum {
     NODE_RULE,
@@ -117,6 +118,7 @@ uint32_t figure_add_finding(Figure *figure, const FigureLine *lines, uint32_t co
 
 /* A sentence in small type at the foot. */
 void figure_add_note(Figure *figure, const char *text);
+void figure_add_notes(Figure *figure, const StringVec *notes);
 
 /* `heading` may be NULL. */
 NodeId panel_add_node(Panel *panel, NodeRole role, const char *heading);
@@ -130,9 +132,6 @@ void panel_add_line(Panel *panel, NodeId node, TextRole role, const char *text);
 
 /* A TEXT_RULE line. `label` may be NULL. */
 void panel_add_rule(Panel *panel, NodeId node, const char *label, const char *rule);
-
-/* `boat.lp:5`, for a TEXT_PLACE line. The folders are left out: they would crowd every node. */
-const char *place_words(Arena *arena, const char *file, uint32_t line);
 
 /* An edge that is already there is not added again. */
 void panel_add_edge(Panel *panel, NodeId from, NodeId to, EdgeRole role);

@@ -1,5 +1,6 @@
 #include "viz/findings_panel.h"
 
+#include "analysis/phrases.h"
 #include "report/findings.h"
 
 static void list_finding(Figure *figure, const Program *program, const Finding *finding) {
@@ -9,7 +10,7 @@ static void list_finding(Figure *figure, const Program *program, const Finding *
     Text place = text_new(arena);
     text_put(&place, finding_kind_words(finding->kind));
     if (location.file != NULL) {
-        text_format(&place, " at %s", place_words(arena, location.file, location.line));
+        text_format(&place, " at %s", short_place_words(arena, location.file, location.line));
     }
     if (instances != NULL) {
         text_format(&place, ", %s", instances);

@@ -1,8 +1,8 @@
 #include "viz/picture.h"
 
+#include "base/counts.h"
 #include "base/symbol_write.h"
 #include "report/value_words.h"
-#include "report/words.h"
 #include "viz/caption.h"
 #include "viz/chain_panel.h"
 #include "viz/findings_panel.h"
@@ -127,9 +127,7 @@ static void add_notes(const Painter *painter, uint64_t panel_total) {
     if (figure->style->brief && figure->style->view != VIEW_CHAINS) {
         figure_add_note(figure, "Steps without a written label are left out.");
     }
-    VEC_EACH (const char *const, note, &painter->explanation->notes) {
-        figure_add_note(figure, *note);
-    }
+    figure_add_notes(figure, &painter->explanation->notes);
 }
 
 Figure *figure_of_explanation(Arena *arena, const Explanation *explanation, const Style *style) {

@@ -1,5 +1,6 @@
 #include "viz/proof_panel.h"
 
+#include "analysis/phrases.h"
 #include "base/symbol_write.h"
 #include "report/value_words.h"
 
@@ -31,7 +32,7 @@ static StepWords step_words(Arena *arena, const Proofs *proofs, StepId step) {
     return (StepWords){
         .text = text,
         .atom = symbol_spelling(arena, proofs->program->symbols, proofs->steps.items[step].atom),
-        .place = place_words(arena, text.file, text.line),
+        .place = short_place_words(arena, text.file, text.line),
         .label = label_words(arena, proofs, step),
         .sentence = sentence_words(arena, proofs, step),
         .is_generated = step_label_is_generated(proofs, step),

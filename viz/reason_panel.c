@@ -1,5 +1,6 @@
 #include "viz/reason_panel.h"
 
+#include "analysis/phrases.h"
 #include "base/symbol_write.h"
 #include "report/reason_outline.h"
 #include "viz/proof_panel.h"
@@ -43,8 +44,8 @@ static NodeId add_miss(const Painter *painter, const NearMiss *miss) {
     Panel *panel = painter->panel;
     const Sources *sources = painter->reasons->world->program->sources;
     const Span span = miss->statement->span;
-    const char *place = place_words(panel->arena, sources_file_of(sources, span)->name,
-                                    sources_line(sources, span));
+    const char *place = short_place_words(panel->arena, sources_file_of(sources, span)->name,
+                                          sources_line(sources, span));
     const NodeId node = panel_add_node(panel, NODE_BLOCKED_RULE, NULL);
     if (panel->style->detail == DETAIL_FULL) {
         panel_add_rule(panel, node, NULL, near_miss_words(panel->arena, painter->reasons, miss));

@@ -41,24 +41,18 @@ static void add_panel(Figure *figure, const Redundancy *redundancy, const Illust
                                                                    shown, most_nodes);
 }
 
-Status picture_of_redundancy(Text *out, const Redundancy *redundancy, const Style *style,
-                             Format format, Diagnostics *diagnostics) {
-    Arena *scratch = arena_new(out->arena);
-    Figure *figure = figure_new(scratch, style);
+Figure *figure_of_redundancy(Arena *arena, const Redundancy *redundancy, const Style *style) {
+    Figure *figure = figure_new(arena, style);
     figure->lacks_view = style->view == VIEW_MERGED;
     VEC_EACH (const Illustration, illustration, &redundancy->illustrations) {
         add_panel(figure, redundancy, illustration);
     }
     if (redundancy->findings.list.count == 0) {
         figure_add_caption(figure, TEXT_PLAIN,
-                           string_format(scratch, "No redundancy found %s.", redundancy->scope));
+                           string_format(arena, "No redundancy found %s.", redundancy->scope));
     }
-    VEC_EACH (const char *const, note, &redundancy->notes) {
-        figure_add_note(figure, *note);
-    }
+    figure_add_notes(figure, &redundancy->notes);
     figure_add_findings(figure, redundancy->world->proofs, &redundancy->findings, MOST_FINDINGS);
-    figure->findings_title = string_format(scratch, "Redundancy %s", redundancy->scope);
-    const Status status = figure_render(out, figure, format, diagnostics);
-    arena_free(scratch);
-    return status;
+    figure->findings_title = string_format(arena, "Redundancy %s", redundancy->scope);
+    return figure;
 }

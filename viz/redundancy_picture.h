@@ -4,9 +4,8 @@
 #define VIZ_REDUNDANCY_PICTURE_H
 
 #include "analysis/redundancy/redundancy.h"
-#include "report/style.h"
+#include "viz/figure.h"
 
-Status picture_of_redundancy(Text *out, const Redundancy *redundancy, const Style *style,
-                             Format format, Diagnostics *diagnostics);
+Figure *figure_of_redundancy(Arena *arena, const Redundancy *redundancy, const Style *style);
 
 #endif

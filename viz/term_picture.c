@@ -1,17 +1,11 @@
 #include "viz/term_picture.h"
 
+#include "analysis/phrases.h"
 #include "report/outline.h"
 #include "report/term.h"
-#include "report/words.h"
 #include "viz/chain_panel.h"
 
 enum { LONGEST_CAPTION_TERM = 120, LONGEST_CAUSE_TERM = 40, FEWEST_PANEL_NODES = 12 };
-
-static const char *abbreviated(Arena *arena, const char *term, size_t most) {
-    Text text = text_new(arena);
-    abbreviation_write(&text, slice_of(term), most);
-    return text_string(&text);
-}
 
 static void add_caption(Figure *figure, const CanonicalTerm *term) {
     const char *caption = abbreviated(figure->arena, term->canonical, LONGEST_CAPTION_TERM);

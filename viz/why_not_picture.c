@@ -1,5 +1,6 @@
 #include "viz/why_not_picture.h"
 
+#include "analysis/phrases.h"
 #include "report/outline.h"
 #include "report/reason_text.h"
 #include "report/why_not.h"
@@ -17,8 +18,8 @@ static void add_root_causes(Figure *figure, const Reasons *reasons) {
                               {.role = TEXT_PLACE}};
         if (cause->statement != NULL) {
             const Span span = cause->statement->span;
-            lines[1].text = place_words(figure->arena, sources_file_of(sources, span)->name,
-                                        sources_line(sources, span));
+            lines[1].text = short_place_words(figure->arena, sources_file_of(sources, span)->name,
+                                              sources_line(sources, span));
         }
         figure_add_finding(figure, lines, COUNT_OF(lines));
     }
@@ -34,7 +35,7 @@ static void add_conflict(Figure *figure, const Conflict *conflict) {
         const Citation *citation = &conflict->culprits.items[i].citation;
         const char *place = citation->file == NULL
                                 ? "--assume"
-                                : place_words(figure->arena, citation->file, citation->line);
+                                : short_place_words(figure->arena, citation->file, citation->line);
         figure_add_caption(figure, TEXT_PLAIN,
                            string_format(figure->arena, "%s (%s)", citation->rule, place));
     }
@@ -56,15 +57,7 @@ static void add_caption(Figure *figure, const WhyNot *answer, const Absence *abs
     add_conflict(figure, &absence->prospect.conflict);
 }
 
-static void add_notes(Figure *figure, const StringVec *notes) {
-    VEC_EACH (const char *const, note, notes) {
-        figure_add_note(figure, *note);
-    }
-}
-
-Status picture_of_why_not(Text *out, const WhyNot *answer, const Style *style, Format format,
-                          Diagnostics *diagnostics) {
-    Arena *arena = arena_new(out->arena);
+Figure *figure_of_why_not(Arena *arena, const WhyNot *answer, const Style *style) {
     Figure *figure = figure_new(arena, style);
     figure->lacks_view = style->view != VIEW_TREE;
     IdVec roots = {0};
@@ -80,9 +73,7 @@ Status picture_of_why_not(Text *out, const WhyNot *answer, const Style *style, F
         panel_node(panel, goals[i])->is_goal = true;
     }
     add_root_causes(figure, answer->reasons);
-    add_notes(figure, &answer->notes);
-    add_notes(figure, &answer->reasons->cuts);
-    const Status status = figure_render(out, figure, format, diagnostics);
-    arena_free(arena);
-    return status;
+    figure_add_notes(figure, &answer->notes);
+    figure_add_notes(figure, &answer->reasons->cuts);
+    return figure;
 }

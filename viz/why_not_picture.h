@@ -3,9 +3,8 @@
 #define VIZ_WHY_NOT_PICTURE_H
 
 #include "analysis/why_not/why_not.h"
-#include "report/style.h"
+#include "viz/figure.h"
 
-Status picture_of_why_not(Text *out, const WhyNot *answer, const Style *style, Format format,
-                          Diagnostics *diagnostics);
+Figure *figure_of_why_not(Arena *arena, const WhyNot *answer, const Style *style);
 
 #endif

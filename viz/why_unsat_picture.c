@@ -1,5 +1,6 @@
 #include "viz/why_unsat_picture.h"
 
+#include "analysis/phrases.h"
 #include "report/conflict.h"
 #include "report/diagnosis.h"
 #include "report/outline.h"
@@ -11,8 +12,9 @@ enum { MOST_CULPRITS = 12, MOST_INSTANCES = 4, MOST_FACTS = 16 };
 
 static const char *citation_words(Arena *arena, const Citation *citation) {
     return string_format(arena, "%s at %s", requirement_words(citation->kind),
-                         citation->file != NULL ? place_words(arena, citation->file, citation->line)
-                                                : "--assume");
+                         citation->file != NULL
+                             ? short_place_words(arena, citation->file, citation->line)
+                             : "--assume");
 }
 
 static void add_rest(Panel *panel, NodeId violated, uint32_t rest, const char *noun,
@@ -138,8 +140,6 @@ Figure *figure_of_diagnosis(Arena *arena, const Diagnosis *diagnosis, const Styl
     if (conflict_caveat(conflict) != NULL) {
         figure_add_note(figure, conflict_caveat(conflict));
     }
-    VEC_EACH (const char *const, note, &diagnosis->notes) {
-        figure_add_note(figure, *note);
-    }
+    figure_add_notes(figure, &diagnosis->notes);
     return figure;
 }

@@ -7,6 +7,7 @@
 #include "analysis/given_model.h"
 
 #include "analysis/answer_file.h"
+#include "analysis/extra_rules.h"
 #include "analysis/near_names.h"
 #include "analysis/shows.h"
 #include "base/symbol_order.h"
@@ -87,14 +88,7 @@ static void add_predicate(const Given *given, ExtraRules *rules, Signature signa
     if (!is_shown && !given->is_atom_list) {
         return;
     }
-    Text text = text_new(given->arena);
-    text_format(&text, "%s%.*s(", signature.negative ? "-" : "",
-                SLICE_ARGS(symbol_text(rules->symbols, signature.name)));
-    for (uint32_t i = 0; i < signature.arity; i++) {
-        text_format(&text, "%sX%u", i > 0 ? "," : "", i);
-    }
-    text_put_char(&text, ')'); /* `p()` is the atom p, even where p is also a #const */
-    const char *atom = text_string(&text);
+    const char *atom = extra_any_atom(rules, signature);
     extra_rule(rules, string_format(given->arena, SHOWN "(%s)", atom),
                is_shown ? atom : string_format(given->arena, "%s, " LISTED "(%s)", atom, atom));
 }

@@ -21,13 +21,8 @@ static void charge(ExtraRules *rules, int32_t priority, const char *listing, con
 
 static void compare_predicate(ExtraRules *rules, Signature signature, int32_t priority) {
     Arena *arena = rules->text.arena;
-    Text pattern = text_new(arena);
-    text_append(&pattern, symbol_text(rules->symbols, signature.name));
-    for (uint32_t i = 0; i < signature.arity; i++) {
-        text_format(&pattern, "%cX%u%s", i == 0 ? '(' : ',', i, i + 1 < signature.arity ? "" : ")");
-    }
-    const char *bare = text_string(&pattern);
-    const char *atom = string_format(arena, "%s%s", signature.negative ? "-" : "", bare);
+    const char *atom = extra_any_atom(rules, signature);
+    const char *bare = signature.negative ? atom + 1 : atom;
     const char *listing = string_format(arena, "%s%s", listing_name(signature.negative), bare);
     charge(rules, priority, listing, string_format(arena, "%s, not %s", atom, listing));
     charge(rules, priority, listing, string_format(arena, "%s, not %s", listing, atom));

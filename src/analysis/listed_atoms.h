@@ -2,7 +2,7 @@
 #ifndef ANALYSIS_LISTED_ATOMS_H
 #define ANALYSIS_LISTED_ATOMS_H
 
-#include "analysis/problem.h"
+#include "analysis/extra_rules.h"
 
 /* As a priority: no difference is allowed at all. */
 enum { FORBIDDEN = TOP_PRIORITY };

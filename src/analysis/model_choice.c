@@ -1,7 +1,9 @@
 #include "analysis/model_choice.h"
 
+#include "analysis/extra_rules.h"
 #include "analysis/given_model.h"
 #include "analysis/near_names.h"
+#include "analysis/phrases.h"
 #include "base/symbol_write.h"
 
 static const char *truth_word(bool truth) {
@@ -110,7 +112,7 @@ static Status examine(Search *search, const Model *model) {
 static const char *subject_words(Arena *arena, const GoalVec *goals) {
     Text words = text_new(arena);
     for (uint32_t i = 0; i < goals->count; i++) {
-        text_put(&words, i == 0 ? "" : i + 1 < goals->count ? ", " : " and ");
+        text_put(&words, list_separator(i, goals->count));
         text_put(&words, goals->items[i].text);
     }
     text_put(&words, goals->count == 1 ? " is" : " are");

@@ -22,13 +22,12 @@ const char *unknown_predicate_words(Arena *arena, const Program *program, Signat
     return text_string(&words);
 }
 
-/* The text of a string or a constant; NO_SYMBOL for other terms, which have no spelling. */
-static Symbol word_of(const Symbols *symbols, Symbol term) {
+Slice symbol_word(const Symbols *symbols, Symbol term) {
     const SymbolKind kind = symbol_kind(symbols, term);
     if (kind == KIND_FUNCTION && symbol_signature(symbols, term).arity == 0) {
-        return symbol_signature(symbols, term).name;
+        return symbol_text(symbols, symbol_signature(symbols, term).name);
     }
-    return kind == KIND_STRING ? term : NO_SYMBOL;
+    return kind == KIND_STRING ? symbol_text(symbols, term) : (Slice){0};
 }
 
 /* UINT32_MAX unless they differ in one word, by a slip. */
@@ -40,12 +39,11 @@ static uint32_t slip_distance(const Symbols *symbols, Symbol written, Symbol can
         if (left == right) {
             continue;
         }
-        if (distance != UINT32_MAX || word_of(symbols, left) == NO_SYMBOL ||
-            word_of(symbols, right) == NO_SYMBOL) {
+        const Slice word = symbol_word(symbols, left), other = symbol_word(symbols, right);
+        if (distance != UINT32_MAX || word.bytes == NULL || other.bytes == NULL) {
             return UINT32_MAX;
         }
-        const Slice word = symbol_text(symbols, word_of(symbols, left));
-        distance = spelling_distance(word, symbol_text(symbols, word_of(symbols, right)));
+        distance = spelling_distance(word, other);
         if (!spelling_is_slip(word, distance)) {
             return UINT32_MAX;
         }

@@ -1,7 +1,8 @@
 #include "report/conflict.h"
 
+#include "analysis/phrases.h"
+#include "base/counts.h"
 #include "report/rows.h"
-#include "report/words.h"
 
 enum { MOST_CULPRITS = 12, MOST_INSTANCES = 8, LONGEST_RULE = 160 };
 
@@ -27,22 +28,15 @@ const char *rest_words(Arena *arena, uint32_t count, const char *noun) {
     return text_string(&words);
 }
 
-static const char *abbreviated(Arena *arena, const char *rule) {
-    Text words = text_new(arena);
-    abbreviation_write(&words, slice_of(rule), LONGEST_RULE);
-    return text_string(&words);
-}
-
 void citation_write(Text *out, const Citation *citation, const char *rule, const Style *style) {
     Arena *scratch = arena_new(out->arena);
     ink_write(out, style, INK_FAINT,
-              citation->file == NULL
-                  ? "--assume"
-                  : string_format(scratch, "%s:%u", citation->file, citation->line));
+              citation->file == NULL ? "--assume"
+                                     : place_words(scratch, citation->file, citation->line));
     text_put(out, "  ");
     ink_write(out, style, INK_FAILURE, requirement_words(citation->kind));
     text_put(out, "  ");
-    ink_write(out, style, INK_STRONG, abbreviated(scratch, rule));
+    ink_write(out, style, INK_STRONG, abbreviated(scratch, rule, LONGEST_RULE));
     text_put_char(out, '\n');
     arena_free(scratch);
 }
@@ -69,7 +63,7 @@ StringVec culprit_details(Arena *arena, const Culprit *culprit, bool is_narrowed
     const uint32_t shown = items_shown(count, most);
     StringVec details = {0};
     for (uint32_t i = 0; i < shown; i++) {
-        VEC_PUSH(arena, &details, abbreviated(arena, instances->items[i]));
+        VEC_PUSH(arena, &details, abbreviated(arena, instances->items[i], LONGEST_RULE));
     }
     if (shown < count) {
         VEC_PUSH(arena, &details, rest_words(arena, count - shown, "instance"));

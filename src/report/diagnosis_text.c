@@ -1,11 +1,12 @@
 #include "report/diagnosis.h"
 
+#include "analysis/phrases.h"
+#include "base/counts.h"
 #include "base/symbol_write.h"
 #include "report/conflict.h"
 #include "report/explanation.h"
 #include "report/reason_text.h"
 #include "report/rows.h"
-#include "report/words.h"
 
 enum {
     MOST_FACTS = 24,
@@ -81,7 +82,7 @@ static void write_facts(const Report *report, const Conflict *conflict) {
         VEC_EACH (const NeededFact, fact, &conflict->facts) {
             const Row row = {"",
                              {INK_SOURCE, fact->atom},
-                             string_format(report->arena, "%s:%u", fact->file, fact->line),
+                             place_words(report->arena, fact->file, fact->line),
                              {{INK_FAILURE, fact->is_decisive ? DECISIVE_WORDS : NULL}}};
             if (fact->is_decisive == decisive) {
                 VEC_PUSH(report->arena, &rows, row);
@@ -119,8 +120,8 @@ static void write_missing(const Report *report, const IdVec *missing) {
         const Row row = {
             "",
             {INK_FAILURE, symbol_spelling(report->arena, report->program->symbols, reason->atom)},
-            string_format(report->arena, "%s:%u", sources_file_of(sources, choice->span)->name,
-                          sources_line(sources, choice->span)),
+            place_words(report->arena, sources_file_of(sources, choice->span)->name,
+                        sources_line(sources, choice->span)),
             {{INK_CHOICE, "was not chosen"}}};
         VEC_PUSH(report->arena, &declined, row);
     }

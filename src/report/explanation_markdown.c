@@ -2,6 +2,7 @@
  * run through the whole report, so that a later cause can cite what an earlier one derived. */
 #include "report/explanation.h"
 
+#include "analysis/phrases.h"
 #include "base/symbol_write.h"
 #include "report/findings.h"
 #include "report/markup.h"
@@ -27,15 +28,12 @@ static void write_symbol(const Report *report, Arena *scratch, Symbol symbol) {
 
 static void write_place(Text *out, Arena *scratch, const char *file, uint32_t line) {
     text_put(out, " (");
-    markdown_prose(out, string_format(scratch, "%s:%u", file, line));
+    markdown_prose(out, place_words(scratch, file, line));
     text_put(out, ")");
 }
 
 static const char *separator(uint32_t index, uint32_t count, const char *lead) {
-    if (index == 0) {
-        return lead;
-    }
-    return index + 1 == count ? " and " : ", ";
+    return index == 0 ? lead : list_separator(index, count);
 }
 
 static void write_asides(Text *out, Arena *scratch, const char *lead, const char *prefix,

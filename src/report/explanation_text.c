@@ -1,11 +1,11 @@
 #include "report/explanation.h"
 
+#include "base/counts.h"
 #include "base/symbol_write.h"
 #include "base/utf8.h"
 #include "report/findings.h"
 #include "report/ink.h"
 #include "report/value_words.h"
-#include "report/words.h"
 
 enum {
     LINE_WIDTH = 100,

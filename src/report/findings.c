@@ -1,7 +1,7 @@
 #include "report/findings.h"
 
+#include "base/counts.h"
 #include "report/ink.h"
-#include "report/words.h"
 
 const char *finding_kind_words(FindingKind kind) {
     static const char *const WORDS[] = {
@@ -62,10 +62,7 @@ void finding_write_text(Text *out, const Program *program, const Finding *findin
     arena_free(scratch);
 }
 
-void findings_write_text(Text *out, const Program *program, const Findings *findings,
-                         const char *scope, uint32_t most, const Style *style) {
-    const uint32_t count = findings->list.count;
-    const uint32_t shown = most != 0 && most < count ? most : count;
+void findings_write_heading(Text *out, uint32_t count, const char *scope, const Style *style) {
     ink_begin(out, style, INK_STRONG);
     if (count > 0) {
         counted_write(out, count, "redundancy finding");
@@ -74,6 +71,13 @@ void findings_write_text(Text *out, const Program *program, const Findings *find
     }
     ink_end(out, style, INK_STRONG);
     text_format(out, " %s%s\n", scope, count > 0 ? ":" : ".");
+}
+
+void findings_write_text(Text *out, const Program *program, const Findings *findings,
+                         const char *scope, uint32_t most, const Style *style) {
+    const uint32_t count = findings->list.count;
+    const uint32_t shown = most != 0 && most < count ? most : count;
+    findings_write_heading(out, count, scope, style);
     for (uint32_t i = 0; i < shown; i++) {
         text_put_char(out, '\n');
         finding_write_text(out, program, &findings->list.items[i], style);

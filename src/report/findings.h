@@ -22,12 +22,14 @@ static inline const char *finding_summary_lead(const Finding *finding) {
     return finding->instances > 1 ? "; for example, " : ": ";
 }
 
-/* Its place and summary, its source line with a caret, and its reason. */
+/* As a compiler shows a warning, with the equation below it. */
 void finding_write_text(Text *out, const Program *program, const Finding *finding,
                         const Style *style);
 
-/* A heading that ends with `scope`, such as FINDINGS_SCOPE; the first `most` findings, or all for
- * 0; and what is undecided. */
+/* A line that counts the findings, and ends with `scope`, such as FINDINGS_SCOPE. */
+void findings_write_heading(Text *out, uint32_t count, const char *scope, const Style *style);
+
+/* That heading; the first `most` findings, or all for 0; and what is undecided. */
 void findings_write_text(Text *out, const Program *program, const Findings *findings,
                          const char *scope, uint32_t most, const Style *style);
 

@@ -1,8 +1,9 @@
 #include "report/fold_summary.h"
 
+#include "analysis/phrases.h"
+#include "base/counts.h"
 #include "base/symbol_order.h"
 #include "base/symbol_write.h"
-#include "report/words.h"
 
 enum { LONGEST_ATOM = 40 };
 

@@ -3,11 +3,12 @@
  * starts again at the margin; so the recursion here is only a few levels deep. */
 #include "report/proof_text.h"
 
+#include "analysis/phrases.h"
+#include "base/counts.h"
 #include "base/symbol_write.h"
 #include "report/outline.h"
 #include "report/rows.h"
 #include "report/value_words.h"
-#include "report/words.h"
 
 enum { DEEPEST_LEVEL = 10, LONGEST_RULE = 120, MOST_ASIDES = 8 };
 
@@ -46,12 +47,6 @@ static const char *spelling(const Tree *tree, Symbol symbol) {
     return symbol_spelling(tree->arena, tree->writer->proofs->program->symbols, symbol);
 }
 
-static const char *abbreviated(const Tree *tree, const char *words) {
-    Text text = text_new(tree->arena);
-    abbreviation_write(&text, slice_of(words), LONGEST_RULE);
-    return text_string(&text);
-}
-
 static Ink ink_of(StepKind kind) {
     if (kind == STEP_RULE) {
         return INK_PLAIN;
@@ -87,9 +82,9 @@ static Row step_row(const Tree *tree, StepId id, const StepText *text) {
     const Step *step = step_at(tree, id);
     const bool brief = tree->writer->style->brief;
     const char *kind = step_kind_word(step->kind);
-    const char *rule = abbreviated(tree, text->source);
+    const char *rule = abbreviated(tree->arena, text->source, LONGEST_RULE);
     Row row = {.subject = subject_of(tree, id),
-               .place = string_format(tree->arena, "%s:%u", text->file, text->line)};
+               .place = place_words(tree->arena, text->file, text->line)};
     row.phrases[0] = name_of(tree, id, brief);
     if (step->kind == STEP_FACT || step->kind == STEP_EXTERNAL) {
         row.phrases[1] = (Phrase){ink_of(step->kind), brief ? NULL : kind};
@@ -109,7 +104,8 @@ static void add_asides(const Tree *tree, BranchVec *branches, const StringVec *a
     for (uint32_t i = 0; i < shown + (shown < asides->count); i++) {
         Text words = text_new(tree->arena);
         if (i < shown) {
-            text_format(&words, "%s%s", prefix, abbreviated(tree, asides->items[i]));
+            text_format(&words, "%s%s", prefix,
+                        abbreviated(tree->arena, asides->items[i], LONGEST_RULE));
         } else {
             text_put(&words, "… and ");
             count_write(&words, asides->count - shown);

@@ -2,8 +2,8 @@
  * nearest to the roots, until the room is used. Then the forest is written out, depth first. */
 #include "report/reason_outline.h"
 
+#include "base/counts.h"
 #include "base/symbol_write.h"
-#include "report/words.h"
 
 enum { AT_A_GLANCE = 40, PATH_END = 2, SHORTEST_RUN = 4, MISSES_OF_RULE = 3, MOST_CHILDREN = 12 };
 

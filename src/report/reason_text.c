@@ -1,10 +1,11 @@
 #include "report/reason_text.h"
 
+#include "analysis/phrases.h"
+#include "base/counts.h"
 #include "base/symbol_write.h"
 #include "report/outline.h"
 #include "report/reason_outline.h"
 #include "report/rows.h"
-#include "report/words.h"
 
 enum { DEEPEST_LEVEL = 14, LONGEST_RULE = 160, MOST_ROOT_CAUSES = 6, MOST_PROOFS = 8 };
 
@@ -28,16 +29,10 @@ typedef struct {
     RowVec rows;
 } Tree;
 
-static const char *abbreviated(Arena *arena, const char *words) {
-    Text text = text_new(arena);
-    abbreviation_write(&text, slice_of(words), LONGEST_RULE);
-    return text_string(&text);
-}
-
 static const char *place_of(Arena *arena, const Reasons *reasons, const Statement *statement) {
     const Sources *sources = reasons->world->program->sources;
-    return string_format(arena, "%s:%u", sources_file_of(sources, statement->span)->name,
-                         sources_line(sources, statement->span));
+    return place_words(arena, sources_file_of(sources, statement->span)->name,
+                       sources_line(sources, statement->span));
 }
 
 static Row reason_row(const Tree *tree, const ReasonItem *item, const char *aside) {
@@ -46,10 +41,10 @@ static Row reason_row(const Tree *tree, const ReasonItem *item, const char *asid
     const char *atom = symbol_spelling(tree->arena, reasons->world->program->symbols, reason->atom);
     const char *remark = aside != NULL ? aside : reason->remark;
     const bool is_end = aside == NULL && reason->state <= REASON_BASELESS;
-    return (Row){
-        .subject = {item->depth == 0 ? INK_STRONG : INK_FAILURE, abbreviated(tree->arena, atom)},
-        .phrases = {{INK_FAINT, remark != NULL ? "is missing:" : "is missing"},
-                    {is_end ? INK_FAILURE : INK_FAINT, remark}}};
+    return (Row){.subject = {item->depth == 0 ? INK_STRONG : INK_FAILURE,
+                             abbreviated(tree->arena, atom, LONGEST_RULE)},
+                 .phrases = {{INK_FAINT, remark != NULL ? "is missing:" : "is missing"},
+                             {is_end ? INK_FAILURE : INK_FAINT, remark}}};
 }
 
 static Row blocker_row(Tree *tree, const Blocker *blocker) {
@@ -59,7 +54,7 @@ static Row blocker_row(Tree *tree, const Blocker *blocker) {
         }
     }
     const Ink ink = blocker->obstacle >= OBSTACLE_CHOICE ? INK_CHOICE : INK_FAILURE;
-    return (Row){.subject = {ink, abbreviated(tree->arena, blocker->literal)},
+    return (Row){.subject = {ink, abbreviated(tree->arena, blocker->literal, LONGEST_RULE)},
                  .phrases = {{ink, blocker->verdict}}};
 }
 
@@ -80,7 +75,8 @@ static Row row_of(Tree *tree, const ReasonItem *item) {
             .subject = {
                 INK_PLAIN,
                 string_format(arena, "%s  %s", place_of(arena, reasons, item->miss->statement),
-                              abbreviated(arena, near_miss_words(arena, reasons, item->miss)))}};
+                              abbreviated(arena, near_miss_words(arena, reasons, item->miss),
+                                          LONGEST_RULE))}};
     case ITEM_BLOCKER:
         return blocker_row(tree, item->blocker);
     default:

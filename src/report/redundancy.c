@@ -1,25 +1,13 @@
 #include "report/redundancy.h"
 
+#include "base/counts.h"
 #include "report/explanation.h"
 #include "report/findings.h"
 #include "report/ink.h"
 #include "report/proof_json.h"
-#include "report/words.h"
 
 /* The text stays short: past this many findings of one kind, it only counts them. */
 enum { MOST_OF_A_KIND = 12, MOST_MINOR = 8 };
-
-static void write_heading(Text *out, const Redundancy *redundancy, const Style *style) {
-    const uint32_t count = redundancy->findings.list.count;
-    ink_begin(out, style, INK_STRONG);
-    if (count > 0) {
-        counted_write(out, count, "redundancy finding");
-    } else {
-        text_put(out, "No redundancy found");
-    }
-    ink_end(out, style, INK_STRONG);
-    text_format(out, " %s%s\n", redundancy->scope, count > 0 ? ":" : ".");
-}
 
 static void write_minor(Text *out, const Program *program, const Finding *finding,
                         const Style *style) {
@@ -58,7 +46,7 @@ static uint32_t write_findings(Text *out, const Redundancy *redundancy, const St
 void redundancy_write_text(Text *out, const Redundancy *redundancy, const Style *style) {
     const Findings *findings = &redundancy->findings;
     notes_write_text(out, &redundancy->notes, style);
-    write_heading(out, redundancy, style);
+    findings_write_heading(out, redundancy->findings.list.count, redundancy->scope, style);
     const uint32_t left_out = write_findings(out, redundancy, style);
     if (left_out > 0) {
         text_put(out, "\n… and ");

@@ -1,13 +1,13 @@
 #include "report/what_if.h"
 
 #include "algebra/chains.h"
+#include "base/counts.h"
 #include "base/symbol_write.h"
 #include "base/utf8.h"
 #include "report/explanation.h"
 #include "report/ink.h"
 #include "report/proof_json.h"
 #include "report/verdict.h"
-#include "report/words.h"
 
 enum { LINE_WIDTH = 100, MOST_CHANGED_ATOMS = 40 };
 

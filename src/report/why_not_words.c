@@ -1,7 +1,7 @@
 #include "report/why_not.h"
 
+#include "base/counts.h"
 #include "base/symbol_write.h"
-#include "report/words.h"
 
 enum { MOST_CHANGES = 8 };
 

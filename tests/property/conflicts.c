@@ -1,5 +1,6 @@
 /* Random programs with variables and without a model. What why-unsat prints is put back together
  * as a plain program, and clingo judges whether it is a conflict, and a minimal one. */
+#include "analysis/extra_rules.h"
 #include "analysis/why_unsat/diagnosis.h"
 #include "base/symbol_write.h"
 #include "tests/support/test.h"

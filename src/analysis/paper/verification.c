@@ -6,6 +6,7 @@
 #include "analysis/paper/verification.h"
 
 #include "analysis/coverage.h"
+#include "analysis/extra_rules.h"
 #include "analysis/listed_atoms.h"
 #include "analysis/paper/classical.h"
 #include "analysis/paper/interpretation.h"

@@ -1,4 +1,4 @@
-/* Redundant premises: an atom whose value is not 1, and is at least the product of the others. */
+/* Redundant premises: those that the product of a rule's other premises absorbs, apart from 1. */
 #ifndef ANALYSIS_REDUNDANCY_PREMISES_H
 #define ANALYSIS_REDUNDANCY_PREMISES_H
 

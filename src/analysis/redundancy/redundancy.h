@@ -1,4 +1,4 @@
-/* Which premises, rules, causes and chains add nothing. A finding is never wrong; what a budget
+/* Finding the parts of derivations that add nothing. A finding is never wrong; what a budget
  * leaves open is listed as undecided. */
 #ifndef ANALYSIS_REDUNDANCY_REDUNDANCY_H
 #define ANALYSIS_REDUNDANCY_REDUNDANCY_H

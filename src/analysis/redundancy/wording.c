@@ -1,5 +1,6 @@
 #include "analysis/redundancy/wording.h"
 
+#include "analysis/phrases.h"
 #include "analysis/redundancy/equations.h"
 #include "analysis/redundancy/premises.h"
 #include "analysis/redundancy/rules.h"
@@ -16,11 +17,9 @@ typedef struct {
     Cover cover; /* of a redundant rule */
 } Writer;
 
-/* Without the folders, which would crowd a sentence. */
 static void write_place(Text *out, const Program *program, const Statement *statement) {
     const Location location = sources_locate(program->sources, statement->span);
-    const char *slash = strrchr(location.file, '/');
-    text_format(out, "%s:%u", slash != NULL ? slash + 1 : location.file, location.line);
+    text_put(out, short_place_words(out->arena, location.file, location.line));
 }
 
 static const char *name_of(const Writer *writer, NodeId node) {

@@ -3,6 +3,7 @@
  * priority, the number of atoms that differ. */
 #include "analysis/what_if/closest.h"
 
+#include "analysis/extra_rules.h"
 #include "analysis/listed_atoms.h"
 
 enum { LOWEST_PRIORITY = -INT32_MAX };

@@ -13,18 +13,14 @@
 #include "analysis/why_not/attempts.h"
 
 #include "analysis/why_not/head_match.h"
-#include "reduct/arithmetic.h"
-
-#include <stdlib.h>
+#include "analysis/why_not/nearest.h"
 
 enum {
     NARROW = 4,
-    MOST_GROUPS = 4,
     MOST_SAMPLES = 3,
     MOST_LEADS = 32,   /* samples, where each lacks only atoms that are worth following */
     MOST_STARTS = 200, /* true atoms from which another choice is looked for */
     MOST_WORK = 5000000,
-    HEAD_PENALTY = 1000, /* an instance with another head is a last resort */
 };
 
 /* A conjunct as a conjunction of its own. */
@@ -101,61 +97,6 @@ static Piece *pieces_of(Attempter *attempter, Trial trial) {
     return each;
 }
 
-static uint32_t distance_of(const Join *join, const IdVec *failed) {
-    uint32_t distance = 0;
-    VEC_EACH (const uint32_t, position, failed) {
-        const Conjunct *conjunct = conjunct_at(join, *position);
-        const bool is_head = conjunct->kind == CONJUNCT_HEAD ||
-                             (conjunct->kind == CONJUNCT_COMPARISON && conjunct->source == NULL);
-        distance += is_head ? HEAD_PENALTY : 1;
-    }
-    return distance;
-}
-
-static uint64_t gap_of(const Join *join) {
-    Symbols *symbols = join->attempter->matcher->symbols;
-    uint64_t gap = 0;
-    VEC_EACH (const uint32_t, position, &join->failed) {
-        const Conjunct *conjunct = conjunct_at(join, *position);
-        int32_t left;
-        int32_t right;
-        if (conjunct->kind == CONJUNCT_COMPARISON &&
-            symbol_as_number(symbols, expr_evaluate(symbols, conjunct->term, join->bindings),
-                             &left) &&
-            symbol_as_number(symbols, expr_evaluate(symbols, conjunct->other, join->bindings),
-                             &right)) {
-            gap += (uint64_t)llabs((int64_t)left - right);
-        }
-    }
-    return gap;
-}
-
-/* NULL unless the attempt is among the nearest. */
-static AttemptGroup *group_of(Join *join) {
-    Attempts *attempts = join->attempts;
-    const IdVec *failed = &join->failed;
-    const int order = attempts->groups.count == 0
-                          ? 0
-                          : COMPARE(distance_of(join, failed),
-                                    distance_of(join, &attempts->groups.items[0].failed));
-    while (order < 0 && attempts->groups.count > 0) {
-        attempts->further += VEC_POP(&attempts->groups).count;
-    }
-    VEC_EACH (AttemptGroup, group, &attempts->groups) {
-        if (group->failed.count == failed->count &&
-            ids_equal(group->failed.items, failed->items, failed->count)) {
-            return group;
-        }
-    }
-    if (order > 0 || attempts->groups.count == MOST_GROUPS) {
-        return NULL;
-    }
-    AttemptGroup group = {0};
-    VEC_APPEND(join->arena, &group.failed, failed->items, failed->count);
-    VEC_PUSH(join->arena, &attempts->groups, group);
-    return &VEC_LAST(&attempts->groups);
-}
-
 static uint32_t most_samples(const Join *join) {
     VEC_EACH (const uint32_t, position, &join->failed) {
         if (join->pieces[*position].is_input) {
@@ -163,21 +104,6 @@ static uint32_t most_samples(const Join *join) {
         }
     }
     return join->failed.count == 0 ? MOST_SAMPLES : MOST_LEADS;
-}
-
-static void add_sample(Join *join, AttemptGroup *group) {
-    const uint64_t gap = gap_of(join);
-    if (group->samples.count < most_samples(join)) {
-        VEC_PUSH(join->arena, &group->samples, (Attempt){0});
-    } else if (gap >= VEC_LAST(&group->samples).gap) {
-        return;
-    }
-    Attempt *place = &VEC_LAST(&group->samples);
-    for (; place != group->samples.items && place[-1].gap > gap; place--) {
-        place[0] = place[-1];
-    }
-    *place = (Attempt){
-        ARENA_COPY(join->arena, join->bindings, join->trial.clause->slot_names.count), gap};
 }
 
 /* Whether the conjunct is a false atom that some choice offers. */
@@ -201,14 +127,13 @@ static void record(Join *join, bool jointly) {
         (join->declined != NO_ID && !is_declined(join, join->declined))) {
         return;
     }
-    AttemptGroup *group = group_of(join);
-    if (group == NULL) {
-        join->attempts->further++;
-        return;
-    }
-    group->count++;
-    group->fail_jointly |= jointly;
-    add_sample(join, group);
+    const Outcome outcome = {.symbols = join->attempter->matcher->symbols,
+                             .trial = join->trial,
+                             .bindings = join->bindings,
+                             .failed = &join->failed,
+                             .fail_jointly = jointly,
+                             .most_samples = most_samples(join)};
+    attempts_offer(join->attempts, join->arena, &outcome);
 }
 
 /* Nothing has failed, and the open conjuncts can only bind their variables together: `1 < X < 5`.

@@ -2,6 +2,7 @@
  */
 #include "analysis/why_not/inquiry.h"
 
+#include "analysis/near_names.h"
 #include "base/spelling.h"
 #include "base/symbol_order.h"
 #include "base/symbol_write.h"
@@ -19,15 +20,6 @@ enum {
 
 /* Differences between terms. */
 enum { SLIP = 1, OTHER_TERM = 1000 };
-
-/* What is written, without the quotes of a string; empty for other terms. */
-static Slice word_of(const Symbols *symbols, Symbol term) {
-    const SymbolKind kind = symbol_kind(symbols, term);
-    if (kind == KIND_FUNCTION && symbol_signature(symbols, term).arity == 0) {
-        return symbol_text(symbols, symbol_signature(symbols, term).name);
-    }
-    return kind == KIND_STRING ? symbol_text(symbols, term) : slice_of("");
-}
 
 /* The same arguments in another order. */
 static bool is_rearranged(const Symbol *wanted, const Symbol *found, uint32_t count) {
@@ -48,9 +40,9 @@ static uint64_t difference(const Symbols *symbols, Pattern wanted, Symbol found)
     if (symbol_as_number(symbols, wanted, &left) && symbol_as_number(symbols, found, &right)) {
         return OTHER_TERM - OTHER_TERM / (3 + (uint64_t)llabs((int64_t)left - right));
     }
-    const Slice word = word_of(symbols, wanted);
-    if (word.length > 0 && word_of(symbols, found).length > 0) {
-        return spelling_is_slip(word, spelling_distance(word, word_of(symbols, found)))
+    const Slice word = symbol_word(symbols, wanted);
+    if (word.length > 0 && symbol_word(symbols, found).length > 0) {
+        return spelling_is_slip(word, spelling_distance(word, symbol_word(symbols, found)))
                    ? SLIP
                    : OTHER_TERM;
     }

@@ -5,6 +5,7 @@
  */
 #include "analysis/why_not/prospect.h"
 
+#include "analysis/extra_rules.h"
 #include "analysis/why_not/inquiry.h"
 #include "base/symbol_order.h"
 #include "base/symbol_write.h"

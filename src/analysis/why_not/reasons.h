@@ -38,7 +38,7 @@ typedef struct {
     VEC(NearMiss) misses; /* by rule, in reading order */
     uint32_t further;     /* instances, not listed, that fail at more literals or at other ones */
     bool is_partial;      /* some instances were not examined */
-    const char *remark;   /* "nothing defines parent/2; parnet/2 is near"; may be NULL */
+    const char *remark;   /* such as that nothing defines its predicate; may be NULL */
     bool is_slip;         /* the remark names a true atom that looks like the one that was meant */
 
     ReasonId parent;            /* the first that needed it; NO_ID if it was asked for */

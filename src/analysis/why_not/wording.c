@@ -1,5 +1,6 @@
 #include "analysis/why_not/inquiry.h"
 
+#include "analysis/phrases.h"
 #include "base/symbol_write.h"
 
 const char *conjunct_words(const Instance *instance, const Conjunct *conjunct) {
@@ -16,7 +17,7 @@ const char *expr_words(const Instance *instance, const Expr *expr) {
 const char *atom_list_words(const Inquiry *inquiry, const Symbol *atoms, uint64_t total) {
     Text words = text_new(inquiry->scratch);
     for (uint32_t i = 0; i < total && i < MOST_NAMED_ATOMS; i++) {
-        text_put(&words, i == 0 ? "" : i + 1 < total ? ", " : " and ");
+        text_put(&words, list_separator(i, total));
         symbol_write(&words, inquiry->symbols, atoms[i]);
     }
     if (total > MOST_NAMED_ATOMS) {

@@ -1,5 +1,6 @@
 #include "analysis/why_unsat/diagnosis.h"
 
+#include "analysis/extra_rules.h"
 #include "analysis/why_unsat/nearest_model.h"
 #include "analysis/why_unsat/needed_facts.h"
 

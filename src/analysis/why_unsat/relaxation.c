@@ -1,5 +1,6 @@
 #include "analysis/why_unsat/relaxation.h"
 
+#include "analysis/extra_rules.h"
 #include "analysis/why_unsat/clause_text.h"
 #include "base/symbol_write.h"
 #include "syntax/term_write.h"

@@ -1,20 +1,10 @@
 #include "report/redundancy.h"
 #include "cli/invocation.h"
+#include "cli/writers.h"
 #include "viz/redundancy_picture.h"
 
-static Status write_redundancy(Text *out, const void *answer, const Rendering *rendering) {
-    switch (rendering->format) {
-    case FORMAT_TEXT:
-        redundancy_write_text(out, answer, rendering->style);
-        return STATUS_OK;
-    case FORMAT_JSON:
-        redundancy_write_json(out, answer, rendering->style);
-        return STATUS_OK;
-    default:
-        return picture_of_redundancy(out, answer, rendering->style, rendering->format,
-                                     rendering->diagnostics);
-    }
-}
+TEXT_JSON_OR_PICTURE_WRITER(write_redundancy, redundancy_write_text, redundancy_write_json,
+                            figure_of_redundancy)
 
 static Status run(Invocation *invocation) {
     const Options *options = invocation->options;

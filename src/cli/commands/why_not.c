@@ -1,20 +1,9 @@
 #include "report/why_not.h"
 #include "cli/invocation.h"
+#include "cli/writers.h"
 #include "viz/why_not_picture.h"
 
-static Status write_answer(Text *out, const void *answer, const Rendering *rendering) {
-    switch (rendering->format) {
-    case FORMAT_TEXT:
-        why_not_write_text(out, answer, rendering->style);
-        return STATUS_OK;
-    case FORMAT_JSON:
-        why_not_write_json(out, answer, rendering->style);
-        return STATUS_OK;
-    default:
-        return picture_of_why_not(out, answer, rendering->style, rendering->format,
-                                  rendering->diagnostics);
-    }
-}
+TEXT_JSON_OR_PICTURE_WRITER(write_answer, why_not_write_text, why_not_write_json, figure_of_why_not)
 
 static Status run(Invocation *invocation) {
     Problem *problem;

@@ -1,21 +1,10 @@
 #include "cli/invocation.h"
+#include "cli/writers.h"
 #include "report/diagnosis.h"
 #include "viz/why_unsat_picture.h"
 
-static Status write_diagnosis(Text *out, const void *answer, const Rendering *rendering) {
-    const Style *style = rendering->style;
-    switch (rendering->format) {
-    case FORMAT_TEXT:
-        diagnosis_write_text(out, answer, style);
-        return STATUS_OK;
-    case FORMAT_JSON:
-        diagnosis_write_json(out, answer, style);
-        return STATUS_OK;
-    default:
-        return figure_render(out, figure_of_diagnosis(out->arena, answer, style), rendering->format,
-                             rendering->diagnostics);
-    }
-}
+TEXT_JSON_OR_PICTURE_WRITER(write_diagnosis, diagnosis_write_text, diagnosis_write_json,
+                            figure_of_diagnosis)
 
 static Status run(Invocation *invocation) {
     Problem *problem;

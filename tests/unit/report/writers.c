@@ -1,7 +1,8 @@
+#include "analysis/phrases.h"
+#include "base/counts.h"
 #include "report/json.h"
 #include "report/markup.h"
 #include "report/rows.h"
-#include "report/words.h"
 #include "tests/support/test.h"
 
 #include <jansson.h>
