@@ -1,11 +1,11 @@
 #include "viz/document.h"
 
 #include "report/explanation.h"
-#include "report/markup.h"
-#include "report/value_words.h"
+#include "report/notation/markup.h"
+#include "report/parts/value_words.h"
+#include "viz/answers/explanation.h"
 #include "viz/explorer/assets.h"
 #include "viz/explorer/data.h"
-#include "viz/picture.h"
 
 /* Copies the page up to its next `{{slot}}`, which the caller then fills. */
 static void copy_to_slot(Text *out, const char **page, const char *slot) {

@@ -38,8 +38,8 @@ void figure_add_notes(Figure *figure, const StringVec *notes) {
     }
 }
 
-NodeId panel_add_node(Panel *panel, NodeRole role, const char *heading) {
-    const NodeId node = panel->nodes.count;
+FigureNodeId panel_add_node(Panel *panel, NodeRole role, const char *heading) {
+    const FigureNodeId node = panel->nodes.count;
     VEC_PUSH(panel->arena, &panel->nodes, (FigureNode){.role = role, .step = NO_ID});
     if (heading != NULL) {
         panel_add_line(panel, node, TEXT_HEADING, heading);
@@ -47,7 +47,7 @@ NodeId panel_add_node(Panel *panel, NodeRole role, const char *heading) {
     return node;
 }
 
-static void add_line(Panel *panel, NodeId node, FigureLine line) {
+static void add_line(Panel *panel, FigureNodeId node, FigureLine line) {
     FigureLines *lines = &panel_node(panel, node)->lines;
     const bool is_detail = lines->count > 0 && (line.role == TEXT_RULE || line.role == TEXT_PLACE);
     if (!is_detail || panel->style->detail == DETAIL_FULL) {
@@ -55,15 +55,15 @@ static void add_line(Panel *panel, NodeId node, FigureLine line) {
     }
 }
 
-void panel_add_line(Panel *panel, NodeId node, TextRole role, const char *text) {
+void panel_add_line(Panel *panel, FigureNodeId node, TextRole role, const char *text) {
     add_line(panel, node, (FigureLine){.role = role, .text = text});
 }
 
-void panel_add_rule(Panel *panel, NodeId node, const char *label, const char *rule) {
+void panel_add_rule(Panel *panel, FigureNodeId node, const char *label, const char *rule) {
     add_line(panel, node, (FigureLine){.role = TEXT_RULE, .text = rule, .label = label});
 }
 
-void panel_add_edge(Panel *panel, NodeId from, NodeId to, EdgeRole role) {
+void panel_add_edge(Panel *panel, FigureNodeId from, FigureNodeId to, EdgeRole role) {
     const uint32_t hash = hash_mix(from, to);
     TableProbe probe = table_probe(&panel->edge_index, hash);
     for (uint32_t index; table_next(&probe, &index);) {
@@ -76,7 +76,7 @@ void panel_add_edge(Panel *panel, NodeId from, NodeId to, EdgeRole role) {
     VEC_PUSH(panel->arena, &panel->edges, (FigureEdge){.from = from, .to = to, .role = role});
 }
 
-const char *panel_node_name(const Panel *panel, uint32_t number, NodeId node) {
+const char *panel_node_name(const Panel *panel, uint32_t number, FigureNodeId node) {
     const uint32_t step = panel_node(panel, node)->step;
     return step != NO_ID && table_get(&panel->step_nodes, step) == node
                ? string_format(panel->arena, "c%u-s%u", number, step)

@@ -68,7 +68,7 @@ typedef struct {
 typedef VEC(FigureLine) FigureLines;
 
 /* An index into Panel.nodes. */
-typedef uint32_t NodeId;
+typedef uint32_t FigureNodeId;
 
 typedef struct {
     NodeRole role;
@@ -79,7 +79,7 @@ typedef struct {
 } FigureNode;
 
 typedef struct {
-    NodeId from, to;
+    FigureNodeId from, to;
     EdgeRole role;
 } FigureEdge;
 
@@ -121,23 +121,23 @@ void figure_add_note(Figure *figure, const char *text);
 void figure_add_notes(Figure *figure, const StringVec *notes);
 
 /* `heading` may be NULL. */
-NodeId panel_add_node(Panel *panel, NodeRole role, const char *heading);
+FigureNodeId panel_add_node(Panel *panel, NodeRole role, const char *heading);
 
 /* Valid until the next node is added. */
-static inline FigureNode *panel_node(const Panel *panel, NodeId node) {
+static inline FigureNode *panel_node(const Panel *panel, FigureNodeId node) {
     return &panel->nodes.items[node];
 }
 
-void panel_add_line(Panel *panel, NodeId node, TextRole role, const char *text);
+void panel_add_line(Panel *panel, FigureNodeId node, TextRole role, const char *text);
 
 /* A TEXT_RULE line. `label` may be NULL. */
-void panel_add_rule(Panel *panel, NodeId node, const char *label, const char *rule);
+void panel_add_rule(Panel *panel, FigureNodeId node, const char *label, const char *rule);
 
 /* An edge that is already there is not added again. */
-void panel_add_edge(Panel *panel, NodeId from, NodeId to, EdgeRole role);
+void panel_add_edge(Panel *panel, FigureNodeId from, FigureNodeId to, EdgeRole role);
 
 /* Unique in a figure whose panel `number` this is: "c0-s42" for step 42, else like "c0-n7". */
-const char *panel_node_name(const Panel *panel, uint32_t number, NodeId node);
+const char *panel_node_name(const Panel *panel, uint32_t number, FigureNodeId node);
 
 /* The title and the term as one line, whose text is NULL if there is neither. */
 FigureLine panel_heading(const Panel *panel);

@@ -1,7 +1,7 @@
 #include "viz/figure.h"
 
-#include "viz/formats.h"
-#include "viz/page.h"
+#include "viz/formats/formats.h"
+#include "viz/layout/page.h"
 
 static Status render(Text *out, Arena *scratch, const Figure *figure, Format format,
                      Diagnostics *diagnostics) {

@@ -1,7 +1,7 @@
 #include "analysis/problem.h"
 
-#include "analysis/known_labels.h"
-#include "analysis/near_names.h"
+#include "analysis/names/known_labels.h"
+#include "analysis/names/near_names.h"
 #include "base/slice_cut.h"
 #include "base/symbol_scan.h"
 

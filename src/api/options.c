@@ -1,6 +1,6 @@
 #include "api/options.h"
 
-#include "analysis/near_names.h"
+#include "analysis/names/near_names.h"
 #include "base/slice_cut.h"
 
 /* After the search stops at the time limit, the answer gets this long, and a tenth of the limit. */

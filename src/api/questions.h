@@ -2,7 +2,7 @@
 #ifndef API_QUESTIONS_H
 #define API_QUESTIONS_H
 
-#include "analysis/model_choice.h"
+#include "analysis/model/model_choice.h"
 #include "analysis/term/analysis.h"
 
 /* Explains atoms, patterns or signatures in a model that has them, with the redundancy findings.

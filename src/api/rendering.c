@@ -2,9 +2,9 @@
 
 #include "report/explanation.h"
 #include "report/term.h"
+#include "viz/answers/explanation.h"
+#include "viz/answers/term.h"
 #include "viz/document.h"
-#include "viz/picture.h"
-#include "viz/term_picture.h"
 
 Status render_explanation(Text *out, const void *answer, const Rendering *rendering) {
     const Style *style = rendering->style;

@@ -1,7 +1,7 @@
 #include "report/diagnosis.h"
 
-#include "report/conflict.h"
-#include "report/reason_json.h"
+#include "report/parts/conflict.h"
+#include "report/parts/reason_json.h"
 
 static void put_facts(Json *json, const Conflict *conflict) {
     json_begin_array(json, "facts");

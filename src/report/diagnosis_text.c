@@ -3,10 +3,10 @@
 #include "analysis/phrases.h"
 #include "base/counts.h"
 #include "base/symbol_write.h"
-#include "report/conflict.h"
 #include "report/explanation.h"
-#include "report/reason_text.h"
-#include "report/rows.h"
+#include "report/notation/rows.h"
+#include "report/parts/conflict.h"
+#include "report/parts/reason_text.h"
 
 enum {
     MOST_FACTS = 24,

@@ -3,7 +3,7 @@
 #define REPORT_EXPLANATION_H
 
 #include "analysis/explanation.h"
-#include "report/proof_text.h"
+#include "report/parts/proof_text.h"
 
 void explanation_write_text(Text *out, const Explanation *explanation, const Style *style);
 void explanation_write_json(Text *out, const Explanation *explanation, const Style *style);

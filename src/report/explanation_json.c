@@ -1,7 +1,7 @@
 #include "report/explanation.h"
 
-#include "report/findings.h"
-#include "report/proof_json.h"
+#include "report/parts/findings.h"
+#include "report/parts/proof_json.h"
 
 void explanation_write_json(Text *out, const Explanation *explanation, const Style *style) {
     const Proofs *proofs = explanation->proofs;

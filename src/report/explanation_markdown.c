@@ -4,10 +4,10 @@
 
 #include "analysis/phrases.h"
 #include "base/symbol_write.h"
-#include "report/findings.h"
-#include "report/markup.h"
-#include "report/outline.h"
-#include "report/value_words.h"
+#include "report/fold/outline.h"
+#include "report/notation/markup.h"
+#include "report/parts/findings.h"
+#include "report/parts/value_words.h"
 
 enum { LONGEST_TERM = 400, MOST_ASIDES = 20 };
 

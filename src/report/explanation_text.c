@@ -3,9 +3,9 @@
 #include "base/counts.h"
 #include "base/symbol_write.h"
 #include "base/utf8.h"
-#include "report/findings.h"
-#include "report/ink.h"
-#include "report/value_words.h"
+#include "report/notation/ink.h"
+#include "report/parts/findings.h"
+#include "report/parts/value_words.h"
 
 enum {
     LINE_WIDTH = 100,

@@ -3,8 +3,8 @@
 #include "base/counts.h"
 #include "base/symbol_write.h"
 #include "report/explanation.h"
-#include "report/ink.h"
-#include "report/proof_json.h"
+#include "report/notation/ink.h"
+#include "report/parts/proof_json.h"
 
 /* A family is the labels of one name and arity, or all the strings. */
 enum { LINE_WIDTH = 100, MOST_OF_A_FAMILY = 12, EXAMPLES_OF_A_FAMILY = 3, MOST_ITEMS = 80 };

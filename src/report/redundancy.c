@@ -2,9 +2,9 @@
 
 #include "base/counts.h"
 #include "report/explanation.h"
-#include "report/findings.h"
-#include "report/ink.h"
-#include "report/proof_json.h"
+#include "report/notation/ink.h"
+#include "report/parts/findings.h"
+#include "report/parts/proof_json.h"
 
 /* The text stays short: past this many findings of one kind, it only counts them. */
 enum { MOST_OF_A_KIND = 12, MOST_MINOR = 8 };

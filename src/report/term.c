@@ -1,8 +1,8 @@
 #include "report/term.h"
 
 #include "base/utf8.h"
-#include "report/ink.h"
-#include "report/proof_json.h"
+#include "report/notation/ink.h"
+#include "report/parts/proof_json.h"
 
 /* Laws stand in a column, after the widest term that is no wider than this. */
 enum { WIDEST_ALIGNED_TERM = 64, COLUMN_GAP = 3 };
@@ -30,9 +30,9 @@ static void pad(Text *out, const char *words, size_t column) {
 }
 
 static void write_derivation(Text *out, const CanonicalTerm *term, const Style *style) {
-    const Derivation *derivation = &term->derivation;
+    const TermDerivation *derivation = &term->derivation;
     size_t column = 0;
-    VEC_EACH (const DerivationStep, step, &derivation->steps) {
+    VEC_EACH (const TermDerivationStep, step, &derivation->steps) {
         const size_t width = width_of(step->term);
         column = width > column && width <= WIDEST_ALIGNED_TERM ? width : column;
     }
@@ -41,7 +41,7 @@ static void write_derivation(Text *out, const CanonicalTerm *term, const Style *
     if (derivation->complete && derivation->steps.count == 0) {
         ink_write(out, style, INK_FAINT, "   already in canonical form");
     }
-    VEC_EACH (const DerivationStep, step, &derivation->steps) {
+    VEC_EACH (const TermDerivationStep, step, &derivation->steps) {
         text_put(out, "\n= ");
         ink_write(out, style, INK_LABEL, step->term);
         pad(out, step->term, column);
@@ -63,7 +63,7 @@ static void write_laws(Text *out, const TermAnalysis *analysis, const Style *sty
     bool is_used[LAW_COUNT] = {false};
     size_t column = 0;
     for (uint32_t i = 0; i < analysis->term_count; i++) {
-        VEC_EACH (const DerivationStep, step, &analysis->terms[i].derivation.steps) {
+        VEC_EACH (const TermDerivationStep, step, &analysis->terms[i].derivation.steps) {
             const size_t width = width_of(law_name(step->law));
             column = width > column ? width : column;
             is_used[step->law] = true;
@@ -114,11 +114,11 @@ void term_analysis_write_text(Text *out, const TermAnalysis *analysis, const Sty
     write_laws(out, analysis, style);
 }
 
-static void put_derivation(Json *json, const Derivation *derivation) {
+static void put_derivation(Json *json, const TermDerivation *derivation) {
     json_begin_object(json, "derivation");
     json_put_bool(json, "complete", derivation->complete);
     json_begin_array(json, "steps");
-    VEC_EACH (const DerivationStep, step, &derivation->steps) {
+    VEC_EACH (const TermDerivationStep, step, &derivation->steps) {
         json_begin_object(json, NULL);
         json_put_string(json, "term", step->term);
         json_put_string(json, "law", law_name(step->law));

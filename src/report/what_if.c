@@ -5,9 +5,9 @@
 #include "base/symbol_write.h"
 #include "base/utf8.h"
 #include "report/explanation.h"
-#include "report/ink.h"
-#include "report/proof_json.h"
-#include "report/verdict.h"
+#include "report/notation/ink.h"
+#include "report/notation/verdict.h"
+#include "report/parts/proof_json.h"
 
 enum { LINE_WIDTH = 100, MOST_CHANGED_ATOMS = 40 };
 

@@ -1,10 +1,10 @@
 #include "report/why_not.h"
 
-#include "report/conflict.h"
 #include "report/explanation.h"
-#include "report/ink.h"
-#include "report/reason_json.h"
-#include "report/reason_text.h"
+#include "report/notation/ink.h"
+#include "report/parts/conflict.h"
+#include "report/parts/reason_json.h"
+#include "report/parts/reason_text.h"
 
 static void write_line(Text *out, const Style *style, Ink ink, const char *words) {
     ink_write(out, style, ink, words);

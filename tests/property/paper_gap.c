@@ -2,7 +2,7 @@
  * direct-consequences operator. Both are applied to arbitrary interpretations. */
 #include "analysis/paper/positive.h"
 #include "base/slice_cut.h"
-#include "report/gap.h"
+#include "report/paper/gap.h"
 #include "tests/support/interpretations.h"
 
 #include <jansson.h>

@@ -27,7 +27,7 @@ static ReferenceValue value_of_text(Test *t, const char *text) {
 static bool is_sound(Test *t, const CanonicalTerm *term, bool *is_used) {
     const ReferenceValue value = value_of_text(t, term->written);
     const char *before = term->written;
-    VEC_EACH (const DerivationStep, step, &term->derivation.steps) {
+    VEC_EACH (const TermDerivationStep, step, &term->derivation.steps) {
         const bool only_reorders = strlen(step->term) == strlen(before);
         if (strcmp(step->term, before) == 0 || (step->law == LAW_COMMUTATIVITY && !only_reorders) ||
             !EXPECT_REFERENCE(t, value_of_text(t, step->term), value)) {

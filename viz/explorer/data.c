@@ -1,8 +1,8 @@
 #include "viz/explorer/data.h"
 
-#include "report/findings.h"
-#include "report/proof_json.h"
-#include "report/value_words.h"
+#include "report/parts/findings.h"
+#include "report/parts/proof_json.h"
+#include "report/parts/value_words.h"
 
 enum { LONGEST_VALUE = 200, LONGEST_CAUSE = 600 };
 

@@ -1,7 +1,7 @@
 #include "analysis/influence/sufficiency.h"
 
 #include "analysis/cone/absorber.h"
-#include "analysis/known_labels.h"
+#include "analysis/names/known_labels.h"
 #include "base/symbol_write.h"
 
 enum { TERM_STEPS = 20 * 1000 * 1000, SEARCH_STEPS = 100 * 1000 * 1000, LONGEST_REASON = 240 };

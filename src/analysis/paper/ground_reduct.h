@@ -3,7 +3,7 @@
 #ifndef ANALYSIS_PAPER_GROUND_REDUCT_H
 #define ANALYSIS_PAPER_GROUND_REDUCT_H
 
-#include "analysis/model_choice.h"
+#include "analysis/model/model_choice.h"
 #include "reduct/reduct.h"
 
 typedef struct {

@@ -5,9 +5,9 @@
  * If they are not, the reason is a violated rule, or else an atom that nothing derives. */
 #include "analysis/paper/verification.h"
 
-#include "analysis/coverage.h"
+#include "analysis/cone/coverage.h"
 #include "analysis/extra_rules.h"
-#include "analysis/listed_atoms.h"
+#include "analysis/model/listed_atoms.h"
 #include "analysis/paper/classical.h"
 #include "analysis/paper/interpretation.h"
 #include "analysis/paper/iteration.h"

@@ -1,7 +1,7 @@
 #include "analysis/paper/written.h"
 
-#include "analysis/known_labels.h"
-#include "analysis/near_names.h"
+#include "analysis/names/known_labels.h"
+#include "analysis/names/near_names.h"
 #include "base/symbol_write.h"
 
 enum { TERM_STEPS = 20 * 1000 * 1000, MOST_CHECKED_LABELS = 200 };

@@ -85,9 +85,9 @@ static void mark_steps(const World *world, const Audit *audit, const GroupVec *g
     }
 }
 
-static Status illustrate(World *world, Evidence evidence, Redundancy *redundancy) {
+static Status illustrate(World *world, Exhibit exhibit, Redundancy *redundancy) {
     Illustration illustration = {redundancy->findings.list.count - 1, NO_ID, NO_ID};
-    TRY(proofs_add(world->proofs, evidence.proof, &illustration.proof));
+    TRY(proofs_add(world->proofs, exhibit.proof, &illustration.proof));
     VEC_EACH (const Illustration, earlier, &redundancy->illustrations) {
         const bool is_drawn =
             earlier->proof == illustration.proof || earlier->stronger == illustration.proof;
@@ -96,8 +96,8 @@ static Status illustrate(World *world, Evidence evidence, Redundancy *redundancy
             return STATUS_OK;
         }
     }
-    if (evidence.stronger != NO_ID) {
-        TRY(proofs_add(world->proofs, evidence.stronger, &illustration.stronger));
+    if (exhibit.stronger != NO_ID) {
+        TRY(proofs_add(world->proofs, exhibit.stronger, &illustration.stronger));
     }
     VEC_PUSH(world->arena, &redundancy->illustrations, illustration);
     return STATUS_OK;
@@ -112,12 +112,12 @@ static Status conclude(World *world, Audit *audit, Redundancy *redundancy) {
         /* Minor findings are drawn only if there is nothing else. */
         const bool is_drawn = findings->list.count < MOST_ILLUSTRATED_FINDINGS &&
                               group->is_minor == groups.items[0].is_minor;
-        Evidence evidence = {NO_ID, NO_ID};
+        Exhibit exhibit = {NO_ID, NO_ID};
         const Finding finding =
-            finding_of_group(world->arena, audit, group, is_drawn ? &evidence : NULL);
+            finding_of_group(world->arena, audit, group, is_drawn ? &exhibit : NULL);
         VEC_PUSH(world->arena, &findings->list, finding);
-        if (evidence.proof != NO_ID) {
-            TRY(illustrate(world, evidence, redundancy));
+        if (exhibit.proof != NO_ID) {
+            TRY(illustrate(world, exhibit, redundancy));
         }
     }
     mark_steps(world, audit, &groups, findings);

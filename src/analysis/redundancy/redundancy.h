@@ -3,7 +3,7 @@
 #ifndef ANALYSIS_REDUNDANCY_REDUNDANCY_H
 #define ANALYSIS_REDUNDANCY_REDUNDANCY_H
 
-#include "analysis/model_choice.h"
+#include "analysis/model/model_choice.h"
 
 /* Proofs that show a finding. */
 typedef struct {

@@ -254,26 +254,26 @@ static void describe_unused(Writer *writer) {
     }
 }
 
-static Evidence evidence_of(const Writer *writer) {
+static Exhibit evidence_of(const Writer *writer) {
     Inquiry *inquiry = writer->inquiry;
     const Instance *instance = writer->instance;
     if (instance->absorption != NULL) {
-        return (Evidence){instance->absorption->proof, instance->absorption->stronger};
+        return (Exhibit){instance->absorption->proof, instance->absorption->stronger};
     }
     if (instance->way == NO_ID) {
-        return (Evidence){NO_ID, NO_ID};
+        return (Exhibit){NO_ID, NO_ID};
     }
     const Cover *cover = &writer->cover;
-    Evidence evidence = {inquiry_lowest_use(inquiry, instance->way), NO_ID};
+    Exhibit exhibit = {inquiry_lowest_use(inquiry, instance->way), NO_ID};
     if (cover->twin != NO_ID) {
-        evidence.stronger = inquiry_lowest_use(inquiry, cover->twin);
+        exhibit.stronger = inquiry_lowest_use(inquiry, cover->twin);
     } else if (cover->proofs.count > 0) {
-        evidence.stronger = cover->proofs.items[0];
+        exhibit.stronger = cover->proofs.items[0];
     }
-    return evidence;
+    return exhibit;
 }
 
-Finding finding_of_group(Arena *arena, const Audit *audit, const Group *group, Evidence *evidence) {
+Finding finding_of_group(Arena *arena, const Audit *audit, const Group *group, Exhibit *exhibit) {
     static void (*const DESCRIBE[])(Writer *) = {
         [FINDING_REDUNDANT_PREMISE] = describe_premise,
         [FINDING_REDUNDANT_RULE] = describe_rule,
@@ -297,8 +297,8 @@ Finding finding_of_group(Arena *arena, const Audit *audit, const Group *group, E
                      &finding, text_new(arena), {.twin = NO_ID}};
     inquiry_insist(inquiry);
     DESCRIBE[example->kind](&writer);
-    if (evidence != NULL) {
-        *evidence = evidence_of(&writer);
+    if (exhibit != NULL) {
+        *exhibit = evidence_of(&writer);
     }
     inquiry_end(inquiry);
     finding.summary = text_string(&writer.summary);

@@ -8,10 +8,10 @@
 typedef struct {
     DerivationId proof;    /* it ends with the rule of the finding */
     DerivationId stronger; /* it makes that one needless */
-} Evidence;
+} Exhibit;
 
-/* Without marks. `evidence` may be NULL, and must be unless the cone is closed. */
-Finding finding_of_group(Arena *arena, const Audit *audit, const Group *group, Evidence *evidence);
+/* Without marks. `exhibit` may be NULL, and must be unless the cone is closed. */
+Finding finding_of_group(Arena *arena, const Audit *audit, const Group *group, Exhibit *exhibit);
 
 /* Appends a sentence for each kind of finding that the audit left open. */
 void describe_open_questions(Arena *arena, const Audit *audit, StringVec *sentences);

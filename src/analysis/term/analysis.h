@@ -17,7 +17,7 @@ typedef struct {
     const char *written;
     const char *canonical;
     VEC(TermCause) causes;
-    Derivation derivation; /* if steps were asked for */
+    TermDerivation derivation; /* if steps were asked for */
 
     /* A cause that no cause of the other term absorbs; NULL if this term is ≤ the other. */
     const TermCause *unabsorbed;

@@ -9,11 +9,11 @@ static const char *spelling(Arena *arena, const Symbols *symbols, const FormMake
     return text_string(&text);
 }
 
-Derivation term_derive(Arena *arena, const Symbols *symbols, const CausalTerm *term,
-                       const Label *slots, const char *canonical) {
+TermDerivation term_derive(Arena *arena, const Symbols *symbols, const CausalTerm *term,
+                           const Label *slots, const char *canonical) {
     Arena *scratch = arena_new(arena);
     const FormMaker maker = {.arena = scratch, .keys = symbols_new(scratch), .slots = slots};
-    Derivation derivation = {0};
+    TermDerivation derivation = {0};
     const Form *form = form_of_term(&maker, term);
     while (!derivation.complete && form->leaves <= MOST_DERIVATION_LABELS) {
         guard_poll(arena_guard(arena));
@@ -24,12 +24,12 @@ Derivation term_derive(Arena *arena, const Symbols *symbols, const CausalTerm *t
         for (uint32_t i = 0; i < move.count; i++) {
             form = move.results[i];
             VEC_PUSH(arena, &derivation.steps,
-                     (DerivationStep){move.laws[i], spelling(arena, symbols, &maker, form)});
+                     (TermDerivationStep){move.laws[i], spelling(arena, symbols, &maker, form)});
         }
         derivation.complete = move.count == 0;
     }
     if (derivation.complete && strcmp(spelling(scratch, symbols, &maker, form), canonical) != 0) {
-        VEC_PUSH(arena, &derivation.steps, (DerivationStep){LAW_COMMUTATIVITY, canonical});
+        VEC_PUSH(arena, &derivation.steps, (TermDerivationStep){LAW_COMMUTATIVITY, canonical});
     }
     arena_free(scratch);
     return derivation;

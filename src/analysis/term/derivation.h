@@ -11,15 +11,15 @@ enum { MOST_DERIVATION_STEPS = 200, MOST_DERIVATION_LABELS = 400 };
 typedef struct {
     Law law;
     const char *term; /* what the law makes of the term before */
-} DerivationStep;
+} TermDerivationStep;
 
 typedef struct {
-    VEC(DerivationStep) steps;
+    VEC(TermDerivationStep) steps;
     bool complete; /* it reaches the canonical form */
-} Derivation;
+} TermDerivation;
 
 /* `canonical` is the spelling to end with. Associativity is used without a step of its own. */
-Derivation term_derive(Arena *arena, const Symbols *symbols, const CausalTerm *term,
-                       const Label *slots, const char *canonical);
+TermDerivation term_derive(Arena *arena, const Symbols *symbols, const CausalTerm *term,
+                           const Label *slots, const char *canonical);
 
 #endif

@@ -4,7 +4,7 @@
 #include "analysis/what_if/closest.h"
 
 #include "analysis/extra_rules.h"
-#include "analysis/listed_atoms.h"
+#include "analysis/model/listed_atoms.h"
 
 enum { LOWEST_PRIORITY = -INT32_MAX };
 

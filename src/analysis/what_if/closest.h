@@ -2,7 +2,7 @@
 #ifndef ANALYSIS_WHAT_IF_CLOSEST_H
 #define ANALYSIS_WHAT_IF_CLOSEST_H
 
-#include "analysis/model_choice.h"
+#include "analysis/model/model_choice.h"
 
 typedef struct {
     Problem *problem;

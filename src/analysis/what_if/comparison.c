@@ -3,7 +3,7 @@
 #include "analysis/what_if/comparison.h"
 
 #include "algebra/order.h"
-#include "analysis/coverage.h"
+#include "analysis/cone/coverage.h"
 
 /* More causes are examined than are shown, since those that change need not be the first. */
 enum { SPARE_CAUSES = 9, STEPS_PER_CAUSE = 10 * 1000 * 1000 };

@@ -1,6 +1,6 @@
 #include "analysis/what_if/erasure.h"
 
-#include "analysis/known_labels.h"
+#include "analysis/names/known_labels.h"
 #include "base/symbol_scan.h"
 #include "reduct/reduct.h"
 

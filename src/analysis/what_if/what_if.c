@@ -1,6 +1,6 @@
 #include "analysis/what_if/what_if.h"
 
-#include "analysis/near_names.h"
+#include "analysis/names/near_names.h"
 #include "analysis/what_if/closest.h"
 #include "analysis/what_if/extension.h"
 #include "analysis/what_if/variant.h"

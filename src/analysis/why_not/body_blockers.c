@@ -1,5 +1,5 @@
 /* From a conjunct that fails to what a reader is told about it. */
-#include "analysis/why_not/inquiry.h"
+#include "analysis/why_not/reasoner.h"
 
 #include "analysis/why_not/head_match.h"
 #include "base/symbol_write.h"
@@ -17,7 +17,7 @@ static const Expr *undefined_part(const Instance *instance, const Expr *expr) {
         }
     }
     return expr_is_bound(expr, instance->bindings) &&
-                   !expr_is_defined(instance->inquiry->symbols, expr, instance->bindings)
+                   !expr_is_defined(instance->reasoner->symbols, expr, instance->bindings)
                ? expr
                : NULL;
 }
@@ -35,7 +35,7 @@ static const Expr *undefined_operation(const Instance *instance, const Conjunct 
 
 static IdVec slots_of(const Instance *instance, Conjunct conjunct) {
     Conjunction alone = {.conjuncts = {&conjunct, 1, 1}};
-    conjunction_find_slots(instance->inquiry->scratch, &alone);
+    conjunction_find_slots(instance->reasoner->scratch, &alone);
     return alone.slots;
 }
 
@@ -63,114 +63,114 @@ static const Tally *assigning_tally(const Instance *instance, const Conjunct *co
             return NULL;
         }
     }
-    return tally_of(instance->inquiry->matcher, collection, instance->bindings);
+    return tally_of(instance->reasoner->matcher, collection, instance->bindings);
 }
 
 /* Where the values in a failed conjunct come from: ", with age(ann,17)". */
 static const char *provenance(const Instance *instance, const Conjunction *conjunction,
                               const Conjunct *failed, Blocker *blocker) {
-    Inquiry *inquiry = instance->inquiry;
+    Reasoner *reasoner = instance->reasoner;
     const IdVec slots = slots_of(instance, *failed);
     SymbolVec atoms = {0};
     VEC_EACH (const Conjunct, conjunct, &conjunction->conjuncts) {
         const Tally *tally =
             conjunct != failed ? assigning_tally(instance, conjunct, &slots) : NULL;
         if (tally != NULL) {
-            return string_format(inquiry->scratch, ", where %s",
+            return string_format(reasoner->scratch, ", where %s",
                                  tally_words(instance, tally, blocker));
         }
         if (conjunct->kind == CONJUNCT_ATOM && mentions(instance, conjunct->term, &slots)) {
-            const Symbol atom = expr_find(inquiry->symbols, conjunct->term, instance->bindings);
-            if (atoms_hold(inquiry->matcher->atoms, atom) &&
+            const Symbol atom = expr_find(reasoner->symbols, conjunct->term, instance->bindings);
+            if (atoms_hold(reasoner->matcher->atoms, atom) &&
                 !ids_contain(atoms.items, atoms.count, atom)) {
-                VEC_PUSH(inquiry->scratch, &atoms, atom);
+                VEC_PUSH(reasoner->scratch, &atoms, atom);
             }
         }
     }
     return atoms.count == 0 ? ""
-                            : string_format(inquiry->scratch, ", with %s",
-                                            blame_atoms(inquiry, blocker, &atoms));
+                            : string_format(reasoner->scratch, ", with %s",
+                                            blame_atoms(reasoner, blocker, &atoms));
 }
 
-static const char *written_words(const Inquiry *inquiry, const Literal *literal) {
-    Text words = text_new(inquiry->arena);
-    literal_write(&words, &(TermWriter){.symbols = inquiry->symbols}, literal);
+static const char *written_words(const Reasoner *reasoner, const Literal *literal) {
+    Text words = text_new(reasoner->arena);
+    literal_write(&words, &(TermWriter){.symbols = reasoner->symbols}, literal);
     return text_string(&words);
 }
 
 static void describe_undefined(const Instance *instance, const Conjunction *conjunction,
                                const Expr *part, Blocker *blocker) {
-    const Inquiry *inquiry = instance->inquiry;
+    const Reasoner *reasoner = instance->reasoner;
     blocker->obstacle = OBSTACLE_UNDEFINED;
     if (part->kind == EXPR_SYMBOL) {
         blocker->literal =
-            blocker->source != NULL ? written_words(inquiry, blocker->source) : "a term";
+            blocker->source != NULL ? written_words(reasoner, blocker->source) : "a term";
         blocker->verdict = "has an undefined operation";
         return;
     }
     const Conjunct operation = {CONJUNCT_DEFINED, .term = part};
     blocker->literal = expr_words(instance, part);
-    blocker->verdict = string_format(inquiry->arena, "is undefined%s",
+    blocker->verdict = string_format(reasoner->arena, "is undefined%s",
                                      provenance(instance, conjunction, &operation, blocker));
 }
 
 static void describe_absent_atom(const Instance *instance, const Conjunct *conjunct,
                                  Blocker *blocker) {
-    const Inquiry *inquiry = instance->inquiry;
-    Matcher *matcher = inquiry->matcher;
-    const Pattern pattern = pattern_of_expr(inquiry->symbols, conjunct->term, instance->bindings);
+    const Reasoner *reasoner = instance->reasoner;
+    Matcher *matcher = reasoner->matcher;
+    const Pattern pattern = pattern_of_expr(reasoner->symbols, conjunct->term, instance->bindings);
     const Symbol similar = pattern_first_match(matcher, pattern, UNBORN);
     if (similar == NO_SYMBOL) {
         blocker->obstacle = OBSTACLE_MISSING;
         blocker->atom = pattern;
         return;
     }
-    const char *atom = symbol_spelling(inquiry->scratch, inquiry->symbols, similar);
+    const char *atom = symbol_spelling(reasoner->scratch, reasoner->symbols, similar);
     blocker->literal = expr_words(instance, conjunct->term);
     if (pattern_first_match(matcher, pattern, matcher->now) == NO_SYMBOL) {
         blocker->obstacle = OBSTACLE_TOO_LATE;
         blocker->verdict = string_format(
-            inquiry->arena, "is needed at step %u, but %s is only defined at step %u", matcher->now,
-            similar == pattern ? "it" : atom, atoms_birth(matcher->atoms, similar));
+            reasoner->arena, "is needed at step %u, but %s is only defined at step %u",
+            matcher->now, similar == pattern ? "it" : atom, atoms_birth(matcher->atoms, similar));
     } else {
         blocker->obstacle = OBSTACLE_UNMATCHED;
         blocker->verdict =
-            string_format(inquiry->arena, "matches no true atom; %s has other values", atom);
+            string_format(reasoner->arena, "matches no true atom; %s has other values", atom);
     }
 }
 
 static void describe_present_atom(const Instance *instance, const Conjunct *conjunct,
                                   Blocker *blocker) {
-    const Inquiry *inquiry = instance->inquiry;
-    const Pattern pattern = pattern_of_expr(inquiry->symbols, conjunct->term, instance->bindings);
+    const Reasoner *reasoner = instance->reasoner;
+    const Pattern pattern = pattern_of_expr(reasoner->symbols, conjunct->term, instance->bindings);
     blocker->obstacle = OBSTACLE_PRESENT;
-    blocker->atom = pattern_first_match(inquiry->matcher, pattern, inquiry->matcher->now);
+    blocker->atom = pattern_first_match(reasoner->matcher, pattern, reasoner->matcher->now);
     blocker->literal = conjunct_words(instance, conjunct);
     blocker->verdict =
-        string_format(inquiry->arena, "fails: %s is true",
-                      blame_atoms(inquiry, blocker, &(SymbolVec){&blocker->atom, 1, 1}));
+        string_format(reasoner->arena, "fails: %s is true",
+                      blame_atoms(reasoner, blocker, &(SymbolVec){&blocker->atom, 1, 1}));
 }
 
 static void describe_comparison(const Instance *instance, const Conjunction *conjunction,
                                 const Conjunct *conjunct, Blocker *blocker) {
-    const Inquiry *inquiry = instance->inquiry;
+    const Reasoner *reasoner = instance->reasoner;
     blocker->obstacle = OBSTACLE_COMPARISON;
     blocker->literal = conjunct_words(instance, conjunct);
     const char *verdict = "is false";
     if (conjunct->kind == CONJUNCT_INTERVAL) {
         const bool has_value = instance->bindings[conjunct->slot] != NO_SYMBOL;
         const char *range =
-            string_format(inquiry->arena, "%s..%s", expr_words(instance, conjunct->term),
+            string_format(reasoner->arena, "%s..%s", expr_words(instance, conjunct->term),
                           expr_words(instance, conjunct->other));
         blocker->literal =
             has_value ? expr_words(instance, &(Expr){.kind = EXPR_VARIABLE, .slot = conjunct->slot})
                       : range;
-        verdict = has_value ? string_format(inquiry->scratch, "is not in %s", range) : "is empty";
-    } else if (strcmp(written_words(inquiry, conjunct->source), blocker->literal) != 0) {
-        verdict = string_format(inquiry->scratch, "is false (%s)",
-                                written_words(inquiry, conjunct->source));
+        verdict = has_value ? string_format(reasoner->scratch, "is not in %s", range) : "is empty";
+    } else if (strcmp(written_words(reasoner, conjunct->source), blocker->literal) != 0) {
+        verdict = string_format(reasoner->scratch, "is false (%s)",
+                                written_words(reasoner, conjunct->source));
     }
-    blocker->verdict = string_format(inquiry->arena, "%s%s", verdict,
+    blocker->verdict = string_format(reasoner->arena, "%s%s", verdict,
                                      provenance(instance, conjunction, conjunct, blocker));
 }
 
@@ -203,7 +203,7 @@ static Blocker blocker_of(const Instance *instance, const Conjunction *conjuncti
 
 static Blocker joint_blocker(const Instance *instance, const Conjunction *conjunction,
                              const IdVec *failed) {
-    Text words = text_new(instance->inquiry->arena);
+    Text words = text_new(instance->reasoner->arena);
     VEC_EACH (const uint32_t, position, failed) {
         const Conjunct *conjunct = &conjunction->conjuncts.items[*position];
         if (conjunct->source != NULL || conjunct->kind == CONJUNCT_INTERVAL) {
@@ -236,7 +236,7 @@ void add_body_blockers(const Instance *instance, const Conjunction *conjunction,
                                 : blocker_of(instance, conjunction,
                                              &conjunction->conjuncts.items[group->failed.items[i]]);
         if (!is_repeat(blockers, &blocker)) {
-            VEC_PUSH(instance->inquiry->arena, blockers, blocker);
+            VEC_PUSH(instance->reasoner->arena, blockers, blocker);
         }
     }
 }

@@ -1,5 +1,5 @@
 /* Why a head is false although its body holds. */
-#include "analysis/why_not/inquiry.h"
+#include "analysis/why_not/reasoner.h"
 
 #include "reduct/arithmetic.h"
 
@@ -19,9 +19,9 @@ static Aggregate *as_body_aggregate(Arena *arena, const Aggregate *head) {
 }
 
 /* The choice rule's body, then its head as one more literal. */
-static const Clause *bounds_clause(Inquiry *inquiry, const Statement *choice) {
-    Arena *arena = inquiry->arena;
-    if (!table_has(&inquiry->bounds_of_statement, choice->index)) {
+static const Clause *bounds_clause(Reasoner *reasoner, const Statement *choice) {
+    Arena *arena = reasoner->arena;
+    if (!table_has(&reasoner->bounds_of_statement, choice->index)) {
         VEC(Literal) body = {0};
         const Literal head = {.kind = LITERAL_AGGREGATE,
                               .aggregate = as_body_aggregate(arena, choice->head.aggregate)};
@@ -31,16 +31,16 @@ static const Clause *bounds_clause(Inquiry *inquiry, const Statement *choice) {
         constraint->head = (Head){.kind = HEAD_NONE};
         constraint->body = (Literals){body.items, body.count};
         constraint->label = NULL;
-        table_put(arena, &inquiry->bounds_of_statement, choice->index, inquiry->bounds.count);
-        compile_body(&inquiry->rules->compiler, constraint, &inquiry->bounds);
+        table_put(arena, &reasoner->bounds_of_statement, choice->index, reasoner->bounds.count);
+        compile_body(&reasoner->rules->compiler, constraint, &reasoner->bounds);
     }
-    return inquiry->bounds.items[table_get(&inquiry->bounds_of_statement, choice->index)];
+    return reasoner->bounds.items[table_get(&reasoner->bounds_of_statement, choice->index)];
 }
 
 /* The same instance of another clause of the statement, whose variables may be in another order. */
 static Instance same_instance(const Instance *instance, const Clause *other) {
     const Clause *own = instance->clause;
-    Symbol *bindings = ARENA_ARRAY(instance->inquiry->scratch, Symbol, other->slot_names.count);
+    Symbol *bindings = ARENA_ARRAY(instance->reasoner->scratch, Symbol, other->slot_names.count);
     for (Slot to = 0; to < other->global_count; to++) {
         for (Slot from = 0; from < own->global_count; from++) {
             if (own->slot_names.items[from] == other->slot_names.items[to]) {
@@ -51,13 +51,13 @@ static Instance same_instance(const Instance *instance, const Clause *other) {
     if (own->step_slot != NO_ID) {
         bindings[other->step_slot] = instance->bindings[own->step_slot];
     }
-    return (Instance){instance->inquiry, other, bindings};
+    return (Instance){instance->reasoner, other, bindings};
 }
 
 /* A count leaves no room if one more would pass the bound. How much room a sum needs depends on the
  * element, so its upper bound is always worth telling. */
 static bool is_tight(const Instance *instance, const Tally *tally, const Limit *limit) {
-    Symbols *symbols = instance->inquiry->symbols;
+    Symbols *symbols = instance->reasoner->symbols;
     const AggregateFunction function = tally->collection->function;
     int32_t bound;
     if (collection_is_extremum(tally->collection) || relation_admits(limit->relation, 1) ||
@@ -70,25 +70,25 @@ static bool is_tight(const Instance *instance, const Tally *tally, const Limit *
 }
 
 static const char *taken_words(const Instance *instance, const Tally *tally, Blocker *blocker) {
-    Inquiry *inquiry = instance->inquiry;
-    const SymbolVec atoms = tally_contributors(inquiry, tally);
+    Reasoner *reasoner = instance->reasoner;
+    const SymbolVec atoms = tally_contributors(reasoner, tally);
     return tally->collection->function == AGGREGATE_SET && atoms.count > 0
-               ? string_format(inquiry->scratch, "has %s", blame_atoms(inquiry, blocker, &atoms))
+               ? string_format(reasoner->scratch, "has %s", blame_atoms(reasoner, blocker, &atoms))
                : tally_words(instance, tally, blocker);
 }
 
 static const char *choice_verdict(const Instance *instance, Blocker *blocker) {
-    Inquiry *inquiry = instance->inquiry;
+    Reasoner *reasoner = instance->reasoner;
     const Statement *statement = instance->clause->statement;
     if (statement->head.aggregate->bounds.count == 0) {
         return "was not chosen";
     }
-    const Instance head = same_instance(instance, bounds_clause(inquiry, statement));
+    const Instance head = same_instance(instance, bounds_clause(reasoner, statement));
     const Collection *collection = VEC_LAST(&head.clause->body->conjuncts).collection;
-    const Tally *tally = tally_of(inquiry->matcher, collection, head.bindings);
+    const Tally *tally = tally_of(reasoner->matcher, collection, head.bindings);
     VEC_EACH (const Limit, limit, &collection->limits) {
         if (is_tight(&head, tally, limit)) {
-            return string_format(inquiry->arena, "was not chosen: the choice allows %s, and %s",
+            return string_format(reasoner->arena, "was not chosen: the choice allows %s, and %s",
                                  limit_words(&head, limit), taken_words(&head, tally, blocker));
         }
     }
@@ -101,7 +101,7 @@ typedef struct {
 } Rivals;
 
 static void add_rivals(const Instance *instance, Conjunction *disjunct, Rivals *rivals) {
-    Match match = match_begin(instance->inquiry->matcher, disjunct, instance->bindings);
+    Match match = match_begin(instance->reasoner->matcher, disjunct, instance->bindings);
     while (match_next(&match)) {
         const Conjunct *last =
             disjunct->conjuncts.count > 0 ? &VEC_LAST(&disjunct->conjuncts) : NULL;
@@ -109,17 +109,17 @@ static void add_rivals(const Instance *instance, Conjunction *disjunct, Rivals *
             rivals->other = last == NULL ? "#true" : conjunct_words(instance, last);
         } else if (!ids_contain(rivals->atoms.items, rivals->atoms.count,
                                 instance->bindings[last->slot])) {
-            VEC_PUSH(instance->inquiry->scratch, &rivals->atoms, instance->bindings[last->slot]);
+            VEC_PUSH(instance->reasoner->scratch, &rivals->atoms, instance->bindings[last->slot]);
         }
     }
 }
 
 /* NULL if nothing satisfies it. */
 static const char *disjunction_verdict(const Instance *instance, Blocker *blocker) {
-    const Inquiry *inquiry = instance->inquiry;
+    const Reasoner *reasoner = instance->reasoner;
     Rivals rivals = {0};
     VEC_EACH (const Member, member, &instance->clause->disjuncts) {
-        Match match = match_begin(inquiry->matcher, member->condition, instance->bindings);
+        Match match = match_begin(reasoner->matcher, member->condition, instance->bindings);
         while (match_next(&match)) {
             VEC_EACH (Conjunction *const, disjunct, &member->consequents) {
                 add_rivals(instance, *disjunct, &rivals);
@@ -127,17 +127,17 @@ static const char *disjunction_verdict(const Instance *instance, Blocker *blocke
         }
     }
     const char *rival =
-        rivals.atoms.count > 0 ? blame_atoms(inquiry, blocker, &rivals.atoms) : rivals.other;
+        rivals.atoms.count > 0 ? blame_atoms(reasoner, blocker, &rivals.atoms) : rivals.other;
     return rival == NULL
                ? NULL
-               : string_format(inquiry->arena, "was not chosen: the disjunction is satisfied by %s",
-                               rival);
+               : string_format(reasoner->arena,
+                               "was not chosen: the disjunction is satisfied by %s", rival);
 }
 
 Blocker head_blocker(const Instance *instance) {
     const Clause *clause = instance->clause;
     Blocker blocker = {
-        .atom = pattern_of_expr(instance->inquiry->symbols, clause->head, instance->bindings),
+        .atom = pattern_of_expr(instance->reasoner->symbols, clause->head, instance->bindings),
         .reason = NO_ID,
         .literal = expr_words(instance, clause->head)};
     if (clause->kind == CLAUSE_CHOICE) {

@@ -1,8 +1,8 @@
 /* What there is instead of a missing atom: likely slips, and the true atoms that are most like it.
  */
-#include "analysis/why_not/inquiry.h"
+#include "analysis/why_not/reasoner.h"
 
-#include "analysis/near_names.h"
+#include "analysis/names/near_names.h"
 #include "base/spelling.h"
 #include "base/symbol_order.h"
 #include "base/symbol_write.h"
@@ -90,25 +90,25 @@ static Nearest nearest_atoms(const Symbols *symbols, const SymbolVec *atoms, Pat
     return nearest;
 }
 
-static void write_true_atoms(Text *out, Inquiry *inquiry, Reason *reason) {
-    const Extension *extension =
-        atoms_extension(inquiry->matcher->atoms, symbol_signature(inquiry->symbols, reason->atom));
+static void write_true_atoms(Text *out, Reasoner *reasoner, Reason *reason) {
+    const Extension *extension = atoms_extension(reasoner->matcher->atoms,
+                                                 symbol_signature(reasoner->symbols, reason->atom));
     const uint32_t count = extension != NULL ? extension->atoms.count : 0;
-    if (count == 0 || !budget_spend(&inquiry->comparisons, count)) {
+    if (count == 0 || !budget_spend(&reasoner->comparisons, count)) {
         text_put(out, "no fact or head matches");
         return;
     }
-    Nearest nearest = nearest_atoms(inquiry->symbols, &extension->atoms, reason->atom);
+    Nearest nearest = nearest_atoms(reasoner->symbols, &extension->atoms, reason->atom);
     reason->is_slip = nearest.differences[0] == SLIP;
     if (count <= MOST_NAMED_ATOMS) {
-        symbols_sort_by_name(inquiry->symbols, nearest.atoms, count);
-        text_format(out, "there is only %s", atom_list_words(inquiry, nearest.atoms, count));
+        symbols_sort_by_name(reasoner->symbols, nearest.atoms, count);
+        text_format(out, "there is only %s", atom_list_words(reasoner, nearest.atoms, count));
     } else if (reason->is_slip) {
         text_format(out, "no fact or head matches, but there is %s",
-                    atom_list_words(inquiry, nearest.atoms, 1));
+                    atom_list_words(reasoner, nearest.atoms, 1));
     } else {
         text_format(out, "no fact or head matches; the nearest are %s",
-                    atom_list_words(inquiry, nearest.atoms, nearest.count));
+                    atom_list_words(reasoner, nearest.atoms, nearest.count));
     }
 }
 
@@ -117,26 +117,26 @@ typedef struct {
     uint32_t count;
 } NearNames;
 
-static NearNames near_names(Inquiry *inquiry, Signature signature) {
+static NearNames near_names(Reasoner *reasoner, Signature signature) {
     NearNames near = {0};
-    if (budget_spend(&inquiry->comparisons,
-                     (int64_t)NAME_COST * inquiry->program->predicates.count)) {
+    if (budget_spend(&reasoner->comparisons,
+                     (int64_t)NAME_COST * reasoner->program->predicates.count)) {
         near.count =
-            program_near_predicates(inquiry->program, signature, near.items, MOST_NEAR_NAMES);
+            program_near_predicates(reasoner->program, signature, near.items, MOST_NEAR_NAMES);
     }
     return near;
 }
 
-static void write_undefined(Text *out, Inquiry *inquiry, Signature own) {
+static void write_undefined(Text *out, Reasoner *reasoner, Signature own) {
     text_put(out, "nothing defines ");
-    signature_write(out, inquiry->symbols, own);
-    const NearNames near = near_names(inquiry, own);
+    signature_write(out, reasoner->symbols, own);
+    const NearNames near = near_names(reasoner, own);
     for (uint32_t i = 0, offered = 0; i < near.count && offered < MOST_OFFERS; i++) {
         const Signature other = near.items[i]->signature;
         if (near.items[i]->is_defined) {
             offered++;
             text_put(out, "; ");
-            signature_write(out, inquiry->symbols, other);
+            signature_write(out, reasoner->symbols, other);
             text_put(out, other.name != own.name     ? " is near"
                           : other.arity != own.arity ? " has another arity"
                                                      : " has the other sign");
@@ -154,10 +154,10 @@ static bool is_misspelling(const Symbols *symbols, Signature own, Signature othe
 }
 
 /* A predicate that is defined may still be misspelt in one fact or head. */
-static void write_misspelt_twin(Text *out, Inquiry *inquiry, Reason *reason) {
-    Symbols *symbols = inquiry->symbols;
+static void write_misspelt_twin(Text *out, Reasoner *reasoner, Reason *reason) {
+    Symbols *symbols = reasoner->symbols;
     const Signature own = symbol_signature(symbols, reason->atom);
-    const NearNames near = near_names(inquiry, own);
+    const NearNames near = near_names(reasoner, own);
     for (uint32_t i = 0; i < near.count; i++) {
         const Signature other = near.items[i]->signature;
         if (!is_misspelling(symbols, own, other)) {
@@ -165,26 +165,26 @@ static void write_misspelt_twin(Text *out, Inquiry *inquiry, Reason *reason) {
         }
         const Pattern pattern =
             symbol_function(symbols, other, symbol_arguments(symbols, reason->atom));
-        const Symbol twin = pattern_first_match(inquiry->matcher, pattern, UNBORN);
+        const Symbol twin = pattern_first_match(reasoner->matcher, pattern, UNBORN);
         if (twin != NO_SYMBOL) {
             text_format(out, "%s%s is true, and its name is near", out->length > 0 ? "; " : "",
-                        atom_list_words(inquiry, &twin, 1));
+                        atom_list_words(reasoner, &twin, 1));
             reason->is_slip = true;
             return;
         }
     }
 }
 
-void find_lookalikes(Inquiry *inquiry, Reason *reason) {
-    const Signature signature = symbol_signature(inquiry->symbols, reason->atom);
-    Text words = text_new(inquiry->scratch);
-    if (definition_of(inquiry->definitions, signature) == NULL) {
-        write_undefined(&words, inquiry, signature);
+void find_lookalikes(Reasoner *reasoner, Reason *reason) {
+    const Signature signature = symbol_signature(reasoner->symbols, reason->atom);
+    Text words = text_new(reasoner->scratch);
+    if (definition_of(reasoner->definitions, signature) == NULL) {
+        write_undefined(&words, reasoner, signature);
     } else if (reason->misses.count == 0) {
-        write_true_atoms(&words, inquiry, reason);
-        write_misspelt_twin(&words, inquiry, reason);
-    } else if (inquiry->queue.count < EARLY_REASONS || reason->parent == NO_ID) {
-        write_misspelt_twin(&words, inquiry, reason);
+        write_true_atoms(&words, reasoner, reason);
+        write_misspelt_twin(&words, reasoner, reason);
+    } else if (reasoner->queue.count < EARLY_REASONS || reason->parent == NO_ID) {
+        write_misspelt_twin(&words, reasoner, reason);
     }
-    reason->remark = words.length > 0 ? slice_copy(inquiry->arena, text_slice(&words)) : NULL;
+    reason->remark = words.length > 0 ? slice_copy(reasoner->arena, text_slice(&words)) : NULL;
 }

@@ -1,5 +1,5 @@
 /* The instances that came closest to deriving one atom, rule by rule. */
-#include "analysis/why_not/inquiry.h"
+#include "analysis/why_not/reasoner.h"
 
 #include "analysis/why_not/head_match.h"
 #include "base/symbol_write.h"
@@ -7,55 +7,55 @@
 
 enum { MOST_UNGROUNDED = 3 };
 
-static void add_ungrounded(Inquiry *inquiry, Reason *reason, NearMiss miss, const char *literal,
+static void add_ungrounded(Reasoner *reasoner, Reason *reason, NearMiss miss, const char *literal,
                            const char *verdict) {
     const Blocker blocker = {OBSTACLE_NOT_GROUNDED, .reason = NO_ID, .literal = literal,
                              .verdict = verdict};
-    VEC_PUSH(inquiry->arena, &miss.blockers, blocker);
-    VEC_PUSH(inquiry->arena, &reason->misses, miss);
+    VEC_PUSH(reasoner->arena, &miss.blockers, blocker);
+    VEC_PUSH(reasoner->arena, &reason->misses, miss);
 }
 
-static const char *part_words(const Inquiry *inquiry, const Part *part) {
-    Text words = text_new(inquiry->arena);
-    text_format(&words, "#program %s", symbol_text(inquiry->symbols, part->name).bytes);
+static const char *part_words(const Reasoner *reasoner, const Part *part) {
+    Text words = text_new(reasoner->arena);
+    text_format(&words, "#program %s", symbol_text(reasoner->symbols, part->name).bytes);
     for (uint32_t i = 0; i < part->parameter_count; i++) {
         text_format(&words, "%s%s", i == 0 ? "(" : ",",
-                    symbol_text(inquiry->symbols, part->parameters[i]).bytes);
+                    symbol_text(reasoner->symbols, part->parameters[i]).bytes);
     }
     text_put(&words, part->parameter_count > 0 ? ")" : "");
     return text_string(&words);
 }
 
-static void add_ungrounded_parts(Inquiry *inquiry, Reason *reason, const Definition *definition) {
-    const char *verdict = inquiry->program->is_incremental
+static void add_ungrounded_parts(Reasoner *reasoner, Reason *reason, const Definition *definition) {
+    const char *verdict = reasoner->program->is_incremental
                               ? "is never grounded: <incmode> grounds base, step(t) and check(t)"
                               : "is never grounded: without #include <incmode>, only base is";
     for (uint32_t i = 0; i < definition->ungrounded.count && i < MOST_UNGROUNDED; i++) {
         const Statement *statement = definition->ungrounded.items[i];
-        add_ungrounded(inquiry, reason, (NearMiss){.statement = statement},
-                       part_words(inquiry, statement->part), verdict);
+        add_ungrounded(reasoner, reason, (NearMiss){.statement = statement},
+                       part_words(reasoner, statement->part), verdict);
     }
 }
 
-static void add_step_out_of_range(Inquiry *inquiry, Reason *reason, const HeadMatch *head,
+static void add_step_out_of_range(Reasoner *reasoner, Reason *reason, const HeadMatch *head,
                                   Time first, Time last) {
-    Arena *arena = inquiry->arena;
+    Arena *arena = reasoner->arena;
     const Clause *clause = head->clause;
     const Symbol step = head->bindings[clause->step_slot];
     const char *range =
         first > last ? "solving stopped at step 0"
                      : string_format(arena, "it runs from step %u to the horizon %u", first, last);
     add_ungrounded(
-        inquiry, reason,
+        reasoner, reason,
         (NearMiss){.statement = clause->statement, .clause = clause, .bindings = head->bindings},
-        part_words(inquiry, clause->statement->part),
+        part_words(reasoner, clause->statement->part),
         step == NO_SYMBOL ? string_format(arena, "was never grounded: %s", range)
                           : string_format(arena, "was not grounded for %s: %s",
-                                          symbol_spelling(arena, inquiry->symbols, step), range));
+                                          symbol_spelling(arena, reasoner->symbols, step), range));
 }
 
 /* An #external's condition only guides grounding, where a derived atom need not be true. */
-static void drop_dynamic_conditions(const Inquiry *inquiry, const Clause *external,
+static void drop_dynamic_conditions(const Reasoner *reasoner, const Clause *external,
                                     AttemptGroup *group) {
     uint32_t kept = 0;
     for (uint32_t i = 0; i < group->failed.count; i++) {
@@ -64,7 +64,7 @@ static void drop_dynamic_conditions(const Inquiry *inquiry, const Clause *extern
             conjunct->source != NULL && conjunct->source->kind == LITERAL_ATOM;
         group->failed.items[kept] = group->failed.items[i];
         kept += !is_about_atom ||
-                definitions_is_input(inquiry->definitions, inquiry->symbols, conjunct->term);
+                definitions_is_input(reasoner->definitions, reasoner->symbols, conjunct->term);
     }
     group->failed.count = kept;
 }
@@ -80,40 +80,40 @@ static bool same_missing_atoms(const NearMiss *left, const NearMiss *right) {
 }
 
 /* A fact that does not give the atom fails once, however many of its ranges are at fault. */
-static void merge_ranges(Inquiry *inquiry, Pattern atom, BlockerVec *blockers) {
+static void merge_ranges(Reasoner *reasoner, Pattern atom, BlockerVec *blockers) {
     Blocker *first = &blockers->items[0];
     if (first->obstacle == OBSTACLE_COMPARISON) {
-        first->verdict =
-            string_format(inquiry->arena, "is out of range: %s %s", first->literal, first->verdict);
-        first->literal = symbol_spelling(inquiry->arena, inquiry->symbols, atom);
+        first->verdict = string_format(reasoner->arena, "is out of range: %s %s", first->literal,
+                                       first->verdict);
+        first->literal = symbol_spelling(reasoner->arena, reasoner->symbols, atom);
         blockers->count = 1;
     }
 }
 
 /* A sample that is blocked by the very atoms that block the one before it is only counted. */
-static void add_group(Inquiry *inquiry, Reason *reason, const Clause *clause,
+static void add_group(Reasoner *reasoner, Reason *reason, const Clause *clause,
                       const AttemptGroup *group) {
     uint32_t listed = 0;
     VEC_EACH (const Attempt, sample, &group->samples) {
         const Instance instance = {
-            inquiry, clause,
-            ARENA_COPY(inquiry->arena, sample->bindings, clause->slot_names.count)};
+            reasoner, clause,
+            ARENA_COPY(reasoner->arena, sample->bindings, clause->slot_names.count)};
         NearMiss miss = {clause->statement, clause, instance.bindings, {0}, 0};
-        inquiry->matcher->now =
-            clause->step_slot == NO_ID
-                ? 0
-                : (Time)symbol_number_value(inquiry->symbols, instance.bindings[clause->step_slot]);
+        reasoner->matcher->now = clause->step_slot == NO_ID
+                                     ? 0
+                                     : (Time)symbol_number_value(
+                                           reasoner->symbols, instance.bindings[clause->step_slot]);
         if (group->failed.count > 0) {
             add_body_blockers(&instance, clause->body, group, &miss.blockers);
         } else {
             const Blocker blocker = head_blocker(&instance);
-            VEC_PUSH(inquiry->arena, &miss.blockers, blocker);
+            VEC_PUSH(reasoner->arena, &miss.blockers, blocker);
         }
         if (clause->kind == CLAUSE_FACT) {
-            merge_ranges(inquiry, reason->atom, &miss.blockers);
+            merge_ranges(reasoner, reason->atom, &miss.blockers);
         }
         if (listed == 0 || !same_missing_atoms(&miss, &VEC_LAST(&reason->misses))) {
-            VEC_PUSH(inquiry->arena, &reason->misses, miss);
+            VEC_PUSH(reasoner->arena, &reason->misses, miss);
             listed++;
         }
     }
@@ -121,13 +121,13 @@ static void add_group(Inquiry *inquiry, Reason *reason, const Clause *clause,
 }
 
 /* Narrows the steps to the one that the head names, if it names one. False if none is left. */
-static bool narrow_steps(const Inquiry *inquiry, const HeadMatch *head, Time *first, Time *last) {
+static bool narrow_steps(const Reasoner *reasoner, const HeadMatch *head, Time *first, Time *last) {
     const Slot slot = head->clause->step_slot;
     int32_t step;
     if (slot == NO_ID || head->bindings[slot] == NO_SYMBOL) {
         return *first <= *last;
     }
-    if (!symbol_as_number(inquiry->symbols, head->bindings[slot], &step) ||
+    if (!symbol_as_number(reasoner->symbols, head->bindings[slot], &step) ||
         step < (int64_t)*first || step > (int64_t)*last) {
         return false;
     }
@@ -135,53 +135,53 @@ static bool narrow_steps(const Inquiry *inquiry, const HeadMatch *head, Time *fi
     return true;
 }
 
-static void add_clause(Inquiry *inquiry, Reason *reason, const Clause *written) {
+static void add_clause(Reasoner *reasoner, Reason *reason, const Clause *written) {
     HeadMatch head;
-    if (!head_match(inquiry->arena, inquiry->symbols, written, reason->atom, &head)) {
+    if (!head_match(reasoner->arena, reasoner->symbols, written, reason->atom, &head)) {
         return;
     }
     const Clause *clause = head.clause;
     Time first;
     Time last;
-    rules_lifetime(inquiry->rules, clause, &first, &last);
-    if (!narrow_steps(inquiry, &head, &first, &last)) {
-        add_step_out_of_range(inquiry, reason, &head, first, last);
+    rules_lifetime(reasoner->rules, clause, &first, &last);
+    if (!narrow_steps(reasoner, &head, &first, &last)) {
+        add_step_out_of_range(reasoner, reason, &head, first, last);
         return;
     }
     Attempts attempts = {0};
     for (Time step = last + 1; step-- > first;) {
-        rules_enter_step(inquiry->rules, clause, step, head.bindings);
-        attempts_add(&inquiry->attempter, (Trial){.clause = clause, .conjunction = clause->body},
-                     head.bindings, inquiry->scratch, &attempts);
+        rules_enter_step(reasoner->rules, clause, step, head.bindings);
+        attempts_add(&reasoner->attempter, (Trial){.clause = clause, .conjunction = clause->body},
+                     head.bindings, reasoner->scratch, &attempts);
     }
     VEC_EACH (AttemptGroup, group, &attempts.groups) {
         if (clause->kind == CLAUSE_EXTERNAL) {
-            drop_dynamic_conditions(inquiry, clause, group);
+            drop_dynamic_conditions(reasoner, clause, group);
         }
-        add_group(inquiry, reason, clause, group);
+        add_group(reasoner, reason, clause, group);
     }
     reason->further += attempts.further;
     reason->is_partial |= attempts.is_partial;
 }
 
-void find_near_misses(Inquiry *inquiry, Reason *reason) {
+void find_near_misses(Reasoner *reasoner, Reason *reason) {
     const Definition *definition =
-        definition_of(inquiry->definitions, symbol_signature(inquiry->symbols, reason->atom));
+        definition_of(reasoner->definitions, symbol_signature(reasoner->symbols, reason->atom));
     if (definition == NULL) {
         return;
     }
     IdVec origins = {0};
-    if (pattern_has_hole(inquiry->symbols, reason->atom)) {
+    if (pattern_has_hole(reasoner->symbols, reason->atom)) {
         origins = definition->origins;
     } else {
-        rules_origins_of(inquiry->rules, reason->atom, inquiry->scratch, &origins);
+        rules_origins_of(reasoner->rules, reason->atom, reasoner->scratch, &origins);
     }
-    budget_spend(&inquiry->attempter.budget, origins.count);
+    budget_spend(&reasoner->attempter.budget, origins.count);
     VEC_EACH (const OriginId, origin, &origins) {
-        const Clause *clause = inquiry->rules->origins.items[*origin].clause;
+        const Clause *clause = reasoner->rules->origins.items[*origin].clause;
         if (clause != NULL) {
-            add_clause(inquiry, reason, clause);
+            add_clause(reasoner, reason, clause);
         }
     }
-    add_ungrounded_parts(inquiry, reason, definition);
+    add_ungrounded_parts(reasoner, reason, definition);
 }

@@ -6,7 +6,7 @@
 #include "analysis/why_not/prospect.h"
 
 #include "analysis/extra_rules.h"
-#include "analysis/why_not/inquiry.h"
+#include "analysis/why_not/reasoner.h"
 #include "base/symbol_order.h"
 #include "base/symbol_write.h"
 
@@ -149,7 +149,8 @@ static Status find_nearest(const Search *search, const Model *witness) {
 Status prospect_find(Problem *problem, const Reasons *reasons, const Term *goal,
                      Prospect *prospect) {
     *prospect = (Prospect){.possible = VERDICT_NO, .conflict = {.is_minimal = true}};
-    Search search = {problem, reasons->world, reasons->inquiry->definitions, goal, false, prospect};
+    Search search = {problem, reasons->world, reasons->reasoner->definitions,
+                     goal,    false,          prospect};
     if (is_definite(&search)) {
         return STATUS_OK;
     }

@@ -1,5 +1,5 @@
 /* Reasons are followed breadth first, so that what a budget cuts is furthest from the question. */
-#include "analysis/why_not/inquiry.h"
+#include "analysis/why_not/reasoner.h"
 
 #include "base/counts.h"
 #include "base/symbol_write.h"
@@ -27,8 +27,8 @@ Reasons *reasons_new(World *world) {
     const Definitions *definitions = definitions_new(arena, rules);
     Reasons *reasons = ARENA_NEW(arena, Reasons);
     reasons->world = world;
-    reasons->inquiry = ARENA_NEW(arena, Inquiry);
-    *reasons->inquiry = (Inquiry){
+    reasons->reasoner = ARENA_NEW(arena, Reasoner);
+    *reasons->reasoner = (Reasoner){
         .arena = arena,
         .scratch = arena_new(arena),
         .program = world->program,
@@ -45,12 +45,12 @@ Reasons *reasons_new(World *world) {
 /* The reason for `wanted.atom`, which is `wanted` if it is new. One that was not to be followed is
  * followed after all if someone wants that. */
 static ReasonId reason_for(Reasons *reasons, Reason wanted) {
-    Inquiry *inquiry = reasons->inquiry;
-    ReasonId id = table_get(&inquiry->reason_of_atom, wanted.atom);
+    Reasoner *reasoner = reasons->reasoner;
+    ReasonId id = table_get(&reasoner->reason_of_atom, wanted.atom);
     if (id == NO_ID) {
         id = reasons->list.count;
-        table_put(inquiry->arena, &inquiry->reason_of_atom, wanted.atom, id);
-        VEC_PUSH(inquiry->arena, &reasons->list, wanted);
+        table_put(reasoner->arena, &reasoner->reason_of_atom, wanted.atom, id);
+        VEC_PUSH(reasoner->arena, &reasons->list, wanted);
     } else if (reasons->list.items[id].state > REASON_FOLLOWED &&
                wanted.state < reasons->list.items[id].state) {
         reasons->list.items[id] = wanted;
@@ -58,7 +58,7 @@ static ReasonId reason_for(Reasons *reasons, Reason wanted) {
         return id;
     }
     if (wanted.state == REASON_WAITING) {
-        VEC_PUSH(inquiry->arena, &inquiry->queue, id);
+        VEC_PUSH(reasoner->arena, &reasoner->queue, id);
     }
     return id;
 }
@@ -68,15 +68,15 @@ ReasonId reasons_ask_atom(Reasons *reasons, Pattern atom) {
 }
 
 ReasonId reasons_ask_expr(Reasons *reasons, const Expr *atom, const Symbol *bindings) {
-    return reasons_ask_atom(reasons, pattern_of_expr(reasons->inquiry->symbols, atom, bindings));
+    return reasons_ask_atom(reasons, pattern_of_expr(reasons->reasoner->symbols, atom, bindings));
 }
 
 /* Whether the instance takes a value from a true atom, of which there are only so many. */
-static bool is_anchored(const Inquiry *inquiry, const NearMiss *miss) {
+static bool is_anchored(const Reasoner *reasoner, const NearMiss *miss) {
     VEC_EACH (const Conjunct, conjunct, &miss->clause->body->conjuncts) {
         if (conjunct->kind == CONJUNCT_ATOM && conjunct->term->kind != EXPR_SYMBOL &&
-            atoms_hold(inquiry->matcher->atoms,
-                       expr_find(inquiry->symbols, conjunct->term, miss->bindings))) {
+            atoms_hold(reasoner->matcher->atoms,
+                       expr_find(reasoner->symbols, conjunct->term, miss->bindings))) {
             return true;
         }
     }
@@ -85,7 +85,7 @@ static bool is_anchored(const Inquiry *inquiry, const NearMiss *miss) {
 
 /* Whether the reason, or one not far above it, has the atom's predicate. */
 static bool recurs(const Reasons *reasons, ReasonId id, Pattern atom) {
-    const Symbols *symbols = reasons->inquiry->symbols;
+    const Symbols *symbols = reasons->reasoner->symbols;
     for (uint32_t i = 0; i < KIN_DISTANCE && id != NO_ID; i++) {
         const Reason *above = &reasons->list.items[id];
         if (signature_equal(symbol_signature(symbols, above->atom),
@@ -98,10 +98,10 @@ static bool recurs(const Reasons *reasons, ReasonId id, Pattern atom) {
 }
 
 /* No choice and no other derivation could lift it. */
-static bool is_for_good(const Inquiry *inquiry, const Blocker *blocker) {
+static bool is_for_good(const Reasoner *reasoner, const Blocker *blocker) {
     const Expr atom = {.kind = EXPR_SYMBOL, .symbol = blocker->atom};
     return blocker->obstacle == OBSTACLE_MISSING
-               ? definitions_is_input(inquiry->definitions, inquiry->symbols, &atom)
+               ? definitions_is_input(reasoner->definitions, reasoner->symbols, &atom)
                : blocker->obstacle == OBSTACLE_COMPARISON ||
                      blocker->obstacle == OBSTACLE_UNDEFINED ||
                      blocker->obstacle == OBSTACLE_OTHER_HEAD;
@@ -111,7 +111,7 @@ static bool is_for_good(const Inquiry *inquiry, const Blocker *blocker) {
 static uint32_t burden_of(const Reasons *reasons, ReasonId id, const NearMiss *miss) {
     uint32_t burden = 0;
     VEC_EACH (const Blocker, blocker, &miss->blockers) {
-        if (is_for_good(reasons->inquiry, blocker)) {
+        if (is_for_good(reasons->reasoner, blocker)) {
             return HEAVIEST_BURDEN + 1;
         }
         if (miss->blockers.count > 1 &&
@@ -125,10 +125,10 @@ static uint32_t burden_of(const Reasons *reasons, ReasonId id, const NearMiss *m
 /* A recursion is left where it has no base case, where it keeps meeting other blockers, as it does
  * on stepping back past time 0, and where nothing in the model bounds it. */
 static ReasonState state_in_recursion(const Reasons *reasons, const Reason *needed) {
-    const Inquiry *inquiry = reasons->inquiry;
-    const Symbols *symbols = inquiry->symbols;
+    const Reasoner *reasoner = reasons->reasoner;
+    const Symbols *symbols = reasoner->symbols;
     const Definition *definition =
-        definition_of(inquiry->definitions, symbol_signature(symbols, needed->atom));
+        definition_of(reasoner->definitions, symbol_signature(symbols, needed->atom));
     if (!definition->has_base_case) {
         return REASON_BASELESS;
     }
@@ -148,23 +148,23 @@ static ReasonId need(Reasons *reasons, Reason needed, Pattern atom) {
     } else {
         needed.burden = 0;
     }
-    if (pattern_size(reasons->inquiry->symbols, atom, LARGEST_TERM) >= LARGEST_TERM) {
+    if (pattern_size(reasons->reasoner->symbols, atom, LARGEST_TERM) >= LARGEST_TERM) {
         needed.state = REASON_ENDLESS;
     }
     return reason_for(reasons, needed);
 }
 
 static Status prove(Reasons *reasons, Evidence *evidence) {
-    Inquiry *inquiry = reasons->inquiry;
-    evidence->proof = table_get(&inquiry->proof_of_atom, evidence->atom);
-    if (evidence->proof == NO_ID && inquiry->proofs.count < MOST_PROOFS) {
+    Reasoner *reasoner = reasons->reasoner;
+    evidence->proof = table_get(&reasoner->proof_of_atom, evidence->atom);
+    if (evidence->proof == NO_ID && reasoner->proofs.count < MOST_PROOFS) {
         Explanation explanation;
         TRY(world_explain(reasons->world, &evidence->atom, 1, 1, &explanation));
         evidence->proof = explanation.atoms.items[0].causes[0].proof;
-        table_put(inquiry->arena, &inquiry->proof_of_atom, evidence->atom, evidence->proof);
-        VEC_PUSH(inquiry->arena, &inquiry->proofs, evidence->proof);
+        table_put(reasoner->arena, &reasoner->proof_of_atom, evidence->atom, evidence->proof);
+        VEC_PUSH(reasoner->arena, &reasoner->proofs, evidence->proof);
     }
-    inquiry->lacks_proofs |= evidence->proof == NO_ID;
+    reasoner->lacks_proofs |= evidence->proof == NO_ID;
     return STATUS_OK;
 }
 
@@ -183,16 +183,16 @@ static Status follow_blockers(Reasons *reasons, BlockerVec *blockers, Reason nee
 }
 
 static Status follow(Reasons *reasons, ReasonId id) {
-    Inquiry *inquiry = reasons->inquiry;
+    Reasoner *reasoner = reasons->reasoner;
     Reason *reason = &reasons->list.items[id];
     reason->state = REASON_FOLLOWED;
-    find_near_misses(inquiry, reason);
-    find_lookalikes(inquiry, reason);
+    find_near_misses(reasoner, reason);
+    find_lookalikes(reasoner, reason);
     const Reason followed = *reason;
     VEC_EACH (NearMiss, miss, &followed.misses) {
         /* A rule without variables cannot lead on for ever. */
         const bool drifts = miss->clause != NULL && miss->clause->head->kind != EXPR_SYMBOL &&
-                            !is_anchored(inquiry, miss);
+                            !is_anchored(reasoner, miss);
         const Reason needed = {.parent = id,
                                .needed_by = miss->statement,
                                .drift = drifts ? followed.drift + 1 : 0,
@@ -202,11 +202,12 @@ static Status follow(Reasons *reasons, ReasonId id) {
     return STATUS_OK;
 }
 
-static const char *remark_on_state(const Inquiry *inquiry, const Reason *reason) {
+static const char *remark_on_state(const Reasoner *reasoner, const Reason *reason) {
     if (reason->state == REASON_BASELESS) {
-        Text words = text_new(inquiry->arena);
+        Text words = text_new(reasoner->arena);
         text_put(&words, "every rule for ");
-        signature_write(&words, inquiry->symbols, symbol_signature(inquiry->symbols, reason->atom));
+        signature_write(&words, reasoner->symbols,
+                        symbol_signature(reasoner->symbols, reason->atom));
         text_put(&words, " is recursive, so there is no base case");
         return text_string(&words);
     }
@@ -217,7 +218,7 @@ static const char *remark_on_state(const Inquiry *inquiry, const Reason *reason)
 }
 
 static void note_cut(Reasons *reasons, uint32_t count, const char *what) {
-    Arena *arena = reasons->inquiry->arena;
+    Arena *arena = reasons->reasoner->arena;
     if (count > 0) {
         VEC_PUSH(
             arena, &reasons->cuts,
@@ -231,7 +232,7 @@ static void note_cuts(Reasons *reasons) {
     VEC_EACH (Reason, reason, &reasons->list) {
         reason->state = reason->state == REASON_WAITING ? REASON_CUT : reason->state;
         if (reason->state != REASON_FOLLOWED) {
-            reason->remark = remark_on_state(reasons->inquiry, reason);
+            reason->remark = remark_on_state(reasons->reasoner, reason);
         }
         counts[reason->state]++;
         partial += reason->is_partial;
@@ -239,8 +240,8 @@ static void note_cuts(Reasons *reasons) {
     note_cut(reasons, counts[REASON_ENDLESS], "a recursion that seems endless was given up");
     note_cut(reasons, counts[REASON_CUT], "the search reached its limit before any rule was tried");
     note_cut(reasons, partial, "only some of very many instances were tried");
-    if (reasons->inquiry->lacks_proofs) {
-        Arena *arena = reasons->inquiry->arena;
+    if (reasons->reasoner->lacks_proofs) {
+        Arena *arena = reasons->reasoner->arena;
         VEC_PUSH(
             arena, &reasons->cuts,
             string_format(arena, "Only the first %d true atoms have their proofs.", MOST_PROOFS));
@@ -248,21 +249,21 @@ static void note_cuts(Reasons *reasons) {
 }
 
 Status reasons_find(Reasons *reasons) {
-    Inquiry *inquiry = reasons->inquiry;
-    const uint32_t asked = inquiry->queue.count;
+    Reasoner *reasoner = reasons->reasoner;
+    const uint32_t asked = reasoner->queue.count;
     const uint64_t size =
-        (uint64_t)reasons->world->model->atoms.count + inquiry->rules->origins.count;
+        (uint64_t)reasons->world->model->atoms.count + reasoner->rules->origins.count;
     const uint64_t fair = FEWEST_REASONS + 2 * size;
     const uint64_t most = fair < MOST_REASONS ? fair : MOST_REASONS;
-    guard_enter_stage(arena_guard(inquiry->arena), "following what is missing");
-    for (uint32_t i = 0; i < inquiry->queue.count; i++) {
-        if (i >= asked && (i >= most || budget_exhausted(&inquiry->attempter.budget))) {
+    guard_enter_stage(arena_guard(reasoner->arena), "following what is missing");
+    for (uint32_t i = 0; i < reasoner->queue.count; i++) {
+        if (i >= asked && (i >= most || budget_exhausted(&reasoner->attempter.budget))) {
             break;
         }
-        TRY(follow(reasons, inquiry->queue.items[i]));
+        TRY(follow(reasons, reasoner->queue.items[i]));
         if ((i + 1) % REASONS_PER_SCRATCH == 0) {
-            arena_free(inquiry->scratch);
-            inquiry->scratch = arena_new(inquiry->arena);
+            arena_free(reasoner->scratch);
+            reasoner->scratch = arena_new(reasoner->arena);
         }
     }
     note_cuts(reasons);
@@ -271,5 +272,5 @@ Status reasons_find(Reasons *reasons) {
 }
 
 void reasons_proof_roots(const Reasons *reasons, Arena *arena, IdVec *roots) {
-    VEC_APPEND(arena, roots, reasons->inquiry->proofs.items, reasons->inquiry->proofs.count);
+    VEC_APPEND(arena, roots, reasons->reasoner->proofs.items, reasons->reasoner->proofs.count);
 }

@@ -61,7 +61,7 @@ typedef struct {
     VEC(Reason) list;           /* those that were asked for come first */
     VEC(RootCause) root_causes; /* likely slips first, then the nearest to the question */
     StringVec cuts;             /* what a budget left out, one sentence each; none if complete */
-    struct Inquiry *inquiry;    /* private */
+    struct Reasoner *reasoner;  /* private */
 } Reasons;
 
 /* Everything lives in the world's arena. Proofs are added to the world's. */

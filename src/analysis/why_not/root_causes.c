@@ -1,5 +1,5 @@
 /* The ends of the graph of reasons, grouped by the place in the program that they point to. */
-#include "analysis/why_not/inquiry.h"
+#include "analysis/why_not/reasoner.h"
 
 #include "analysis/why_not/loops.h"
 #include "base/sort.h"
@@ -24,7 +24,7 @@ typedef struct {
 
 typedef struct {
     const Reasons *reasons;
-    const Inquiry *inquiry;
+    const Reasoner *reasoner;
     VEC(Group) groups;
     Table by_key;
     bool *is_decisive; /* by reason */
@@ -34,7 +34,7 @@ enum { KEY_OF_REMARK = OBSTACLE_EXTERNAL + 1 };
 
 /* Adds `count` causes to their group. Returns it if they should be its example, else NULL. */
 static Group *join_group(Grouping *grouping, Key key, uint32_t count, bool is_decisive) {
-    Arena *scratch = grouping->inquiry->scratch;
+    Arena *scratch = grouping->reasoner->scratch;
     TableProbe probe =
         table_probe(&grouping->by_key, hash_mix(hash_mix(key.kind, key.place), key.predicate));
     for (uint32_t id; table_next(&probe, &id);) {
@@ -53,7 +53,7 @@ static Group *join_group(Grouping *grouping, Key key, uint32_t count, bool is_de
 }
 
 static const char *spelling(const Grouping *grouping, ReasonId id) {
-    return symbol_spelling(grouping->inquiry->scratch, grouping->inquiry->symbols,
+    return symbol_spelling(grouping->reasoner->scratch, grouping->reasoner->symbols,
                            grouping->reasons->list.items[id].atom);
 }
 
@@ -64,13 +64,13 @@ static const char *endless_words(const Grouping *grouping, ReasonId id) {
     while (list[second].drift > 1) {
         second = list[second].parent;
     }
-    return string_format(grouping->inquiry->arena,
+    return string_format(grouping->reasoner->arena,
                          "%s needs %s, and so on: the recursion shows no sign of ending",
                          spelling(grouping, list[second].parent), spelling(grouping, second));
 }
 
 static const char *remark_words(const Grouping *grouping, ReasonId id) {
-    Arena *arena = grouping->inquiry->arena;
+    Arena *arena = grouping->reasoner->arena;
     const Reason *reason = &grouping->reasons->list.items[id];
     if (reason->state == REASON_ENDLESS) {
         return endless_words(grouping, id);
@@ -83,15 +83,15 @@ static const char *remark_words(const Grouping *grouping, ReasonId id) {
 
 /* For a reason that is a root cause itself. */
 static void add_remark(Grouping *grouping, ReasonId id) {
-    const Inquiry *inquiry = grouping->inquiry;
+    const Reasoner *reasoner = grouping->reasoner;
     const Reason *reason = &grouping->reasons->list.items[id];
-    const Signature signature = symbol_signature(inquiry->symbols, reason->atom);
+    const Signature signature = symbol_signature(reasoner->symbols, reason->atom);
     const Key key = {KEY_OF_REMARK + reason->state, reason->is_slip, signature_hash(signature)};
     Group *group = join_group(grouping, key, 1, grouping->is_decisive[id]);
     if (group == NULL) {
         return;
     }
-    const bool is_defined = definition_of(inquiry->definitions, signature) != NULL;
+    const bool is_defined = definition_of(reasoner->definitions, signature) != NULL;
     const char *kind = reason->state == REASON_ENDLESS    ? "endless_recursion"
                        : reason->state == REASON_BASELESS ? "no_base_case"
                        : !is_defined                      ? "undefined_predicate"
@@ -122,7 +122,7 @@ static void add_blocker(Grouping *grouping, ReasonId id, const NearMiss *miss,
                               grouping->is_decisive[id] && miss->blockers.count == 1);
     if (group != NULL) {
         const char *words =
-            string_format(grouping->inquiry->arena, "%s %s", blocker->literal, blocker->verdict);
+            string_format(grouping->reasoner->arena, "%s %s", blocker->literal, blocker->verdict);
         group->cause = (RootCause){obstacle_name(blocker->obstacle), words, miss->statement, id, 0};
         group->rank = rank_of(miss, blocker);
     }
@@ -137,7 +137,7 @@ static void add_miss(Grouping *grouping, ReasonId id, const NearMiss *miss) {
 }
 
 static void add_loop(Grouping *grouping, const IdVec *members) {
-    const Inquiry *inquiry = grouping->inquiry;
+    const Reasoner *reasoner = grouping->reasoner;
     const Reason *list = grouping->reasons->list.items;
     const ReasonId first = members->items[0];
     const Statement *statement = list[first].misses.items[0].statement;
@@ -149,8 +149,8 @@ static void add_loop(Grouping *grouping, const IdVec *members) {
     for (uint32_t i = 0; i < members->count && i < MOST_NAMED_ATOMS; i++) {
         atoms[i] = list[members->items[i]].atom;
     }
-    const char *words = string_format(inquiry->arena, "%s %s: a loop with no outside support",
-                                      atom_list_words(inquiry, atoms, members->count),
+    const char *words = string_format(reasoner->arena, "%s %s: a loop with no outside support",
+                                      atom_list_words(reasoner, atoms, members->count),
                                       members->count == 1 ? "needs itself" : "need each other");
     group->cause = (RootCause){"loop", words, statement, first, 0};
     group->rank = RANK_LOOP;
@@ -188,10 +188,10 @@ static int compare_ranks(const void *groups, uint32_t left, uint32_t right) {
 }
 
 void find_root_causes(Reasons *reasons) {
-    const Inquiry *inquiry = reasons->inquiry;
+    const Reasoner *reasoner = reasons->reasoner;
     Grouping grouping = {.reasons = reasons,
-                         .inquiry = inquiry,
-                         .is_decisive = find_decisive(inquiry->scratch, reasons)};
+                         .reasoner = reasoner,
+                         .is_decisive = find_decisive(reasoner->scratch, reasons)};
     for (ReasonId id = 0; id < reasons->list.count; id++) {
         const Reason *reason = &reasons->list.items[id];
         if (reason->remark != NULL && reason->state != REASON_ASIDE &&
@@ -202,19 +202,19 @@ void find_root_causes(Reasons *reasons) {
             add_miss(&grouping, id, miss);
         }
     }
-    const LoopVec loops = find_loops(inquiry->scratch, reasons);
+    const LoopVec loops = find_loops(reasoner->scratch, reasons);
     VEC_EACH (const IdVec, members, &loops) {
         add_loop(&grouping, members);
     }
-    uint32_t *order = ARENA_ARRAY(inquiry->scratch, uint32_t, grouping.groups.count);
+    uint32_t *order = ARENA_ARRAY(reasoner->scratch, uint32_t, grouping.groups.count);
     for (uint32_t i = 0; i < grouping.groups.count; i++) {
         order[i] = i;
     }
-    ids_sort_by(inquiry->scratch, order, grouping.groups.count, compare_ranks,
+    ids_sort_by(reasoner->scratch, order, grouping.groups.count, compare_ranks,
                 grouping.groups.items);
     for (uint32_t i = 0; i < grouping.groups.count; i++) {
         Group *group = &grouping.groups.items[order[i]];
         group->cause.alike = group->size - 1;
-        VEC_PUSH(inquiry->arena, &reasons->root_causes, group->cause);
+        VEC_PUSH(reasoner->arena, &reasons->root_causes, group->cause);
     }
 }

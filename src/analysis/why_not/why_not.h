@@ -2,7 +2,7 @@
 #ifndef ANALYSIS_WHY_NOT_WHY_NOT_H
 #define ANALYSIS_WHY_NOT_WHY_NOT_H
 
-#include "analysis/model_choice.h"
+#include "analysis/model/model_choice.h"
 #include "analysis/why_not/prospect.h"
 
 /* An atom, a pattern or a signature that was asked about, and that no true atom matches. */

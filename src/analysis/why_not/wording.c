@@ -1,24 +1,24 @@
-#include "analysis/why_not/inquiry.h"
+#include "analysis/why_not/reasoner.h"
 
 #include "analysis/phrases.h"
 #include "base/symbol_write.h"
 
 const char *conjunct_words(const Instance *instance, const Conjunct *conjunct) {
     const ClauseWriter writer = instance_writer(instance);
-    Text words = text_new(instance->inquiry->scratch);
+    Text words = text_new(instance->reasoner->scratch);
     conjunct_write(&words, &writer, conjunct);
-    return slice_copy(instance->inquiry->arena, text_slice(&words));
+    return slice_copy(instance->reasoner->arena, text_slice(&words));
 }
 
 const char *expr_words(const Instance *instance, const Expr *expr) {
     return conjunct_words(instance, &(Conjunct){CONJUNCT_ATOM, .term = expr});
 }
 
-const char *atom_list_words(const Inquiry *inquiry, const Symbol *atoms, uint64_t total) {
-    Text words = text_new(inquiry->scratch);
+const char *atom_list_words(const Reasoner *reasoner, const Symbol *atoms, uint64_t total) {
+    Text words = text_new(reasoner->scratch);
     for (uint32_t i = 0; i < total && i < MOST_NAMED_ATOMS; i++) {
         text_put(&words, list_separator(i, total));
-        symbol_write(&words, inquiry->symbols, atoms[i]);
+        symbol_write(&words, reasoner->symbols, atoms[i]);
     }
     if (total > MOST_NAMED_ATOMS) {
         text_put(&words, " and ");
@@ -28,11 +28,11 @@ const char *atom_list_words(const Inquiry *inquiry, const Symbol *atoms, uint64_
     return text_string(&words);
 }
 
-const char *blame_atoms(const Inquiry *inquiry, Blocker *blocker, const SymbolVec *atoms) {
+const char *blame_atoms(const Reasoner *reasoner, Blocker *blocker, const SymbolVec *atoms) {
     for (uint32_t i = 0; i < atoms->count && i < MOST_NAMED_ATOMS; i++) {
-        VEC_PUSH(inquiry->arena, &blocker->evidence, (Evidence){atoms->items[i], NO_ID});
+        VEC_PUSH(reasoner->arena, &blocker->evidence, (Evidence){atoms->items[i], NO_ID});
     }
-    return atom_list_words(inquiry, atoms->items, atoms->count);
+    return atom_list_words(reasoner, atoms->items, atoms->count);
 }
 
 const char *limit_words(const Instance *instance, const Limit *limit) {
@@ -41,7 +41,7 @@ const char *limit_words(const Instance *instance, const Limit *limit) {
         [RELATION_LESS] = "less than",    [RELATION_LESS_EQUAL] = "at most",
         [RELATION_GREATER] = "more than", [RELATION_GREATER_EQUAL] = "at least",
     };
-    return string_format(instance->inquiry->scratch, "%s %s", WORDS[limit->relation],
+    return string_format(instance->reasoner->scratch, "%s %s", WORDS[limit->relation],
                          expr_words(instance, limit->term));
 }
 

@@ -1,7 +1,7 @@
 /* CausaldbgSolution: the stable models of a program. */
 #include "api/public/program.h"
 #include "api/questions.h"
-#include "report/value_words.h"
+#include "report/parts/value_words.h"
 
 struct CausaldbgSolution {
     Handle handle;

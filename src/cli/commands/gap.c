@@ -1,4 +1,4 @@
-#include "report/gap.h"
+#include "report/paper/gap.h"
 #include "analysis/paper/positive.h"
 #include "cli/invocation.h"
 #include "cli/writers.h"

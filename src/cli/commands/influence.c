@@ -1,5 +1,5 @@
 #include "report/influence.h"
-#include "analysis/model_choice.h"
+#include "analysis/model/model_choice.h"
 #include "cli/invocation.h"
 #include "cli/writers.h"
 

@@ -1,4 +1,4 @@
-#include "report/reduct.h"
+#include "report/paper/reduct.h"
 #include "cli/invocation.h"
 #include "cli/writers.h"
 

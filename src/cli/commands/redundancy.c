@@ -1,7 +1,7 @@
 #include "report/redundancy.h"
 #include "cli/invocation.h"
 #include "cli/writers.h"
-#include "viz/redundancy_picture.h"
+#include "viz/answers/redundancy.h"
 
 TEXT_JSON_OR_PICTURE_WRITER(write_redundancy, redundancy_write_text, redundancy_write_json,
                             figure_of_redundancy)

@@ -1,4 +1,4 @@
-#include "analysis/model_choice.h"
+#include "analysis/model/model_choice.h"
 #include "base/symbol_order.h"
 #include "cli/invocation.h"
 #include "report/explanation.h"

@@ -1,6 +1,6 @@
 #include "cli/invocation.h"
 #include "cli/writers.h"
-#include "report/iteration.h"
+#include "report/paper/iteration.h"
 
 TEXT_OR_JSON_WRITER(write_steps, iteration_write_text, iteration_write_json)
 

@@ -1,6 +1,6 @@
 #include "cli/invocation.h"
 #include "cli/writers.h"
-#include "report/verification.h"
+#include "report/paper/verification.h"
 
 TEXT_OR_JSON_WRITER(write_verification, verification_write_text, verification_write_json)
 

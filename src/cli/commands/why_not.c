@@ -1,7 +1,7 @@
 #include "report/why_not.h"
 #include "cli/invocation.h"
 #include "cli/writers.h"
-#include "viz/why_not_picture.h"
+#include "viz/answers/why_not.h"
 
 TEXT_JSON_OR_PICTURE_WRITER(write_answer, why_not_write_text, why_not_write_json, figure_of_why_not)
 

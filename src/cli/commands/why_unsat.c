@@ -1,7 +1,7 @@
+#include "viz/answers/why_unsat.h"
 #include "cli/invocation.h"
 #include "cli/writers.h"
 #include "report/diagnosis.h"
-#include "viz/why_unsat_picture.h"
 
 TEXT_JSON_OR_PICTURE_WRITER(write_diagnosis, diagnosis_write_text, diagnosis_write_json,
                             figure_of_diagnosis)

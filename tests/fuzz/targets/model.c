@@ -1,6 +1,6 @@
 /* The readers of models. The input is tried as a file for --model, and as what clingo writes to its
  * standard output and to its standard error. */
-#include "analysis/answer_file.h"
+#include "analysis/model/answer_file.h"
 #include "base/slice_cut.h"
 #include "base/symbol_write.h"
 #include "solver/messages.h"

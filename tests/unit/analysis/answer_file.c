@@ -1,4 +1,4 @@
-#include "analysis/answer_file.h"
+#include "analysis/model/answer_file.h"
 #include "base/symbol_write.h"
 #include "tests/support/test.h"
 

@@ -1,5 +1,5 @@
 /* The search for a model in which an atom is false. The cases of `explain` cover the reverse. */
-#include "analysis/model_choice.h"
+#include "analysis/model/model_choice.h"
 #include "tests/support/test.h"
 
 static Status choose_without(Test *t, const char *program, const char *atom, ChosenWorld *chosen) {

@@ -1,4 +1,4 @@
-#include "report/findings.h"
+#include "report/parts/findings.h"
 
 #include "tests/support/test.h"
 

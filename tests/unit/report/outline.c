@@ -1,4 +1,4 @@
-#include "report/outline.h"
+#include "report/fold/outline.h"
 
 #include "base/symbol_write.h"
 #include "tests/support/test.h"

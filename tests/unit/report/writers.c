@@ -1,8 +1,8 @@
 #include "analysis/phrases.h"
 #include "base/counts.h"
-#include "report/json.h"
-#include "report/markup.h"
-#include "report/rows.h"
+#include "report/notation/json.h"
+#include "report/notation/markup.h"
+#include "report/notation/rows.h"
 #include "tests/support/test.h"
 
 #include <jansson.h>

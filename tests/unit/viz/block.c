@@ -1,6 +1,6 @@
-#include "viz/block.h"
+#include "viz/layout/block.h"
 #include "tests/support/test.h"
-#include "viz/metrics.h"
+#include "viz/layout/metrics.h"
 
 /* The rows, with `|` between them. */
 static const char *wrapped(Test *t, FigureLine line, double width) {

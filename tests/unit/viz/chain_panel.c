@@ -1,4 +1,4 @@
-#include "viz/chain_panel.h"
+#include "viz/panels/chain_panel.h"
 #include "tests/support/test.h"
 
 static const Style PLAIN = {0};
@@ -10,7 +10,7 @@ static Label label(Test *t, const char *name, uint32_t number) {
 /* The first line of each node but the end, in the order drawn. Absorbed labels are in brackets. */
 static const char *drawn(Test *t, const Style *style, CauseStore *store, Cause cause) {
     Panel *panel = figure_add_panel(figure_new(t->arena, style), NULL);
-    const NodeId end = panel_add_node(panel, NODE_RULE, "goal");
+    const FigureNodeId end = panel_add_node(panel, NODE_RULE, "goal");
     panel_add_chains(panel, store, cause, end, style->max_nodes);
     Text words = text_new(t->arena);
     VEC_EACH (const FigureEdge, edge, &panel->edges) {

@@ -12,7 +12,7 @@ static const Style PLAIN = {0};
 static Figure *figure_with(Test *t, const Style *style, const char *text) {
     Figure *figure = figure_new(t->arena, style);
     Panel *panel = figure_add_panel(figure, text);
-    const NodeId node = panel_add_node(panel, NODE_FACT, text);
+    const FigureNodeId node = panel_add_node(panel, NODE_FACT, text);
     panel_add_rule(panel, node, text, text);
     panel_node(panel, node)->tooltip = text;
     panel_add_edge(panel, node, panel_add_node(panel, NODE_RULE, ""), EDGE_PREMISE);
@@ -91,7 +91,7 @@ TEST(a_png_follows_its_resolution) {
 static Figure *tall_figure(Test *t, uint32_t nodes) {
     Figure *figure = figure_new(t->arena, &PLAIN);
     Panel *panel = figure_add_panel(figure, NULL);
-    for (NodeId node = 0; node < nodes; node++) {
+    for (FigureNodeId node = 0; node < nodes; node++) {
         panel_add_node(panel, NODE_RULE, "p");
         if (node > 0) {
             panel_add_edge(panel, node - 1, node, EDGE_PREMISE);

@@ -1,6 +1,6 @@
-#include "viz/page.h"
+#include "viz/layout/page.h"
 #include "tests/support/test.h"
-#include "viz/look.h"
+#include "viz/layout/look.h"
 
 #include <math.h>
 
@@ -17,7 +17,7 @@ static void add_random_panel(Test *t, Figure *figure) {
     Panel *panel = figure_add_panel(figure, test_random(t, 4) > 0 ? random_words(t, 12) : NULL);
     const uint32_t count = test_random(t, 12);
     for (uint32_t i = 0; i < count; i++) {
-        const NodeId node =
+        const FigureNodeId node =
             panel_add_node(panel, test_random(t, NODE_ROLE_COUNT), random_words(t, 3));
         panel_add_rule(panel, node, test_random(t, 2) ? random_words(t, 2) : NULL,
                        random_words(t, 20));
@@ -109,8 +109,8 @@ TEST(many_panels_make_several_rows) {
 TEST(the_legend_lists_only_what_is_used) {
     Figure *figure = figure_new(t->arena, &(Style){0});
     Panel *panel = figure_add_panel(figure, NULL);
-    const NodeId fact = panel_add_node(panel, NODE_FACT, "p");
-    const NodeId goal = panel_add_node(panel, NODE_RULE, "q");
+    const FigureNodeId fact = panel_add_node(panel, NODE_FACT, "p");
+    const FigureNodeId goal = panel_add_node(panel, NODE_RULE, "q");
     panel_node(panel, goal)->is_goal = true;
     panel_add_edge(panel, fact, goal, EDGE_REDUNDANT);
     const Legend legend = legend_of(t->arena, figure);

@@ -1,7 +1,7 @@
-#include "viz/picture.h"
 #include "analysis/world.h"
 #include "tests/support/test.h"
-#include "viz/proof_panel.h"
+#include "viz/answers/explanation.h"
+#include "viz/panels/proof_panel.h"
 
 static const Style PLAIN = {0};
 
@@ -61,7 +61,7 @@ TEST(a_second_proof_joins_what_is_drawn) {
     const StepId root = explanation.atoms.items[0].causes[0].proof;
     Panel *panel = figure_add_panel(figure_new(t->arena, &PLAIN), NULL);
     panel_add_proof(panel, proofs, proofs->steps.items[root].premises[0], DEFAULT_MAX_NODES);
-    const NodeId node = panel_add_proof(panel, proofs, root, DEFAULT_MAX_NODES);
+    const FigureNodeId node = panel_add_proof(panel, proofs, root, DEFAULT_MAX_NODES);
     CU_ASSERT_EQUAL(panel_add_proof(panel, proofs, root, DEFAULT_MAX_NODES), node);
     EXPECT_STRING(edges_of(t, panel), "p > q; q > r; ");
     CU_ASSERT_EQUAL(panel->nodes.count, 3);

@@ -1,0 +1,71 @@
+#include "report/fold/fold_summary.h"
+
+#include "analysis/phrases.h"
+#include "base/counts.h"
+#include "base/symbol_order.h"
+#include "base/symbol_write.h"
+
+enum { LONGEST_ATOM = 40 };
+
+/* In the order of derivation; facts have none, and go in the order of their atoms. */
+static bool precedes(const Proofs *proofs, StepId left, StepId right) {
+    const Step *steps = proofs->steps.items;
+    if (steps[left].premise_count > 0 || steps[right].premise_count > 0) {
+        return left < right;
+    }
+    return symbol_compare(proofs->program->symbols, steps[left].atom, steps[right].atom) < 0;
+}
+
+void tally_add(FoldTally *tally, const Proofs *proofs, StepId step) {
+    const Signature signature =
+        symbol_signature(proofs->program->symbols, proofs->steps.items[step].atom);
+    tally->steps++;
+    for (uint32_t i = 0; i < tally->predicate_count; i++) {
+        PredicateTally *known = &tally->predicates[i];
+        if (signature_equal(known->signature, signature)) {
+            known->steps++;
+            if (i == 0 && precedes(proofs, known->highest, step)) {
+                known->highest = step;
+            } else if (i == 0 && precedes(proofs, step, known->lowest)) {
+                known->lowest = step;
+            }
+            return;
+        }
+    }
+    if (tally->predicate_count < NAMED_PREDICATES) {
+        tally->predicates[tally->predicate_count++] = (PredicateTally){signature, 1, step, step};
+    } else {
+        tally->has_others = true;
+    }
+}
+
+static void write_atom(Text *out, const Proofs *proofs, StepId step) {
+    const char *atom =
+        symbol_spelling(out->arena, proofs->program->symbols, proofs->steps.items[step].atom);
+    abbreviation_write(out, slice_of(atom), LONGEST_ATOM);
+}
+
+static void write_predicate(Text *out, const Proofs *proofs, const PredicateTally *predicate,
+                            bool as_range) {
+    const Step *steps = proofs->steps.items;
+    if (predicate->steps == 1 || predicate->signature.arity == 0) {
+        write_atom(out, proofs, predicate->lowest);
+    } else if (as_range && steps[predicate->lowest].atom != steps[predicate->highest].atom) {
+        write_atom(out, proofs, predicate->lowest);
+        text_put(out, predicate->steps == 2 ? ", " : " … ");
+        write_atom(out, proofs, predicate->highest);
+    } else {
+        signature_write(out, proofs->program->symbols, predicate->signature);
+    }
+}
+
+const char *tally_summary(const FoldTally *tally, const Proofs *proofs, Arena *arena) {
+    Text summary = text_new(arena);
+    counted_write(&summary, tally->steps, "step");
+    for (uint32_t i = 0; i < tally->predicate_count; i++) {
+        text_put(&summary, i == 0 ? ": " : ", ");
+        write_predicate(&summary, proofs, &tally->predicates[i], i == 0);
+    }
+    text_put(&summary, tally->has_others ? " and others" : "");
+    return text_string(&summary);
+}

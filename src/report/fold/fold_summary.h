@@ -1,0 +1,27 @@
+/* What a fold says about the steps that it hides. */
+#ifndef REPORT_FOLD_FOLD_SUMMARY_H
+#define REPORT_FOLD_FOLD_SUMMARY_H
+
+#include "proof/proofs.h"
+
+enum { NAMED_PREDICATES = 3 };
+
+typedef struct {
+    Signature signature;
+    uint32_t steps;
+    StepId lowest, highest; /* kept for the first predicate only */
+} PredicateTally;
+
+/* Zeroed, it is empty. */
+typedef struct {
+    uint32_t steps, predicate_count;
+    PredicateTally predicates[NAMED_PREDICATES]; /* the first that were met */
+    bool has_others;
+} FoldTally;
+
+void tally_add(FoldTally *tally, const Proofs *proofs, StepId step);
+
+/* `19,980 steps: reach(10) … reach(9999), edge/2` */
+const char *tally_summary(const FoldTally *tally, const Proofs *proofs, Arena *arena);
+
+#endif

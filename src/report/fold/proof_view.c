@@ -1,0 +1,119 @@
+#include "report/fold/proof_view.h"
+
+static const Step *step_at(const ProofView *view, StepId step) {
+    return &view->proofs->steps.items[step];
+}
+
+static Passage passage_of(const ProofView *view, StepId id) {
+    const Step *step = step_at(view, id);
+    if (step->label != CAUSE_ONE && !step_label_is_generated(view->proofs, id)) {
+        return (Passage){.stand_in = id, .visible = true};
+    }
+    StepId only = NO_ID;
+    for (uint32_t i = 0; i < step->premise_count; i++) {
+        const StepId below = view->passages.items[step->premises[i]].stand_in;
+        if (below != NO_ID && below != only) {
+            only = only == NO_ID ? below : id;
+        }
+    }
+    return (Passage){.stand_in = only};
+}
+
+void view_update(ProofView *view) {
+    while (view->style->brief && view->passages.count < view->proofs->steps.count) {
+        guard_tick(arena_guard(view->arena));
+        VEC_PUSH(view->arena, &view->passages, passage_of(view, view->passages.count));
+    }
+}
+
+static bool visit(ProofView *view, StepId step) {
+    Passage *passage = &view->passages.items[step];
+    const bool first = passage->walk != view->walk;
+    passage->walk = view->walk;
+    return first;
+}
+
+/* Backwards, so that they are taken in the order of the body. */
+static void push_premises(ProofView *view, StepId id) {
+    const Step *step = step_at(view, id);
+    for (uint32_t i = step->premise_count; i > 0; i--) {
+        VEC_PUSH(view->arena, &view->pending, step->premises[i - 1]);
+    }
+}
+
+Premises view_labelled_premises(ProofView *view, StepId step) {
+    view->found.count = 0;
+    push_premises(view, step);
+    while (view->pending.count > 0) {
+        guard_tick(arena_guard(view->arena));
+        const StepId next = view->passages.items[VEC_POP(&view->pending)].stand_in;
+        if (next == NO_ID || !visit(view, next)) {
+            continue;
+        }
+        if (view_is_visible(view, next)) {
+            VEC_PUSH(view->arena, &view->found, next);
+        } else {
+            push_premises(view, next);
+        }
+    }
+    return (Premises){view->found.items, view->found.count};
+}
+
+bool view_is_visible(const ProofView *view, StepId step) {
+    return !view->style->brief || view->passages.items[step].visible;
+}
+
+bool view_is_leaf(const ProofView *view, StepId step) {
+    const Step *whole = step_at(view, step);
+    for (uint32_t i = 0; i < whole->premise_count; i++) {
+        if (!view->style->brief || view->passages.items[whole->premises[i]].stand_in != NO_ID) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool view_is_hidden(const ProofView *view, StepId step) {
+    const Symbols *symbols = view->proofs->program->symbols;
+    VEC_EACH (const Signature, hidden, &view->style->hidden) {
+        if (signature_equal(*hidden, symbol_signature(symbols, step_at(view, step)->atom))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void view_measure_up_to(ProofView *view, StepId step) {
+    StepId next = view->heights.count;
+    VEC_EXTEND(view->arena, &view->heights, step + 1);
+    uint32_t *heights = view->heights.items;
+    for (; next <= step; next++) {
+        const Step *whole = step_at(view, next);
+        uint32_t below = 0;
+        for (uint32_t i = 0; i < whole->premise_count; i++) {
+            below = heights[whole->premises[i]] > below ? heights[whole->premises[i]] : below;
+        }
+        heights[next] = below + view_is_visible(view, next);
+    }
+}
+
+uint32_t view_count_skipped(ProofView *view, const StepId *roots, uint32_t root_count) {
+    if (!view->style->brief) {
+        return 0;
+    }
+    for (uint32_t i = 0; i < root_count; i++) {
+        view->passages.items[roots[i]].counted = true;
+        push_premises(view, roots[i]);
+    }
+    uint32_t skipped = 0;
+    while (view->pending.count > 0) {
+        guard_tick(arena_guard(view->arena));
+        const StepId next = VEC_POP(&view->pending);
+        if (!view->passages.items[next].counted) {
+            view->passages.items[next].counted = true;
+            skipped += !view_is_visible(view, next);
+            push_premises(view, next);
+        }
+    }
+    return skipped;
+}

@@ -1,0 +1,70 @@
+/* The proof DAG as a style sees it: with --brief, steps without a written label are passed over,
+ * and their premises become those of the steps that use them. */
+#ifndef REPORT_FOLD_PROOF_VIEW_H
+#define REPORT_FOLD_PROOF_VIEW_H
+
+#include "proof/proofs.h"
+#include "report/style.h"
+
+typedef struct {
+    /* The step itself if it is visible or joins several visible proofs, the one visible step below
+     * it if there is just one, and NO_ID if there is none. */
+    StepId stand_in;
+    uint32_t walk; /* the last walk that came by */
+    bool visible, counted;
+} Passage;
+
+typedef struct {
+    Arena *arena;
+    const Proofs *proofs;
+    const Style *style;
+    IdVec heights;         /* by step, as far as they were needed */
+    VEC(Passage) passages; /* by step, with --brief only */
+    IdVec pending, found;
+    uint32_t walk;
+} ProofView;
+
+typedef struct {
+    const StepId *items;
+    uint32_t count;
+} Premises;
+
+/* Takes in the steps that were added to the proofs since the last call. */
+void view_update(ProofView *view);
+
+/* Begins a walk. Within one, view_premises may leave out what it has already given. */
+static inline void view_begin_walk(ProofView *view) {
+    view->walk++;
+}
+
+Premises view_labelled_premises(ProofView *view, StepId step);
+
+/* Valid until the next call. */
+static inline Premises view_premises(ProofView *view, StepId step) {
+    const Step *whole = &view->proofs->steps.items[step];
+    return view->style->brief ? view_labelled_premises(view, step)
+                              : (Premises){whole->premises, whole->premise_count};
+}
+
+bool view_is_visible(const ProofView *view, StepId step);
+
+/* Whether it has no visible step below it. */
+bool view_is_leaf(const ProofView *view, StepId step);
+
+/* Whether --hide names its predicate. */
+bool view_is_hidden(const ProofView *view, StepId step);
+
+void view_measure_up_to(ProofView *view, StepId step);
+
+/* The visible steps on the longest path down from `step`, itself included. */
+static inline uint32_t view_height(ProofView *view, StepId step) {
+    if (step >= view->heights.count) {
+        view_measure_up_to(view, step);
+    }
+    return view->heights.items[step];
+}
+
+/* The steps in the proofs of `roots` that are passed over, and that no earlier call counted. */
+uint32_t view_count_skipped(ProofView *view, const StepId *roots, uint32_t root_count);
+
+#endif

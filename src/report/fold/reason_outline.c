@@ -1,0 +1,306 @@
+/* First the reasons to unfold are picked: the ends of the path to each root cause, then whatever is
+ * nearest to the roots, until the room is used. Then the forest is written out, depth first. */
+#include "report/fold/reason_outline.h"
+
+#include "base/counts.h"
+#include "base/symbol_write.h"
+
+enum { AT_A_GLANCE = 40, PATH_END = 2, SHORTEST_RUN = 4, MISSES_OF_RULE = 3, MOST_CHILDREN = 12 };
+
+typedef struct {
+    ReasonId above; /* on a shortest path from a root */
+    uint32_t distance;
+    bool is_reached, is_picked;
+    ReasonId run_end; /* if a run starts here */
+    uint32_t run_length;
+    uint32_t item; /* that unfolds it, plus one */
+} Mark;
+
+typedef struct {
+    Arena *arena;
+    const Reasons *reasons;
+    const Style *style;
+    bool *is_shown;
+    Mark *marks;
+    IdVec reached; /* nearest first */
+    int64_t room;
+    ReasonOutline outline;
+    VEC(ReasonItem) pending;
+    IdVec path; /* by depth: the latest item */
+} Outliner;
+
+static const Reason *reason_at(const Outliner *outliner, ReasonId id) {
+    return &outliner->reasons->list.items[id];
+}
+
+static void reach(Outliner *outliner, ReasonId id, ReasonId above) {
+    Mark *mark = &outliner->marks[id];
+    if (!mark->is_reached) {
+        mark->is_reached = true;
+        mark->above = above;
+        mark->distance = above == NO_ID ? 0 : outliner->marks[above].distance + 1;
+        VEC_PUSH(outliner->arena, &outliner->reached, id);
+    }
+}
+
+static void reach_blockers(Outliner *outliner, const BlockerVec *blockers, ReasonId above) {
+    VEC_EACH (const Blocker, blocker, blockers) {
+        if (blocker->obstacle == OBSTACLE_MISSING) {
+            reach(outliner, blocker->reason, above);
+        }
+        reach_blockers(outliner, &blocker->details, above);
+    }
+}
+
+/* About the number of items that unfolding it adds. */
+static uint32_t size_of(const Reason *reason) {
+    uint32_t size = 0;
+    for (uint32_t i = 0; i < reason->misses.count && i < MOST_CHILDREN; i++) {
+        const uint32_t blockers = reason->misses.items[i].blockers.count;
+        size += 1 + (blockers < MOST_CHILDREN ? blockers : MOST_CHILDREN);
+    }
+    return size;
+}
+
+static void pick(Outliner *outliner, ReasonId id) {
+    if (!outliner->marks[id].is_picked) {
+        outliner->marks[id].is_picked = true;
+        outliner->room -= size_of(reason_at(outliner, id));
+    }
+}
+
+static void pick_path(Outliner *outliner, ReasonId target) {
+    Mark *marks = outliner->marks;
+    IdVec path = {0}; /* upwards, as far as what is picked */
+    for (ReasonId id = target; !marks[id].is_picked; id = marks[id].above) {
+        VEC_PUSH(outliner->arena, &path, id);
+    }
+    const bool has_run = path.count >= 2 * PATH_END + SHORTEST_RUN;
+    for (uint32_t i = 0; i < path.count; i++) {
+        if (marks[path.items[i]].run_length > 0) {
+            return;
+        }
+    }
+    for (uint32_t i = 0; i < path.count; i++) {
+        if (!has_run || i <= PATH_END || i + PATH_END > path.count) {
+            pick(outliner, path.items[i]);
+        }
+    }
+    if (has_run) {
+        Mark *first = &marks[path.items[path.count - PATH_END]];
+        first->run_end = path.items[PATH_END];
+        first->run_length = path.count - 2 * PATH_END;
+    }
+}
+
+static bool is_within_depth(const Outliner *outliner, ReasonId id) {
+    return outliner->style->depth == 0 || outliner->marks[id].distance < outliner->style->depth;
+}
+
+static void pick_reasons(Outliner *outliner, const ReasonId *roots, uint32_t root_count) {
+    for (uint32_t i = 0; i < root_count; i++) {
+        reach(outliner, roots[i], NO_ID);
+        pick(outliner, roots[i]);
+    }
+    int64_t total = 0;
+    for (uint32_t i = 0; i < outliner->reached.count; i++) {
+        const ReasonId id = outliner->reached.items[i];
+        total += size_of(reason_at(outliner, id));
+        VEC_EACH (const NearMiss, miss, &reason_at(outliner, id)->misses) {
+            reach_blockers(outliner, &miss->blockers, id);
+        }
+    }
+    const bool fits = total <= outliner->room;
+    VEC_EACH (const RootCause, cause, &outliner->reasons->root_causes) {
+        if (!fits && outliner->room > 0 && outliner->marks[cause->reason].is_reached &&
+            is_within_depth(outliner, cause->reason)) {
+            pick_path(outliner, cause->reason);
+        }
+    }
+    VEC_EACH (const ReasonId, id, &outliner->reached) {
+        const Mark *mark = &outliner->marks[*id];
+        if (mark->above != NO_ID && outliner->marks[mark->above].is_picked &&
+            mark->run_length == 0 && is_within_depth(outliner, *id) &&
+            (fits || outliner->room >= size_of(reason_at(outliner, *id)))) {
+            pick(outliner, *id);
+        }
+    }
+}
+
+static void add_child(Outliner *outliner, ReasonItem child) {
+    VEC_PUSH(outliner->arena, &outliner->pending, child);
+}
+
+static void add_more(Outliner *outliner, uint64_t count, const char *noun, const char *rest) {
+    if (count > 0) {
+        Text summary = text_new(outliner->arena);
+        counted_write(&summary, count, noun);
+        text_put(&summary, rest);
+        add_child(outliner, (ReasonItem){ITEM_MORE, .summary = text_string(&summary)});
+    }
+}
+
+/* Whether the way to a reason that was picked goes through it. */
+static bool leads_on(const Outliner *outliner, const Blocker *blocker, ReasonId owner) {
+    if (blocker->obstacle != OBSTACLE_MISSING) {
+        return false;
+    }
+    const Mark *mark = &outliner->marks[blocker->reason];
+    return mark->above == owner && (mark->run_length > 0 || mark->is_picked) &&
+           reason_at(outliner, blocker->reason)->misses.count > 0;
+}
+
+static void add_blockers(Outliner *outliner, const BlockerVec *blockers, ReasonId owner) {
+    uint32_t left_out = 0;
+    for (uint32_t i = 0; i < blockers->count; i++) {
+        const Blocker *blocker = &blockers->items[i];
+        if (i >= MOST_CHILDREN && !leads_on(outliner, blocker, owner)) {
+            left_out++;
+        } else if (blocker->obstacle == OBSTACLE_MISSING) {
+            add_child(outliner, (ReasonItem){ITEM_REASON, .reason = blocker->reason});
+        } else {
+            add_child(outliner, (ReasonItem){ITEM_BLOCKER, .reason = owner, .blocker = blocker});
+        }
+    }
+    add_more(outliner, left_out, "more blocker", "");
+}
+
+static bool miss_leads_on(const Outliner *outliner, const NearMiss *miss, ReasonId owner) {
+    VEC_EACH (const Blocker, blocker, &miss->blockers) {
+        if (leads_on(outliner, blocker, owner)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Near misses that fail at the same literals of one rule are neighbours. */
+static bool are_alike(const NearMiss *left, const NearMiss *right) {
+    bool alike =
+        left->statement == right->statement && left->blockers.count == right->blockers.count;
+    for (uint32_t i = 0; alike && i < left->blockers.count; i++) {
+        alike = left->blockers.items[i].source == right->blockers.items[i].source;
+    }
+    return alike;
+}
+
+static void add_misses(Outliner *outliner, ReasonId id) {
+    const Reason *reason = reason_at(outliner, id);
+    uint32_t shown = 0;
+    uint32_t shown_alike = 0;
+    uint64_t alike = 0;
+    uint64_t others = reason->further;
+    for (uint32_t i = 0; i < reason->misses.count; i++) {
+        const NearMiss *miss = &reason->misses.items[i];
+        alike += miss->alike;
+        if ((shown < MOST_CHILDREN && shown_alike < MISSES_OF_RULE) ||
+            miss_leads_on(outliner, miss, id)) {
+            add_child(outliner, (ReasonItem){ITEM_MISS, .reason = id, .miss = miss});
+            shown++;
+            shown_alike++;
+        } else {
+            alike++;
+        }
+        if (i + 1 == reason->misses.count || !are_alike(miss, miss + 1)) {
+            others += shown_alike == 0 ? alike : 0;
+            add_more(outliner, shown_alike == 0 ? 0 : alike, "more instance",
+                     ", blocked at the same place");
+            alike = shown_alike = 0;
+        }
+    }
+    add_more(outliner, others, "more instance", ", blocked elsewhere");
+    if (reason->is_partial) {
+        add_child(outliner, (ReasonItem){ITEM_MORE, .summary = "more that were not tried"});
+    }
+}
+
+static void start_run(Outliner *outliner, ReasonItem *item) {
+    Mark *mark = &outliner->marks[item->reason];
+    const Symbols *symbols = outliner->reasons->world->program->symbols;
+    Text summary = text_new(outliner->arena);
+    counted_write(&summary, mark->run_length, "missing atom");
+    text_put(&summary, ": ");
+    symbol_write(&summary, symbols, reason_at(outliner, item->reason)->atom);
+    text_put(&summary, " … ");
+    symbol_write(&summary, symbols,
+                 reason_at(outliner, outliner->marks[mark->run_end].above)->atom);
+    item->kind = ITEM_RUN;
+    item->summary = text_string(&summary);
+    mark->run_length = 0;
+    add_child(outliner, (ReasonItem){ITEM_REASON, .reason = mark->run_end});
+}
+
+/* Settles the kind of an item that stands for a reason, and adds its children. */
+static void open_reason(Outliner *outliner, ReasonItem *item, uint32_t index) {
+    Mark *mark = &outliner->marks[item->reason];
+    if (outliner->is_shown[item->reason] && reason_at(outliner, item->reason)->misses.count > 0) {
+        const uint32_t depth =
+            mark->item == 0 ? NO_ID : outliner->outline.items.items[mark->item - 1].depth;
+        const bool is_above = depth < item->depth && outliner->path.items[depth] == mark->item - 1;
+        item->kind = is_above ? ITEM_LOOP : ITEM_REPEAT;
+    } else if (mark->run_length > 0) {
+        start_run(outliner, item);
+    } else if (mark->is_picked || reason_at(outliner, item->reason)->misses.count == 0) {
+        outliner->is_shown[item->reason] = true;
+        mark->item = index + 1;
+        add_misses(outliner, item->reason);
+    } else {
+        item->kind = ITEM_FOLDED;
+    }
+    outliner->outline.is_folded |= item->kind == ITEM_RUN || item->kind == ITEM_FOLDED;
+}
+
+/* The children were added in order, and are to be taken from the end. */
+static void adopt(Outliner *outliner, uint32_t first, uint32_t parent, uint32_t depth) {
+    ReasonItem *children = outliner->pending.items + first;
+    const uint32_t count = outliner->pending.count - first;
+    for (uint32_t i = 0; i < count / 2; i++) {
+        const ReasonItem swapped = children[i];
+        children[i] = children[count - 1 - i];
+        children[count - 1 - i] = swapped;
+    }
+    for (uint32_t i = 0; i < count; i++) {
+        children[i].parent = parent;
+        children[i].depth = depth;
+        children[i].is_last = i == 0;
+    }
+}
+
+static void write_forest(Outliner *outliner) {
+    while (outliner->pending.count > 0) {
+        ReasonItem item = VEC_POP(&outliner->pending);
+        const uint32_t index = outliner->outline.items.count;
+        const uint32_t first_child = outliner->pending.count;
+        VEC_EXTEND(outliner->arena, &outliner->path, item.depth + 1);
+        outliner->path.items[item.depth] = index;
+        if (item.kind == ITEM_REASON) {
+            open_reason(outliner, &item, index);
+        } else if (item.kind != ITEM_MORE) {
+            add_blockers(outliner,
+                         item.kind == ITEM_MISS ? &item.miss->blockers : &item.blocker->details,
+                         item.reason);
+        }
+        VEC_PUSH(outliner->arena, &outliner->outline.items, item);
+        adopt(outliner, first_child, index, item.depth + 1);
+    }
+}
+
+ReasonOutline reason_outline_new(Arena *arena, const Reasons *reasons, const ReasonId *roots,
+                                 uint32_t root_count, const Style *style, uint32_t most_items,
+                                 bool *is_shown) {
+    const bool is_sized = style->max_nodes > 0 || style->depth > 0 || most_items < AT_A_GLANCE;
+    Outliner outliner = {.arena = arena,
+                         .reasons = reasons,
+                         .style = style,
+                         .marks = ARENA_ARRAY(arena, Mark, reasons->list.count),
+                         .room = is_sized ? most_items : AT_A_GLANCE};
+    outliner.is_shown = is_shown;
+    VEC_RESERVE(arena, &outliner.pending, 1);
+    pick_reasons(&outliner, roots, root_count);
+    for (uint32_t i = 0; i < root_count; i++) {
+        add_child(&outliner, (ReasonItem){ITEM_REASON, .reason = roots[i]});
+    }
+    adopt(&outliner, 0, NO_ID, 0);
+    write_forest(&outliner);
+    return outliner.outline;
+}

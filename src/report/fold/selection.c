@@ -1,0 +1,181 @@
+/* Steps are taken breadth first from the goal. If they all fit, that is all. Otherwise the search
+ * starts again within limits: it stops at some distance, and takes only samples from a wide fan.
+ * What room is left goes to the sources: from each place where a tall proof was cut, its longest
+ * path is followed down, and the last few steps are taken too. */
+#include "report/fold/selection.h"
+
+enum {
+    GLANCE_NODES = 64, /* the limits for a proof that is to be read at a glance */
+    GLANCE_DISTANCE = 4,
+    GLANCE_FAN = 10,
+    FAN_TAIL = 2,      /* the causes of an aggregate tend to differ in their last premises */
+    SOURCE_HEIGHT = 4, /* of the subproof that is shown at the far end of a run */
+    SOURCE_NODES = 16,
+};
+
+typedef struct {
+    uint32_t nodes, distance, fan;
+} Limits;
+
+typedef struct {
+    Arena *arena;
+    ProofView *view;
+    const Table *repeated;
+    Selection selection;
+    Table taken;
+    uint32_t nodes; /* the steps taken, and a fold for each of them that may need one */
+    bool cut;       /* a step was left out for lack of room */
+} Selector;
+
+static bool is_end(const Selector *selector, StepId step) {
+    return view_is_leaf(selector->view, step) || table_has(selector->repeated, step);
+}
+
+static bool is_wanted(const Selector *selector, StepId step) {
+    return !table_has(&selector->taken, step) && !view_is_hidden(selector->view, step);
+}
+
+static void take(Selector *selector, StepId step, uint32_t distance) {
+    if (table_insert(selector->arena, &selector->taken, step)) {
+        VEC_PUSH(selector->arena, &selector->selection, (Selected){step, distance, false});
+        selector->nodes += is_end(selector, step) ? 1 : 2;
+    }
+}
+
+static Signature predicate_of(const Selector *selector, StepId step) {
+    const Proofs *proofs = selector->view->proofs;
+    return symbol_signature(proofs->program->symbols, proofs->steps.items[step].atom);
+}
+
+/* The samples of a fan are its first and last premises, and the first of each predicate. */
+static bool is_sample(const Selector *selector, Premises premises, uint32_t index, uint32_t width) {
+    return index <= width / 4 || index + FAN_TAIL >= premises.count ||
+           !signature_equal(predicate_of(selector, premises.items[index]),
+                            predicate_of(selector, premises.items[index - 1]));
+}
+
+static Premises premises_of(Selector *selector, StepId step) {
+    view_begin_walk(selector->view);
+    return is_end(selector, step) ? (Premises){0} : view_premises(selector->view, step);
+}
+
+static void expand(Selector *selector, uint32_t index, Limits limits) {
+    const Selected parent = selector->selection.items[index];
+    const uint32_t asked_depth = selector->view->style->depth;
+    if (is_end(selector, parent.step) || (asked_depth != 0 && parent.distance >= asked_depth)) {
+        return;
+    }
+    const Premises premises = premises_of(selector, parent.step);
+    const bool is_fan = premises.count > limits.fan;
+    uint32_t taken = 0;
+    bool needs_fold = false;
+    for (uint32_t i = 0; i < premises.count; i++) {
+        const StepId premise = premises.items[i];
+        const bool in_tail = i + FAN_TAIL >= premises.count;
+        if (is_fan && !(is_sample(selector, premises, i, limits.fan) &&
+                        (in_tail || taken + FAN_TAIL < limits.fan))) {
+            needs_fold = true;
+        } else if (is_wanted(selector, premise)) {
+            if (selector->nodes > limits.nodes) {
+                needs_fold = true;
+                break;
+            }
+            if (parent.distance < limits.distance || is_end(selector, premise)) {
+                take(selector, premise, parent.distance + 1);
+                taken++;
+            } else {
+                needs_fold = true;
+            }
+        }
+    }
+    selector->selection.items[index].is_fan = is_fan;
+    selector->nodes -= !needs_fold;
+    selector->cut |= needs_fold;
+}
+
+static void search(Selector *selector, const StepId *starts, uint32_t count, Limits limits) {
+    uint32_t next = selector->selection.count;
+    for (uint32_t i = 0; i < count; i++) {
+        take(selector, starts[i], 0);
+    }
+    for (; next < selector->selection.count; next++) {
+        guard_tick(arena_guard(selector->arena));
+        expand(selector, next, limits);
+    }
+}
+
+/* NO_ID if it has none that --hide leaves. */
+static StepId tallest_premise(ProofView *view, StepId step) {
+    const Step *whole = &view->proofs->steps.items[step];
+    StepId tallest = NO_ID;
+    uint32_t most = 0;
+    for (uint32_t i = 0; i < whole->premise_count; i++) {
+        const uint32_t height = view_height(view, whole->premises[i]);
+        if (height > most && !view_is_hidden(view, whole->premises[i])) {
+            tallest = whole->premises[i];
+            most = height;
+        }
+    }
+    return tallest;
+}
+
+/* The low end of the longest path down from `step`, or where that joins an earlier outline. */
+static StepId source_under(const Selector *selector, StepId step) {
+    ProofView *view = selector->view;
+    while (step != NO_ID && !table_has(selector->repeated, step) &&
+           (view_height(view, step) > SOURCE_HEIGHT || !view_is_visible(view, step))) {
+        step = tallest_premise(view, step);
+    }
+    return step;
+}
+
+static void take_sources(Selector *selector, uint32_t most_nodes) {
+    const uint32_t top_count = selector->selection.count;
+    uint32_t attempts = GLANCE_NODES / SOURCE_NODES;
+    for (uint32_t i = 0; i < top_count && attempts > 0 && selector->nodes < most_nodes; i++) {
+        const StepId step = selector->selection.items[i].step;
+        const StepId cut = is_end(selector, step) ? NO_ID : tallest_premise(selector->view, step);
+        if (cut == NO_ID || !is_wanted(selector, cut) ||
+            view_height(selector->view, cut) <= SOURCE_HEIGHT) {
+            continue;
+        }
+        attempts--;
+        const StepId source = source_under(selector, cut);
+        const uint32_t room = selector->nodes + SOURCE_NODES;
+        if (source != NO_ID && !view_is_leaf(selector->view, source)) {
+            const Limits limits = {room < most_nodes ? room : most_nodes, UINT32_MAX, GLANCE_FAN};
+            search(selector, &source, 1, limits);
+        }
+    }
+}
+
+/* A size or a depth that the user asks for is used in full. */
+static Limits folding_limits(const Style *style, uint32_t most_nodes) {
+    if (style->depth != 0) {
+        return (Limits){most_nodes, UINT32_MAX, most_nodes / 2};
+    }
+    if (style->max_nodes != 0) {
+        const uint32_t reserve = most_nodes / 3 < GLANCE_NODES ? most_nodes / 3 : GLANCE_NODES;
+        return (Limits){most_nodes - reserve, UINT32_MAX, most_nodes / 2};
+    }
+    const uint32_t share = most_nodes - most_nodes / 3;
+    return (Limits){share < GLANCE_NODES ? share : GLANCE_NODES, GLANCE_DISTANCE, GLANCE_FAN};
+}
+
+Selection select_steps(Arena *arena, ProofView *view, const Table *repeated, const StepId *roots,
+                       uint32_t root_count, uint32_t most_nodes) {
+    const Selector fresh = {.arena = arena, .view = view, .repeated = repeated};
+    Selector whole = fresh;
+    /* Steps count double until they are expanded, so this takes `most_nodes` if there are any. */
+    const uint32_t ample = most_nodes < UINT32_MAX / 2 ? 2 * most_nodes : UINT32_MAX;
+    search(&whole, roots, root_count, (Limits){ample, UINT32_MAX, UINT32_MAX});
+    if (!whole.cut && whole.nodes <= most_nodes) {
+        return whole.selection;
+    }
+    Selector folded = fresh;
+    search(&folded, roots, root_count, folding_limits(view->style, most_nodes));
+    if (view->style->depth == 0) {
+        take_sources(&folded, most_nodes);
+    }
+    return folded.selection;
+}

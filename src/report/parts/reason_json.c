@@ -1,0 +1,109 @@
+#include "report/parts/reason_json.h"
+
+typedef struct {
+    Json *json;
+    const Reasons *reasons;
+    const Program *program;
+    const StepList *steps;
+} Writer;
+
+static void put_place(const Writer *writer, const Statement *statement) {
+    const Sources *sources = writer->program->sources;
+    if (statement == NULL) {
+        json_put_null(writer->json, "file");
+        json_put_null(writer->json, "line");
+    } else {
+        json_put_string(writer->json, "file", sources_file_of(sources, statement->span)->name);
+        json_put_number(writer->json, "line", sources_line(sources, statement->span));
+    }
+}
+
+static void put_evidence(const Writer *writer, const Blocker *blocker) {
+    Json *json = writer->json;
+    json_begin_array(json, "evidence");
+    VEC_EACH (const Evidence, evidence, &blocker->evidence) {
+        json_begin_object(json, NULL);
+        json_put_symbol(json, "atom", writer->program->symbols, evidence->atom);
+        json_put_step_id(json, "proof", writer->steps, evidence->proof);
+        json_end_object(json);
+    }
+    json_end_array(json);
+}
+
+static void put_blockers(const Writer *writer, const BlockerVec *blockers) {
+    Json *json = writer->json;
+    json_begin_array(json, "blockers");
+    VEC_EACH (const Blocker, blocker, blockers) {
+        const bool is_present = blocker->obstacle == OBSTACLE_PRESENT;
+        json_begin_object(json, NULL);
+        json_put_string(json, "kind", obstacle_kind_name(blocker->obstacle));
+        json_put_symbol(json, "atom", writer->program->symbols, blocker->atom);
+        json_put_step_id(json, "proof", writer->steps,
+                         is_present ? blocker->evidence.items[0].proof : NO_ID);
+        if (blocker->obstacle == OBSTACLE_MISSING) {
+            json_put_number(json, "reason", blocker->reason);
+        } else {
+            json_put_string(json, "literal", blocker->literal);
+            json_put_string(json, "verdict", blocker->verdict);
+        }
+        if (blocker->obstacle > OBSTACLE_PRESENT) {
+            json_put_string(json, "obstacle", obstacle_name(blocker->obstacle));
+            put_evidence(writer, blocker);
+            put_blockers(writer, &blocker->details);
+        }
+        json_end_object(json);
+    }
+    json_end_array(json);
+}
+
+static void put_miss(const Writer *writer, const NearMiss *miss) {
+    Json *json = writer->json;
+    Arena *scratch = arena_new(json->out->arena);
+    Text source = text_new(scratch);
+    sources_write_compact(&source, writer->program->sources, miss->statement->span);
+    json_begin_object(json, NULL);
+    put_place(writer, miss->statement);
+    json_put_string(json, "rule", near_miss_words(scratch, writer->reasons, miss));
+    json_put_slice(json, "source", text_slice(&source));
+    put_blockers(writer, &miss->blockers);
+    json_put_number(json, "alike", miss->alike);
+    json_end_object(json);
+    arena_free(scratch);
+}
+
+static void put_reason(const Writer *writer, const Reason *reason) {
+    Json *json = writer->json;
+    json_begin_object(json, NULL);
+    json_put_symbol(json, "atom", writer->program->symbols, reason->atom);
+    json_begin_array(json, "rules");
+    VEC_EACH (const NearMiss, miss, &reason->misses) {
+        put_miss(writer, miss);
+    }
+    json_end_array(json);
+    json_put_number(json, "further", reason->further);
+    json_put_bool(json, "complete", reason->state == REASON_FOLLOWED && !reason->is_partial);
+    json_put_string(json, "remark", reason->remark);
+    json_end_object(json);
+}
+
+void json_put_reasons(Json *json, const Reasons *reasons, const StepList *steps) {
+    const Writer writer = {json, reasons, reasons->world->program, steps};
+    json_begin_array(json, "root_causes");
+    VEC_EACH (const RootCause, cause, &reasons->root_causes) {
+        json_begin_object(json, NULL);
+        json_put_string(json, "kind", cause->kind);
+        json_put_string(json, "summary", cause->words);
+        put_place(&writer, cause->statement);
+        json_put_number(json, "reason", cause->reason);
+        json_put_number(json, "alike", cause->alike);
+        json_end_object(json);
+    }
+    json_end_array(json);
+    json_begin_array(json, "reasons");
+    VEC_EACH (const Reason, reason, &reasons->list) {
+        guard_tick(arena_guard(json->out->arena));
+        put_reason(&writer, reason);
+    }
+    json_end_array(json);
+    json_put_strings(json, "cuts", reasons->cuts.items, reasons->cuts.count);
+}

@@ -1,0 +1,11 @@
+/* The answer of `redundancy` as a picture: the findings, and a proof that shows each of the first.
+ */
+#ifndef VIZ_ANSWERS_REDUNDANCY_H
+#define VIZ_ANSWERS_REDUNDANCY_H
+
+#include "analysis/redundancy/redundancy.h"
+#include "viz/figure.h"
+
+Figure *figure_of_redundancy(Arena *arena, const Redundancy *redundancy, const Style *style);
+
+#endif

@@ -1,0 +1,30 @@
+/* Lines of a figure, made printable and wrapped into rows. */
+#ifndef VIZ_LAYOUT_BLOCK_H
+#define VIZ_LAYOUT_BLOCK_H
+
+#include "viz/drawing.h"
+#include "viz/figure.h"
+
+/* A label and a text, side by side; either may be empty. They are not yet placed. */
+typedef struct {
+    Lettering label, text;
+} Row;
+
+typedef struct {
+    VEC(Row) rows;
+    double width, height;
+} Block;
+
+/* No row is wider than `most_width`. A line of very many rows is cut, and says by how much. */
+Block block_new(Arena *arena, const FigureLine *lines, uint32_t count, Theme theme,
+                double most_width);
+
+Block block_of_node(Arena *arena, const FigureNode *node, Theme theme);
+
+/* `top.x` is the block's left edge for ANCHOR_START, and its middle for ANCHOR_MIDDLE. */
+void block_draw(Drawing *drawing, const Block *block, Point top, Anchor anchor);
+
+/* Appends a tooltip with its line breaks, and otherwise printable. A very long line is cut. */
+void tooltip_write(Text *out, const char *tooltip);
+
+#endif

@@ -1,0 +1,265 @@
+#include "viz/panels/proof_panel.h"
+
+#include "analysis/phrases.h"
+#include "base/symbol_write.h"
+#include "report/parts/value_words.h"
+
+/* Of a step's assumptions, and of its conditions. The tooltip has them all. */
+enum { MOST_LISTED = 4 };
+
+/* The length that edges may have in all, in layers; and how far a tangled proof is folded at most.
+ */
+enum { TIDY_LENGTH = 400, LENGTH_PER_NODE = 3, FEWEST_NODES = 8 };
+
+enum { WIDEST_FAN = 60 };
+
+static const NodeRole STEP_ROLES[] = {
+    [STEP_FACT] = NODE_FACT,         [STEP_RULE] = NODE_RULE,
+    [STEP_CHOICE] = NODE_CHOICE,     [STEP_DISJUNCTION] = NODE_DISJUNCTION,
+    [STEP_EXTERNAL] = NODE_EXTERNAL,
+};
+
+typedef struct {
+    StepText text;
+    const char *atom, *place;
+    const char *label;    /* NULL if it has none */
+    const char *sentence; /* NULL unless the label is text */
+    bool is_generated;
+} StepWords;
+
+static StepWords step_words(Arena *arena, const Proofs *proofs, StepId step) {
+    const StepText text = step_text(proofs, step, arena);
+    return (StepWords){
+        .text = text,
+        .atom = symbol_spelling(arena, proofs->program->symbols, proofs->steps.items[step].atom),
+        .place = short_place_words(arena, text.file, text.line),
+        .label = label_words(arena, proofs, step),
+        .sentence = sentence_words(arena, proofs, step),
+        .is_generated = step_label_is_generated(proofs, step),
+    };
+}
+
+static void write_list(Text *out, const char *heading, const StringVec *items) {
+    for (uint32_t i = 0; i < items->count; i++) {
+        text_format(out, "%s%s", i == 0 ? heading : ", ", items->items[i]);
+    }
+}
+
+static const char *tooltip_of(Arena *arena, const StepWords *words) {
+    Text tooltip = text_new(arena);
+    text_format(&tooltip, "%s\n%s:%u", words->text.source, words->text.file, words->text.line);
+    if (words->label != NULL) {
+        text_format(&tooltip, "\nlabel: %s", words->label);
+    }
+    if (strcmp(words->text.rule, words->text.source) != 0) {
+        text_format(&tooltip, "\ninstance: %s", words->text.rule);
+    }
+    write_list(&tooltip, "\nfalse: ", &words->text.absent);
+    write_list(&tooltip, "\nconditions: ", &words->text.conditions);
+    return text_string(&tooltip);
+}
+
+static void add_list(Panel *panel, FigureNodeId node, TextRole role, const char *prefix,
+                     const StringVec *items) {
+    const uint32_t shown = items->count <= MOST_LISTED ? items->count : MOST_LISTED - 1;
+    for (uint32_t i = 0; i < shown; i++) {
+        panel_add_line(panel, node, role,
+                       string_format(panel->arena, "%s%s", prefix, items->items[i]));
+    }
+    if (shown < items->count) {
+        panel_add_line(panel, node, TEXT_NOTE,
+                       string_format(panel->arena, "and %u more", items->count - shown));
+    }
+}
+
+/* `#count {…} >= 2 (it is 3)`, since the rule above it has the elements. */
+static const char *without_elements(Arena *arena, const char *condition, const char *rule) {
+    const char *open = strchr(condition, '{'), *close = strrchr(condition, '}');
+    if (open == NULL || close == NULL || close < open ||
+        strstr(rule, slice_copy(arena, (Slice){open, (size_t)(close - open)})) == NULL) {
+        return condition;
+    }
+    return string_format(arena, "%.*s{…%s", (int)(open - condition), condition, close);
+}
+
+/* What the ground rule does not say by itself. */
+static void add_remarks(Panel *panel, FigureNodeId node, const Proofs *proofs,
+                        const StepText *text) {
+    StringVec conditions = {0}, muted = {0};
+    VEC_EACH (const char *const, condition, &text->conditions) {
+        if (strstr(text->rule, *condition) == NULL) {
+            VEC_PUSH(panel->arena, &conditions,
+                     without_elements(panel->arena, *condition, text->rule));
+        }
+    }
+    VEC_EACH (const Symbol, atom, &text->muted) {
+        VEC_PUSH(panel->arena, &muted,
+                 symbol_spelling(panel->arena, proofs->program->symbols, *atom));
+    }
+    add_list(panel, node, TEXT_NOTE, "", &conditions);
+    add_list(panel, node, TEXT_NOTE, "muted: ", &muted);
+}
+
+/* A written label goes before its rule, as in the paper. A generated one is only a way to find the
+ * step in the value, so it goes with the place. */
+static void add_full_lines(Panel *panel, FigureNodeId node, const Proofs *proofs,
+                           const StepWords *words) {
+    const char *written = words->is_generated || words->sentence != NULL ? NULL : words->label;
+    const char *as_fact = string_format(panel->arena, "%s.", words->atom);
+    panel_add_line(panel, node, TEXT_HEADING, words->atom);
+    if (words->sentence != NULL) {
+        panel_add_line(panel, node, TEXT_LABEL, words->sentence);
+    }
+    if (written != NULL || strcmp(words->text.rule, as_fact) != 0) {
+        panel_add_rule(panel, node, written, words->text.rule);
+    }
+    add_remarks(panel, node, proofs, &words->text);
+    panel_add_line(panel, node, TEXT_PLACE,
+                   words->is_generated && words->label != NULL
+                       ? string_format(panel->arena, "%s at %s", words->label, words->place)
+                       : words->place);
+}
+
+static void add_assumptions(Panel *panel, FigureNodeId step, const StringVec *absent) {
+    if (absent->count > 0 && panel->style->detail != DETAIL_LABELS) {
+        const FigureNodeId node = panel_add_node(panel, NODE_ASSUMPTION, NULL);
+        add_list(panel, node, TEXT_PLAIN, "not ", absent);
+        panel_add_edge(panel, node, step, EDGE_ASSUMPTION);
+    }
+}
+
+static FigureNodeId add_step(Panel *panel, const Proofs *proofs, StepId id) {
+    const Step *step = &proofs->steps.items[id];
+    const StepWords words = step_words(panel->arena, proofs, id);
+    const FigureNodeId node = panel_add_node(panel, STEP_ROLES[step->kind], NULL);
+    const char *label = words.sentence != NULL ? words.sentence : words.label;
+    if (panel->style->detail == DETAIL_FULL) {
+        add_full_lines(panel, node, proofs, &words);
+    } else if (panel->style->detail == DETAIL_LABELS && step->label != CAUSE_ONE) {
+        panel_add_line(panel, node, TEXT_LABEL, label != NULL ? label : words.atom);
+    } else {
+        const TextRole role = panel->style->detail == DETAIL_ATOMS ? TEXT_HEADING : TEXT_PLAIN;
+        panel_add_line(panel, node, role, words.atom);
+    }
+    if (step->approximate) {
+        panel_add_line(panel, node, TEXT_NOTE, "approximate");
+    }
+    panel_node(panel, node)->tooltip = tooltip_of(panel->arena, &words);
+    table_put(panel->arena, &panel->step_nodes, id, node);
+    add_assumptions(panel, node, &words.text.absent);
+    return node;
+}
+
+/* A summary is "count: examples", which reads best on two lines. */
+static FigureNodeId add_fold(Panel *panel, const OutlineNode *fold) {
+    const FigureNodeId node = panel_add_node(panel, NODE_FOLD, NULL);
+    const char *colon = strstr(fold->summary, ": ");
+    const Slice count = {fold->summary,
+                         colon != NULL ? (size_t)(colon - fold->summary) : strlen(fold->summary)};
+    panel_add_line(panel, node, TEXT_TITLE, slice_copy(panel->arena, count));
+    if (colon != NULL) {
+        panel_add_line(panel, node, TEXT_NOTE, colon + 2);
+    }
+    panel_node(panel, node)->tooltip =
+        fold->kind == OUTLINE_HIDDEN ? "Hidden by --hide" : "Folded; see --max-nodes and --depth";
+    return node;
+}
+
+FigureNodeId panel_add_outline_node(Panel *panel, const Proofs *proofs, const OutlineNode *shown) {
+    const FigureNodeId node =
+        shown->kind == OUTLINE_STEP ? add_step(panel, proofs, shown->step) : add_fold(panel, shown);
+    panel_node(panel, node)->step = shown->step;
+    return node;
+}
+
+/* The layers that its edges cross, with each node just above its earliest use. The time of a layout
+ * grows steeply with this, and so does the clutter. */
+static uint64_t length_of_edges(Arena *arena, const Outline *outline) {
+    uint32_t *depths = ARENA_ARRAY(arena, uint32_t, outline->nodes.count);
+    for (uint32_t i = outline->nodes.count; i-- > 0;) {
+        VEC_EACH (const uint32_t, premise, &outline->nodes.items[i].premises) {
+            depths[*premise] = depths[*premise] > depths[i] ? depths[*premise] : depths[i] + 1;
+        }
+    }
+    uint64_t length = 0;
+    for (uint32_t i = 0; i < outline->nodes.count; i++) {
+        VEC_EACH (const uint32_t, premise, &outline->nodes.items[i].premises) {
+            length += depths[*premise] - depths[i];
+        }
+    }
+    return length;
+}
+
+/* A fan wider than this is a strip that fits no page. */
+static bool has_wide_fan(const Outline *outline) {
+    VEC_EACH (const OutlineNode, node, &outline->nodes) {
+        if (node->premises.count > WIDEST_FAN) {
+            return true;
+        }
+    }
+    return false;
+}
+
+Outline panel_outline(const Panel *panel, const Proofs *proofs, const StepId *roots, uint32_t count,
+                      uint32_t most_nodes) {
+    const uint64_t most_length = TIDY_LENGTH + (uint64_t)LENGTH_PER_NODE * most_nodes;
+    for (;;) {
+        const Outline outline =
+            outline_new(panel->arena, proofs, roots, count, panel->style, most_nodes);
+        const bool is_tangled = length_of_edges(panel->arena, &outline) > most_length ||
+                                (panel->style->max_nodes == 0 && has_wide_fan(&outline));
+        if (!is_tangled || most_nodes <= FEWEST_NODES) {
+            return outline;
+        }
+        most_nodes =
+            (most_nodes < outline.nodes.count ? most_nodes : outline.nodes.count) / 3 * 2 + 1;
+    }
+}
+
+typedef struct {
+    uint32_t index; /* in the outline */
+    uint32_t next;  /* of its premises */
+} Visit;
+
+/* Depth first, because `dot` starts from the order in which nodes were added: premises then stand
+ * as they do in the body, and like causes look alike. `drawn` is by outline node. */
+static void draw_from(Panel *panel, const Proofs *proofs, const Outline *outline, uint32_t root,
+                      FigureNodeId *drawn) {
+    VEC(Visit) stack = {0};
+    VEC_PUSH(panel->arena, &stack, (Visit){.index = root});
+    while (stack.count > 0) {
+        Visit *visit = &VEC_LAST(&stack);
+        const OutlineNode *shown = &outline->nodes.items[visit->index];
+        if (drawn[visit->index] != NO_ID) {
+            stack.count--;
+        } else if (visit->next < shown->premises.count) {
+            const uint32_t premise = shown->premises.items[visit->next++];
+            VEC_PUSH(panel->arena, &stack, (Visit){.index = premise});
+        } else {
+            drawn[visit->index] = panel_add_outline_node(panel, proofs, shown);
+            VEC_EACH (const uint32_t, premise, &shown->premises) {
+                panel_add_edge(panel, drawn[*premise], drawn[visit->index], EDGE_PREMISE);
+            }
+        }
+    }
+}
+
+void panel_add_proofs(Panel *panel, const Proofs *proofs, const StepId *roots, uint32_t count,
+                      uint32_t most_nodes, FigureNodeId *nodes) {
+    const Outline outline = panel_outline(panel, proofs, roots, count, most_nodes);
+    FigureNodeId *drawn = ARENA_ARRAY(panel->arena, FigureNodeId, outline.nodes.count);
+    for (uint32_t i = 0; i < outline.nodes.count; i++) {
+        const OutlineNode *shown = &outline.nodes.items[i];
+        drawn[i] = shown->kind == OUTLINE_STEP ? table_get(&panel->step_nodes, shown->step) : NO_ID;
+    }
+    for (uint32_t i = 0; i < count; i++) {
+        draw_from(panel, proofs, &outline, outline.roots.items[i], drawn);
+        nodes[i] = drawn[outline.roots.items[i]];
+    }
+}
+
+FigureNodeId panel_add_proof(Panel *panel, const Proofs *proofs, StepId root, uint32_t most_nodes) {
+    FigureNodeId node = NO_ID;
+    panel_add_proofs(panel, proofs, &root, 1, most_nodes, &node);
+    return node;
+}

@@ -1,0 +1,155 @@
+#include "viz/panels/reason_panel.h"
+
+#include "analysis/phrases.h"
+#include "base/symbol_write.h"
+#include "report/fold/reason_outline.h"
+#include "viz/panels/proof_panel.h"
+
+enum { MOST_PROOFS = 8 };
+
+typedef struct {
+    Panel *panel;
+    const Reasons *reasons;
+    ReasonOutline outline;
+    FigureNodeId *node_of_item;
+    Table node_of_reason;
+    IdVec proofs;
+    VEC(FigureEdge) proof_edges; /* `from` is a position in `proofs` */
+} Painter;
+
+static const Reason *reason_of(const Painter *painter, const ReasonItem *item) {
+    return &painter->reasons->list.items[item->reason];
+}
+
+static FigureNodeId add_reason(Painter *painter, const ReasonItem *item) {
+    Panel *panel = painter->panel;
+    const Reason *reason = reason_of(painter, item);
+    const FigureNodeId known = table_get(&painter->node_of_reason, item->reason);
+    if (known != NO_ID) {
+        return known;
+    }
+    const bool is_end = reason->misses.count == 0 && reason->state <= REASON_BASELESS;
+    const FigureNodeId node = panel_add_node(
+        panel, is_end ? NODE_ROOT_CAUSE : NODE_MISSING,
+        symbol_spelling(panel->arena, painter->reasons->world->program->symbols, reason->atom));
+    if (reason->remark != NULL || item->kind == ITEM_FOLDED) {
+        panel_add_line(panel, node, is_end ? TEXT_PLAIN : TEXT_NOTE,
+                       reason->remark != NULL ? reason->remark : "its rules are folded");
+    }
+    table_put(panel->arena, &painter->node_of_reason, item->reason, node);
+    return node;
+}
+
+static FigureNodeId add_miss(const Painter *painter, const NearMiss *miss) {
+    Panel *panel = painter->panel;
+    const Sources *sources = painter->reasons->world->program->sources;
+    const Span span = miss->statement->span;
+    const char *place = short_place_words(panel->arena, sources_file_of(sources, span)->name,
+                                          sources_line(sources, span));
+    const FigureNodeId node = panel_add_node(panel, NODE_BLOCKED_RULE, NULL);
+    if (panel->style->detail == DETAIL_FULL) {
+        panel_add_rule(panel, node, NULL, near_miss_words(panel->arena, painter->reasons, miss));
+    }
+    panel_add_line(panel, node, panel->style->detail == DETAIL_FULL ? TEXT_PLACE : TEXT_PLAIN,
+                   place);
+    Text tooltip = text_new(panel->arena);
+    sources_write_compact(&tooltip, sources, span);
+    text_format(&tooltip, "\n%s", place);
+    panel_node(panel, node)->tooltip = text_string(&tooltip);
+    return node;
+}
+
+/* False if the atom gets no proof in the picture. */
+static bool add_proof(Painter *painter, const Evidence *evidence, FigureNodeId to, EdgeRole role) {
+    IdVec *proofs = &painter->proofs;
+    uint32_t position = 0;
+    while (position < proofs->count && proofs->items[position] != evidence->proof) {
+        position++;
+    }
+    if (evidence->proof == NO_ID || position == MOST_PROOFS) {
+        return false;
+    }
+    if (position == proofs->count) {
+        VEC_PUSH(painter->panel->arena, proofs, evidence->proof);
+    }
+    VEC_PUSH(painter->panel->arena, &painter->proof_edges, (FigureEdge){position, to, role});
+    return true;
+}
+
+/* A true atom under `not` needs no node but its proof, and then the result is NO_ID. */
+static FigureNodeId add_blocker(Painter *painter, const Blocker *blocker, FigureNodeId blocked) {
+    if (blocker->obstacle == OBSTACLE_PRESENT &&
+        add_proof(painter, &blocker->evidence.items[0], blocked, EDGE_BLOCKS)) {
+        return NO_ID;
+    }
+    const NodeRole role =
+        blocker->obstacle >= OBSTACLE_CHOICE ? NODE_NOT_CHOSEN : NODE_FAILED_CONDITION;
+    const FigureNodeId node = panel_add_node(painter->panel, role, blocker->literal);
+    panel_add_line(painter->panel, node, TEXT_PLAIN, blocker->verdict);
+    VEC_EACH (const Evidence, evidence, &blocker->evidence) {
+        add_proof(painter, evidence, node, role == NODE_NOT_CHOSEN ? EDGE_BLOCKS : EDGE_PREMISE);
+    }
+    return node;
+}
+
+static FigureNodeId add_fold(const Painter *painter, const ReasonItem *item) {
+    const FigureNodeId node = panel_add_node(painter->panel, NODE_FOLD, NULL);
+    panel_add_line(painter->panel, node, TEXT_NOTE, item->summary);
+    panel_node(painter->panel, node)->tooltip = "Folded; see --max-nodes and --depth";
+    return node;
+}
+
+static FigureNodeId add_item(Painter *painter, const ReasonItem *item, FigureNodeId above) {
+    switch (item->kind) {
+    case ITEM_MISS:
+        return add_miss(painter, item->miss);
+    case ITEM_BLOCKER:
+        return add_blocker(painter, item->blocker, above);
+    case ITEM_RUN:
+    case ITEM_MORE:
+        return add_fold(painter, item);
+    default:
+        return add_reason(painter, item);
+    }
+}
+
+static EdgeRole edge_of(const Painter *painter, const ReasonItem *item) {
+    if (painter->outline.items.items[item->parent].kind == ITEM_REASON) {
+        return EDGE_WOULD_DERIVE;
+    }
+    return item->kind == ITEM_LOOP ? EDGE_LOOP : EDGE_NEEDED;
+}
+
+static void add_proofs(const Painter *painter, uint32_t most_nodes) {
+    Panel *panel = painter->panel;
+    FigureNodeId nodes[MOST_PROOFS];
+    if (painter->proofs.count > 0) {
+        panel_add_proofs(panel, painter->reasons->world->proofs, painter->proofs.items,
+                         painter->proofs.count, most_nodes, nodes);
+        VEC_EACH (const FigureEdge, edge, &painter->proof_edges) {
+            panel_add_edge(panel, nodes[edge->from], edge->to, edge->role);
+        }
+    }
+}
+
+void panel_add_reasons(Panel *panel, const Reasons *reasons, const ReasonId *roots, uint32_t count,
+                       uint32_t most_nodes, FigureNodeId *nodes) {
+    Arena *arena = panel->arena;
+    Painter painter = {.panel = panel, .reasons = reasons};
+    painter.outline = reason_outline_new(arena, reasons, roots, count, panel->style, most_nodes,
+                                         ARENA_ARRAY(arena, bool, reasons->list.count));
+    painter.node_of_item = ARENA_ARRAY(arena, FigureNodeId, painter.outline.items.count);
+    for (uint32_t i = 0; i < painter.outline.items.count; i++) {
+        const ReasonItem *item = &painter.outline.items.items[i];
+        const FigureNodeId above =
+            item->parent == NO_ID ? NO_ID : painter.node_of_item[item->parent];
+        const FigureNodeId node = add_item(&painter, item, above);
+        painter.node_of_item[i] = node;
+        if (item->parent == NO_ID) {
+            *nodes++ = node;
+        } else if (node != NO_ID) {
+            panel_add_edge(panel, node, above, edge_of(&painter, item));
+        }
+    }
+    add_proofs(&painter, most_nodes);
+}
