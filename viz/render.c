@@ -1,3 +1,4 @@
+/* figure_render: lays a figure out, and hands it to the writer of the format. */
 #include "viz/figure.h"
 
 #include "viz/formats/formats.h"

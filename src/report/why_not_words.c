@@ -1,3 +1,4 @@
+/* The sentences of `why-not` that its text and its picture share. */
 #include "report/why_not.h"
 
 #include "base/counts.h"

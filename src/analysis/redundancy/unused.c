@@ -1,4 +1,4 @@
-/* Unused rules: those, constraints aside, none of whose instances derives anything. */
+/* Unused rules: those that have an atom in the head, and derive nothing in this model. */
 #include "analysis/redundancy/audit.h"
 
 static bool is_positive_atom(const Literal *literal) {

@@ -1,3 +1,4 @@
+/* Instances, their conjuncts and their atoms, in words. */
 #include "analysis/why_not/reasoner.h"
 
 #include "analysis/phrases.h"

@@ -10,7 +10,7 @@ TEST(a_single_colon_gives_a_label_when_one_head_follows) {
         {"c: p(X) : q(X), r.", "c :: p(X) : q(X), r."},
         {"(a+b)^c: p; q.", "(a + b)·c :: p; q."},
         {"1: p.", "1 :: p."},
-        {"color(X,C):col(C) :- node(X).", "color(X,C) : col(C) :- node(X)."},
+        {"seat(G,T):table(T) :- guest(G).", "seat(G,T) : table(T) :- guest(G)."},
         {"go : ready :- start.", "go : ready :- start."},
         {"a: b, c.", "a : b, c."},
         {"a: b | c.", "a : b; c."},

@@ -1,5 +1,5 @@
 a: p. (a+b)·c :: q ← p ∧ ¬ r. 0 :: r. "text" :: ⊥ ← r.
-hop(X,Y) :: reach(Y) :- reach(X), edge(X,Y).
+via(S,T) :: reach(T) :- reach(S), track(S,T).
 %!label step(X)
 s(X) :- t(X).
 %!trace_rule {"% is here", X}.
