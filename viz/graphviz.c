@@ -1,6 +1,7 @@
 #include "viz/graphviz.h"
 
 #include "viz/drawing.h"
+#include "viz/subgraph_ids.h"
 
 #include <gvc.h>
 #include <stdio.h>
@@ -45,7 +46,7 @@ Graph *graphviz_graph(Arena *arena) {
     Graph **graph = ARENA_NEW(arena, Graph *);
     arena_defer(arena, close_graph, graph);
     context();
-    *graph = agopen("causaldbg", Agdirected, NULL);
+    *graph = counting_graph_open(arena, "causaldbg");
     return *graph;
 }
 
@@ -58,7 +59,7 @@ Agnode_t *graphviz_node(Graph *graph, const char *prefix, uint32_t number) {
 Graph *graphviz_subgraph(Graph *graph, const char *prefix, uint32_t number) {
     char name[LONGEST_NAME];
     snprintf(name, sizeof name, "%s%u", prefix, number);
-    return agsubg(graph, name, true);
+    return counted_subgraph(graph, name);
 }
 
 Agedge_t *graphviz_edge(Graph *graph, Agnode_t *from, Agnode_t *to) {

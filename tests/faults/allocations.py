@@ -34,8 +34,7 @@ def sweep(program: Path, sweeper: Path, words: list[str]) -> tuple[int, str]:
         counts = re.findall(r"(?m)^failures: ([1-9]\d*)$", messages)
         if code != 0 or not counts:
             return 0, f"exit code {code}\n{messages}"
-        # Graphviz writes subgraphs in the order of their addresses, which earlier runs change.
-        if sorted(output.read().splitlines()) != sorted(expected.stdout.splitlines()):
+        if output.read() != expected.stdout:
             return 0, "after the failures, the answer is another"
         return int(counts[0]), ""
 

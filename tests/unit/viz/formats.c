@@ -137,3 +137,19 @@ TEST(an_empty_figure_renders) {
         CU_ASSERT(rendered(t, figure_new(t->arena, &PLAIN), FORMATS[i]).length > 0);
     }
 }
+
+/* The second figure reuses freed memory, where addresses run in another order. */
+TEST(dot_lists_the_panels_in_order_every_time) {
+    enum { PANELS = 20 };
+    for (int round = 0; round < 2; round++) {
+        Figure *figure = figure_new(t->arena, &PLAIN);
+        for (int i = 0; i < PANELS; i++) {
+            panel_add_node(figure_add_panel(figure, "title"), NODE_FACT, "p");
+        }
+        const char *rest = rendered(t, figure, FORMAT_DOT).bytes;
+        for (int i = 0; i < PANELS && rest != NULL; i++) {
+            rest = strstr(rest, string_format(t->arena, "subgraph cluster_%d {", i));
+        }
+        CU_ASSERT_PTR_NOT_NULL(rest);
+    }
+}
