@@ -22,6 +22,10 @@ const Symbols *cause_store_symbols(const CauseStore *store) {
     return store->symbols;
 }
 
+void cause_store_reserve(CauseStore *store, uint32_t count) {
+    VEC_RESERVE(store->arena, &store->nodes, count);
+}
+
 CauseNode cause_node(const CauseStore *store, Cause cause) {
     const StoredNode *node = stored_node(store, cause);
     return (CauseNode){.label = node->label,

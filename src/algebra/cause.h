@@ -31,6 +31,9 @@ typedef struct {
 CauseStore *cause_store_new(Arena *arena, const Symbols *symbols);
 const Symbols *cause_store_symbols(const CauseStore *store);
 
+/* Makes room for about this many more nodes at once, which is cheaper than growing by degrees. */
+void cause_store_reserve(CauseStore *store, uint32_t count);
+
 CauseNode cause_node(const CauseStore *store, Cause cause);
 
 /* The length of its longest chain. */

@@ -26,7 +26,7 @@ typedef struct Embedding {
     Table known;
     CauseVec anchors;
     CauseVec queue;
-    NodeMap seen;
+    Table seen; /* not a NodeMap, since most walks are far shorter than the store */
 } Embedding;
 
 /* A breadth-first walk down the weak cause, for the anchors of one strong node. */
@@ -104,10 +104,9 @@ static void meet(Embedding *search, Walk *walk, Cause cause) {
     const CauseStore *store = search->store;
     const StoredNode *node = stored_node(store, cause);
     if (node->height < walk->least_height || (node->signature & label_bit(walk->label)) == 0 ||
-        node_map_has(&search->seen, cause)) {
+        !table_insert(store->arena, &search->seen, cause)) {
         return;
     }
-    node_map_put(&search->seen, cause, 0);
     if (node->label != walk->label) {
         VEC_PUSH(store->arena, &search->queue, cause);
         return;
@@ -115,7 +114,7 @@ static void meet(Embedding *search, Walk *walk, Cause cause) {
     VEC_PUSH(store->arena, &search->anchors, cause);
     walk->unseen_bearers--;
     for (uint32_t i = 0; i < node->factor_count && i < MOST_HIDDEN_FACTORS; i++) {
-        node_map_put(&search->seen, stored_factors(store, node)[i], 0);
+        table_insert(store->arena, &search->seen, stored_factors(store, node)[i]);
     }
 }
 
@@ -125,7 +124,7 @@ static bool walk_below(Embedding *search, Goal goal, Walk walk) {
     CauseStore *store = search->store;
     const uint32_t first_anchor = search->anchors.count;
     const bool is_source = stored_node(store, walk.sought)->factor_count == 0;
-    node_map_reset(store, &search->seen);
+    table_clear(store->arena, &search->seen);
     search->queue.count = 0;
     VEC_APPEND(store->arena, &search->queue, search->anchors.items + goal.first_anchor,
                goal.anchor_count);

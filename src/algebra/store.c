@@ -1,13 +1,11 @@
 #include "algebra/store.h"
 
 void node_map_reset(CauseStore *store, NodeMap *map) {
-    if (++map->epoch == 0 || map->capacity < store->nodes.count) {
-        /* New memory, not a longer vector: a short search then touches only a few of its pages. */
-        arena_release(store->arena, map->marks, map->capacity * sizeof *map->marks);
-        map->capacity = (size_t)store->nodes.count + store->nodes.count / 2;
-        map->marks = ARENA_ARRAY(store->arena, NodeMark, map->capacity);
+    if (++map->epoch == 0) {
+        map->marks.count = 0;
         map->epoch = 1;
     }
+    VEC_EXTEND(store->arena, &map->marks, store->nodes.count);
 }
 
 void listing_fill(CauseStore *store, Listing *listing, Cause root) {

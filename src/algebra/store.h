@@ -6,7 +6,7 @@
 #include "algebra/cause.h"
 
 typedef struct {
-    uint64_t signature; /* the label_bit of each label in its DAG */
+    uint32_t signature; /* the label_bit of each label in its DAG */
     Label label;
     uint32_t first_factor, factor_count;
     uint32_t height;
@@ -20,8 +20,7 @@ typedef struct {
 
 /* A map from causes to numbers that is emptied in constant time. */
 typedef struct {
-    NodeMark *marks;
-    size_t capacity;
+    VEC(NodeMark) marks;
     uint32_t epoch;
 } NodeMap;
 
@@ -63,8 +62,8 @@ struct CauseStore {
     struct Paths *paths;
 };
 
-static inline uint64_t label_bit(Label label) {
-    return label == NO_LABEL ? 0 : UINT64_C(1) << (symbol_index(label) % 64);
+static inline uint32_t label_bit(Label label) {
+    return label == NO_LABEL ? 0 : 1U << (symbol_index(label) % 32);
 }
 
 static inline const StoredNode *stored_node(const CauseStore *store, Cause cause) {
@@ -79,18 +78,18 @@ static inline const Cause *stored_factors(const CauseStore *store, const StoredN
 void node_map_reset(CauseStore *store, NodeMap *map);
 
 static inline bool node_map_has(const NodeMap *map, Cause cause) {
-    return map->marks[cause].epoch == map->epoch;
+    return map->marks.items[cause].epoch == map->epoch;
 }
 
 static inline void node_map_put(NodeMap *map, Cause cause, uint32_t value) {
-    map->marks[cause] = (NodeMark){.epoch = map->epoch, .value = value};
+    map->marks.items[cause] = (NodeMark){.epoch = map->epoch, .value = value};
 }
 
 void listing_fill(CauseStore *store, Listing *listing, Cause root);
 
 /* `cause` must be listed. */
 static inline uint32_t listing_place(const Listing *listing, Cause cause) {
-    return listing->places.marks[cause].value;
+    return listing->places.marks.items[cause].value;
 }
 
 static inline ListedNode *listing_node(const Listing *listing, Cause cause) {

@@ -4,6 +4,7 @@
 
 #include "base/pages.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 /* The fuzzers set this to 1, so that AddressSanitizer sees the end of every request. */
@@ -15,7 +16,7 @@ enum {
     ALIGNMENT = 8,
     LARGE_REQUEST = ARENA_LARGE_REQUEST,
     FIRST_CHUNK = 4096,
-    LARGEST_CHUNK = 2 * HUGE_PAGE
+    LARGEST_CHUNK = 256 << 10
 };
 
 typedef struct Block {
@@ -31,6 +32,7 @@ typedef struct Deferred {
 
 struct Arena {
     Guard *guard;
+    Pool *pool; /* shared by the whole tree, and allocated with its root */
     Arena *parent, *newest_child, *older_sibling, *newer_sibling;
     Block blocks; /* the sentinel of a ring */
     Deferred *deferred;
@@ -48,18 +50,17 @@ static void admit(Guard *guard, size_t size) {
     }
 }
 
-static void *allocate_zeroed(Guard *guard, size_t header, size_t size) {
-    admit(guard, size);
-    void *memory = pages_take(header + size);
+static void *or_escape(Guard *guard, void *memory) {
     if (memory == NULL) {
         guard_escape(guard, BREACH_OUT_OF_MEMORY);
     }
-    guard->memory_used += size;
     return memory;
 }
 
 static void *new_block(Arena *arena, size_t size) {
-    Block *block = allocate_zeroed(arena->guard, sizeof(Block), size);
+    admit(arena->guard, size);
+    Block *block = or_escape(arena->guard, pages_take(arena->pool, sizeof(Block) + size));
+    arena->guard->memory_used += size;
     *block = (Block){.previous = &arena->blocks, .next = arena->blocks.next, .size = size};
     block->previous->next = block;
     block->next->previous = block;
@@ -68,20 +69,26 @@ static void *new_block(Arena *arena, size_t size) {
 
 static void free_block(Arena *arena, Block *block) {
     arena->guard->memory_used -= block->size;
-    pages_give_back(block, sizeof *block + block->size);
+    pages_give_back(arena->pool, block, sizeof *block + block->size);
 }
 
-Arena *arena_new_root(Guard *guard) {
-    Arena *arena = allocate_zeroed(guard, sizeof(Arena), 0);
+static Arena *new_arena(Guard *guard, Pool *pool) {
+    admit(guard, 0);
+    Arena *arena = or_escape(guard, calloc(1, sizeof(Arena) + (pool == NULL ? sizeof(Pool) : 0)));
     arena->guard = guard;
+    arena->pool = pool == NULL ? (Pool *)(arena + 1) : pool;
     arena->blocks.previous = &arena->blocks;
     arena->blocks.next = &arena->blocks;
     arena->next_chunk = FIRST_CHUNK;
     return arena;
 }
 
+Arena *arena_new_root(Guard *guard) {
+    return new_arena(guard, NULL);
+}
+
 Arena *arena_new(Arena *parent) {
-    Arena *arena = arena_new_root(parent->guard);
+    Arena *arena = new_arena(parent->guard, parent->pool);
     arena->parent = parent;
     arena->older_sibling = parent->newest_child;
     if (parent->newest_child != NULL) {
@@ -103,7 +110,10 @@ static void destroy(Arena *arena) {
         next = block->next;
         free_block(arena, block);
     }
-    pages_give_back(arena, sizeof *arena);
+    if (arena->parent == NULL) {
+        pool_close(arena->pool);
+    }
+    free(arena);
 }
 
 void arena_free(Arena *arena) {
@@ -163,10 +173,8 @@ void *arena_grow(Arena *arena, void *block, size_t old_size, size_t new_size) {
     }
     admit(arena->guard, new_size - old_size);
     Block *grown =
-        pages_grow((Block *)block - 1, sizeof(Block) + old_size, sizeof(Block) + new_size);
-    if (grown == NULL) {
-        guard_escape(arena->guard, BREACH_OUT_OF_MEMORY);
-    }
+        or_escape(arena->guard, pages_grow(arena->pool, (Block *)block - 1,
+                                           sizeof(Block) + old_size, sizeof(Block) + new_size));
     arena->guard->memory_used += new_size - old_size;
     grown->size = new_size;
     grown->previous->next = grown;

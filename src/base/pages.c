@@ -1,5 +1,3 @@
-/* For mremap. NOLINTNEXTLINE(bugprone-reserved-identifier) */
-#define _GNU_SOURCE
 #include "base/pages.h"
 
 #include <stdint.h>
@@ -16,23 +14,27 @@
 #define IS_SANITIZED 0
 #endif
 
-#if defined(MREMAP_FIXED) && defined(MADV_HUGEPAGE) && !IS_SANITIZED
+enum {
+    HUGE_PAGE = 2 << 20,
+    POOL_BYTES = POOL_GRAIN * POOL_GRAINS,
+    LARGEST_SMALL = 96 << 10,
+    LARGEST_POOLED = 2 << 20,
+    SMALLEST_RANGE = 16 << 20,
+    RANGE_GROWTH = 4,
+};
 
-enum { SMALLEST_MAPPING = 256 << 10, LARGEST_PAGE = 64 << 10 };
-
-static size_t round_up(size_t size, size_t unit) {
-    return (size + unit - 1) / unit * unit;
+static bool is_small(size_t size) {
+    return IS_SANITIZED || size <= LARGEST_SMALL;
 }
 
-/* A mapping that starts on a huge page. */
-static void *map(size_t size) {
-    const size_t length = round_up(size, LARGEST_PAGE);
-    char *start =
-        mmap(NULL, length + HUGE_PAGE, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+/* Addresses that start on a huge page. They cost no memory until they are touched. */
+static char *map(size_t length) {
+    char *start = mmap(NULL, length + HUGE_PAGE, PROT_READ | PROT_WRITE,
+                       MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
     if (start == MAP_FAILED) {
         return NULL;
     }
-    const size_t skipped = round_up((uintptr_t)start, HUGE_PAGE) - (uintptr_t)start;
+    const size_t skipped = (HUGE_PAGE - (uintptr_t)start % HUGE_PAGE) % HUGE_PAGE;
     if (skipped > 0) {
         munmap(start, skipped);
     }
@@ -40,59 +42,111 @@ static void *map(size_t size) {
     return start + skipped;
 }
 
-/* Not for a block of just one, which may well be mostly unused. */
-static void *prefer_huge_pages(void *block, size_t size) {
-    if (block != NULL && size >= 2 * (size_t)HUGE_PAGE) {
-        madvise(block, round_up(size, LARGEST_PAGE), MADV_HUGEPAGE);
+static void *with_huge_pages(void *start, size_t size) {
+#ifdef MADV_HUGEPAGE
+    if (start != NULL && size >= HUGE_PAGE) {
+        madvise(start, size / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
     }
-    return block;
+#else
+    (void)size;
+#endif
+    return start;
 }
 
-void *pages_take(size_t size) {
-    return size < SMALLEST_MAPPING ? calloc(1, size) : prefer_huge_pages(map(size), size);
+/* The addresses set aside for a block with a mapping of its own. */
+static size_t range_of(size_t size) {
+    size_t range = SMALLEST_RANGE;
+    while (range < size) {
+        range *= RANGE_GROWTH;
+    }
+    return range;
 }
 
-void *pages_grow(void *block, size_t old_size, size_t new_size) {
-    if (new_size < SMALLEST_MAPPING) {
-        return realloc(block, new_size);
+static size_t grains_of(size_t size) {
+    return (size + POOL_GRAIN - 1) / POOL_GRAIN;
+}
+
+static bool is_pooled(const Pool *pool, const void *block) {
+    return pool->start != NULL && (uintptr_t)block - (uintptr_t)pool->start < POOL_BYTES;
+}
+
+static void mark(Pool *pool, const char *block, size_t size, bool is_taken) {
+    memset(pool->is_taken + (block - pool->start) / POOL_GRAIN, is_taken, grains_of(size));
+}
+
+/* The first gap that is large enough, or NULL. */
+static char *pool_take(Pool *pool, size_t size) {
+    if (pool->start == NULL) {
+        pool->start = with_huge_pages(map(POOL_BYTES), POOL_BYTES);
     }
-    void *grown = map(new_size);
-    if (grown != NULL && old_size < SMALLEST_MAPPING) {
-        memcpy(prefer_huge_pages(grown, new_size), block, old_size);
-        free(block);
-        return grown;
+    size_t gap = 0;
+    for (size_t end = 1; pool->start != NULL && size <= LARGEST_POOLED && end <= POOL_GRAINS;
+         end++) {
+        gap = pool->is_taken[end - 1] ? 0 : gap + 1;
+        if (gap == grains_of(size)) {
+            char *block = pool->start + (end - gap) * POOL_GRAIN;
+            mark(pool, block, size, true);
+            return block;
+        }
     }
-    const size_t length = round_up(new_size, LARGEST_PAGE);
-    if (grown != NULL && mremap(block, round_up(old_size, LARGEST_PAGE), length,
-                                MREMAP_MAYMOVE | MREMAP_FIXED, grown) == MAP_FAILED) {
-        munmap(grown, length);
+    return NULL;
+}
+
+static void *map_block(size_t size) {
+    return with_huge_pages(map(range_of(size)), size);
+}
+
+void *pages_take(Pool *pool, size_t size) {
+    if (is_small(size)) {
+        return calloc(1, size);
+    }
+    char *block = pool_take(pool, size);
+    return block != NULL ? memset(block, 0, size) : map_block(size);
+}
+
+/* The block's own grains count as a gap, so it may stay where it is, or slide down. */
+static void *grow_pooled(Pool *pool, char *block, size_t old_size, size_t new_size) {
+    mark(pool, block, old_size, false);
+    char *grown = pool_take(pool, new_size);
+    grown = grown != NULL ? grown : map_block(new_size);
+    if (grown == NULL) {
+        mark(pool, block, old_size, true);
         return NULL;
     }
-    return prefer_huge_pages(grown, new_size);
+    return grown == block ? block : memmove(grown, block, old_size);
 }
 
-void pages_give_back(void *block, size_t size) {
-    if (size < SMALLEST_MAPPING) {
+void *pages_grow(Pool *pool, void *block, size_t old_size, size_t new_size) {
+    if (is_small(new_size)) {
+        return realloc(block, new_size);
+    }
+    if (is_pooled(pool, block)) {
+        return grow_pooled(pool, block, old_size, new_size);
+    }
+    if (!is_small(old_size) && new_size <= range_of(old_size)) {
+        return with_huge_pages(block, new_size);
+    }
+    char *grown = pool_take(pool, new_size);
+    grown = grown != NULL ? grown : map_block(new_size);
+    if (grown != NULL) {
+        memcpy(grown, block, old_size);
+        pages_give_back(pool, block, old_size);
+    }
+    return grown;
+}
+
+void pages_give_back(Pool *pool, void *block, size_t size) {
+    if (is_small(size)) {
         free(block);
+    } else if (is_pooled(pool, block)) {
+        mark(pool, block, size, false);
     } else {
-        munmap(block, round_up(size, LARGEST_PAGE));
+        munmap(block, range_of(size));
     }
 }
 
-#else
-
-void *pages_take(size_t size) {
-    return calloc(1, size);
+void pool_close(Pool *pool) {
+    if (pool->start != NULL) {
+        munmap(pool->start, POOL_BYTES);
+    }
 }
-
-void *pages_grow(void *block, size_t old_size, size_t new_size) {
-    (void)old_size;
-    return realloc(block, new_size);
-}
-
-void pages_give_back(void *block, size_t size) {
-    (void)size;
-    free(block);
-}
-
-#endif

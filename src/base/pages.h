@@ -1,20 +1,35 @@
 /* The blocks that arenas are made of. Only arena.c uses this.
  *
- * Much of the time of a large run goes into page faults and misses of the address cache. So a large
- * block is mapped by itself, where it can use huge pages and can grow without being copied. */
+ * Page faults can take most of the time of a large run, and huge pages avoid them; but a huge page
+ * costs its whole size, however little of it is used. So blocks come from three places:
+ *
+ * - small ones from malloc;
+ * - others from one pool of huge pages, in which they lie close together, for as long as they fit;
+ * - the rest from mappings of their own, with room to grow in place. These get huge pages only
+ *   where the block covers them whole. */
 #ifndef BASE_PAGES_H
 #define BASE_PAGES_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
-enum { HUGE_PAGE = 2 << 20 };
+enum { POOL_GRAIN = 32 << 10, POOL_GRAINS = 512 };
+
+/* Zeroed to begin with. */
+typedef struct {
+    char *start; /* NULL until it is needed */
+    bool is_taken[POOL_GRAINS];
+} Pool;
 
 /* Zeroed memory, or NULL. */
-void *pages_take(size_t size);
+void *pages_take(Pool *pool, size_t size);
 
 /* NULL if it fails, and the block is then as it was. The new bytes are not zeroed. */
-void *pages_grow(void *block, size_t old_size, size_t new_size);
+void *pages_grow(Pool *pool, void *block, size_t old_size, size_t new_size);
 
-void pages_give_back(void *block, size_t size);
+void pages_give_back(Pool *pool, void *block, size_t size);
+
+/* Once every block has been given back. */
+void pool_close(Pool *pool);
 
 #endif

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-enum { FIRST_SLOTS = 16, SPARSE_RATIO = 16 };
+enum { FIRST_SLOTS = 16, SPARSE_RATIO = 16, KEPT_SLOTS = 128 };
 
 static size_t slot_count(const Table *table) {
     return table->slots == NULL ? 0 : (size_t)table->mask + 1;
@@ -47,7 +47,7 @@ void table_clear(Arena *arena, Table *table) {
     if (table->count == 0) {
         return;
     }
-    if (slots > (size_t)table->count * SPARSE_RATIO + 1024) {
+    if (slots > (size_t)table->count * SPARSE_RATIO + KEPT_SLOTS) {
         arena_release(arena, table->slots, slots * sizeof(TableSlot));
         *table = (Table){0};
         return;

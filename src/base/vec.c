@@ -3,13 +3,15 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { FIRST_CAPACITY = 4, FREE_MOVES = 128, LARGEST_KEPT_BYTES = 256 << 10 };
+enum { FIRST_CAPACITY = 4, FREE_MOVES = 128, LARGE_BYTES = 64 << 10 };
 
 void *vec_grow(Arena *arena, void *items, uint32_t *capacity, size_t needed, size_t size) {
     if (needed >= NO_ID) {
         guard_escape(arena_guard(arena), BREACH_OUT_OF_MEMORY);
     }
-    size_t grown = *capacity == 0 ? FIRST_CAPACITY : (size_t)*capacity * 2;
+    /* In huge pages, the room that a vector does not use is paid for too. */
+    const size_t extra = *capacity * size < LARGE_BYTES ? *capacity : *capacity / 4 + 1;
+    size_t grown = *capacity == 0 ? FIRST_CAPACITY : *capacity + extra;
     if (grown < needed || grown >= NO_ID) {
         grown = needed;
     }
@@ -19,7 +21,7 @@ void *vec_grow(Arena *arena, void *items, uint32_t *capacity, size_t needed, siz
 }
 
 void *vec_discard(Arena *arena, void *items, uint32_t *capacity, size_t size) {
-    if (*capacity * size <= LARGEST_KEPT_BYTES) {
+    if (*capacity * size < LARGE_BYTES) {
         return items;
     }
     arena_release(arena, items, *capacity * size);

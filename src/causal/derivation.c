@@ -122,6 +122,13 @@ static void advance_lowest(Derivations *derivations, NodeId node) {
 DerivationId derivation_lowest(Derivations *derivations, NodeId node) {
     IdVec *stack = &derivations->stack;
     VEC_EXTEND(derivations->arena, &derivations->lowest, derivations->reduct->nodes.count);
+    if (derivations->all.count == 0) {
+        const uint32_t size = rank_of(derivations->ranking, node)->extent.size;
+        const uint32_t ranked = derivations->ranking->in_order.count;
+        const uint32_t most = size < ranked ? size : ranked;
+        VEC_RESERVE(derivations->arena, &derivations->all, most);
+        cause_store_reserve(derivations->reduct->causes, most);
+    }
     VEC_PUSH(derivations->arena, stack, node);
     while (stack->count > 0) {
         if (derivations->lowest.items[VEC_LAST(stack)] != 0) {

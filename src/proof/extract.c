@@ -94,6 +94,9 @@ static bool stack_premises(ProofIndex *index, DerivationId id) {
 Status proofs_add(Proofs *proofs, DerivationId derivation, StepId *last) {
     ProofIndex *index = proofs->index;
     VEC_EXTEND(index->arena, &index->step_of, index->derivations->all.count);
+    if (proofs->steps.count == 0) {
+        VEC_RESERVE(index->arena, &proofs->steps, index->derivations->all.count);
+    }
     VEC_PUSH(index->arena, &index->stack, derivation);
     while (index->stack.count > 0) {
         const DerivationId top = VEC_LAST(&index->stack);

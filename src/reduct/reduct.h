@@ -25,12 +25,12 @@ typedef struct {
     NodeId head;
     OriginId origin; /* NO_ID unless the head is an atom */
     uint32_t data;   /* in Reduct.data: premises, then the instance's slots, then any rivals */
-    uint32_t premise_count;
-    Cause label; /* NO_ID until it is asked for, and for a sum */
+    Cause label;     /* NO_ID until it is asked for, and for a sum */
+    uint32_t premise_count : 30;
     /* Not part of the reduct unless it is woken: a disjunction with another true head atom, or an
      * #external of an atom that a rule derives. */
-    bool is_dormant;
-    bool is_approximate;
+    bool is_dormant : 1;
+    bool is_approximate : 1;
 } Way;
 
 typedef struct {

@@ -19,7 +19,7 @@ typedef struct Effort {
 
 static void add_origin(Rules *rules, const Statement *statement, const Clause *clause,
                        Symbol atom) {
-    VEC_PUSH(rules->arena, &rules->origins, (Origin){statement, clause, atom, NO_ID, NULL});
+    VEC_PUSH(rules->arena, &rules->origins, (Origin){statement, clause, atom, NO_ID});
 }
 
 static void add_clause(Rules *rules, const Clause *clause) {
@@ -176,15 +176,18 @@ static void enumerate(Rules *rules, const Clause *clause, Effort *effort) {
     effort->is_enumerated = true;
 }
 
-static void note_waste(Rules *rules, Origin *origin, uint64_t waste) {
-    if (origin->effort == NULL) {
-        origin->effort = ARENA_NEW(rules->arena, Effort);
+static void note_waste(Rules *rules, OriginId origin, uint64_t waste) {
+    const Clause *clause = rules->origins.items[origin].clause;
+    VEC_EXTEND(rules->arena, &rules->efforts, origin + 1);
+    Effort **effort = &rules->efforts.items[origin];
+    const bool has_wasted_before = *effort != NULL;
+    if (!has_wasted_before) {
+        *effort = ARENA_NEW(rules->arena, Effort);
     }
-    const Plan *whole = plan_for(rules->matcher->atoms, origin->clause->body, rules->bindings);
-    const bool has_wasted_before = origin->effort->waste > 0;
-    origin->effort->waste += waste;
-    if (has_wasted_before && whole->is_safe && (double)origin->effort->waste > whole->cost) {
-        enumerate(rules, origin->clause, origin->effort);
+    const Plan *whole = plan_for(rules->matcher->atoms, clause->body, rules->bindings);
+    (*effort)->waste += waste;
+    if (has_wasted_before && whole->is_safe && (double)(*effort)->waste > whole->cost) {
+        enumerate(rules, clause, *effort);
     }
 }
 
@@ -208,7 +211,7 @@ static void steps_for(const Rules *rules, const Clause *clause, Symbol atom, Tim
 }
 
 static void query(Rules *rules, OriginId id, Symbol atom, InstanceVisitor *visit, void *context) {
-    Origin *origin = &rules->origins.items[id];
+    const Origin *origin = &rules->origins.items[id];
     const Clause *clause = origin->clause;
     uint64_t fair_work = rules->matcher->work + FAIR_WORK;
     Time first;
@@ -227,13 +230,13 @@ static void query(Rules *rules, OriginId id, Symbol atom, InstanceVisitor *visit
     unbind_all(rules, clause);
     if (rules->matcher->work > fair_work && clause->phase == PHASE_BASE &&
         origin->atom == NO_SYMBOL) {
-        note_waste(rules, origin, rules->matcher->work - fair_work);
+        note_waste(rules, id, rules->matcher->work - fair_work);
     }
 }
 
 void rules_each_instance(Rules *rules, OriginId origin, Symbol atom, InstanceVisitor *visit,
                          void *context) {
-    const Effort *effort = rules->origins.items[origin].effort;
+    const Effort *effort = origin < rules->efforts.count ? rules->efforts.items[origin] : NULL;
     if (rules->origins.items[origin].clause == NULL) {
         visit(context, origin, rules->bindings);
     } else if (effort == NULL || !effort->is_enumerated) {

@@ -13,7 +13,6 @@ typedef struct {
     const Clause *clause; /* NULL for a ground fact */
     Symbol atom;          /* the head, if it is ground */
     OriginId next;        /* with the same ground head, or else the same predicate */
-    struct Effort *effort;
 } Origin;
 
 typedef struct {
@@ -26,6 +25,7 @@ typedef struct {
 
     IdVec by_atom; /* by symbol index: the first origin with that ground head, plus one */
     Table by_predicate;
+    VEC(struct Effort *) efforts; /* by origin, as far as any has wasted work */
     Symbol *bindings;
 } Rules;
 

@@ -112,15 +112,15 @@ static bool read_error(void *reader, Slice bytes) {
 
 Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Solution *solution) {
     guard_enter_stage(arena_guard(arena), "solving");
-    if (request->plain == NULL && solver->plain == NULL) {
-        solver->plain = plain_program(solver->arena, solver->program, (PlainOptions){0});
-    }
     Arena *scratch = arena_new(arena);
+    const PlainProgram *plain = request->plain != NULL
+                                    ? request->plain
+                                    : plain_program(scratch, solver->program, (PlainOptions){0});
     Run run = {.solver = solver,
                .transcript = transcript_new(arena, scratch, solver->program->symbols),
                .messages = {.diagnostics = solver->diagnostics,
                             .sources = solver->program->sources,
-                            .plain = request->plain != NULL ? request->plain : solver->plain,
+                            .plain = plain,
                             .relays_warnings =
                                 !solver->has_warned && (request->plain == NULL || request->warns),
                             .pending = text_new(scratch),

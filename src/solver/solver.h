@@ -21,8 +21,7 @@ typedef struct {
     Diagnostics *diagnostics;
     const Program *program;
     SolverOptions options;
-    bool has_warned;           /* clingo's warnings about the program have been passed on */
-    const PlainProgram *plain; /* private: the program unchanged, made on demand */
+    bool has_warned; /* clingo's warnings about the program have been passed on */
 } Solver;
 
 typedef enum {

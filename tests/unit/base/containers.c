@@ -68,3 +68,27 @@ TEST(passing_the_memory_limit_returns_to_the_guard) {
     CU_ASSERT_EQUAL(guard_run(guard, allocate_a_megabyte, t->arena), STATUS_LIMIT);
     CU_ASSERT_EQUAL(guard->breach, BREACH_MEMORY_LIMIT);
 }
+
+TEST(vectors_that_grow_by_turns_keep_their_items_through_every_kind_of_block) {
+    enum { VECTORS = 5, ITEMS = 5000000 };
+    IdVec vectors[VECTORS] = {{0}};
+    for (uint32_t item = 0; item < ITEMS; item++) {
+        for (uint32_t i = 0; i < VECTORS && item < (uint32_t)ITEMS >> i; i++) {
+            VEC_PUSH(t->arena, &vectors[i], item + i);
+        }
+    }
+    for (uint32_t i = 0; i < VECTORS; i++) {
+        uint32_t kept = 0;
+        while (kept < vectors[i].count && vectors[i].items[kept] == kept + i) {
+            kept++;
+        }
+        CU_ASSERT_EQUAL(kept, (uint32_t)ITEMS >> i);
+    }
+}
+
+TEST(a_large_block_is_zeroed_although_its_place_was_used_before) {
+    enum { BYTES = 300000 };
+    static const char ZEROES[BYTES];
+    arena_release(t->arena, memset(arena_alloc(t->arena, BYTES, 1), 1, BYTES), BYTES);
+    CU_ASSERT_EQUAL(memcmp(arena_alloc(t->arena, BYTES, 1), ZEROES, BYTES), 0);
+}
