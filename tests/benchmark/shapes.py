@@ -140,6 +140,6 @@ SHAPES = [
     Shape("ladder", ladder, 20_000, True),
     Shape("quorum", quorum, 100_000, True),
     Shape("tour", tour, 1_000, False),
-    Shape("points-to", points_to, 2_500, False),
+    Shape("points-to", points_to, 12_000, False),
     Shape("planning", planning, 30, False),
 ]
