@@ -1,3 +1,4 @@
+/* The result of anything that can fail. */
 #ifndef BASE_STATUS_H
 #define BASE_STATUS_H
 

@@ -9,7 +9,7 @@ void symbol_write(Text *out, const Symbols *symbols, Symbol symbol);
 /* The same, as a new string. */
 const char *symbol_spelling(Arena *arena, const Symbols *symbols, Symbol symbol);
 
-/* As text for a reader: a string without its quotes, anything else as symbol_write spells it. */
+/* For running text: like symbol_write, except that a string is written bare. */
 void symbol_write_unquoted(Text *out, const Symbols *symbols, Symbol symbol);
 
 /* `-flies/1` */

@@ -1,4 +1,4 @@
-/* The least fixpoint of the direct-consequences operator, on the part of the reduct below a node.
+/* Iterates the direct-consequences operator to its fixpoint, on the reduct below a node.
  * It gives whole values, with a proof of each cause, for as long as they stay small. */
 #ifndef CAUSAL_FIXPOINT_H
 #define CAUSAL_FIXPOINT_H

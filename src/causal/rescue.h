@@ -1,7 +1,7 @@
 /* What to do when true atoms of a component are left without a proof.
  *
- * That is legitimate in three cases: recursion through a non-monotone aggregate or a conditional
- * literal, a disjunction whose other true atoms only seem to satisfy it, and an external atom whose
+ * That is legitimate in three cases: a cycle that passes through an aggregate which needs all its
+ * tuples, a disjunction whose other true atoms only seem to satisfy it, and an external atom whose
  * rules only derive it from itself. */
 #ifndef CAUSAL_RESCUE_H
 #define CAUSAL_RESCUE_H

@@ -1,3 +1,4 @@
+/* The words of a step, from the values of its ground rule. */
 #include "proof/proofs.h"
 
 #include "base/symbol_write.h"

@@ -1,4 +1,4 @@
-/* In an incremental program, a part sees only the atoms defined at or before its own step. */
+/* When a step of an incremental program is grounded, the atoms of later steps do not exist yet. */
 #ifndef REDUCT_BIRTHS_H
 #define REDUCT_BIRTHS_H
 

@@ -111,16 +111,12 @@ static void require_defined(Scope *scope, const Term *term) {
     }
 }
 
-static bool is_plain_atom(const Literal *literal) {
-    return literal->kind == LITERAL_ATOM && literal->sign == SIGN_NONE;
-}
-
 /* Whether another element could derive the same atom from other premises. */
 static bool element_has_twin(const Symbols *symbols, Elements elements, const Element *own) {
     const Name name = atom_signature(symbols, own->literal->atom).name;
     for (uint32_t i = 0; own->condition.count > 0 && i < elements.count; i++) {
         const Element *other = &elements.items[i];
-        if (other != own && is_plain_atom(other->literal) &&
+        if (other != own && literal_is_positive_atom(other->literal) &&
             atom_signature(symbols, other->literal->atom).name == name) {
             return true;
         }
@@ -216,7 +212,7 @@ static void compile_elements(Source *source) {
     const bool is_choice = head->kind == HEAD_AGGREGATE;
     const Elements elements = is_choice ? head->aggregate->elements : head->disjunction;
     for (uint32_t i = 0; i < elements.count; i++) {
-        if (!is_plain_atom(elements.items[i].literal)) {
+        if (!literal_is_positive_atom(elements.items[i].literal)) {
             continue;
         }
         do {
@@ -243,7 +239,8 @@ static void compile_single_head(Source *source) {
 
 void compile_derivations(Compiler *compiler, const Statement *statement, ClauseVec *clauses) {
     const Head *head = &statement->head;
-    if (head->kind == HEAD_NONE || (head->kind == HEAD_LITERAL && !is_plain_atom(head->literal))) {
+    if (head->kind == HEAD_NONE ||
+        (head->kind == HEAD_LITERAL && !literal_is_positive_atom(head->literal))) {
         return;
     }
     Source source = source_of(compiler, statement, clauses);

@@ -5,7 +5,7 @@
 #include "algebra/cause.h"
 
 typedef enum {
-    LABELS_DEFAULT, /* given if the program has any label, otherwise all */
+    LABELS_DEFAULT, /* LABELS_ALL, unless some label is written */
     LABELS_GIVEN,
     LABELS_ALL,
     LABELS_FACTS,

@@ -8,7 +8,7 @@ static uint32_t fan_out(const Compiler *compiler, const Literal *literal) {
         BINDING =
             1U << TERM_VARIABLE | 1U << TERM_INTERVAL | 1U << TERM_POOL | 1U << TERM_ARGUMENT_POOL
     };
-    if (literal->kind != LITERAL_ATOM || literal->sign != SIGN_NONE ||
+    if (!literal_is_positive_atom(literal) ||
         term_find(literal->atom, 1U << TERM_ANONYMOUS) == NULL ||
         term_find(literal->atom, BINDING) != NULL) {
         return 0;

@@ -66,10 +66,6 @@ uint32_t reduct_rivals(const Reduct *reduct, WayId way, const Symbol **rivals) {
     return counted[0];
 }
 
-static Symbol head_atom(const Reduct *reduct, WayId way) {
-    return reduct_node(reduct, reduct_way(reduct, way)->head)->subject;
-}
-
 static Value compound_label(Reduct *reduct, WayId way) {
     const uint32_t known = table_get(&reduct->sum_of_way, way);
     if (known != NO_ID) {
@@ -78,7 +74,7 @@ static Value compound_label(Reduct *reduct, WayId way) {
     const Origin *origin = reduct_origin(reduct, way);
     Value value = value_one();
     if (reduct->status == STATUS_OK &&
-        !labelling_value(reduct->labelling, origin, head_atom(reduct, way),
+        !labelling_value(reduct->labelling, origin, reduct_head_atom(reduct, way),
                          reduct_bindings(reduct, way), &value)) {
         value = value_one();
         reduct->status =
@@ -107,7 +103,7 @@ Cause reduct_label(Reduct *reduct, WayId way, uint32_t index) {
     Way *entry = &reduct->ways.items[way];
     if (entry->label == NO_ID) {
         entry->label = labelling_cause(reduct->labelling, reduct_origin(reduct, way),
-                                       head_atom(reduct, way), reduct_bindings(reduct, way));
+                                       reduct_head_atom(reduct, way), reduct_bindings(reduct, way));
     }
     return entry->label;
 }

@@ -111,7 +111,11 @@ static inline int64_t quorum_share(const Quorum *quorum, uint32_t position) {
     return quorum != NULL ? quorum->shares[position] : 1;
 }
 
-/* Of the way of an atom. */
+/* These two are for the way of an atom. */
+static inline Symbol reduct_head_atom(const Reduct *reduct, WayId way) {
+    return reduct_node(reduct, reduct_way(reduct, way)->head)->subject;
+}
+
 static inline const Origin *reduct_origin(const Reduct *reduct, WayId way) {
     return &reduct->rules->origins.items[reduct_way(reduct, way)->origin];
 }

@@ -188,11 +188,15 @@ typedef struct {
     Span span; /* with the final dot, without the label */
 } Statement;
 
+static inline bool literal_is_positive_atom(const Literal *literal) {
+    return literal->kind == LITERAL_ATOM && literal->sign == SIGN_NONE;
+}
+
 /* A rule with one atom as its head and no body. The atom may hold pools and intervals. */
 static inline bool statement_is_fact(const Statement *statement) {
     return statement->kind == STATEMENT_RULE && statement->body.count == 0 &&
-           statement->head.kind == HEAD_LITERAL && statement->head.literal->kind == LITERAL_ATOM &&
-           statement->head.literal->sign == SIGN_NONE;
+           statement->head.kind == HEAD_LITERAL &&
+           literal_is_positive_atom(statement->head.literal);
 }
 
 typedef enum { ANNOTATION_TRACE, ANNOTATION_SHOW_TRACE, ANNOTATION_MUTE } AnnotationKind;

@@ -12,8 +12,8 @@ typedef struct {
     Diagnostics *diagnostics;
 } FragmentParser;
 
-/* A ground atom, a pattern (`reach(_,5)`), or a signature (`reach/2`), which becomes the pattern
- * `reach(_,_)`. A final dot is allowed. */
+/* An atom, which may have variables. `reach/2` is read as `reach(_,_)`, and a final dot is allowed.
+ */
 Status fragment_atom(const FragmentParser *parser, const char *origin, const char *text,
                      const Term **atom);
 

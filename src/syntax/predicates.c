@@ -47,7 +47,7 @@ static void note_atom(Loader *loader, const Term *atom, Role role) {
 }
 
 static void note_head_literal(Loader *loader, const Literal *literal) {
-    if (literal->kind == LITERAL_ATOM && literal->sign == SIGN_NONE) {
+    if (literal_is_positive_atom(literal)) {
         note_atom(loader, literal->atom, ROLE_DEFINITION);
     }
 }

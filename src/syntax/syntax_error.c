@@ -84,8 +84,7 @@ static void explain_label(const Failure *failure) {
     const bool wants_label = expects(failure, TOKEN_STRING) && expects(failure, TOKEN_NUMBER);
     if (token->kind == TOKEN_VARIABLE && wants_label) {
         parser_fail(parser, token->span,
-                    "a label is a name, a function term or a string; a variable can be its "
-                    "argument, as in r(%.*s)",
+                    "a variable alone cannot be a label; make it an argument, as in r(%.*s)",
                     SLICE_ARGS(parser_text(parser, token->span)));
     } else if (token->kind == TOKEN_LABELS && failure->place > 0 && is_statement(parser)) {
         parser_fail(parser, token->span,

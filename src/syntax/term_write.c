@@ -146,7 +146,7 @@ const char *relation_spelling(Relation relation) {
     return SPELLINGS[relation];
 }
 
-const char *aggregate_function_spelling(AggregateFunction function) {
+static const char *aggregate_function_spelling(AggregateFunction function) {
     static const char *const SPELLINGS[] = {
         [AGGREGATE_SET] = "",           [AGGREGATE_COUNT] = "#count", [AGGREGATE_SUM] = "#sum",
         [AGGREGATE_SUM_PLUS] = "#sum+", [AGGREGATE_MIN] = "#min",     [AGGREGATE_MAX] = "#max",

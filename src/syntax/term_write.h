@@ -25,7 +25,4 @@ const char *operator_spelling(Operator operation);
 
 const char *relation_spelling(Relation relation);
 
-/* Empty for AGGREGATE_SET. */
-const char *aggregate_function_spelling(AggregateFunction function);
-
 #endif

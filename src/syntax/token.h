@@ -1,3 +1,4 @@
+/* What the scanner hands to the parser. */
 #ifndef SYNTAX_TOKEN_H
 #define SYNTAX_TOKEN_H
 

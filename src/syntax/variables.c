@@ -101,12 +101,6 @@ static void finish(Census *census, Arena *arena, SymbolVec *names) {
     arena_free(census->scratch);
 }
 
-void term_variables(const Term *term, Arena *arena, SymbolVec *names) {
-    Census census = {.scratch = arena_new(arena)};
-    visit_term(&census, term, SCOPE_GLOBAL);
-    finish(&census, arena, names);
-}
-
 void statement_global_variables(const Statement *statement, Arena *arena, SymbolVec *names) {
     Census census = {.scratch = arena_new(arena)};
     visit_head(&census, &statement->head);

@@ -41,8 +41,8 @@ static int compare_rules(const void *context, uint32_t left, uint32_t right) {
     const int order = COMPARE(reduct_origin(reduct, left)->statement->index,
                               reduct_origin(reduct, right)->statement->index);
     return order != 0 ? order
-                      : symbol_compare_by_name(reduct->symbols, rule_head(reduct, left),
-                                               rule_head(reduct, right));
+                      : symbol_compare_by_name(reduct->symbols, reduct_head_atom(reduct, left),
+                                               reduct_head_atom(reduct, right));
 }
 
 static Status gather_rules(World *world, GroundReduct *ground) {

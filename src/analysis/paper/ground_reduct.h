@@ -26,10 +26,6 @@ Status ground_reduct_choose(Problem *problem, const StringVec *goals, GroundRedu
 /* Refuses a label that is too large to write out. */
 Status ground_reduct_require_writable(const GroundReduct *ground);
 
-static inline Symbol rule_head(const Reduct *reduct, WayId rule) {
-    return reduct_node(reduct, reduct_way(reduct, rule)->head)->subject;
-}
-
 Value rule_label(Arena *arena, Reduct *reduct, WayId rule);
 
 /* Whether it lacks some premises of an aggregate; see causal/rescue.h. */

@@ -71,7 +71,7 @@ static const char *apply_stale_rules(Iterator *iterator) {
             return "the values grow too large to compute and write out";
         }
         if (value->count > MOST_CAUSES) {
-            const Symbol head = rule_head(iterator->reduct, *rule);
+            const Symbol head = reduct_head_atom(iterator->reduct, *rule);
             return string_format(algebra->arena, "%s passes the limit of %d causes",
                                  symbol_spelling(algebra->arena, iterator->reduct->symbols, head),
                                  MOST_CAUSES);

@@ -68,7 +68,7 @@ static Verdict conclude(const Verifier *verifier, bool is_settled) {
 static Failure broken_rule(const Verifier *verifier, WayId rule, Value excess) {
     World *world = verifier->world;
     const Origin *origin = reduct_origin(world->reduct, rule);
-    const Symbol head = rule_head(world->reduct, rule);
+    const Symbol head = reduct_head_atom(world->reduct, rule);
     return (Failure){
         .kind = FAILURE_RULE,
         .atom = head,

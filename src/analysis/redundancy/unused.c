@@ -1,12 +1,8 @@
 /* Unused rules: those that have an atom in the head, and derive nothing in this model. */
 #include "analysis/redundancy/audit.h"
 
-static bool is_positive_atom(const Literal *literal) {
-    return literal->kind == LITERAL_ATOM && literal->sign == SIGN_NONE;
-}
-
 static bool is_wanted(const Symbols *symbols, const Literal *literal, const Table *predicates) {
-    return is_positive_atom(literal) &&
+    return literal_is_positive_atom(literal) &&
            (predicates == NULL ||
             table_has(predicates, signature_hash(atom_signature(symbols, literal->atom))));
 }

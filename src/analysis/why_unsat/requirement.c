@@ -17,15 +17,12 @@ const char *requirement_kind_name(RequirementKind kind) {
     return NAMES[kind];
 }
 
-static bool derives(const Literal *literal) {
-    return literal->kind == LITERAL_ATOM && literal->sign == SIGN_NONE;
-}
-
 /* Any other disjunction can be left with no atom to make true, or can hide an odd loop, as
  * `a ; not not a.` does. */
 static bool has_only_atoms(Elements disjunction) {
     for (uint32_t i = 0; i < disjunction.count; i++) {
-        if (!derives(disjunction.items[i].literal) || disjunction.items[i].condition.count > 0) {
+        if (!literal_is_positive_atom(disjunction.items[i].literal) ||
+            disjunction.items[i].condition.count > 0) {
             return false;
         }
     }
@@ -47,7 +44,7 @@ bool statement_requires(const Statement *statement, RequirementKind *kind) {
         return !has_only_atoms(head->disjunction);
     default:
         *kind = REQUIREMENT_CONSTRAINT;
-        return head->kind == HEAD_NONE || !derives(head->literal);
+        return head->kind == HEAD_NONE || !literal_is_positive_atom(head->literal);
     }
 }
 

@@ -118,7 +118,7 @@ void gap_write_text(Text *out, const GroundReduct *ground, const Style *style) {
     reduct_remarks_write(out, ground, style->show_model);
     VEC_EACH (const WayId, rule, &ground->rules) {
         translate(&clause, *rule);
-        ink_symbol(out, style, INK_STRONG, symbols, rule_head(ground->reduct, *rule));
+        ink_symbol(out, style, INK_STRONG, symbols, reduct_head_atom(ground->reduct, *rule));
         text_put(out, " : ");
         ink_write(out, style, INK_LABEL, text_string(&clause.annotation));
         for (uint32_t i = 0; i < clause.body.count; i++) {
@@ -144,7 +144,7 @@ void gap_write_json(Text *out, const GroundReduct *ground, const Style *style) {
     VEC_EACH (const WayId, rule, &ground->rules) {
         translate(&clause, *rule);
         json_begin_object(&json, NULL);
-        json_put_symbol(&json, "atom", symbols, rule_head(ground->reduct, *rule));
+        json_put_symbol(&json, "atom", symbols, reduct_head_atom(ground->reduct, *rule));
         json_put_slice(&json, "annotation", text_slice(&clause.annotation));
         json_put_symbols(&json, "body", symbols, clause.body.items, clause.body.count);
         json_put_rule_origin(&json, ground->reduct, *rule);

@@ -145,7 +145,7 @@ static bool write_label(Text *out, Reduct *reduct, WayId rule) {
 static void write_rule(Text *out, const Reduct *reduct, WayId rule, bool binds_zero) {
     const char *separator = " :- ";
     guard_tick(arena_guard(out->arena));
-    symbol_write(out, reduct->symbols, rule_head(reduct, rule));
+    symbol_write(out, reduct->symbols, reduct_head_atom(reduct, rule));
     write_premises(out, reduct, rule, &separator);
     if (binds_zero) {
         text_format(out, "%s" ZERO " = 0", separator);
@@ -183,7 +183,7 @@ void reduct_write_json(Text *out, const GroundReduct *ground, const Style *style
     json_begin_array(&json, "rules");
     VEC_EACH (const WayId, rule, &ground->rules) {
         json_begin_object(&json, NULL);
-        json_put_symbol(&json, "atom", reduct->symbols, rule_head(reduct, *rule));
+        json_put_symbol(&json, "atom", reduct->symbols, reduct_head_atom(reduct, *rule));
         text_clear(&words);
         rule_label_write(&words, reduct, *rule);
         json_put_string(&json, "label", has_label(reduct, *rule) ? text_string(&words) : NULL);

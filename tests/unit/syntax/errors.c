@@ -30,7 +30,7 @@ TEST(a_message_names_the_cause_and_the_place) {
         {"#include <lists>.", "1:11: error: only <incmode> is built in"},
         {"#const n=1. [weak]", "1:14: error: expected 'default' or 'override'"},
         {"a :: #show.", "1:6: error: only a fact, a rule or a constraint can have a label"},
-        {"X :: p(X).", "1:1: error: a label is a name"},
+        {"X :: p(X).", "1:1: error: a variable alone cannot be a label"},
         {"2 :: p.", "1:1: error: the only numbers in a causal term"},
         {"\"text\": p.", "1:1: error: '\"text\"' is not an atom; if it is a label, write '::'"},
         {"%!trace_rule {a}\np.", "1:15: error: expected a string, but found 'a'"},
