@@ -5,8 +5,14 @@
 /* The parameter of the added part. Any constant of that name in a rule would be replaced. */
 #define STEP "__causaldbg_step"
 
+/* A loop of one edge forbids as a constraint does. A constraint would also let clingo drop the
+ * rules that it blocks, and an #external that those rules had cancelled would come back. */
 void extra_rule(ExtraRules *rules, const char *head, const char *body) {
-    text_format(&rules->text, "%s :- %s; %s.\n", head, rules->when, body);
+    if (*head == '\0' && rules->has_externals) {
+        text_format(&rules->text, "#edge (__causaldbg,__causaldbg) : %s; %s.\n", rules->when, body);
+    } else {
+        text_format(&rules->text, "%s :- %s; %s.\n", head, rules->when, body);
+    }
 }
 
 void extra_penalty(ExtraRules *rules, int32_t priority, const char *tuple, const char *body) {
@@ -50,9 +56,20 @@ static Status find_horizon(Problem *problem) {
     return solution_require(&solution, problem->diagnostics);
 }
 
+static bool has_externals(const Program *program) {
+    VEC_EACH (const Statement, statement, &program->statements) {
+        if (statement->kind == STATEMENT_EXTERNAL && !statement->starts_false) {
+            return true;
+        }
+    }
+    return false;
+}
+
 Status problem_begin_rules(Problem *problem, Arena *arena, ExtraRules *rules) {
-    *rules = (ExtraRules){
-        .text = text_new(arena), .symbols = problem->program->symbols, .when = "#true"};
+    *rules = (ExtraRules){.text = text_new(arena),
+                          .symbols = problem->program->symbols,
+                          .when = "#true",
+                          .has_externals = has_externals(problem->program)};
     if (problem->program->is_incremental) {
         if (problem->calls == 0) {
             TRY(find_horizon(problem));

@@ -9,7 +9,8 @@
 typedef struct {
     Text text;
     const Symbols *symbols;
-    const char *when; /* a body literal that is true only at the horizon */
+    const char *when;   /* a body literal that is true only at the horizon */
+    bool has_externals; /* some #external may be true */
 } ExtraRules;
 
 /* The priority of an added objective that outranks the program's own. */

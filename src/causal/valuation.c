@@ -175,8 +175,7 @@ static DerivationId consider(const Search *search, Variant variant, Budget *budg
         is_absorbed(search, cause_of(search, variant.proof), budget) != VERDICT_NO) {
         return NO_ID;
     }
-    if (!found.is_minimal && (variant.size <= search->valuation->limits.largest_minimised_variant ||
-                              search->factor > 1)) {
+    if (!found.is_minimal && variant.size <= search->valuation->limits.largest_minimised_variant) {
         /* No listed cause absorbs what this gives, or it would have absorbed the variant. */
         found = minimised(search, variant.proof);
     }

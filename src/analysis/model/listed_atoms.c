@@ -9,11 +9,9 @@ static const char *listing_name(bool is_negative) {
     return is_negative ? PREFIX "_negated_" : PREFIX "_plain_";
 }
 
-/* A loop of one edge forbids as a constraint does. A constraint would also let clingo drop the
- * rules that it blocks, and an #external that those rules had cancelled would come back. */
 static void charge(ExtraRules *rules, int32_t priority, const char *listing, const char *body) {
     if (priority == FORBIDDEN) {
-        text_format(&rules->text, "#edge (" PREFIX "," PREFIX ") : %s; %s.\n", rules->when, body);
+        extra_rule(rules, "", body);
     } else {
         extra_penalty(rules, priority, listing, body);
     }
