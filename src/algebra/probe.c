@@ -75,7 +75,7 @@ bool probe_refutes(CauseStore *store, Cause strong, Cause weak, Budget *budget) 
     budget_spend(budget, weak / IDS_PER_STEP);
     mark_weak(&probe);
     choose_path(scratch, &probe, strong);
-    const bool is_refuted = !embeds_path(&probe);
+    const bool is_refuted = probe.path.count > 0 && !embeds_path(&probe);
     arena_free(scratch);
     return is_refuted;
 }

@@ -5,7 +5,7 @@
 #include "algebra/store.h"
 #include "base/budget.h"
 
-/* False says nothing, since only the likeliest path is tried. Neither cause may be CAUSE_ONE. */
+/* False says nothing, since only the likeliest path is tried. */
 bool probe_refutes(CauseStore *store, Cause strong, Cause weak, Budget *budget);
 
 #endif

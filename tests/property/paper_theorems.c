@@ -162,6 +162,7 @@ static bool models_are_the_classical_ones(Test *t, const RandomProgram *program)
         return false;
     }
     IdVec supports = {0};
+    VEC_RESERVE(t->arena, &supports, chosen.models.count);
     VEC_EACH (const Model, model, &chosen.models) {
         const ReferenceInterpretation values =
             world_interpretation(t, world_new(t->arena, t->diagnostics, problem->program, model,

@@ -81,7 +81,7 @@ static void write_tests(Text *out, const Rewriter *rewriter, uint32_t index, con
         if (text.is_undefined) {
             continue;
         }
-        if (requirement->has_known_loops) {
+        if (requirement->statement != NULL && requirement->has_known_loops) {
             const char *on_loop =
                 string_format(arena, ON_LOOP "(%u%s)", requirement->statement->index,
                               clause_text_variables(&text, clause_outer_slots(clause)));
