@@ -39,11 +39,10 @@ class Bench:
     folder: Path
     runs: int
 
-    def medians(self, *commands: list[str]) -> list[Cost]:
-        """The commands take turns, so that a busy machine slows them alike."""
+    def best(self, *commands: list[str]) -> list[Cost]:
+        """The commands take turns, and the quickest run counts, since noise only adds time."""
         rounds = [[measure(command) for command in commands] for _ in range(self.runs)]
-        return [Cost(statistics.median(cost.seconds for cost in costs),
-                     statistics.median(cost.megabytes for cost in costs)) for costs in zip(*rounds)]
+        return [min(costs, key=lambda cost: cost.seconds) for costs in zip(*rounds)]
 
     def save(self, shape: Shape, size: int) -> tuple[str, str]:
         instance = shape.build(size)
@@ -67,7 +66,7 @@ def report_ratios(bench: Bench, shapes: list[Shape]) -> None:
     ratios = []
     for shape in shapes:
         goal, path = bench.save(shape, shape.size)
-        plain, explain, redundancy = bench.medians(
+        plain, explain, redundancy = bench.best(
             ["clingo", path], [bench.program, "explain", goal, path],
             [bench.program, "redundancy", path])
         ratios.append(explain.seconds / plain.seconds)
@@ -83,7 +82,7 @@ def report_growth(bench: Bench, shapes: list[Shape]) -> None:
         costs = []
         for size in (shape.size // 10, shape.size):
             goal, path = bench.save(shape, size)
-            costs.append(bench.medians(
+            costs.append(bench.best(
                 ["clingo", path], [bench.program, "explain", goal, path, "--format", "json"],
                 [bench.program, "solve", path, "--max-causes", "1"]))
         row(shape.name, *(f"{large.seconds / small.seconds:.1f}×" for small, large in zip(*costs)))
@@ -92,7 +91,7 @@ def report_growth(bench: Bench, shapes: list[Shape]) -> None:
 def report_boat(bench: Bench) -> None:
     stripped = bench.folder / "boat.lp"
     stripped.write_bytes(subprocess.check_output([bench.program, "strip", str(BOAT)]))
-    plain, drawn = Bench(bench.program, bench.folder, 10 * bench.runs).medians(
+    plain, drawn = Bench(bench.program, bench.folder, 10 * bench.runs).best(
         ["clingo", str(stripped)],
         [bench.program, "explain", "fwd", str(BOAT), "-o", str(bench.folder / "boat.svg")])
     print(f"\nThe boat to SVG: {drawn.seconds * 1000:.0f} ms, {drawn.seconds / plain.seconds:.1f}× "
@@ -103,7 +102,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("program")
     parser.add_argument("--only", default="", help="the shapes whose names hold this word")
-    parser.add_argument("--runs", type=int, default=5, help="of each command; the median counts")
+    parser.add_argument("--runs", type=int, default=5, help="of each command; the quickest counts")
     arguments = parser.parse_args()
     shapes = [shape for shape in SHAPES if arguments.only in shape.name]
     if not shapes:
