@@ -1,6 +1,6 @@
 #include "analysis/denial.h"
 
-#include "analysis/why_unsat/requirement.h"
+#include "questions/why_unsat/requirement.h"
 
 Status denial_compile(Compiler *compiler, const Statement *rule, ClauseVec *clauses) {
     Requirement requirement;

@@ -2,7 +2,7 @@
 #ifndef ANALYSIS_DENIAL_H
 #define ANALYSIS_DENIAL_H
 
-#include "reduct/compile.h"
+#include "reduct/compile/compile.h"
 
 /* Appends clauses whose bodies hold where the rule's body holds and its head does not. They have
  * the rule's label and its number. */

@@ -2,7 +2,7 @@
 #ifndef ANALYSIS_EXPLANATION_H
 #define ANALYSIS_EXPLANATION_H
 
-#include "analysis/finding.h"
+#include "analysis/findings/finding.h"
 #include "solver/model.h"
 
 typedef struct {

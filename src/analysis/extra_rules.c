@@ -1,6 +1,6 @@
 #include "analysis/extra_rules.h"
 
-#include "syntax/term_write.h"
+#include "syntax/write/term_write.h"
 
 /* The parameter of the added part. Any constant of that name in a rule would be replaced. */
 #define STEP "__causaldbg_step"

@@ -2,9 +2,9 @@
 #ifndef ANALYSIS_PROBLEM_H
 #define ANALYSIS_PROBLEM_H
 
-#include "reduct/label_options.h"
+#include "reduct/labels/options.h"
 #include "solver/solver.h"
-#include "syntax/fragment.h"
+#include "syntax/parse/fragment.h"
 
 /* Zero is the default of each field. */
 typedef struct {

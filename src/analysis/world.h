@@ -3,7 +3,7 @@
 #define ANALYSIS_WORLD_H
 
 #include "analysis/explanation.h"
-#include "reduct/label_options.h"
+#include "reduct/labels/options.h"
 
 typedef struct {
     Arena *arena;

@@ -1,6 +1,6 @@
 #include "api/questions.h"
 
-#include "analysis/redundancy/redundancy.h"
+#include "analysis/findings/redundancy.h"
 
 static bool has_show_trace(const Program *program) {
     VEC_EACH (const Annotation, annotation, &program->annotations) {

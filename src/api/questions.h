@@ -3,7 +3,7 @@
 #define API_QUESTIONS_H
 
 #include "analysis/model/model_choice.h"
-#include "analysis/term/analysis.h"
+#include "questions/term/analysis.h"
 
 /* Explains atoms, patterns or signatures in a model that has them, with the redundancy findings.
  * With none, it takes the atoms of %!show_trace. */

@@ -8,8 +8,8 @@
 #include "base/sort.h"
 #include "base/symbol_write.h"
 #include "causal/heap.h"
-#include "causal/rescue.h"
-#include "causal/traits.h"
+#include "causal/sole_proofs.h"
+#include "causal/unproved_atoms.h"
 
 /* A way that waits for premises within its component. */
 typedef struct {

@@ -2,8 +2,8 @@
 
 #include "base/symbol_order.h"
 #include "base/symbol_write.h"
-#include "reduct/arithmetic.h"
 #include "reduct/reduct.h"
+#include "reduct/terms/arithmetic.h"
 
 struct Checker {
     Arena *arena;

@@ -2,7 +2,7 @@
 #include "proof/proofs.h"
 
 #include "base/symbol_write.h"
-#include "reduct/clause_write.h"
+#include "reduct/compile/clause_write.h"
 #include "reduct/reduct.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 #include "reduct/reduct.h"
 
-#include "reduct/arithmetic.h"
-#include "reduct/births.h"
+#include "reduct/defining_steps.h"
+#include "reduct/terms/arithmetic.h"
 
 Reduct *reduct_new(Arena *arena, Diagnostics *diagnostics, const Program *program,
                    const Model *model, const LabelOptions *labels, CauseStore *causes) {
@@ -20,7 +20,7 @@ Reduct *reduct_new(Arena *arena, Diagnostics *diagnostics, const Program *progra
     reduct->bindings = ARENA_ARRAY(arena, Symbol, reduct->rules->slot_count);
     VEC_RESERVE(arena, &reduct->data, 1);
     if (program->is_incremental) {
-        assign_births(reduct->rules);
+        assign_defining_steps(reduct->rules);
     }
     return reduct;
 }

@@ -6,8 +6,8 @@
 #ifndef REDUCT_REDUCT_H
 #define REDUCT_REDUCT_H
 
-#include "reduct/demand.h"
-#include "reduct/labelling.h"
+#include "reduct/labels/labelling.h"
+#include "reduct/match/needed_tuples.h"
 
 typedef uint32_t NodeId;
 typedef uint32_t WayId;

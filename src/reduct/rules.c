@@ -4,8 +4,8 @@
  * its instances are kept by head. */
 #include "reduct/rules.h"
 
-#include "reduct/arithmetic.h"
-#include "reduct/unify.h"
+#include "reduct/terms/arithmetic.h"
+#include "reduct/terms/unify.h"
 
 /* Candidates that a query may try, for itself and for each instance, before they count as waste. */
 enum { FAIR_WORK = 16 };

@@ -2,8 +2,8 @@
 #ifndef REDUCT_RULES_H
 #define REDUCT_RULES_H
 
-#include "reduct/compile.h"
-#include "reduct/match.h"
+#include "reduct/compile/compile.h"
+#include "reduct/match/match.h"
 
 typedef uint32_t OriginId;
 

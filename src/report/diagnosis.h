@@ -2,7 +2,7 @@
 #ifndef REPORT_DIAGNOSIS_H
 #define REPORT_DIAGNOSIS_H
 
-#include "analysis/why_unsat/diagnosis.h"
+#include "questions/why_unsat/diagnosis.h"
 #include "report/style.h"
 
 void diagnosis_write_text(Text *out, const Diagnosis *diagnosis, const Style *style);

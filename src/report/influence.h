@@ -2,8 +2,8 @@
 #ifndef REPORT_INFLUENCE_H
 #define REPORT_INFLUENCE_H
 
-#include "analysis/influence/influence.h"
-#include "analysis/influence/sufficiency.h"
+#include "questions/influence/influence.h"
+#include "questions/influence/sufficiency.h"
 #include "report/style.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef REPORT_REDUNDANCY_H
 #define REPORT_REDUNDANCY_H
 
-#include "analysis/redundancy/redundancy.h"
+#include "analysis/findings/redundancy.h"
 #include "report/style.h"
 
 void redundancy_write_text(Text *out, const Redundancy *redundancy, const Style *style);

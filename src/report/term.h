@@ -2,7 +2,7 @@
 #ifndef REPORT_TERM_H
 #define REPORT_TERM_H
 
-#include "analysis/term/analysis.h"
+#include "questions/term/analysis.h"
 #include "report/style.h"
 
 /* For one term without steps this is just its canonical form, so that scripts can read it. */

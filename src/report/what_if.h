@@ -2,7 +2,7 @@
 #ifndef REPORT_WHAT_IF_H
 #define REPORT_WHAT_IF_H
 
-#include "analysis/what_if/what_if.h"
+#include "questions/what_if/what_if.h"
 #include "report/style.h"
 
 void what_if_write_text(Text *out, const WhatIf *answer, const Style *style);

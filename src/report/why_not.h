@@ -2,7 +2,7 @@
 #ifndef REPORT_WHY_NOT_H
 #define REPORT_WHY_NOT_H
 
-#include "analysis/why_not/why_not.h"
+#include "questions/why_not/why_not.h"
 #include "report/style.h"
 
 void why_not_write_text(Text *out, const WhyNot *answer, const Style *style);

@@ -2,7 +2,7 @@
 #ifndef SOLVER_MESSAGES_H
 #define SOLVER_MESSAGES_H
 
-#include "syntax/plain.h"
+#include "syntax/write/plain.h"
 
 typedef struct {
     Diagnostics *diagnostics;

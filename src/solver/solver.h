@@ -3,7 +3,7 @@
 #define SOLVER_SOLVER_H
 
 #include "solver/model.h"
-#include "syntax/plain.h"
+#include "syntax/write/plain.h"
 
 /* Zero is the default of each field. */
 typedef struct {

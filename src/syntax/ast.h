@@ -3,7 +3,7 @@
 #define SYNTAX_AST_H
 
 #include "algebra/causal_term.h"
-#include "syntax/source.h"
+#include "syntax/text/source.h"
 
 typedef enum {
     TERM_SYMBOL,    /* ground and free of operators: `f(a,-1)`. Constants are not yet replaced. */

@@ -2,7 +2,7 @@
 #ifndef TESTS_FUZZ_TRIAL_H
 #define TESTS_FUZZ_TRIAL_H
 
-#include "syntax/fragment.h"
+#include "syntax/parse/fragment.h"
 #include "syntax/program.h"
 
 /* Fresh for each input. */

@@ -1,8 +1,8 @@
 /* Random programs with variables and without a model. What why-unsat prints is put back together
  * as a plain program, and clingo judges whether it is a conflict, and a minimal one. */
 #include "analysis/extra_rules.h"
-#include "analysis/why_unsat/diagnosis.h"
 #include "base/symbol_write.h"
+#include "questions/why_unsat/diagnosis.h"
 #include "tests/support/test.h"
 
 enum { PROGRAMS = 8, RULES = 5, FACTS = 4 };

@@ -1,6 +1,6 @@
 /* The roles of labels on random ground programs, against the reference values. */
-#include "analysis/influence/influence.h"
-#include "analysis/influence/sufficiency.h"
+#include "questions/influence/influence.h"
+#include "questions/influence/sufficiency.h"
 #include "tests/support/random_programs.h"
 
 enum { PROGRAMS = 200 };

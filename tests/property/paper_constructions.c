@@ -1,6 +1,6 @@
 /* `steps`, `reduct` and `verify` against the paper's definitions, applied literally. */
 #include "analysis/paper/iteration.h"
-#include "analysis/paper/verification.h"
+#include "questions/verify/verification.h"
 #include "report/paper/reduct.h"
 #include "tests/support/interpretations.h"
 #include "tests/support/random_terms.h"

@@ -1,7 +1,7 @@
 /* The operator of the annotated program, read from the JSON that `gap` writes, against the
  * direct-consequences operator. Both are applied to arbitrary interpretations. */
-#include "analysis/paper/positive.h"
 #include "base/slice_cut.h"
+#include "questions/gap/positive_program.h"
 #include "report/paper/gap.h"
 #include "tests/support/interpretations.h"
 

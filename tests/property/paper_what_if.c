@@ -1,6 +1,6 @@
 /* `what-if` against the program in which the label really is 0. */
-#include "analysis/what_if/what_if.h"
 #include "base/symbol_write.h"
+#include "questions/what_if/what_if.h"
 #include "tests/support/interpretations.h"
 
 enum { PROGRAMS = 150 };

@@ -1,6 +1,6 @@
 /* Findings on random ground programs, against their definitions in the reference algebra. */
-#include "analysis/redundancy/redundancy.h"
-#include "analysis/redundancy/audit.h"
+#include "analysis/findings/redundancy.h"
+#include "analysis/findings/instances.h"
 #include "tests/support/random_programs.h"
 
 enum { PROGRAMS = 150, NO_PREMISE = RANDOM_ATOMS };

@@ -1,5 +1,5 @@
 /* Each step of a derivation rewrites its term and keeps its value. */
-#include "analysis/term/analysis.h"
+#include "questions/term/analysis.h"
 #include "tests/support/random_terms.h"
 #include "tests/support/reference_algebra.h"
 

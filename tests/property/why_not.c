@@ -1,6 +1,6 @@
 /* What why-not says about random programs with variables, checked by clingo: each claim becomes a
  * rule that fires in the model exactly if the claim is wrong. */
-#include "analysis/why_not/why_not.h"
+#include "questions/why_not/why_not.h"
 #include "base/symbol_write.h"
 #include "reduct/reduct.h"
 #include "tests/support/test.h"

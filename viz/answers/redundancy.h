@@ -3,7 +3,7 @@
 #ifndef VIZ_ANSWERS_REDUNDANCY_H
 #define VIZ_ANSWERS_REDUNDANCY_H
 
-#include "analysis/redundancy/redundancy.h"
+#include "analysis/findings/redundancy.h"
 #include "viz/figure.h"
 
 Figure *figure_of_redundancy(Arena *arena, const Redundancy *redundancy, const Style *style);

@@ -2,7 +2,7 @@
 #ifndef VIZ_ANSWERS_TERM_H
 #define VIZ_ANSWERS_TERM_H
 
-#include "analysis/term/analysis.h"
+#include "questions/term/analysis.h"
 #include "viz/figure.h"
 
 /* A panel of chains for each cause. A term has no proofs, so every view is the chains view. */

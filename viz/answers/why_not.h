@@ -2,7 +2,7 @@
 #ifndef VIZ_ANSWERS_WHY_NOT_H
 #define VIZ_ANSWERS_WHY_NOT_H
 
-#include "analysis/why_not/why_not.h"
+#include "questions/why_not/why_not.h"
 #include "viz/figure.h"
 
 Figure *figure_of_why_not(Arena *arena, const WhyNot *answer, const Style *style);

@@ -2,7 +2,7 @@
 #ifndef VIZ_ANSWERS_WHY_UNSAT_H
 #define VIZ_ANSWERS_WHY_UNSAT_H
 
-#include "analysis/why_unsat/diagnosis.h"
+#include "questions/why_unsat/diagnosis.h"
 #include "viz/figure.h"
 
 Figure *figure_of_diagnosis(Arena *arena, const Diagnosis *diagnosis, const Style *style);

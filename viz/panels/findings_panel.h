@@ -2,7 +2,7 @@
 #ifndef VIZ_PANELS_FINDINGS_PANEL_H
 #define VIZ_PANELS_FINDINGS_PANEL_H
 
-#include "analysis/finding.h"
+#include "analysis/findings/finding.h"
 #include "viz/figure.h"
 
 /* Lists the first `most` findings, or all for 0. In the panels that are there already, which must

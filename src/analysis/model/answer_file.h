@@ -3,7 +3,7 @@
 #define ANALYSIS_MODEL_ANSWER_FILE_H
 
 #include "base/symbol_scan.h"
-#include "syntax/source.h"
+#include "syntax/text/source.h"
 
 typedef struct {
     SymbolVec listed; /* atoms, and terms that #show printed */

@@ -12,8 +12,8 @@
 #include "analysis/names/near_names.h"
 #include "base/symbol_order.h"
 #include "base/symbol_write.h"
-#include "syntax/term_write.h"
 #include "syntax/variables.h"
+#include "syntax/write/term_write.h"
 
 #define ADDED "__causaldbg_"
 #define LISTED ADDED "listed"

@@ -2,7 +2,7 @@
 
 #include "base/slice_cut.h"
 #include "base/symbol_scan.h"
-#include "syntax/plain.h"
+#include "syntax/write/plain.h"
 
 /* A term has no colon outside its strings. */
 static size_t term_length(Slice text) {

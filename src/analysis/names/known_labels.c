@@ -3,7 +3,7 @@
 #include "base/spelling.h"
 #include "base/symbol_scan.h"
 #include "base/symbol_write.h"
-#include "reduct/label_names.h"
+#include "reduct/labels/generated_names.h"
 
 enum { MOST_EXAMPLES = 3 };
 

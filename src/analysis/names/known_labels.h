@@ -3,7 +3,7 @@
 #ifndef ANALYSIS_NAMES_KNOWN_LABELS_H
 #define ANALYSIS_NAMES_KNOWN_LABELS_H
 
-#include "reduct/label_options.h"
+#include "reduct/labels/options.h"
 #include "syntax/program.h"
 
 typedef struct KnownLabels KnownLabels;

@@ -1,7 +1,7 @@
 #include "report/paper/gap.h"
-#include "analysis/paper/positive.h"
 #include "cli/invocation.h"
 #include "cli/writers.h"
+#include "questions/gap/positive_program.h"
 
 TEXT_OR_JSON_WRITER(write_gap, gap_write_text, gap_write_json)
 

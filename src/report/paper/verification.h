@@ -2,7 +2,7 @@
 #ifndef REPORT_PAPER_VERIFICATION_H
 #define REPORT_PAPER_VERIFICATION_H
 
-#include "analysis/paper/verification.h"
+#include "questions/verify/verification.h"
 #include "report/style.h"
 
 void verification_write_text(Text *out, const Verification *verification, const Style *style);

@@ -2,7 +2,7 @@
 #ifndef REPORT_PARTS_CONFLICT_H
 #define REPORT_PARTS_CONFLICT_H
 
-#include "analysis/why_unsat/conflict.h"
+#include "questions/why_unsat/conflict.h"
 #include "report/notation/json.h"
 #include "report/style.h"
 

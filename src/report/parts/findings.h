@@ -2,7 +2,7 @@
 #ifndef REPORT_PARTS_FINDINGS_H
 #define REPORT_PARTS_FINDINGS_H
 
-#include "analysis/finding.h"
+#include "analysis/findings/finding.h"
 #include "report/notation/json.h"
 #include "report/style.h"
 

@@ -2,7 +2,7 @@
 #ifndef REPORT_PARTS_REASON_TEXT_H
 #define REPORT_PARTS_REASON_TEXT_H
 
-#include "analysis/why_not/reasons.h"
+#include "analysis/reasons/reasons.h"
 #include "report/parts/proof_text.h"
 
 /* It remembers what it has written, so that a shared reason is written once in a whole report. */

@@ -2,10 +2,10 @@
  *
  * The input is the main file. What follows its first `~~~` is the one file that every #include
  * finds: the linker sends the two functions that would touch the disk here. */
-#include "reduct/compile.h"
-#include "syntax/loader.h"
-#include "syntax/plain.h"
-#include "syntax/term_write.h"
+#include "reduct/compile/compile.h"
+#include "syntax/load/loader.h"
+#include "syntax/write/plain.h"
+#include "syntax/write/term_write.h"
 #include "tests/fuzz/trial.h"
 
 #define MAIN_NAME "main.lp"

@@ -1,8 +1,8 @@
 /* The parsers of arguments. The input is tried as each: a causal term, an atom, literals and an
  * interpretation. */
-#include "analysis/term/analysis.h"
-#include "reduct/compile.h"
-#include "syntax/term_write.h"
+#include "questions/term/analysis.h"
+#include "reduct/compile/compile.h"
+#include "syntax/write/term_write.h"
 #include "tests/fuzz/trial.h"
 
 /* Far below the program's own limit, which takes seconds to reach under a sanitizer. */

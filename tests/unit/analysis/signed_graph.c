@@ -1,4 +1,4 @@
-#include "analysis/why_unsat/signed_graph.h"
+#include "questions/why_unsat/signed_graph.h"
 #include "tests/support/test.h"
 
 enum { NODES = 6, EDGES = 8, GRAPHS = 300, LONG_RING = 1000000 };

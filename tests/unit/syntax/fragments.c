@@ -1,7 +1,7 @@
 #include "tests/unit/syntax/loading.h"
 
 #include "base/symbol_write.h"
-#include "syntax/fragment.h"
+#include "syntax/parse/fragment.h"
 
 static FragmentParser parser_of(Test *t) {
     text_clear(&t->messages);

@@ -1,7 +1,7 @@
 #include "tests/unit/syntax/loading.h"
 
-#include "syntax/term_write.h"
 #include "syntax/variables.h"
+#include "syntax/write/term_write.h"
 
 static const Term *argument_of(Test *t, const char *term) {
     const Program *program = loaded(t, string_format(t->arena, "p(_,%s).", term));

@@ -1,7 +1,7 @@
 #include "tests/unit/syntax/loading.h"
 
-#include "syntax/plain.h"
-#include "syntax/term_write.h"
+#include "syntax/write/plain.h"
+#include "syntax/write/term_write.h"
 
 Status try_request(Test *t, ProgramRequest request, const Program **program) {
     text_clear(&t->messages);

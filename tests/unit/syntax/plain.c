@@ -1,6 +1,6 @@
 #include "tests/unit/syntax/loading.h"
 
-#include "syntax/plain.h"
+#include "syntax/write/plain.h"
 
 static const char *text_of(Test *t, const PlainProgram *plain) {
     return slice_copy(t->arena, plain_text(plain));

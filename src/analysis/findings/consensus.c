@@ -1,0 +1,83 @@
+/* A claim is a tuple of symbols, which unlike nodes and ways mean the same in every model. */
+#include "analysis/findings/consensus.h"
+
+#include "analysis/findings/groups.h"
+
+static void add_ground_rule(Reduct *reduct, const Instance *instance, Arena *arena,
+                            SymbolVec *parts) {
+    const Clause *clause = reduct_origin(reduct, instance->way)->clause;
+    VEC_PUSH(arena, parts, reduct_node(reduct, way_head(reduct, instance->way))->subject);
+    if (instance->premise != NO_ID) {
+        VEC_PUSH(arena, parts, reduct_node(reduct, instance->premise)->subject);
+    }
+    if (clause != NULL && clause->kind != CLAUSE_EXTERNAL) {
+        const int32_t origin = (int32_t)reduct_way(reduct, instance->way)->origin;
+        const Symbol *bindings = reduct_bindings(reduct, instance->way);
+        VEC_PUSH(arena, parts, symbol_number(reduct->symbols, origin));
+        VEC_EACH (const Slot, slot, &clause->instance_slots) {
+            VEC_PUSH(arena, parts, bindings[*slot]);
+        }
+    }
+}
+
+static Symbol claim_of(const Audit *audit, const Instance *instance, bool is_general,
+                       SymbolVec *parts) {
+    Reduct *reduct = audit->inquiry->reduct;
+    Arena *arena = audit->inquiry->arena;
+    parts->count = 0;
+    VEC_PUSH(arena, parts, symbol_number(reduct->symbols, (int32_t)instance->kind));
+    VEC_PUSH(arena, parts, symbol_number(reduct->symbols, (int32_t)instance->span.begin));
+    if (!is_general && instance->way != NO_ID) {
+        add_ground_rule(reduct, instance, arena, parts);
+    }
+    return symbol_tuple(reduct->symbols, parts->items, parts->count);
+}
+
+static bool has_held(const Consensus *consensus, Symbol claim) {
+    return consensus->models == 0 || table_get(&consensus->votes, claim) == consensus->models;
+}
+
+static void vote(Consensus *consensus, Symbol claim) {
+    if (has_held(consensus, claim)) {
+        table_put(consensus->arena, &consensus->votes, claim, consensus->models + 1);
+    }
+}
+
+void consensus_add(Consensus *consensus, const Audit *audit) {
+    SymbolVec parts = {0};
+    const GroupVec groups = groups_of(audit);
+    VEC_EACH (const Group, group, &groups) {
+        if (group_is_whole(group)) {
+            vote(consensus, claim_of(audit, group->example, true, &parts));
+        }
+    }
+    VEC_EACH (const Instance, instance, &audit->instances) {
+        vote(consensus, claim_of(audit, instance, false, &parts));
+    }
+    bool is_open = false;
+    for (uint32_t kind = 0; kind < FINDING_KIND_COUNT; kind++) {
+        is_open = is_open || audit->open[kind].count > 0;
+    }
+    consensus->undecided_models += is_open;
+    consensus->models++;
+}
+
+void consensus_filter(const Consensus *consensus, Audit *audit) {
+    if (consensus->models == 0) {
+        return;
+    }
+    SymbolVec parts = {0};
+    InstanceVec kept = {0};
+    const GroupVec groups = groups_of(audit);
+    VEC_EACH (const Group, group, &groups) {
+        const bool is_general = group_is_whole(group) &&
+                                has_held(consensus, claim_of(audit, group->example, true, &parts));
+        VEC_EACH (const uint32_t, member, &group->members) {
+            const Instance *instance = &audit->instances.items[*member];
+            if (is_general || has_held(consensus, claim_of(audit, instance, false, &parts))) {
+                VEC_PUSH(audit->inquiry->arena, &kept, *instance);
+            }
+        }
+    }
+    audit->instances = kept;
+}

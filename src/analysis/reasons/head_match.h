@@ -1,0 +1,20 @@
+/* Matching the head of a clause against a pattern. */
+#ifndef ANALYSIS_REASONS_HEAD_MATCH_H
+#define ANALYSIS_REASONS_HEAD_MATCH_H
+
+#include "analysis/reasons/pattern.h"
+
+typedef struct {
+    const Clause *clause;
+    Symbol *bindings;
+} HeadMatch;
+
+/* False if the head cannot match. Where the pattern has holes, the clause is a copy that knows what
+ * the pattern knows: `wrap(s(t(_)))` makes `wrap(s(X)) :- raw(X)` need `raw(t(_))`. */
+bool head_match(Arena *arena, Symbols *symbols, const Clause *clause, Pattern pattern,
+                HeadMatch *match);
+
+/* Sets `slots` from the conjuncts. */
+void conjunction_find_slots(Arena *arena, Conjunction *conjunction);
+
+#endif

@@ -1,0 +1,187 @@
+/* The instances that came closest to deriving one atom, rule by rule. */
+#include "analysis/reasons/reasoner.h"
+
+#include "analysis/reasons/head_match.h"
+#include "base/symbol_write.h"
+#include "reduct/terms/arithmetic.h"
+
+enum { MOST_UNGROUNDED = 3 };
+
+static void add_ungrounded(Reasoner *reasoner, Reason *reason, NearMiss miss, const char *literal,
+                           const char *verdict) {
+    const Blocker blocker = {OBSTACLE_NOT_GROUNDED, .reason = NO_ID, .literal = literal,
+                             .verdict = verdict};
+    VEC_PUSH(reasoner->arena, &miss.blockers, blocker);
+    VEC_PUSH(reasoner->arena, &reason->misses, miss);
+}
+
+static const char *part_words(const Reasoner *reasoner, const Part *part) {
+    Text words = text_new(reasoner->arena);
+    text_format(&words, "#program %s", symbol_text(reasoner->symbols, part->name).bytes);
+    for (uint32_t i = 0; i < part->parameter_count; i++) {
+        text_format(&words, "%s%s", i == 0 ? "(" : ",",
+                    symbol_text(reasoner->symbols, part->parameters[i]).bytes);
+    }
+    text_put(&words, part->parameter_count > 0 ? ")" : "");
+    return text_string(&words);
+}
+
+static void add_ungrounded_parts(Reasoner *reasoner, Reason *reason, const Definition *definition) {
+    const char *verdict = reasoner->program->is_incremental
+                              ? "is never grounded: <incmode> grounds base, step(t) and check(t)"
+                              : "is never grounded: without #include <incmode>, only base is";
+    for (uint32_t i = 0; i < definition->ungrounded.count && i < MOST_UNGROUNDED; i++) {
+        const Statement *statement = definition->ungrounded.items[i];
+        add_ungrounded(reasoner, reason, (NearMiss){.statement = statement},
+                       part_words(reasoner, statement->part), verdict);
+    }
+}
+
+static void add_step_out_of_range(Reasoner *reasoner, Reason *reason, const HeadMatch *head,
+                                  Time first, Time last) {
+    Arena *arena = reasoner->arena;
+    const Clause *clause = head->clause;
+    const Symbol step = head->bindings[clause->step_slot];
+    const char *range =
+        first > last ? "solving stopped at step 0"
+                     : string_format(arena, "it runs from step %u to the horizon %u", first, last);
+    add_ungrounded(
+        reasoner, reason,
+        (NearMiss){.statement = clause->statement, .clause = clause, .bindings = head->bindings},
+        part_words(reasoner, clause->statement->part),
+        step == NO_SYMBOL ? string_format(arena, "was never grounded: %s", range)
+                          : string_format(arena, "was not grounded for %s: %s",
+                                          symbol_spelling(arena, reasoner->symbols, step), range));
+}
+
+/* An #external's condition only guides grounding, where a derived atom need not be true. */
+static void drop_dynamic_conditions(const Reasoner *reasoner, const Clause *external,
+                                    AttemptGroup *group) {
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < group->failed.count; i++) {
+        const Conjunct *conjunct = &external->body->conjuncts.items[group->failed.items[i]];
+        const bool is_about_atom =
+            conjunct->source != NULL && conjunct->source->kind == LITERAL_ATOM;
+        group->failed.items[kept] = group->failed.items[i];
+        kept += !is_about_atom ||
+                definitions_is_input(reasoner->definitions, reasoner->symbols, conjunct->term);
+    }
+    group->failed.count = kept;
+}
+
+static bool same_missing_atoms(const NearMiss *left, const NearMiss *right) {
+    bool same = left->blockers.count == right->blockers.count;
+    for (uint32_t i = 0; same && i < left->blockers.count; i++) {
+        const Blocker *first = &left->blockers.items[i];
+        const Blocker *second = &right->blockers.items[i];
+        same = first->atom != NO_SYMBOL && first->atom == second->atom;
+    }
+    return same;
+}
+
+/* A fact that does not give the atom fails once, however many of its ranges are at fault. */
+static void merge_ranges(Reasoner *reasoner, Pattern atom, BlockerVec *blockers) {
+    Blocker *first = &blockers->items[0];
+    if (first->obstacle == OBSTACLE_COMPARISON) {
+        first->verdict = string_format(reasoner->arena, "is out of range: %s %s", first->literal,
+                                       first->verdict);
+        first->literal = symbol_spelling(reasoner->arena, reasoner->symbols, atom);
+        blockers->count = 1;
+    }
+}
+
+/* A sample that is blocked by the very atoms that block the one before it is only counted. */
+static void add_group(Reasoner *reasoner, Reason *reason, const Clause *clause,
+                      const AttemptGroup *group) {
+    uint32_t listed = 0;
+    VEC_EACH (const Attempt, sample, &group->samples) {
+        const Instance instance = {
+            reasoner, clause,
+            ARENA_COPY(reasoner->arena, sample->bindings, clause->slot_names.count)};
+        NearMiss miss = {clause->statement, clause, instance.bindings, {0}, 0};
+        reasoner->matcher->now = clause->step_slot == NO_ID
+                                     ? 0
+                                     : (Time)symbol_number_value(
+                                           reasoner->symbols, instance.bindings[clause->step_slot]);
+        if (group->failed.count > 0) {
+            add_body_blockers(&instance, clause->body, group, &miss.blockers);
+        } else {
+            const Blocker blocker = head_blocker(&instance);
+            VEC_PUSH(reasoner->arena, &miss.blockers, blocker);
+        }
+        if (clause->kind == CLAUSE_FACT) {
+            merge_ranges(reasoner, reason->atom, &miss.blockers);
+        }
+        if (listed == 0 || !same_missing_atoms(&miss, &VEC_LAST(&reason->misses))) {
+            VEC_PUSH(reasoner->arena, &reason->misses, miss);
+            listed++;
+        }
+    }
+    VEC_LAST(&reason->misses).alike = group->count - listed;
+}
+
+/* Narrows the steps to the one that the head names, if it names one. False if none is left. */
+static bool narrow_steps(const Reasoner *reasoner, const HeadMatch *head, Time *first, Time *last) {
+    const Slot slot = head->clause->step_slot;
+    int32_t step;
+    if (slot == NO_ID || head->bindings[slot] == NO_SYMBOL) {
+        return *first <= *last;
+    }
+    if (!symbol_as_number(reasoner->symbols, head->bindings[slot], &step) ||
+        step < (int64_t)*first || step > (int64_t)*last) {
+        return false;
+    }
+    *first = *last = (Time)step;
+    return true;
+}
+
+static void add_clause(Reasoner *reasoner, Reason *reason, const Clause *written) {
+    HeadMatch head;
+    if (!head_match(reasoner->arena, reasoner->symbols, written, reason->atom, &head)) {
+        return;
+    }
+    const Clause *clause = head.clause;
+    Time first;
+    Time last;
+    rules_lifetime(reasoner->rules, clause, &first, &last);
+    if (!narrow_steps(reasoner, &head, &first, &last)) {
+        add_step_out_of_range(reasoner, reason, &head, first, last);
+        return;
+    }
+    Attempts attempts = {0};
+    for (Time step = last + 1; step-- > first;) {
+        rules_enter_step(reasoner->rules, clause, step, head.bindings);
+        attempts_add(&reasoner->attempter, (Trial){.clause = clause, .conjunction = clause->body},
+                     head.bindings, reasoner->scratch, &attempts);
+    }
+    VEC_EACH (AttemptGroup, group, &attempts.groups) {
+        if (clause->kind == CLAUSE_EXTERNAL) {
+            drop_dynamic_conditions(reasoner, clause, group);
+        }
+        add_group(reasoner, reason, clause, group);
+    }
+    reason->further += attempts.further;
+    reason->is_partial |= attempts.is_partial;
+}
+
+void find_near_misses(Reasoner *reasoner, Reason *reason) {
+    const Definition *definition =
+        definition_of(reasoner->definitions, symbol_signature(reasoner->symbols, reason->atom));
+    if (definition == NULL) {
+        return;
+    }
+    IdVec origins = {0};
+    if (pattern_has_hole(reasoner->symbols, reason->atom)) {
+        origins = definition->origins;
+    } else {
+        rules_origins_of(reasoner->rules, reason->atom, reasoner->scratch, &origins);
+    }
+    budget_spend(&reasoner->attempter.budget, origins.count);
+    VEC_EACH (const OriginId, origin, &origins) {
+        const Clause *clause = reasoner->rules->origins.items[*origin].clause;
+        if (clause != NULL) {
+            add_clause(reasoner, reason, clause);
+        }
+    }
+    add_ungrounded_parts(reasoner, reason, definition);
+}

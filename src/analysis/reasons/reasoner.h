@@ -1,0 +1,82 @@
+/* The state of finding reasons, shared by the files of this folder. */
+#ifndef ANALYSIS_REASONS_REASONER_H
+#define ANALYSIS_REASONS_REASONER_H
+
+#include "analysis/reasons/attempts.h"
+#include "analysis/reasons/reasons.h"
+#include "reduct/compile/clause_write.h"
+#include "reduct/match/tally.h"
+
+typedef struct Reasoner {
+    Arena *arena;
+    Arena *scratch; /* emptied now and then, between reasons */
+    const Program *program;
+    Symbols *symbols;
+    Rules *rules;
+    Matcher *matcher;
+    const Definitions *definitions;
+    Attempter attempter;
+    Budget comparisons; /* of atoms, to find those that look like a missing one */
+
+    Table reason_of_atom;
+    IdVec queue;
+    IdVec proofs;
+    Table proof_of_atom;
+    bool lacks_proofs;
+    Table bounds_of_statement;
+    ClauseVec bounds; /* each a choice's head, compiled as a body aggregate */
+} Reasoner;
+
+/* One attempt at a clause. The matcher is set to its step. */
+typedef struct {
+    Reasoner *reasoner;
+    const Clause *clause;
+    Symbol *bindings;
+} Instance;
+
+static inline ClauseWriter instance_writer(const Instance *instance) {
+    return (ClauseWriter){instance->reasoner->symbols, instance->clause, instance->bindings};
+}
+
+/* near_misses.c: fills in the reason's misses, whose missing atoms get no reasons yet. */
+void find_near_misses(Reasoner *reasoner, Reason *reason);
+
+/* body_blockers.c: appends a blocker for each conjunct that fails, unless it repeats one. */
+void add_body_blockers(const Instance *instance, const Conjunction *conjunction,
+                       const AttemptGroup *group, BlockerVec *blockers);
+
+/* aggregate_blockers.c: for an aggregate or a conditional literal that fails. */
+void describe_collection(const Instance *instance, const Collection *collection, Blocker *blocker);
+
+/* An atom for each tuple that makes up the value, sorted by name. */
+SymbolVec tally_contributors(Reasoner *reasoner, const Tally *tally);
+
+/* "the maximum is 7, from score(7)", whose atoms become the blocker's evidence. */
+const char *tally_words(const Instance *instance, const Tally *tally, Blocker *blocker);
+
+/* head_blockers.c: for an instance whose body holds. */
+Blocker head_blocker(const Instance *instance);
+
+/* lookalikes.c: remarks on what there is instead, once the reason has its near misses. */
+void find_lookalikes(Reasoner *reasoner, Reason *reason);
+
+/* root_causes.c */
+void find_root_causes(Reasons *reasons);
+
+/* wording.c */
+
+enum { MOST_NAMED_ATOMS = 3 };
+
+const char *conjunct_words(const Instance *instance, const Conjunct *conjunct);
+const char *expr_words(const Instance *instance, const Expr *expr);
+
+/* "a, b, c and 4 more", for the first few of `total` atoms. */
+const char *atom_list_words(const Reasoner *reasoner, const Symbol *atoms, uint64_t total);
+
+/* The same, and makes those that it names the blocker's evidence. */
+const char *blame_atoms(const Reasoner *reasoner, Blocker *blocker, const SymbolVec *atoms);
+
+/* "at least 3" */
+const char *limit_words(const Instance *instance, const Limit *limit);
+
+#endif

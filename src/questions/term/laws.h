@@ -1,0 +1,30 @@
+/* The paper's laws, by the names that its derivations give them. */
+#ifndef QUESTIONS_TERM_LAWS_H
+#define QUESTIONS_TERM_LAWS_H
+
+typedef enum {
+    LAW_SUM_IDENTITY,
+    LAW_PRODUCT_IDENTITY,
+    LAW_APPLICATION_IDENTITY,
+    LAW_SUM_ANNIHILATOR,
+    LAW_PRODUCT_ANNIHILATOR,
+    LAW_APPLICATION_ANNIHILATOR,
+    LAW_SUM_IDEMPOTENCE,
+    LAW_PRODUCT_IDEMPOTENCE,
+    LAW_SUM_ABSORPTION,
+    LAW_PRODUCT_ABSORPTION,
+    LAW_APPLICATION_ABSORPTION,
+    LAW_SUBSUMPTION,
+    LAW_DISTRIBUTIVITY,
+    LAW_ADDITION_DISTRIBUTIVITY,
+    LAW_PRODUCT_DISTRIBUTIVITY,
+    LAW_COMMUTATIVITY,
+    LAW_COUNT,
+} Law;
+
+const char *law_name(Law law);
+
+/* Its equations. */
+const char *law_statement(Law law);
+
+#endif

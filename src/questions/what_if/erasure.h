@@ -1,0 +1,29 @@
+/* Labels that are set to 0, which removes each ground rule whose label then equals 0. */
+#ifndef QUESTIONS_WHAT_IF_ERASURE_H
+#define QUESTIONS_WHAT_IF_ERASURE_H
+
+#include "analysis/problem.h"
+#include "analysis/world.h"
+
+typedef struct {
+    Label label; /* a plain name also stands for `name(...)` with any arguments */
+    Location place;
+} ErasedLabel;
+
+typedef struct {
+    VEC(ErasedLabel) labels;
+    /* It bears only on the first so many statements, so that an added rule can take over a label.
+     */
+    uint32_t statement_count;
+} Erasure;
+
+/* Text that does not spell a label is taken for a string without its quotes. */
+Status erasure_read(Problem *problem, const StringVec *texts, Erasure *erasure);
+
+bool erased_matches(const Symbols *symbols, const ErasedLabel *erased, Label label);
+
+/* Takes the erased labels out of the reduct below the true atoms `roots`. Nothing else may have
+ * been asked of the world before, and only these atoms may be afterwards. */
+void erasure_prune(const Erasure *erasure, World *world, const SymbolVec *roots);
+
+#endif

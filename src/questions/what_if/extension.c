@@ -1,0 +1,69 @@
+#include "questions/what_if/extension.h"
+
+#include <sys/stat.h>
+
+#define ORIGIN "<with>"
+
+typedef struct {
+    Diagnostics *next;
+    bool is_passing; /* the latest message that was not a note */
+} Filter;
+
+static void filter_warnings(void *receiver, const Diagnostic *diagnostic) {
+    Filter *filter = receiver;
+    const char *file = diagnostic->location.file;
+    const bool is_new =
+        diagnostic->severity == SEVERITY_ERROR || (file != NULL && strcmp(file, ORIGIN) == 0);
+    filter->is_passing = is_new || (diagnostic->severity == SEVERITY_NOTE && filter->is_passing);
+    if (filter->is_passing) {
+        diagnose(filter->next, diagnostic->severity, diagnostic->location, "%s",
+                 diagnostic->message);
+    }
+}
+
+/* Standard input and pipes cannot be read twice, so their text is kept. */
+static ProgramInput input_again(const Problem *problem, ProgramInput input) {
+    const Sources *sources = problem->program->sources;
+    const bool is_standard = strcmp(input.name, "-") == 0;
+    struct stat status;
+    if (input.text != NULL ||
+        (!is_standard && stat(input.name, &status) == 0 && S_ISREG(status.st_mode))) {
+        return input;
+    }
+    for (uint32_t i = 0; i < sources_count(sources); i++) {
+        const SourceFile *file = sources_file(sources, i);
+        if (strcmp(file->name, is_standard ? "<stdin>" : input.name) == 0) {
+            return (ProgramInput){file->name, slice_copy(problem->arena, file->text)};
+        }
+    }
+    return input;
+}
+
+static const char *with_final_dot(Arena *arena, const char *rule) {
+    size_t length = strlen(rule);
+    while (length > 0 && strchr(" \t\r\n", rule[length - 1]) != NULL) {
+        length--;
+    }
+    const bool is_ended = length == 0 || strchr(".]", rule[length - 1]) != NULL ||
+                          strchr(rule, '%') != NULL; /* which may start a comment */
+    return is_ended ? rule : string_format(arena, "%s.", rule);
+}
+
+Status problem_extend(const Problem *problem, const StringVec *rules, Problem **extended) {
+    Arena *arena = problem->arena;
+    ProblemRequest request = problem->request;
+    VEC(ProgramInput) inputs = {0};
+    for (uint32_t i = 0; i < request.program.input_count; i++) {
+        VEC_PUSH(arena, &inputs, input_again(problem, request.program.inputs[i]));
+    }
+    VEC_EACH (const char *const, rule, rules) {
+        VEC_PUSH(arena, &inputs, (ProgramInput){ORIGIN, with_final_dot(arena, *rule)});
+    }
+    request.program.inputs = inputs.items;
+    request.program.input_count = inputs.count;
+    const Filter filter = {.next = problem->diagnostics};
+    const Diagnostics diagnostics = {
+        .arena = arena, .handle = filter_warnings, .receiver = ARENA_COPY(arena, &filter, 1)};
+    return problem_load(arena, problem->program->symbols, ARENA_COPY(arena, &diagnostics, 1),
+                        &request, extended);
+}

@@ -1,0 +1,14 @@
+/* Reading an xclingo text back: for which values of its terms a template gives that text. */
+#ifndef QUESTIONS_WHAT_IF_TEMPLATE_READINGS_H
+#define QUESTIONS_WHAT_IF_TEMPLATE_READINGS_H
+
+#include "reduct/compile/compile.h"
+
+enum { MOST_READING_STEPS = 100 * 1000 };
+
+/* Appends a condition such as `#true, X = ("1";1)` for each way of cutting the text to fit the
+ * template. `fillers` are the template's terms, as clingo text. False if that takes too long. */
+bool template_readings(const Compiler *compiler, Symbol template, const StringVec *fillers,
+                       Symbol text, StringVec *conditions);
+
+#endif

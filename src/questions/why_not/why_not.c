@@ -1,0 +1,70 @@
+#include "questions/why_not/why_not.h"
+
+#include "analysis/reasons/head_match.h"
+#include "reduct/reduct.h"
+
+enum { MOST_ATOMS_OF_GOAL = 100 };
+
+static Status refuse(const World *world, const Goal *goal, const char *why) {
+    return FAIL(world->diagnostics, STATUS_BAD_INPUT,
+                sources_locate(world->program->sources, goal->pattern->span), "%s", why);
+}
+
+/* Asks about the head of a query, once for each value of its intervals. */
+static Status ask_clause(Reasons *reasons, const Goal *goal, const Clause *clause, IdVec *asked) {
+    const World *world = reasons->world;
+    Matcher *matcher = world->reduct->matcher;
+    Conjunction intervals = {0};
+    VEC_EACH (const Conjunct, conjunct, &clause->body->conjuncts) {
+        if (conjunct->kind == CONJUNCT_INTERVAL) {
+            VEC_PUSH(world->arena, &intervals.conjuncts, *conjunct);
+        }
+    }
+    conjunction_find_slots(world->arena, &intervals);
+    Symbol *bindings = ARENA_ARRAY(world->arena, Symbol, clause->slot_names.count);
+    const char *objection = NULL;
+    Match match = match_begin(matcher, &intervals, bindings);
+    while (objection == NULL && match_next(&match)) {
+        const Pattern atom = pattern_of_expr(matcher->symbols, clause->head, bindings);
+        if (atom == NO_SYMBOL) {
+            objection = "an operation in this atom is undefined";
+        } else if (pattern_first_match(matcher, atom, UNBORN) != NO_SYMBOL) {
+            objection = "why-not cannot follow arithmetic on a variable; give the variable a value";
+        } else if (asked->count == MOST_ATOMS_OF_GOAL) {
+            objection = "this stands for over 100 atoms; write `_` for any value";
+        } else {
+            const ReasonId reason = reasons_ask_atom(reasons, atom);
+            VEC_PUSH(world->arena, asked, reason);
+        }
+    }
+    return objection == NULL ? STATUS_OK : refuse(world, goal, objection);
+}
+
+static Status ask_goal(Reasons *reasons, const Goal *goal, IdVec *asked) {
+    const Query query = query_of_pattern(reasons->world->reduct->rules, goal->pattern);
+    VEC_EACH (const Clause *const, clause, &query.clauses) {
+        TRY(ask_clause(reasons, goal, *clause, asked));
+    }
+    asked->count = ids_sort_unique(asked->items, asked->count);
+    return asked->count > 0
+               ? STATUS_OK
+               : refuse(reasons->world, goal, "an interval here has no values, so this is no atom");
+}
+
+Status why_not(Problem *problem, const GoalVec *goals, WhyNot *answer) {
+    ChosenWorld chosen;
+    TRY(choose_world(problem, goals, GOALS_FALSE, &chosen));
+    *answer = (WhyNot){.reasons = reasons_new(chosen.world), .notes = chosen.notes};
+    VEC_EACH (const Goal, goal, &chosen.met) {
+        Absence absence = {.text = goal->text};
+        TRY(ask_goal(answer->reasons, goal, &absence.reasons));
+        VEC_PUSH(problem->arena, &answer->absences, absence);
+    }
+    TRY(reasons_find(answer->reasons));
+    for (uint32_t i = 0; i < chosen.met.count; i++) {
+        TRY(prospect_find(problem, answer->reasons, chosen.met.items[i].pattern,
+                          &answer->absences.items[i].prospect));
+    }
+    answer->scope = problem_scope_words(problem);
+    return STATUS_OK;
+}

@@ -1,0 +1,26 @@
+/* The answer of `why-not`: what the reports and the pictures show. */
+#ifndef QUESTIONS_WHY_NOT_WHY_NOT_H
+#define QUESTIONS_WHY_NOT_WHY_NOT_H
+
+#include "analysis/model/model_choice.h"
+#include "questions/why_not/prospect.h"
+
+/* An atom, a pattern or a signature that was asked about, and that no true atom matches. */
+typedef struct {
+    const char *text;
+    IdVec reasons; /* one for each value of its pools and intervals */
+    Prospect prospect;
+} Absence;
+
+typedef struct {
+    Reasons *reasons;
+    VEC(Absence) absences; /* at least one */
+    const char *scope;     /* narrows "no model": " at the horizon 3"; may be empty */
+    StringVec notes;       /* sentences for the reader, such as why this model was chosen */
+} WhyNot;
+
+/* In clingo's first model, or else in one that lacks the goals. STATUS_WRONG_PREMISE if every model
+ * has them all. */
+Status why_not(Problem *problem, const GoalVec *goals, WhyNot *answer);
+
+#endif

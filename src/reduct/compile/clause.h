@@ -1,0 +1,112 @@
+/* Statements as the matcher sees them. A statement gives one clause for each head atom that it
+ * can derive and each way of resolving its pools. */
+#ifndef REDUCT_COMPILE_CLAUSE_H
+#define REDUCT_COMPILE_CLAUSE_H
+
+#include "reduct/terms/expr.h"
+
+typedef enum {
+    CONJUNCT_HEAD,       /* `term` equals the slot, which the asker may have bound */
+    CONJUNCT_ATOM,       /* `term` is true; the slot gets that atom */
+    CONJUNCT_ABSENT,     /* `not term` */
+    CONJUNCT_PRESENT,    /* `not not term` */
+    CONJUNCT_COMPARISON, /* `term relation other`, with any `not` already applied */
+    CONJUNCT_INTERVAL,   /* the slot is in `term..other` */
+    CONJUNCT_DEFINED,    /* `term` has no undefined operation; for the parts of a head */
+    CONJUNCT_FALSE,      /* `#false` */
+    CONJUNCT_AGGREGATE,  /* a conditional literal too */
+} ConjunctKind;
+
+typedef struct Collection Collection;
+
+typedef struct {
+    ConjunctKind kind;
+    Relation relation;
+    Slot slot;
+    const Expr *term, *other;
+    const Collection *collection;
+    const Literal *source; /* NULL for the head, intervals and CONJUNCT_DEFINED */
+} Conjunct;
+
+typedef VEC(Conjunct) ConjunctVec;
+
+typedef struct {
+    ConjunctVec conjuncts; /* in the order written */
+    IdVec slots;           /* all that it reads or binds, ascending */
+    struct Plan *plans;    /* a cache, for one model */
+} Conjunction;
+
+/* An element of an aggregate, of a disjunction or of a conditional literal. */
+typedef struct {
+    ExprVec tuple;
+    Conjunction *condition; /* in bare braces it includes the literal */
+    /* For `literal : condition` in a body or a disjunction: the literal, once for each way of
+     * resolving its pools. */
+    VEC(Conjunction *) consequents;
+    /* In a disjunction: each consequent without its literal, to count the literals that it has. */
+    VEC(Conjunction *) expansions;
+    IdVec local_slots;
+} Member;
+
+typedef VEC(Member) MemberVec;
+
+typedef struct {
+    Relation relation; /* with the aggregate on the left */
+    const Expr *term;
+} Limit;
+
+/* A body aggregate, or a conditional literal, which asks for a consequent of every match. */
+struct Collection {
+    bool is_conditional;
+    AggregateFunction function;
+    Sign sign;
+    VEC(Limit) limits;
+    MemberVec members;
+    IdVec input_slots; /* the variables of the rule that its members mention */
+    uint32_t id;       /* distinct for each collection of a program */
+};
+
+typedef enum {
+    CLAUSE_FACT, /* with pools or intervals; a plain fact needs no clause */
+    CLAUSE_RULE,
+    CLAUSE_CHOICE,
+    CLAUSE_DISJUNCTION,
+    CLAUSE_EXTERNAL,
+    CLAUSE_BODY,  /* the body alone, for a statement that derives nothing */
+    CLAUSE_QUERY, /* an annotation or a pattern */
+} ClauseKind;
+
+/* When a part of an incremental program is grounded. */
+typedef enum { PHASE_NEVER, PHASE_BASE, PHASE_STEP, PHASE_CHECK } Phase;
+
+/* One label of a causal term. */
+typedef struct {
+    const Expr *term;
+    bool is_template;
+    ExprVec fillers;
+} LabelExpr;
+
+typedef struct {
+    ClauseKind kind;
+    Phase phase;
+    const Statement *statement; /* NULL for a query */
+    const Expr *head;           /* NULL for CLAUSE_BODY */
+    Slot head_slot;
+    Slot step_slot;      /* the part's parameter, which the asker binds; NO_ID in `base` */
+    Conjunction *body;   /* with the head, and the condition of the head element */
+    MemberVec disjuncts; /* the elements of a disjunction that may give another atom */
+
+    /* NO_SYMBOL for a slot that the user did not name. The statement's global variables come
+     * first, in order of first occurrence. */
+    SymbolVec slot_names;
+    uint32_t global_count;
+    IdVec instance_slots; /* those that determine an instance */
+
+    VEC(LabelExpr) labels;  /* one for each slot of the written label */
+    ExprVec name_arguments; /* of the generated label, `r3(...)` */
+    bool may_repeat;        /* two clauses of the statement may give the same ground rule */
+} Clause;
+
+typedef VEC(const Clause *) ClauseVec;
+
+#endif

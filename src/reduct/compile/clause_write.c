@@ -1,0 +1,194 @@
+#include "reduct/compile/clause_write.h"
+
+#include "base/symbol_write.h"
+#include "reduct/terms/arithmetic.h"
+#include "syntax/write/term_write.h"
+
+static void write_variable(Text *out, const ClauseWriter *writer, Slot slot) {
+    const Name name = writer->clause->slot_names.items[slot];
+    text_append(out, name != NO_SYMBOL ? symbol_text(writer->symbols, name) : slice_of("_"));
+}
+
+static void write_function(Text *out, const ClauseWriter *writer, const Expr *function) {
+    text_put(out, function->signature.negative ? "-" : "");
+    text_append(out, symbol_text(writer->symbols, function->signature.name));
+    for (uint32_t i = 0; i < function->argument_count; i++) {
+        text_put_char(out, i == 0 ? '(' : ',');
+        expr_write(out, writer, function->arguments[i]);
+    }
+    const bool is_singleton =
+        function->signature.name == NAME_OF_TUPLES && function->argument_count == 1;
+    text_put(out, is_singleton ? ",)" : ")");
+}
+
+static void write_linear(Text *out, const ClauseWriter *writer, const Expr *linear) {
+    if (linear->factor == -1) {
+        text_put_char(out, '-');
+    } else if (linear->factor != 1) {
+        text_format(out, "%d*", linear->factor);
+    }
+    expr_write(out, writer, &(Expr){.kind = EXPR_VARIABLE, .slot = linear->slot});
+    if (linear->offset != 0) {
+        text_format(out, "%+d", linear->offset);
+    }
+}
+
+static void write_operand(Text *out, const ClauseWriter *writer, const Expr *operand) {
+    const bool is_compound = (operand->kind == EXPR_LINEAR || operand->kind == EXPR_OPERATION) &&
+                             expr_evaluate(writer->symbols, operand, writer->bindings) == NO_SYMBOL;
+    text_put(out, is_compound ? "(" : "");
+    expr_write(out, writer, operand);
+    text_put(out, is_compound ? ")" : "");
+}
+
+static void write_operation(Text *out, const ClauseWriter *writer, const Expr *operation) {
+    if (operation->operation == OPERATOR_ABSOLUTE) {
+        text_put_char(out, '|');
+        expr_write(out, writer, operation->arguments[0]);
+        text_put_char(out, '|');
+        return;
+    }
+    if (operation->argument_count == 2) {
+        write_operand(out, writer, operation->arguments[0]);
+    }
+    text_put(out, operator_spelling(operation->operation));
+    write_operand(out, writer, operation->arguments[operation->argument_count - 1]);
+}
+
+void expr_write(Text *out, const ClauseWriter *writer, const Expr *expr) {
+    const Symbol value = expr->kind == EXPR_FUNCTION
+                             ? NO_SYMBOL
+                             : expr_evaluate(writer->symbols, expr, writer->bindings);
+    if (value != NO_SYMBOL) {
+        symbol_write(out, writer->symbols, value);
+        return;
+    }
+    switch (expr->kind) {
+    case EXPR_SYMBOL:
+        text_put(out, "#undefined");
+        break;
+    case EXPR_VARIABLE:
+        write_variable(out, writer, expr->slot);
+        break;
+    case EXPR_WILDCARD:
+        text_put_char(out, '_');
+        break;
+    case EXPR_FUNCTION:
+        write_function(out, writer, expr);
+        break;
+    case EXPR_LINEAR:
+        write_linear(out, writer, expr);
+        break;
+    case EXPR_OPERATION:
+        write_operation(out, writer, expr);
+        break;
+    }
+}
+
+/* A ground term with the part's parameter replaced by the step. */
+static Symbol at_step(const ClauseWriter *writer, Symbol term) {
+    Symbols *symbols = writer->symbols;
+    const Slot slot = writer->clause->step_slot;
+    if (symbol_kind(symbols, term) != KIND_FUNCTION || writer->bindings[slot] == NO_SYMBOL) {
+        return term;
+    }
+    const Signature signature = symbol_signature(symbols, term);
+    if (signature.arity == 0 && signature.name == writer->clause->slot_names.items[slot]) {
+        return signature.negative ? apply_unary(symbols, OPERATOR_MINUS, writer->bindings[slot])
+                                  : writer->bindings[slot];
+    }
+    Arena *scratch = arena_new(symbols->arena);
+    Symbol *arguments = ARENA_ARRAY(scratch, Symbol, signature.arity);
+    for (uint32_t i = 0; i < signature.arity; i++) {
+        arguments[i] = at_step(writer, symbol_arguments(symbols, term)[i]);
+    }
+    const Symbol replaced = symbol_function(symbols, signature, arguments);
+    arena_free(scratch);
+    return replaced;
+}
+
+/* A TermWriter's `replace`: gives the global variables and the step their values. */
+static bool write_global(void *context, const Term *term, Text *out) {
+    const ClauseWriter *writer = context;
+    const Clause *clause = writer->clause;
+    const Name *names = clause->slot_names.items;
+    Slot slot = NO_ID;
+    for (Slot each = 0; term->kind == TERM_VARIABLE && each < clause->global_count; each++) {
+        slot = names[each] == term->symbol ? each : slot;
+    }
+    if (clause->step_slot != NO_ID && term->kind == TERM_SYMBOL) {
+        symbol_write(out, writer->symbols, at_step(writer, term->symbol));
+        return true;
+    }
+    if (slot == NO_ID || writer->bindings[slot] == NO_SYMBOL) {
+        return false;
+    }
+    symbol_write(out, writer->symbols, writer->bindings[slot]);
+    return true;
+}
+
+static TermWriter source_writer(const ClauseWriter *writer) {
+    return (TermWriter){writer->symbols, write_global, (void *)writer};
+}
+
+/* With the values of its bounds, which may have come from pools or intervals. */
+static void write_aggregate(Text *out, const ClauseWriter *writer, const Conjunct *conjunct) {
+    const Collection *collection = conjunct->collection;
+    const TermWriter terms = source_writer(writer);
+    if (collection->is_conditional) {
+        literal_write(out, &terms, conjunct->source);
+        return;
+    }
+    text_repeat(out, "not ", collection->sign);
+    const Limit *limits = collection->limits.items;
+    uint32_t next = 0;
+    if (aggregate_has_left_bound(conjunct->source->aggregate)) {
+        expr_write(out, writer, limits[next].term);
+        text_format(out, " %s ", relation_spelling(relation_mirrored(limits[next++].relation)));
+    }
+    Aggregate bare = *conjunct->source->aggregate;
+    bare.bounds.count = 0;
+    literal_write(out, &terms, &(Literal){.kind = LITERAL_AGGREGATE, .aggregate = &bare});
+    for (; next < collection->limits.count; next++) {
+        text_format(out, " %s ", relation_spelling(limits[next].relation));
+        expr_write(out, writer, limits[next].term);
+    }
+}
+
+void conjunct_write(Text *out, const ClauseWriter *writer, const Conjunct *conjunct) {
+    switch (conjunct->kind) {
+    case CONJUNCT_COMPARISON:
+        expr_write(out, writer, conjunct->term);
+        text_format(out, " %s ", relation_spelling(conjunct->relation));
+        expr_write(out, writer, conjunct->other);
+        break;
+    case CONJUNCT_INTERVAL:
+        expr_write(out, writer, &(Expr){.kind = EXPR_VARIABLE, .slot = conjunct->slot});
+        text_put(out, " = ");
+        expr_write(out, writer, conjunct->term);
+        text_put(out, "..");
+        expr_write(out, writer, conjunct->other);
+        break;
+    case CONJUNCT_FALSE:
+        text_put(out, "#false");
+        break;
+    case CONJUNCT_AGGREGATE:
+        write_aggregate(out, writer, conjunct);
+        break;
+    default:
+        text_put(out, conjunct->kind == CONJUNCT_PRESENT  ? "not not "
+                      : conjunct->kind == CONJUNCT_ABSENT ? "not "
+                                                          : "");
+        expr_write(out, writer, conjunct->term);
+    }
+}
+
+void clause_write_head(Text *out, const ClauseWriter *writer) {
+    const TermWriter terms = source_writer(writer);
+    head_write(out, &terms, &writer->clause->statement->head);
+}
+
+bool conjunct_is_telling(const Conjunct *conjunct) {
+    return conjunct->source != NULL &&
+           (conjunct->kind != CONJUNCT_COMPARISON || conjunct->relation != RELATION_EQUAL);
+}

@@ -1,0 +1,194 @@
+#include "reduct/compile/scope.h"
+
+#include "reduct/terms/arithmetic.h"
+
+static void compile_atom_literal(Scope *scope, const Literal *literal) {
+    static const ConjunctKind KINDS[] = {[SIGN_NONE] = CONJUNCT_ATOM,
+                                         [SIGN_NOT] = CONJUNCT_ABSENT,
+                                         [SIGN_NOT_NOT] = CONJUNCT_PRESENT};
+    scope->under_not = literal->sign != SIGN_NONE;
+    const Expr *atom = compile_atom(scope, literal->atom);
+    scope->under_not = false;
+    const Slot slot = literal->sign == SIGN_NONE ? scope_new_slot(scope, NO_SYMBOL) : NO_ID;
+    scope_add(scope,
+              (Conjunct){KINDS[literal->sign], .slot = slot, .term = atom, .source = literal});
+}
+
+/* `not a < b < c` holds when some link fails, so the first link to fail is chosen as from a pool.
+ */
+static void compile_comparison(Scope *scope, const Literal *literal) {
+    const Bounds chain = literal->comparison.chain;
+    const bool negated = literal->sign == SIGN_NOT;
+    const uint32_t last =
+        negated && chain.count > 1 ? scope_choose(scope, chain.count) : chain.count - 1;
+    const Expr *left = compile_term(scope, literal->comparison.left);
+    for (uint32_t i = 0; i <= last; i++) {
+        const Expr *right = compile_term(scope, chain.items[i].term);
+        const Relation written = chain.items[i].relation;
+        scope_add(scope,
+                  (Conjunct){.kind = CONJUNCT_COMPARISON,
+                             .relation = negated && i == last ? relation_negated(written) : written,
+                             .term = left,
+                             .other = right,
+                             .source = literal});
+        left = right;
+    }
+}
+
+static void add_variables(Scope *scope, const Term *term, ExprVec *tuple) {
+    if (term->kind == TERM_VARIABLE) {
+        const Expr *variable = compile_term(scope, term);
+        VEC_PUSH(scope->compiler->arena, tuple, variable);
+    }
+    for (uint32_t i = 0; i < term->argument_count; i++) {
+        add_variables(scope, term->arguments[i], tuple);
+    }
+}
+
+/* Bare braces count distinct literals: an atom once for each sign, anything else for each place. */
+static void compile_counted_literal(Scope *scope, const Literal *literal, uint32_t position,
+                                    ExprVec *tuple) {
+    Arena *arena = scope->compiler->arena;
+    const uint32_t tag =
+        literal->kind == LITERAL_ATOM ? literal->sign : SIGN_NOT_NOT + 1 + position;
+    const Symbol tag_symbol = symbol_number(scope->compiler->program->symbols, (int32_t)tag);
+    VEC_PUSH(arena, tuple, expr_symbol(arena, tag_symbol));
+    compile_literal(scope, literal);
+    if (literal->kind == LITERAL_COMPARISON &&
+        scope->compiler->clingo_release >= RELEASE_WITH_CHAINED_RELATIONS) {
+        add_variables(scope, literal->comparison.left, tuple);
+        for (uint32_t i = 0; i < literal->comparison.chain.count; i++) {
+            add_variables(scope, literal->comparison.chain.items[i].term, tuple);
+        }
+        return;
+    }
+    VEC_EACH (const Conjunct, conjunct, &scope->conjunction->conjuncts) {
+        if (conjunct->source == literal && conjunct->term != NULL) {
+            VEC_PUSH(arena, tuple, scope_fill_wildcards(scope, conjunct->term));
+        }
+        if (conjunct->source == literal && conjunct->other != NULL) {
+            VEC_PUSH(arena, tuple, conjunct->other);
+        }
+    }
+}
+
+static void compile_aggregate_element(Scope *scope, const Element *element, MemberVec *members) {
+    Arena *arena = scope->compiler->arena;
+    Odometer odometer = {0};
+    do {
+        Scope inner = scope_nested(scope, &odometer);
+        Member member = {0};
+        for (uint32_t i = 0; i < element->tuple.count; i++) {
+            VEC_PUSH(arena, &member.tuple, compile_term(&inner, element->tuple.items[i]));
+        }
+        if (element->literal != NULL) {
+            compile_counted_literal(&inner, element->literal, members->count, &member.tuple);
+        }
+        compile_literals(&inner, element->condition);
+        member.condition = scope_close(&inner);
+        member.local_slots = inner.own_slots;
+        VEC_PUSH(arena, members, member);
+    } while (odometer_advance(&odometer));
+}
+
+void compile_conditional(Scope *scope, const Element *element, MemberVec *members) {
+    Arena *arena = scope->compiler->arena;
+    Odometer conditions = {0};
+    do {
+        Scope condition = scope_nested(scope, &conditions);
+        compile_literals(&condition, element->condition);
+        Member member = {.condition = scope_close(&condition)};
+        VEC_APPEND(arena, &member.local_slots, condition.own_slots.items,
+                   condition.own_slots.count);
+        Odometer consequents = {0};
+        do {
+            Scope consequent = scope_nested(scope, &consequents);
+            consequent.enclosing = &condition;
+            compile_literal(&consequent, element->literal);
+            VEC_PUSH(arena, &member.consequents, scope_close(&consequent));
+            VEC_APPEND(arena, &member.local_slots, consequent.own_slots.items,
+                       consequent.own_slots.count);
+        } while (odometer_advance(&consequents));
+        VEC_PUSH(arena, members, member);
+    } while (odometer_advance(&conditions));
+}
+
+static void add_inputs(Scope *scope, Collection *collection, const Conjunction *conjunction) {
+    VEC_EACH (const Slot, slot, &conjunction->slots) {
+        if (*slot < scope->clause->global_count) {
+            VEC_PUSH(scope->compiler->arena, &collection->input_slots, *slot);
+        }
+    }
+}
+
+static void add_collection(Scope *scope, const Literal *literal, Collection *collection) {
+    IdVec *inputs = &collection->input_slots;
+    VEC_EACH (const Member, member, &collection->members) {
+        add_inputs(scope, collection, member->condition);
+        VEC_EACH (Conjunction *const, consequent, &member->consequents) {
+            add_inputs(scope, collection, *consequent);
+        }
+    }
+    /* The step decides which atoms are visible, whether or not a member mentions it. */
+    if (scope->clause->step_slot != NO_ID) {
+        VEC_PUSH(scope->compiler->arena, inputs, scope->clause->step_slot);
+    }
+    inputs->count = ids_sort_unique(inputs->items, inputs->count);
+    VEC_EACH (const Slot, slot, inputs) {
+        scope_mention(scope, *slot);
+    }
+    collection->id = scope->compiler->collection_count++;
+    scope_add(scope, (Conjunct){CONJUNCT_AGGREGATE, .collection = collection, .source = literal});
+}
+
+static void compile_aggregate(Scope *scope, const Literal *literal) {
+    Arena *arena = scope->compiler->arena;
+    const Aggregate *aggregate = literal->aggregate;
+    Collection *collection = ARENA_NEW(arena, Collection);
+    collection->function = aggregate->function;
+    collection->sign = literal->sign;
+    for (uint32_t i = 0; i < aggregate->bounds.count; i++) {
+        const Bound bound = aggregate->bounds.items[i];
+        VEC_PUSH(arena, &collection->limits,
+                 (Limit){bound.relation, compile_term(scope, bound.term)});
+    }
+    for (uint32_t i = 0; i < aggregate->elements.count; i++) {
+        compile_aggregate_element(scope, &aggregate->elements.items[i], &collection->members);
+    }
+    add_collection(scope, literal, collection);
+}
+
+static void compile_conditional_literal(Scope *scope, const Literal *literal) {
+    Collection *collection = ARENA_NEW(scope->compiler->arena, Collection);
+    collection->is_conditional = true;
+    compile_conditional(scope, literal->conditional, &collection->members);
+    add_collection(scope, literal, collection);
+}
+
+void compile_literal(Scope *scope, const Literal *literal) {
+    switch (literal->kind) {
+    case LITERAL_ATOM:
+        compile_atom_literal(scope, literal);
+        break;
+    case LITERAL_COMPARISON:
+        compile_comparison(scope, literal);
+        break;
+    case LITERAL_BOOLEAN:
+        if (literal->truth == (literal->sign == SIGN_NOT)) {
+            scope_add(scope, (Conjunct){CONJUNCT_FALSE, .source = literal});
+        }
+        break;
+    case LITERAL_CONDITIONAL:
+        compile_conditional_literal(scope, literal);
+        break;
+    case LITERAL_AGGREGATE:
+        compile_aggregate(scope, literal);
+        break;
+    }
+}
+
+void compile_literals(Scope *scope, Literals literals) {
+    for (uint32_t i = 0; i < literals.count; i++) {
+        compile_literal(scope, &literals.items[i]);
+    }
+}

@@ -1,0 +1,51 @@
+/* Joining a conjunction against the model:
+ *
+ *     Match match = match_begin(matcher, conjunction, bindings);
+ *     while (match_next(&match)) { ... read bindings ... }
+ *
+ * Afterwards the bindings are as they were. Matches may nest, and end innermost first. */
+#ifndef REDUCT_MATCH_MATCH_H
+#define REDUCT_MATCH_MATCH_H
+
+#include "reduct/match/plan.h"
+
+/* Where a move that branches has got to. */
+typedef union {
+    AtomRange atoms;
+    struct {
+        int64_t next, last;
+    } numbers;
+} Cursor;
+
+typedef struct {
+    Arena *arena;
+    Symbols *symbols;
+    Atoms *atoms;
+    Time now;      /* only atoms born by then are seen */
+    uint64_t work; /* the candidates tried so far */
+    VEC(Cursor) cursors;
+    struct Tallies *tallies;
+} Matcher;
+
+typedef struct {
+    Matcher *matcher;
+    const Conjunction *conjunction;
+    const Plan *plan;
+    Symbol *bindings;
+    uint32_t first_cursor;
+    bool has_begun;
+} Match;
+
+Matcher *matcher_new(Arena *arena, Atoms *atoms);
+
+Match match_begin(Matcher *matcher, Conjunction *conjunction, Symbol *bindings);
+
+bool match_next(Match *match);
+
+/* Ends a match before match_next has returned false. */
+void match_stop(Match *match);
+
+/* Whether some visible atom matches a bound pattern, which may have wildcards. */
+bool matcher_sees(Matcher *matcher, const Expr *pattern, Symbol *bindings);
+
+#endif

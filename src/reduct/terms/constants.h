@@ -1,0 +1,17 @@
+/* The values of #const and -c, each computed when it is first needed. */
+#ifndef REDUCT_TERMS_CONSTANTS_H
+#define REDUCT_TERMS_CONSTANTS_H
+
+#include "syntax/program.h"
+
+typedef struct Constants Constants;
+
+Constants *constants_new(Arena *arena, const Program *program);
+
+/* A ground term with its constants replaced; NO_SYMBOL if that leaves it undefined. */
+Symbol constants_in_term(Constants *constants, Symbol term);
+
+/* The same for an atom or a label, whose own name is never replaced. */
+Symbol constants_in_arguments(Constants *constants, Symbol atom);
+
+#endif

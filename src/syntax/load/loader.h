@@ -1,0 +1,81 @@
+/* The state of program_load, and its steps. */
+#ifndef SYNTAX_LOAD_LOADER_H
+#define SYNTAX_LOAD_LOADER_H
+
+#include "syntax/load/layout.h"
+#include "syntax/parse/parser.h"
+
+/* What annotations have said about the next rule. */
+typedef struct {
+    const WrittenLabel *label;
+    bool mutes_body;
+    VEC(Span) comments;
+} PendingAnnotations;
+
+typedef struct {
+    Span span;
+    bool overrides;
+} Definition;
+
+typedef struct {
+    Arena *arena; /* the program's */
+    Arena *scratch;
+    Diagnostics *diagnostics;
+    Program *program;
+    Parser *parser;
+    bool clingo_syntax;
+
+    const Part *base, *part;
+    uint32_t rule_count;
+    Table known_files; /* the set of their canonical paths, as symbols of `paths` */
+    Symbols *paths;
+
+    Table constants;             /* from a name to its index in Program.constants */
+    VEC(Definition) definitions; /* parallel to Program.constants */
+
+    IdVec uses;           /* parallel to Program.predicates: how often each is mentioned */
+    VEC(Signature) shown; /* by #show */
+    IdVec colon_rules;    /* the statements with a single-colon label, or else with a disjunction */
+
+    uint32_t error_count;
+    Status status; /* the worst so far */
+} Loader;
+
+static inline Location loader_locate(const Loader *loader, Span span) {
+    return sources_locate(loader->program->sources, span);
+}
+
+/* include.c */
+
+/* True the first time that it is given a file, by whatever path. Otherwise it warns. */
+bool include_is_new(Loader *loader, const char *path, Span from);
+
+/* Searches as clingo does: the working directory, that of the including file, then CLINGOPATH. */
+Status include_resolve(Loader *loader, const char *written, Span from, const char **path);
+
+/* annotation.c */
+
+/* Reads a `%!` comment. */
+Status annotation_load(Loader *loader, Span comment, PendingAnnotations *pending);
+
+/* Gives a rule what is pending, and checks its label. */
+Status annotation_apply(Loader *loader, const PendingAnnotations *pending, Statement *rule);
+
+/* constants.c */
+
+Status constants_define(Loader *loader, Constant constant, Definition definition);
+
+/* Refuses definitions that are circular, or that nest too deep once they are put together. */
+Status constants_check(Loader *loader);
+
+/* predicates.c */
+
+/* Notes the atoms of the statement that has just been parsed. */
+void predicates_note(Loader *loader, const Head *head);
+
+/* colon_warnings.c */
+
+/* Warns where a single colon may have been meant the other way. */
+void colon_warnings_report(Loader *loader);
+
+#endif

@@ -1,0 +1,105 @@
+#include "syntax/load/loader.h"
+
+#include "base/spelling.h"
+
+static uint32_t index_of(const Program *program, Signature signature) {
+    TableProbe probe = table_probe(&program->layout->predicates, signature_hash(signature));
+    for (uint32_t index; table_next(&probe, &index);) {
+        if (signature_equal(program->predicates.items[index].signature, signature)) {
+            return index;
+        }
+    }
+    return NO_ID;
+}
+
+const Predicate *program_predicate(const Program *program, Signature signature) {
+    const uint32_t index = index_of(program, signature);
+    return index != NO_ID ? &program->predicates.items[index] : NULL;
+}
+
+typedef enum { ROLE_MENTION, ROLE_DEFINITION } Role;
+
+static void note_signature(Loader *loader, Signature signature, Span span, Role role) {
+    Program *program = loader->program;
+    uint32_t index = index_of(program, signature);
+    if (index == NO_ID) {
+        index = program->predicates.count;
+        table_add(loader->arena, &program->layout->predicates, signature_hash(signature), index);
+        VEC_PUSH(loader->arena, &program->predicates,
+                 (Predicate){.signature = signature, .first_use = span});
+        VEC_PUSH(loader->scratch, &loader->uses, 0);
+    }
+    program->predicates.items[index].is_defined |= role == ROLE_DEFINITION;
+    loader->uses.items[index] += role == ROLE_MENTION;
+}
+
+/* The alternatives of a pool may differ in arity. */
+static void note_atom(Loader *loader, const Term *atom, Role role) {
+    const bool negative = atom->kind == TERM_OPERATION;
+    const Term *function = negative ? atom->arguments[0] : atom;
+    const Terms alternatives =
+        function->kind == TERM_ARGUMENT_POOL ? term_arguments(function) : (Terms){&function, 1};
+    for (uint32_t i = 0; i < alternatives.count; i++) {
+        Signature signature = atom_signature(loader->program->symbols, alternatives.items[i]);
+        signature.negative = negative;
+        note_signature(loader, signature, atom->span, role);
+    }
+}
+
+static void note_head_literal(Loader *loader, const Literal *literal) {
+    if (literal_is_positive_atom(literal)) {
+        note_atom(loader, literal->atom, ROLE_DEFINITION);
+    }
+}
+
+void predicates_note(Loader *loader, const Head *head) {
+    VEC_EACH (const Term *const, atom, &loader->parser->atoms) {
+        note_atom(loader, *atom, ROLE_MENTION);
+    }
+    if (head->kind == HEAD_LITERAL) {
+        note_head_literal(loader, head->literal);
+    } else if (head->kind != HEAD_NONE) {
+        const Elements elements =
+            head->kind == HEAD_DISJUNCTION ? head->disjunction : head->aggregate->elements;
+        for (uint32_t i = 0; i < elements.count; i++) {
+            note_head_literal(loader, elements.items[i].literal);
+        }
+    }
+}
+
+/* Any slip in the name counts for more than a wrong arity and a wrong sign together. UINT32_MAX
+ * means that `written` is no slip for `meant`. */
+static uint32_t slip_distance(const Symbols *symbols, Signature written, Signature meant) {
+    const Slice name = symbol_text(symbols, written.name);
+    const uint32_t spelling = spelling_distance(name, symbol_text(symbols, meant.name));
+    if (signature_equal(written, meant) || !spelling_is_slip(name, spelling)) {
+        return UINT32_MAX;
+    }
+    return 4 * spelling + (written.arity != meant.arity ? 2 : 0) +
+           (written.negative != meant.negative ? 1 : 0);
+}
+
+uint32_t program_near_predicates(const Program *program, Signature signature,
+                                 const Predicate **near, uint32_t most) {
+    const Symbols *symbols = program->symbols;
+    uint32_t count = 0;
+    VEC_EACH (const Predicate, predicate, &program->predicates) {
+        const uint32_t distance = slip_distance(symbols, signature, predicate->signature);
+        if (distance == UINT32_MAX) {
+            continue;
+        }
+        uint32_t place = count;
+        count += count < most;
+        while (place > 0 &&
+               slip_distance(symbols, signature, near[place - 1]->signature) > distance) {
+            if (place < most) {
+                near[place] = near[place - 1];
+            }
+            place--;
+        }
+        if (place < most) {
+            near[place] = predicate;
+        }
+    }
+    return count;
+}

@@ -1,0 +1,59 @@
+/* The text of every input, decoded, in one space of offsets. */
+#ifndef SYNTAX_TEXT_SOURCE_H
+#define SYNTAX_TEXT_SOURCE_H
+
+#include "base/diagnostic.h"
+
+/* Bytes `begin` to `end` of the sources. The zeroed span is nowhere. */
+typedef struct {
+    uint32_t begin, end;
+} Span;
+
+typedef struct {
+    const char *name; /* as the user wrote it, or as an #include led to it */
+    Slice text;       /* UTF-8 with "\n" line ends, whatever the file had */
+    uint32_t begin;   /* the offset of its first byte */
+    bool is_program;  /* false for an argument, such as the atom to explain */
+} SourceFile;
+
+static inline Span span_join(Span first, Span last) {
+    return (Span){first.begin, last.end};
+}
+
+static inline Span source_file_span(const SourceFile *file) {
+    return (Span){file->begin, file->begin + (uint32_t)file->text.length};
+}
+
+/* `span` must lie in `file`. */
+static inline Slice source_file_text(const SourceFile *file, Span span) {
+    return (Slice){file->text.bytes + (span.begin - file->begin), span.end - span.begin};
+}
+
+typedef struct Sources Sources;
+
+Sources *sources_new(Arena *arena, Diagnostics *diagnostics);
+
+/* Reads and decodes a file; "-" is standard input, which gets the name "<stdin>". `from` is the
+ * place that asked for it. */
+Status sources_read(Sources *sources, const char *path, Span from, const SourceFile **file);
+
+/* Adds text that is already in memory. Both strings are copied. */
+Status sources_add(Sources *sources, const char *name, Slice bytes, bool is_program,
+                   const SourceFile **file);
+
+uint32_t sources_count(const Sources *sources);
+const SourceFile *sources_file(const Sources *sources, uint32_t index);
+
+/* NULL for nowhere. */
+const SourceFile *sources_file_of(const Sources *sources, Span span);
+
+Slice sources_text(const Sources *sources, Span span);
+
+/* Both take logarithmic time. */
+uint32_t sources_line(const Sources *sources, Span span);
+Location sources_locate(const Sources *sources, Span span);
+
+/* The text on one line: without comments, and each run of white space as one space. */
+void sources_write_compact(Text *out, const Sources *sources, Span span);
+
+#endif

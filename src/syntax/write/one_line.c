@@ -1,0 +1,53 @@
+/* A stretch of the sources on one line, as written or as plain clingo. */
+#include "syntax/parse/scanner.h"
+#include "syntax/write/plain.h"
+
+/* Most statements are, and then need no scanner. */
+static bool is_compact(Slice text) {
+    char previous = ' ';
+    for (size_t i = 0; i < text.length; previous = text.bytes[i++]) {
+        const unsigned char byte = (unsigned char)text.bytes[i];
+        if (byte < ' ' || byte > '~' || byte == '%' || byte == '!' ||
+            (byte == ' ' && previous == ' ')) {
+            return false;
+        }
+    }
+    return previous != ' ' || text.length == 0;
+}
+
+/* The text that the scanner has just noted for `token`, or else the token as written. */
+static Slice spelling_of(const SourceFile *file, Token token, const Edits *edits) {
+    const bool is_respelled =
+        edits->all.count > 0 && VEC_LAST(&edits->all).span.begin == token.span.begin;
+    return is_respelled ? slice_of(VEC_LAST(&edits->all).text) : source_file_text(file, token.span);
+}
+
+static void write_tokens(Text *out, const Sources *sources, Span span, bool respells) {
+    const SourceFile *file = sources_file_of(sources, span);
+    Edits edits = {.arena = arena_new(out->arena)};
+    Scanner *scanner = scanner_new(edits.arena, file, span, respells ? &edits : NULL);
+    uint32_t written = 0;
+    for (Token token; (token = scanner_next(scanner)).kind != TOKEN_END;) {
+        if (token.kind != TOKEN_ANNOTATION) {
+            text_put(out, written != 0 && written < token.span.begin ? " " : "");
+            text_append(out, spelling_of(file, token, &edits));
+            written = token.span.end;
+        }
+    }
+    arena_free(edits.arena);
+}
+
+void sources_write_compact(Text *out, const Sources *sources, Span span) {
+    const Slice text = sources_text(sources, span);
+    if (is_compact(text)) {
+        text_append(out, text);
+    } else {
+        write_tokens(out, sources, span, false);
+    }
+}
+
+void plain_write_span(Text *out, const Sources *sources, Span span) {
+    if (span.begin < span.end) {
+        write_tokens(out, sources, span, true);
+    }
+}
