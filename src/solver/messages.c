@@ -119,7 +119,8 @@ static const char *wording(Arena *arena, const Message *message) {
 /* Tells whether it reported the message, and so whether its notes should follow. */
 static bool relay(Messages *messages, const Message *message) {
     Arena *arena = messages->pending.arena;
-    const Span span = span_of_place(messages->plain, message->place);
+    const Span span =
+        messages->plain != NULL ? span_of_place(messages->plain, message->place) : (Span){0};
     const char *words = wording(arena, message);
     const bool is_error = message->severity == SEVERITY_ERROR;
     const bool is_wanted = message->severity != SEVERITY_WARNING || messages->relays_warnings;

@@ -31,7 +31,7 @@ static const char *complaints_of(Run *run) {
 static Status fail_for_memory(const Run *run) {
     const Solver *solver = run->solver;
     const size_t limit = solver->options.memory_limit;
-    const bool was_grounding = run->transcript.calls == 0;
+    const bool was_grounding = run->transcript.calls == 0 && run->request->ground.length == 0;
     const char *stage = was_grounding ? "grounding, which may never end" : "solving";
     if (limit == SIZE_MAX) {
         diagnose(solver->diagnostics, SEVERITY_ERROR, NOWHERE, "clingo ran out of memory while %s",
@@ -81,7 +81,7 @@ static Status judge_exit(Run *run) {
         return FAIL(solver->diagnostics, STATUS_BAD_INPUT, NOWHERE,
                     "clingo refused an argument from --clingo-arg:%s", complaints_of(run));
     }
-    if (is_coherent(&run->transcript, code)) {
+    if (run->request->on_ground != NULL ? code == 0 : is_coherent(&run->transcript, code)) {
         return STATUS_OK;
     }
     if (code == EXIT_MEMORY) {
@@ -132,7 +132,8 @@ Solution run_solution(const Run *run) {
                                                                         : SATISFIABILITY_UNKNOWN,
                          .models = transcript->models,
                          .timed_out = run->outcome.ending == PROCESS_TIMED_OUT,
-                         .calls = transcript->calls};
+                         .calls = transcript->calls,
+                         .conflicts = transcript->conflicts};
     solution.exhausted =
         solution.satisfiability == UNSATISFIABLE || (run->outcome.code & EXIT_EXHAUSTED) != 0;
     VEC_EACH (Model, model, &solution.models) {

@@ -11,6 +11,7 @@ enum { MEBIBYTE = 1 << 20 };
 
 typedef struct {
     const Solver *solver;
+    const SolveRequest *request;
     Transcript transcript;
     Messages messages;
     ProcessOutcome outcome;

@@ -86,7 +86,13 @@ static const char *const *command_line(Arena *arena, const Run *run, const Solve
     if (!run->messages.relays_warnings) {
         VEC_PUSH(arena, &words, "--warn=none");
     }
-    add_enumeration(arena, &words, run->solver, request);
+    if (request->on_ground != NULL || request->ground.length > 0) {
+        VEC_PUSH(arena, &words, request->on_ground != NULL ? "--mode=gringo" : "--mode=clasp");
+    }
+    if (request->on_ground == NULL) {
+        VEC_PUSH(arena, &words, "--stats");
+        add_enumeration(arena, &words, run->solver, request);
+    }
     VEC_EACH (const char *const, constant, &options->constants) {
         VEC_PUSH(arena, &words, string_format(arena, "--const=%s", *constant));
     }
@@ -102,7 +108,10 @@ static const char *const *command_line(Arena *arena, const Run *run, const Solve
 }
 
 static bool read_output(void *reader, Slice bytes) {
-    return transcript_read(&((Run *)reader)->transcript, bytes);
+    Run *run = reader;
+    const SolveRequest *request = run->request;
+    return request->on_ground != NULL ? request->on_ground(request->reader, bytes)
+                                      : transcript_read(&run->transcript, bytes);
 }
 
 static bool read_error(void *reader, Slice bytes) {
@@ -111,34 +120,41 @@ static bool read_error(void *reader, Slice bytes) {
 }
 
 Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Solution *solution) {
-    guard_enter_stage(arena_guard(arena), "solving");
+    guard_enter_stage(arena_guard(arena), request->on_ground != NULL ? "grounding" : "solving");
     Arena *scratch = arena_new(arena);
-    const PlainProgram *plain = request->plain != NULL
+    const bool is_ground = request->ground.length > 0;
+    const PlainProgram *plain = request->plain != NULL || is_ground
                                     ? request->plain
                                     : plain_program(scratch, solver->program, (PlainOptions){0});
     Run run = {.solver = solver,
+               .request = request,
                .transcript = transcript_new(arena, scratch, solver->program->symbols),
                .messages = {.diagnostics = solver->diagnostics,
                             .sources = solver->program->sources,
                             .plain = plain,
-                            .relays_warnings =
-                                !solver->has_warned && (request->plain == NULL || request->warns),
+                            .relays_warnings = !solver->has_warned && !is_ground &&
+                                               (request->plain == NULL || request->warns),
                             .pending = text_new(scratch),
                             .complaints = text_new(scratch)}};
     run.transcript.most_calls = request->most_calls;
     run.transcript.shows_terms = request->shows_terms;
     solver->has_warned |= run.messages.relays_warnings;
-    const ProcessRequest process = {.arguments = command_line(scratch, &run, request),
-                                    .input = {plain_text(run.messages.plain), request->extra},
-                                    .memory_limit = solver->options.memory_limit,
-                                    .deadline = solver->options.deadline,
-                                    .on_output = read_output,
-                                    .on_error = read_error,
-                                    .reader = &run};
+    const ProcessRequest process = {
+        .arguments = command_line(scratch, &run, request),
+        .input = {is_ground ? request->ground : plain_text(plain), request->extra},
+        .memory_limit = solver->options.memory_limit,
+        .deadline = solver->options.deadline,
+        .on_output = read_output,
+        .on_error = read_error,
+        .reader = &run};
     run.outcome = process_run(scratch, &process);
     messages_finish(&run.messages);
     const Status status = run_judge(&run);
     *solution = run_solution(&run);
+    if (!solver->has_solved && request->on_ground == NULL) {
+        solver->has_solved = true;
+        solver->conflicts = solution->conflicts;
+    }
     arena_free(scratch);
     return status;
 }

@@ -21,7 +21,9 @@ typedef struct {
     Diagnostics *diagnostics;
     const Program *program;
     SolverOptions options;
-    bool has_warned; /* clingo's warnings about the program have been passed on */
+    bool has_warned;    /* clingo's warnings about the program have been passed on */
+    uint64_t conflicts; /* of the first run that solved: the measure of how hard the program is */
+    bool has_solved;
 } Solver;
 
 typedef enum {
@@ -31,6 +33,9 @@ typedef enum {
 } Objective;
 
 #define ALL_MODELS UINT32_MAX
+
+/* Takes the next bytes of a ground program. False stops clingo. */
+typedef bool GroundReader(void *reader, Slice aspif);
 
 /* The zeroed request asks for the program's first model, or its optimum. */
 typedef struct {
@@ -42,6 +47,11 @@ typedef struct {
     uint32_t most_calls; /* an incremental program ends after this many solve calls; 0 for any */
     bool shows_terms;    /* its #show statements may print terms that are not atoms */
     bool warns;          /* `plain` changes no rule, so its warnings are those of the program */
+    Slice ground;        /* a program in aspif, to be solved in place of `plain` and `extra` */
+    /* If set, clingo only grounds, and the solution is empty but for `timed_out`. An incremental
+     * program goes on until the reader stops it. */
+    GroundReader *on_ground;
+    void *reader;
 } SolveRequest;
 
 typedef enum { SATISFIABLE, UNSATISFIABLE, SATISFIABILITY_UNKNOWN } Satisfiability;
@@ -53,6 +63,7 @@ typedef struct {
     bool exhausted;  /* there are no more models, or no more optimal ones */
     bool timed_out;  /* the deadline cut the search short; a model is then the best so far */
     uint32_t calls;  /* of an incremental program, its horizon plus one */
+    uint64_t conflicts;
 } Solution;
 
 /* Checks the user's arguments. It borrows what `options` points to, and runs nothing yet. */

@@ -96,9 +96,20 @@ static uint32_t release_of_banner(Slice line) {
     return is_banner ? (uint32_t)major * 100 + (uint32_t)minor : 0;
 }
 
+static void read_statistic(Transcript *transcript, Slice line) {
+    int64_t conflicts;
+    if (slice_take_prefix(&line, "Conflicts ")) {
+        slice_skip(&line, " :");
+        if (slice_take_number(&line, &conflicts) && conflicts > 0) {
+            transcript->conflicts = (uint64_t)conflicts;
+        }
+    }
+}
+
 static void read_line(Transcript *transcript, Slice line) {
     if (transcript->conclusion != CONCLUSION_NONE) {
-        return; /* statistics */
+        read_statistic(transcript, line);
+        return;
     }
     if (transcript->release == 0) {
         transcript->release = release_of_banner(line);

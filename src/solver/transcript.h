@@ -28,6 +28,7 @@ typedef struct {
 
     ModelVec models; /* of the latest call; if they have costs, only the best */
     uint32_t calls;
+    uint64_t conflicts; /* from the statistics; 0 without them */
     Conclusion conclusion;
     bool optimum_repeated; /* the best cost came twice, so clingo had proved it optimal */
     TranscriptStop stop;
