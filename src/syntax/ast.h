@@ -142,6 +142,9 @@ typedef struct {
         const Literal *literal;
         Elements disjunction;
         const Aggregate *aggregate;
+        /* Under HEAD_NONE. Of an objective, each starts with its weight and its priority; of an
+         * #edge, each is a pair of nodes. */
+        Elements tuples;
     };
 } Head;
 
@@ -181,6 +184,7 @@ typedef struct {
     uint32_t number;   /* of a rule that is not a fact, from 1 in reading order; else 0 */
     bool mutes_body;   /* %!mute_body */
     bool starts_false; /* an #external with no truth value, or with `false` or `release` */
+    bool maximises;    /* #maximize */
     Head head;
     Literals body;
     const WrittenLabel *label; /* NULL if none is written */

@@ -71,6 +71,7 @@ void build_element(Parser *parser, uint32_t term_count, const Literal *literal,
                    uint32_t condition_count, Span span);
 void build_conditional(Parser *parser, const Literal *literal, uint32_t count, Span span);
 
+Elements build_elements(Parser *parser, uint32_t count);
 Aggregate *build_aggregate(Parser *parser, AggregateFunction function, uint32_t count, Span span);
 Aggregate *build_bounded(Parser *parser, Bound left, Aggregate *aggregate, Bound right);
 Head build_literal_head(Parser *parser, const Literal *literal);
@@ -80,6 +81,8 @@ void build_rule(Parser *parser, Head head, uint32_t count);
 /* Directives, annotations and patterns */
 
 void build_directive(Parser *parser, StatementKind kind, uint32_t count);
+void build_tuples(Parser *parser, StatementKind kind, uint32_t tuple_count, uint32_t body_count);
+void build_objective(Parser *parser, Span keyword, uint32_t count);
 bool build_is_falsity(const Parser *parser, const Draft *truth);
 void build_external(Parser *parser, const Draft *atom, uint32_t count, bool starts_false);
 void build_show(Parser *parser, const Draft *shown);

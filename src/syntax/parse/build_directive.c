@@ -8,6 +8,17 @@ void build_directive(Parser *parser, StatementKind kind, uint32_t count) {
     parser->parsed.statement.body = build_literals(parser, count);
 }
 
+void build_tuples(Parser *parser, StatementKind kind, uint32_t tuple_count, uint32_t body_count) {
+    parser->parsed.statement.head =
+        (Head){.kind = HEAD_NONE, .tuples = build_elements(parser, tuple_count)};
+    build_directive(parser, kind, body_count);
+}
+
+void build_objective(Parser *parser, Span keyword, uint32_t count) {
+    parser->parsed.statement.maximises = slice_starts_with(parser_text(parser, keyword), "#max");
+    build_tuples(parser, STATEMENT_OPTIMISATION, count, 0);
+}
+
 static void build_reading_directive(Parser *parser, Directive directive) {
     parser->parsed.directive = directive;
     build_directive(parser, STATEMENT_OTHER, 0);

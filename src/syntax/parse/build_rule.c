@@ -60,7 +60,7 @@ void build_element(Parser *parser, uint32_t term_count, const Literal *literal,
     VEC_PUSH(parser->scratch, &parser->elements, element);
 }
 
-static Elements build_elements(Parser *parser, uint32_t count) {
+Elements build_elements(Parser *parser, uint32_t count) {
     return (Elements){PARSER_KEEP(parser, &parser->elements, count), count};
 }
 

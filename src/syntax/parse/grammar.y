@@ -66,11 +66,12 @@
 %right "**"
 %precedence PREFIX
 
-%type <Draft> term function atom
+%type <Draft> term function atom priority
 %type <Call> call
 %type <uint32_t> terms optional_terms tuples alternatives chain literals condition optional_condition body
 %type <uint32_t> optional_body body_prefix directive_body annotation_body disjunction disjuncts
 %type <uint32_t> set_elements body_elements head_elements parameters names sum product application
+%type <uint32_t> weight weights optional_weights edges
 %type <Relation> relation
 %type <Literal> literal unsigned_literal body_literal
 %type <Head> head
@@ -324,11 +325,12 @@ rule
 
 statement
     : rule
-    | ":~" optional_body "." "[" weight "]"         { build_directive(p, STATEMENT_OPTIMISATION, $2); }
-    | "#minimize" "{" optional_weights "}" "."      { build_directive(p, STATEMENT_OPTIMISATION, 0); }
+    | ":~" optional_body "." "[" weight "]"         { build_element(p, $5, NULL, 0, @5);
+                                                      build_tuples(p, STATEMENT_OPTIMISATION, 1, $2); }
+    | "#minimize" "{" optional_weights "}" "."      { build_objective(p, @1, $3); }
     | "#external" atom directive_body "." starts_false
                                                     { build_external(p, &$2, $3, $5); }
-    | "#edge" "(" edges ")" directive_body "."      { build_directive(p, STATEMENT_EDGE, $5); }
+    | "#edge" "(" edges ")" directive_body "."      { build_tuples(p, STATEMENT_EDGE, $3, $5); }
     | "#heuristic" atom directive_body "." bias     { build_directive(p, STATEMENT_OTHER, $3); }
     | "#project" atom directive_body "."            { build_directive(p, STATEMENT_OTHER, $3); }
     | "#project" signature "."                      { build_directive(p, STATEMENT_OTHER, 0); }
@@ -345,17 +347,29 @@ statement
 
 directive_body: %empty { $$ = 0; } | ":" optional_body { $$ = $2; };
 
-priority: %empty | "@" term;
-weight: term priority | term priority "," terms;
-weights: weight optional_condition | weights ";" weight optional_condition;
-optional_weights: %empty | weights;
+priority
+    : %empty                                        { $$ = build_leaf(TERM_SYMBOL, symbol_number(p->symbols, 0), @$); }
+    | "@" term                                      { $$ = $2; }
+    ;
+
+weight
+    : term priority                                 { $$ = build_push_term(p, build_push_term(p, 0, &$1), &$2); }
+    | weight "," term                               { $$ = build_push_term(p, $1, &$3); }
+    ;
+
+weighted: weight optional_condition                 { build_element(p, $1, NULL, $2, @$); };
+weights: weighted { $$ = 1; } | weights ";" weighted { $$ = $1 + 1; };
+optional_weights: %empty { $$ = 0; } | weights;
+
+edge: term "," term                                 { build_push_term(p, build_push_term(p, 0, &$1), &$3);
+                                                      build_element(p, 2, NULL, 0, @$); };
+edges: edge { $$ = 1; } | edges ";" edge { $$ = $1 + 1; };
 
 starts_false
     : %empty                                        { $$ = true; }
     | "[" term "]"                                  { $$ = build_is_falsity(p, &$2); }
     ;
 bias: "[" term priority "," term "]";
-edges: term "," term | edges ";" term "," term;
 signature: NAME "/" NUMBER | "-" NAME "/" NUMBER;
 constant: NAME "=" term                             { build_definition(p, @1, &$3); };
 
