@@ -5,9 +5,9 @@
  * This is also the safety net of the matcher: in a stable model every true atom has a proof. */
 #include "causal/ranking.h"
 
+#include "base/heap.h"
 #include "base/sort.h"
 #include "base/symbol_write.h"
-#include "causal/heap.h"
 #include "causal/sole_proofs.h"
 #include "causal/unproved_atoms.h"
 

@@ -1,6 +1,6 @@
 #include "causal/variants.h"
 
-#include "causal/heap.h"
+#include "base/heap.h"
 
 enum { STEPS_PER_DERIVATION = 4, MIXES_PER_VARIANT = 8 };
 

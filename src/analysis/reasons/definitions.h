@@ -2,7 +2,7 @@
 #ifndef ANALYSIS_REASONS_DEFINITIONS_H
 #define ANALYSIS_REASONS_DEFINITIONS_H
 
-#include "analysis/reasons/pattern.h"
+#include "reduct/match/pattern.h"
 #include "reduct/rules.h"
 
 typedef struct {

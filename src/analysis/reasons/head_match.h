@@ -2,7 +2,7 @@
 #ifndef ANALYSIS_REASONS_HEAD_MATCH_H
 #define ANALYSIS_REASONS_HEAD_MATCH_H
 
-#include "analysis/reasons/pattern.h"
+#include "reduct/match/pattern.h"
 
 typedef struct {
     const Clause *clause;
@@ -13,8 +13,5 @@ typedef struct {
  * the pattern knows: `wrap(s(t(_)))` makes `wrap(s(X)) :- raw(X)` need `raw(t(_))`. */
 bool head_match(Arena *arena, Symbols *symbols, const Clause *clause, Pattern pattern,
                 HeadMatch *match);
-
-/* Sets `slots` from the conjuncts. */
-void conjunction_find_slots(Arena *arena, Conjunction *conjunction);
 
 #endif

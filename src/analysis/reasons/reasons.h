@@ -10,8 +10,8 @@
 #define ANALYSIS_REASONS_REASONS_H
 
 #include "analysis/reasons/blocker.h"
-#include "analysis/reasons/pattern.h"
 #include "analysis/world.h"
+#include "reduct/match/pattern.h"
 
 /* An instance of a rule whose head matches, with values for as many variables as have any. */
 typedef struct {

@@ -1,8 +1,8 @@
 #include "questions/verify/classical.h"
 
-#include "analysis/denial.h"
 #include "base/symbol_write.h"
 #include "reduct/compile/clause_write.h"
+#include "reduct/compile/denial.h"
 #include "reduct/reduct.h"
 
 enum { EXCESS_STEPS = 1000 * 1000 };
@@ -136,7 +136,7 @@ static void search_rules(Search *search) {
     }
 }
 
-static Status search_denials(Search *search) {
+static void search_denials(Search *search) {
     const Program *program = search->reduct->program;
     search->origin = NULL;
     VEC_EACH (const Statement, statement, &program->statements) {
@@ -145,13 +145,12 @@ static Status search_denials(Search *search) {
             continue;
         }
         ClauseVec clauses = {0};
-        TRY(denial_compile(&search->reduct->rules->compiler, statement, &clauses));
+        denial_compile(&search->reduct->rules->compiler, statement, &clauses);
         search->statement = statement;
         VEC_EACH (const Clause *const, clause, &clauses) {
             search_clause(search, *clause);
         }
     }
-    return STATUS_OK;
 }
 
 static void search_clashes(const Search *search) {
@@ -173,5 +172,6 @@ Status find_violations(Verification *verification, const WrittenInterpretation *
     Search search = {verification, written, verification->world->reduct, NULL, NULL};
     search_rules(&search);
     search_clashes(&search);
-    return search_denials(&search);
+    search_denials(&search);
+    return STATUS_OK;
 }

@@ -3,9 +3,9 @@
  * a constraint. Other statements reach clingo as they are. */
 #include "questions/what_if/variant.h"
 
-#include "analysis/denial.h"
 #include "base/symbol_write.h"
 #include "questions/what_if/guards.h"
+#include "reduct/compile/denial.h"
 
 typedef struct {
     Guards *guards;
@@ -73,11 +73,11 @@ static void write_clauses(Rewriting *rewriting, const ClauseVec *clauses) {
 }
 
 /* Bounds go with their instance, but stay if a generated label names only one element of it. */
-static Status write_bounds(Rewriting *rewriting, const ClauseVec *choices) {
+static void write_bounds(Rewriting *rewriting, const ClauseVec *choices) {
     const Statement *statement = rewriting->statement;
     ClauseVec denials = {0};
     if (statement->head.aggregate->bounds.count > 0) {
-        TRY(denial_compile(&rewriting->guards->compiler, statement, &denials));
+        denial_compile(&rewriting->guards->compiler, statement, &denials);
     }
     VEC_EACH (const Clause *const, denial, &denials) {
         write_clause(
@@ -85,7 +85,6 @@ static Status write_bounds(Rewriting *rewriting, const ClauseVec *choices) {
             !labelling_generates(rewriting->guards->labelling, statement) || choices->count == 0 ||
                 choices->items[0]->name_arguments.count == (*denial)->name_arguments.count);
     }
-    return STATUS_OK;
 }
 
 /* It could still be satisfied by the atom that it may not give, which no rule of clingo says. */
@@ -110,8 +109,10 @@ static Status rewrite_clauses(Rewriting *rewriting) {
     compile_derivations(compiler, statement, &clauses);
     if (statement_derives_one_atom(statement) || statement->head.kind == HEAD_AGGREGATE) {
         write_clauses(rewriting, &clauses);
-        return statement->head.kind == HEAD_AGGREGATE ? write_bounds(rewriting, &clauses)
-                                                      : STATUS_OK;
+        if (statement->head.kind == HEAD_AGGREGATE) {
+            write_bounds(rewriting, &clauses);
+        }
+        return STATUS_OK;
     }
     TRY(require_whole_disjunction(rewriting, &clauses));
     if (clauses.count == 0 || !labelling_generates(rewriting->guards->labelling, statement)) {

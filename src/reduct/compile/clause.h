@@ -36,6 +36,9 @@ typedef struct {
     struct Plan *plans;    /* a cache, for one model */
 } Conjunction;
 
+/* Sets `slots` from the conjuncts. */
+void conjunction_find_slots(Arena *arena, Conjunction *conjunction);
+
 /* An element of an aggregate, of a disjunction or of a conditional literal. */
 typedef struct {
     ExprVec tuple;

@@ -1,6 +1,6 @@
 /* A priority queue of ids: the least key first, and of equal keys the least id. */
-#ifndef CAUSAL_HEAP_H
-#define CAUSAL_HEAP_H
+#ifndef BASE_HEAP_H
+#define BASE_HEAP_H
 
 #include "base/vec.h"
 

@@ -1,4 +1,4 @@
-#include "analysis/reasons/pattern.h"
+#include "reduct/match/pattern.h"
 
 #include "reduct/terms/unify.h"
 

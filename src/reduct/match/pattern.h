@@ -1,8 +1,8 @@
 /* An atom that is only partly known. It is a symbol in which some constants are holes: `_`, or a
  * variable's name where a hole occurs twice. No program can write those constants, so a pattern is
  * interned, compared and printed like any symbol. */
-#ifndef ANALYSIS_REASONS_PATTERN_H
-#define ANALYSIS_REASONS_PATTERN_H
+#ifndef REDUCT_MATCH_PATTERN_H
+#define REDUCT_MATCH_PATTERN_H
 
 #include "reduct/match/match.h"
 

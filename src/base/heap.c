@@ -1,4 +1,4 @@
-#include "causal/heap.h"
+#include "base/heap.h"
 
 void heap_push(Arena *arena, Heap *heap, HeapEntry entry) {
     VEC_RESERVE(arena, heap, 1);

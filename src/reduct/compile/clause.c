@@ -1,0 +1,30 @@
+#include "reduct/compile/clause.h"
+
+static void add_slots(Arena *arena, const Expr *expr, IdVec *slots) {
+    if (expr != NULL && (expr->kind == EXPR_VARIABLE || expr->kind == EXPR_LINEAR)) {
+        VEC_PUSH(arena, slots, expr->slot);
+    }
+    for (uint32_t i = 0; expr != NULL && i < expr->argument_count; i++) {
+        add_slots(arena, expr->arguments[i], slots);
+    }
+}
+
+void conjunction_find_slots(Arena *arena, Conjunction *conjunction) {
+    IdVec slots = {0};
+    VEC_EACH (const Conjunct, conjunct, &conjunction->conjuncts) {
+        add_slots(arena, conjunct->term, &slots);
+        add_slots(arena, conjunct->other, &slots);
+        if (conjunct->kind == CONJUNCT_HEAD || conjunct->kind == CONJUNCT_ATOM ||
+            conjunct->kind == CONJUNCT_INTERVAL) {
+            VEC_PUSH(arena, &slots, conjunct->slot);
+        } else if (conjunct->kind == CONJUNCT_AGGREGATE) {
+            const Collection *collection = conjunct->collection;
+            VEC_APPEND(arena, &slots, collection->input_slots.items, collection->input_slots.count);
+            VEC_EACH (const Limit, limit, &collection->limits) {
+                add_slots(arena, limit->term, &slots);
+            }
+        }
+    }
+    slots.count = ids_sort_unique(slots.items, slots.count);
+    conjunction->slots = slots;
+}

@@ -1,0 +1,50 @@
+#include "reduct/compile/denial.h"
+
+typedef VEC(Literal) LiteralVec;
+
+static Literal negated(Literal literal) {
+    literal.sign = literal.sign == SIGN_NOT ? SIGN_NOT_NOT : SIGN_NOT;
+    return literal;
+}
+
+static Literal negated_disjunct(Arena *arena, Element element) {
+    const Literal literal = negated(*element.literal);
+    if (element.condition.count == 0) {
+        return literal;
+    }
+    element.literal = ARENA_COPY(arena, &literal, 1);
+    return (Literal){LITERAL_CONDITIONAL, .conditional = ARENA_COPY(arena, &element, 1)};
+}
+
+/* In a body, `tuple : literal : condition` is written `tuple : literal, condition`. */
+static Literal negated_aggregate(Arena *arena, Aggregate aggregate) {
+    Element *elements = ARENA_COPY(arena, aggregate.elements.items, aggregate.elements.count);
+    for (uint32_t i = 0; aggregate.function != AGGREGATE_SET && i < aggregate.elements.count; i++) {
+        LiteralVec condition = {0};
+        VEC_PUSH(arena, &condition, *elements[i].literal);
+        VEC_APPEND(arena, &condition, elements[i].condition.items, elements[i].condition.count);
+        elements[i].literal = NULL;
+        elements[i].condition = (Literals){condition.items, condition.count};
+    }
+    aggregate.elements.items = elements;
+    return (Literal){LITERAL_AGGREGATE, SIGN_NOT, .aggregate = ARENA_COPY(arena, &aggregate, 1)};
+}
+
+void denial_compile(Compiler *compiler, const Statement *rule, ClauseVec *clauses) {
+    Arena *arena = compiler->arena;
+    const Head *head = &rule->head;
+    LiteralVec body = {0};
+    VEC_APPEND(arena, &body, rule->body.items, rule->body.count);
+    if (head->kind == HEAD_LITERAL) {
+        VEC_PUSH(arena, &body, negated(*head->literal));
+    } else if (head->kind == HEAD_AGGREGATE) {
+        VEC_PUSH(arena, &body, negated_aggregate(arena, *head->aggregate));
+    }
+    for (uint32_t i = 0; head->kind == HEAD_DISJUNCTION && i < head->disjunction.count; i++) {
+        VEC_PUSH(arena, &body, negated_disjunct(arena, head->disjunction.items[i]));
+    }
+    Statement *denial = ARENA_COPY(arena, rule, 1);
+    denial->head = (Head){.kind = HEAD_NONE};
+    denial->body = (Literals){body.items, body.count};
+    compile_body(compiler, denial, clauses);
+}
