@@ -1,0 +1,105 @@
+#include "syntax/walk.h"
+
+typedef struct {
+    bool is_local;
+    AtomUse use; /* of a positive atom */
+} Place;
+
+static void visit_term(const Walker *walker, const Term *term, bool is_local) {
+    if (walker->on_term == NULL) {
+        return;
+    }
+    walker->on_term(walker->context, term, is_local);
+    for (uint32_t i = 0; i < term->argument_count; i++) {
+        visit_term(walker, term->arguments[i], is_local);
+    }
+}
+
+/* The alternatives of a pool may differ in arity. */
+static void visit_predicates(const Walker *walker, const Term *atom, AtomUse use) {
+    const bool negative = atom->kind == TERM_OPERATION;
+    const Term *function = negative ? atom->arguments[0] : atom;
+    const Terms alternatives =
+        function->kind == TERM_ARGUMENT_POOL ? term_arguments(function) : (Terms){&function, 1};
+    for (uint32_t i = 0; walker->on_atom != NULL && i < alternatives.count; i++) {
+        Signature predicate = atom_signature(walker->symbols, alternatives.items[i]);
+        predicate.negative ^= negative;
+        walker->on_atom(walker->context, predicate, use);
+    }
+}
+
+static void visit_literals(const Walker *walker, Literals literals, Place place);
+
+static void visit_element(const Walker *walker, const Element *element, Place place,
+                          AtomUse in_condition) {
+    for (uint32_t i = 0; i < element->tuple.count; i++) {
+        visit_term(walker, element->tuple.items[i], place.is_local);
+    }
+    visit_literals(walker, (Literals){element->literal, element->literal != NULL}, place);
+    visit_literals(walker, element->condition, (Place){place.is_local, in_condition});
+}
+
+static void visit_aggregate(const Walker *walker, const Aggregate *aggregate, AtomUse use) {
+    uint32_t bound = 0;
+    if (aggregate_has_left_bound(aggregate)) {
+        visit_term(walker, aggregate->bounds.items[bound++].term, false);
+    }
+    for (uint32_t i = 0; i < aggregate->elements.count; i++) {
+        visit_element(walker, &aggregate->elements.items[i], (Place){true, use},
+                      use == USE_HEAD ? USE_PREMISE : USE_TEST);
+    }
+    if (bound < aggregate->bounds.count) {
+        visit_term(walker, aggregate->bounds.items[bound].term, false);
+    }
+}
+
+static void visit_literal(const Walker *walker, const Literal *literal, Place place) {
+    switch (literal->kind) {
+    case LITERAL_ATOM:
+        visit_predicates(walker, literal->atom, literal->sign == SIGN_NONE ? place.use : USE_TEST);
+        visit_term(walker, literal->atom, place.is_local);
+        break;
+    case LITERAL_COMPARISON:
+        visit_term(walker, literal->comparison.left, place.is_local);
+        for (uint32_t i = 0; i < literal->comparison.chain.count; i++) {
+            visit_term(walker, literal->comparison.chain.items[i].term, place.is_local);
+        }
+        break;
+    case LITERAL_BOOLEAN:
+        break;
+    case LITERAL_CONDITIONAL:
+        walk_element(walker, literal->conditional);
+        break;
+    case LITERAL_AGGREGATE:
+        visit_aggregate(walker, literal->aggregate, USE_TEST);
+        break;
+    }
+}
+
+static void visit_literals(const Walker *walker, Literals literals, Place place) {
+    for (uint32_t i = 0; i < literals.count; i++) {
+        visit_literal(walker, &literals.items[i], place);
+    }
+}
+
+void walk_element(const Walker *walker, const Element *element) {
+    visit_element(walker, element, (Place){true, USE_TEST}, USE_TEST);
+}
+
+void walk_body(const Walker *walker, Literals body) {
+    visit_literals(walker, body, (Place){false, USE_PREMISE});
+}
+
+void walk_statement(const Walker *walker, const Statement *statement) {
+    const Head *head = &statement->head;
+    if (head->kind == HEAD_LITERAL) {
+        visit_literal(walker, head->literal, (Place){false, USE_HEAD});
+    } else if (head->kind == HEAD_AGGREGATE) {
+        visit_aggregate(walker, head->aggregate, USE_HEAD);
+    }
+    for (uint32_t i = 0; head->kind == HEAD_DISJUNCTION && i < head->disjunction.count; i++) {
+        const Element *element = &head->disjunction.items[i];
+        visit_element(walker, element, (Place){element->condition.count > 0, USE_HEAD}, USE_TEST);
+    }
+    walk_body(walker, statement->body);
+}
