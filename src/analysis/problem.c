@@ -4,6 +4,7 @@
 #include "analysis/names/near_names.h"
 #include "base/slice_cut.h"
 #include "base/symbol_scan.h"
+#include "syntax/load/shown_terms.h"
 
 static bool take_label(SymbolScanner *scanner, const Symbols *symbols, Slice *rest, Label *label) {
     slice_skip(rest, " ");
@@ -63,13 +64,23 @@ static Status read_relabellings(Problem *problem, const StringVec *texts) {
     return STATUS_OK;
 }
 
+const Term *problem_atom_for(Problem *problem, const Term *pattern) {
+    if (!shown_terms_include(problem->program, pattern)) {
+        return pattern;
+    }
+    problem->program = problem->solver->program =
+        shown_terms_as_rules(problem->arena, problem->program);
+    return shown_term_atom(problem->arena, problem->program, pattern);
+}
+
 static Status read_assumptions(Problem *problem, const char *text) {
-    const Program *program = problem->program;
     Literals literals;
     TRY(fragment_literals(&problem->fragments, "<assume>", text, &literals));
-    VEC_APPEND(problem->arena, &problem->assumptions, literals.items, literals.count);
     for (uint32_t i = 0; i < literals.count; i++) {
-        const Term *atom = literals.items[i].atom;
+        const Term *atom = problem_atom_for(problem, literals.items[i].atom);
+        const Program *program = problem->program;
+        VEC_PUSH(problem->arena, &problem->assumptions, literals.items[i]);
+        VEC_LAST(&problem->assumptions).atom = atom;
         const char *doubt = unknown_predicate_words(problem->arena, program,
                                                     atom_signature(program->symbols, atom));
         if (doubt != NULL) {
@@ -93,13 +104,14 @@ Status problem_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
                         .fragments = {arena, symbols, program->sources, diagnostics},
                         .labels = {.mode = request->label_mode}};
     TRY(read_relabellings(loaded, &request->relabellings));
+    SolverOptions options = request->solver;
+    options.constants = request->program.constants;
+    TRY(solver_new(arena, diagnostics, program, &options, &loaded->solver));
     VEC_EACH (const char *const, text, &request->assumptions) {
         TRY(read_assumptions(loaded, *text));
     }
-    SolverOptions options = request->solver;
-    options.constants = request->program.constants;
     *problem = loaded;
-    return solver_new(arena, diagnostics, program, &options, &loaded->solver);
+    return STATUS_OK;
 }
 
 const char *problem_scope_words(const Problem *problem) {

@@ -33,6 +33,10 @@ typedef struct {
 Status problem_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
                     const ProblemRequest *request, Problem **problem);
 
+/* The atom that stands for a pattern of the user's: itself, unless it is a term that only #show
+ * prints. The problem's program then changes, so ask before solving. */
+const Term *problem_atom_for(Problem *problem, const Term *pattern);
+
 /* Whether the user has named one model, so that no other may be looked for. */
 static inline bool problem_names_model(const Problem *problem) {
     return problem->request.model_path != NULL || problem->request.answer > 0;

@@ -133,7 +133,8 @@ Solution run_solution(const Run *run) {
                          .models = transcript->models,
                          .timed_out = run->outcome.ending == PROCESS_TIMED_OUT,
                          .calls = transcript->calls,
-                         .conflicts = transcript->conflicts};
+                         .conflicts = transcript->conflicts,
+                         .last_number = transcript->last_number};
     solution.exhausted =
         solution.satisfiability == UNSATISFIABLE || (run->outcome.code & EXIT_EXHAUSTED) != 0;
     VEC_EACH (Model, model, &solution.models) {

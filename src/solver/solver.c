@@ -137,7 +137,6 @@ Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Sol
                             .pending = text_new(scratch),
                             .complaints = text_new(scratch)}};
     run.transcript.most_calls = request->most_calls;
-    run.transcript.shows_terms = request->shows_terms;
     solver->has_warned |= run.messages.relays_warnings;
     const ProcessRequest process = {
         .arguments = command_line(scratch, &run, request),

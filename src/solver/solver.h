@@ -45,7 +45,6 @@ typedef struct {
     uint32_t most_models;      /* 0 means 1. Under an objective they are all optimal. */
     Objective objective;
     uint32_t most_calls; /* an incremental program ends after this many solve calls; 0 for any */
-    bool shows_terms;    /* its #show statements may print terms that are not atoms */
     bool warns;          /* `plain` changes no rule, so its warnings are those of the program */
     Slice ground;        /* a program in aspif, to be solved in place of `plain` and `extra` */
     /* If set, clingo only grounds, and the solution is empty but for `timed_out`. An incremental
@@ -64,6 +63,7 @@ typedef struct {
     bool timed_out;  /* the deadline cut the search short; a model is then the best so far */
     uint32_t calls;  /* of an incremental program, its horizon plus one */
     uint64_t conflicts;
+    uint32_t last_number; /* that clingo gave to an answer */
 } Solution;
 
 /* Checks the user's arguments. It borrows what `options` points to, and runs nothing yet. */

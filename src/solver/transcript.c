@@ -117,7 +117,9 @@ static void read_line(Transcript *transcript, Slice line) {
     transcript->conclusion = conclusion_of_line(line);
     if (slice_starts_with(line, "Solving...")) {
         begin_call(transcript);
-    } else if (slice_starts_with(line, "Answer: ")) {
+    } else if (slice_take_prefix(&line, "Answer: ")) {
+        int64_t number;
+        transcript->last_number = slice_take_number(&line, &number) ? (uint32_t)number : 0;
         transcript->in_model = true;
     } else if (transcript->models.count > 0 && slice_take_prefix(&line, "Optimization:")) {
         read_costs(transcript, line);
@@ -132,7 +134,7 @@ static void read_atoms(Transcript *transcript, Slice rest) {
         Symbol atom;
         const ScanResult result = symbol_scan(transcript->scanner, &rest, &atom);
         if (result != SCAN_OK || (rest.length > 0 && rest.bytes[0] != ' ') ||
-            !(transcript->shows_terms || symbol_is_atom(transcript->symbols, atom))) {
+            !symbol_is_atom(transcript->symbols, atom)) {
             stop_at(transcript, result == SCAN_TOO_DEEP ? STOP_TOO_DEEP : STOP_NONSENSE, start);
             return;
         }

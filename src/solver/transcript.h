@@ -24,11 +24,11 @@ typedef enum {
 
 typedef struct {
     uint32_t most_calls; /* stop when a later solve call begins; 0 for no limit */
-    bool shows_terms;    /* a model may list terms that are not atoms */
 
     ModelVec models; /* of the latest call; if they have costs, only the best */
     uint32_t calls;
-    uint64_t conflicts; /* from the statistics; 0 without them */
+    uint32_t last_number; /* of an answer */
+    uint64_t conflicts;   /* from the statistics; 0 without them */
     Conclusion conclusion;
     bool optimum_repeated; /* the best cost came twice, so clingo had proved it optimal */
     TranscriptStop stop;

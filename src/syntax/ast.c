@@ -1,11 +1,23 @@
 #include "syntax/ast.h"
 
+#include "base/symbol_scan.h"
+
 const Term *term_find(const Term *term, uint32_t kinds) {
     const Term *found = (kinds >> term->kind & 1U) != 0 ? term : NULL;
     for (uint32_t i = 0; found == NULL && i < term->argument_count; i++) {
         found = term_find(term->arguments[i], kinds);
     }
     return found;
+}
+
+bool term_is_atom(const Symbols *symbols, const Term *term) {
+    if (term->kind == TERM_ARGUMENT_POOL ||
+        (term->kind == TERM_OPERATION && term->operation == OPERATOR_MINUS)) {
+        return term_is_atom(symbols, term->arguments[0]);
+    }
+    return term->kind == TERM_SYMBOL
+               ? symbol_is_atom(symbols, term->symbol)
+               : term->kind == TERM_FUNCTION && term->symbol != NAME_OF_TUPLES;
 }
 
 Signature atom_signature(const Symbols *symbols, const Term *atom) {

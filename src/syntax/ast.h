@@ -184,6 +184,7 @@ typedef struct {
     uint32_t number;   /* of a rule that is not a fact, from 1 in reading order; else 0 */
     bool mutes_body;   /* %!mute_body */
     bool starts_false; /* an #external with no truth value, or with `false` or `release` */
+    bool is_show;      /* a rule that stands for a #show; see shown_terms.h */
     bool maximises;    /* #maximize */
     Head head;
     Literals body;
@@ -233,6 +234,9 @@ enum {
 
 /* The first subterm, or `term` itself, whose kind is among the bits of `kinds`; else NULL. */
 const Term *term_find(const Term *term, uint32_t kinds);
+
+/* Whether it has the form of one, which a tuple or a variable has not. */
+bool term_is_atom(const Symbols *symbols, const Term *term);
 
 /* The predicate of an atom; of a pool, that of its first alternative. */
 Signature atom_signature(const Symbols *symbols, const Term *atom);

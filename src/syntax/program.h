@@ -22,9 +22,18 @@ typedef struct {
 /* A predicate that the program mentions. */
 typedef struct {
     Signature signature;
-    bool is_defined; /* it occurs in a head, or is external */
+    bool is_defined;    /* it occurs in a head, or is external */
+    bool is_shown_term; /* see shown_terms.h */
     Span first_use;
 } Predicate;
+
+/* `#show t : body.`, which hides no atom. */
+typedef struct {
+    const Term *term;
+    uint32_t statement;
+} ShownTerm;
+
+typedef VEC(Signature) SignatureVec;
 
 typedef struct {
     Symbols *symbols;
@@ -35,8 +44,13 @@ typedef struct {
     VEC(Annotation) annotations;
     VEC(Constant) constants;   /* one for each name: the definition that wins */
     VEC(Predicate) predicates; /* in order of first use */
-    bool has_labels;           /* any label is written, `1` and xclingo's text included */
+    SignatureVec declared;     /* by #defined */
+    SignatureVec shown;        /* by `#show p/1.` */
+    VEC(ShownTerm) shown_terms;
+    bool hides_atoms; /* those that are not in `shown` */
+    bool has_labels;  /* any label is written, `1` and xclingo's text included */
     bool optimises;
+    bool has_true_externals; /* some #external may be true */
     bool is_incremental;
     Span incmode;                 /* the `#include <incmode>.` of an incremental program */
     struct ProgramLayout *layout; /* private: what plain.h needs to rewrite the text */
@@ -48,6 +62,8 @@ Status program_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
 
 /* NULL if the program never mentions it. */
 const Predicate *program_predicate(const Program *program, Signature signature);
+
+bool signatures_contain(const SignatureVec *signatures, Signature signature);
 
 /* The predicates that `signature` may be a slip for, nearest first: the same name with another
  * arity or sign, or a similar name. Returns how many it stored, up to `most`. */

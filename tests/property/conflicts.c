@@ -1,6 +1,6 @@
 /* Random programs with variables and without a model. What why-unsat prints is put back together
  * as a plain program, and clingo judges whether it is a conflict, and a minimal one. */
-#include "analysis/extra_rules.h"
+#include "analysis/variant.h"
 #include "base/symbol_write.h"
 #include "questions/why_unsat/diagnosis.h"
 #include "tests/support/test.h"
@@ -87,8 +87,8 @@ static Problem *problem_of(Test *t, const char *text) {
 
 static bool has_model(Test *t, const char *text) {
     Solution solution;
-    CU_ASSERT_FATAL(problem_solve(problem_of(t, text), t->arena, NULL, (SolveRequest){0},
-                                  &solution) == STATUS_OK);
+    CU_ASSERT_FATAL(problem_solve(problem_of(t, text), t->arena, (SolveRequest){0}, &solution) ==
+                    STATUS_OK);
     return solution.satisfiability == SATISFIABLE;
 }
 

@@ -1,150 +1,126 @@
 #include "analysis/model/answer_file.h"
 
+#include "analysis/model/printed_answers.h"
 #include "base/slice_cut.h"
-#include "solver/transcript.h"
 
-#define SPACE " \t\n"
-
-typedef struct {
-    Slice text;
-    uint32_t number;
-} Answer;
-
-typedef struct {
-    VEC(Answer) answers;
-    bool has_costs, from_clingo;
-} Answers;
-
-/* clingo's own lines start with a capital or an asterisk, which no term does. */
-static bool starts_remark(Slice text) {
-    slice_skip(&text, " \t");
-    return text.length > 0 &&
-           (text.bytes[0] == '*' || (text.bytes[0] >= 'A' && text.bytes[0] <= 'Z'));
-}
-
-/* A pasted answer may have been wrapped, so it runs up to clingo's next remark. */
-static Slice take_answer(Slice *rest) {
-    const char *start = rest->bytes;
-    while (rest->length > 0 && !starts_remark(*rest)) {
-        slice_take_until(rest, '\n');
+/* `p.lp:1:6-9: info: ...`. The same words could stand in an atom, but only within a string. */
+static bool is_located_message(Slice line) {
+    for (Slice rest = slice_take_until(&line, '"'); rest.length > 0;) {
+        slice_take_until(&rest, ':');
+        if (slice_starts_with(rest, " info: ") || slice_starts_with(rest, " warning: ") ||
+            slice_starts_with(rest, " note: ")) {
+            return true;
+        }
     }
-    return (Slice){start, (size_t)(rest->bytes - start)};
+    return false;
 }
 
-/* Under --verbose=0 there are no headings: each line before the conclusion is an answer. */
-static Answers find_answers(Arena *arena, Slice text) {
-    Answers headed = {0}, bare = {0};
-    bool concluded = false, has_banner = false;
+/* `2>&1` mixes clingo's messages in, perhaps after the start of a line of JSON. A located one has
+ * an indented detail and ends with an empty line. Blanks take their place, so that offsets stay. */
+static Slice without_messages(Arena *arena, Slice text) {
+    char *copy = slice_copy(arena, text);
     for (Slice rest = text; rest.length > 0;) {
         Slice line = slice_take_until(&rest, '\n');
-        slice_skip(&line, " \t");
-        int64_t number = headed.answers.count + 1;
-        if (slice_take_prefix(&line, "Answer:") || slice_starts_with(line, "ANSWER")) {
-            slice_skip(&line, " ");
-            slice_take_number(&line, &number);
-            VEC_PUSH(arena, &headed.answers, (Answer){take_answer(&rest), (uint32_t)number});
-        } else if (slice_starts_with(line, "Solving...")) {
-            headed.answers.count = 0;
-            has_banner = true;
-        } else if (slice_starts_with(line, "Optimization") || slice_starts_with(line, "COST")) {
-            headed.has_costs = bare.has_costs = true;
-        } else if (conclusion_of_line(line) != CONCLUSION_NONE) {
-            concluded = true;
-        } else if (!concluded) {
-            VEC_PUSH(arena, &bare.answers, (Answer){line, bare.answers.count + 1});
-        }
-    }
-    headed.from_clingo = bare.from_clingo = true;
-    if (headed.answers.count > 0 || has_banner) {
-        return headed;
-    }
-    if (!concluded && !bare.has_costs) {
-        bare = (Answers){0};
-        VEC_PUSH(arena, &bare.answers, (Answer){text, 1});
-    }
-    return bare;
-}
-
-static void skip_separators(Slice *rest) {
-    for (slice_skip(rest, SPACE ",.{}"); slice_starts_with(*rest, "%");
-         slice_skip(rest, SPACE ",.{}")) {
-        if (!slice_take_prefix(rest, "%*")) {
-            slice_take_until(rest, '\n');
+        slice_skip(&line, " \t{}[],");
+        if (slice_starts_with(line, "%")) {
             continue;
         }
-        while (rest->length > 0 && !slice_take_prefix(rest, "*%")) {
-            *rest = slice_after(*rest, 1);
+        if (is_located_message(line)) {
+            if (slice_starts_with(rest, "  ")) {
+                slice_take_until(&rest, '\n');
+            }
+            slice_take_prefix(&rest, "\n");
+        } else if (!slice_starts_with(line, "*** ")) {
+            continue;
         }
+        memset(copy + (line.bytes - text.bytes), ' ', (size_t)(rest.bytes - line.bytes));
     }
-}
-
-static Location place_of(const AnswerFile *file, Slice rest) {
-    const uint32_t offset = file->file->begin + (uint32_t)(rest.bytes - file->file->text.bytes);
-    return sources_locate(file->sources, (Span){offset, offset + (rest.length > 0)});
-}
-
-static Status read_symbols(const AnswerFile *file, Slice rest, SymbolVec *listed) {
-    SymbolScanner *scanner = symbol_scanner_new(file->arena, file->symbols);
-    for (skip_separators(&rest); rest.length > 0; skip_separators(&rest)) {
-        guard_tick(arena_guard(file->arena));
-        Symbol symbol;
-        const ScanResult result = symbol_scan(scanner, &rest, &symbol);
-        if (result == SCAN_TOO_DEEP) {
-            return FAIL(file->diagnostics, STATUS_LIMIT, place_of(file, rest),
-                        "a term is nested more than %d deep", DEEPEST_TERM);
-        }
-        if (result != SCAN_OK || slice_starts_with(rest, "..") ||
-            (rest.length > 0 && strchr(SPACE ",.}%", rest.bytes[0]) == NULL)) {
-            return FAIL(file->diagnostics, STATUS_BAD_INPUT, place_of(file, rest),
-                        "cannot read this as a ground atom; --model takes clingo's output, or "
-                        "atoms or facts written out one by one");
-        }
-        VEC_PUSH(file->arena, listed, symbol);
-    }
-    return STATUS_OK;
-}
-
-/* Of answers with the same number, the last counts: clingo counts the optimal ones afresh. */
-static Status read_text(const AnswerFile *file, SavedAnswer *answer) {
-    const Answers found = find_answers(file->arena, file->file->text);
-    const Answer *picked = NULL;
-    VEC_EACH (const Answer, candidate, &found.answers) {
-        if (file->wanted > 0 ? candidate->number == file->wanted
-                             : found.has_costs || picked == NULL) {
-            picked = candidate;
-        }
-    }
-    answer->count = found.answers.count;
-    answer->from_clingo = found.from_clingo;
-    if (picked == NULL) {
-        return STATUS_OK;
-    }
-    answer->number = picked->number > 0 ? picked->number : 1;
-    return read_symbols(file, picked->text, &answer->listed);
+    return (Slice){copy, text.length};
 }
 
 /* A set of atoms may be written in braces too, but does not start with a string. */
 static bool is_json(Slice text) {
-    slice_skip(&text, SPACE);
+    slice_skip(&text, " \t\n");
     if (!slice_take_prefix(&text, "{")) {
         return false;
     }
-    slice_skip(&text, SPACE);
+    slice_skip(&text, " \t\n");
     return slice_starts_with(text, "\"");
 }
 
-Status answer_file_read(const AnswerFile *file, SavedAnswer *answer) {
-    *answer = (SavedAnswer){0};
-    TRY(is_json(file->file->text) ? answer_json_read(file, answer) : read_text(file, answer));
+/* Of answers with the same number, the last counts: clingo counts the optimal ones afresh. */
+static const PrintedAnswer *pick(const AnswerFile *file, const PrintedAnswers *answers,
+                                 SavedAnswer *answer) {
+    if (file->wanted == 0) {
+        const bool wants_last = answers->optimises || answer->may_be_earlier;
+        return wants_last ? &VEC_LAST(&answers->list) : answers->list.items;
+    }
+    const PrintedAnswer *picked = NULL;
+    VEC_EACH (const PrintedAnswer, candidate, &answers->list) {
+        if (candidate->number == file->wanted) {
+            answer->has_namesake = picked != NULL;
+            picked = candidate;
+        }
+    }
+    return picked;
+}
+
+static Status fail_to_pick(const AnswerFile *file, const PrintedAnswers *answers) {
+    uint32_t lowest = UINT32_MAX, highest = 0;
+    VEC_EACH (const PrintedAnswer, answer, &answers->list) {
+        lowest = answer->number < lowest ? answer->number : lowest;
+        highest = answer->number > highest ? answer->number : highest;
+    }
+    return FAIL(file->diagnostics, STATUS_BAD_INPUT, (Location){.file = file->file->name},
+                "there is no answer %u; the file has %s", file->wanted,
+                lowest == highest
+                    ? string_format(file->arena, "only answer %u", lowest)
+                    : string_format(file->arena, "answers %u to %u", lowest, highest));
+}
+
+static Status require_models(const AnswerFile *file, const PrintedAnswers *answers) {
     const Location whole = {.file = file->file->name};
-    if (answer->count == 0) {
+    if (answers->consequences != NULL) {
         return FAIL(file->diagnostics, STATUS_BAD_INPUT, whole,
-                    "this output of clingo holds no answer");
+                    "this output of clingo lists %s consequences, which sum up many models\n"
+                    "Run clingo without --enum-mode to see one model.",
+                    answers->consequences);
     }
-    if (answer->number == 0) {
-        return FAIL(file->diagnostics, STATUS_BAD_INPUT, whole,
-                    "there is no answer %u; the file has %u answer%s", file->wanted, answer->count,
-                    plural(answer->count));
+    return answers->list.count > 0 ? STATUS_OK
+                                   : FAIL(file->diagnostics, STATUS_BAD_INPUT, whole,
+                                          "this output of clingo holds no answer");
+}
+
+static Status read_answer(const AnswerFile *file, Arena *scratch, SavedAnswer *answer) {
+    const bool from_json = is_json(file->file->text);
+    PrintedAnswers answers;
+    if (from_json) {
+        TRY(answer_json_find(file, scratch, &answers));
+    } else {
+        answers = answer_text_find(scratch, file->file->text);
     }
+    TRY(require_models(file, &answers));
+    *answer = (SavedAnswer){.from_clingo = answers.from_clingo,
+                            .count = answers.list.count,
+                            .may_be_earlier = file->several_calls && !answers.marks_calls &&
+                                              answers.list.count > 1};
+    const PrintedAnswer *picked = pick(file, &answers, answer);
+    if (picked == NULL) {
+        return fail_to_pick(file, &answers);
+    }
+    answer->number = picked->number;
+    return from_json
+               ? answer_json_symbols(file, picked->values, answers.mangles_strings, &answer->listed)
+               : answer_text_symbols(file, picked->text, &answer->listed);
+}
+
+Status answer_file_read(const AnswerFile *file, SavedAnswer *answer) {
+    Arena *scratch = arena_new(file->arena);
+    SourceFile source = *file->file;
+    source.text = without_messages(scratch, source.text);
+    AnswerFile cleaned = *file;
+    cleaned.file = &source;
+    TRY(read_answer(&cleaned, scratch, answer));
+    arena_free(scratch);
     return STATUS_OK;
 }

@@ -6,10 +6,12 @@
 #include "syntax/text/source.h"
 
 typedef struct {
-    SymbolVec listed; /* atoms, and terms that #show printed */
-    bool from_clingo; /* it is clingo's output, and so all that #show shows */
-    uint32_t number;  /* of this answer */
-    uint32_t count;   /* of the answers in the file; with several solve calls, in the last */
+    SymbolVec listed;    /* atoms, and terms that #show printed */
+    bool from_clingo;    /* it is clingo's output, and so all that #show shows */
+    uint32_t number;     /* of this answer, as clingo printed it; else its place in the file */
+    uint32_t count;      /* of the answers in the file; with several solve calls, in the last */
+    bool has_namesake;   /* an earlier answer has the same number, as under --opt-mode=optN */
+    bool may_be_earlier; /* the count may run through several solve calls */
 } SavedAnswer;
 
 typedef struct {
@@ -18,13 +20,10 @@ typedef struct {
     Diagnostics *diagnostics;
     const Sources *sources;
     const SourceFile *file;
-    uint32_t wanted; /* from 1; 0 for the first, or for the last if the answers have costs */
+    uint32_t wanted;    /* from 1; 0 for the first, or for the last if the answers improve */
+    bool several_calls; /* the program can have answers in more than one solve call */
 } AnswerFile;
 
 Status answer_file_read(const AnswerFile *file, SavedAnswer *answer);
-
-/* The part of answer_file_read for JSON. It sets `count`, and leaves `number` 0 if there is no
- * such answer. */
-Status answer_json_read(const AnswerFile *file, SavedAnswer *answer);
 
 #endif

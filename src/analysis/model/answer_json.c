@@ -1,6 +1,6 @@
-/* clingo's --outf=2. Version 5.4 does not escape the escapes within an atom's strings, so that
+/* clingo's --outf=2. Before 5.5.2 it does not escape the escapes within an atom's strings, so that
  * `p("a\"b")` is decoded as `p("a"b")`, and it writes control characters raw. Both are mended. */
-#include "analysis/model/answer_file.h"
+#include "analysis/model/printed_answers.h"
 
 #include <errno.h>
 #include <jansson.h>
@@ -43,13 +43,8 @@ static Slice restore_escapes(Text *mended, Slice atom) {
     return text_slice(mended);
 }
 
-static Status read_witness(const AnswerFile *file, const json_t *witness, bool is_mangled,
+Status answer_json_symbols(const AnswerFile *file, const json_t *values, bool is_mangled,
                            SymbolVec *listed) {
-    const Location whole = {.file = file->file->name};
-    const json_t *values = json_object_get(witness, "Value");
-    if (!json_is_array(values)) {
-        return FAIL(file->diagnostics, STATUS_BAD_INPUT, whole, "the answer has no \"Value\"");
-    }
     SymbolScanner *scanner = symbol_scanner_new(file->arena, file->symbols);
     Text mended = text_new(file->arena);
     for (size_t i = 0; i < json_array_size(values); i++) {
@@ -60,7 +55,7 @@ static Status read_witness(const AnswerFile *file, const json_t *witness, bool i
             symbol = symbol_scan_whole(scanner, restore_escapes(&mended, atom));
         }
         if (symbol == NO_SYMBOL) {
-            return FAIL(file->diagnostics, STATUS_BAD_INPUT, whole,
+            return FAIL(file->diagnostics, STATUS_BAD_INPUT, (Location){.file = file->file->name},
                         "cannot read '%.100s' as a ground atom", atom.bytes);
         }
         VEC_PUSH(file->arena, listed, symbol);
@@ -82,11 +77,37 @@ static Status fail_to_parse(const AnswerFile *file, const json_error_t *error) {
                 error->text);
 }
 
-Status answer_json_read(const AnswerFile *file, SavedAnswer *answer) {
-    Arena *scratch = arena_new(file->arena);
-    json_t **document = ARENA_NEW(scratch, json_t *);
-    arena_defer(scratch, release_document, document);
-    const Slice text = escape_controls(scratch, file->file->text);
+static bool mangles_strings(const char *solver) {
+    static const char *const OLD[] = {"clingo version 5.4", "clingo version 5.5.0",
+                                      "clingo version 5.5.1"};
+    for (size_t i = 0; solver != NULL && i < COUNT_OF(OLD); i++) {
+        if (strstr(solver, OLD[i]) != NULL) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Depending on --quiet, a witness has its atoms, its costs or both, and some models have none. */
+static void read_witnesses(const json_t *witnesses, Arena *arena, PrintedAnswers *answers) {
+    for (size_t i = 0; i < json_array_size(witnesses); i++) {
+        const json_t *witness = json_array_get(witnesses, i);
+        const json_t *values = json_object_get(witness, "Value");
+        answers->optimises |= json_object_get(witness, "Costs") != NULL;
+        if (answers->consequences == NULL && json_object_get(witness, "Consequences") != NULL) {
+            answers->consequences = EITHER_CONSEQUENCES;
+        }
+        if (json_is_array(values)) {
+            VEC_PUSH(arena, &answers->list,
+                     (PrintedAnswer){answers->list.count + 1, .values = values});
+        }
+    }
+}
+
+Status answer_json_find(const AnswerFile *file, Arena *arena, PrintedAnswers *answers) {
+    json_t **document = ARENA_NEW(arena, json_t *);
+    arena_defer(arena, release_document, document);
+    const Slice text = escape_controls(arena, file->file->text);
     json_error_t error;
     errno = 0;
     *document = json_loadb(text.bytes, text.length, 0, &error);
@@ -98,18 +119,17 @@ Status answer_json_read(const AnswerFile *file, SavedAnswer *answer) {
         return FAIL(file->diagnostics, STATUS_BAD_INPUT, (Location){.file = file->file->name},
                     "this JSON is not clingo's output: it has no \"Call\"");
     }
-    const json_t *witnesses =
-        json_object_get(json_array_get(calls, json_array_size(calls) - 1), "Witnesses");
-    answer->from_clingo = true;
-    answer->count = (uint32_t)json_array_size(witnesses);
-    const bool has_costs = json_object_get(json_array_get(witnesses, 0), "Costs") != NULL;
-    const uint32_t number = file->wanted > 0 ? file->wanted : has_costs ? answer->count : 1;
-    if (number <= answer->count) {
-        const char *solver = json_string_value(json_object_get(*document, "Solver"));
-        answer->number = number;
-        TRY(read_witness(file, json_array_get(witnesses, number - 1),
-                         solver != NULL && strstr(solver, "version 5.4") != NULL, &answer->listed));
-    }
-    arena_free(scratch);
+    const json_t *summary = json_object_get(*document, "Models");
+    *answers =
+        (PrintedAnswers){.consequences = json_object_get(summary, "Brave") != NULL      ? "brave"
+                                         : json_object_get(summary, "Cautious") != NULL ? "cautious"
+                                                                                        : NULL,
+                         .optimises = json_object_get(summary, "Costs") != NULL,
+                         .marks_calls = true,
+                         .from_clingo = true,
+                         .mangles_strings = mangles_strings(
+                             json_string_value(json_object_get(*document, "Solver")))};
+    read_witnesses(json_object_get(json_array_get(calls, json_array_size(calls) - 1), "Witnesses"),
+                   arena, answers);
     return STATUS_OK;
 }

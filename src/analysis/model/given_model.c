@@ -6,16 +6,13 @@
  * violations. */
 #include "analysis/model/given_model.h"
 
-#include "analysis/extra_rules.h"
 #include "analysis/model/answer_file.h"
-#include "analysis/model/shows.h"
 #include "analysis/names/near_names.h"
 #include "base/symbol_order.h"
 #include "base/symbol_write.h"
 #include "syntax/variables.h"
 #include "syntax/write/term_write.h"
 
-#define ADDED "__causaldbg_"
 #define LISTED ADDED "listed"
 #define SHOWN ADDED "shown"
 #define PRINTED ADDED "printed" /* by a `#show t : body.` */
@@ -32,118 +29,110 @@ typedef struct {
     const Program *program;
     Location file;
     SavedAnswer answer;
-    Shows shows;
+    Variant variant;   /* of the latest run */
     bool is_atom_list; /* it may list hidden atoms, and need not list the terms that #show prints */
-    bool is_relaxed;   /* the run that looks for the reason */
-} Given;
+} Completion;
 
-static void write_names(Text *out, const Symbols *symbols, const Name *names, uint32_t count) {
-    text_put_char(out, '(');
-    for (uint32_t i = 0; i < count; i++) {
-        text_format(out, "%.*s,", SLICE_ARGS(symbol_text(symbols, names[i])));
-    }
-    text_put_char(out, ')');
+static const char *body_spelling(const Completion *given, const Statement *statement) {
+    Text body = text_new(given->arena);
+    literals_write(&body, &(TermWriter){.symbols = given->program->symbols}, statement->body);
+    return text_string(&body);
 }
 
-/* The last arguments of an added head: the statement and its step, since an incremental program
- * cannot define one atom in two steps. */
-static void end_head(Text *out, const Symbols *symbols, const Statement *statement) {
-    text_format(out, ",%u,", statement->index);
-    write_names(out, symbols, statement->part->parameters, statement->part->parameter_count);
-    text_put(out, ") :- ");
-}
-
-static void write_violation(const Given *given, const Statement *constraint, Text *out) {
-    const Symbols *symbols = given->program->symbols;
+static void note_violations(Completion *given, const Statement *constraint) {
     SymbolVec variables = {0};
     statement_global_variables(constraint, given->arena, &variables);
-    text_put(out, VIOLATED "(");
-    write_names(out, symbols, variables.items, variables.count);
-    end_head(out, symbols, constraint);
-    literals_write(out, &(TermWriter){.symbols = symbols}, constraint->body);
-    text_put_char(out, '.');
+    Text values = text_new(given->arena);
+    text_put_char(&values, '(');
+    VEC_EACH (const Name, name, &variables) {
+        text_format(&values, "%s,", symbol_text(given->program->symbols, *name).bytes);
+    }
+    text_put_char(&values, ')');
+    variant_replace(&given->variant, constraint,
+                    variant_witness_rule(&given->variant, constraint, VIOLATED,
+                                         text_string(&values), body_spelling(given, constraint)));
 }
 
-static bool rewrite(void *context, const Statement *statement, Text *out) {
-    const Given *given = context;
-    if (statement->kind == STATEMENT_SHOW) {
-        const Show show = show_read(given->arena, given->program, statement);
-        if (show.kind == SHOW_TERM) {
-            text_format(out, PRINTED "(%.*s", SLICE_ARGS(show.term));
-            end_head(out, given->program->symbols, statement);
-            text_format(out, "%.*s.", SLICE_ARGS(show.body));
+static void note_printing(Completion *given, const ShownTerm *shown) {
+    const TermWriter writer = {.symbols = given->program->symbols};
+    const Statement *statement = &given->program->statements.items[shown->statement];
+    Text term = text_new(given->arena);
+    term_write(&term, &writer, shown->term);
+    Text rules = text_new(given->arena);
+    text_put(&rules, variant_witness_rule(&given->variant, statement, PRINTED, text_string(&term),
+                                          body_spelling(given, statement)));
+    if (statement->is_show) {
+        text_put_char(&rules, ' ');
+        statement_write(&rules, &writer, statement);
+    }
+    variant_replace(&given->variant, statement, text_string(&rules));
+}
+
+static void note_showing(Completion *given, Signature signature) {
+    const Program *program = given->program;
+    const bool is_shown = !program->hides_atoms || signatures_contain(&program->shown, signature);
+    if (is_shown || given->is_atom_list) {
+        const char *atom = variant_any_atom(&given->variant, signature);
+        variant_add_rule(&given->variant, string_format(given->arena, SHOWN "(%s)", atom),
+                         is_shown ? atom
+                                  : string_format(given->arena, "%s, " LISTED "(%s)", atom, atom));
+    }
+}
+
+static Status begin_variant(Completion *given) {
+    const Program *program = given->program;
+    Variant *variant = &given->variant;
+    TRY(variant_begin(given->problem, given->arena, variant));
+    VEC_EACH (const Predicate, predicate, &program->predicates) {
+        if (!predicate->is_shown_term) {
+            note_showing(given, predicate->signature);
         }
-        return true;
     }
-    if (given->is_relaxed && statement->kind == STATEMENT_RULE &&
-        statement->head.kind == HEAD_NONE) {
-        write_violation(given, statement, out);
-        return true;
+    if (program->is_incremental) {
+        note_showing(given,
+                     (Signature){symbol_string(program->symbols, slice_of("query")), .arity = 1});
     }
-    return given->is_relaxed && statement->kind == STATEMENT_OPTIMISATION;
-}
-
-static void add_predicate(const Given *given, ExtraRules *rules, Signature signature) {
-    const bool is_shown = shows_predicate(&given->shows, signature);
-    if (!is_shown && !given->is_atom_list) {
-        return;
+    VEC_EACH (const ShownTerm, shown, &program->shown_terms) {
+        note_printing(given, shown);
     }
-    const char *atom = extra_any_atom(rules, signature);
-    extra_rule(rules, string_format(given->arena, SHOWN "(%s)", atom),
-               is_shown ? atom : string_format(given->arena, "%s, " LISTED "(%s)", atom, atom));
-}
-
-static void add_agreement(const Given *given, ExtraRules *rules) {
-    VEC_EACH (const Predicate, predicate, &given->program->predicates) {
-        add_predicate(given, rules, predicate->signature);
-    }
-    if (given->program->is_incremental) {
-        const Name query = symbol_string(given->program->symbols, slice_of("query"));
-        add_predicate(given, rules, (Signature){.name = query, .arity = 1});
-    }
-    extra_rule(rules, SHOWN "(T)",
-               given->is_atom_list ? PRINTED "(T,_,_), " LISTED "(T)" : PRINTED "(T,_,_)");
-    if (given->is_relaxed) {
-        extra_penalty(rules, 2, "T", UNLISTED);
-        extra_penalty(rules, 2, "T", UNSHOWN);
-        extra_penalty(rules, 1, "V,I,P", VIOLATED "(V,I,P)");
-    } else {
-        extra_rule(rules, "", UNLISTED);
-        extra_rule(rules, "", UNSHOWN);
-    }
-    text_put(&rules->text, "#program base.\n");
+    variant_add_rule(variant, SHOWN "(T)",
+                     given->is_atom_list ? PRINTED "(T,_,_), " LISTED "(T)" : PRINTED "(T,_,_)");
     VEC_EACH (const Symbol, symbol, &given->answer.listed) {
-        const bool is_constant = symbol_is_atom(rules->symbols, *symbol) &&
-                                 symbol_signature(rules->symbols, *symbol).arity == 0;
-        text_put(&rules->text, LISTED "(");
-        symbol_write(&rules->text, rules->symbols, *symbol);
-        text_put(&rules->text, is_constant ? "()).\n" : ").\n");
+        variant_add_fact(variant, LISTED, *symbol);
     }
+    return STATUS_OK;
 }
 
-static Status solve(Given *given, Solution *solution) {
-    ExtraRules rules;
-    TRY(problem_begin_rules(given->problem, given->arena, &rules));
-    add_agreement(given, &rules);
-    const PlainOptions options = {.keep_shows = true, .rewrite = rewrite, .context = given};
-    SolveRequest request = {.plain = plain_program(given->arena, given->program, options)};
-    if (given->is_relaxed) {
-        request.objective = OBJECTIVE_ADDED;
-        VEC_PUSH(given->arena, &request.arguments, "--opt-strategy=usc");
-        VEC_PUSH(given->arena, &request.arguments, "--solve-limit=200000");
-    } else {
-        request.warns = true;
-        request.most_models = given->shows.hides_atoms ? 2 : 1; /* is the completion unique? */
-    }
-    return problem_solve(given->problem, given->arena, &rules, request, solution);
+/* A second model tells that the completion is not unique. */
+static Status find_agreeing(Completion *given, Solution *solution) {
+    TRY(begin_variant(given));
+    variant_forbid(&given->variant, UNLISTED);
+    variant_forbid(&given->variant, UNSHOWN);
+    const SolveRequest request = {.warns = true,
+                                  .most_models = given->program->hides_atoms ? 2 : 1};
+    return variant_solve(&given->variant, given->arena, request, solution);
 }
 
-static bool has_name(const Symbols *symbols, Symbol atom, const char *prefix) {
-    return slice_starts_with(symbol_text(symbols, symbol_signature(symbols, atom).name), prefix);
+static Status find_nearest(Completion *given, Solution *solution) {
+    Variant *variant = &given->variant;
+    TRY(begin_variant(given));
+    variant_drop_objective(variant);
+    VEC_EACH (const Statement, statement, &given->program->statements) {
+        if (statement->kind == STATEMENT_RULE && statement->head.kind == HEAD_NONE) {
+            note_violations(given, statement);
+        }
+    }
+    variant_penalise(variant, 2, "T", UNLISTED);
+    variant_penalise(variant, 2, "T", UNSHOWN);
+    variant_penalise(variant, 1, "V,I,P", VIOLATED "(V,I,P)");
+    SolveRequest request = {.objective = OBJECTIVE_ADDED};
+    VEC_PUSH(given->arena, &request.arguments, "--opt-strategy=usc");
+    VEC_PUSH(given->arena, &request.arguments, "--solve-limit=200000");
+    return variant_solve(variant, given->arena, request, solution);
 }
 
 /* Writes the members of `these` that are not among `others`. */
-static void write_difference(const Given *given, Text *out, const char *heading,
+static void write_difference(const Completion *given, Text *out, const char *heading,
                              const SymbolVec *these, const SymbolVec *others) {
     const Symbols *symbols = given->program->symbols;
     Table passed = {0};
@@ -162,7 +151,7 @@ static void write_difference(const Given *given, Text *out, const char *heading,
     }
 }
 
-static void report_violation(const Given *given, Symbol violation, bool is_own) {
+static void report_violation(const Completion *given, Symbol violation, bool is_own) {
     const Symbols *symbols = given->program->symbols;
     const Symbol *arguments = symbol_arguments(symbols, violation);
     const Statement *constraint =
@@ -181,13 +170,14 @@ static void report_violation(const Given *given, Symbol violation, bool is_own) 
              text_string(&values));
 }
 
-static void report_unknown_predicate(const Given *given) {
+static void report_unknown_predicate(const Completion *given) {
     const Symbols *symbols = given->program->symbols;
     VEC_EACH (const Symbol, symbol, &given->answer.listed) {
-        const char *words = given->shows.has_terms || !symbol_is_atom(symbols, *symbol)
-                                ? NULL
-                                : unknown_predicate_words(given->arena, given->program,
-                                                          symbol_signature(symbols, *symbol));
+        const char *words =
+            given->program->shown_terms.count > 0 || !symbol_is_atom(symbols, *symbol)
+                ? NULL
+                : unknown_predicate_words(given->arena, given->program,
+                                          symbol_signature(symbols, *symbol));
         if (words != NULL) {
             diagnose(given->problem->diagnostics, SEVERITY_NOTE, NOWHERE, "%s", words);
             return;
@@ -195,20 +185,19 @@ static void report_unknown_predicate(const Given *given) {
     }
 }
 
-static Status refuse(Given *given) {
+static Status refuse(Completion *given) {
     const Symbols *symbols = given->program->symbols;
-    given->is_relaxed = true;
     Solution nearest;
-    TRY(solve(given, &nearest));
+    TRY(find_nearest(given, &nearest));
     Text reason = text_new(given->arena);
     SymbolVec shown = {0}, violations = {0};
     if (nearest.satisfiability == SATISFIABLE) {
         SymbolVec *atoms = &nearest.models.items[0].atoms;
         symbols_sort_by_name(symbols, atoms->items, atoms->count);
         VEC_EACH (const Symbol, atom, atoms) {
-            if (has_name(symbols, *atom, SHOWN)) {
+            if (atom_has_prefix(symbols, *atom, SHOWN)) {
                 VEC_PUSH(given->arena, &shown, symbol_arguments(symbols, *atom)[0]);
-            } else if (has_name(symbols, *atom, VIOLATED)) {
+            } else if (atom_has_prefix(symbols, *atom, VIOLATED)) {
                 VEC_PUSH(given->arena, &violations, *atom);
             }
         }
@@ -231,65 +220,90 @@ static Status refuse(Given *given) {
     return STATUS_BAD_INPUT;
 }
 
-static Status read_answer(Given *given, StringVec *notes) {
+/* Unless these constants say otherwise, <incmode> stops at the first call that has an answer. */
+static bool answers_in_several_calls(const Program *program) {
+    VEC_EACH (const Constant, constant, &program->constants) {
+        const char *name = symbol_text(program->symbols, constant->name).bytes;
+        if (strcmp(name, "imin") == 0 || strcmp(name, "istop") == 0) {
+            return program->is_incremental;
+        }
+    }
+    return false;
+}
+
+/* NULL if there is no doubt which answer is meant. */
+static const char *pick_words(const AnswerFile *file, const SavedAnswer *answer) {
+    const char *name = file->file->name;
+    if (answer->may_be_earlier) {
+        return string_format(file->arena,
+                             "Nothing in %s separates the solve calls, so its answers are counted "
+                             "through them all. This is answer %u of %u.",
+                             name, answer->number, answer->count);
+    }
+    if (answer->has_namesake) {
+        return string_format(file->arena,
+                             "Two answers in %s have the number %u, as clingo counts the optimal "
+                             "ones afresh. This is the later one.",
+                             name, answer->number);
+    }
+    return answer->count > 1 && file->wanted == 0
+               ? string_format(file->arena,
+                               "This is answer %u of the %u in %s; --answer picks another.",
+                               answer->number, answer->count, name)
+               : NULL;
+}
+
+static Status read_answer(Completion *given, StringVec *notes) {
     const Problem *problem = given->problem;
     Sources *sources = sources_new(given->arena, problem->diagnostics);
     AnswerFile file = {.arena = given->arena,
                        .symbols = given->program->symbols,
                        .diagnostics = problem->diagnostics,
                        .sources = sources,
-                       .wanted = problem->request.answer};
+                       .wanted = problem->request.answer,
+                       .several_calls = answers_in_several_calls(given->program)};
     TRY(sources_read(sources, problem->request.model_path, (Span){0}, &file.file));
     TRY(answer_file_read(&file, &given->answer));
     given->file.file = file.file->name;
-    if (given->answer.count > 1 && file.wanted == 0) {
-        VEC_PUSH(problem->arena, notes,
-                 string_format(problem->arena,
-                               "This is answer %u of the %u in %s; --answer picks another.",
-                               given->answer.number, given->answer.count, file.file->name));
+    const char *words = pick_words(&file, &given->answer);
+    if (words != NULL) {
+        VEC_PUSH(problem->arena, notes, words);
     }
     return STATUS_OK;
 }
 
-static Model without_added_atoms(const Problem *problem, const Model *found) {
-    Model model = {.optimality = found->costs.count > 0 ? OPTIMALITY_UNKNOWN : OPTIMALITY_NOT_ASKED,
-                   .clingo_release = found->clingo_release};
-    VEC_APPEND(problem->arena, &model.costs, found->costs.items, found->costs.count);
-    VEC_EACH (const Symbol, atom, &found->atoms) {
-        if (!has_name(problem->program->symbols, *atom, ADDED)) {
-            VEC_PUSH(problem->arena, &model.atoms, *atom);
-        }
-    }
-    return model;
-}
-
 /* A printed term can look like a hidden atom, so where there are such terms the file is first read
  * as exactly what clingo would print. */
-static Status complete(Given *given, Solution *solution) {
-    given->is_atom_list = !given->shows.has_terms;
-    TRY(solve(given, solution));
+static Status complete(Completion *given, Solution *solution) {
+    given->is_atom_list = given->program->shown_terms.count == 0;
+    TRY(find_agreeing(given, solution));
     if (solution->satisfiability == UNSATISFIABLE && !given->is_atom_list &&
         !given->answer.from_clingo) {
         given->is_atom_list = true;
-        TRY(solve(given, solution));
+        TRY(find_agreeing(given, solution));
     }
     TRY(solution_require(solution, given->problem->diagnostics));
     return solution->satisfiability == UNSATISFIABLE ? refuse(given) : STATUS_OK;
 }
 
-Status given_model_load(Problem *problem, Model *model, StringVec *notes) {
-    Given given = {
-        .problem = problem, .arena = arena_new(problem->arena), .program = problem->program};
-    given.shows = program_shows(given.arena, given.program);
-    TRY(read_answer(&given, notes));
+Status given_model_load(Problem *problem, GivenModel *given, StringVec *notes) {
+    Completion completion = {
+        .problem = problem, .arena = problem->arena, .program = problem->program};
+    TRY(read_answer(&completion, notes));
     Solution solution;
-    TRY(complete(&given, &solution));
-    *model = without_added_atoms(problem, &solution.models.items[0]);
+    TRY(complete(&completion, &solution));
+    Model *model = &solution.models.items[0];
+    model_drop_added_atoms(problem->program->symbols, model);
+    model->optimality = model->costs.count > 0 ? OPTIMALITY_UNKNOWN : OPTIMALITY_NOT_ASKED;
     if (solution.models.count > 1) {
         VEC_PUSH(problem->arena, notes,
                  "The atoms that #show hides can be filled in in several ways, and this is one. "
                  "Use --assume to pick another.");
     }
-    arena_free(given.arena);
+    /* Under an objective, clingo has looked only among the best. */
+    *given = (GivenModel){*model,
+                          solution.models.count > 1 ||
+                              (problem->program->hides_atoms && model->costs.count > 0),
+                          completion.variant};
     return STATUS_OK;
 }

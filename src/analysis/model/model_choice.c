@@ -1,10 +1,10 @@
 #include "analysis/model/model_choice.h"
 
-#include "analysis/extra_rules.h"
 #include "analysis/model/given_model.h"
 #include "analysis/names/near_names.h"
 #include "analysis/phrases.h"
 #include "base/symbol_write.h"
+#include "syntax/load/shown_terms.h"
 
 static const char *truth_word(bool truth) {
     return truth ? "true" : "false";
@@ -27,13 +27,48 @@ static void note_cut_search(Problem *problem, const Solution *solution, uint32_t
     }
 }
 
+/* Left to itself, clingo numbers the models by which it nears the optimum. */
+static Status find_improving_answer(Problem *problem, ChosenModels *chosen, bool *is_found) {
+    const uint32_t answer = problem->request.answer;
+    SolveRequest request = {0};
+    VEC_PUSH(problem->arena, &request.arguments,
+             string_format(problem->arena, "--models=%u", answer > INT32_MAX ? 0 : answer));
+    Solution solution;
+    TRY(problem_solve(problem, problem->arena, request, &solution));
+    *is_found = solution.last_number == answer;
+    if (*is_found) {
+        Model *model = &solution.models.items[0];
+        model->optimality = model_compare_costs(model, &chosen->models.items[0]) > 0
+                                ? OPTIMALITY_NOT_OPTIMAL
+                                : chosen->models.items[0].optimality;
+        *chosen = (ChosenModels){.models = solution.models};
+    }
+    return STATUS_OK;
+}
+
 static Status keep_answer(Problem *problem, ChosenModels *chosen) {
     const uint32_t answer = problem->request.answer;
+    const bool optimises = chosen->models.items[0].costs.count > 0;
+    bool is_improving = false;
+    if (optimises && chosen->exhausted && chosen->models.count < answer) {
+        TRY(find_improving_answer(problem, chosen, &is_improving));
+    }
+    if (optimises) {
+        VEC_PUSH(problem->arena, &chosen->notes,
+                 is_improving
+                     ? "There are too few optimal models, so --answer counts those that clingo "
+                       "prints on its way to the optimum."
+                     : "--answer counts the optimal models here, as --opt-mode=optN does. For an "
+                       "answer that clingo printed on its way to the optimum, use --model.");
+    }
+    if (is_improving) {
+        return STATUS_OK;
+    }
     if (chosen->models.count < answer) {
         return FAIL(problem->diagnostics, chosen->exhausted ? STATUS_BAD_INPUT : STATUS_LIMIT,
-                    NOWHERE, "there is no answer %u: clingo %s %u model%s", answer,
+                    NOWHERE, "there is no answer %u: clingo %s %u %smodel%s", answer,
                     chosen->exhausted ? "finds only" : "was stopped after", chosen->models.count,
-                    plural(chosen->models.count));
+                    optimises ? "optimal " : "", plural(chosen->models.count));
     }
     chosen->models.items[0] = chosen->models.items[answer - 1];
     chosen->models.count = 1;
@@ -44,15 +79,15 @@ static Status keep_answer(Problem *problem, ChosenModels *chosen) {
 Status choose_models(Problem *problem, uint32_t most, ChosenModels *chosen) {
     *chosen = (ChosenModels){0};
     if (problem->request.model_path != NULL) {
-        Model given;
-        TRY(given_model_load(problem, &given, &chosen->notes));
-        VEC_PUSH(problem->arena, &chosen->models, given);
+        GivenModel *given = ARENA_NEW(problem->arena, GivenModel);
+        TRY(given_model_load(problem, given, &chosen->notes));
+        VEC_PUSH(problem->arena, &chosen->models, given->model);
+        chosen->completions = given->has_others ? &given->variant : NULL;
         return STATUS_OK;
     }
     most = problem->request.answer > 0 ? problem->request.answer : most;
     Solution solution;
-    TRY(problem_solve(problem, problem->arena, NULL, (SolveRequest){.most_models = most},
-                      &solution));
+    TRY(problem_solve(problem, problem->arena, (SolveRequest){.most_models = most}, &solution));
     TRY(solution_require(&solution, problem->diagnostics));
     if (solution.satisfiability == UNSATISFIABLE) {
         return FAIL(problem->diagnostics, STATUS_WRONG_PREMISE, NOWHERE,
@@ -69,7 +104,9 @@ Status choose_models(Problem *problem, uint32_t most, ChosenModels *chosen) {
 Status problem_read_goals(Problem *problem, const StringVec *texts, GoalVec *goals) {
     VEC_EACH (const char *const, text, texts) {
         Goal goal = {.text = *text};
-        TRY(fragment_atom(&problem->fragments, "<atom>", *text, &goal.pattern));
+        TRY((shows_other_terms(problem->program) ? fragment_term : fragment_atom)(
+            &problem->fragments, "<atom>", *text, &goal.pattern));
+        goal.pattern = problem_atom_for(problem, goal.pattern);
         VEC_PUSH(problem->arena, goals, goal);
     }
     return STATUS_OK;
@@ -80,8 +117,9 @@ typedef struct {
     const GoalVec *goals;
     bool wanted;
     ChosenWorld *chosen;
-    GoalVec unmet;     /* in the chosen world */
-    bool is_unsettled; /* the search for a model that meets more was cut short */
+    const Variant *completions; /* see ChosenModels */
+    GoalVec unmet;              /* in the chosen world */
+    bool is_unsettled;          /* the search for a model that meets more was cut short */
 } Search;
 
 static Status examine(Search *search, const Model *model) {
@@ -124,19 +162,23 @@ static const char *subject_words(Arena *arena, const GoalVec *goals) {
 static Status solve_for_goals(const Search *search, Solution *solution) {
     Problem *problem = search->problem;
     const GoalVec *goals = search->goals;
-    ExtraRules rules;
-    TRY(problem_begin_rules(problem, problem->arena, &rules));
+    Variant variant;
+    if (search->completions != NULL) {
+        variant = variant_copy(search->completions, problem->arena);
+    } else {
+        TRY(variant_begin(problem, problem->arena, &variant));
+    }
     if (goals->count == 1) {
-        extra_rule(&rules, "", extra_test(&rules, goals->items[0].pattern, !search->wanted));
-        return problem_solve(problem, problem->arena, &rules, (SolveRequest){0}, solution);
+        variant_forbid(&variant, variant_test(&variant, goals->items[0].pattern, !search->wanted));
+        return variant_solve(&variant, problem->arena, (SolveRequest){0}, solution);
     }
-    extra_penalty(&rules, TOP_PRIORITY, "none", "#true");
+    variant_penalise(&variant, TOP_PRIORITY, "none", "#true");
     for (uint32_t i = 0; i < goals->count; i++) {
-        extra_penalty(&rules, TOP_PRIORITY, string_format(problem->arena, "%u", i),
-                      extra_test(&rules, goals->items[i].pattern, !search->wanted));
+        variant_penalise(&variant, TOP_PRIORITY, string_format(problem->arena, "%u", i),
+                         variant_test(&variant, goals->items[i].pattern, !search->wanted));
     }
-    return problem_solve(problem, problem->arena, &rules,
-                         (SolveRequest){.objective = OBJECTIVE_ADDED}, solution);
+    return variant_solve(&variant, problem->arena, (SolveRequest){.objective = OBJECTIVE_ADDED},
+                         solution);
 }
 
 /* Settles the optimality of `other`, and says it. */
@@ -160,6 +202,19 @@ static const char *rank_against(Arena *arena, Model *other, const Model *first) 
                          cost);
 }
 
+static Status take_completion(Search *search, Model *other, const Model *first) {
+    Arena *arena = search->problem->arena;
+    model_drop_added_atoms(search->problem->program->symbols, other);
+    other->optimality = first->optimality;
+    TRY(examine(search, other));
+    VEC_PUSH(arena, &search->chosen->notes,
+             string_format(
+                 arena,
+                 "Hidden atoms are filled in so that %s %s; the answer alone does not say that.",
+                 subject_words(arena, &search->chosen->met), truth_word(search->wanted)));
+    return STATUS_OK;
+}
+
 static Status look_further(Search *search, const Model *first) {
     Arena *arena = search->problem->arena;
     Solution solution;
@@ -175,6 +230,9 @@ static Status look_further(Search *search, const Model *first) {
         }
         other->costs.count--;
         memmove(other->costs.items, other->costs.items + 1, other->costs.count * sizeof(int64_t));
+    }
+    if (search->completions != NULL) {
+        return take_completion(search, other, first);
     }
     const char *subject = subject_words(arena, &search->unmet);
     const char *rank = rank_against(arena, other, first);
@@ -192,6 +250,12 @@ static Status look_further(Search *search, const Model *first) {
 static const char *doubt_about(const Search *search, const Goal *goal) {
     Arena *arena = search->problem->arena;
     const Program *program = search->problem->program;
+    const char *wrapper = search->wanted ? shown_term_namesake(program, goal->pattern) : NULL;
+    if (wrapper != NULL) {
+        return string_format(arena,
+                             "#show prints terms of this form too; for the term, ask about %s(%s)",
+                             wrapper, goal->text);
+    }
     const char *unknown =
         unknown_predicate_words(arena, program, atom_signature(program->symbols, goal->pattern));
     if (unknown != NULL || !search->wanted || goal->pattern->kind != TERM_SYMBOL) {
@@ -255,11 +319,16 @@ Status choose_world(Problem *problem, const GoalVec *goals, GoalTruth wanted, Ch
     TRY(choose_models(problem, 1, &first));
     const Model *model = &first.models.items[0];
     *chosen = (ChosenWorld){.notes = first.notes};
-    Search search = {
-        .problem = problem, .goals = goals, .wanted = wanted == GOALS_TRUE, .chosen = chosen};
+    Search search = {.problem = problem,
+                     .goals = goals,
+                     .wanted = wanted == GOALS_TRUE,
+                     .chosen = chosen,
+                     .completions = first.completions};
     TRY(examine(&search, model));
     const bool is_only_model = first.exhausted && model->costs.count == 0;
-    if (search.unmet.count > 0 && !is_only_model && !problem_names_model(problem)) {
+    const bool has_others =
+        problem_names_model(problem) ? first.completions != NULL : !is_only_model;
+    if (search.unmet.count > 0 && has_others) {
         TRY(look_further(&search, model));
     }
     if (search.unmet.count > 0 && chosen->met.count == 0) {

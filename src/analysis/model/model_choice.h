@@ -2,13 +2,14 @@
 #ifndef ANALYSIS_MODEL_MODEL_CHOICE_H
 #define ANALYSIS_MODEL_MODEL_CHOICE_H
 
-#include "analysis/problem.h"
+#include "analysis/variant.h"
 #include "analysis/world.h"
 
 typedef struct {
     ModelVec models; /* at least one */
     bool exhausted;  /* there are no others, or no other optimal ones */
     StringVec notes; /* sentences for the reader, such as that the search was cut short */
+    const Variant *completions; /* of a saved answer, if hidden atoms may differ; else NULL */
 } ChosenModels;
 
 /* The model that the user named; else clingo's first `most` models that agree with the
@@ -23,6 +24,7 @@ typedef struct {
 
 typedef VEC(Goal) GoalVec;
 
+/* Call it before solving: see problem_atom_for. */
 Status problem_read_goals(Problem *problem, const StringVec *texts, GoalVec *goals);
 
 typedef enum { GOALS_FALSE, GOALS_TRUE } GoalTruth;

@@ -6,10 +6,10 @@
 #include "questions/verify/verification.h"
 
 #include "analysis/cone/coverage.h"
-#include "analysis/extra_rules.h"
 #include "analysis/model/listed_atoms.h"
 #include "analysis/paper/interpretation.h"
 #include "analysis/paper/iteration.h"
+#include "analysis/variant.h"
 #include "questions/verify/classical.h"
 
 enum { BASE_STEPS = 40 * 1000 * 1000, STEPS_PER_WAY = 400, CAUSES_SHOWN = 3 };
@@ -33,16 +33,15 @@ bool verification_add(Verification *verification, Failure failure) {
 static Status ask_clingo(Problem *problem, WrittenInterpretation *written, bool *is_stable) {
     Arena *scratch = arena_new(problem->arena);
     const SymbolVec *atoms = &written->true_atoms.atoms;
-    ExtraRules rules;
-    TRY(problem_begin_rules(problem, scratch, &rules));
-    listed_atoms_compare(&rules, problem->program, atoms, FORBIDDEN);
+    Variant variant;
+    TRY(variant_begin(problem, scratch, &variant));
+    listed_atoms_compare(&variant, atoms, FORBIDDEN);
     Solution solution;
-    TRY(problem_solve(problem, scratch, &rules, (SolveRequest){.objective = OBJECTIVE_NONE},
-                      &solution));
+    TRY(variant_solve(&variant, scratch, (SolveRequest){.objective = OBJECTIVE_NONE}, &solution));
     TRY(solution_require(&solution, problem->diagnostics));
     *is_stable = solution.satisfiability == SATISFIABLE;
     VEC_EACH (Model, model, &solution.models) {
-        listed_atoms_drop(problem->program->symbols, model);
+        model_drop_added_atoms(problem->program->symbols, model);
         written->true_atoms.clingo_release = model->clingo_release;
         *is_stable = model->atoms.count == atoms->count;
         VEC_EACH (const Symbol, atom, &model->atoms) {

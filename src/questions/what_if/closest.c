@@ -3,53 +3,38 @@
  * priority, the number of atoms that differ. */
 #include "questions/what_if/closest.h"
 
-#include "analysis/extra_rules.h"
 #include "analysis/model/listed_atoms.h"
 
 enum { LOWEST_PRIORITY = -INT32_MAX };
 
 #define SEARCH_LIMIT "--solve-limit=200000"
 
-typedef struct {
-    const char *const *replacements;
-    bool keeps_objective;
-} Rewriter;
-
-static bool rewrite(void *context, const Statement *statement, Text *out) {
-    const Rewriter *rewriter = context;
-    const char *replacement = rewriter->replacements[statement->index];
-    text_put(out, replacement != NULL ? replacement : "");
-    return replacement != NULL ||
-           (statement->kind == STATEMENT_OPTIMISATION && !rewriter->keeps_objective);
+static Variant copy_of(const Variant *changed, bool keeps_objective) {
+    Variant variant = variant_copy(changed, changed->arena);
+    if (!keeps_objective) {
+        variant_drop_objective(&variant);
+    }
+    return variant;
 }
 
-static SolveRequest request_for(const ChangedProgram *changed, bool keeps_objective) {
-    Rewriter rewriter = {changed->replacements, keeps_objective};
-    const PlainOptions options = {.rewrite = rewrite, .context = &rewriter};
-    return (SolveRequest){
-        .plain = plain_program(changed->problem->arena, changed->problem->program, options)};
-}
-
-static Status come_closer(const ChangedProgram *changed, const Model *first, Closest *closest) {
+static Status come_closer(const Variant *changed, const Model *first, Closest *closest) {
     Problem *problem = changed->problem;
-    ExtraRules rules;
-    TRY(problem_begin_rules(problem, problem->arena, &rules));
-    listed_atoms_compare(&rules, problem->program, &first->atoms, LOWEST_PRIORITY);
-    SolveRequest request = request_for(changed, closest->optimises);
-    request.objective = OBJECTIVE_ADDED;
+    Variant variant = copy_of(changed, closest->optimises);
+    listed_atoms_compare(&variant, &first->atoms, LOWEST_PRIORITY);
+    SolveRequest request = {.objective = OBJECTIVE_ADDED};
     VEC_PUSH(problem->arena, &request.arguments, SEARCH_LIMIT);
     if (!closest->optimises) {
         VEC_PUSH(problem->arena, &request.arguments, "--opt-strategy=usc");
     }
     Solution solution;
-    TRY(problem_solve(problem, problem->arena, &rules, request, &solution));
+    TRY(variant_solve(&variant, problem->arena, request, &solution));
     const Model *known = closest->model;
     if (solution.satisfiability != SATISFIABLE ||
         model_compare_costs(&solution.models.items[0], known) > 0) {
         return STATUS_OK;
     }
     Model *closer = &solution.models.items[0];
-    listed_atoms_drop(problem->program->symbols, closer);
+    model_drop_added_atoms(problem->program->symbols, closer);
     closest->is_closest = closer->optimality != OPTIMALITY_UNKNOWN;
     closer->costs.count =
         closer->costs.count < known->costs.count ? closer->costs.count : known->costs.count;
@@ -58,13 +43,12 @@ static Status come_closer(const ChangedProgram *changed, const Model *first, Clo
     return STATUS_OK;
 }
 
-Status closest_model(const ChangedProgram *changed, const Model *first, Closest *closest) {
+Status closest_model(const Variant *changed, const Model *first, Closest *closest) {
     Problem *problem = changed->problem;
-    SolveRequest request =
-        request_for(changed, first->costs.count == 0 || first->optimality == OPTIMALITY_PROVEN);
-    request.warns = true;
+    const Variant variant =
+        copy_of(changed, first->costs.count == 0 || first->optimality == OPTIMALITY_PROVEN);
     Solution solution;
-    TRY(problem_solve(problem, problem->arena, NULL, request, &solution));
+    TRY(variant_solve(&variant, problem->arena, (SolveRequest){.warns = true}, &solution));
     TRY(solution_require(&solution, problem->diagnostics));
     *closest = (Closest){0};
     if (solution.satisfiability == UNSATISFIABLE) {
@@ -77,19 +61,17 @@ Status closest_model(const ChangedProgram *changed, const Model *first, Closest 
                                                   : come_closer(changed, first, closest);
 }
 
-Status changed_program_allows(const ChangedProgram *changed, const Term *pattern,
-                              Verdict *verdict) {
+Status changed_program_allows(const Variant *changed, const Term *pattern, Verdict *verdict) {
     static const Verdict VERDICTS[] = {[SATISFIABLE] = VERDICT_YES,
                                        [UNSATISFIABLE] = VERDICT_NO,
                                        [SATISFIABILITY_UNKNOWN] = VERDICT_UNDECIDED};
     Problem *problem = changed->problem;
-    ExtraRules rules;
-    TRY(problem_begin_rules(problem, problem->arena, &rules));
-    extra_rule(&rules, "", extra_test(&rules, pattern, false));
-    SolveRequest request = request_for(changed, false);
+    Variant variant = copy_of(changed, false);
+    variant_forbid(&variant, variant_test(&variant, pattern, false));
+    SolveRequest request = {0};
     VEC_PUSH(problem->arena, &request.arguments, SEARCH_LIMIT);
     Solution solution;
-    TRY(problem_solve(problem, problem->arena, &rules, request, &solution));
+    TRY(variant_solve(&variant, problem->arena, request, &solution));
     *verdict = VERDICTS[solution.satisfiability];
     return STATUS_OK;
 }

@@ -2,12 +2,7 @@
 #ifndef QUESTIONS_WHAT_IF_CLOSEST_H
 #define QUESTIONS_WHAT_IF_CLOSEST_H
 
-#include "analysis/model/model_choice.h"
-
-typedef struct {
-    Problem *problem;
-    const char *const *replacements; /* see variant.h */
-} ChangedProgram;
+#include "analysis/variant.h"
 
 typedef struct {
     const Model *model; /* NULL if there is none */
@@ -17,9 +12,9 @@ typedef struct {
 } Closest;
 
 /* The objective comes before closeness, unless `first` is not known to be optimal itself. */
-Status closest_model(const ChangedProgram *changed, const Model *first, Closest *closest);
+Status closest_model(const Variant *changed, const Model *first, Closest *closest);
 
 /* Whether any model of the changed program has an atom that matches, optimal or not. */
-Status changed_program_allows(const ChangedProgram *changed, const Term *pattern, Verdict *verdict);
+Status changed_program_allows(const Variant *changed, const Term *pattern, Verdict *verdict);
 
 #endif

@@ -33,7 +33,7 @@ Status erasure_read(Problem *problem, const StringVec *texts, Erasure *erasure) 
         TRY(sources_add(program->sources, "<without>", slice_of(*text), false, &file));
         const ErasedLabel erased = {read_label(problem, file->text),
                                     sources_locate(program->sources, source_file_span(file))};
-        /* A label such as `m(t)` may hold the step; variant_of checks those. */
+        /* A label such as `m(t)` may hold the step; erase_rules checks those. */
         if (!program->is_incremental) {
             TRY(known_labels_require(known, erased.label, LABEL_OR_FAMILY, erased.place,
                                      problem->diagnostics));

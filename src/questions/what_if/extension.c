@@ -1,5 +1,7 @@
 #include "questions/what_if/extension.h"
 
+#include "questions/what_if/placement.h"
+
 #include <sys/stat.h>
 
 #define ORIGIN "<with>"
@@ -49,7 +51,8 @@ static const char *with_final_dot(Arena *arena, const char *rule) {
     return is_ended ? rule : string_format(arena, "%s.", rule);
 }
 
-Status problem_extend(const Problem *problem, const StringVec *rules, Problem **extended) {
+Status problem_extend(const Problem *problem, const StringVec *rules, StringVec *notes,
+                      Problem **extended) {
     Arena *arena = problem->arena;
     ProblemRequest request = problem->request;
     VEC(ProgramInput) inputs = {0};
@@ -59,11 +62,17 @@ Status problem_extend(const Problem *problem, const StringVec *rules, Problem **
     VEC_EACH (const char *const, rule, rules) {
         VEC_PUSH(arena, &inputs, (ProgramInput){ORIGIN, with_final_dot(arena, *rule)});
     }
+    if (problem->program->is_incremental) {
+        TRY(place_among_steps(problem, inputs.items + request.program.input_count, rules->count,
+                              notes));
+    }
     request.program.inputs = inputs.items;
     request.program.input_count = inputs.count;
     const Filter filter = {.next = problem->diagnostics};
     const Diagnostics diagnostics = {
         .arena = arena, .handle = filter_warnings, .receiver = ARENA_COPY(arena, &filter, 1)};
-    return problem_load(arena, problem->program->symbols, ARENA_COPY(arena, &diagnostics, 1),
-                        &request, extended);
+    TRY(problem_load(arena, problem->program->symbols, ARENA_COPY(arena, &diagnostics, 1), &request,
+                     extended));
+    (*extended)->calls = problem->calls;
+    return STATUS_OK;
 }

@@ -5,7 +5,9 @@
 #include "analysis/problem.h"
 
 /* A rule may lack its final dot. Of the new problem's warnings, only those about the new rules are
- * passed on. */
-Status problem_extend(const Problem *problem, const StringVec *rules, Problem **extended);
+ * passed on. An incremental program must know its horizon, and keeps it; `notes` then say where
+ * the rules are grounded. */
+Status problem_extend(const Problem *problem, const StringVec *rules, StringVec *notes,
+                      Problem **extended);
 
 #endif

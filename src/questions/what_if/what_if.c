@@ -1,10 +1,11 @@
 #include "questions/what_if/what_if.h"
 
+#include "analysis/model/model_choice.h"
 #include "analysis/names/near_names.h"
 #include "base/symbol_order.h"
 #include "questions/what_if/closest.h"
+#include "questions/what_if/erased_rules.h"
 #include "questions/what_if/extension.h"
-#include "questions/what_if/variant.h"
 #include "reduct/reduct.h"
 
 enum { MOST_ATOMS = 20 };
@@ -14,7 +15,7 @@ typedef struct {
     WhatIf *answer;
     GoalVec goals;
     Erasure erasure;
-    ChangedProgram changed;
+    Variant changed;
     Closest closest;
 } Experiment;
 
@@ -24,7 +25,6 @@ static Status open_before(Experiment *experiment, Problem *problem) {
     experiment->answer->notes = chosen.notes;
     experiment->answer->before = world_new(problem->arena, problem->diagnostics, problem->program,
                                            &chosen.models.items[0], &problem->labels, NULL);
-    experiment->changed.problem->calls = problem->calls;
     experiment->answer->scope = problem_scope_words(problem);
     return STATUS_OK;
 }
@@ -147,16 +147,19 @@ static Status compare_goals(const Experiment *experiment) {
 
 Status what_if(Problem *problem, const WhatIfQuestion *question, WhatIf *answer) {
     *answer = (WhatIf){.question = *question};
-    Experiment experiment = {.arena = problem->arena, .answer = answer, .changed.problem = problem};
-    ChangedProgram *changed = &experiment.changed;
+    Experiment experiment = {.arena = problem->arena, .answer = answer};
+    Variant *changed = &experiment.changed;
+    Problem *extended = problem;
     TRY(erasure_read(problem, &question->without, &experiment.erasure));
-    if (question->with.count > 0) {
-        TRY(problem_extend(problem, &question->with, &changed->problem));
-    }
     TRY(problem_read_goals(problem, &question->goals, &experiment.goals));
     TRY(open_before(&experiment, problem));
-    TRY(variant_of(changed->problem, &experiment.erasure, answer->before->reduct->labelling,
-                   &changed->replacements));
+    if (question->with.count > 0) {
+        TRY(problem_extend(problem, &question->with, &answer->notes, &extended));
+        /* A goal may be a term that #show prints, which both programs must then derive. */
+        TRY(problem_read_goals(extended, &question->goals, &(GoalVec){0}));
+    }
+    TRY(variant_begin(extended, problem->arena, changed));
+    TRY(erase_rules(changed, &experiment.erasure, answer->before->reduct->labelling));
     TRY(closest_model(changed, answer->before->model, &experiment.closest));
     if (experiment.closest.model == NULL) {
         return STATUS_OK;

@@ -5,8 +5,8 @@
  */
 #include "questions/why_not/prospect.h"
 
-#include "analysis/extra_rules.h"
 #include "analysis/reasons/reasoner.h"
+#include "analysis/variant.h"
 #include "base/symbol_order.h"
 #include "base/symbol_write.h"
 
@@ -45,9 +45,9 @@ static bool is_definite(const Search *search) {
     return true;
 }
 
-static Status begin_rules(const Search *search, ExtraRules *rules) {
-    TRY(problem_begin_rules(search->problem, search->problem->arena, rules));
-    extra_rule(rules, "", extra_test(rules, search->goal, false));
+static Status begin_rules(const Search *search, Variant *rules) {
+    TRY(variant_begin(search->problem, search->problem->arena, rules));
+    variant_forbid(rules, variant_test(rules, search->goal, false));
     return STATUS_OK;
 }
 
@@ -89,30 +89,24 @@ static const char *any_atom_of(Arena *arena, const Symbols *symbols, Signature s
     return text_string(&atom);
 }
 
-static void penalise_changes(const Search *search, ExtraRules *rules) {
+static void penalise_changes(const Search *search, Variant *rules) {
     Arena *arena = search->problem->arena;
     const Symbols *symbols = search->world->program->symbols;
     VEC_EACH (const Symbol, atom, &search->world->model->atoms) {
         if (is_choice_atom(search, *atom)) {
             const char *spelling = symbol_spelling(arena, symbols, *atom);
-            extra_rule(rules, string_format(arena, WAS_TRUE "(%s)", spelling), "#true");
+            variant_add_rule(rules, string_format(arena, WAS_TRUE "(%s)", spelling), "#true");
         }
     }
     VEC_EACH (const Definition, definition, &search->definitions->list) {
         if (is_choice(search, definition)) {
             const char *atom = any_atom_of(arena, symbols, definition->signature);
-            extra_penalty(rules, 0, atom,
-                          string_format(arena, "%s; not " WAS_TRUE "(%s)", atom, atom));
-            extra_penalty(rules, 0, atom,
-                          string_format(arena, "not %s; " WAS_TRUE "(%s)", atom, atom));
+            variant_penalise(rules, 0, atom,
+                             string_format(arena, "%s; not " WAS_TRUE "(%s)", atom, atom));
+            variant_penalise(rules, 0, atom,
+                             string_format(arena, "not %s; " WAS_TRUE "(%s)", atom, atom));
         }
     }
-}
-
-static bool drop_objective(void *context, const Statement *statement, Text *out) {
-    (void)context;
-    (void)out;
-    return statement->kind == STATEMENT_OPTIMISATION;
 }
 
 /* Core-guided search is quick when few choices must change, but gives nothing before the optimum;
@@ -123,18 +117,15 @@ static Status find_nearest(const Search *search, const Model *witness) {
     if (change_count(search->prospect) == 0) {
         return STATUS_OK;
     }
-    ExtraRules rules;
+    Variant rules;
     TRY(begin_rules(search, &rules));
     penalise_changes(search, &rules);
     SolveRequest request = {.objective = OBJECTIVE_ADDED};
-    if (problem->program->optimises) {
-        request.plain = plain_program(problem->arena, problem->program,
-                                      (PlainOptions){.rewrite = drop_objective});
-    }
+    variant_drop_objective(&rules);
     VEC_PUSH(problem->arena, &request.arguments, NEARNESS_LIMIT);
     VEC_PUSH(problem->arena, &request.arguments, "--opt-strategy=usc");
     Solution solution;
-    TRY(problem_solve(problem, problem->arena, &rules, request, &solution));
+    TRY(variant_solve(&rules, problem->arena, request, &solution));
     if (solution.satisfiability == SATISFIABLE) {
         const Prospect before = *search->prospect;
         take_changes(search, &solution.models.items[0]);
@@ -154,12 +145,12 @@ Status prospect_find(Problem *problem, const Reasons *reasons, const Term *goal,
     if (is_definite(&search)) {
         return STATUS_OK;
     }
-    ExtraRules rules;
+    Variant rules;
     TRY(begin_rules(&search, &rules));
     SolveRequest request = {0};
     VEC_PUSH(problem->arena, &request.arguments, SEARCH_LIMIT);
     Solution solution;
-    TRY(problem_solve(problem, problem->arena, &rules, request, &solution));
+    TRY(variant_solve(&rules, problem->arena, request, &solution));
     if (solution.satisfiability == UNSATISFIABLE) {
         return conflict_against_goal(problem, goal, &prospect->conflict);
     }

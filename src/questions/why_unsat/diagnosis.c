@@ -1,6 +1,6 @@
 #include "questions/why_unsat/diagnosis.h"
 
-#include "analysis/extra_rules.h"
+#include "analysis/variant.h"
 #include "questions/why_unsat/nearest_model.h"
 #include "questions/why_unsat/needed_facts.h"
 
@@ -46,7 +46,7 @@ static Status require_no_model(Problem *problem, StringVec *notes) {
         request.most_calls = problem->calls;
     }
     Solution solution;
-    TRY(problem_solve(problem, problem->arena, NULL, request, &solution));
+    TRY(problem_solve(problem, problem->arena, request, &solution));
     TRY(solution_require(&solution, problem->diagnostics));
     if (solution.satisfiability == SATISFIABLE) {
         return FAIL(problem->diagnostics, STATUS_WRONG_PREMISE, NOWHERE,

@@ -1,6 +1,6 @@
 #include "questions/why_unsat/relaxation.h"
 
-#include "analysis/extra_rules.h"
+#include "analysis/variant.h"
 #include "base/symbol_write.h"
 #include "reduct/compile/clause_text.h"
 #include "syntax/write/term_write.h"
@@ -177,11 +177,11 @@ static bool rewrite(void *context, const Statement *statement, Text *out) {
     return true;
 }
 
-static void write_goal(ExtraRules *rules, const Rulebook *book) {
+static void write_goal(Variant *rules, const Rulebook *book) {
     VEC_EACH (const Clause *const, clause, &book->goal->disguised) {
         ClauseText text = clause_text_new(book->arena, book->program->symbols, *clause);
         const char *body = clause_text_body(&text, (*clause)->body);
-        extra_rule(rules, "", text.is_undefined ? "#true" : body);
+        variant_forbid(rules, text.is_undefined ? "#true" : body);
     }
 }
 
@@ -190,15 +190,15 @@ Status relaxation_new(const Rulebook *book, RelaxationPlan plan, Relaxation **re
     Relaxation *relaxed = ARENA_NEW(arena, Relaxation);
     *relaxed = (Relaxation){.problem = *book->problem, .base = text_new(arena)};
     relaxed->problem.assumptions.count = 0;
-    ExtraRules rules;
-    TRY(problem_begin_rules(&relaxed->problem, arena, &rules));
+    Variant rules;
+    TRY(variant_begin(&relaxed->problem, arena, &rules));
     Rewriter rewriter = {book, plan, .terms = {.symbols = book->program->symbols}};
     for (uint32_t i = 0; i < book->requirements.count; i++) {
         const Statement *statement = book->requirements.items[i].statement;
         if (statement != NULL) {
             table_put(arena, &rewriter.requirement_of_statement, statement->index, i);
         } else {
-            write_tests(&rules.text, &rewriter, i, rules.when);
+            write_tests(&rules.rules, &rewriter, i, rules.when);
         }
     }
     if (book->goal != NULL && plan.treatment != TREAT_AS_LISTED) {
@@ -208,7 +208,7 @@ Status relaxation_new(const Rulebook *book, RelaxationPlan plan, Relaxation **re
         symbol_write(&relaxed->base, book->program->symbols, *instance);
         text_put(&relaxed->base, ".\n");
     }
-    relaxed->horizon = rules.text;
+    relaxed->horizon = rules.rules;
     relaxed->plain = plain_program(arena, book->program,
                                    (PlainOptions){.rewrite = rewrite, .context = &rewriter});
     *relaxation = relaxed;
@@ -217,12 +217,12 @@ Status relaxation_new(const Rulebook *book, RelaxationPlan plan, Relaxation **re
 
 Status relaxation_solve(Relaxation *relaxation, Arena *arena, const char *statements,
                         SolveRequest request, Solution *solution) {
-    ExtraRules rules = {.text = text_new(arena)};
-    text_append(&rules.text, text_slice(&relaxation->base));
-    text_put(&rules.text, statements);
-    text_append(&rules.text, text_slice(&relaxation->horizon));
+    Variant rules = {.problem = &relaxation->problem, .rules = text_new(arena)};
+    text_append(&rules.rules, text_slice(&relaxation->base));
+    text_put(&rules.rules, statements);
+    text_append(&rules.rules, text_slice(&relaxation->horizon));
     request.plain = relaxation->plain;
-    return problem_solve(&relaxation->problem, arena, &rules, request, solution);
+    return variant_solve(&rules, arena, request, solution);
 }
 
 Status relaxation_list(const Rulebook *book, RelaxationPlan plan, SymbolVec *terms,

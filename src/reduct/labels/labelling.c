@@ -34,7 +34,7 @@ static bool is_source(const Statement *statement) {
 bool labelling_generates(const Labelling *labelling, const Statement *statement) {
     return !has_written_label(statement) &&
            (labelling->mode == LABELS_ALL ||
-            (labelling->mode == LABELS_FACTS && is_source(statement)));
+            (labelling->mode == LABELS_FACTS && is_source(statement) && !statement->is_show));
 }
 
 bool label_is_compound(const Statement *statement) {

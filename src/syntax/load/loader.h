@@ -33,9 +33,8 @@ typedef struct {
     Table constants;             /* from a name to its index in Program.constants */
     VEC(Definition) definitions; /* parallel to Program.constants */
 
-    IdVec uses;           /* parallel to Program.predicates: how often each is mentioned */
-    VEC(Signature) shown; /* by #show */
-    IdVec colon_rules;    /* the statements with a single-colon label, or else with a disjunction */
+    IdVec uses;        /* parallel to Program.predicates: how often each is mentioned */
+    IdVec colon_rules; /* the statements with a single-colon label, or else with a disjunction */
 
     uint32_t error_count;
     Status status; /* the worst so far */
@@ -69,6 +68,9 @@ Status constants_define(Loader *loader, Constant constant, Definition definition
 Status constants_check(Loader *loader);
 
 /* predicates.c */
+
+/* Its index in Program.predicates, where it is added if it is new. */
+uint32_t predicates_add(Arena *arena, Program *program, Signature signature, Span use);
 
 /* Notes the atoms of the statement that has just been parsed. */
 void predicates_note(Loader *loader, const Head *head);

@@ -17,18 +17,32 @@ const Predicate *program_predicate(const Program *program, Signature signature) 
     return index != NO_ID ? &program->predicates.items[index] : NULL;
 }
 
+bool signatures_contain(const SignatureVec *signatures, Signature signature) {
+    VEC_EACH (const Signature, other, signatures) {
+        if (signature_equal(*other, signature)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+uint32_t predicates_add(Arena *arena, Program *program, Signature signature, Span use) {
+    uint32_t index = index_of(program, signature);
+    if (index == NO_ID) {
+        index = program->predicates.count;
+        table_add(arena, &program->layout->predicates, signature_hash(signature), index);
+        VEC_PUSH(arena, &program->predicates,
+                 (Predicate){.signature = signature, .first_use = use});
+    }
+    return index;
+}
+
 typedef enum { ROLE_MENTION, ROLE_DEFINITION } Role;
 
 static void note_signature(Loader *loader, Signature signature, Span span, Role role) {
     Program *program = loader->program;
-    uint32_t index = index_of(program, signature);
-    if (index == NO_ID) {
-        index = program->predicates.count;
-        table_add(loader->arena, &program->layout->predicates, signature_hash(signature), index);
-        VEC_PUSH(loader->arena, &program->predicates,
-                 (Predicate){.signature = signature, .first_use = span});
-        VEC_PUSH(loader->scratch, &loader->uses, 0);
-    }
+    const uint32_t index = predicates_add(loader->arena, program, signature, span);
+    VEC_EXTEND(loader->scratch, &loader->uses, index + 1);
     program->predicates.items[index].is_defined |= role == ROLE_DEFINITION;
     loader->uses.items[index] += role == ROLE_MENTION;
 }

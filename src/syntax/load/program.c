@@ -42,6 +42,8 @@ static void add_statement(Loader *loader, Statement *statement) {
         statement->number = ++loader->rule_count;
     }
     program->optimises |= statement->kind == STATEMENT_OPTIMISATION;
+    program->has_true_externals |=
+        statement->kind == STATEMENT_EXTERNAL && !statement->starts_false;
     predicates_note(loader, &statement->head);
     VEC_PUSH(loader->arena, &program->statements, *statement);
 }
@@ -106,6 +108,17 @@ static Status load_include(Loader *loader, const OpenFile *file, Symbol written,
     return STATUS_OK;
 }
 
+static void load_show(Loader *loader, const Parsed *parsed) {
+    Program *program = loader->program;
+    program->hides_atoms |= parsed->atom == NULL;
+    if (parsed->atom != NULL) {
+        VEC_PUSH(loader->arena, &program->shown_terms,
+                 (ShownTerm){parsed->atom, program->statements.count});
+    } else if (parsed->signature.name != NO_SYMBOL) {
+        VEC_PUSH(loader->arena, &program->shown, parsed->signature);
+    }
+}
+
 static Status load_directive(Loader *loader, const OpenFile *file) {
     Parsed *parsed = &loader->parser->parsed;
     const Span span = parsed->statement.span;
@@ -124,9 +137,12 @@ static Status load_directive(Loader *loader, const OpenFile *file) {
             loader->program->incmode = span;
         }
         break;
+    case DIRECTIVE_DEFINED:
+        VEC_PUSH(loader->arena, &loader->program->declared, parsed->signature);
+        break;
     case DIRECTIVE_NONE:
-        if (parsed->shown.name != NO_SYMBOL) {
-            VEC_PUSH(loader->scratch, &loader->shown, parsed->shown);
+        if (parsed->statement.kind == STATEMENT_SHOW) {
+            load_show(loader, parsed);
         }
         break;
     }

@@ -81,11 +81,14 @@ void build_rule(Parser *parser, Head head, uint32_t count);
 /* Directives, annotations and patterns */
 
 void build_directive(Parser *parser, StatementKind kind, uint32_t count);
+void build_defined(Parser *parser);
 void build_tuples(Parser *parser, StatementKind kind, uint32_t tuple_count, uint32_t body_count);
 void build_objective(Parser *parser, Span keyword, uint32_t count);
 bool build_is_falsity(const Parser *parser, const Draft *truth);
 void build_external(Parser *parser, const Draft *atom, uint32_t count, bool starts_false);
 void build_show(Parser *parser, const Draft *shown);
+void build_shown_term(Parser *parser, const Draft *term, uint32_t count);
+void build_signature(Parser *parser, Span name, Span arity, bool negative);
 void build_definition(Parser *parser, Span name, const Draft *value);
 void build_precedence(Parser *parser, Span word);
 uint32_t build_push_name(Parser *parser, uint32_t count, Span name);

@@ -64,11 +64,28 @@ static Signature as_signature(const Symbols *symbols, const Term *term) {
     return signature;
 }
 
+void build_shown_term(Parser *parser, const Draft *term, uint32_t count) {
+    parser->parsed.atom = build_kept(parser, term);
+    build_directive(parser, STATEMENT_SHOW, count);
+}
+
 void build_show(Parser *parser, const Draft *shown) {
-    parser->parsed.shown = shown->shape != SHAPE_OTHER
-                               ? atom_signature(parser->symbols, &shown->term)
-                               : as_signature(parser->symbols, &shown->term);
-    build_directive(parser, STATEMENT_SHOW, 0);
+    parser->parsed.signature = as_signature(parser->symbols, &shown->term);
+    if (parser->parsed.signature.name == NO_SYMBOL) {
+        build_shown_term(parser, shown, 0);
+    } else {
+        build_directive(parser, STATEMENT_SHOW, 0);
+    }
+}
+
+void build_signature(Parser *parser, Span name, Span arity, bool negative) {
+    bool wraps;
+    parser->parsed.signature = (Signature){
+        build_name(parser, name), scanner_number(parser_text(parser, arity), &wraps), negative};
+}
+
+void build_defined(Parser *parser) {
+    build_reading_directive(parser, DIRECTIVE_DEFINED);
 }
 
 void build_definition(Parser *parser, Span name, const Draft *value) {
@@ -141,6 +158,8 @@ void build_pattern(Parser *parser, const Draft *pattern) {
     } else if (signature.name != NO_SYMBOL) {
         const Draft atom = most_general_atom(parser, signature, pattern->term.span);
         parser->parsed.atom = build_kept(parser, &atom);
+    } else if (parser->start == TOKEN_START_TERM) {
+        parser->parsed.atom = build_kept(parser, pattern);
     } else {
         parser->parsed.atom = build_atom(parser, pattern).atom;
     }

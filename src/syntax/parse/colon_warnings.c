@@ -51,12 +51,21 @@ static void warn_of_label_as_atom(Loader *loader, const Statement *rule) {
              text_string(&signature));
 }
 
+static void note_use(Loader *loader, Signature signature) {
+    const Predicate *predicate = program_predicate(loader->program, signature);
+    if (predicate != NULL) {
+        loader->uses.items[predicate - loader->program->predicates.items]++;
+    }
+}
+
 void colon_warnings_report(Loader *loader) {
     const Program *program = loader->program;
-    VEC_EACH (const Signature, signature, &loader->shown) {
-        const Predicate *predicate = program_predicate(program, *signature);
-        if (predicate != NULL) {
-            loader->uses.items[predicate - program->predicates.items]++;
+    VEC_EACH (const Signature, signature, &program->shown) {
+        note_use(loader, *signature);
+    }
+    VEC_EACH (const ShownTerm, shown, &program->shown_terms) {
+        if (term_is_atom(program->symbols, shown->term)) {
+            note_use(loader, atom_signature(program->symbols, shown->term));
         }
     }
     Table warned = {0};

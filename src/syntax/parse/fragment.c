@@ -33,6 +33,14 @@ Status fragment_atom(const FragmentParser *parser, const char *origin, const cha
     return STATUS_OK;
 }
 
+Status fragment_term(const FragmentParser *parser, const char *origin, const char *text,
+                     const Term **term) {
+    Parsed parsed;
+    TRY(parse_argument(parser, TOKEN_START_TERM, origin, text, &parsed));
+    *term = parsed.atom;
+    return STATUS_OK;
+}
+
 Status fragment_literals(const FragmentParser *parser, const char *origin, const char *text,
                          Literals *literals) {
     Parsed parsed;

@@ -17,6 +17,10 @@ typedef struct {
 Status fragment_atom(const FragmentParser *parser, const char *origin, const char *text,
                      const Term **atom);
 
+/* The same, or any other term. */
+Status fragment_term(const FragmentParser *parser, const char *origin, const char *text,
+                     const Term **term);
+
 /* `a, not b`: atoms, each with or without `not`, and free of named variables. */
 Status fragment_literals(const FragmentParser *parser, const char *origin, const char *text,
                          Literals *literals);

@@ -55,7 +55,7 @@
 %token OPEN_COMMENT
 
 %token START_STATEMENT START_LABELLED START_LABEL START_TRACE_RULE START_TRACE START_SELECTION
-%token START_NOTHING START_PATTERN START_LITERALS START_CONSTANT START_ASSIGNMENT
+%token START_NOTHING START_PATTERN START_TERM START_LITERALS START_CONSTANT START_ASSIGNMENT
 
 %left ".."
 %left "^"
@@ -92,6 +92,7 @@ input
     | START_SELECTION selection
     | START_NOTHING
     | START_PATTERN term                            { build_pattern(p, &$2); }
+    | START_TERM term                               { build_pattern(p, &$2); }
     | START_LITERALS literals                       { p->parsed.statement.body = build_literals(p, $2); }
     | START_CONSTANT constant
     | START_ASSIGNMENT atom "=" label               { p->parsed.atom = build_kept(p, &$2); }
@@ -334,10 +335,10 @@ statement
     | "#heuristic" atom directive_body "." bias     { build_directive(p, STATEMENT_OTHER, $3); }
     | "#project" atom directive_body "."            { build_directive(p, STATEMENT_OTHER, $3); }
     | "#project" signature "."                      { build_directive(p, STATEMENT_OTHER, 0); }
-    | "#defined" signature "."                      { build_directive(p, STATEMENT_OTHER, 0); }
+    | "#defined" signature "."                      { build_defined(p); }
     | "#show" "."                                   { build_directive(p, STATEMENT_SHOW, 0); }
     | "#show" term "."                              { build_show(p, &$2); }
-    | "#show" term ":" body "."                     { build_directive(p, STATEMENT_SHOW, $4); }
+    | "#show" term ":" body "."                     { build_shown_term(p, &$2, $4); }
     | "#const" constant "."
     | "#const" constant "." "[" NAME "]"            { build_precedence(p, @5); }
     | "#program" NAME parameters "."                { build_part(p, @2, $3); }
@@ -370,7 +371,12 @@ starts_false
     | "[" term "]"                                  { $$ = build_is_falsity(p, &$2); }
     ;
 bias: "[" term priority "," term "]";
-signature: NAME "/" NUMBER | "-" NAME "/" NUMBER;
+
+signature
+    : NAME "/" NUMBER                               { build_signature(p, @1, @3, false); }
+    | "-" NAME "/" NUMBER                           { build_signature(p, @2, @4, true); }
+    ;
+
 constant: NAME "=" term                             { build_definition(p, @1, &$3); };
 
 parameters: %empty { $$ = 0; } | "(" ")" { $$ = 0; } | "(" names ")" { $$ = $2; };

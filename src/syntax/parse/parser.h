@@ -4,13 +4,14 @@
 
 #include "syntax/parse/scanner.h"
 
-/* A statement that changes how the rest of the program is read. */
+/* A statement that the loader must act on. */
 typedef enum {
     DIRECTIVE_NONE,
     DIRECTIVE_CONSTANT,
     DIRECTIVE_PART,
     DIRECTIVE_INCLUDE,
     DIRECTIVE_INCMODE,
+    DIRECTIVE_DEFINED,
 } Directive;
 
 /* The outcome of a parse. Only the fields that concern its input are set. */
@@ -19,12 +20,12 @@ typedef struct {
     Span label_mark;     /* the colons after a label */
     Directive directive;
     Constant constant;
-    bool overrides;   /* the constant is not a mere default */
-    const Part *part; /* DIRECTIVE_PART */
-    Symbol path;      /* DIRECTIVE_INCLUDE */
-    Signature shown;  /* `#show p/1.` */
-    const Term *atom; /* of an annotation, a pattern or an assignment */
-    LabelSlot text;   /* of %!trace */
+    bool overrides;      /* the constant is not a mere default */
+    const Part *part;    /* DIRECTIVE_PART */
+    Symbol path;         /* DIRECTIVE_INCLUDE */
+    Signature signature; /* of #show or #defined */
+    const Term *atom;    /* of an annotation, a pattern or an assignment; or a shown term */
+    LabelSlot text;      /* of %!trace */
 } Parsed;
 
 struct Parser {

@@ -4,6 +4,7 @@
 
 #include "syntax/load/layout.h"
 #include "syntax/text/lines.h"
+#include "syntax/write/term_write.h"
 
 typedef struct {
     uint32_t source;
@@ -144,10 +145,15 @@ static void edit_statements(Edits *edits, const Program *program, PlainOptions o
     Text text = text_new(edits->arena);
     VEC_EACH (const Statement, statement, &program->statements) {
         text_clear(&text);
-        if (options.rewrite != NULL && options.rewrite(options.context, statement, &text)) {
+        const bool is_rewritten =
+            options.rewrite != NULL && options.rewrite(options.context, statement, &text);
+        if (!is_rewritten && statement->is_show) {
+            statement_write(&text, &(TermWriter){.symbols = program->symbols}, statement);
+        }
+        if (is_rewritten || statement->is_show) {
             const char *rewritten = slice_copy(edits->arena, text_slice(&text));
             edits_add(edits, (Edit){statement->span, EDIT_REPLACE, .text = rewritten});
-        } else if (statement->kind == STATEMENT_SHOW && !options.keep_shows) {
+        } else if (statement->kind == STATEMENT_SHOW) {
             edits_add(edits, (Edit){.span = statement->span, .kind = EDIT_REMOVE});
         }
     }

@@ -9,7 +9,6 @@
 typedef bool StatementRewriter(void *context, const Statement *statement, Text *out);
 
 typedef struct {
-    bool keep_shows;
     StatementRewriter *rewrite; /* may be NULL */
     void *context;
 } PlainOptions;

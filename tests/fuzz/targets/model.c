@@ -19,7 +19,7 @@ static void require_read_back(Trial *trial, const SymbolVec *listed) {
 
 static void try_answer_file(Trial *trial, Slice input) {
     Sources *sources = sources_new(trial->arena, trial->diagnostics);
-    AnswerFile file = {trial->arena, trial->symbols, trial->diagnostics, sources, NULL, 0};
+    AnswerFile file = {trial->arena, trial->symbols, trial->diagnostics, .sources = sources};
     if (!trial_accepts(trial, sources_add(sources, "model.txt", input, false, &file.file))) {
         return;
     }

@@ -9,7 +9,7 @@
 /* The listed symbols, or else the messages. */
 static const char *read_answer(Test *t, const char *text, uint32_t wanted) {
     Sources *sources = sources_new(t->arena, t->diagnostics);
-    AnswerFile file = {t->arena, t->symbols, t->diagnostics, sources, NULL, wanted};
+    AnswerFile file = {t->arena, t->symbols, t->diagnostics, sources, .wanted = wanted};
     SavedAnswer answer;
     text_clear(&t->messages);
     if (sources_add(sources, "saved", slice_of(text), false, &file.file) != STATUS_OK ||
@@ -43,7 +43,7 @@ TEST(pasted_output) {
                                  "Models       : 2\n";
     EXPECT_STRING(read_answer(t, PASTED, 0), "");
     EXPECT_STRING(read_answer(t, PASTED, 2), "a b c");
-    EXPECT_CONTAINS(read_answer(t, PASTED, 3), "there is no answer 3; the file has 2 answers");
+    EXPECT_CONTAINS(read_answer(t, PASTED, 3), "there is no answer 3; the file has answers 1 to 2");
     EXPECT_STRING(read_answer(t, "  Answer: 7 (Time: 0.1s)\n  a\n  Answer: 8\n  b", 8), "b");
     EXPECT_STRING(read_answer(t, "a\nb c\nSATISFIABLE\n", 2), "b c");
     EXPECT_STRING(read_answer(t, "% Answer: 1\nANSWER\na. b.\n% Models: 1\n", 0), "a b");
@@ -57,6 +57,24 @@ TEST(the_default_is_the_best_answer_of_the_last_call) {
                               0),
                   "b");
     EXPECT_STRING(read_answer(t, "Solving...\nAnswer: 1\na\nSolving...\nAnswer: 1\nb\n", 0), "b");
+}
+
+TEST(messages_are_not_answers) {
+    EXPECT_STRING(
+        read_answer(t, "p.lp:1:6-7: info: atom does not occur:\n  z\n\na\nSATISFIABLE\n", 0), "a");
+    EXPECT_STRING(
+        read_answer(t, "p.lp:1:6-7: info: atom does not occur:\n  z\n\n\nSATISFIABLE\n", 0), "");
+    EXPECT_STRING(read_answer(t, "Answer: 1\na\n*** Info : (clingo): INTERRUPTED\n", 0), "a");
+    EXPECT_STRING(read_answer(t, "say(\"x: info: y\")", 0), "say(\"x: info: y\")");
+    EXPECT_STRING(read_answer(t,
+                              "{\"Call\": [\n{}p.lp:3:1-2: info: undefined:\n  z\n\n, "
+                              "{\"Witnesses\": [{\"Value\": [\"p\"]}]}]}",
+                              0),
+                  "p");
+}
+
+TEST(comments_are_not_output) {
+    EXPECT_STRING(read_answer(t, "% Brave new world\n% Optimization: none\na.\nb.\n", 0), "a b");
 }
 
 static const char *json_with(Test *t, const char *version, const char *witnesses) {
@@ -84,6 +102,9 @@ TEST(json_strings_of_old_and_new_clingo) {
                       "{\"Value\": [\"p(\\\"a\\\"b\\\",\\\"c\\\\d\\\\\\\",\\\"\t\\\\n\\\")\"]}"),
             0),
         ATOM);
+    EXPECT_STRING(
+        read_answer(t, json_with(t, "5.5.1", "{\"Value\": [\"p(\\\"\\\\\\\\\\\")\"]}"), 0),
+        "p(\"\\\\\\\\\")");
     EXPECT_STRING(
         read_answer(
             t,

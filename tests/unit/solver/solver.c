@@ -63,16 +63,15 @@ static bool drop_constraints(void *context, const Statement *statement, Text *ou
     return statement->kind == STATEMENT_RULE && statement->head.kind == HEAD_NONE;
 }
 
-TEST(a_variant_may_rewrite_statements_and_show_terms) {
+TEST(a_variant_may_rewrite_statements_and_add_others) {
     Solver *solver = solver_of(t, "p(1). :- p(1).");
     const SolveRequest request = {
         .plain =
             plain_program(t->arena, solver->program, (PlainOptions){.rewrite = drop_constraints}),
-        .extra = slice_of("#show. #show X+1 : p(X)."),
-        .shows_terms = true};
+        .extra = slice_of("#show. #show q : p(X).")};
     const Solution solution = solved(t, solver, request);
     REQUIRE(solution.models.count == 1 && solution.models.items[0].atoms.count == 1);
-    CU_ASSERT_EQUAL(solution.models.items[0].atoms.items[0], symbol_number(t->symbols, 2));
+    CU_ASSERT_EQUAL(solution.models.items[0].atoms.items[0], symbol_constant(t->symbols, "q"));
 }
 
 TEST(warnings_come_once_and_only_about_the_program) {

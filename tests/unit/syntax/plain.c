@@ -11,9 +11,6 @@ TEST(clingo_sees_no_labels_shows_or_foreign_characters) {
         loaded(t, "a: p ←\u00A0¬q ∧ {r:¬s}.\n#show p/0.\nt(0xFF,\"←\u00A0\").%* c *%#program u.");
     EXPECT_STRING(text_of(t, plain_program(t->arena, program, (PlainOptions){0})),
                   "p :- -q , {r: -s}.\nt(255,\"←\u00A0\"). #program u.\n#program base.\n");
-    EXPECT_CONTAINS(
-        text_of(t, plain_program(t->arena, program, (PlainOptions){.keep_shows = true})),
-        "#show p/0.");
     Text line = text_new(t->arena);
     plain_write_span(&line, program->sources, program->statements.items[0].span);
     EXPECT_STRING(text_string(&line), "p :- -q , {r: -s}.");
@@ -92,6 +89,11 @@ static const char *shape_of(Test *t, const Program *program) {
 }
 
 /* Edits must not glue tokens together, open a comment or leave a label behind. */
+static bool keep_shows(void *sources, const Statement *statement, Text *out) {
+    plain_write_span(out, sources, statement->span);
+    return statement->kind == STATEMENT_SHOW;
+}
+
 TEST(whatever_is_accepted_has_a_plain_text_of_the_same_statements) {
     uint32_t accepted = 0;
     for (int round = 0; round < 5000; round++) {
@@ -102,7 +104,7 @@ TEST(whatever_is_accepted_has_a_plain_text_of_the_same_statements) {
         }
         accepted++;
         const PlainProgram *plain =
-            plain_program(t->arena, program, (PlainOptions){.keep_shows = true});
+            plain_program(t->arena, program, (PlainOptions){keep_shows, program->sources});
         const ProgramInput input = {"plain.lp", text_of(t, plain)};
         REQUIRE(try_request(t, (ProgramRequest){&input, 1, .clingo_syntax = true}, &again) ==
                 STATUS_OK);

@@ -1,7 +1,7 @@
 /* A statement that an erasure touches is written again, clause by clause, with guards in its body.
  * The elements of a choice have labels of their own, so each becomes a rule, and its bounds become
  * a constraint. Other statements reach clingo as they are. */
-#include "questions/what_if/variant.h"
+#include "questions/what_if/erased_rules.h"
 
 #include "base/symbol_write.h"
 #include "questions/what_if/guards.h"
@@ -139,11 +139,11 @@ static Label name_of_whole(const Guards *guards, const Statement *statement) {
     return fact != NO_SYMBOL ? label_of_fact(names, fact) : NO_LABEL;
 }
 
-static Status rewrite(Guards *guards, const Statement *statement, const char **replacement) {
+static Status rewrite(Guards *guards, const Statement *statement, Variant *variant) {
     const bool is_generated = labelling_generates(guards->labelling, statement);
     const Label whole = is_generated ? name_of_whole(guards, statement) : NO_LABEL;
     if (guards_erase(guards, whole)) {
-        *replacement = "";
+        variant_replace(variant, statement, "");
         return STATUS_OK;
     }
     /* Most of a large program is facts that are settled by now. */
@@ -154,7 +154,9 @@ static Status rewrite(Guards *guards, const Statement *statement, const char **r
     }
     Rewriting rewriting = {guards, statement, text_new(guards->compiler.arena), false};
     TRY(rewrite_clauses(&rewriting));
-    *replacement = rewriting.is_touched ? text_string(&rewriting.text) : NULL;
+    if (rewriting.is_touched) {
+        variant_replace(variant, statement, text_string(&rewriting.text));
+    }
     return guards->status;
 }
 
@@ -172,19 +174,17 @@ static Status require_all_met(const Guards *guards) {
     return STATUS_OK;
 }
 
-Status variant_of(const Problem *problem, const Erasure *erasure, Labelling *labelling,
-                  const char *const **replacements) {
+Status erase_rules(Variant *variant, const Erasure *erasure, Labelling *labelling) {
+    const Problem *problem = variant->problem;
     const Program *program = problem->program;
-    const char **texts = ARENA_ARRAY(problem->arena, const char *, program->statements.count);
     Guards guards = guards_new(problem, erasure, labelling);
     TRY(guards.status);
     for (uint32_t i = 0; erasure->labels.count > 0 && i < erasure->statement_count; i++) {
         const Statement *statement = &program->statements.items[i];
         guard_tick(arena_guard(problem->arena));
         if (statement->kind == STATEMENT_RULE || statement->kind == STATEMENT_EXTERNAL) {
-            TRY(rewrite(&guards, statement, &texts[i]));
+            TRY(rewrite(&guards, statement, variant));
         }
     }
-    *replacements = texts;
     return require_all_met(&guards);
 }

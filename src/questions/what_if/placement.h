@@ -1,0 +1,14 @@
+/* Where an added rule belongs in an incremental program. In the part `base`, where clingo would put
+ * it, it could not see the atoms of any later step. */
+#ifndef QUESTIONS_WHAT_IF_PLACEMENT_H
+#define QUESTIONS_WHAT_IF_PLACEMENT_H
+
+#include "analysis/problem.h"
+
+/* Gives each statement of the inputs' texts its part, unless they name parts themselves. One that
+ * mentions the parameter of the steps goes into each step, and one that reads what the steps define
+ * is grounded once, at the horizon. It is an error if the program would need its head sooner. */
+Status place_among_steps(const Problem *problem, ProgramInput *inputs, uint32_t count,
+                         StringVec *notes);
+
+#endif
