@@ -1,0 +1,198 @@
+/* Each line is one statement: a number for its type, and more numbers. Only a name is text, and
+ * its length comes before it. */
+#include "ground/aspif.h"
+
+#include "base/slice_cut.h"
+#include "ground/marking.h"
+
+enum {
+    TYPE_END = 0,
+    TYPE_RULE = 1,
+    TYPE_PROJECTION = 3,
+    TYPE_OUTPUT = 4,
+    TYPE_EXTERNAL = 5,
+    TYPE_HEURISTIC = 7,
+    TYPE_COMMENT = 10,
+};
+
+/* clingo numbers atoms as it meets them, so one that is far ahead of the text is not real. */
+enum { MOST_UNSEEN_ATOMS = 1 << 16, MOST_ATOMS = 1 << 29 };
+
+typedef struct {
+    AspifReader *reader;
+    Slice rest;
+    bool is_valid; /* after a fault, every number reads as the least that is allowed */
+} Line;
+
+static int64_t take(Line *line, int64_t least, int64_t most) {
+    int64_t number = least;
+    line->is_valid = line->is_valid && slice_take_number(&line->rest, &number) && least <= number &&
+                     number <= most && (line->rest.length == 0 || line->rest.bytes[0] == ' ');
+    line->rest = slice_after(line->rest, line->rest.length > 0);
+    return line->is_valid ? number : least;
+}
+
+static uint32_t take_count(Line *line) {
+    return (uint32_t)take(line, 0, line->rest.length < INT32_MAX ? (int64_t)line->rest.length : 0);
+}
+
+static Lit take_lit(Line *line, bool may_be_negated) {
+    Aspif *aspif = &line->reader->aspif;
+    const int64_t most =
+        aspif->size < MOST_ATOMS ? (int64_t)aspif->size + MOST_UNSEEN_ATOMS : MOST_ATOMS;
+    const int64_t number = take(line, may_be_negated ? -most : 1, most);
+    line->is_valid &= number != 0;
+    const AtomId atom = line->is_valid ? (AtomId)(number < 0 ? -number : number) : ATOM_TRUE;
+    if (atom >= aspif->atom_count) {
+        aspif->atom_count = atom + 1;
+        VEC_EXTEND(line->reader->arena, &aspif->symbols, aspif->atom_count);
+        VEC_EXTEND(line->reader->arena, &aspif->externals, aspif->atom_count);
+    }
+    return lit_of(atom, number > 0);
+}
+
+static Body take_body(Line *line) {
+    IdVec *data = &line->reader->aspif.data;
+    const bool has_weights = take(line, 0, 1) == 1;
+    const int64_t bound = has_weights ? take(line, INT32_MIN, INT32_MAX) : 0;
+    const uint32_t count = take_count(line);
+    const Body body = {data->count, count & INT32_MAX, has_weights,
+                       has_weights ? (uint32_t)(bound > 0 ? bound : 0) : count};
+    const uint32_t length = has_weights ? 2 * count : count;
+    VEC_RESERVE(line->reader->arena, data, length);
+    data->count += length;
+    for (uint32_t i = 0; i < count; i++) {
+        data->items[body.first + i] = take_lit(line, true);
+        if (has_weights) {
+            data->items[body.first + count + i] = (uint32_t)take(line, 0, INT32_MAX);
+        }
+    }
+    return body;
+}
+
+static void read_rule(Line *line) {
+    Arena *arena = line->reader->arena;
+    Aspif *aspif = &line->reader->aspif;
+    AspifRule rule = {.first_head = aspif->data.count, .instance = NO_ID};
+    rule.is_choice = take(line, 0, 1) == 1;
+    rule.head_count = take_count(line) & INT32_MAX;
+    for (uint32_t i = 0; i < rule.head_count; i++) {
+        const AtomId head = lit_atom(take_lit(line, false));
+        VEC_PUSH(arena, &aspif->data, head);
+    }
+    rule.body = take_body(line);
+    if (rule.head_count > 0 || !rule.is_choice) {
+        VEC_PUSH(arena, &aspif->rules, rule);
+    }
+}
+
+static void name_atom(Line *line, Slice name, AtomId atom) {
+    AspifReader *reader = line->reader;
+    Aspif *aspif = &reader->aspif;
+    Slice rest = name;
+    int64_t schema;
+    if (slice_take_prefix(&rest, MARK_PREFIX) && slice_take_number(&rest, &schema)) {
+        line->is_valid &= schema >= 0 && schema < NO_ID && aspif->names.length < UINT32_MAX;
+        VEC_PUSH(reader->arena, &aspif->instances,
+                 (MarkedInstance){(uint32_t)schema, (uint32_t)aspif->names.length, atom});
+        text_append(&aspif->names, name);
+        text_put_char(&aspif->names, '\0');
+        return;
+    }
+    const Symbol symbol = symbol_scan_whole(reader->scanner, name);
+    line->is_valid &= symbol != NO_SYMBOL && symbol_is_atom(reader->symbols, symbol);
+    if (atom == ATOM_TRUE) {
+        VEC_PUSH(reader->arena, &aspif->facts, symbol);
+    } else {
+        aspif->symbols.items[atom] = symbol;
+    }
+}
+
+static void read_output(Line *line) {
+    const uint32_t length = take_count(line);
+    line->is_valid &= length < line->rest.length;
+    if (line->is_valid) {
+        const Slice name = {line->rest.bytes, length};
+        line->rest = slice_after(line->rest, (size_t)length + 1);
+        name_atom(line, name, take(line, 0, 1) == 1 ? lit_atom(take_lit(line, false)) : ATOM_TRUE);
+    }
+}
+
+static void read_external(Line *line) {
+    static const Externality VALUES[] = {EXTERNAL_FREE, EXTERNAL_TRUE, EXTERNAL_FALSE,
+                                         EXTERNAL_FALSE /* released */};
+    const AtomId atom = lit_atom(take_lit(line, false));
+    const Externality value = VALUES[take(line, 0, COUNT_OF(VALUES) - 1)];
+    line->reader->aspif.externals.items[atom] = (uint8_t)value;
+}
+
+static bool read_statement(AspifReader *reader, Slice text) {
+    Line line = {reader, text, .is_valid = true};
+    const int64_t type = take(&line, 0, TYPE_COMMENT);
+    switch (type) {
+    case TYPE_END:
+        reader->steps_left -= line.is_valid;
+        break;
+    case TYPE_RULE:
+        read_rule(&line);
+        break;
+    case TYPE_OUTPUT:
+        read_output(&line);
+        break;
+    case TYPE_EXTERNAL:
+        read_external(&line);
+        break;
+    default: /* These do not change which models there are. */
+        return type == TYPE_PROJECTION || type == TYPE_HEURISTIC || type == TYPE_COMMENT;
+    }
+    return line.is_valid && line.rest.length == 0;
+}
+
+static void read_line(AspifReader *reader, Slice line) {
+    reader->aspif.size += line.length + 1;
+    line.length -= line.length > 0 && line.bytes[line.length - 1] == '\r';
+    const bool is_valid =
+        reader->has_header ? read_statement(reader, line) : slice_starts_with(line, "asp 1 ");
+    reader->has_header = true;
+    reader->state = !is_valid                                 ? ASPIF_MALFORMED
+                    : reader->steps_left == 0                 ? ASPIF_DONE
+                    : reader->aspif.size > reader->most_bytes ? ASPIF_TOO_LARGE
+                                                              : ASPIF_READING;
+}
+
+AspifReader aspif_reader_new(Arena *arena, Symbols *symbols, uint32_t steps) {
+    AspifReader reader = {.aspif = {.atom_count = 1, .names = text_new(arena)},
+                          .steps_left = steps,
+                          .most_bytes = UINT64_MAX,
+                          .arena = arena,
+                          .symbols = symbols,
+                          .scanner = symbol_scanner_new(arena, symbols),
+                          .pending = text_new(arena)};
+    VEC_PUSH(arena, &reader.aspif.symbols, NO_SYMBOL);
+    VEC_PUSH(arena, &reader.aspif.externals, EXTERNAL_NO);
+    VEC_RESERVE(arena, &reader.aspif.data, 1);
+    return reader;
+}
+
+bool aspif_read(AspifReader *reader, Slice bytes) {
+    while (bytes.length > 0 && reader->state == ASPIF_READING) {
+        const size_t length = bytes.length;
+        const Slice piece = slice_take_until(&bytes, '\n');
+        if (piece.length == length) {
+            text_append(&reader->pending, piece);
+        } else if (reader->pending.length == 0) {
+            read_line(reader, piece);
+        } else {
+            text_append(&reader->pending, piece);
+            read_line(reader, text_slice(&reader->pending));
+            text_clear(&reader->pending);
+        }
+    }
+    return reader->state == ASPIF_READING;
+}
+
+void aspif_add_fact(Arena *arena, Aspif *aspif, AtomId atom) {
+    VEC_PUSH(arena, &aspif->rules,
+             (AspifRule){aspif->data.count, .head_count = 1, .instance = NO_ID});
+    VEC_PUSH(arena, &aspif->data, atom);
+}

@@ -1,0 +1,253 @@
+#include "ground/dependencies.h"
+
+#include "base/graph.h"
+
+typedef enum {
+    ROLE_HEAD,
+    ROLE_POSITIVE,
+    ROLE_MONOTONE, /* within an aggregate or a conditional literal that more true atoms only help */
+    ROLE_TESTED,   /* any other */
+} Role;
+
+typedef struct {
+    uint32_t predicate;
+    Role kind;
+} Use;
+
+typedef struct {
+    Arena *arena;
+    const Program *program;
+    VEC(Use) list;
+} Uses;
+
+static uint32_t predicate_index(const Program *program, Signature signature) {
+    const Predicate *predicate = program_predicate(program, signature);
+    return predicate != NULL ? (uint32_t)(predicate - program->predicates.items) : NO_ID;
+}
+
+/* The alternatives of a pool may differ in arity. */
+static void use_atom(Uses *uses, const Term *atom, Role kind) {
+    const Symbols *symbols = uses->program->symbols;
+    const Term *function = atom->kind == TERM_OPERATION ? atom->arguments[0] : atom;
+    const Terms alternatives =
+        function->kind == TERM_ARGUMENT_POOL ? term_arguments(function) : (Terms){&function, 1};
+    for (uint32_t i = 0; i < alternatives.count; i++) {
+        Signature signature = atom_signature(symbols, alternatives.items[i]);
+        signature.negative = atom_signature(symbols, atom).negative;
+        const uint32_t predicate = predicate_index(uses->program, signature);
+        if (predicate != NO_ID) {
+            VEC_PUSH(uses->arena, &uses->list, (Use){predicate, kind});
+        }
+    }
+}
+
+static bool is_monotone(const Literal *literal) {
+    const Aggregate *aggregate = literal->aggregate;
+    bool monotone = literal->sign == SIGN_NONE && aggregate->function != AGGREGATE_SUM &&
+                    aggregate->function != AGGREGATE_MIN;
+    for (uint32_t i = 0; i < aggregate->bounds.count; i++) {
+        const Relation relation = aggregate->bounds.items[i].relation;
+        monotone &= relation == RELATION_GREATER || relation == RELATION_GREATER_EQUAL;
+    }
+    return monotone;
+}
+
+static void use_literals(Uses *uses, Literals literals, Role positive);
+
+static void use_elements(Uses *uses, Elements elements, Role of_literal, Role of_condition) {
+    for (uint32_t i = 0; i < elements.count; i++) {
+        const Element *element = &elements.items[i];
+        use_literals(uses, (Literals){element->literal, element->literal != NULL}, of_literal);
+        use_literals(uses, element->condition, of_condition);
+    }
+}
+
+/* `positive` is the use of an atom without `not`. */
+static void use_literals(Uses *uses, Literals literals, Role positive) {
+    VEC_EACH (const Literal, literal, &literals) {
+        if (literal->kind == LITERAL_ATOM) {
+            use_atom(uses, literal->atom, literal->sign == SIGN_NONE ? positive : ROLE_TESTED);
+        } else if (literal->kind == LITERAL_CONDITIONAL) {
+            use_elements(uses, (Elements){literal->conditional, 1}, ROLE_MONOTONE, ROLE_TESTED);
+        } else if (literal->kind == LITERAL_AGGREGATE) {
+            const Role kind = is_monotone(literal) ? ROLE_MONOTONE : ROLE_TESTED;
+            use_elements(uses, literal->aggregate->elements, kind, kind);
+        }
+    }
+}
+
+static void find_uses(Uses *uses, const Statement *statement) {
+    const Head *head = &statement->head;
+    uses->list.count = 0;
+    if (head->kind == HEAD_LITERAL) {
+        use_literals(uses, (Literals){head->literal, 1}, ROLE_HEAD);
+    } else if (head->kind != HEAD_NONE) {
+        use_elements(uses,
+                     head->kind == HEAD_AGGREGATE ? head->aggregate->elements : head->disjunction,
+                     ROLE_HEAD, ROLE_POSITIVE);
+    }
+    use_literals(uses, statement->body, ROLE_POSITIVE);
+}
+
+typedef struct {
+    uint32_t head;
+    Use use;
+} Arc;
+
+typedef struct {
+    Arena *scratch;
+    Dependencies *dependencies;
+    VEC(Arc) arcs;
+    VEC(Arc) definitions; /* with the index of a statement in place of the used predicate */
+} Builder;
+
+static void raise_openness(Builder *builder, uint32_t predicate, Openness least) {
+    uint8_t *openness = &builder->dependencies->openness[predicate];
+    *openness = *openness < least ? (uint8_t)least : *openness;
+}
+
+static void add_statement(Builder *builder, const Statement *statement, const Uses *uses) {
+    const bool is_guess = statement->kind != STATEMENT_RULE || statement->head.kind != HEAD_LITERAL;
+    VEC_EACH (const Use, head, &uses->list) {
+        if (head->kind != ROLE_HEAD) {
+            continue;
+        }
+        raise_openness(builder, head->predicate, is_guess ? OPENNESS_OPEN : OPENNESS_SETTLED);
+        if (builder->definitions.count == 0 ||
+            VEC_LAST(&builder->definitions).head != head->predicate ||
+            VEC_LAST(&builder->definitions).use.predicate != statement->index) {
+            VEC_PUSH(builder->scratch, &builder->definitions,
+                     (Arc){head->predicate, {.predicate = statement->index}});
+            VEC_EACH (const Use, use, &uses->list) {
+                if (use->kind != ROLE_HEAD) {
+                    VEC_PUSH(builder->scratch, &builder->arcs, (Arc){head->predicate, *use});
+                }
+            }
+        }
+    }
+}
+
+static Buckets bucketed(Arena *arena, uint32_t count, const Arc *arcs, uint32_t arc_count) {
+    Buckets buckets = buckets_new(arena, count);
+    while (buckets_filling(arena, &buckets)) {
+        for (uint32_t i = 0; i < arc_count; i++) {
+            buckets_add(&buckets, arcs[i].head, arcs[i].use.predicate);
+        }
+    }
+    return buckets;
+}
+
+static void open_loops(Builder *builder) {
+    uint32_t count;
+    const uint32_t *components =
+        graph_cyclic_components(builder->scratch, &builder->dependencies->needs, &count);
+    VEC_EACH (const Arc, arc, &builder->arcs) {
+        if (arc->use.kind != ROLE_POSITIVE && components[arc->head] != NO_ID &&
+            components[arc->head] == components[arc->use.predicate]) {
+            raise_openness(builder, arc->head,
+                           arc->use.kind == ROLE_TESTED ? OPENNESS_OPEN : OPENNESS_DETERMINED);
+        }
+    }
+}
+
+static void spread_openness(Builder *builder) {
+    const uint8_t *openness = builder->dependencies->openness;
+    const uint32_t count = builder->dependencies->program->predicates.count;
+    Buckets users = buckets_new(builder->scratch, count);
+    while (buckets_filling(builder->scratch, &users)) {
+        VEC_EACH (const Arc, arc, &builder->arcs) {
+            buckets_add(&users, arc->use.predicate, arc->head);
+        }
+    }
+    IdVec raised = {0};
+    for (uint32_t predicate = 0; predicate < count; predicate++) {
+        VEC_PUSH(builder->scratch, &raised, predicate);
+    }
+    while (raised.count > 0) {
+        const uint32_t predicate = VEC_POP(&raised);
+        const Ids heads = buckets_get(&users, predicate);
+        VEC_EACH (const uint32_t, head, &heads) {
+            if (openness[*head] < openness[predicate]) {
+                raise_openness(builder, *head, openness[predicate]);
+                VEC_PUSH(builder->scratch, &raised, *head);
+            }
+        }
+    }
+}
+
+const Dependencies *dependencies_new(Arena *arena, const Program *program) {
+    const uint32_t count = program->predicates.count;
+    Dependencies *dependencies = ARENA_NEW(arena, Dependencies);
+    *dependencies = (Dependencies){program, .openness = ARENA_ARRAY(arena, uint8_t, count)};
+    Builder builder = {.scratch = arena_new(arena), .dependencies = dependencies};
+    Uses uses = {.arena = builder.scratch, .program = program};
+    VEC_EACH (const Statement, statement, &program->statements) {
+        if (!statement_is_fact(statement) || statement->head.literal->atom->kind != TERM_SYMBOL) {
+            find_uses(&uses, statement);
+            add_statement(&builder, statement, &uses);
+        }
+    }
+    const Signature query = {symbol_string(program->symbols, slice_of("query")), .arity = 1};
+    if (program->is_incremental && predicate_index(program, query) != NO_ID) {
+        raise_openness(&builder, predicate_index(program, query), OPENNESS_OPEN);
+    }
+    dependencies->needs = bucketed(arena, count, builder.arcs.items, builder.arcs.count);
+    dependencies->statements =
+        bucketed(arena, count, builder.definitions.items, builder.definitions.count);
+    open_loops(&builder);
+    spread_openness(&builder);
+    arena_free(builder.scratch);
+    return dependencies;
+}
+
+Openness predicate_openness(const Dependencies *dependencies, Signature signature) {
+    const uint32_t predicate = predicate_index(dependencies->program, signature);
+    return predicate != NO_ID ? dependencies->openness[predicate] : OPENNESS_SETTLED;
+}
+
+/* Among the uses from `least` on, in the order of Role. */
+static Openness most_open(const Dependencies *dependencies, const Statement *statement,
+                          Role least) {
+    const Program *program = dependencies->program;
+    Uses uses = {.arena = arena_new(program->symbols->arena), .program = program};
+    find_uses(&uses, statement);
+    Openness most = OPENNESS_SETTLED;
+    VEC_EACH (const Use, use, &uses.list) {
+        if (use->kind >= least && dependencies->openness[use->predicate] > most) {
+            most = dependencies->openness[use->predicate];
+        }
+    }
+    arena_free(uses.arena);
+    return most;
+}
+
+Openness body_openness(const Dependencies *dependencies, const Statement *statement) {
+    return most_open(dependencies, statement, ROLE_POSITIVE);
+}
+
+bool statement_tests_open(const Dependencies *dependencies, const Statement *statement) {
+    return statement->body.count > 0 &&
+           most_open(dependencies, statement, ROLE_TESTED) == OPENNESS_OPEN;
+}
+
+static void cone_add(Arena *arena, PredicateCone *cone, uint32_t predicate) {
+    if (table_insert(arena, &cone->seen, predicate)) {
+        VEC_PUSH(arena, &cone->predicates, predicate);
+    }
+}
+
+void cone_add_statement(Arena *arena, const Dependencies *dependencies, const Statement *statement,
+                        PredicateCone *cone) {
+    Uses uses = {.arena = arena, .program = dependencies->program};
+    find_uses(&uses, statement);
+    uint32_t next = cone->predicates.count;
+    VEC_EACH (const Use, use, &uses.list) {
+        cone_add(arena, cone, use->predicate);
+    }
+    for (; next < cone->predicates.count; next++) {
+        const Ids needs = buckets_get(&dependencies->needs, cone->predicates.items[next]);
+        VEC_EACH (const uint32_t, needed, &needs) {
+            cone_add(arena, cone, *needed);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+/* Which predicates depend on which, and so which of them can differ between models. It reads only
+ * the text of the program. */
+#ifndef GROUND_DEPENDENCIES_H
+#define GROUND_DEPENDENCIES_H
+
+#include "base/buckets.h"
+#include "syntax/program.h"
+
+typedef enum {
+    OPENNESS_SETTLED, /* facts and stratified rules give its atoms, so grounding does */
+    /* The same in every model, but through a recursive aggregate or condition, which grounding may
+     * leave to the solver. */
+    OPENNESS_DETERMINED,
+    OPENNESS_OPEN, /* it rests on a choice, a disjunction, an external or a loop through `not` */
+} Openness;
+
+/* Predicates are indexes into Program.predicates. */
+typedef struct {
+    const Program *program;
+    Buckets needs;      /* by predicate: those in the bodies of its rules */
+    Buckets statements; /* by predicate: its rules, and its facts that are more than one atom */
+    uint8_t *openness;  /* by predicate */
+} Dependencies;
+
+const Dependencies *dependencies_new(Arena *arena, const Program *program);
+
+/* A predicate that the program never mentions is settled. */
+Openness predicate_openness(const Dependencies *dependencies, Signature signature);
+
+/* That of the most open predicate that the statement reads. */
+Openness body_openness(const Dependencies *dependencies, const Statement *statement);
+
+/* Whether an instance that fires could be stopped by making an open atom true. */
+bool statement_tests_open(const Dependencies *dependencies, const Statement *statement);
+
+/* A set of predicates that is closed under what they need. Start from a zeroed one. */
+typedef struct {
+    IdVec predicates; /* nearest first */
+    Table seen;
+} PredicateCone;
+
+/* Adds the predicates of a statement's head and body. */
+void cone_add_statement(Arena *arena, const Dependencies *dependencies, const Statement *statement,
+                        PredicateCone *cone);
+
+#endif

@@ -1,0 +1,62 @@
+#include "ground/grounding.h"
+
+static void pass_on_warning(void *receiver, const Diagnostic *diagnostic) {
+    if (diagnostic->severity == SEVERITY_WARNING &&
+        strstr(diagnostic->message, MARK_PREFIX) == NULL) {
+        diagnose(receiver, SEVERITY_WARNING, diagnostic->location, "%s", diagnostic->message);
+    }
+}
+
+static bool read_aspif(void *reader, Slice bytes) {
+    return aspif_read(reader, bytes);
+}
+
+/* The externals that <incmode> sets only say where the horizon is, so they join the background. */
+static void settle_queries(Arena *arena, Symbols *symbols, Aspif *aspif) {
+    const Signature query = {symbol_string(symbols, slice_of("query")), .arity = 1};
+    for (AtomId atom = 0; atom < aspif->atom_count; atom++) {
+        const Symbol symbol = aspif->symbols.items[atom];
+        const Externality value = aspif->externals.items[atom];
+        if (symbol == NO_SYMBOL || value < EXTERNAL_TRUE ||
+            !signature_equal(symbol_signature(symbols, symbol), query)) {
+            continue;
+        }
+        aspif->symbols.items[atom] = NO_SYMBOL;
+        aspif->externals.items[atom] = EXTERNAL_NO;
+        if (value == EXTERNAL_TRUE) {
+            VEC_PUSH(arena, &aspif->facts, symbol);
+            aspif_add_fact(arena, aspif, atom);
+        }
+    }
+}
+
+const Ground *grounding_run(Solver *solver, Arena *arena, const GroundingRequest *request) {
+    const Program *program = solver->program;
+    Compiler compiler = compiler_new(arena, program);
+    compiler.clingo_release = request->clingo_release;
+    Arena *scratch = arena_new(arena);
+    const Marking marking = marking_new(&compiler, scratch, &request->marking);
+    AspifReader reader = aspif_reader_new(arena, program->symbols, request->marking.horizon + 1);
+    reader.most_bytes = request->most_bytes > 0 ? request->most_bytes : UINT64_MAX;
+
+    Diagnostics warnings = {scratch, pass_on_warning, solver->diagnostics, 0};
+    Solver quiet = *solver;
+    quiet.diagnostics = &warnings;
+    Solution nothing;
+    const Status status = solver_run(&quiet, scratch,
+                                     &(SolveRequest){.plain = marking.plain,
+                                                     .extra = marking.extra,
+                                                     .warns = true,
+                                                     .on_ground = read_aspif,
+                                                     .reader = &reader},
+                                     &nothing);
+    solver->has_warned = quiet.has_warned;
+    arena_free(scratch);
+    if (status != STATUS_OK || reader.state != ASPIF_DONE) {
+        return NULL;
+    }
+    if (program->is_incremental) {
+        settle_queries(arena, program->symbols, &reader.aspif);
+    }
+    return ground_new(arena, program->symbols, marking.schemas, reader.aspif);
+}

@@ -1,0 +1,18 @@
+/* Having clingo ground the marked program. */
+#ifndef GROUND_GROUNDING_H
+#define GROUND_GROUNDING_H
+
+#include "ground/ground.h"
+#include "solver/solver.h"
+
+typedef struct {
+    MarkingRequest marking;
+    uint32_t clingo_release; /* as in Model; 0 if unknown */
+    uint64_t most_bytes;     /* of aspif; 0 for any */
+} GroundingRequest;
+
+/* NULL if that fails, or passes a limit. No error is reported, since it would speak of marks: the
+ * program as written shows whether the fault is the user's. clingo's warnings are passed on. */
+const Ground *grounding_run(Solver *solver, Arena *arena, const GroundingRequest *request);
+
+#endif

@@ -1,0 +1,95 @@
+#include "ground/search.h"
+
+#include "reduct/terms/arithmetic.h"
+
+enum {
+    ALLOWANCE = 6 << 20,
+    STEPS_TO_START = 1 << 18, /* a process */
+    HARDNESS_FACTOR = 2,      /* conflicts of later searches, for each of the first run's */
+};
+
+/* Conflicts get dearer as programs grow. */
+static uint64_t steps_of_conflict(uint64_t size) {
+    return 300 + size / 4096;
+}
+
+Searcher searcher_new(Solver *solver, const Ground *ground, Effort effort) {
+    Searcher searcher = {solver, effort, ground->aspif.size, {0}};
+    searcher_refill(&searcher);
+    return searcher;
+}
+
+void searcher_refill(Searcher *searcher) {
+    const uint64_t solving = searcher->solver->conflicts * steps_of_conflict(searcher->size);
+    const uint64_t usual = ALLOWANCE + searcher->size / 2 + HARDNESS_FACTOR * solving;
+    searcher->budget.steps = searcher->effort == EFFORT_NORMAL ? (int64_t)usual
+                             : searcher->effort == EFFORT_FULL ? INT64_MAX
+                                                               : 0;
+}
+
+bool searcher_afford(Searcher *searcher, uint64_t steps) {
+    return (int64_t)steps <= searcher->budget.steps &&
+           budget_spend(&searcher->budget, (int64_t)steps);
+}
+
+/* 0 for any number. */
+static uint64_t most_conflicts(const Searcher *searcher, Urgency urgency, uint64_t size) {
+    if (searcher->effort == EFFORT_FULL || urgency == URGENCY_FIRST) {
+        return 0;
+    }
+    return urgency == URGENCY_DECIDES
+               ? (ALLOWANCE + searcher->size) / steps_of_conflict(size) +
+                     HARDNESS_FACTOR * searcher->solver->conflicts
+               : 1 + (uint64_t)searcher->budget.steps / steps_of_conflict(size);
+}
+
+static void add_kind(Arena *arena, SearchKind kind, SolveRequest *request) {
+    request->objective =
+        kind == SEARCH_BEST || kind == SEARCH_FEWEST ? OBJECTIVE_ADDED : OBJECTIVE_NONE;
+    if (kind == SEARCH_POSSIBLE) {
+        request->most_models = ALL_MODELS;
+        VEC_PUSH(arena, &request->arguments, "--enum-mode=brave");
+    } else if (kind == SEARCH_FEWEST) {
+        VEC_PUSH(arena, &request->arguments, "--opt-strategy=usc");
+    }
+}
+
+Status search_run(Searcher *searcher, Excerpt *excerpt, SearchKind kind, Urgency urgency,
+                  Found *found) {
+    Arena *arena = excerpt->arena;
+    *found = (Found){.satisfiability = SATISFIABILITY_UNKNOWN};
+    SolveRequest request = {.ground = excerpt_finish(excerpt)};
+    const uint64_t size = request.ground.length;
+    if (urgency == URGENCY_REFINES && !searcher_afford(searcher, STEPS_TO_START + size)) {
+        return STATUS_OK;
+    }
+    add_kind(arena, kind, &request);
+    if (excerpt->has_preferences) {
+        VEC_PUSH(arena, &request.arguments, "--heuristic=domain");
+    }
+    const uint64_t most = most_conflicts(searcher, urgency, size);
+    if (most > 0 && most < INT32_MAX) {
+        VEC_PUSH(arena, &request.arguments,
+                 string_format(arena, "--solve-limit=%u", (uint32_t)most));
+    }
+    Solution solution;
+    TRY(solver_run(searcher->solver, arena, &request, &solution));
+    if (urgency == URGENCY_REFINES) {
+        budget_spend(&searcher->budget, (int64_t)(solution.conflicts * steps_of_conflict(size)));
+    }
+    *found = (Found){solution.satisfiability, .is_complete = solution.exhausted};
+    const Symbols *symbols = searcher->solver->program->symbols;
+    const SymbolVec shown =
+        solution.models.count > 0 ? VEC_LAST(&solution.models).atoms : (SymbolVec){0};
+    VEC_EACH (const Symbol, name, &shown) {
+        int32_t atom;
+        if (symbol_signature(symbols, *name).arity != 1 ||
+            !symbol_as_number(symbols, symbol_arguments(symbols, *name)[0], &atom) ||
+            (AtomId)atom >= excerpt->numbers.count) {
+            return FAIL(searcher->solver->diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
+                        "clingo's model has an atom that is not in the program it was given");
+        }
+        VEC_PUSH(arena, &found->atoms, (AtomId)atom);
+    }
+    return STATUS_OK;
+}

@@ -1,0 +1,54 @@
+/* Searches by clingo in excerpts, and the bound on all work beyond finding the model.
+ *
+ * Work is counted in steps, never in seconds, so that every machine gives the same answer. A step
+ * is about what clingo spends on one byte of aspif. */
+#ifndef GROUND_SEARCH_H
+#define GROUND_SEARCH_H
+
+#include "base/budget.h"
+#include "ground/excerpt.h"
+#include "solver/solver.h"
+
+typedef enum { EFFORT_NORMAL, EFFORT_NONE, EFFORT_FULL } Effort;
+
+typedef struct {
+    Solver *solver;
+    Effort effort;
+    uint64_t size; /* of the whole ground program, in bytes */
+    Budget budget; /* for what only refines an answer */
+} Searcher;
+
+typedef enum {
+    URGENCY_REFINES, /* it is paid from the budget, and skipped if that is too low */
+    URGENCY_DECIDES, /* it is made anyway, with conflicts in proportion to the first run's */
+    URGENCY_FIRST,   /* it stands for the run that the user would have made, and has no bound */
+} Urgency;
+
+typedef enum {
+    SEARCH_ANY,
+    SEARCH_BEST,    /* under the excerpt's objective, by the user's strategy */
+    SEARCH_FEWEST,  /* the same, where few literals will be paid for */
+    SEARCH_POSSIBLE /* the shown atoms that are true in some model */
+} SearchKind;
+
+typedef struct {
+    Satisfiability satisfiability;
+    IdVec atoms;      /* the shown ones that are true */
+    bool is_complete; /* the model is the best, or the possible atoms are all there are */
+} Found;
+
+/* The budget is a fixed allowance, which small programs never use up, and a share of the first
+ * run's work. */
+Searcher searcher_new(Solver *solver, const Ground *ground, Effort effort);
+
+/* Starts the budget afresh. */
+void searcher_refill(Searcher *searcher);
+
+/* Takes steps from the budget, unless it has too few. */
+bool searcher_afford(Searcher *searcher, uint64_t steps);
+
+/* Finishes the excerpt. The atoms live in its arena. */
+Status search_run(Searcher *searcher, Excerpt *excerpt, SearchKind kind, Urgency urgency,
+                  Found *found);
+
+#endif
