@@ -1,0 +1,165 @@
+/* An inference holds if its premises, with the opposite of its conclusion, break what it cites,
+ * whatever the other atoms are. */
+#include "argument/check.h"
+
+#include "ground/truth.h"
+
+typedef struct {
+    const Ground *ground;
+    const Inferences *inferences;
+    Knowledge knowledge;
+    bool *is_withheld;
+} Checker;
+
+static bool breaks_rule(const Checker *checker, RuleId id) {
+    const AspifRule *rule = ground_rule(checker->ground, id);
+    const Ids heads = aspif_heads(&checker->ground->aspif, rule);
+    bool is_broken = !rule->is_choice && rule->instance != NO_ID &&
+                     body_truth(&checker->knowledge, rule->body) == TRUTH_TRUE;
+    VEC_EACH (const AtomId, head, &heads) {
+        is_broken &= lit_truth(&checker->knowledge, lit_of(*head, true)) == TRUTH_FALSE;
+    }
+    return is_broken;
+}
+
+static bool can_derive(const Checker *checker, const Knowledge *outside, const AspifRule *rule) {
+    const Ids heads = aspif_heads(&checker->ground->aspif, rule);
+    for (uint32_t i = 0; !rule->is_choice && i < heads.count; i++) {
+        if (lit_truth(outside, lit_of(heads.items[i], true)) == TRUTH_TRUE) {
+            return false;
+        }
+    }
+    return body_truth(outside, rule->body) != TRUTH_FALSE;
+}
+
+static bool breaks_support(const Checker *checker, Ids atoms) {
+    const Ground *ground = checker->ground;
+    const Knowledge outside = {ground, checker->knowledge.truths, checker->is_withheld};
+    bool is_needed = false;
+    bool is_supported = false;
+    VEC_EACH (const AtomId, atom, &atoms) {
+        const Externality value = ground_externality(ground, *atom);
+        checker->is_withheld[*atom] = true;
+        is_needed |= checker->knowledge.truths[*atom] == TRUTH_TRUE;
+        is_supported |= value == EXTERNAL_FREE || value == EXTERNAL_TRUE;
+    }
+    VEC_EACH (const AtomId, atom, &atoms) {
+        const Ids rules = buckets_get(&ground->rules_of, *atom);
+        VEC_EACH (const RuleId, rule, &rules) {
+            is_supported |= can_derive(checker, &outside, ground_rule(ground, *rule));
+        }
+    }
+    VEC_EACH (const AtomId, atom, &atoms) {
+        checker->is_withheld[*atom] = false;
+    }
+    return is_needed && !is_supported;
+}
+
+static bool breaks_acyclicity(const Checker *checker, Ids edges) {
+    const GroundEdge *all = checker->ground->edges.items;
+    bool is_cycle = edges.count > 0;
+    for (uint32_t i = 0; i < edges.count; i++) {
+        const GroundEdge *edge = &all[edges.items[i]];
+        is_cycle &= edge->to == all[edges.items[(i + 1) % edges.count]].from &&
+                    lit_truth(&checker->knowledge, lit_of(edge->atom, true)) == TRUTH_TRUE;
+    }
+    return is_cycle;
+}
+
+static bool breaks_subjects(const Checker *checker, const Inference *inference) {
+    const Ids subjects = inference_subjects(checker->inferences, inference);
+    switch (inference->kind) {
+    case INFERENCE_RULE:
+        return subjects.count == 1 && breaks_rule(checker, subjects.items[0]);
+    case INFERENCE_EXTERNAL:
+        return subjects.count == 1 &&
+               ground_externality(checker->ground, subjects.items[0]) == EXTERNAL_TRUE &&
+               checker->knowledge.truths[subjects.items[0]] == TRUTH_FALSE;
+    case INFERENCE_SUPPORT:
+        return breaks_support(checker, subjects);
+    default:
+        return breaks_acyclicity(checker, subjects);
+    }
+}
+
+/* False if a premise is no literal of an open atom. */
+static bool set_premises(const Checker *checker, const Inference *inference, bool are_known) {
+    const Ids premises = inference_premises(checker->inferences, inference);
+    bool are_open = true;
+    for (uint32_t i = 0; i <= premises.count; i++) {
+        const Lit lit = i < premises.count
+                            ? inference_at(checker->inferences, premises.items[i])->conclusion
+                            : lit_not(inference->conclusion);
+        are_open &= checker->ground->kinds[lit_atom(lit)] == ATOM_OPEN ||
+                    (i == premises.count && inference->conclusion == CONTRADICTION);
+        checker->knowledge.truths[lit_atom(lit)] =
+            (uint8_t)(are_known ? truth_of(lit_holds(lit)) : TRUTH_UNKNOWN);
+    }
+    return are_open;
+}
+
+static bool refutes(const Inferences *inferences, const Inference *inference) {
+    const Ids premises = inference_premises(inferences, inference);
+    return premises.count == 2 &&
+           inference_at(inferences, premises.items[0])->kind == INFERENCE_SUPPOSE &&
+           inference_at(inferences, premises.items[0])->conclusion ==
+               lit_not(inference->conclusion) &&
+           inference_at(inferences, premises.items[1])->conclusion == CONTRADICTION;
+}
+
+static bool follows(const Checker *checker, const Inference *inference) {
+    switch (inference->kind) {
+    case INFERENCE_REFUTED:
+        return refutes(checker->inferences, inference);
+    case INFERENCE_ALL:
+        return inference->conclusion == EVERY_CLAIM;
+    case INFERENCE_SUPPOSE:
+    case INFERENCE_SEARCH:
+        return inference->premise_count == 0;
+    default:
+        break;
+    }
+    const bool is_valid =
+        set_premises(checker, inference, true) && breaks_subjects(checker, inference);
+    set_premises(checker, inference, false);
+    return is_valid;
+}
+
+/* The suppositions are tracked afresh. */
+static bool is_closed(Arena *scratch, const Inferences *inferences, Ids used) {
+    IdVec *open = ARENA_ARRAY(scratch, IdVec, used.count);
+    Table places = {0};
+    for (uint32_t i = 0; i < used.count; i++) {
+        const Inference *inference = inference_at(inferences, used.items[i]);
+        const Ids premises = inference_premises(inferences, inference);
+        const InferenceId closed = inference->kind == INFERENCE_REFUTED ? premises.items[0] : NO_ID;
+        VEC_EACH (const InferenceId, premise, &premises) {
+            if (!table_has(&places, *premise)) {
+                return false;
+            }
+            VEC_EACH (const InferenceId, supposed, &open[table_get(&places, *premise)]) {
+                if (*supposed != closed && !ids_contain(open[i].items, open[i].count, *supposed)) {
+                    VEC_PUSH(scratch, &open[i], *supposed);
+                }
+            }
+        }
+        if (inference->kind == INFERENCE_SUPPOSE) {
+            VEC_PUSH(scratch, &open[i], used.items[i]);
+        }
+        table_put(scratch, &places, used.items[i], i);
+    }
+    return used.count > 0 && open[used.count - 1].count == 0;
+}
+
+bool argument_is_valid(Arena *scratch, const Ground *ground, const Inferences *inferences,
+                       Ids used) {
+    const Checker checker = {ground, inferences, knowledge_new(scratch, ground),
+                             ARENA_ARRAY(scratch, bool, ground->aspif.atom_count)};
+    VEC_EACH (const InferenceId, id, &used) {
+        guard_tick(arena_guard(scratch));
+        if (!follows(&checker, inference_at(inferences, *id))) {
+            return false;
+        }
+    }
+    return is_closed(scratch, inferences, used);
+}

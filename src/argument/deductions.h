@@ -1,0 +1,66 @@
+/* Arguments as they are shown: checked, in reading order, and in the terms of the user's program.
+ */
+#ifndef ARGUMENT_DEDUCTIONS_H
+#define ARGUMENT_DEDUCTIONS_H
+
+#include "argument/inference.h"
+#include "ground/background.h"
+#include "ground/citation.h"
+
+/* An index into Deductions.list. */
+typedef uint32_t DeductionId;
+
+typedef enum {
+    DEDUCTION_RULE,
+    DEDUCTION_ASSUMPTION,
+    DEDUCTION_SUPPORT,
+    DEDUCTION_CYCLE,
+    DEDUCTION_SUPPOSE,
+    DEDUCTION_REFUTED,
+    DEDUCTION_SEARCH,
+} DeductionKind;
+
+typedef struct {
+    Citation citation; /* of an instance; in a search, of a whole statement */
+    const Statement *statement;
+    const Schema *schema; /* NULL for a statement that has no instance here */
+    bool can_fire;        /* in a support: the premises leave its body open */
+} Cited;
+
+typedef struct {
+    DeductionKind kind;
+    Symbol atom;         /* NO_SYMBOL for a contradiction, or a pattern */
+    const char *pattern; /* that no true atom matches; else NULL */
+    bool holds;
+    uint32_t depth; /* the suppositions that it stands within; one stands within itself */
+    IdVec premises;
+    Givens givens;
+    VEC(Cited) cited;
+    SymbolVec about; /* of a support: the atom or the loop whose rules it counts */
+} Deduction;
+
+/* The arguments of one answer. They share the deductions that rest on no supposition. */
+typedef struct {
+    Arena *arena;
+    Background *background;
+    const Inferences *inferences;
+    VEC(Deduction) list; /* each supposition directly before what depends on it */
+    Table of_inference;  /* private */
+} Deductions;
+
+/* Checks the argument that ends in `last`, and adds what is new of it. `pattern` stands for
+ * EVERY_CLAIM. A step that fails the check is an internal error. */
+Status deductions_add(Deductions *deductions, Diagnostics *diagnostics, InferenceId last,
+                      const char *pattern, DeductionId *id);
+
+/* That an atom is false because no statement has an instance for it. */
+DeductionId deductions_add_impossible(Deductions *deductions, Symbol atom);
+
+static inline bool deduction_is_contradiction(const Deduction *deduction) {
+    return deduction->atom == NO_SYMBOL && deduction->pattern == NULL;
+}
+
+/* "rule", "assumption", "support", "cycle", "suppose", "refuted" or "search". */
+const char *deduction_kind_name(DeductionKind kind);
+
+#endif
