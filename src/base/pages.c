@@ -14,6 +14,10 @@
 #define IS_SANITIZED 0
 #endif
 
+#ifndef MAP_NORESERVE
+#define MAP_NORESERVE 0
+#endif
+
 enum {
     HUGE_PAGE = 2 << 20,
     POOL_BYTES = POOL_GRAIN * POOL_GRAINS,
@@ -76,12 +80,14 @@ static void mark(Pool *pool, const char *block, size_t size, bool is_taken) {
 
 /* The first gap that is large enough, or NULL. */
 static char *pool_take(Pool *pool, size_t size) {
+    if (size > LARGEST_POOLED) {
+        return NULL;
+    }
     if (pool->start == NULL) {
         pool->start = with_huge_pages(map(POOL_BYTES), POOL_BYTES);
     }
     size_t gap = 0;
-    for (size_t end = 1; pool->start != NULL && size <= LARGEST_POOLED && end <= POOL_GRAINS;
-         end++) {
+    for (size_t end = 1; pool->start != NULL && end <= POOL_GRAINS; end++) {
         gap = pool->is_taken[end - 1] ? 0 : gap + 1;
         if (gap == grains_of(size)) {
             char *block = pool->start + (end - gap) * POOL_GRAIN;
@@ -96,19 +102,24 @@ static void *map_block(size_t size) {
     return with_huge_pages(map(range_of(size)), size);
 }
 
+/* Its bytes may be any. */
+static char *take_large(Pool *pool, size_t size) {
+    char *block = pool_take(pool, size);
+    return block != NULL ? block : map_block(size);
+}
+
 void *pages_take(Pool *pool, size_t size) {
     if (is_small(size)) {
         return calloc(1, size);
     }
-    char *block = pool_take(pool, size);
-    return block != NULL ? memset(block, 0, size) : map_block(size);
+    char *block = take_large(pool, size);
+    return is_pooled(pool, block) ? memset(block, 0, size) : block;
 }
 
 /* The block's own grains count as a gap, so it may stay where it is, or slide down. */
 static void *grow_pooled(Pool *pool, char *block, size_t old_size, size_t new_size) {
     mark(pool, block, old_size, false);
-    char *grown = pool_take(pool, new_size);
-    grown = grown != NULL ? grown : map_block(new_size);
+    char *grown = take_large(pool, new_size);
     if (grown == NULL) {
         mark(pool, block, old_size, true);
         return NULL;
@@ -126,8 +137,7 @@ void *pages_grow(Pool *pool, void *block, size_t old_size, size_t new_size) {
     if (!is_small(old_size) && new_size <= range_of(old_size)) {
         return with_huge_pages(block, new_size);
     }
-    char *grown = pool_take(pool, new_size);
-    grown = grown != NULL ? grown : map_block(new_size);
+    char *grown = take_large(pool, new_size);
     if (grown != NULL) {
         memcpy(grown, block, old_size);
         pages_give_back(pool, block, old_size);
