@@ -13,6 +13,15 @@
 
 enum { MOST_COMPLAINT_BYTES = 600, MOST_PENDING_BYTES = 1 << 20, MOST_DETAIL_CHARACTERS = 200 };
 
+enum { MOST_OF_A_KIND = 2, MOST_SUMMED_UP = 8, MOST_SUMMED_CHARACTERS = 30 };
+
+/* The warnings that differ only in their place and their detail. */
+typedef struct WarningKind {
+    const char *words;
+    uint32_t count;
+    Text held_back; /* the detail and the place of each, up to MOST_SUMMED_UP */
+} WarningKind;
+
 typedef struct {
     Severity severity;
     Slice place; /* `-:1:3-4`, or `<n=1>:1:1` for an argument */
@@ -116,6 +125,33 @@ static const char *wording(Arena *arena, const Message *message) {
                : string_format(arena, "%.*s %.*s", SLICE_ARGS(message->words), SLICE_ARGS(detail));
 }
 
+static WarningKind *kind_of(Messages *messages, Slice words) {
+    Arena *arena = messages->pending.arena;
+    words = slice_take_until(&words, ':');
+    VEC_EACH (WarningKind, kind, &messages->kinds) {
+        if (slice_equal(slice_of(kind->words), words)) {
+            return kind;
+        }
+    }
+    VEC_PUSH(arena, &messages->kinds, (WarningKind){slice_copy(arena, words), 0, text_new(arena)});
+    return &VEC_LAST(&messages->kinds);
+}
+
+/* Any of them may be the bug, so those that are held back are still named. */
+static bool hold_back(Messages *messages, const Message *warning, Span span) {
+    WarningKind *kind = kind_of(messages, warning->words);
+    if (++kind->count > MOST_OF_A_KIND && kind->count <= MOST_OF_A_KIND + MOST_SUMMED_UP) {
+        const Location place = sources_locate(messages->sources, span);
+        const char *slash = strrchr(place.file, '/');
+        const Slice whole = without_inner_variables(messages->pending.arena, warning->detail);
+        const Slice detail = utf8_prefix(whole, MOST_SUMMED_CHARACTERS);
+        text_format(&kind->held_back, "%s%.*s%s (%s:%u)", kind->held_back.length > 0 ? ", " : "",
+                    SLICE_ARGS(detail), detail.length < whole.length ? "…" : "",
+                    slash != NULL ? slash + 1 : place.file, place.line);
+    }
+    return kind->count > MOST_OF_A_KIND;
+}
+
 /* Tells whether it reported the message, and so whether its notes should follow. */
 static bool relay(Messages *messages, const Message *message) {
     Arena *arena = messages->pending.arena;
@@ -127,6 +163,9 @@ static bool relay(Messages *messages, const Message *message) {
     if (words == NULL || !is_wanted || (span.begin == 0 && !is_error) ||
         !table_insert(arena, &messages->seen,
                       hash_mix(hash_bytes(words, strlen(words)), span.begin))) {
+        return false;
+    }
+    if (message->severity == SEVERITY_WARNING && hold_back(messages, message, span)) {
         return false;
     }
     Diagnostics *diagnostics = messages->diagnostics;
@@ -161,7 +200,8 @@ static void keep_complaint(Messages *messages, Slice line) {
     text_append(complaints, utf8_prefix(line, MOST_DETAIL_CHARACTERS));
 }
 
-static void read_lines(Messages *messages, Slice rest) {
+static void read_pending(Messages *messages) {
+    Slice rest = text_slice(&messages->pending);
     bool wants_notes = false;
     while (rest.length > 0) {
         const Slice line = slice_take_until(&rest, '\n');
@@ -180,11 +220,19 @@ static void read_lines(Messages *messages, Slice rest) {
             relay(messages, &message);
         }
     }
+    text_clear(&messages->pending);
 }
 
 void messages_finish(Messages *messages) {
-    read_lines(messages, text_slice(&messages->pending));
-    text_clear(&messages->pending);
+    read_pending(messages);
+    VEC_EACH (WarningKind, kind, &messages->kinds) {
+        if (kind->count > MOST_OF_A_KIND) {
+            const uint32_t more = kind->count - MOST_OF_A_KIND;
+            diagnose(messages->diagnostics, SEVERITY_WARNING, NOWHERE, "%s, %u more time%s: %s%s",
+                     kind->words, more, plural(more), text_string(&kind->held_back),
+                     more > MOST_SUMMED_UP ? ", …" : "");
+        }
+    }
 }
 
 void messages_read(Messages *messages, Slice bytes) {
@@ -193,6 +241,6 @@ void messages_read(Messages *messages, Slice bytes) {
     const bool is_whole =
         pending.length >= 2 && slice_starts_with(slice_after(pending, pending.length - 2), "\n\n");
     if (is_whole || pending.length > MOST_PENDING_BYTES) {
-        messages_finish(messages);
+        read_pending(messages);
     }
 }

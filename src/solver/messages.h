@@ -15,12 +15,15 @@ typedef struct {
     Status status; /* STATUS_OK until an error has been reported */
     bool out_of_memory;
     bool refused_arguments;
-    Table seen; /* private */
+    Table seen; /* private, like the field that follows */
+    VEC(struct WarningKind) kinds;
 } Messages;
 
-/* Reports each message as soon as it is whole, so that a long run does not hold it back. */
+/* Reports each message as soon as it is whole, so that a long run does not hold it back. Of the
+ * warnings of one kind it reports the first few. */
 void messages_read(Messages *messages, Slice bytes);
 
+/* Reports what is left, and sums up the warnings that were held back. */
 void messages_finish(Messages *messages);
 
 #endif
