@@ -104,9 +104,7 @@ Status problem_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
                         .fragments = {arena, symbols, program->sources, diagnostics},
                         .labels = {.mode = request->label_mode}};
     TRY(read_relabellings(loaded, &request->relabellings));
-    SolverOptions options = request->solver;
-    options.constants = request->program.constants;
-    TRY(solver_new(arena, diagnostics, program, &options, &loaded->solver));
+    TRY(solver_new(arena, diagnostics, program, &request->solver, &loaded->solver));
     VEC_EACH (const char *const, text, &request->assumptions) {
         TRY(read_assumptions(loaded, *text));
     }

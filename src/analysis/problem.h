@@ -9,7 +9,7 @@
 /* Zero is the default of each field. */
 typedef struct {
     ProgramRequest program;
-    SolverOptions solver; /* its constants are taken from `program` */
+    SolverOptions solver;
     LabelMode label_mode;
     StringVec relabellings; /* each `OLD=NEW` */
     StringVec assumptions;  /* each `a, not b` */

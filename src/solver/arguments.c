@@ -31,6 +31,7 @@ static const Restriction RESTRICTIONS[] = {
     {"--output", 'o', "", CHANGES_OUTPUT}, /* and every other name that starts with --out */
     {"--quiet", 'q', "", CHANGES_OUTPUT},
     {"--verbose", 'V', "", CHANGES_OUTPUT},
+    {"--show-preds", 0, "", "it hides atoms, and a proof needs them all"},
     {"--text", 0, "", CHANGES_OUTPUT},
     {"--preprocess", 0, "", CHANGES_OUTPUT},
     {"--print-portfolio", 0, "", CHANGES_OUTPUT},

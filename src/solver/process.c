@@ -5,6 +5,7 @@
 #include "solver/process.h"
 
 #include "base/slice_cut.h"
+#include "solver/footprint.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -27,6 +28,8 @@ enum { CLOSED = -1, BUFFER_SIZE = 1 << 16, POLL_MILLISECONDS = 100 };
 /* How long a process that was asked to stop may stay silent before it is killed. */
 static const double GRACE_SECONDS = 0.8;
 
+static const double SECONDS_BETWEEN_WEIGHINGS = 0.05;
+
 typedef struct {
     const ProcessRequest *request;
     Guard *guard;
@@ -34,6 +37,8 @@ typedef struct {
     pid_t keeper, child; /* 0 when there is none */
     Slice unsent[2];
     double last_heard; /* since it was asked to stop; 0 before that */
+    double last_weighed;
+    bool owes_return[PIPE_ERROR + 1]; /* the last byte that was read is a CR, and was held back */
     char buffer[BUFFER_SIZE];
 } Process;
 
@@ -174,11 +179,24 @@ static void feed(Process *process) {
     }
 }
 
+/* Drops each CR before an LF, and one at the end. Returns the new length. */
+static size_t drop_returns(char *bytes, size_t length) {
+    const char *first = memchr(bytes, '\r', length);
+    size_t kept = first != NULL ? (size_t)(first - bytes) : length;
+    for (size_t i = kept; i < length; i++) {
+        bytes[kept] = bytes[i];
+        kept += bytes[i] != '\r' || (i + 1 < length && bytes[i + 1] != '\n');
+    }
+    return kept;
+}
+
 /* False if the reader has had enough. */
 static bool drain(Process *process, Pipe which) {
     const ProcessRequest *request = process->request;
     int *end = &process->pipes[which][READ_END];
-    const ssize_t count = read(*end, process->buffer, BUFFER_SIZE);
+    const size_t owed = process->owes_return[which];
+    process->buffer[0] = '\r';
+    const ssize_t count = read(*end, process->buffer + owed, BUFFER_SIZE - owed);
     if (count <= 0) {
         if (count == 0 || errno != EINTR) {
             close_end(end);
@@ -188,7 +206,9 @@ static bool drain(Process *process, Pipe which) {
     if (process->last_heard > 0) {
         process->last_heard = guard_clock();
     }
-    const Slice bytes = {process->buffer, (size_t)count};
+    const size_t length = owed + (size_t)count;
+    process->owes_return[which] = process->buffer[length - 1] == '\r';
+    const Slice bytes = {process->buffer, drop_returns(process->buffer, length)};
     return (which == PIPE_OUTPUT ? request->on_output : request->on_error)(request->reader, bytes);
 }
 
@@ -224,6 +244,17 @@ static bool is_overdue(Process *process) {
     return process->last_heard > 0 && guard_clock() > process->last_heard + GRACE_SECONDS;
 }
 
+/* Not every system holds a process to RLIMIT_DATA: macOS does not. */
+static bool has_outgrown(Process *process) {
+    const size_t limit = process->request->memory_limit;
+    if (limit == 0 || process->child == 0 ||
+        guard_clock() < process->last_weighed + SECONDS_BETWEEN_WEIGHINGS) {
+        return false;
+    }
+    process->last_weighed = guard_clock();
+    return process_footprint(process->child) > limit;
+}
+
 /* Once the child has ended, whatever it started goes too, and so the pipes close. */
 static void notice_end(Process *process, ProcessOutcome *outcome) {
     int status = 0;
@@ -245,6 +276,9 @@ static ProcessOutcome supervise(Process *process) {
             return (ProcessOutcome){.ending = PROCESS_ABANDONED};
         }
         notice_end(process, &outcome);
+        if (has_outgrown(process)) {
+            return (ProcessOutcome){.ending = PROCESS_OUTGREW};
+        }
     }
     return process->last_heard > 0 ? (ProcessOutcome){.ending = PROCESS_TIMED_OUT} : outcome;
 }

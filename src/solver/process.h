@@ -10,7 +10,8 @@ typedef struct {
     Slice input[2];               /* its standard input, one after the other */
     size_t memory_limit;          /* bytes; 0 for none */
     double deadline;              /* on guard_clock, when it is asked to stop; 0 for never */
-    /* Take the next bytes of standard output and error. False kills the process. */
+    /* Take the next bytes of standard output and error. False kills the process. Lines end
+     * with LF, also where the process ends them with CR LF. */
     bool (*on_output)(void *reader, Slice bytes);
     bool (*on_error)(void *reader, Slice bytes);
     void *reader;
@@ -21,6 +22,7 @@ typedef enum {
     PROCESS_SIGNALLED,   /* `code` is the signal */
     PROCESS_NOT_STARTED, /* `code` is an errno */
     PROCESS_TIMED_OUT,   /* it was asked to stop, and had a moment to say its last */
+    PROCESS_OUTGREW,     /* it was seen to hold more memory than its limit */
     PROCESS_ABANDONED,   /* a reader returned false */
 } ProcessEnding;
 

@@ -10,8 +10,11 @@ enum { EXIT_INTERRUPTED = 1, EXIT_SATISFIABLE = 10, EXIT_EXHAUSTED = 20, EXIT_ME
 enum { SCANT_MEBIBYTES = 32 };
 
 static Status fail_to_start(const Solver *solver, int error) {
-    return FAIL(solver->diagnostics, STATUS_SOLVER_FAILED, NOWHERE, "cannot run '%s': %s%s",
-                solver->options.clingo, strerror(error),
+    const char *problem = solver->clingo.is_last_resort
+                              ? "cannot find clingo, neither on the PATH nor as a module of python3"
+                              : string_format(solver->arena, "cannot run '%s': %s",
+                                              solver->clingo.command, strerror(error));
+    return FAIL(solver->diagnostics, STATUS_SOLVER_FAILED, NOWHERE, "%s%s", problem,
                 error != ENOENT
                     ? ""
                     : "\ncausaldbg needs clingo 5.4 or later. On Debian and Ubuntu, install it "
@@ -54,7 +57,7 @@ static Status fail_for_nonsense(Run *run) {
     const char *stray = text_string(&run->transcript.stray);
     return FAIL(run->solver->diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
                 "cannot read the output of '%s'%s%s\nIs it clingo 5.4 or later?%s",
-                run->solver->options.clingo, stray[0] != '\0' ? ", at: " : ": it gave no answer",
+                run->solver->clingo.command, stray[0] != '\0' ? ", at: " : ": it gave no answer",
                 stray, complaints_of(run));
 }
 
@@ -84,6 +87,10 @@ static Status judge_exit(Run *run) {
     if (run->request->on_ground != NULL ? code == 0 : is_coherent(&run->transcript, code)) {
         return STATUS_OK;
     }
+    if (solver->clingo.is_last_resort &&
+        strstr(text_string(&run->messages.complaints), "No module named clingo") != NULL) {
+        return fail_to_start(solver, ENOENT);
+    }
     if (code == EXIT_MEMORY) {
         return fail_for_memory(run);
     }
@@ -98,7 +105,7 @@ static Status judge_exit(Run *run) {
 Status run_judge(Run *run) {
     Diagnostics *diagnostics = run->solver->diagnostics;
     TRY(run->messages.status);
-    if (run->messages.out_of_memory) {
+    if (run->messages.out_of_memory || run->outcome.ending == PROCESS_OUTGREW) {
         return fail_for_memory(run);
     }
     if (run->transcript.stop == STOP_TOO_DEEP) {

@@ -4,11 +4,10 @@
 #include "solver/run.h"
 #include "solver/runaway.h"
 
-#include <stdlib.h>
 #include <unistd.h>
 
 enum { DEFAULT_MEBIBYTES = 4096, RUNAWAY_MEBIBYTES = 256 };
-enum { LONGEST_BANNER = 4096, VERSION_SECONDS = 5 };
+enum { VERSION_SECONDS = 5, RELEASE_WITH_HEXADECIMAL_LETTERS = 507 };
 
 size_t default_memory_limit(void) {
     const long pages = sysconf(_SC_PHYS_PAGES);
@@ -28,11 +27,6 @@ static size_t memory_limit_for(const Solver *solver) {
                                                          : default_memory_limit();
 }
 
-static const char *clingo_path(const char *given) {
-    const char *path = given != NULL ? given : getenv("CAUSALDBG_CLINGO");
-    return path != NULL && path[0] != '\0' ? path : "clingo";
-}
-
 Status solver_new(Arena *arena, Diagnostics *diagnostics, const Program *program,
                   const SolverOptions *options, Solver **solver) {
     VEC_EACH (const char *const, argument, &options->arguments) {
@@ -41,7 +35,7 @@ Status solver_new(Arena *arena, Diagnostics *diagnostics, const Program *program
     *solver = ARENA_NEW(arena, Solver);
     **solver = (Solver){
         .arena = arena, .diagnostics = diagnostics, .program = program, .options = *options};
-    (*solver)->options.clingo = clingo_path(options->clingo);
+    (*solver)->clingo = installation_find(arena, options->clingo);
     (*solver)->options.memory_limit = memory_limit_for(*solver);
     return STATUS_OK;
 }
@@ -79,26 +73,26 @@ static bool is_set_by(const StringVec *words, const char *argument) {
 }
 
 static const char *const *command_line(Arena *arena, const Run *run, const SolveRequest *request) {
-    const SolverOptions *options = &run->solver->options;
+    const Solver *solver = run->solver;
     StringVec words = {0};
-    VEC_PUSH(arena, &words, options->clingo);
+    VEC_APPEND(arena, &words, solver->clingo.words.items, solver->clingo.words.count);
     VEC_PUSH(arena, &words, "--fast-exit");
     if (!run->messages.relays_warnings) {
-        VEC_PUSH(arena, &words, "--warn=none");
+        VEC_PUSH(arena, &words, "-Wnone");
     }
     if (request->on_ground != NULL || request->ground.length > 0) {
         VEC_PUSH(arena, &words, request->on_ground != NULL ? "--mode=gringo" : "--mode=clasp");
     }
     if (request->on_ground == NULL) {
         VEC_PUSH(arena, &words, "--stats");
-        add_enumeration(arena, &words, run->solver, request);
+        add_enumeration(arena, &words, solver, request);
     }
-    VEC_EACH (const char *const, constant, &options->constants) {
+    VEC_EACH (const char *const, constant, &solver->program->given_constants) {
         VEC_PUSH(arena, &words, string_format(arena, "--const=%s", *constant));
     }
     VEC_APPEND(arena, &words, request->arguments.items, request->arguments.count);
     const StringVec ours = {ARENA_COPY(arena, words.items, words.count), words.count, words.count};
-    VEC_EACH (const char *const, argument, &options->arguments) {
+    VEC_EACH (const char *const, argument, &solver->options.arguments) {
         if (!is_set_by(&ours, *argument)) {
             VEC_PUSH(arena, &words, *argument);
         }
@@ -119,10 +113,44 @@ static bool read_error(void *reader, Slice bytes) {
     return true;
 }
 
+/* An application with a main function of its own, as pip's clingo is, passes over the directive
+ * without a word. Its answer would be about another program. */
+static Status require_incmode(Solver *solver, Arena *scratch) {
+    const Program *program = solver->program;
+    if (program->is_incremental && !solver->has_incmode &&
+        installation_ignores_incmode(scratch, &solver->clingo, solver->options.deadline)) {
+        return FAIL(solver->diagnostics, STATUS_SOLVER_FAILED,
+                    sources_locate(program->sources, program->incmode),
+                    "'%s' ignores <incmode>, and would ground only the part base\nThe clingo that "
+                    "pip installs does so. Name the executable from conda or from your system's "
+                    "packages with --clingo.",
+                    solver->clingo.command);
+    }
+    solver->has_incmode = true;
+    return STATUS_OK;
+}
+
+static void learn_release(Solver *solver, Arena *scratch, uint32_t from_banner) {
+    const char *version =
+        from_banner != 0 ? NULL
+                         : installation_version(scratch, &solver->clingo, solver->options.deadline);
+    solver->release = version != NULL ? release_of_version(slice_of(version)) : from_banner;
+    const Program *program = solver->program;
+    if (program->hexadecimal.begin != 0 && solver->release != 0 &&
+        solver->release < RELEASE_WITH_HEXADECIMAL_LETTERS) {
+        diagnose(solver->diagnostics, SEVERITY_WARNING,
+                 sources_locate(program->sources, program->hexadecimal),
+                 "clingo before 5.7 misreads the letters of a hexadecimal number, so your own "
+                 "runs may have other models; causaldbg passes it on in decimal");
+    }
+}
+
 Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Solution *solution) {
     guard_enter_stage(arena_guard(arena), request->on_ground != NULL ? "grounding" : "solving");
     Arena *scratch = arena_new(arena);
+    TRY(require_incmode(solver, scratch));
     const bool is_ground = request->ground.length > 0;
+    /* Written again for each run, since a copy that was kept would add to the peak of memory. */
     const PlainProgram *plain = request->plain != NULL || is_ground
                                     ? request->plain
                                     : plain_program(scratch, solver->program, (PlainOptions){0});
@@ -137,6 +165,7 @@ Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Sol
                             .pending = text_new(scratch),
                             .complaints = text_new(scratch)}};
     run.transcript.most_calls = request->most_calls;
+    run.transcript.shows_terms = request->shows_terms;
     solver->has_warned |= run.messages.relays_warnings;
     const ProcessRequest process = {
         .arguments = command_line(scratch, &run, request),
@@ -150,6 +179,12 @@ Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Sol
     messages_finish(&run.messages);
     const Status status = run_judge(&run);
     *solution = run_solution(&run);
+    if (status == STATUS_OK && solution->models.count > 0 && solver->release == 0) {
+        learn_release(solver, scratch, run.transcript.release);
+    }
+    VEC_EACH (Model, model, &solution->models) {
+        model->clingo_release = solver->release;
+    }
     if (!solver->has_solved && request->on_ground == NULL) {
         solver->has_solved = true;
         solver->conflicts = solution->conflicts;
@@ -167,25 +202,7 @@ Status solution_require(const Solution *solution, Diagnostics *diagnostics) {
                 solution->timed_out ? breach_message(BREACH_TIME_LIMIT) : "the search was stopped");
 }
 
-static bool read_banner(void *reader, Slice bytes) {
-    Text *banner = reader;
-    text_append(banner, bytes);
-    return banner->length < LONGEST_BANNER;
-}
-
-const char *clingo_version(Arena *arena, const char *clingo) {
-    static const char MARK[] = "clingo version ";
-    Text banner = text_new(arena);
-    const char *const words[] = {clingo_path(clingo), "--version", NULL};
-    process_run(arena, &(ProcessRequest){.arguments = words,
-                                         .deadline = guard_clock() + VERSION_SECONDS,
-                                         .on_output = read_banner,
-                                         .on_error = read_banner,
-                                         .reader = &banner});
-    const char *found = strstr(text_string(&banner), MARK);
-    if (found == NULL) {
-        return NULL;
-    }
-    found += strlen(MARK);
-    return slice_copy(arena, (Slice){found, strspn(found, "0123456789.")});
+const char *clingo_version(Arena *arena, const char *given) {
+    const Installation clingo = installation_find(arena, given);
+    return installation_version(arena, &clingo, guard_clock() + VERSION_SECONDS);
 }

@@ -2,13 +2,13 @@
 #ifndef SOLVER_SOLVER_H
 #define SOLVER_SOLVER_H
 
+#include "solver/installation.h"
 #include "solver/model.h"
 #include "syntax/write/plain.h"
 
 /* Zero is the default of each field. */
 typedef struct {
-    const char *clingo;  /* else $CAUSALDBG_CLINGO, else `clingo` on PATH */
-    StringVec constants; /* each `name=value` */
+    const char *clingo;  /* see installation_find */
     StringVec arguments; /* the user's own; see arguments.h */
     size_t memory_limit; /* bytes, or SIZE_MAX for none; else at most default_memory_limit */
     /* On guard_clock. Here clingo stops and gives what it has, so the guard's own deadline should
@@ -21,6 +21,9 @@ typedef struct {
     Diagnostics *diagnostics;
     const Program *program;
     SolverOptions options;
+    Installation clingo;
+    uint32_t release;   /* of its grounder, as in Model; 0 until a model has been found */
+    bool has_incmode;   /* the clingo is known to run <incmode> */
     bool has_warned;    /* clingo's warnings about the program have been passed on */
     uint64_t conflicts; /* of the first run that solved: the measure of how hard the program is */
     bool has_solved;
@@ -45,6 +48,7 @@ typedef struct {
     uint32_t most_models;      /* 0 means 1. Under an objective they are all optimal. */
     Objective objective;
     uint32_t most_calls; /* an incremental program ends after this many solve calls; 0 for any */
+    bool shows_terms;    /* its #show statements may print terms that are not atoms */
     bool warns;          /* `plain` changes no rule, so its warnings are those of the program */
     Slice ground;        /* a program in aspif, to be solved in place of `plain` and `extra` */
     /* If set, clingo only grounds, and the solution is empty but for `timed_out`. An incremental
@@ -77,8 +81,8 @@ Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Sol
 /* Reports a limit, unless the solution says whether there is a model. */
 Status solution_require(const Solution *solution, Diagnostics *diagnostics);
 
-/* Such as "5.4.1"; NULL if that clingo cannot be run. `clingo` is as in SolverOptions. */
-const char *clingo_version(Arena *arena, const char *clingo);
+/* Such as "5.4.1"; NULL if that clingo cannot be run. `given` is as for installation_find. */
+const char *clingo_version(Arena *arena, const char *given);
 
 /* 4 GiB, or half of the machine's memory if that is less. */
 size_t default_memory_limit(void);

@@ -4,6 +4,7 @@
 
 #include "base/slice_cut.h"
 #include "base/utf8.h"
+#include "solver/installation.h"
 
 enum { LONGEST_OTHER_LINE = 1 << 20, STRAY_CHARACTERS = 60 };
 
@@ -86,14 +87,10 @@ static void begin_call(Transcript *transcript) {
     drop_models(transcript, 0);
 }
 
-/* From `clingo version 5.8.1`. Other builds have other names, such as pyclingo. */
+/* Other applications, such as clingo-dl, give their own version here. */
 static uint32_t release_of_banner(Slice line) {
-    int64_t major, minor;
-    slice_take_until(&line, ' ');
-    const bool is_banner = slice_take_prefix(&line, "version ") &&
-                           slice_take_number(&line, &major) && slice_take_prefix(&line, ".") &&
-                           slice_take_number(&line, &minor);
-    return is_banner ? (uint32_t)major * 100 + (uint32_t)minor : 0;
+    slice_take_prefix(&line, "py");
+    return slice_take_prefix(&line, "clingo version ") ? release_of_version(line) : 0;
 }
 
 static void read_statistic(Transcript *transcript, Slice line) {
@@ -134,7 +131,7 @@ static void read_atoms(Transcript *transcript, Slice rest) {
         Symbol atom;
         const ScanResult result = symbol_scan(transcript->scanner, &rest, &atom);
         if (result != SCAN_OK || (rest.length > 0 && rest.bytes[0] != ' ') ||
-            !symbol_is_atom(transcript->symbols, atom)) {
+            !(transcript->shows_terms || symbol_is_atom(transcript->symbols, atom))) {
             stop_at(transcript, result == SCAN_TOO_DEEP ? STOP_TOO_DEEP : STOP_NONSENSE, start);
             return;
         }
@@ -147,8 +144,7 @@ static void end_line(Transcript *transcript) {
     const Slice line = text_slice(&transcript->pending);
     if (transcript->in_model) {
         read_atoms(transcript, line);
-        VEC_PUSH(transcript->arena, &transcript->models,
-                 (Model){.atoms = transcript->atoms, .clingo_release = transcript->release});
+        VEC_PUSH(transcript->arena, &transcript->models, (Model){.atoms = transcript->atoms});
         transcript->atoms = (SymbolVec){0};
         transcript->in_model = transcript->in_string = transcript->after_backslash = false;
     } else {

@@ -24,9 +24,11 @@ typedef enum {
 
 typedef struct {
     uint32_t most_calls; /* stop when a later solve call begins; 0 for no limit */
+    bool shows_terms;    /* a model may list terms that are not atoms */
 
     ModelVec models; /* of the latest call; if they have costs, only the best */
     uint32_t calls;
+    uint32_t release;     /* as in Model, if the banner tells it */
     uint32_t last_number; /* of an answer */
     uint64_t conflicts;   /* from the statistics; 0 without them */
     Conclusion conclusion;
@@ -37,7 +39,6 @@ typedef struct {
     Arena *arena; /* private, like the fields that follow */
     const Symbols *symbols;
     SymbolScanner *scanner;
-    uint32_t release;
     Text pending;
     bool in_model, in_string, after_backslash;
     SymbolVec atoms;

@@ -42,7 +42,9 @@ typedef struct {
      * equals 0 is not here. */
     VEC(Statement) statements;
     VEC(Annotation) annotations;
-    VEC(Constant) constants;   /* one for each name: the definition that wins */
+    VEC(Constant) constants; /* one for each name: the definition that wins */
+    StringVec
+        given_constants; /* those of the request, in a spelling that every clingo reads alike */
     VEC(Predicate) predicates; /* in order of first use */
     SignatureVec declared;     /* by #defined */
     SignatureVec shown;        /* by `#show p/1.` */
@@ -52,7 +54,8 @@ typedef struct {
     bool optimises;
     bool has_true_externals; /* some #external may be true */
     bool is_incremental;
-    Span incmode;                 /* the `#include <incmode>.` of an incremental program */
+    Span incmode;     /* the `#include <incmode>.` of an incremental program */
+    Span hexadecimal; /* the first number with a letter among its digits, if there is one */
     struct ProgramLayout *layout; /* private: what plain.h needs to rewrite the text */
 } Program;
 

@@ -1,4 +1,5 @@
 #include "syntax/load/loader.h"
+#include "syntax/write/term_write.h"
 
 #include "syntax/parse/reader.h"
 #include "syntax/variables.h"
@@ -223,7 +224,13 @@ static Status load_given_constant(Loader *loader, const char *text) {
     TRY(sources_add(loader->program->sources, "<constant>", slice_of(text), false, &source));
     const Span span = source_file_span(source);
     TRY(parser_run_on_text(loader->parser, TOKEN_START_CONSTANT, span, false));
-    return constants_define(loader, loader->parser->parsed.constant, (Definition){span, true});
+    const Constant constant = loader->parser->parsed.constant;
+    Program *program = loader->program;
+    Text spelling = text_new(loader->arena);
+    text_format(&spelling, "%s=", symbol_text(program->symbols, constant.name).bytes);
+    term_write(&spelling, &(TermWriter){.symbols = program->symbols}, constant.value);
+    VEC_PUSH(loader->arena, &program->given_constants, text_string(&spelling));
+    return constants_define(loader, constant, (Definition){span, true});
 }
 
 static void load_request(Loader *loader, const ProgramRequest *request) {
@@ -269,6 +276,7 @@ Status program_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
                      .part = base,
                      .paths = symbols_new(parser->scratch)};
     load_request(&loader, request);
+    loaded->hexadecimal = parser->hexadecimal;
     parser_free(parser);
     *program = loaded;
     return loader.status;

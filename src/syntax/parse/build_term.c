@@ -4,7 +4,19 @@ Name build_name(Parser *parser, Span span) {
     return symbol_string(parser->symbols, parser_text(parser, span));
 }
 
+static bool has_letter_digit(Slice digits) {
+    for (size_t i = strlen("0x"); i < digits.length; i++) {
+        if (digits.bytes[i] > '9') {
+            return true;
+        }
+    }
+    return false;
+}
+
 Draft build_number(Parser *parser, Span span) {
+    if (parser->hexadecimal.begin == 0 && has_letter_digit(parser_text(parser, span))) {
+        parser->hexadecimal = span;
+    }
     bool wraps;
     const int32_t number = (int32_t)scanner_number(parser_text(parser, span), &wraps);
     if (wraps && !parser->has_wrapped) {

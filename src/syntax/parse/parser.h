@@ -53,6 +53,7 @@ struct Parser {
     Span top;         /* the last `⊤` */
     Text string;      /* for unescaping */
     bool has_wrapped; /* a number was too large, which is said only once */
+    Span hexadecimal; /* as in Program */
 
     Parsed parsed;
     VEC(const Term *) atoms; /* every atom that the input mentions */

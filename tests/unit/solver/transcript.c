@@ -49,13 +49,14 @@ TEST(pieces_of_any_size_give_the_same_models_and_symbols) {
 
 static uint32_t release_after(Test *t, const char *banner) {
     const char *output = string_format(t->arena, "%sSolving...\nAnswer: 1\na\n", banner);
-    return read_in_pieces(t, output, 5).models.items[0].clingo_release;
+    return read_in_pieces(t, output, 5).release;
 }
 
-TEST(a_model_knows_which_clingo_found_it) {
+TEST(only_the_banner_of_clingo_itself_tells_its_release) {
     CU_ASSERT_EQUAL(release_after(t, "clingo version 5.4.1\nReading from stdin\n"), 504);
     CU_ASSERT_EQUAL(release_after(t, "a wrapper's words\npyclingo version 5.10.0\n"), 510);
     CU_ASSERT_EQUAL(release_after(t, "clingo version unknown\n"), 0);
+    CU_ASSERT_EQUAL(release_after(t, "clingcon version 5.2.1\n"), 0);
 }
 
 TEST(only_the_last_call_counts) {

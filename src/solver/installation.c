@@ -1,0 +1,94 @@
+#include "solver/installation.h"
+
+#include "base/slice_cut.h"
+#include "solver/process.h"
+
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { LONGEST_REPLY = 4096 };
+
+static bool is_program(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISREG(status.st_mode) && access(path, X_OK) == 0;
+}
+
+/* Without a PATH, execvp has a default of its own. */
+static bool may_be_on_path(Arena *arena, const char *name) {
+    const char *path = getenv("PATH");
+    for (Slice rest = slice_of(path != NULL ? path : ""); rest.length > 0;) {
+        const Slice folder = slice_take_until(&rest, ':');
+        if (is_program(string_format(arena, "%.*s%s%s", SLICE_ARGS(folder),
+                                     folder.length > 0 ? "/" : "", name))) {
+            return true;
+        }
+    }
+    return path == NULL;
+}
+
+Installation installation_find(Arena *arena, const char *given) {
+    Installation clingo = {.command = given != NULL ? given : getenv("CAUSALDBG_CLINGO")};
+    if (clingo.command == NULL || clingo.command[strspn(clingo.command, " ")] == '\0') {
+        clingo.is_last_resort = !may_be_on_path(arena, "clingo");
+        clingo.command = clingo.is_last_resort ? "python3 -m clingo" : "clingo";
+    }
+    const char separator = access(clingo.command, F_OK) == 0 ? '\0' : ' ';
+    for (Slice rest = slice_of(clingo.command); rest.length > 0;) {
+        const Slice word = slice_take_until(&rest, separator);
+        if (word.length > 0) {
+            VEC_PUSH(arena, &clingo.words, slice_copy(arena, word));
+        }
+    }
+    return clingo;
+}
+
+static bool read_reply(void *reply, Slice bytes) {
+    text_append(reply, bytes);
+    return ((const Text *)reply)->length < LONGEST_REPLY;
+}
+
+static const char *ask(Arena *arena, const Installation *clingo, const char *option,
+                       const char *input, double deadline) {
+    StringVec words = {0};
+    VEC_APPEND(arena, &words, clingo->words.items, clingo->words.count);
+    VEC_PUSH(arena, &words, option);
+    VEC_PUSH(arena, &words, NULL);
+    Text reply = text_new(arena);
+    process_run(arena, &(ProcessRequest){.arguments = words.items,
+                                         .input = {slice_of(input)},
+                                         .deadline = deadline,
+                                         .on_output = read_reply,
+                                         .on_error = read_reply,
+                                         .reader = &reply});
+    return text_string(&reply);
+}
+
+/* The first line has the version of the application, which for clingo-dl is not that of clingo. */
+const char *installation_version(Arena *arena, const Installation *clingo, double deadline) {
+    static const char *const MARKS[] = {"libclingo version ", "clingo version "};
+    const char *reply = ask(arena, clingo, "--version", "", deadline);
+    for (size_t i = 0; i < COUNT_OF(MARKS); i++) {
+        const char *found = strstr(reply, MARKS[i]);
+        if (found != NULL) {
+            found += strlen(MARKS[i]);
+            return slice_copy(arena, (Slice){found, strspn(found, "0123456789.")});
+        }
+    }
+    return NULL;
+}
+
+bool installation_ignores_incmode(Arena *arena, const Installation *clingo, double deadline) {
+    const char *reply =
+        ask(arena, clingo, "-Wnone", "#include <incmode>. in(base). #program check(t). in(check).",
+            deadline);
+    return strstr(reply, "in(base)") != NULL && strstr(reply, "in(check)") == NULL;
+}
+
+uint32_t release_of_version(Slice version) {
+    int64_t major, minor;
+    return slice_take_number(&version, &major) && slice_take_prefix(&version, ".") &&
+                   slice_take_number(&version, &minor)
+               ? (uint32_t)major * 100 + (uint32_t)minor
+               : 0;
+}
