@@ -19,7 +19,8 @@ enum { MOST_OF_A_KIND = 2, MOST_SUMMED_UP = 8, MOST_SUMMED_CHARACTERS = 30 };
 typedef struct WarningKind {
     const char *words;
     uint32_t count;
-    Text held_back; /* the detail and the place of each, up to MOST_SUMMED_UP */
+    Table subjects; /* of those that were held back: each detail up to its arguments */
+    Text held_back; /* a detail and a place for each subject, up to MOST_SUMMED_UP */
 } WarningKind;
 
 typedef struct {
@@ -133,14 +134,21 @@ static WarningKind *kind_of(Messages *messages, Slice words) {
             return kind;
         }
     }
-    VEC_PUSH(arena, &messages->kinds, (WarningKind){slice_copy(arena, words), 0, text_new(arena)});
+    VEC_PUSH(arena, &messages->kinds,
+             (WarningKind){slice_copy(arena, words), .held_back = text_new(arena)});
     return &VEC_LAST(&messages->kinds);
 }
 
 /* Any of them may be the bug, so those that are held back are still named. */
 static bool hold_back(Messages *messages, const Message *warning, Span span) {
     WarningKind *kind = kind_of(messages, warning->words);
-    if (++kind->count > MOST_OF_A_KIND && kind->count <= MOST_OF_A_KIND + MOST_SUMMED_UP) {
+    Slice rest = warning->detail;
+    const Slice name = slice_take_until(&rest, '(');
+    const Slice subject = name.length > 0 ? name : warning->detail;
+    if (++kind->count > MOST_OF_A_KIND &&
+        table_insert(messages->pending.arena, &kind->subjects,
+                     hash_bytes(subject.bytes, subject.length)) &&
+        kind->subjects.count <= MOST_SUMMED_UP) {
         const Location place = sources_locate(messages->sources, span);
         const char *slash = strrchr(place.file, '/');
         const Slice whole = without_inner_variables(messages->pending.arena, warning->detail);
@@ -230,7 +238,7 @@ void messages_finish(Messages *messages) {
             const uint32_t more = kind->count - MOST_OF_A_KIND;
             diagnose(messages->diagnostics, SEVERITY_WARNING, NOWHERE, "%s, %u more time%s: %s%s",
                      kind->words, more, plural(more), text_string(&kind->held_back),
-                     more > MOST_SUMMED_UP ? ", …" : "");
+                     kind->subjects.count > MOST_SUMMED_UP ? ", …" : "");
         }
     }
 }
