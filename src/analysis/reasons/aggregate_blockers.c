@@ -143,7 +143,9 @@ static void describe_conditional(const Instance *instance, const Collection *col
     const uint64_t work = reasoner->matcher->work;
     const char *first = "";
     uint64_t count = 0;
+    blocker->needs_details = true;
     VEC_EACH (const Member, member, &collection->members) {
+        blocker->needs_details &= member->consequents.count == 1;
         Match match = match_begin(reasoner->matcher, member->condition, instance->bindings);
         while (match_next(&match)) {
             if (has_consequent(instance, member) || ++count > MOST_DETAILS) {

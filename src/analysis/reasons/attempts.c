@@ -2,7 +2,8 @@
  * other variables are bound. One that has matches is branched on, and the order decides what gets
  * the blame: whatever comes first is taken as given. So input comes before derived atoms, and the
  * head's own predicate comes last: `reach(5)` lacks `reach(4)`, where `edge(4,5)` holds, rather
- * than an edge from every node that was reached.
+ * than an edge from every node that was reached. Beside atoms that differ between models, all that
+ * is the same in each counts as input.
  *
  * A true choice is no such given: in a subtour, `reach(3)` has `in(4,3)` and lacks `reach(4)`, but
  * what went wrong is that `in(2,3)` was not chosen. So there the other order is tried as well.
@@ -68,7 +69,10 @@ static Piece new_piece(const Attempter *attempter, const Clause *clause, const C
         const bool is_named = expr_signature(symbols, conjunct->term, &own);
         const Definition *definition = is_named ? definition_of(attempter->definitions, own) : NULL;
         piece.chosen = definition != NULL && definition->choices.count > 0 ? definition : NULL;
-        piece.is_input = definitions_is_input(attempter->definitions, symbols, conjunct->term);
+        const Dependencies *dependencies = attempter->definitions->dependencies;
+        piece.is_input = definitions_is_input(attempter->definitions, symbols, conjunct->term) ||
+                         (is_named && predicate_openness(dependencies, own) != OPENNESS_OPEN &&
+                          body_openness(dependencies, clause->statement) == OPENNESS_OPEN);
         piece.is_recursive =
             is_named && expr_signature(symbols, clause->head, &head) && signature_equal(head, own);
     } else {

@@ -47,6 +47,7 @@ struct Blocker {
     const Literal *source;  /* NULL unless a literal of the rule fails */
     VEC(Evidence) evidence; /* the first few */
     BlockerVec details;     /* what blocks the elements of an aggregate or a conditional literal */
+    bool needs_details;     /* it holds only if each of them is lifted */
 };
 
 /* As in JSON: "missing", "present", "condition" or "not_chosen". */

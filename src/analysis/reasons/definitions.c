@@ -1,6 +1,7 @@
 #include "analysis/reasons/definitions.h"
 
 #include "analysis/reasons/head_match.h"
+#include "reduct/terms/arithmetic.h"
 
 static Definition *find(const Definitions *definitions, Signature signature) {
     TableProbe probe = table_probe(&definitions->by_signature, signature_hash(signature));
@@ -36,6 +37,7 @@ static void note_clause(Arena *arena, Definition *definition, const Symbols *sym
                                   conjunct->kind == CONJUNCT_AGGREGATE;
     }
     definition->has_base_case |= !is_recursive;
+    definition->has_facts |= clause->kind == CLAUSE_FACT;
     definition->is_derived |= clause->kind != CLAUSE_FACT;
     definition->is_external |= clause->kind == CLAUSE_EXTERNAL;
     if (clause->kind == CLAUSE_CHOICE || clause->kind == CLAUSE_DISJUNCTION) {
@@ -50,7 +52,7 @@ static void add_origin(Arena *arena, Definitions *definitions, const Rules *rule
                                                           : origin->clause->head->signature;
     Definition *definition = find_or_add(arena, definitions, signature);
     if (origin->clause == NULL) {
-        definition->has_base_case = true;
+        definition->has_facts = definition->has_base_case = true;
     } else {
         VEC_PUSH(arena, &definition->origins, id);
         note_clause(arena, definition, symbols, origin->clause);
@@ -77,6 +79,7 @@ static void add_ungrounded(Arena *arena, Definitions *definitions, Compiler *com
 Definitions *definitions_new(Arena *arena, Rules *rules) {
     Definitions *definitions = ARENA_NEW(arena, Definitions);
     const Program *program = rules->compiler.program;
+    definitions->dependencies = dependencies_new(arena, program);
     for (OriginId id = 0; id < rules->origins.count; id++) {
         add_origin(arena, definitions, rules, id);
     }
@@ -101,6 +104,19 @@ bool definitions_is_input(const Definitions *definitions, const Symbols *symbols
     return definition == NULL || !definition->is_derived;
 }
 
+/* A head that does not name its step is taken at the present one. */
+static bool bind_step(const Matcher *matcher, const HeadMatch *head) {
+    const Clause *clause = head->clause;
+    if (clause->step_slot == NO_ID) {
+        return true;
+    }
+    Symbol *bound = &head->bindings[clause->step_slot];
+    *bound = *bound != NO_SYMBOL ? *bound : symbol_number(matcher->symbols, (int32_t)matcher->now);
+    int32_t step;
+    return symbol_as_number(matcher->symbols, *bound, &step) &&
+           step >= (clause->phase == PHASE_STEP) && (Time)step <= matcher->now;
+}
+
 bool definition_offers(const Definition *definition, Arena *scratch, Matcher *matcher,
                        Pattern atom) {
     if (pattern_has_hole(matcher->symbols, atom)) {
@@ -108,8 +124,8 @@ bool definition_offers(const Definition *definition, Arena *scratch, Matcher *ma
     }
     VEC_EACH (const Clause *const, choice, &definition->choices) {
         HeadMatch head;
-        if ((*choice)->step_slot == NO_ID &&
-            head_match(scratch, matcher->symbols, *choice, atom, &head)) {
+        if (head_match(scratch, matcher->symbols, *choice, atom, &head) &&
+            bind_step(matcher, &head)) {
             Match match = match_begin(matcher, head.clause->body, head.bindings);
             if (match_next(&match)) {
                 match_stop(&match);

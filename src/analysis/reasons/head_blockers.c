@@ -1,38 +1,15 @@
 /* Why a head is false although its body holds. */
 #include "analysis/reasons/reasoner.h"
 
+#include "reduct/compile/denial.h"
 #include "reduct/terms/arithmetic.h"
-
-/* `#sum { W : p(W) : q(W) }` in a head counts what `#sum { W : p(W), q(W) }` does in a body. */
-static Aggregate *as_body_aggregate(Arena *arena, const Aggregate *head) {
-    Aggregate *aggregate = ARENA_COPY(arena, head, 1);
-    Element *elements = ARENA_COPY(arena, head->elements.items, head->elements.count);
-    for (uint32_t i = 0; head->function != AGGREGATE_SET && i < head->elements.count; i++) {
-        VEC(Literal) condition = {0};
-        VEC_PUSH(arena, &condition, *elements[i].literal);
-        VEC_APPEND(arena, &condition, elements[i].condition.items, elements[i].condition.count);
-        elements[i].literal = NULL;
-        elements[i].condition = (Literals){condition.items, condition.count};
-    }
-    aggregate->elements.items = elements;
-    return aggregate;
-}
 
 /* The choice rule's body, then its head as one more literal. */
 static const Clause *bounds_clause(Reasoner *reasoner, const Statement *choice) {
-    Arena *arena = reasoner->arena;
     if (!table_has(&reasoner->bounds_of_statement, choice->index)) {
-        VEC(Literal) body = {0};
-        const Literal head = {.kind = LITERAL_AGGREGATE,
-                              .aggregate = as_body_aggregate(arena, choice->head.aggregate)};
-        VEC_APPEND(arena, &body, choice->body.items, choice->body.count);
-        VEC_PUSH(arena, &body, head);
-        Statement *constraint = ARENA_COPY(arena, choice, 1);
-        constraint->head = (Head){.kind = HEAD_NONE};
-        constraint->body = (Literals){body.items, body.count};
-        constraint->label = NULL;
-        table_put(arena, &reasoner->bounds_of_statement, choice->index, reasoner->bounds.count);
-        compile_body(&reasoner->rules->compiler, constraint, &reasoner->bounds);
+        table_put(reasoner->arena, &reasoner->bounds_of_statement, choice->index,
+                  reasoner->bounds.count);
+        denial_compile(&reasoner->rules->compiler, choice, &reasoner->bounds);
     }
     return reasoner->bounds.items[table_get(&reasoner->bounds_of_statement, choice->index)];
 }
@@ -54,19 +31,76 @@ static Instance same_instance(const Instance *instance, const Clause *other) {
     return (Instance){instance->reasoner, other, bindings};
 }
 
-/* A count leaves no room if one more would pass the bound. How much room a sum needs depends on the
- * element, so its upper bound is always worth telling. */
-static bool is_tight(const Instance *instance, const Tally *tally, const Limit *limit) {
-    Symbols *symbols = instance->reasoner->symbols;
-    const AggregateFunction function = tally->collection->function;
-    int32_t bound;
-    if (collection_is_extremum(tally->collection) || relation_admits(limit->relation, 1) ||
-        !symbol_as_number(symbols, expr_evaluate(symbols, limit->term, instance->bindings),
-                          &bound)) {
-        return false;
+typedef struct {
+    const Instance *head;
+    AggregateFunction function;
+    Table tuples; /* those that are counted */
+    int64_t sum;
+} Total;
+
+static void count_tuple(Total *total, const Member *member, const Symbol *bindings) {
+    const Reasoner *reasoner = total->head->reasoner;
+    Symbol *terms = ARENA_ARRAY(reasoner->scratch, Symbol, member->tuple.count);
+    for (uint32_t i = 0; i < member->tuple.count; i++) {
+        terms[i] = expr_evaluate(reasoner->symbols, member->tuple.items[i], bindings);
     }
-    return (function != AGGREGATE_SET && function != AGGREGATE_COUNT) ||
-           !relation_admits(limit->relation, COMPARE(tally->sum + 1, bound));
+    int32_t weight = 1;
+    const bool weighs = total->function == AGGREGATE_SUM || total->function == AGGREGATE_SUM_PLUS;
+    if (!ids_contain(terms, member->tuple.count, NO_SYMBOL) &&
+        (!weighs ||
+         (member->tuple.count > 0 && symbol_as_number(reasoner->symbols, terms[0], &weight))) &&
+        (weight > 0 || total->function == AGGREGATE_SUM) &&
+        table_insert(reasoner->scratch, &total->tuples,
+                     symbol_tuple(reasoner->symbols, terms, member->tuple.count))) {
+        total->sum += weight;
+    }
+}
+
+/* Counts the tuples that the element would have if its own atom, the first, were `atom`. */
+static void count_as_chosen(Total *total, const Member *member, Symbol atom) {
+    const Reasoner *reasoner = total->head->reasoner;
+    Symbol *bindings =
+        ARENA_COPY(reasoner->scratch, total->head->bindings, total->head->clause->slot_names.count);
+    Conjunction *rest = ARENA_NEW(reasoner->scratch, Conjunction);
+    VEC_APPEND(reasoner->scratch, &rest->conjuncts, member->condition->conjuncts.items,
+               member->condition->conjuncts.count);
+    Conjunct *own = rest->conjuncts.items;
+    while (own->source == NULL) {
+        own++;
+    }
+    if (own->kind != CONJUNCT_ATOM) {
+        return;
+    }
+    own->kind = CONJUNCT_HEAD;
+    bindings[own->slot] = atom;
+    conjunction_find_slots(reasoner->scratch, rest);
+    Match match = match_begin(reasoner->matcher, rest, bindings);
+    while (match_next(&match)) {
+        count_tuple(total, member, bindings);
+    }
+}
+
+/* The count or the sum, if the atom were chosen too. Its tuple may be there already. */
+static int64_t total_with(const Instance *head, const Tally *tally, Symbol atom) {
+    const Reasoner *reasoner = head->reasoner;
+    Total total = {head, tally->collection->function, .sum = tally->sum};
+    VEC_EACH (const Tuple, tuple, &tally->tuples) {
+        table_insert(
+            reasoner->scratch, &total.tuples,
+            symbol_tuple(reasoner->symbols, tally->data.items + tuple->terms, tuple->term_count));
+    }
+    VEC_EACH (const Member, member, &tally->collection->members) {
+        count_as_chosen(&total, member, atom);
+    }
+    return total.sum;
+}
+
+static bool is_exceeded(const Instance *head, const Limit *limit, int64_t total) {
+    Symbols *symbols = head->reasoner->symbols;
+    int32_t bound;
+    return !relation_admits(limit->relation, 1) &&
+           symbol_as_number(symbols, expr_evaluate(symbols, limit->term, head->bindings), &bound) &&
+           total >= bound && !relation_admits(limit->relation, COMPARE(total, bound));
 }
 
 static const char *taken_words(const Instance *instance, const Tally *tally, Blocker *blocker) {
@@ -85,9 +119,15 @@ static const char *choice_verdict(const Instance *instance, Blocker *blocker) {
     }
     const Instance head = same_instance(instance, bounds_clause(reasoner, statement));
     const Collection *collection = VEC_LAST(&head.clause->body->conjuncts).collection;
+    if (collection_is_extremum(collection)) {
+        return "was not chosen";
+    }
     const Tally *tally = tally_of(reasoner->matcher, collection, head.bindings);
+    const int64_t total = collection->function == AGGREGATE_SET
+                              ? tally->sum + 1
+                              : total_with(&head, tally, blocker->atom);
     VEC_EACH (const Limit, limit, &collection->limits) {
-        if (is_tight(&head, tally, limit)) {
+        if (is_exceeded(&head, limit, total)) {
             return string_format(reasoner->arena, "was not chosen: the choice allows %s, and %s",
                                  limit_words(&head, limit), taken_words(&head, tally, blocker));
         }

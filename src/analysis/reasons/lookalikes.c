@@ -19,7 +19,7 @@ enum {
 };
 
 /* Differences between terms. */
-enum { SLIP = 1, OTHER_TERM = 1000 };
+enum { SLIP = 1, REARRANGED = 2, OTHER_TERM = 1000 };
 
 /* The same arguments in another order. */
 static bool is_rearranged(const Symbol *wanted, const Symbol *found, uint32_t count) {
@@ -29,6 +29,19 @@ static bool is_rearranged(const Symbol *wanted, const Symbol *found, uint32_t co
         }
     }
     return true;
+}
+
+/* Numbered names, such as `phase1` and `phase2`, are near each other by design. */
+static bool is_numbered(Slice name) {
+    return strpbrk(name.bytes, "0123456789'") != NULL;
+}
+
+static uint64_t word_difference(Slice wanted, Slice found) {
+    const uint32_t distance = spelling_distance(wanted, found);
+    return spelling_is_slip(wanted, distance) &&
+                   (distance == 0 || !is_numbered(wanted) || !is_numbered(found))
+               ? SLIP
+               : OTHER_TERM;
 }
 
 static uint64_t difference(const Symbols *symbols, Pattern wanted, Symbol found) {
@@ -42,9 +55,7 @@ static uint64_t difference(const Symbols *symbols, Pattern wanted, Symbol found)
     }
     const Slice word = symbol_word(symbols, wanted);
     if (word.length > 0 && symbol_word(symbols, found).length > 0) {
-        return spelling_is_slip(word, spelling_distance(word, symbol_word(symbols, found)))
-                   ? SLIP
-                   : OTHER_TERM;
+        return word_difference(word, symbol_word(symbols, found));
     }
     if (symbol_kind(symbols, wanted) != KIND_FUNCTION ||
         symbol_kind(symbols, found) != KIND_FUNCTION ||
@@ -55,7 +66,7 @@ static uint64_t difference(const Symbols *symbols, Pattern wanted, Symbol found)
     const Symbol *ours = symbol_arguments(symbols, wanted);
     const Symbol *theirs = symbol_arguments(symbols, found);
     if (is_rearranged(ours, theirs, arity)) {
-        return SLIP;
+        return REARRANGED;
     }
     uint64_t sum = 0;
     for (uint32_t i = 0; i < arity; i++) {
@@ -91,19 +102,25 @@ static Nearest nearest_atoms(const Symbols *symbols, const SymbolVec *atoms, Pat
 }
 
 static void write_true_atoms(Text *out, Reasoner *reasoner, Reason *reason) {
-    const Extension *extension = atoms_extension(reasoner->matcher->atoms,
-                                                 symbol_signature(reasoner->symbols, reason->atom));
+    const Signature signature = symbol_signature(reasoner->symbols, reason->atom);
+    const Extension *extension = atoms_extension(reasoner->matcher->atoms, signature);
     const uint32_t count = extension != NULL ? extension->atoms.count : 0;
+    reason->remark_kind = definition_of(reasoner->definitions, signature)->has_facts
+                              ? REMARK_NO_HEAD
+                              : REMARK_OTHER_FORM;
     if (count == 0 || !budget_spend(&reasoner->comparisons, count)) {
         text_put(out, "no fact or head matches");
         return;
     }
     Nearest nearest = nearest_atoms(reasoner->symbols, &extension->atoms, reason->atom);
-    reason->is_slip = nearest.differences[0] == SLIP;
+    const bool is_near = nearest.differences[0] == SLIP || nearest.differences[0] == REARRANGED;
+    if (is_near) {
+        reason->remark_kind = nearest.differences[0] == SLIP ? REMARK_NEAR_ATOM : REMARK_REARRANGED;
+    }
     if (count <= MOST_NAMED_ATOMS) {
         symbols_sort_by_name(reasoner->symbols, nearest.atoms, count);
         text_format(out, "there is only %s", atom_list_words(reasoner, nearest.atoms, count));
-    } else if (reason->is_slip) {
+    } else if (is_near) {
         text_format(out, "no fact or head matches, but there is %s",
                     atom_list_words(reasoner, nearest.atoms, 1));
     } else {
@@ -127,11 +144,16 @@ static NearNames near_names(Reasoner *reasoner, Signature signature) {
     return near;
 }
 
-static void write_undefined(Text *out, Reasoner *reasoner, Signature own) {
-    text_put(out, "nothing defines ");
+static RemarkKind write_undefined(Text *out, Reasoner *reasoner, Signature own) {
+    const bool is_declared = signatures_contain(&reasoner->program->declared, own);
+    text_put(out, is_declared ? "this input has no " : "nothing defines ");
     signature_write(out, reasoner->symbols, own);
+    if (is_declared) {
+        return REMARK_UNUSED_INPUT;
+    }
     const NearNames near = near_names(reasoner, own);
-    for (uint32_t i = 0, offered = 0; i < near.count && offered < MOST_OFFERS; i++) {
+    uint32_t offered = 0;
+    for (uint32_t i = 0; i < near.count && offered < MOST_OFFERS; i++) {
         const Signature other = near.items[i]->signature;
         if (near.items[i]->is_defined) {
             offered++;
@@ -142,15 +164,16 @@ static void write_undefined(Text *out, Reasoner *reasoner, Signature own) {
                                                      : " has the other sign");
         }
     }
+    return offered > 0 ? REMARK_MISNAMED : REMARK_UNDEFINED;
 }
 
-/* Short names, and numbered ones such as `phase1` and `phase2`, are near each other by design. */
+/* Short names are near each other by chance. */
 static bool is_misspelling(const Symbols *symbols, Signature own, Signature other) {
     const Slice name = symbol_text(symbols, own.name);
     const Slice near = symbol_text(symbols, other.name);
     return own.name != other.name && own.arity == other.arity && own.negative == other.negative &&
            name.length >= SHORTEST_MISSPELT && spelling_distance(name, near) == 1 &&
-           strpbrk(name.bytes, "0123456789'") == NULL && strpbrk(near.bytes, "0123456789'") == NULL;
+           !is_numbered(name) && !is_numbered(near);
 }
 
 /* A predicate that is defined may still be misspelt in one fact or head. */
@@ -169,7 +192,7 @@ static void write_misspelt_twin(Text *out, Reasoner *reasoner, Reason *reason) {
         if (twin != NO_SYMBOL) {
             text_format(out, "%s%s is true, and its name is near", out->length > 0 ? "; " : "",
                         atom_list_words(reasoner, &twin, 1));
-            reason->is_slip = true;
+            reason->remark_kind = REMARK_NEAR_ATOM;
             return;
         }
     }
@@ -179,7 +202,7 @@ void find_lookalikes(Reasoner *reasoner, Reason *reason) {
     const Signature signature = symbol_signature(reasoner->symbols, reason->atom);
     Text words = text_new(reasoner->scratch);
     if (definition_of(reasoner->definitions, signature) == NULL) {
-        write_undefined(&words, reasoner, signature);
+        reason->remark_kind = write_undefined(&words, reasoner, signature);
     } else if (reason->misses.count == 0) {
         write_true_atoms(&words, reasoner, reason);
         write_misspelt_twin(&words, reasoner, reason);

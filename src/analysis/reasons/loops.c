@@ -1,25 +1,14 @@
-/* A reason is trapped if each of its near misses needs a trapped reason: the greatest such set is
+/* A reason is trapped if each of its near misses lacks a trapped reason: the greatest such set is
  * found by freeing reasons until no more can be. Whoever follows trapped reasons meets a cycle. */
 #include "analysis/reasons/loops.h"
 
 typedef struct {
-    ReasonId owner;
-    uint32_t trapped_needs;
-} Waiter;
-
-typedef struct {
-    uint32_t waiter;
-    uint32_t next; /* that waits for the same reason, plus one */
-} Wait;
-
-typedef struct {
     Arena *arena;
     const Reasons *reasons;
-    VEC(Waiter) waiters;
-    VEC(Wait) waits;
-    uint32_t *first_wait; /* by reason, plus one */
+    Lacks which;
     bool *is_free;
     IdVec freed;
+    bool *is_taken; /* by a loop */
 } Trap;
 
 static void set_free(Trap *trap, ReasonId id) {
@@ -29,37 +18,24 @@ static void set_free(Trap *trap, ReasonId id) {
     }
 }
 
-static void add_waiter(Trap *trap, ReasonId owner, const NearMiss *miss) {
-    Waiter waiter = {owner, 0};
-    VEC_EACH (const Blocker, blocker, &miss->blockers) {
-        if (blocker->obstacle == OBSTACLE_MISSING) {
-            VEC_PUSH(trap->arena, &trap->waits,
-                     (Wait){trap->waiters.count, trap->first_wait[blocker->reason]});
-            trap->first_wait[blocker->reason] = trap->waits.count;
-            waiter.trapped_needs++;
-        }
-    }
-    VEC_PUSH(trap->arena, &trap->waiters, waiter);
-    if (waiter.trapped_needs == 0) {
-        set_free(trap, owner);
-    }
-}
-
 static void free_all_that_can_be(Trap *trap) {
+    const Waiters waiters = waiters_new(trap->arena, trap->reasons, trap->which);
     for (ReasonId id = 0; id < trap->reasons->list.count; id++) {
         const Reason *reason = &trap->reasons->list.items[id];
-        if (reason->misses.count == 0 || reason->is_partial) {
+        if (reason->misses.count == 0 || reason->is_partial || trap->is_taken[id]) {
             set_free(trap, id);
         }
-        VEC_EACH (const NearMiss, miss, &reason->misses) {
-            add_waiter(trap, id, miss);
+    }
+    VEC_EACH (const Waiter, waiter, &waiters.list) {
+        if (waiter->pending == 0) {
+            set_free(trap, waiter->owner);
         }
     }
     while (trap->freed.count > 0) {
-        const ReasonId id = VEC_POP(&trap->freed);
-        for (uint32_t at = trap->first_wait[id]; at != 0; at = trap->waits.items[at - 1].next) {
-            Waiter *waiter = &trap->waiters.items[trap->waits.items[at - 1].waiter];
-            if (--waiter->trapped_needs == 0) {
+        const Ids waiting = buckets_get(&waiters.by_reason, VEC_POP(&trap->freed));
+        VEC_EACH (const uint32_t, index, &waiting) {
+            Waiter *waiter = &waiters.list.items[*index];
+            if (--waiter->pending == 0) {
                 set_free(trap, waiter->owner);
             }
         }
@@ -67,51 +43,71 @@ static void free_all_that_can_be(Trap *trap) {
 }
 
 /* The miss must be one of a trapped reason. */
-static ReasonId trapped_need(const Trap *trap, const NearMiss *miss) {
-    const Blocker *blocker = miss->blockers.items;
-    while (blocker->obstacle != OBSTACLE_MISSING || trap->is_free[blocker->reason]) {
-        blocker++;
+static ReasonId trapped_lack(const Trap *trap, const NearMiss *miss) {
+    const Lack *lack = miss->lacks.items;
+    while (!lack_counts(lack, trap->which) || trap->is_free[lack->reason]) {
+        lack++;
     }
-    return blocker->reason;
+    return lack->reason;
 }
 
-static IdVec gather(const Trap *trap, ReasonId first, bool *is_taken) {
-    IdVec members = {0};
-    VEC_PUSH(trap->arena, &members, first);
-    is_taken[first] = true;
-    for (uint32_t i = 0; i < members.count; i++) {
-        const Reason *member = &trap->reasons->list.items[members.items[i]];
-        VEC_EACH (const NearMiss, miss, &member->misses) {
-            const ReasonId needed = trapped_need(trap, miss);
-            if (!is_taken[needed]) {
-                is_taken[needed] = true;
-                VEC_PUSH(trap->arena, &members, needed);
+static Loop gather(const Trap *trap, ReasonId first) {
+    Loop loop = {.is_choice = trap->which == LACKS_ALL};
+    VEC_PUSH(trap->arena, &loop.members, first);
+    trap->is_taken[first] = true;
+    for (uint32_t i = 0; i < loop.members.count; i++) {
+        VEC_EACH (const NearMiss, miss, &trap->reasons->list.items[loop.members.items[i]].misses) {
+            const ReasonId needed = trapped_lack(trap, miss);
+            if (!trap->is_taken[needed]) {
+                trap->is_taken[needed] = true;
+                VEC_PUSH(trap->arena, &loop.members, needed);
             }
         }
     }
-    return members;
+    return loop;
+}
+
+static void add_loops(Trap *trap, LoopVec *loops) {
+    const uint32_t count = trap->reasons->list.count;
+    trap->is_free = ARENA_ARRAY(trap->arena, bool, count);
+    free_all_that_can_be(trap);
+    uint32_t *walks = ARENA_ARRAY(trap->arena, uint32_t, count); /* which first came by, from 1 */
+    for (ReasonId start = 0; start < count; start++) {
+        ReasonId at = start;
+        while (!trap->is_free[at] && walks[at] == 0) {
+            walks[at] = start + 1;
+            at = trapped_lack(trap, &trap->reasons->list.items[at].misses.items[0]);
+        }
+        if (walks[at] == start + 1 && !trap->is_taken[at]) {
+            const Loop loop = gather(trap, at);
+            VEC_PUSH(trap->arena, loops, loop);
+        }
+    }
+}
+
+/* A cycle of premises may be found in the second search too, if it waits for one of the first. */
+static bool has_double_negation(const Reasons *reasons, const Loop *loop) {
+    VEC_EACH (const ReasonId, member, &loop->members) {
+        VEC_EACH (const NearMiss, miss, &reasons->list.items[*member].misses) {
+            VEC_EACH (const Lack, lack, &miss->lacks) {
+                if (!lack->is_premise) {
+                    return true;
+                }
+            }
+        }
+    }
+    return false;
 }
 
 LoopVec find_loops(Arena *arena, const Reasons *reasons) {
-    const uint32_t count = reasons->list.count;
-    Trap trap = {.arena = arena,
-                 .reasons = reasons,
-                 .first_wait = ARENA_ARRAY(arena, uint32_t, count),
-                 .is_free = ARENA_ARRAY(arena, bool, count)};
-    free_all_that_can_be(&trap);
-    uint32_t *walks = ARENA_ARRAY(arena, uint32_t, count); /* which first came by, from 1 */
-    bool *is_taken = ARENA_ARRAY(arena, bool, count);
+    Trap trap = {arena, reasons, LACKS_PREMISES,
+                 .is_taken = ARENA_ARRAY(arena, bool, reasons->list.count)};
     LoopVec loops = {0};
-    for (ReasonId start = 0; start < count; start++) {
-        ReasonId at = start;
-        while (!trap.is_free[at] && walks[at] == 0) {
-            walks[at] = start + 1;
-            at = trapped_need(&trap, &reasons->list.items[at].misses.items[0]);
-        }
-        if (walks[at] == start + 1 && !is_taken[at]) {
-            const IdVec members = gather(&trap, at, is_taken);
-            VEC_PUSH(arena, &loops, members);
-        }
+    add_loops(&trap, &loops);
+    trap.which = LACKS_ALL;
+    add_loops(&trap, &loops);
+    VEC_EACH (Loop, loop, &loops) {
+        loop->is_choice = loop->is_choice && has_double_negation(reasons, loop);
     }
     return loops;
 }

@@ -2,12 +2,16 @@
 #ifndef ANALYSIS_REASONS_LOOPS_H
 #define ANALYSIS_REASONS_LOOPS_H
 
-#include "analysis/reasons/reasons.h"
+#include "analysis/reasons/waiters.h"
 
-typedef VEC(IdVec) LoopVec;
+typedef struct {
+    IdVec members;  /* the first is on a cycle */
+    bool is_choice; /* it passes through `not not`, so its atoms could also hold together */
+} Loop;
 
-/* Disjoint sets of reasons, each of which starts with one on a cycle. Every near miss of a member
- * needs a member of that set or of an earlier one. */
+typedef VEC(Loop) LoopVec;
+
+/* Every near miss of a member lacks a member of that loop or of an earlier one. */
 LoopVec find_loops(Arena *arena, const Reasons *reasons);
 
 #endif

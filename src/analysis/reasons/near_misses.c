@@ -4,6 +4,7 @@
 #include "analysis/reasons/head_match.h"
 #include "base/symbol_write.h"
 #include "reduct/terms/arithmetic.h"
+#include "reduct/terms/unify.h"
 
 enum { MOST_UNGROUNDED = 3 };
 
@@ -98,7 +99,7 @@ static void add_group(Reasoner *reasoner, Reason *reason, const Clause *clause,
         const Instance instance = {
             reasoner, clause,
             ARENA_COPY(reasoner->arena, sample->bindings, clause->slot_names.count)};
-        NearMiss miss = {clause->statement, clause, instance.bindings, {0}, 0};
+        NearMiss miss = {clause->statement, clause, .bindings = instance.bindings};
         reasoner->matcher->now = clause->step_slot == NO_ID
                                      ? 0
                                      : (Time)symbol_number_value(
@@ -120,10 +121,32 @@ static void add_group(Reasoner *reasoner, Reason *reason, const Clause *clause,
     VEC_LAST(&reason->misses).alike = group->count - listed;
 }
 
-/* Narrows the steps to the one that the head names, if it names one. False if none is left. */
+/* An equation such as `T = t` names the step as well as a head does. */
+static void solve_for_step(const Reasoner *reasoner, const HeadMatch *head) {
+    const Slot slot = head->clause->step_slot;
+    VEC_EACH (const Conjunct, equation, &head->clause->body->conjuncts) {
+        if (equation->kind != CONJUNCT_COMPARISON || equation->relation != RELATION_EQUAL) {
+            continue;
+        }
+        const Expr *const sides[] = {equation->term, equation->other};
+        for (size_t i = 0; i < COUNT_OF(sides) && head->bindings[slot] == NO_SYMBOL; i++) {
+            const Expr *side = sides[i];
+            const Symbol value = expr_evaluate(reasoner->symbols, sides[1 - i], head->bindings);
+            if ((side->kind == EXPR_VARIABLE || side->kind == EXPR_LINEAR) && side->slot == slot &&
+                value != NO_SYMBOL) {
+                unify(reasoner->symbols, side, value, SOLVE_LINEAR, head->bindings);
+            }
+        }
+    }
+}
+
+/* Narrows the steps to the one that the instance names, if it names one. False if none is left. */
 static bool narrow_steps(const Reasoner *reasoner, const HeadMatch *head, Time *first, Time *last) {
     const Slot slot = head->clause->step_slot;
     int32_t step;
+    if (slot != NO_ID) {
+        solve_for_step(reasoner, head);
+    }
     if (slot == NO_ID || head->bindings[slot] == NO_SYMBOL) {
         return *first <= *last;
     }

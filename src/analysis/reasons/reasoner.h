@@ -7,6 +7,10 @@
 #include "reduct/compile/clause_write.h"
 #include "reduct/match/tally.h"
 
+typedef struct {
+    int32_t least, most;
+} NumberSpan;
+
 typedef struct Reasoner {
     Arena *arena;
     Arena *scratch; /* emptied now and then, between reasons */
@@ -25,6 +29,8 @@ typedef struct Reasoner {
     bool lacks_proofs;
     Table bounds_of_statement;
     ClauseVec bounds; /* each a choice's head, compiled as a body aggregate */
+    NumberSpan span;  /* within which a recursion may yet end */
+    Table spanned;    /* the predicates whose numbers are in it */
 } Reasoner;
 
 /* One attempt at a clause. The matcher is set to its step. */
@@ -59,6 +65,12 @@ Blocker head_blocker(const Instance *instance);
 
 /* lookalikes.c: remarks on what there is instead, once the reason has its near misses. */
 void find_lookalikes(Reasoner *reasoner, Reason *reason);
+
+/* recursion.c: a reason, so far without an atom, for what a near miss of reason `id` lacks. */
+Reason recursion_step(Reasons *reasons, ReasonId id, const NearMiss *miss);
+
+/* Once it has its atom: changes its state if it is not to be followed. */
+void recursion_judge(const Reasons *reasons, Reason *needed);
 
 /* root_causes.c */
 void find_root_causes(Reasons *reasons);

@@ -12,12 +12,7 @@ enum {
     MOST_WORK = 30000000,
     MOST_COMPARISONS = 2000000,
     MOST_PROOFS = 200,
-    HEAVIEST_BURDEN = 2,
-    LONGEST_DRIFT = 100,
-    LARGEST_GROWN_TERM = 24,
-    LONGEST_GROWTH = 3,
-    LARGEST_TERM = 10000,
-    KIN_DISTANCE = 16,
+    NARROW_FRONT = 4, /* so few open reasons are a chain, which is followed further */
     REASONS_PER_SCRATCH = 64,
 };
 
@@ -71,89 +66,6 @@ ReasonId reasons_ask_expr(Reasons *reasons, const Expr *atom, const Symbol *bind
     return reasons_ask_atom(reasons, pattern_of_expr(reasons->reasoner->symbols, atom, bindings));
 }
 
-/* Whether the instance takes a value from a true atom, of which there are only so many. */
-static bool is_anchored(const Reasoner *reasoner, const NearMiss *miss) {
-    VEC_EACH (const Conjunct, conjunct, &miss->clause->body->conjuncts) {
-        if (conjunct->kind == CONJUNCT_ATOM && conjunct->term->kind != EXPR_SYMBOL &&
-            atoms_hold(reasoner->matcher->atoms,
-                       expr_find(reasoner->symbols, conjunct->term, miss->bindings))) {
-            return true;
-        }
-    }
-    return miss->clause->step_slot != NO_ID;
-}
-
-/* Whether the reason, or one not far above it, has the atom's predicate. */
-static bool recurs(const Reasons *reasons, ReasonId id, Pattern atom) {
-    const Symbols *symbols = reasons->reasoner->symbols;
-    for (uint32_t i = 0; i < KIN_DISTANCE && id != NO_ID; i++) {
-        const Reason *above = &reasons->list.items[id];
-        if (signature_equal(symbol_signature(symbols, above->atom),
-                            symbol_signature(symbols, atom))) {
-            return true;
-        }
-        id = above->parent;
-    }
-    return false;
-}
-
-/* No choice and no other derivation could lift it. */
-static bool is_for_good(const Reasoner *reasoner, const Blocker *blocker) {
-    const Expr atom = {.kind = EXPR_SYMBOL, .symbol = blocker->atom};
-    return blocker->obstacle == OBSTACLE_MISSING
-               ? definitions_is_input(reasoner->definitions, reasoner->symbols, &atom)
-               : blocker->obstacle == OBSTACLE_COMPARISON ||
-                     blocker->obstacle == OBSTACLE_UNDEFINED ||
-                     blocker->obstacle == OBSTACLE_OTHER_HEAD;
-}
-
-/* What stands in the way of a near miss of reason `id`, apart from the recursion. */
-static uint32_t burden_of(const Reasons *reasons, ReasonId id, const NearMiss *miss) {
-    uint32_t burden = 0;
-    VEC_EACH (const Blocker, blocker, &miss->blockers) {
-        if (is_for_good(reasons->reasoner, blocker)) {
-            return HEAVIEST_BURDEN + 1;
-        }
-        if (miss->blockers.count > 1 &&
-            (blocker->obstacle != OBSTACLE_MISSING || !recurs(reasons, id, blocker->atom))) {
-            burden = 1;
-        }
-    }
-    return burden;
-}
-
-/* A recursion is left where it has no base case, where it keeps meeting other blockers, as it does
- * on stepping back past time 0, and where nothing in the model bounds it. */
-static ReasonState state_in_recursion(const Reasons *reasons, const Reason *needed) {
-    const Reasoner *reasoner = reasons->reasoner;
-    const Symbols *symbols = reasoner->symbols;
-    const Definition *definition =
-        definition_of(reasoner->definitions, symbol_signature(symbols, needed->atom));
-    if (!definition->has_base_case) {
-        return REASON_BASELESS;
-    }
-    if (needed->burden > HEAVIEST_BURDEN) {
-        return REASON_ASIDE;
-    }
-    const uint32_t size = pattern_size(symbols, needed->atom, LARGEST_TERM);
-    const bool grows = size > LARGEST_GROWN_TERM && needed->drift > LONGEST_GROWTH &&
-                       size > pattern_size(symbols, reasons->list.items[needed->parent].atom, size);
-    return grows || needed->drift > LONGEST_DRIFT ? REASON_ENDLESS : REASON_WAITING;
-}
-
-static ReasonId need(Reasons *reasons, Reason needed, Pattern atom) {
-    needed.atom = atom;
-    if (recurs(reasons, needed.parent, atom)) {
-        needed.state = state_in_recursion(reasons, &needed);
-    } else {
-        needed.burden = 0;
-    }
-    if (pattern_size(reasons->reasoner->symbols, atom, LARGEST_TERM) >= LARGEST_TERM) {
-        needed.state = REASON_ENDLESS;
-    }
-    return reason_for(reasons, needed);
-}
-
 static Status prove(Reasons *reasons, Evidence *evidence) {
     Reasoner *reasoner = reasons->reasoner;
     evidence->proof = table_get(&reasoner->proof_of_atom, evidence->atom);
@@ -176,10 +88,24 @@ static Status follow_blockers(Reasons *reasons, BlockerVec *blockers, Reason nee
         }
         TRY(follow_blockers(reasons, &blocker->details, needed));
         if (blocker->obstacle == OBSTACLE_MISSING) {
-            blocker->reason = need(reasons, needed, blocker->atom);
+            Reason wanted = needed;
+            wanted.atom = blocker->atom;
+            recursion_judge(reasons, &wanted);
+            blocker->reason = reason_for(reasons, wanted);
         }
     }
     return STATUS_OK;
+}
+
+static void note_lacks(Arena *arena, NearMiss *miss, const BlockerVec *blockers) {
+    VEC_EACH (const Blocker, blocker, blockers) {
+        if (blocker->obstacle == OBSTACLE_MISSING) {
+            const bool is_premise = blocker->source == NULL || blocker->source->sign == SIGN_NONE;
+            VEC_PUSH(arena, &miss->lacks, (Lack){blocker->reason, is_premise});
+        } else if (blocker->needs_details) {
+            note_lacks(arena, miss, &blocker->details);
+        }
+    }
 }
 
 static Status follow(Reasons *reasons, ReasonId id) {
@@ -190,31 +116,30 @@ static Status follow(Reasons *reasons, ReasonId id) {
     find_lookalikes(reasoner, reason);
     const Reason followed = *reason;
     VEC_EACH (NearMiss, miss, &followed.misses) {
-        /* A rule without variables cannot lead on for ever. */
-        const bool drifts = miss->clause != NULL && miss->clause->head->kind != EXPR_SYMBOL &&
-                            !is_anchored(reasoner, miss);
-        const Reason needed = {.parent = id,
-                               .needed_by = miss->statement,
-                               .drift = drifts ? followed.drift + 1 : 0,
-                               .burden = followed.burden + burden_of(reasons, id, miss)};
-        TRY(follow_blockers(reasons, &miss->blockers, needed));
+        TRY(follow_blockers(reasons, &miss->blockers, recursion_step(reasons, id, miss)));
+        note_lacks(reasoner->arena, miss, &miss->blockers);
     }
     return STATUS_OK;
 }
 
-static const char *remark_on_state(const Reasoner *reasoner, const Reason *reason) {
+static void remark_on_state(const Reasoner *reasoner, Reason *reason) {
     if (reason->state == REASON_BASELESS) {
         Text words = text_new(reasoner->arena);
         text_put(&words, "every rule for ");
         signature_write(&words, reasoner->symbols,
                         symbol_signature(reasoner->symbols, reason->atom));
         text_put(&words, " is recursive, so there is no base case");
-        return text_string(&words);
+        reason->remark = text_string(&words);
+        reason->remark_kind = REMARK_BASELESS;
+    } else if (reason->state == REASON_ENDLESS) {
+        reason->remark = "not followed, since the recursion shows no sign of ending";
+        reason->remark_kind = REMARK_ENDLESS;
+    } else if (reason->state != REASON_FOLLOWED) {
+        reason->remark = reason->state == REASON_ASIDE
+                             ? "not followed, since it alone would not help"
+                             : "not followed, since the search reached its limit";
+        reason->remark_kind = REMARK_UNEXPLORED;
     }
-    return reason->state == REASON_ASIDE ? "not followed, since it alone would not help"
-           : reason->state == REASON_ENDLESS
-               ? "not followed, since the recursion shows no sign of ending"
-               : "not followed, since the search reached its limit";
 }
 
 static void note_cut(Reasons *reasons, uint32_t count, const char *what) {
@@ -231,9 +156,7 @@ static void note_cuts(Reasons *reasons) {
     uint32_t partial = 0;
     VEC_EACH (Reason, reason, &reasons->list) {
         reason->state = reason->state == REASON_WAITING ? REASON_CUT : reason->state;
-        if (reason->state != REASON_FOLLOWED) {
-            reason->remark = remark_on_state(reasons->reasoner, reason);
-        }
+        remark_on_state(reasons->reasoner, reason);
         counts[reason->state]++;
         partial += reason->is_partial;
     }
@@ -254,10 +177,11 @@ Status reasons_find(Reasons *reasons) {
     const uint64_t size =
         (uint64_t)reasons->world->model->atoms.count + reasoner->rules->origins.count;
     const uint64_t fair = FEWEST_REASONS + 2 * size;
-    const uint64_t most = fair < MOST_REASONS ? fair : MOST_REASONS;
     guard_enter_stage(arena_guard(reasoner->arena), "following what is missing");
     for (uint32_t i = 0; i < reasoner->queue.count; i++) {
-        if (i >= asked && (i >= most || budget_exhausted(&reasoner->attempter.budget))) {
+        const bool is_wide = reasoner->queue.count - i > NARROW_FRONT;
+        if (i >= asked && (i >= MOST_REASONS || (i >= fair && is_wide) ||
+                           budget_exhausted(&reasoner->attempter.budget))) {
             break;
         }
         TRY(follow(reasons, reasoner->queue.items[i]));

@@ -13,6 +13,12 @@
 #include "analysis/world.h"
 #include "reduct/match/pattern.h"
 
+/* A missing atom without which an instance cannot fire. */
+typedef struct {
+    ReasonId reason;
+    bool is_premise; /* else it is under `not not` */
+} Lack;
+
 /* An instance of a rule whose head matches, with values for as many variables as have any. */
 typedef struct {
     const Statement *statement;
@@ -20,6 +26,8 @@ typedef struct {
     const Symbol *bindings;
     BlockerVec blockers; /* at least one */
     uint32_t alike;      /* other instances, not listed, that fail at the same literals */
+    VEC(Lack) lacks; /* among its blockers, and the counterexamples to its conditional literals */
+    bool is_idle;    /* beside the point, given the other near misses: see repairs.h */
 } NearMiss;
 
 typedef enum {
@@ -31,6 +39,20 @@ typedef enum {
     REASON_CUT,      /* not followed: the budget ran out */
 } ReasonState;
 
+typedef enum {
+    REMARK_NONE,
+    REMARK_MISNAMED,     /* nothing defines its predicate, but there is one like it */
+    REMARK_UNDEFINED,    /* nor one like it */
+    REMARK_UNUSED_INPUT, /* but #defined declares it */
+    REMARK_NEAR_ATOM,    /* a true atom is spelt nearly like it */
+    REMARK_REARRANGED,   /* a true atom has its arguments in another order */
+    REMARK_NO_HEAD,
+    REMARK_OTHER_FORM, /* no head matches, and its predicate is no input: it has only rules */
+    REMARK_BASELESS,
+    REMARK_ENDLESS,
+    REMARK_UNEXPLORED,
+} RemarkKind;
+
 /* For a false atom, or for a pattern that no true atom matches. */
 typedef struct {
     Pattern atom;
@@ -39,12 +61,13 @@ typedef struct {
     uint32_t further;     /* instances, not listed, that fail at more literals or at other ones */
     bool is_partial;      /* some instances were not examined */
     const char *remark;   /* such as that nothing defines its predicate; may be NULL */
-    bool is_slip;         /* the remark names a true atom that looks like the one that was meant */
+    RemarkKind remark_kind;
 
     ReasonId parent;            /* the first that needed it; NO_ID if it was asked for */
     const Statement *needed_by; /* the parent's rule */
     uint32_t drift;             /* steps since one that took a value from a true atom */
     uint32_t burden;            /* steps of this recursion that had other blockers too */
+    bool is_in_recursion;       /* some predicate occurs twice on the way to it */
 } Reason;
 
 /* Where following the reasons ends. Those that differ only in their values are grouped. */
@@ -59,7 +82,7 @@ typedef struct {
 typedef struct {
     World *world;
     VEC(Reason) list;           /* those that were asked for come first */
-    VEC(RootCause) root_causes; /* likely slips first, then the nearest to the question */
+    VEC(RootCause) root_causes; /* likely mistakes first, then by the least repair */
     StringVec cuts;             /* what a budget left out, one sentence each; none if complete */
     struct Reasoner *reasoner;  /* private */
 } Reasons;

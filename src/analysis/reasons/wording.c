@@ -79,6 +79,16 @@ static bool renames_for_aggregate(const ClauseWriter *writer, const Conjunct *eq
     return false;
 }
 
+/* `20 = 20` */
+static bool is_trivial(const ClauseWriter *writer, const Conjunct *conjunct) {
+    if (conjunct->kind != CONJUNCT_COMPARISON || conjunct->relation != RELATION_EQUAL) {
+        return false;
+    }
+    const Symbol value = expr_evaluate(writer->symbols, conjunct->term, writer->bindings);
+    return value != NO_SYMBOL &&
+           value == expr_evaluate(writer->symbols, conjunct->other, writer->bindings);
+}
+
 const char *near_miss_words(Arena *arena, const Reasons *reasons, const NearMiss *miss) {
     const Program *program = reasons->world->program;
     Text words = text_new(arena);
@@ -90,7 +100,8 @@ const char *near_miss_words(Arena *arena, const Reasons *reasons, const NearMiss
     const char *separator = miss->clause->kind == CLAUSE_EXTERNAL ? " : " : " :- ";
     write_head(&words, &writer);
     VEC_EACH (const Conjunct, conjunct, &miss->clause->body->conjuncts) {
-        if (conjunct->source != NULL || renames_for_aggregate(&writer, conjunct)) {
+        if (conjunct->source != NULL ? !is_trivial(&writer, conjunct)
+                                     : renames_for_aggregate(&writer, conjunct)) {
             text_put(&words, separator);
             conjunct_write(&words, &writer, conjunct);
             separator = conjunct->kind == CONJUNCT_AGGREGATE && conjunct->collection->is_conditional
