@@ -17,7 +17,7 @@ COMPILE = $(CC) $(PREPROCESS) -fPIC -fvisibility=hidden -MMD -MP $(CFLAGS)
 # Asked for at link time, so that `make setup demo` sees what it has just installed.
 LIBRARIES = $$($(PKG_CONFIG) --libs $(PACKAGES)) -lm $(LDLIBS)
 
-CLI_SOURCES := $(wildcard src/cli/*.c src/cli/commands/*.c)
+CLI_SOURCES := $(wildcard src/cli/*.c)
 MANUAL_SOURCES := $(wildcard src/cli/manual/*.c)
 LIBRARY_SOURCES := $(filter-out src/cli/%,$(wildcard src/*/*.c src/*/*/*.c viz/*.c viz/*/*.c))
 # Fragments in make/ add generated C files and headers, both under $(BUILD)/gen.

@@ -1,4 +1,4 @@
-# The HTML explorer: its assets, embedded as C arrays, and its tests in a browser.
+# The HTML pages: their assets, embedded as C arrays, and their tests in a browser.
 # Only `make setup-browser test-browser` needs node and chromium.
 
 EXPLORER_SCRIPTS := $(addprefix viz/explorer/,dom.js proofs.js graph.js outline.js source.js \
@@ -9,11 +9,13 @@ GENERATED_SOURCES += $(BUILD)/gen/explorer_assets.c
 embed = echo 'const unsigned char $(1)[] = {' && \
         od -An -v -tu1 $(2) | sed 's/[0-9][0-9]*/&,/g' && echo '0};'
 
-$(BUILD)/gen/explorer_assets.c: viz/explorer/page.html viz/explorer/page.css $(EXPLORER_SCRIPTS)
+$(BUILD)/gen/explorer_assets.c: $(wildcard $(addprefix viz/*/*.,html css js))
 	@mkdir -p $(@D)
-	@{ echo '#include "viz/explorer/assets.h"' && \
-	   $(call embed,EXPLORER_PAGE,viz/explorer/page.html) && \
-	   $(call embed,EXPLORER_STYLE,viz/explorer/page.css) && \
+	@{ echo '#include "viz/page/assets.h"' && \
+	   $(call embed,PAGE_FRAME,viz/page/frame.html) && \
+	   $(call embed,PAGE_STYLE,viz/page/page.css) && \
+	   $(call embed,EXPLORER_BODY,viz/explorer/explorer.html) && \
+	   $(call embed,EXPLORER_STYLE,viz/explorer/explorer.css) && \
 	   $(call embed,EXPLORER_SCRIPT,$(EXPLORER_SCRIPTS)); } > $@
 
 .PHONY: setup-browser test-browser lint-browser

@@ -8,7 +8,7 @@ VERSION := $(shell sed -n 's/^.define CAUSALDBG_VERSION "\(.*\)"/\1/p' $(HEADER)
 SONAME := libcausaldbg.so.0
 STATIC_LIBRARY := $(BUILD)/libcausaldbg.a
 SHARED_LIBRARY := $(BUILD)/libcausaldbg.so.$(VERSION)
-PUBLIC_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(wildcard src/api/public/*.c))
+PUBLIC_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(wildcard src/api/*.c))
 
 all: $(STATIC_LIBRARY) $(SHARED_LIBRARY)
 

@@ -1,5 +1,6 @@
 #!/usr/bin/env python3
-"""Checks that each folder includes only those above it in the table of docs/architecture.md."""
+"""Checks that each folder includes only those above it in the table of docs/architecture.md,
+and that no question includes another."""
 from __future__ import annotations
 
 import re
@@ -20,6 +21,11 @@ def main() -> int:
             included = re.findall(r'^#include "(\w+)/', path.read_text(encoding="utf-8"), re.M)
             faults += [f"{path.relative_to(ROOT)} includes from {name}"
                        for name in sorted(later.intersection(included))]
+    for path in sorted((ROOT / "src/questions").glob("*/*.[ch]")):
+        others = set(re.findall(r'^#include "questions/(\w+)/', path.read_text(encoding="utf-8"),
+                                re.M)) - {path.parent.name}
+        faults += [f"{path.relative_to(ROOT)} includes from the question {name}"
+                   for name in sorted(others)]
     for fault in faults:
         print(fault)
     return 1 if faults else 0

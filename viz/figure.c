@@ -2,7 +2,7 @@
 
 Figure *figure_new(Arena *arena, const Style *style) {
     Figure *figure = ARENA_NEW(arena, Figure);
-    *figure = (Figure){.arena = arena, .style = style, .findings_title = "Redundancy"};
+    *figure = (Figure){.arena = arena, .style = style};
     return figure;
 }
 
@@ -17,25 +17,14 @@ void figure_add_caption(Figure *figure, TextRole role, const char *text) {
     VEC_PUSH(figure->arena, &figure->caption, (FigureLine){.role = role, .text = text});
 }
 
-uint32_t figure_add_finding(Figure *figure, const FigureLine *lines, uint32_t count) {
-    FigureLines finding = {0};
-    for (uint32_t i = 0; i < count; i++) {
-        if (lines[i].text != NULL) {
-            VEC_PUSH(figure->arena, &finding, lines[i]);
-        }
-    }
-    VEC_PUSH(figure->arena, &figure->findings, finding);
-    return figure->findings.count;
+void figure_add_item(Figure *figure, uint32_t number, FigureLine first) {
+    FigureItem item = {.number = number};
+    VEC_PUSH(figure->arena, &item.lines, first);
+    VEC_PUSH(figure->arena, &VEC_LAST(&figure->lists).items, item);
 }
 
 void figure_add_note(Figure *figure, const char *text) {
     VEC_PUSH(figure->arena, &figure->notes, (FigureLine){.role = TEXT_NOTE, .text = text});
-}
-
-void figure_add_notes(Figure *figure, const StringVec *notes) {
-    VEC_EACH (const char *const, note, notes) {
-        figure_add_note(figure, *note);
-    }
 }
 
 FigureNodeId panel_add_node(Panel *panel, NodeRole role, const char *heading) {

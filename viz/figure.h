@@ -96,12 +96,22 @@ typedef struct {
 } Panel;
 
 typedef struct {
+    uint32_t number; /* 0 for none */
+    FigureLines lines;
+} FigureItem;
+
+/* It has a frame of its own, below the legend. */
+typedef struct {
+    const char *title; /* may be NULL */
+    VEC(FigureItem) items;
+} FigureList;
+
+typedef struct {
     Arena *arena;
     const Style *style;
     VEC(Panel *) panels;
     FigureLines caption;
-    const char *findings_title; /* "Redundancy", unless it is changed */
-    VEC(FigureLines) findings;  /* a numbered list, in a panel of its own */
+    VEC(FigureList) lists;
     FigureLines notes;
     bool lacks_view; /* it is a tree in place of the view asked for, so rendering warns */
 } Figure;
@@ -113,12 +123,11 @@ Panel *figure_add_panel(Figure *figure, const char *title);
 /* TEXT_VALUE for `fwd = w·b`, and TEXT_PLAIN or TEXT_HEADING for words. */
 void figure_add_caption(Figure *figure, TextRole role, const char *text);
 
-/* An item of the numbered list. Lines whose text is NULL are left out. Returns its number. */
-uint32_t figure_add_finding(Figure *figure, const FigureLine *lines, uint32_t count);
+/* To the last list, which must be there. `number` may be 0. */
+void figure_add_item(Figure *figure, uint32_t number, FigureLine first);
 
 /* A sentence in small type at the foot. */
 void figure_add_note(Figure *figure, const char *text);
-void figure_add_notes(Figure *figure, const StringVec *notes);
 
 /* `heading` may be NULL. */
 FigureNodeId panel_add_node(Panel *panel, NodeRole role, const char *heading);

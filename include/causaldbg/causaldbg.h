@@ -238,7 +238,7 @@ CausaldbgStatus causaldbg_explanation_render(CausaldbgExplanation *explanation,
                                              CausaldbgFormat format, CausaldbgWriter *writer,
                                              void *data);
 
-/* The same, in any format but HTML and Markdown. Running out of memory or time spends the term. */
+/* The same for a term. Running out of memory or time spends the term. */
 CausaldbgStatus causaldbg_term_render(CausaldbgTerm *term, CausaldbgFormat format,
                                       CausaldbgWriter *writer, void *data);
 

@@ -21,6 +21,7 @@ typedef struct {
 
 /* Atoms of one model with their causes. */
 typedef struct {
+    struct World *world;
     const Model *model;
     const Proofs *proofs;
     VEC(AtomCauses) atoms;

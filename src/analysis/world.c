@@ -61,7 +61,7 @@ static Status prove(World *world, Symbol atom, const AtomValue *value, AtomCause
 
 Status world_explain(World *world, const Symbol *atoms, uint32_t count, uint32_t most_causes,
                      Explanation *explanation) {
-    *explanation = (Explanation){.model = world->model, .proofs = world->proofs};
+    *explanation = (Explanation){.world = world, .model = world->model, .proofs = world->proofs};
     VEC_EXTEND(world->arena, &explanation->atoms, count);
     Arena *scratch = arena_new(world->arena);
     AtomValue *values = ARENA_ARRAY(scratch, AtomValue, count);

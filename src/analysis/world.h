@@ -5,7 +5,7 @@
 #include "analysis/explanation.h"
 #include "reduct/labels/options.h"
 
-typedef struct {
+typedef struct World {
     Arena *arena;
     Diagnostics *diagnostics;
     const Program *program;

@@ -6,6 +6,7 @@
 
 /* `19,980` */
 void count_write(Text *out, uint64_t count);
+const char *count_words(Arena *arena, uint64_t count);
 
 /* `19,980 steps`, `1 step` */
 void counted_write(Text *out, uint64_t count, const char *noun);

@@ -2,8 +2,7 @@
 
 #include "base/utf8.h"
 
-/* Characters of a long line that are shown on each side of the caret. */
-enum { WINDOW_BEFORE = 60, WINDOW_AFTER = 80 };
+enum { WIDEST_EXCERPT = 140 };
 
 void diagnose(Diagnostics *diagnostics, Severity severity, Location location, const char *format,
               ...) {
@@ -35,28 +34,39 @@ uint32_t location_column(const Location *location) {
     return (uint32_t)utf8_length(head_of(location->line_text, location->offset)) + 1;
 }
 
-void location_write_caret(Text *out, const Location *location, const char *indent) {
-    if (location->line == 0) {
-        return;
-    }
+MarkedLine location_excerpt(Arena *arena, const Location *location, size_t width) {
     const Slice before = head_of(location->line_text, location->offset);
     const Slice after = rest_after(location->line_text, before);
     const size_t column = utf8_length(before);
-    const size_t skipped = column > WINDOW_BEFORE + WINDOW_AFTER ? column - WINDOW_BEFORE : 0;
-    const Slice shown_after = utf8_prefix(after, WINDOW_AFTER);
-    const size_t marked = utf8_length(head_of(shown_after, location->length));
+    const bool fits = column + utf8_length(utf8_prefix(after, width + 1)) <= width;
+    const size_t kept = fits || column <= width / 2 ? column : width / 2;
+    const Slice shown_after = fits ? after : utf8_prefix(after, width - kept - 2);
+    Text line = text_new(arena);
+    text_put(&line, kept < column ? "…" : "");
+    utf8_put_printable(&line, rest_after(before, utf8_prefix(before, column - kept)));
+    const size_t start = line.length;
+    const Slice marked = head_of(shown_after, location->length);
+    utf8_put_printable(&line, marked);
+    const size_t end = line.length;
+    utf8_put_printable(&line, rest_after(shown_after, marked));
+    text_put(&line, shown_after.length < after.length ? "…" : "");
+    return (MarkedLine){text_string(&line), start, end - start};
+}
 
-    text_put(out, indent);
-    text_put(out, skipped > 0 ? "…" : "");
-    utf8_put_printable(out, rest_after(before, utf8_prefix(before, skipped)));
-    utf8_put_printable(out, shown_after);
-    text_put(out, shown_after.length < after.length ? "…\n" : "\n");
-
-    text_put(out, indent);
-    text_repeat(out, " ", column - skipped + (skipped > 0));
+void location_write_caret(Text *out, const Location *location, const char *indent, size_t width) {
+    if (location->line == 0) {
+        return;
+    }
+    Arena *scratch = arena_new(out->arena);
+    const MarkedLine excerpt = location_excerpt(scratch, location, width - strlen(indent));
+    const size_t marked =
+        utf8_length((Slice){excerpt.line + excerpt.mark_start, excerpt.mark_length});
+    text_format(out, "%s%s\n%s", indent, excerpt.line, indent);
+    text_repeat(out, " ", utf8_length((Slice){excerpt.line, excerpt.mark_start}));
     text_put_char(out, '^');
     text_repeat(out, "~", marked > 0 ? marked - 1 : 0);
     text_put_char(out, '\n');
+    arena_free(scratch);
 }
 
 static void write_place(Text *out, const Location *location) {
@@ -89,5 +99,5 @@ void diagnostic_write(Text *out, const Diagnostic *diagnostic, bool colour) {
     text_format(out, ": %s%s:%s ", colour ? SEVERITIES[diagnostic->severity].colour : "",
                 SEVERITIES[diagnostic->severity].word, colour ? "\033[0m" : "");
     write_message(out, diagnostic->message);
-    location_write_caret(out, &diagnostic->location, "    ");
+    location_write_caret(out, &diagnostic->location, "    ", WIDEST_EXCERPT);
 }

@@ -42,9 +42,17 @@ void diagnose(Diagnostics *diagnostics, Severity severity, Location location, co
 /* From 1, in characters. */
 uint32_t location_column(const Location *location);
 
-/* Two lines: the source line, cut to a window if it is long, and a caret under the place.
- * Each starts with `indent`. Nothing for a location without a line. */
-void location_write_caret(Text *out, const Location *location, const char *indent);
+typedef struct {
+    const char *line;
+    size_t mark_start, mark_length; /* in bytes */
+} MarkedLine;
+
+/* The source line, cut to `width` characters around the place. */
+MarkedLine location_excerpt(Arena *arena, const Location *location, size_t width);
+
+/* Two lines of at most `width` characters: that excerpt, and a caret under the place. Each starts
+ * with `indent`. Nothing for a location without a line. */
+void location_write_caret(Text *out, const Location *location, const char *indent, size_t width);
 
 /* `file:line:column: error: message`, then the caret lines. */
 void diagnostic_write(Text *out, const Diagnostic *diagnostic, bool colour);

@@ -3,8 +3,8 @@
  * rest of an atom: `-n0`, `-cn=4`, `-ofwd.svg`. */
 #include "cli/command_line.h"
 
-#include "api/option_value.h"
 #include "base/spelling.h"
+#include "options/option_value.h"
 
 #include <ctype.h>
 #include <sys/stat.h>
@@ -13,7 +13,7 @@ typedef struct {
     Arena *arena;
     Diagnostics *diagnostics;
     char *const *rest;
-    const Command *command;
+    const Question *command;
     Options *options;
     StringVec operands;
     VEC(const Option *) given;
@@ -66,7 +66,7 @@ static const Option *option_offering(const Reader *reader, const char *name) {
     for (const Option *option = OPTION_TABLE; option->name != NULL; option++) {
         for (size_t i = 0; option->choices != NULL && option->choices[i] != NULL; i++) {
             if (name[0] != '\0' && strcmp(name, option->choices[i]) == 0 &&
-                reader->command != NULL && command_takes(reader->command, option)) {
+                reader->command != NULL && question_takes(reader->command, option)) {
                 return option;
             }
         }
@@ -84,7 +84,7 @@ static Status fail_unknown_option(const Reader *reader, const char *word) {
     Speller speller = {.written = {name, strcspn(name, "=")}};
     const char *completion = NULL;
     for (const Option *option = OPTION_TABLE; option->name != NULL; option++) {
-        if (reader->command == NULL || command_takes(reader->command, option)) {
+        if (reader->command == NULL || question_takes(reader->command, option)) {
             speller_offer(&speller, slice_of(option->name));
             const bool extends = speller.written.length > 2 &&
                                  strncmp(option->name, name, speller.written.length) == 0;
@@ -114,7 +114,7 @@ static Status read_option(Reader *reader, const Option *option, Slice spelling, 
 static Status fail_unknown_command(const Reader *reader, const char *word) {
     Speller speller = {.written = slice_of(word)};
     Text offer = text_new(reader->arena);
-    for (const Command *const *command = COMMANDS; *command != NULL; command++) {
+    for (const Question *const *command = QUESTIONS; *command != NULL; command++) {
         const char *name = (*command)->name;
         speller_offer(&speller, slice_of(name));
         if (strlen(word) > 2 && strstr(name, word) != NULL) {
@@ -134,13 +134,8 @@ static Status read_command(Reader *reader, const char *word) {
     if (strcmp(word, "help") == 0 || strcmp(word, "version") == 0) {
         return read_option(reader, option_named(slice_of(word)), slice_of(word), NULL);
     }
-    for (const Command *const *command = COMMANDS; *command != NULL; command++) {
-        if (strcmp(word, (*command)->name) == 0) {
-            reader->command = *command;
-            return STATUS_OK;
-        }
-    }
-    return fail_unknown_command(reader, word);
+    reader->command = question_named(word);
+    return reader->command != NULL ? STATUS_OK : fail_unknown_command(reader, word);
 }
 
 static Status read_word(Reader *reader, const char *word) {
@@ -169,7 +164,7 @@ static Status read_word(Reader *reader, const char *word) {
 }
 
 static Status fail_operands(const Reader *reader, const char *problem) {
-    const Command *command = reader->command;
+    const Question *command = reader->command;
     return USAGE_ERROR(reader, "%s\nUsage: causaldbg %s %s\nFor example: %s", problem,
                        command->name, operands_spelling(command->operands),
                        command_example(reader->arena, command));
@@ -228,7 +223,7 @@ static Status sort_operands(const Reader *reader) {
 
 static Status check_options(const Reader *reader) {
     VEC_EACH (const Option *const, option, &reader->given) {
-        if (!command_takes(reader->command, *option)) {
+        if (!question_takes(reader->command, *option)) {
             return USAGE_ERROR(reader, "%s does not take --%s; see `causaldbg %s --help`",
                                reader->command->name, (*option)->name, reader->command->name);
         }
@@ -244,7 +239,7 @@ static Status check_options(const Reader *reader) {
                        : STATUS_OK;
 }
 
-Status command_line_read(Diagnostics *diagnostics, char *const *words, const Command **command,
+Status command_line_read(Diagnostics *diagnostics, char *const *words, const Question **command,
                          Options *options) {
     Reader reader = {
         .arena = diagnostics->arena, .diagnostics = diagnostics, .rest = words, .options = options};

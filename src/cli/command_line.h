@@ -2,11 +2,11 @@
 #ifndef CLI_COMMAND_LINE_H
 #define CLI_COMMAND_LINE_H
 
-#include "cli/command.h"
+#include "cli/usage.h"
 
 /* Reads the words after the program's name; NULL ends them. `*command` stays NULL only with --help
  * or --version, and with either of those the operands are not checked. */
-Status command_line_read(Diagnostics *diagnostics, char *const *words, const Command **command,
+Status command_line_read(Diagnostics *diagnostics, char *const *words, const Question **command,
                          Options *options);
 
 #endif

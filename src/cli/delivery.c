@@ -1,5 +1,6 @@
 /* Where an answer goes, and in which formats. */
 #include "cli/invocation.h"
+#include "cli/usage.h"
 
 #include <errno.h>
 #include <strings.h>
@@ -34,19 +35,15 @@ static bool format_of_extension(const char *extension, Format *format) {
     return false;
 }
 
-static bool can_write(const Invocation *invocation, Format format) {
-    return (invocation->command->formats & FORMAT_BIT(format)) != 0;
-}
-
 static Status fail_format(const Invocation *invocation, const char *problem) {
     Text formats = text_new(invocation->arena);
-    formats_write(&formats, invocation->command->formats, ", ");
+    formats_write(&formats, invocation->command, ", ");
     return FAIL(invocation->diagnostics, STATUS_BAD_INPUT, NOWHERE, "%s; %s writes %s", problem,
                 invocation->command->name, text_string(&formats));
 }
 
 static Status require_format(const Invocation *invocation, Format format) {
-    return can_write(invocation, format)
+    return question_writes(invocation->command, format)
                ? STATUS_OK
                : fail_format(invocation, string_format(invocation->arena, "cannot write %s",
                                                        FORMAT_NAMES[format]));
@@ -75,7 +72,7 @@ static Status plan_file(Invocation *invocation, const char *path) {
             invocation,
             string_format(invocation->arena, "the extension of '%s' names no format", path));
     }
-    if (file.format != FORMAT_MARKDOWN || !can_write(invocation, FORMAT_SVG)) {
+    if (file.format != FORMAT_MARKDOWN || !question_writes(invocation->command, FORMAT_SVG)) {
         return add_output(invocation, file);
     }
     const char *figure = string_format(invocation->arena, "%.*ssvg", (int)(extension - path), path);
@@ -113,33 +110,44 @@ static void drain_to_standard_output(void *sink, Slice bytes) {
 }
 
 /* A reader that has closed its pipe has seen all that it wants, which is no failure. */
-static Status write_standard_output(const Invocation *invocation, AnswerWriter *write,
-                                    const void *answer) {
-    const Options *options = invocation->options;
-    Style style = options->style;
-    style.colour = options->format == FORMAT_TEXT && terminal_has_colour(options, STDOUT_FILENO);
-    StandardOutput output = {.terminal = invocation->terminal};
-    Text out = text_new_stream(invocation->arena, drain_to_standard_output, &output);
-    TRY(write(&out, answer, &(Rendering){options->format, &style, NULL, invocation->diagnostics}));
-    text_flush(&out);
-    if (output.error != 0 && output.error != EPIPE) {
+static Status check_output(const Invocation *invocation, const StandardOutput *output) {
+    if (output->error != 0 && output->error != EPIPE) {
         return FAIL(invocation->diagnostics, STATUS_OUTPUT_FAILED, NOWHERE,
-                    "cannot write to standard output: %s", strerror(output.error));
+                    "cannot write to standard output: %s", strerror(output->error));
     }
     return STATUS_OK;
 }
 
-Status invocation_deliver(Invocation *invocation, AnswerWriter *write, const void *answer) {
+Status invocation_print(const Invocation *invocation, Slice bytes) {
+    StandardOutput output = {.terminal = invocation->terminal};
+    drain_to_standard_output(&output, bytes);
+    return check_output(invocation, &output);
+}
+
+static Status write_standard_output(const Invocation *invocation, const Answer *answer) {
+    const Options *options = invocation->options;
+    Style style = options->style;
+    style.colour = options->format == FORMAT_TEXT && terminal_has_colour(options, STDOUT_FILENO);
+    style.columns = terminal_columns(STDOUT_FILENO);
+    StandardOutput output = {.terminal = invocation->terminal};
+    Text out = text_new_stream(invocation->arena, drain_to_standard_output, &output);
+    TRY(answer_render(&out, answer,
+                      &(Rendering){options->format, &style, NULL, invocation->diagnostics}));
+    text_flush(&out);
+    return check_output(invocation, &output);
+}
+
+Status invocation_deliver(Invocation *invocation, const Answer *answer) {
     Guard *guard = arena_guard(invocation->arena);
     VEC_EACH (OutputFile, file, &invocation->outputs) {
         guard_enter_stage(guard, "writing");
         Text out = text_new(invocation->arena);
         const Rendering rendering = {file->format, &invocation->options->style, file->figure_name,
                                      invocation->diagnostics};
-        TRY(write(&out, answer, &rendering));
+        TRY(answer_render(&out, answer, &rendering));
         file->contents = text_slice(&out);
     }
     guard_enter_stage(guard, "writing");
-    TRY(write_standard_output(invocation, write, answer));
+    TRY(write_standard_output(invocation, answer));
     return output_files_commit(invocation->diagnostics, &invocation->outputs);
 }

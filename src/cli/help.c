@@ -35,10 +35,10 @@ static void write_entry(Text *out, const char *head, const char *words, size_t m
 }
 
 void help_write_overview(Text *out) {
-    const char *example = command_example(out->arena, COMMANDS[0]);
+    const char *example = command_example(out->arena, QUESTIONS[0]);
     text_put(out, "causaldbg " PURPOSE ".\n\n"
                   "Usage: causaldbg COMMAND [OPTION...] OPERAND...\n\nCommands:\n");
-    for (const Command *const *command = COMMANDS; *command != NULL; command++) {
+    for (const Question *const *command = QUESTIONS; *command != NULL; command++) {
         write_entry(out, (*command)->name, (*command)->summary, COMMAND_COLUMN);
     }
     text_format(out, "\nExample:\n  %s\n", example);
@@ -49,7 +49,7 @@ void help_write_overview(Text *out) {
     text_put(out, "\nFor a command's options, see `causaldbg COMMAND --help`.\n");
 }
 
-void help_write_command(Text *out, const Command *command) {
+void help_write_command(Text *out, const Question *command) {
     text_format(out, "Usage: causaldbg %s [OPTION...] %s\n\n", command->name,
                 operands_spelling(command->operands));
     write_wrapped(out, command->summary, 0);
@@ -59,8 +59,8 @@ void help_write_command(Text *out, const Command *command) {
     }
     text_format(out, "\nExample:\n  %s\n\nOptions:\n", command_example(out->arena, command));
     for (const Option *option = OPTION_TABLE; option->name != NULL; option++) {
-        if (command_takes(command, option)) {
-            write_entry(out, option_usage(out->arena, option, command->formats),
+        if (question_takes(command, option)) {
+            write_entry(out, option_usage(out->arena, option, command),
                         option_meaning(out->arena, option), OPTION_COLUMN);
         }
     }

@@ -2,12 +2,12 @@
 #ifndef CLI_HELP_H
 #define CLI_HELP_H
 
-#include "cli/command.h"
+#include "cli/usage.h"
 
 /* The list of commands. */
 void help_write_overview(Text *out);
 
-void help_write_command(Text *out, const Command *command);
+void help_write_command(Text *out, const Question *command);
 
 /* Ours, and those of the clingo and the Graphviz that would be used. */
 void help_write_versions(Text *out, const Options *options);

@@ -23,7 +23,7 @@ static Status protect_inputs(const Invocation *invocation, const Sources *source
     return protect_input(invocation, options->interpretation);
 }
 
-Status invocation_load(Invocation *invocation, Problem **problem) {
+static Status load(Invocation *invocation, Problem **problem) {
     const Options *options = invocation->options;
     ProgramInput *inputs = ARENA_ARRAY(invocation->arena, ProgramInput, options->files.count);
     for (uint32_t i = 0; i < options->files.count; i++) {
@@ -31,8 +31,22 @@ Status invocation_load(Invocation *invocation, Problem **problem) {
     }
     const ProblemRequest request =
         options_request(options, inputs, options->files.count, invocation->terminal->started);
-    TRY(problem_load(invocation->arena, invocation->symbols, invocation->diagnostics, &request,
-                     problem));
+    TRY(problem_load(invocation->arena, symbols_new(invocation->arena), invocation->diagnostics,
+                     &request, problem));
     TRY(options_hide(invocation->options, invocation->arena, *problem));
     return protect_inputs(invocation, (*problem)->program->sources);
+}
+
+Status invocation_run(Invocation *invocation) {
+    const Question *question = invocation->command;
+    Asking asking = {invocation->arena, invocation->diagnostics, .options = invocation->options};
+    TRY(invocation_plan_outputs(invocation));
+    if (question->operands != OPERANDS_TERMS) {
+        TRY(load(invocation, &asking.problem));
+    }
+    Answer answer;
+    TRY(question_ask(question, &asking, &answer));
+    TRY(invocation_deliver(invocation, &answer));
+    const bool fails = question->fails != NULL && question->fails(answer.data, asking.options);
+    return fails ? STATUS_WRONG_PREMISE : STATUS_OK;
 }

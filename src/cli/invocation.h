@@ -1,30 +1,30 @@
-/* One run of one command: what a command is given, and how it loads its program and answers. */
+/* One run of one command: it loads the program, asks the question, and delivers the answer. */
 #ifndef CLI_INVOCATION_H
 #define CLI_INVOCATION_H
 
-#include "api/rendering.h"
-#include "cli/command.h"
 #include "cli/output_file.h"
 #include "cli/terminal.h"
+#include "questions/rendering.h"
 
-typedef struct Invocation {
+typedef struct {
     Arena *arena;
-    Symbols *symbols;
     Diagnostics *diagnostics;
-    const Command *command;
+    const Question *command;
     Options *options;
     Terminal *terminal;
     OutputFileVec outputs;
 } Invocation;
 
-/* Loads the files with the options that bear on them, and makes sure that no output would
- * overwrite one. */
-Status invocation_load(Invocation *invocation, Problem **problem);
+/* STATUS_WRONG_PREMISE is exit code 1. */
+Status invocation_run(Invocation *invocation);
 
-/* Calls `write` for each -o file and for standard output. Files change only if all goes well. */
-Status invocation_deliver(Invocation *invocation, AnswerWriter *write, const void *answer);
-
-/* Settles the outputs and their formats. It is called before the command runs. */
+/* Settles the outputs and their formats. */
 Status invocation_plan_outputs(Invocation *invocation);
+
+/* To each -o file and to standard output. Files change only if all goes well. */
+Status invocation_deliver(Invocation *invocation, const Answer *answer);
+
+/* To standard output. */
+Status invocation_print(const Invocation *invocation, Slice bytes);
 
 #endif

@@ -15,17 +15,16 @@ typedef struct {
     Terminal terminal;
 } Run;
 
-static Status write_help(Text *out, const void *answer, const Rendering *rendering) {
-    (void)rendering;
-    const Invocation *invocation = answer;
+static Status print_help(const Invocation *invocation) {
+    Text help = text_new(invocation->arena);
     if (invocation->options->version) {
-        help_write_versions(out, invocation->options);
+        help_write_versions(&help, invocation->options);
     } else if (invocation->command != NULL) {
-        help_write_command(out, invocation->command);
+        help_write_command(&help, invocation->command);
     } else {
-        help_write_overview(out);
+        help_write_overview(&help);
     }
-    return STATUS_OK;
+    return invocation_print(invocation, text_slice(&help));
 }
 
 static Status run_command(void *argument) {
@@ -34,17 +33,16 @@ static Status run_command(void *argument) {
     Diagnostics diagnostics = {
         .arena = run->arena, .handle = terminal_report, .receiver = &run->terminal};
     Invocation invocation = {.arena = run->arena,
-                             .symbols = symbols_new(run->arena),
+
                              .diagnostics = &diagnostics,
                              .options = &run->options,
                              .terminal = &run->terminal};
     TRY(command_line_read(&diagnostics, run->words, &invocation.command, &run->options));
     if (run->options.help || run->options.version) {
-        return invocation_deliver(&invocation, write_help, &invocation);
+        return print_help(&invocation);
     }
     options_set_limits(&run->options, run->terminal.started, &run->guard);
-    TRY(invocation_plan_outputs(&invocation));
-    return invocation.command->run(&invocation);
+    return invocation_run(&invocation);
 }
 
 int main(int count, char **words) {

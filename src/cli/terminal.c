@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 /* Work that ends sooner shows no progress. */
@@ -29,6 +30,11 @@ bool terminal_has_colour(const Options *options, int descriptor) {
     }
     const char *refusal = getenv("NO_COLOR");
     return (refusal == NULL || refusal[0] == '\0') && is_capable(descriptor);
+}
+
+uint32_t terminal_columns(int descriptor) {
+    struct winsize size;
+    return ioctl(descriptor, TIOCGWINSZ, &size) == 0 ? size.ws_col : 0;
 }
 
 static void erase_progress(Terminal *terminal) {

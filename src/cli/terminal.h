@@ -2,7 +2,7 @@
 #ifndef CLI_TERMINAL_H
 #define CLI_TERMINAL_H
 
-#include "api/options.h"
+#include "options/options.h"
 
 enum { MOST_STAGES = 32 };
 
@@ -24,6 +24,9 @@ Terminal terminal_new(const Options *options);
 
 /* Whether text for this descriptor gets colours. */
 bool terminal_has_colour(const Options *options, int descriptor);
+
+/* The width of the terminal; 0 if it is none. */
+uint32_t terminal_columns(int descriptor);
 
 /* A DiagnosticHandler and a StageObserver, whose first argument is the Terminal. */
 void terminal_report(void *receiver, const Diagnostic *diagnostic);

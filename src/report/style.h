@@ -21,13 +21,18 @@ typedef enum { DIRECTION_DOWN, DIRECTION_UP, DIRECTION_RIGHT, DIRECTION_LEFT } D
 typedef enum { THEME_COLOUR, THEME_MONO } Theme;
 typedef enum { DETAIL_FULL, DETAIL_ATOMS, DETAIL_LABELS } Detail;
 
+enum { PAGE_LINES = 80, PAGE_COLUMNS = 120, DEFAULT_MAX_NODES = 300 };
+
 /* Zero is the default of each field. */
 typedef struct {
     bool colour;           /* terminal escapes in text */
+    uint32_t columns;      /* of text; PAGE_COLUMNS by default */
+    bool unfold;           /* nothing folds but what passes `max_nodes` */
     bool brief;            /* only the steps that have a written label */
     bool show_model;       /* also list the model's atoms */
     uint32_t depth;        /* steps further than this from the goal fold */
     uint32_t max_nodes;    /* past this many steps, runs and fans fold */
+    uint32_t room;         /* stands in for `max_nodes` while an answer is fitted to a page */
     VEC(Signature) hidden; /* steps of these predicates fold */
     View view;
     Direction direction; /* of the arrows, from premises to conclusion */
@@ -35,5 +40,16 @@ typedef struct {
     Detail detail;
     uint32_t dpi; /* of a PNG */
 } Style;
+
+static inline uint32_t style_most_nodes(const Style *style) {
+    return style->max_nodes != 0 ? style->max_nodes
+           : style->room != 0    ? style->room
+                                 : DEFAULT_MAX_NODES;
+}
+
+/* Whether the user has left the size of the answer to us. */
+static inline bool style_fits_page(const Style *style) {
+    return !style->unfold && style->max_nodes == 0 && style->depth == 0;
+}
 
 #endif

@@ -32,8 +32,8 @@ for (const text of TEXTS) {
     const page = await renderMarkdown(programOf(text), ["p/1"]);
     assert.equal(await page.locator("h1").textContent(), `Why ${atom} holds`);
     assert.equal(
-      await page.locator("ol > li").textContent(),
-      `“${shown(text)}”: ${atom} is a fact (program.lp:1).`,
+      await page.locator("ul > li").textContent(),
+      `${shown(text)} — ${atom}, fact (program.lp:1)`,
     );
     assert.equal(await page.locator("script, a, em, strong, del, table").count(), 0);
     assert.ok(await page.locator("img").evaluate((image) => image.naturalWidth > 0));

@@ -23,10 +23,10 @@ int real_main(int count, char **words) __asm__("__real_main");
 int sweep_main(int count, char **words) __asm__("__wrap_main");
 Status real_guard_run(Guard *guard, GuardedWork *work, void *argument) __asm__("__real_guard_run");
 Status run_failing(Guard *guard, GuardedWork *work, void *argument) __asm__("__wrap_guard_run");
-Status real_deliver(Invocation *invocation, AnswerWriter *write,
-                    const void *answer) __asm__("__real_invocation_deliver");
-Status note_delivery(Invocation *invocation, AnswerWriter *write,
-                     const void *answer) __asm__("__wrap_invocation_deliver");
+Status real_deliver(Invocation *invocation,
+                    const Answer *answer) __asm__("__real_invocation_deliver");
+Status note_delivery(Invocation *invocation,
+                     const Answer *answer) __asm__("__wrap_invocation_deliver");
 
 static uint64_t failing_allocation, allocations, allocations_before_writing;
 
@@ -38,9 +38,9 @@ Status run_failing(Guard *guard, GuardedWork *work, void *argument) {
     return status;
 }
 
-Status note_delivery(Invocation *invocation, AnswerWriter *write, const void *answer) {
+Status note_delivery(Invocation *invocation, const Answer *answer) {
     allocations_before_writing = arena_guard(invocation->arena)->allocations;
-    return real_deliver(invocation, write, answer);
+    return real_deliver(invocation, answer);
 }
 
 /* Changes when a file in the working directory comes, goes, or is written. */

@@ -1,7 +1,7 @@
 /* `steps`, `reduct` and `verify` against the paper's definitions, applied literally. */
 #include "analysis/paper/iteration.h"
 #include "questions/verify/verification.h"
-#include "report/paper/reduct.h"
+#include "tests/support/answers.h"
 #include "tests/support/interpretations.h"
 #include "tests/support/random_terms.h"
 
@@ -46,9 +46,8 @@ TEST(the_steps_are_those_of_the_operator_and_rise_to_the_least_model) {
 
 static bool reduct_reads_back(Test *t, const RandomProgram *program) {
     const GroundReduct ground = ground_reduct(t, program);
-    Text text = text_new(t->arena);
-    reduct_write_text(&text, &ground, &(Style){0});
-    Problem *problem = test_problem_of(t, text_string(&text), LABELS_DEFAULT);
+    const char *text = test_render(t, "reduct", &ground, FORMAT_TEXT, &(Style){0});
+    Problem *problem = test_problem_of(t, text, LABELS_DEFAULT);
     ChosenModels chosen;
     if (choose_models(problem, ALL_MODELS, &chosen) != STATUS_OK || chosen.models.count != 1) {
         return false;

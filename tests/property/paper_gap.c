@@ -2,7 +2,7 @@
  * direct-consequences operator. Both are applied to arbitrary interpretations. */
 #include "base/slice_cut.h"
 #include "questions/gap/positive_program.h"
-#include "report/paper/gap.h"
+#include "tests/support/answers.h"
 #include "tests/support/interpretations.h"
 
 #include <jansson.h>
@@ -94,9 +94,7 @@ static uint32_t atom_index(Test *t, const json_t *atom) {
 static bool operators_agree(Test *t, const RandomProgram *program, const GroundReduct *ground,
                             AtomSet atoms) {
     const ReferenceInterpretation current = random_interpretation(t, atoms);
-    Text text = text_new(t->arena);
-    gap_write_json(&text, ground, &(Style){0});
-    json_t *document = json_loads(text_string(&text), 0, NULL);
+    json_t *document = json_loads(test_render(t, "gap", ground, FORMAT_JSON, &(Style){0}), 0, NULL);
     const json_t *clauses = json_object_get(document, "clauses");
     ReferenceInterpretation next = {0};
     for (size_t i = 0; i < json_array_size(clauses); i++) {

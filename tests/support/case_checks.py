@@ -29,7 +29,9 @@ def check_text(actual: str, test: str, block: str) -> None:
         require(verb in ("has", "lacks", "matches"), f"unknown test `{verb}`")
         expected = expected or block.rstrip("\n")
         require(expected, f"`{verb}` needs a text")
-        found = re.search(expected, actual, re.M) if verb == "matches" else expected in actual
+        unwrapped = re.sub(r"\n[ │]*", " ", actual)
+        found = (re.search(expected, actual, re.M) if verb == "matches"
+                 else expected in actual or expected in unwrapped)
         require(bool(found) != (verb == "lacks"), f"expected a text that {verb} {expected!r}:",
                 actual)
 

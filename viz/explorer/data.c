@@ -2,7 +2,7 @@
 
 #include "report/parts/findings.h"
 #include "report/parts/proof_json.h"
-#include "report/parts/value_words.h"
+#include "report/parts/values.h"
 
 enum { LONGEST_VALUE = 200, LONGEST_CAUSE = 600 };
 
@@ -174,7 +174,7 @@ void explorer_write_data(Text *out, const Explanation *explanation, const Style 
     Text escaped = text_new_stream(arena, drain_without_markup, out);
     Data data = {
         .json = json_begin_document(&escaped), .arena = arena, .proofs = explanation->proofs};
-    json_put_strings(&data.json, "notes", explanation->notes.items, explanation->notes.count);
+
     json_begin_array(&data.json, "atoms");
     VEC_EACH (const AtomCauses, atom, &explanation->atoms) {
         write_atom(&data, atom);

@@ -104,8 +104,7 @@ class Explorer {
         ? makeTerm(atom.value)
         : make("span", { class: "aside" }, "(its value is too long for a line)"),
     );
-    const notes = [...this.data.notes, atom.partial].filter(Boolean);
-    byId("notes").replaceChildren(...notes.map((note) => make("p", { class: "warning" }, note)));
+    byId("notes").replaceChildren(make("p", { class: "warning" }, atom.partial));
     byId("causes").replaceChildren();
     this.proofs.causes.forEach((cause, index) => {
       if (cause.atom === atom) {

@@ -14,7 +14,7 @@
  * @typedef {{title: string, summary: string, because: ?string, place: ?Place,
  *            marks: {step: number, premise?: number}[]}} Finding
  * @typedef {{name: string, text: string}} SourceFile
- * @typedef {{notes: string[], atoms: Atom[], steps: (?Step)[], findings: Finding[],
+ * @typedef {{atoms: Atom[], steps: (?Step)[], findings: Finding[],
  *            undecided: string[], model?: string[], files: SourceFile[]}} Data
  */
 

@@ -1,4 +1,4 @@
-/* Each panel is a cluster. The caption, the legend, the findings and the notes are the label of the
+/* Each panel is a cluster. The caption, the legend, the lists and the notes are the label of the
  * whole graph. Graphviz has no text that is safe as it stands: see write_text. */
 #include "viz/formats/formats.h"
 
@@ -64,7 +64,7 @@ static void set_label(Arena *arena, void *object, const Block *block) {
     }
     Text label = text_new(arena);
     text_put(&label, "<table border=\"0\" cellspacing=\"0\" cellpadding=\"1\">");
-    VEC_EACH (const Row, row, &block->rows) {
+    VEC_EACH (const BlockRow, row, &block->rows) {
         text_put(&label, "<tr><td>");
         write_lettering(&label, &row->label, " ");
         write_lettering(&label, &row->text, "");
@@ -152,11 +152,18 @@ static Block foot_of(Arena *arena, const Figure *figure) {
     VEC_APPEND(arena, &lines, figure->caption.items, figure->caption.count);
     VEC_PUSH(arena, &lines,
              (FigureLine){.role = TEXT_PLACE, .text = legend_in_words(arena, figure)});
-    for (uint32_t i = 0; i < figure->findings.count; i++) {
-        const FigureLines *finding = &figure->findings.items[i];
-        const char *title = string_format(arena, "%s %u", figure->findings_title, i + 1);
-        VEC_PUSH(arena, &lines, (FigureLine){.role = TEXT_TITLE, .text = title});
-        VEC_APPEND(arena, &lines, finding->items, finding->count);
+    VEC_EACH (const FigureList, list, &figure->lists) {
+        if (list->title != NULL) {
+            VEC_PUSH(arena, &lines, (FigureLine){.role = TEXT_TITLE, .text = list->title});
+        }
+        VEC_EACH (const FigureItem, item, &list->items) {
+            VEC_APPEND(arena, &lines, item->lines.items, item->lines.count);
+            if (item->number > 0) {
+                FigureLine *first = &lines.items[lines.count - item->lines.count];
+                first->label = string_format(arena, "%u. %s", item->number,
+                                             first->label != NULL ? first->label : "");
+            }
+        }
     }
     VEC_APPEND(arena, &lines, figure->notes.items, figure->notes.count);
     return block_new(arena, lines.items, lines.count, figure->style->theme, WIDEST_TEXT);

@@ -72,15 +72,15 @@ static Lettering lettering_of(Arena *arena, Slice text, Font font) {
         .text = slice_copy(arena, text), .font = font, .width = text_width(text, font)};
 }
 
-static double label_room(const Row *row) {
+static double label_room(const BlockRow *row) {
     return row->label.width > 0 ? row->label.width + LABEL_GAP * row->label.font.size : 0;
 }
 
-static double row_width(const Row *row) {
+static double row_width(const BlockRow *row) {
     return label_room(row) + row->text.width;
 }
 
-static void add_row(Arena *arena, Block *block, Row row) {
+static void add_row(Arena *arena, Block *block, BlockRow row) {
     VEC_PUSH(arena, &block->rows, row);
     block->width = fmax(block->width, row_width(&row));
     block->height += ROW_HEIGHT * row.text.font.size;
@@ -106,7 +106,7 @@ static void add_wrapped(const Setter *setter, Lettering label, TextRole role, co
     Slice rest = printable(setter->arena, string);
     uint32_t rows = 0;
     do {
-        Row row = {.label = rows == 0 ? label : (Lettering){.text = ""}};
+        BlockRow row = {.label = rows == 0 ? label : (Lettering){.text = ""}};
         const size_t length =
             row_length(rest, font, setter->most_width - label_room(&row), is_prose);
         row.text = lettering_of(setter->arena, (Slice){rest.bytes, length}, font);
@@ -152,7 +152,7 @@ Block block_new(Arena *arena, const FigureLine *lines, uint32_t count, Theme the
 Block block_of_node(Arena *arena, const FigureNode *node, Theme theme) {
     Block block = block_new(arena, node->lines.items, node->lines.count, theme, WIDEST_NODE_TEXT);
     if (node_look(node->role, node->is_goal, theme).faded) {
-        VEC_EACH (Row, row, &block.rows) {
+        VEC_EACH (BlockRow, row, &block.rows) {
             row->text.font = faded_font(row->text.font);
         }
     }
@@ -160,7 +160,7 @@ Block block_of_node(Arena *arena, const FigureNode *node, Theme theme) {
 }
 
 /* A label and its text are anchored where they meet, so they cannot collide in a wider font. */
-static void draw_row(Drawing *drawing, Row row, Point baseline, Anchor anchor) {
+static void draw_row(Drawing *drawing, BlockRow row, Point baseline, Anchor anchor) {
     row.text.at = baseline;
     row.text.anchor = anchor;
     if (row.label.width > 0) {
@@ -175,7 +175,7 @@ static void draw_row(Drawing *drawing, Row row, Point baseline, Anchor anchor) {
 }
 
 void block_draw(Drawing *drawing, const Block *block, Point top, Anchor anchor) {
-    VEC_EACH (const Row, row, &block->rows) {
+    VEC_EACH (const BlockRow, row, &block->rows) {
         const double size = row->text.font.size;
         draw_row(drawing, *row, (Point){top.x, top.y + BASELINE * size}, anchor);
         top.y += ROW_HEIGHT * size;

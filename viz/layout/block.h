@@ -8,10 +8,10 @@
 /* A label and a text, side by side; either may be empty. They are not yet placed. */
 typedef struct {
     Lettering label, text;
-} Row;
+} BlockRow;
 
 typedef struct {
-    VEC(Row) rows;
+    VEC(BlockRow) rows;
     double width, height;
 } Block;
 

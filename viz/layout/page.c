@@ -122,10 +122,12 @@ static double width_of_text(const Page *page) {
     const Figure *figure = page->figure;
     double width = fmax(lines_block(page, &figure->caption, COMFORTABLE_TEXT).width,
                         lines_block(page, &figure->notes, COMFORTABLE_TEXT).width);
-    VEC_EACH (const FigureLines, finding, &figure->findings) {
-        const double needed =
-            fmax(lines_block(page, finding, COMFORTABLE_TEXT).width, NARROWEST_HEADING);
-        width = fmax(width, needed + NUMBER_WIDTH + 2 * PADDING);
+    VEC_EACH (const FigureList, list, &figure->lists) {
+        VEC_EACH (const FigureItem, item, &list->items) {
+            const double needed =
+                fmax(lines_block(page, &item->lines, COMFORTABLE_TEXT).width, NARROWEST_HEADING);
+            width = fmax(width, needed + NUMBER_WIDTH + 2 * PADDING);
+        }
     }
     return fmax(width, fmin(width_of_legend(page), COMFORTABLE_LEGEND)) + GAP;
 }
@@ -217,25 +219,20 @@ static void draw_legend(Page *page) {
     }
 }
 
-static void draw_findings(Page *page) {
-    const Figure *figure = page->figure;
-    if (figure->findings.count == 0) {
-        return;
-    }
-    const double room = page->width - 2 * PADDING - NUMBER_WIDTH;
-    const Block title =
-        line_block(page, (FigureLine){.role = TEXT_TITLE, .text = figure->findings_title}, room);
+static void draw_list(Page *page, const FigureList *list) {
+    const double indent = list->items.items[0].number > 0 ? NUMBER_WIDTH : 0;
+    const double room = page->width - 2 * PADDING - indent;
+    const Block title = line_block(page, (FigureLine){TEXT_TITLE, .text = list->title}, room);
     double y = page->y + PADDING - 3 + title.height;
-    for (uint32_t i = 0; i < figure->findings.count; i++) {
-        const char *number = string_format(page->drawing->arena, "%u.", i + 1);
-        const Block marker =
-            line_block(page, (FigureLine){.role = TEXT_TITLE, .text = number}, room);
-        const Block finding = lines_block(page, &figure->findings.items[i], room);
+    VEC_EACH (const FigureItem, item, &list->items) {
+        const char *number =
+            item->number > 0 ? string_format(page->drawing->arena, "%u.", item->number) : NULL;
+        const Block marker = line_block(page, (FigureLine){TEXT_TITLE, .text = number}, room);
+        const Block lines = lines_block(page, &item->lines, room);
         y += GAP / 2;
         block_draw(page->drawing, &marker, (Point){MARGIN + PADDING, y}, ANCHOR_START);
-        block_draw(page->drawing, &finding, (Point){MARGIN + PADDING + NUMBER_WIDTH, y},
-                   ANCHOR_START);
-        y += finding.height;
+        block_draw(page->drawing, &lines, (Point){MARGIN + PADDING + indent, y}, ANCHOR_START);
+        y += lines.height;
     }
     const Rect frame = {MARGIN, page->y, page->width, y + PADDING - 3 - page->y};
     draw_frame(page, frame, &title);
@@ -260,7 +257,9 @@ Status page_draw(Arena *arena, const Figure *figure, Diagnostics *diagnostics, D
     draw_panels(&page, row_width);
     draw_centred(&page, &figure->caption);
     draw_legend(&page);
-    draw_findings(&page);
+    VEC_EACH (const FigureList, list, &figure->lists) {
+        draw_list(&page, list);
+    }
     draw_centred(&page, &figure->notes);
     drawing->width = page.width + 2 * MARGIN;
     drawing->height = ceil(fmax(page.y - GAP, MARGIN) + MARGIN);

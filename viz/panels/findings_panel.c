@@ -1,30 +1,5 @@
 #include "viz/panels/findings_panel.h"
 
-#include "analysis/phrases.h"
-#include "report/parts/findings.h"
-
-static void list_finding(Figure *figure, const Program *program, const Finding *finding) {
-    Arena *arena = figure->arena;
-    const Location location = sources_locate(program->sources, finding->span);
-    const char *instances = finding_instances_words(arena, finding);
-    Text place = text_new(arena);
-    text_put(&place, finding_kind_words(finding->kind));
-    if (location.file != NULL) {
-        text_format(&place, " at %s", short_place_words(arena, location.file, location.line));
-    }
-    if (instances != NULL) {
-        text_format(&place, ", %s", instances);
-    }
-    const FigureLine lines[] = {
-        {.role = TEXT_PLAIN, .text = finding->summary},
-        {.role = TEXT_NOTE,
-         .text = finding->because != NULL ? string_format(arena, "because %s", finding->because)
-                                          : NULL},
-        {.role = TEXT_PLACE, .text = text_string(&place)},
-    };
-    figure_add_finding(figure, lines, COUNT_OF(lines));
-}
-
 /* The edge is found by its atom, since in a merged view it may come from a junction. */
 static void dash_premise(Panel *panel, const Proofs *proofs, FigureNodeId node, StepId premise) {
     VEC_EACH (FigureEdge, edge, &panel->edges) {
@@ -37,9 +12,19 @@ static void dash_premise(Panel *panel, const Proofs *proofs, FigureNodeId node, 
     }
 }
 
-/* A finding past `listed` has no number to point to. */
-static void mark_panel(Panel *panel, const Proofs *proofs, const Findings *findings,
-                       uint32_t first_number, uint32_t listed) {
+static bool is_listed(const Figure *figure, uint32_t number) {
+    VEC_EACH (const FigureList, list, &figure->lists) {
+        VEC_EACH (const FigureItem, item, &list->items) {
+            if (item->number == number) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+static void mark_panel(Panel *panel, const Figure *figure, const Proofs *proofs,
+                       const Findings *findings) {
     Text *pointers = ARENA_ARRAY(panel->arena, Text, panel->nodes.count);
     uint32_t *last_number = ARENA_ARRAY(panel->arena, uint32_t, panel->nodes.count);
     for (uint32_t i = 0; i < findings->list.count; i++) {
@@ -48,10 +33,10 @@ static void mark_panel(Panel *panel, const Proofs *proofs, const Findings *findi
             if (node != NO_ID && mark->premise != NO_ID) {
                 dash_premise(panel, proofs, node, mark->premise);
             }
-            if (node != NO_ID && i < listed && last_number[node] != first_number + i) {
+            if (node != NO_ID && last_number[node] != i + 1 && is_listed(figure, i + 1)) {
                 pointers[node].arena = panel->arena;
                 text_put(&pointers[node], last_number[node] == 0 ? "see finding " : ", ");
-                last_number[node] = first_number + i;
+                last_number[node] = i + 1;
                 text_put_number(&pointers[node], last_number[node]);
             }
         }
@@ -63,23 +48,8 @@ static void mark_panel(Panel *panel, const Proofs *proofs, const Findings *findi
     }
 }
 
-void figure_add_findings(Figure *figure, const Proofs *proofs, const Findings *findings,
-                         uint32_t most) {
-    const uint32_t count = findings->list.count, first_number = figure->findings.count + 1;
-    const uint32_t listed = most != 0 && most < count ? most : count;
-    figure->findings_title = "Redundancy " FINDINGS_SCOPE;
-    for (uint32_t i = 0; i < listed; i++) {
-        list_finding(figure, proofs->program, &findings->list.items[i]);
-    }
-    for (uint32_t i = 0; i < figure->panels.count; i++) {
-        mark_panel(figure->panels.items[i], proofs, findings, first_number, listed);
-    }
-    if (listed < count) {
-        figure_add_note(figure, string_format(figure->arena,
-                                              "The command 'redundancy' lists %u more finding%s.",
-                                              count - listed, plural(count - listed)));
-    }
-    VEC_EACH (const char *const, sentence, &findings->undecided) {
-        figure_add_note(figure, string_format(figure->arena, "Undecided: %s", *sentence));
+void figure_mark_findings(Figure *figure, const Proofs *proofs, const Findings *findings) {
+    VEC_EACH (Panel *const, panel, &figure->panels) {
+        mark_panel(*panel, figure, proofs, findings);
     }
 }

@@ -5,9 +5,8 @@
 #include "analysis/findings/finding.h"
 #include "viz/figure.h"
 
-/* Lists the first `most` findings, or all for 0. In the panels that are there already, which must
- * show steps of `proofs`, it dashes each redundant premise and points from steps to findings. */
-void figure_add_findings(Figure *figure, const Proofs *proofs, const Findings *findings,
-                         uint32_t most);
+/* In the panels, which must show steps of `proofs`, it dashes each redundant premise, and points
+ * from steps to those findings that the figure lists, by their numbers. */
+void figure_mark_findings(Figure *figure, const Proofs *proofs, const Findings *findings);
 
 #endif

@@ -2,7 +2,7 @@
 
 #include "analysis/phrases.h"
 #include "base/symbol_write.h"
-#include "report/parts/value_words.h"
+#include "report/parts/values.h"
 
 /* Of a step's assumptions, and of its conditions. The tooltip has them all. */
 enum { MOST_LISTED = 4 };

@@ -1,13 +1,13 @@
 /* Completion for bash. */
 #include "cli/manual/manual.h"
 
-static void write_command(Text *out, const Command *command) {
+static void write_command(Text *out, const Question *command) {
     text_format(out, "    %s)\n        files=%s formats='", command->name,
                 command->operands == OPERANDS_TERMS ? "false" : "true");
-    formats_write(out, command->formats, " ");
+    formats_write(out, command, " ");
     text_put(out, "'\n        options='");
     for (const Option *option = OPTION_TABLE; option->name != NULL; option++) {
-        if (command_takes(command, option)) {
+        if (question_takes(command, option)) {
             text_format(out, " --%s", option->name);
         }
     }
@@ -47,7 +47,7 @@ void write_bash_completion(Text *out) {
              "    fi\n\n"
              "    case ${COMP_WORDS[1]} in\n");
     Text names = text_new(out->arena);
-    for (const Command *const *command = COMMANDS; *command != NULL; command++) {
+    for (const Question *const *command = QUESTIONS; *command != NULL; command++) {
         write_command(out, *command);
         text_format(&names, " %s", (*command)->name);
     }

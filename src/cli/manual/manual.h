@@ -2,7 +2,7 @@
 #ifndef CLI_MANUAL_MANUAL_H
 #define CLI_MANUAL_MANUAL_H
 
-#include "cli/command.h"
+#include "cli/usage.h"
 
 void write_man_page(Text *out);
 void write_markdown_page(Text *out);

@@ -1,13 +1,13 @@
 #include "cli/manual/reference.h"
 
-#include "cli/command.h"
 #include "cli/facts.h"
+#include "cli/usage.h"
 
 static bool is_universal(const Option *option) {
     return (option->group & OPTIONS_ALWAYS) != 0;
 }
 
-static void write_command(Text *out, const Markup *markup, const Command *command) {
+static void write_command(Text *out, const Markup *markup, const Question *command) {
     Arena *arena = out->arena;
     markup->subsection(
         out, string_format(arena, "%s %s", command->name, operands_spelling(command->operands)));
@@ -18,10 +18,10 @@ static void write_command(Text *out, const Markup *markup, const Command *comman
     markup->code(out, command_example(arena, command));
     Text words = text_new(arena);
     text_put(&words, "Formats: ");
-    formats_write(&words, command->formats, ", ");
+    formats_write(&words, command, ", ");
     const char *before = ". Options: ";
     for (const Option *option = OPTION_TABLE; option->name != NULL; option++) {
-        if (command_takes(command, option) && !is_universal(option)) {
+        if (question_takes(command, option) && !is_universal(option)) {
             text_format(&words, "%s`--%s`", before, option->name);
             before = ", ";
         }
@@ -41,7 +41,7 @@ static void write_options(Text *out, const Markup *markup, const char *title, bo
     begin_list(out, markup, "Option");
     for (const Option *option = OPTION_TABLE; option->name != NULL; option++) {
         if (is_universal(option) == universal) {
-            const char *usage = option_usage(out->arena, option, FORMATS_ALL);
+            const char *usage = option_usage(out->arena, option, NULL);
             markup->item(out, string_format(out->arena, "`%s`", usage),
                          option_meaning(out->arena, option));
         }
@@ -70,7 +70,7 @@ void reference_write(Text *out, const Markup *markup) {
     write_facts(out, markup, "Operands", "Operand", OPERAND_FACTS);
     markup->section(out, "Commands");
     markup->paragraph(out, "The examples use the files in `samples/` and `samples/paper/`.");
-    for (const Command *const *command = COMMANDS; *command != NULL; command++) {
+    for (const Question *const *command = QUESTIONS; *command != NULL; command++) {
         write_command(out, markup, *command);
     }
     write_options(out, markup, "Options of some commands", false);

@@ -13,7 +13,7 @@ static void write_words(Text *out, const char *words) {
     }
 }
 
-static void write_value(Text *out, const Command *command, const Option *option) {
+static void write_value(Text *out, const Question *command, const Option *option) {
     text_put_char(out, ':');
     write_words(out, option->placeholder != NULL ? option->placeholder : option->name);
     if (option->choices == NULL) {
@@ -21,11 +21,11 @@ static void write_value(Text *out, const Command *command, const Option *option)
         return;
     }
     text_put(out, ":(");
-    option_write_values(out, option, command->formats, " ");
+    option_write_values(out, option, command, " ");
     text_put_char(out, ')');
 }
 
-static void write_option(Text *out, const Command *command, const Option *option,
+static void write_option(Text *out, const Question *command, const Option *option,
                          const char *spelling) {
     text_format(out, "        '%s%s[", option->repeats ? "*" : "", spelling);
     write_words(out, option->help);
@@ -36,10 +36,10 @@ static void write_option(Text *out, const Command *command, const Option *option
     text_put(out, "' \\\n");
 }
 
-static void write_command(Text *out, const Command *command) {
+static void write_command(Text *out, const Question *command) {
     text_format(out, "%s)\n    _arguments -S \\\n", command->name);
     for (const Option *option = OPTION_TABLE; option->name != NULL; option++) {
-        if (!command_takes(command, option)) {
+        if (!question_takes(command, option)) {
             continue;
         }
         const char *joint = option->kind != ARGUMENT_NONE ? "=" : "";
@@ -55,7 +55,7 @@ static void write_command(Text *out, const Command *command) {
 
 void write_zsh_completion(Text *out) {
     text_put(out, "#compdef causaldbg\n\nlocal -a subcommands=(\n    'help:Show the help.'\n");
-    for (const Command *const *command = COMMANDS; *command != NULL; command++) {
+    for (const Question *const *command = QUESTIONS; *command != NULL; command++) {
         text_format(out, "    '%s:", (*command)->name);
         write_words(out, (*command)->summary);
         text_put(out, "'\n");
@@ -71,7 +71,7 @@ void write_zsh_completion(Text *out) {
                   "shift words\n"
                   "((CURRENT--))\n"
                   "case $words[1] in\n");
-    for (const Command *const *command = COMMANDS; *command != NULL; command++) {
+    for (const Question *const *command = QUESTIONS; *command != NULL; command++) {
         write_command(out, *command);
     }
     text_put(out, "esac\n");

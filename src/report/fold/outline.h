@@ -6,8 +6,6 @@
 #include "proof/proofs.h"
 #include "report/style.h"
 
-enum { DEFAULT_MAX_NODES = 300 };
-
 typedef enum {
     OUTLINE_STEP,
     OUTLINE_RUN,    /* the middle of a long derivation; it has premises */
@@ -36,11 +34,6 @@ typedef struct {
  * fold to a size that reads at a glance, unless the style asks for a size or a depth. */
 Outline outline_new(Arena *arena, const Proofs *proofs, const StepId *roots, uint32_t root_count,
                     const Style *style, uint32_t most_nodes);
-
-/* The `most_nodes` that a style asks for. */
-static inline uint32_t style_most_nodes(const Style *style) {
-    return style->max_nodes != 0 ? style->max_nodes : DEFAULT_MAX_NODES;
-}
 
 /* Makes a series of outlines, in which none unfolds a step that an earlier one showed. The proofs
  * may grow between them. */

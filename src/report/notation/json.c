@@ -149,3 +149,11 @@ void json_put_symbols(Json *json, const char *key, const Symbols *symbols, const
     }
     json_end_array(json);
 }
+
+void json_put_verdict(Json *json, const char *key, Verdict verdict) {
+    if (verdict == VERDICT_UNDECIDED) {
+        json_put_null(json, key);
+    } else {
+        json_put_bool(json, key, verdict == VERDICT_YES);
+    }
+}

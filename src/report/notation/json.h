@@ -3,6 +3,7 @@
 #ifndef REPORT_NOTATION_JSON_H
 #define REPORT_NOTATION_JSON_H
 
+#include "base/budget.h"
 #include "base/symbol.h"
 
 typedef struct {
@@ -27,6 +28,9 @@ void json_end_array(Json *json);
 void json_put_null(Json *json, const char *key);
 void json_put_bool(Json *json, const char *key, bool value);
 void json_put_number(Json *json, const char *key, int64_t value);
+
+/* `null` if it is undecided. */
+void json_put_verdict(Json *json, const char *key, Verdict verdict);
 
 /* Control characters are escaped, and malformed bytes become U+FFFD. */
 void json_put_slice(Json *json, const char *key, Slice value);

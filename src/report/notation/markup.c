@@ -23,6 +23,16 @@ void markdown_code(Text *out, const char *code) {
     text_repeat(out, "`", fence);
 }
 
+void markdown_listing(Text *out, const char *lines) {
+    const size_t fence = longest_backtick_run(lines) + strlen("```");
+    text_repeat(out, "`", fence);
+    text_put_char(out, '\n');
+    text_put(out, lines);
+    text_put(out, *lines == '\0' || lines[strlen(lines) - 1] == '\n' ? "" : "\n");
+    text_repeat(out, "`", fence);
+    text_put_char(out, '\n');
+}
+
 typedef void Escape(Text *out, char special);
 
 static void write_escaped(Text *out, const char *words, const char *specials, Escape *escape) {

@@ -7,6 +7,9 @@
 /* A code span. */
 void markdown_code(Text *out, const char *code);
 
+/* A fenced block of whole lines. */
+void markdown_listing(Text *out, const char *lines);
+
 /* Prose, for anywhere but the start of a line. */
 void markdown_prose(Text *out, const char *words);
 

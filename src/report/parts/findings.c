@@ -1,7 +1,6 @@
 #include "report/parts/findings.h"
 
 #include "base/counts.h"
-#include "report/notation/ink.h"
 
 const char *finding_kind_words(FindingKind kind) {
     static const char *const WORDS[] = {
@@ -14,7 +13,8 @@ const char *finding_kind_words(FindingKind kind) {
     return WORDS[kind];
 }
 
-const char *finding_instances_words(Arena *arena, const Finding *finding) {
+/* "in all 40 instances" or "in 3 of 40 instances"; NULL if there is just the one. */
+static const char *finding_instances_words(Arena *arena, const Finding *finding) {
     if (finding->instance_total <= 1) {
         return NULL;
     }
@@ -36,61 +36,26 @@ const char *finding_title(Arena *arena, const Finding *finding) {
     return instances != NULL ? string_format(arena, "%s %s", kind, instances) : kind;
 }
 
-static void write_line(Text *out, const Style *style, Ink ink, const char *lead,
-                       const char *words) {
-    ink_write(out, style, INK_FAINT, lead);
-    ink_write(out, style, ink, words);
-    text_put_char(out, '\n');
+void document_add_findings_heading(Document *document, uint32_t count, const char *scope) {
+    const char *counted = count > 0 ? counted_words(document->arena, count, "redundancy finding")
+                                    : "No redundancy found";
+    DOCUMENT_SAY(document, count > 0 ? BLOCK_HEADING : BLOCK_LEAD, prose(INK_STRONG, counted),
+                 plain(" "), plain(scope), plain(count > 0 ? ":" : "."));
 }
 
-void finding_write_text(Text *out, const Program *program, const Finding *finding,
-                        const Style *style) {
-    Arena *scratch = arena_new(out->arena);
-    const Location location = sources_locate(program->sources, finding->span);
-    if (location.file != NULL) {
-        ink_write(out, style, INK_STRONG,
-                  string_format(scratch, "%s:%u:%u: ", location.file, location.line,
-                                location_column(&location)));
-    }
-    ink_write(out, style, INK_WARNING, finding_title(scratch, finding));
-    text_put(out, finding_summary_lead(finding));
-    write_line(out, style, INK_PLAIN, "", finding->summary);
-    location_write_caret(out, &location, "    ");
-    if (finding->because != NULL) {
-        write_line(out, style, INK_PLAIN, "    because ", finding->because);
-    }
-    arena_free(scratch);
-}
-
-void findings_write_heading(Text *out, uint32_t count, const char *scope, const Style *style) {
-    ink_begin(out, style, INK_STRONG);
-    if (count > 0) {
-        counted_write(out, count, "redundancy finding");
-    } else {
-        text_put(out, "No redundancy found");
-    }
-    ink_end(out, style, INK_STRONG);
-    text_format(out, " %s%s\n", scope, count > 0 ? ":" : ".");
-}
-
-void findings_write_text(Text *out, const Program *program, const Findings *findings,
-                         const char *scope, uint32_t most, const Style *style) {
-    const uint32_t count = findings->list.count;
-    const uint32_t shown = most != 0 && most < count ? most : count;
-    findings_write_heading(out, count, scope, style);
-    for (uint32_t i = 0; i < shown; i++) {
-        text_put_char(out, '\n');
-        finding_write_text(out, program, &findings->list.items[i], style);
-    }
-    if (shown < count) {
-        text_format(out, "\n… and %u more; `causaldbg redundancy` lists them all.\n",
-                    count - shown);
-    }
-    text_put(out, count > 0 && findings->undecided.count > 0 ? "\n" : "");
-    VEC_EACH (const char *const, sentence, &findings->undecided) {
-        ink_write(out, style, INK_WARNING, "Undecided: ");
-        write_line(out, style, INK_PLAIN, "", *sentence);
-    }
+void document_add_finding(Document *document, const Program *program, const Finding *finding,
+                          uint32_t number) {
+    Arena *arena = document->arena;
+    Location *location = ARENA_NEW(arena, Location);
+    *location = sources_locate(program->sources, finding->span);
+    document_add_row(
+        document,
+        (Row){.number = number,
+              .subject = SENTENCE(arena, prose(INK_WARNING, finding_title(arena, finding)),
+                                  plain(finding_summary_lead(finding)), plain(finding->summary)),
+              .place = {location->file, location->line, location_column(location)},
+              .excerpt = location});
+    document_add_because(document, finding->because);
 }
 
 static void write_finding(Json *json, const Program *program, const Finding *finding) {

@@ -1,7 +1,7 @@
 #include "report/parts/proof_json.h"
 
 #include "algebra/chains.h"
-#include "report/parts/value_words.h"
+#include "report/parts/values.h"
 
 /* The words of this many steps share a scratch arena. */
 enum { BATCH = 256 };
@@ -127,11 +127,7 @@ static void write_cause(Json *json, const Symbols *symbols, const ProvedCause *c
                         const ChainVec *chains, const StepList *list) {
     json_begin_object(json, NULL);
     write_chains(json, symbols, chains);
-    if (cause->minimal) {
-        json_put_bool(json, "minimal", true);
-    } else {
-        json_put_null(json, "minimal");
-    }
+    json_put_verdict(json, "minimal", cause->minimal ? VERDICT_YES : VERDICT_UNDECIDED);
     if (list != NULL) {
         json_put_step_id(json, "proof", list, cause->proof);
     }
@@ -165,6 +161,22 @@ void json_put_atom_causes(Json *json, const char *key, CauseStore *store, const 
     json_end_array(json);
     json_end_object(json);
     arena_free(scratch);
+}
+
+void json_put_notes_and_model(Json *json, const StringVec *notes, const World *world,
+                              const Style *style) {
+    json_put_strings(json, "notes", notes->items, notes->count);
+    if (style->show_model && world != NULL) {
+        json_put_model(json, world->program->symbols, world->model);
+    }
+}
+
+void json_put_costs(Json *json, const Model *model) {
+    json_begin_array(json, "costs");
+    VEC_EACH (const int64_t, cost, &model->costs) {
+        json_put_number(json, NULL, *cost);
+    }
+    json_end_array(json);
 }
 
 void json_put_model(Json *json, const Symbols *symbols, const Model *model) {

@@ -2,8 +2,9 @@
 #ifndef REPORT_PARTS_PROOF_JSON_H
 #define REPORT_PARTS_PROOF_JSON_H
 
-#include "analysis/explanation.h"
+#include "analysis/world.h"
 #include "report/notation/json.h"
+#include "report/style.h"
 
 /* The steps that a document holds: those under its roots, numbered from 0 without gaps. */
 typedef struct {
@@ -29,6 +30,13 @@ void json_put_chains(Json *json, CauseStore *store, Cause cause);
 /* An object {atom, value, complete, causes}. Each cause has a `proof` unless `list` is NULL. */
 void json_put_atom_causes(Json *json, const char *key, CauseStore *store, const AtomCauses *atom,
                           const StepList *list);
+
+/* The member `notes`, and `model` if the style asks for it and `world` is not NULL. */
+void json_put_notes_and_model(Json *json, const StringVec *notes, const World *world,
+                              const Style *style);
+
+/* The member `costs`. */
+void json_put_costs(Json *json, const Model *model);
 
 /* The member `model`: its atoms, sorted by name. */
 void json_put_model(Json *json, const Symbols *symbols, const Model *model);

@@ -1,4 +1,4 @@
-#include "api/public/call.h"
+#include "api/call.h"
 #include "tests/unit/api/embedding.h"
 
 #include <signal.h>

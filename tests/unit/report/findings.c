@@ -1,6 +1,6 @@
 #include "report/parts/findings.h"
 
-#include "tests/support/test.h"
+#include "tests/support/answers.h"
 
 /* One finding on the first premise of the second rule. */
 static const Program *load(Test *t, Findings *findings, uint32_t instances, uint32_t total) {
@@ -24,36 +24,35 @@ static const Program *load(Test *t, Findings *findings, uint32_t instances, uint
     return program;
 }
 
-static const char *text_of(Test *t, const Program *program, const Findings *findings,
-                           uint32_t most) {
-    Text out = text_new(t->arena);
-    findings_write_text(&out, program, findings, FINDINGS_SCOPE, most, &(Style){0});
-    return text_string(&out);
+static const char *text_of(Test *t, const Program *program, const Finding *finding) {
+    static const Style PLAIN = {0};
+    Document *document = document_new(t->arena, &PLAIN, MEDIUM_WORDS);
+    document_add_findings_heading(document, 1, FINDINGS_SCOPE);
+    document_add(document, BLOCK_LIST);
+    document_add_finding(document, program, finding, 1);
+    return test_document_text(t, document);
 }
 
 TEST(a_finding_has_its_line_its_reason_and_its_scope) {
     Findings findings = {0};
     const Program *program = load(t, &findings, 3, 40);
     REQUIRE(program != NULL);
-    VEC_PUSH(t->arena, &findings.undecided, "2 rules were not examined.");
-    EXPECT_STRING(text_of(t, program, &findings, 0),
+    EXPECT_STRING(text_of(t, program, findings.list.items),
                   "1 redundancy finding in this model, under these labels:\n\n"
                   "f.lp:2:9: redundant premise in 3 of 40 instances; for example, "
                   "p adds nothing to r(1)\n"
                   "    r(X) :- p, q(X).\n"
                   "            ^\n"
-                  "    because a * a·b\xEF\xBF\xBD = a·b\n\n"
-                  "Undecided: 2 rules were not examined.\n");
+                  "    because a * a·b\xEF\xBF\xBD = a·b\n");
 }
 
-TEST(findings_that_are_left_out_are_counted) {
+TEST(instances_are_counted_only_if_there_are_several) {
     Findings findings = {0};
     load(t, &findings, 40, 40);
     const Program *program = load(t, &findings, 1, 1);
     REQUIRE(program != NULL);
-    EXPECT_CONTAINS(text_of(t, program, &findings, 1), "in all 40 instances");
-    EXPECT_CONTAINS(text_of(t, program, &findings, 1), "… and 1 more");
-    EXPECT_CONTAINS(text_of(t, program, &findings, 0), "redundant premise: p adds");
+    EXPECT_CONTAINS(text_of(t, program, &findings.list.items[0]), "in all 40 instances");
+    EXPECT_CONTAINS(text_of(t, program, &findings.list.items[1]), "redundant premise: p adds");
 }
 
 TEST(json_has_only_the_fields_that_apply) {

@@ -2,7 +2,6 @@
 #include "base/counts.h"
 #include "report/notation/json.h"
 #include "report/notation/markup.h"
-#include "report/notation/rows.h"
 #include "tests/support/test.h"
 
 #include <jansson.h>
@@ -82,13 +81,4 @@ TEST(counts_and_abbreviations) {
     abbreviation_write(&out, slice_of(" été"), 4);
     abbreviation_write(&out, slice_of(" étés"), 4);
     EXPECT_STRING(text_string(&out), "1,002,003 steps été ét…");
-}
-
-TEST(columns_line_up_after_wide_letters) {
-    RowVec rows = {0};
-    VEC_PUSH(t->arena, &rows, (Row){"", {INK_PLAIN, "日本"}, "a:10", {{INK_PLAIN, "x"}}});
-    VEC_PUSH(t->arena, &rows, (Row){"└ ", {INK_PLAIN, "e"}, "a:9", {{INK_PLAIN, "y"}}});
-    Text out = text_new(t->arena);
-    rows_write(&out, &(Style){0}, &rows, "> ");
-    EXPECT_STRING(text_string(&out), "> 日本  a:10  x\n> └ e   a:9   y\n");
 }

@@ -6,7 +6,7 @@
 static const char *wrapped(Test *t, FigureLine line, double width) {
     const Block block = block_new(t->arena, &line, 1, THEME_COLOUR, width);
     Text rows = text_new(t->arena);
-    VEC_EACH (const Row, row, &block.rows) {
+    VEC_EACH (const BlockRow, row, &block.rows) {
         text_format(&rows, "%s%s%s", row != block.rows.items ? "|" : "", row->label.text,
                     row->text.text);
     }
@@ -51,7 +51,7 @@ TEST(wrapping_loses_only_spaces_and_never_overflows) {
         const Block block = block_new(t->arena, &source, 1, THEME_COLOUR, width);
         CU_ASSERT(block.width <= width);
         const char *rest = source.text;
-        VEC_EACH (const Row, row, &block.rows) {
+        VEC_EACH (const BlockRow, row, &block.rows) {
             REQUIRE(slice_starts_with(slice_of(rest), row->text.text));
             rest += strlen(row->text.text);
             rest += *rest == ' ';

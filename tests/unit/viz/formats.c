@@ -17,7 +17,8 @@ static Figure *figure_with(Test *t, const Style *style, const char *text) {
     panel_node(panel, node)->tooltip = text;
     panel_add_edge(panel, node, panel_add_node(panel, NODE_RULE, ""), EDGE_PREMISE);
     figure_add_caption(figure, TEXT_VALUE, text);
-    figure_add_finding(figure, &(FigureLine){TEXT_PLAIN, text, NULL}, 1);
+    VEC_PUSH(t->arena, &figure->lists, (FigureList){.title = "List"});
+    figure_add_item(figure, 1, (FigureLine){TEXT_PLAIN, text, NULL});
     figure_add_note(figure, text);
     return figure;
 }

@@ -86,8 +86,8 @@ TEST(text_stays_in_its_box_and_clear_of_other_text) {
         }
         figure_add_caption(figure, TEXT_VALUE, random_words(t, 40));
         for (uint32_t i = test_random(t, 3); i > 0; i--) {
-            figure->findings_title = random_words(t, 9);
-            figure_add_finding(figure, &(FigureLine){TEXT_PLAIN, random_words(t, 40), NULL}, 1);
+            VEC_PUSH(t->arena, &figure->lists, (FigureList){.title = random_words(t, 9)});
+            figure_add_item(figure, i - 1, (FigureLine){TEXT_PLAIN, random_words(t, 40), NULL});
             figure_add_note(figure, random_words(t, 40));
         }
         Drawing drawing;

@@ -1,6 +1,5 @@
-#include "analysis/world.h"
-#include "tests/support/test.h"
-#include "viz/answers/explanation.h"
+#include "questions/explain/answer.h"
+#include "tests/support/answers.h"
 #include "viz/panels/proof_panel.h"
 
 static const Style PLAIN = {0};
@@ -40,16 +39,19 @@ static const char *edges_of(Test *t, const Panel *panel) {
 }
 
 static const char *svg_of(Test *t, const Explanation *explanation, const Style *style) {
-    Text svg = text_new(t->arena);
-    CU_ASSERT_EQUAL(picture_of_explanation(&svg, explanation, style, FORMAT_SVG, t->diagnostics),
-                    STATUS_OK);
-    return text_string(&svg);
+    return test_render(t, "explain", explanation, FORMAT_SVG, style);
+}
+
+static const Figure *figure_of(Test *t, const Explanation *explanation, const Style *style) {
+    Figure *figure = figure_new(t->arena, style);
+    explain_paint(figure, explanation);
+    return figure;
 }
 
 TEST(a_shared_subproof_is_drawn_once) {
     Explanation explanation;
     REQUIRE(explain(t, "p. x :- p. y :- p, not z. r :- x, y.", "pxyr", &explanation));
-    const Panel *panel = figure_of_explanation(t->arena, &explanation, &PLAIN)->panels.items[0];
+    const Panel *panel = figure_of(t, &explanation, &PLAIN)->panels.items[0];
     EXPECT_STRING(edges_of(t, panel), "p > x; not z ~ y; p > y; x > r; y > r; ");
     CU_ASSERT_EQUAL(panel->nodes.count, 5);
 }
@@ -82,7 +84,7 @@ TEST(merged_causes_fork_only_where_they_differ) {
     Explanation explanation;
     REQUIRE(explain(t, "a: p. b: p. c: q :- p. d: r :- q.", "pqr", &explanation));
     const Style style = {.view = VIEW_MERGED};
-    const Figure *figure = figure_of_explanation(t->arena, &explanation, &style);
+    const Figure *figure = figure_of(t, &explanation, &style);
     REQUIRE(figure->panels.count == 1);
     EXPECT_STRING(edges_of(t, figure->panels.items[0]), "+p > q; q > r; p | +p; p | +p; ");
     EXPECT_CONTAINS(svg_of(t, &explanation, &style), ">in cause 2<");
@@ -109,13 +111,12 @@ TEST(a_redundant_premise_is_dashed_and_listed) {
     REQUIRE(explain(t, "a: p. b: q :- p.\nr :- p, q.", "pqr", &explanation));
     add_finding(t, &explanation);
     VEC_PUSH(t->arena, &explanation.findings.undecided, "whether more is redundant");
-    EXPECT_STRING(
-        edges_of(t, figure_of_explanation(t->arena, &explanation, &PLAIN)->panels.items[0]),
-        "p > q; p - r; q > r; ");
+    EXPECT_STRING(edges_of(t, figure_of(t, &explanation, &PLAIN)->panels.items[0]),
+                  "p > q; p - r; q > r; ");
     const char *svg = svg_of(t, &explanation, &PLAIN);
-    EXPECT_CONTAINS(svg, ">p adds nothing to r<");
+    EXPECT_CONTAINS(svg, ">redundant premise in 3 of 40 instances; for example,");
     EXPECT_CONTAINS(svg, "a * a·b = a·b<");
-    EXPECT_CONTAINS(svg, ">redundant premise at test.lp:2, in 3 of 40 instances<");
+    EXPECT_CONTAINS(svg, ">test.lp:2:");
     EXPECT_CONTAINS(svg, ">see finding 1<");
     EXPECT_CONTAINS(svg, ">Undecided: whether more is redundant<");
 }
@@ -125,9 +126,7 @@ TEST(a_redundant_premise_is_dashed_from_a_junction) {
     REQUIRE(explain(t, "a: p. c: p. b: q :- p. r :- p, q.", "pqr", &explanation));
     add_finding(t, &explanation);
     const Style style = {.view = VIEW_MERGED};
-    EXPECT_CONTAINS(
-        edges_of(t, figure_of_explanation(t->arena, &explanation, &style)->panels.items[0]),
-        "+p - r; ");
+    EXPECT_CONTAINS(edges_of(t, figure_of(t, &explanation, &style)->panels.items[0]), "+p - r; ");
 }
 
 TEST(findings_that_are_not_listed_are_counted) {
@@ -136,5 +135,5 @@ TEST(findings_that_are_not_listed_are_counted) {
     for (int i = 0; i < 7; i++) {
         add_finding(t, &explanation);
     }
-    EXPECT_CONTAINS(svg_of(t, &explanation, &PLAIN), "lists 2 more findings.");
+    EXPECT_CONTAINS(svg_of(t, &explanation, &PLAIN), "and 2 more findings");
 }

@@ -1,0 +1,65 @@
+#include "options/options.h"
+
+#include "analysis/names/near_names.h"
+#include "base/slice_cut.h"
+
+/* After the search stops at the time limit, the answer gets this long, and a tenth of the limit. */
+static const double ANSWER_SECONDS = 1.5;
+
+void options_set_limits(const Options *options, double started, Guard *guard) {
+    const size_t memory = options->problem.solver.memory_limit;
+    const double seconds = options->time_limit;
+    guard->memory_limit = memory != 0 ? memory : default_memory_limit();
+    guard->deadline = seconds > 0 ? started + seconds * 1.1 + ANSWER_SECONDS : 0;
+}
+
+double options_search_deadline(const Options *options, double started) {
+    return options->time_limit > 0 ? started + options->time_limit : 0;
+}
+
+ProblemRequest options_request(const Options *options, const ProgramInput *inputs, uint32_t count,
+                               double started) {
+    ProblemRequest request = options->problem;
+    request.program.inputs = inputs;
+    request.program.input_count = count;
+    request.program.clingo_syntax = options->syntax == SYNTAX_CLINGO;
+    request.solver.deadline = options_search_deadline(options, started);
+    return request;
+}
+
+/* `edge/2`, or `edge` for every arity. */
+static Status hide_predicate(Style *style, Arena *arena, const Problem *problem, Slice text) {
+    const Program *program = problem->program;
+    Slice rest = text;
+    Signature wanted = {.negative = slice_take_prefix(&rest, "-")};
+    const Slice name = slice_take_until(&rest, '/');
+    int64_t arity = -1;
+    if (name.length == 0 || (slice_take_number(&rest, &arity) && arity < 0) || rest.length > 0) {
+        return FAIL(problem->diagnostics, STATUS_BAD_INPUT, NOWHERE,
+                    "--hide takes a signature such as edge/2, not '%.*s'", SLICE_ARGS(text));
+    }
+    wanted.name = symbol_string(program->symbols, name);
+    bool is_known = false;
+    VEC_EACH (const Predicate, predicate, &program->predicates) {
+        wanted.arity = arity < 0 ? predicate->signature.arity : (uint32_t)arity;
+        if (signature_equal(predicate->signature, wanted)) {
+            VEC_PUSH(arena, &style->hidden, wanted);
+            is_known = true;
+        }
+    }
+    if (!is_known) {
+        wanted.arity = arity < 0 ? 0 : (uint32_t)arity;
+        diagnose(problem->diagnostics, SEVERITY_WARNING, NOWHERE, "--hide: %s",
+                 unknown_predicate_words(arena, program, wanted));
+    }
+    return STATUS_OK;
+}
+
+Status options_hide(Options *options, Arena *arena, const Problem *problem) {
+    VEC_EACH (const char *const, list, &options->hidden) {
+        for (Slice rest = slice_of(*list); rest.length > 0; slice_skip(&rest, " ")) {
+            TRY(hide_predicate(&options->style, arena, problem, slice_take_until(&rest, ',')));
+        }
+    }
+    return STATUS_OK;
+}

@@ -1,0 +1,51 @@
+/* What the command line, or the user of the library, asked for. */
+#ifndef OPTIONS_OPTIONS_H
+#define OPTIONS_OPTIONS_H
+
+#include "analysis/problem.h"
+#include "report/style.h"
+
+typedef enum { COLOUR_AUTO, COLOUR_ALWAYS, COLOUR_NEVER } ColourChoice;
+typedef enum { SYNTAX_LABELLED, SYNTAX_CLINGO } SyntaxChoice;
+
+typedef struct {
+    StringVec atoms; /* ATOM, then each -a */
+    StringVec files;
+    StringVec terms;
+
+    ProblemRequest problem; /* without its inputs, syntax and deadline: see options_request */
+    SyntaxChoice syntax;
+    uint32_t models;     /* -n; 0 is all */
+    uint32_t max_causes; /* 0 is all */
+
+    Format format;
+    StringVec outputs;
+    Style style;      /* without `colour` and `hidden`: see options_hide */
+    StringVec hidden; /* --hide */
+    ColourChoice colour;
+
+    bool check;
+    const char *sufficient;
+    StringVec without, with;
+    bool steps;
+    const char *interpretation;
+
+    double time_limit; /* seconds; 0 for none */
+    bool stats, help, version;
+} Options;
+
+/* -n as choose_models takes it. */
+static inline uint32_t options_most_models(const Options *options) {
+    return options->models == 0 ? ALL_MODELS : options->models;
+}
+
+/* The time limit counts from `started`, which is on guard_clock. */
+void options_set_limits(const Options *options, double started, Guard *guard);
+double options_search_deadline(const Options *options, double started);
+ProblemRequest options_request(const Options *options, const ProgramInput *inputs, uint32_t count,
+                               double started);
+
+/* Finds the predicates that `hidden` names, and adds them to `style`. */
+Status options_hide(Options *options, Arena *arena, const Problem *problem);
+
+#endif

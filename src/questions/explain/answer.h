@@ -1,0 +1,17 @@
+/* The answer of `explain` is an Explanation. */
+#ifndef QUESTIONS_EXPLAIN_ANSWER_H
+#define QUESTIONS_EXPLAIN_ANSWER_H
+
+#include "analysis/model/model_choice.h"
+#include "questions/question.h"
+
+extern const Question EXPLAIN_QUESTION;
+
+/* The answer for atoms of a model that is chosen already. */
+Status explain_in(const ChosenWorld *chosen, uint32_t most_causes, Explanation *explanation);
+
+Wording explain_word;
+Painting explain_paint;
+JsonMembers explain_write_json;
+
+#endif

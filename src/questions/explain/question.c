@@ -1,0 +1,71 @@
+#include "analysis/findings/redundancy.h"
+#include "questions/explain/answer.h"
+
+static bool has_show_trace(const Program *program) {
+    VEC_EACH (const Annotation, annotation, &program->annotations) {
+        if (annotation->kind == ANNOTATION_SHOW_TRACE) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static Status choose_atoms(Problem *problem, const StringVec *atoms, ChosenWorld *chosen) {
+    GoalVec goals = {0};
+    TRY(problem_read_goals(problem, atoms, &goals));
+    if (goals.count == 0 && !has_show_trace(problem->program)) {
+        return FAIL(problem->diagnostics, STATUS_BAD_INPUT, NOWHERE,
+                    "no atom is given, and the program has no %%!show_trace\n"
+                    "Name the atom before the files, or run `causaldbg solve` to see all atoms.");
+    }
+    TRY(choose_world(problem, &goals, GOALS_TRUE, chosen));
+    if (goals.count == 0) {
+        world_shown_atoms(chosen->world, problem->arena, &chosen->atoms);
+    }
+    if (chosen->atoms.count == 0) {
+        return FAIL(
+            problem->diagnostics, STATUS_WRONG_PREMISE, NOWHERE,
+            "%%!show_trace selects no atom of this model\n"
+            "Name an atom to look for a model that has it, or run `causaldbg why-not` on it.");
+    }
+    return STATUS_OK;
+}
+
+Status explain_in(const ChosenWorld *chosen, uint32_t most_causes, Explanation *explanation) {
+    TRY(world_explain(chosen->world, chosen->atoms.items, chosen->atoms.count, most_causes,
+                      explanation));
+    TRY(redundancy_annotate(chosen->world, explanation));
+    explanation->notes = chosen->notes;
+    return STATUS_OK;
+}
+
+static Status ask(const Asking *asking, void *data) {
+    const Options *options = asking->options;
+    ChosenWorld chosen;
+    TRY(choose_atoms(asking->problem, &options->atoms, &chosen));
+    TRY(explain_in(&chosen, options->max_causes, data));
+    if (options->models != 1) {
+        diagnose(asking->diagnostics, SEVERITY_NOTE, NOWHERE,
+                 "explain works in one model, whatever -n says: `causaldbg solve -n N` lists "
+                 "them, and --answer K picks one");
+    }
+    return STATUS_OK;
+}
+
+const Question EXPLAIN_QUESTION = {
+    .name = "explain",
+    .operands = OPERANDS_OPTIONAL_ATOM_FILES,
+    .summary = "Why does an atom hold? Its value, and a proof of each cause.",
+    .details = "ATOM is a ground atom, a pattern such as 'reach(_,5)', or a signature such as "
+               "reach/2. Without it, the program's %!show_trace annotations select the atoms. "
+               "It starts from the first model that clingo finds, or the best one, and looks for "
+               "another only if that one lacks the atom.",
+    .example = "fwd boat.lp -o fwd.svg",
+    .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_MODELS | OPTIONS_CAUSES | OPTIONS_PROOFS |
+               OPTIONS_PICTURES,
+    .answer_size = sizeof(Explanation),
+    .ask = ask,
+    .word = explain_word,
+    .paint = explain_paint,
+    .write_json = explain_write_json,
+};

@@ -1,0 +1,68 @@
+/* A question is a folder, and a line in table.c. It finds its answer as data, which it then words
+ * once, for every format; see rendering.h. */
+#ifndef QUESTIONS_QUESTION_H
+#define QUESTIONS_QUESTION_H
+
+#include "options/option_table.h"
+#include "report/document.h"
+#include "report/notation/json.h"
+#include "viz/figure.h"
+
+typedef enum {
+    OPERANDS_FILES,               /* FILE... */
+    OPERANDS_ATOM_FILES,          /* ATOM FILE..., where -a may stand for ATOM */
+    OPERANDS_OPTIONAL_ATOM_FILES, /* [ATOM] FILE... */
+    OPERANDS_TERMS,               /* TERM [TERM] */
+} Operands;
+
+/* What a question is asked about. */
+typedef struct {
+    Arena *arena; /* for the answer */
+    Diagnostics *diagnostics;
+    const Options *options;
+    Problem *problem; /* loaded by whoever asks; NULL if the operands are terms */
+} Asking;
+
+/* In these, `data` is the question's own kind of answer. */
+typedef Status Asker(const Asking *asking, void *data);
+typedef void Wording(Document *document, const void *data);
+typedef void Painting(Figure *figure, const void *data);
+typedef void JsonMembers(Json *json, const void *data, const Style *style);
+
+typedef struct {
+    const char *name;
+    Operands operands;
+    const char *summary; /* one line of the help */
+    const char *details; /* a paragraph for its own help; may be NULL */
+    const char *example; /* what follows `causaldbg NAME` */
+    uint32_t options;    /* a set of OptionGroup */
+
+    size_t answer_size; /* `ask` fills this many bytes, which start as zero */
+    Asker *ask;
+    Wording *word;
+    Painting *paint;         /* NULL if it has no graph */
+    JsonMembers *write_json; /* NULL if it has no data */
+    /* Whether the answer is that a check failed, for exit code 1; may be NULL. */
+    bool (*fails)(const void *data, const Options *options);
+} Question;
+
+typedef struct {
+    const Question *question;
+    const void *data;
+} Answer;
+
+/* In the order of the help; NULL last. */
+extern const Question *const QUESTIONS[];
+
+/* NULL if there is none. */
+const Question *question_named(const char *name);
+
+Status question_ask(const Question *question, const Asking *asking, Answer *answer);
+
+static inline bool question_takes(const Question *question, const Option *option) {
+    return ((question->options | OPTIONS_ALWAYS) & option->group) != 0;
+}
+
+bool question_writes(const Question *question, Format format);
+
+#endif

@@ -1,0 +1,11 @@
+/* The answer of `reduct` is a GroundReduct. */
+#ifndef QUESTIONS_REDUCT_ANSWER_H
+#define QUESTIONS_REDUCT_ANSWER_H
+
+#include "analysis/paper/ground_reduct.h"
+#include "questions/question.h"
+
+Wording reduct_word;
+JsonMembers reduct_write_json;
+
+#endif

@@ -1,0 +1,12 @@
+/* The answer of `redundancy` is a Redundancy. */
+#ifndef QUESTIONS_REDUNDANCY_ANSWER_H
+#define QUESTIONS_REDUNDANCY_ANSWER_H
+
+#include "analysis/findings/redundancy.h"
+#include "questions/question.h"
+
+Wording redundancy_word;
+Painting redundancy_paint;
+JsonMembers redundancy_write_json;
+
+#endif

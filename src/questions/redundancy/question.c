@@ -1,0 +1,30 @@
+#include "questions/redundancy/answer.h"
+
+static Status ask(const Asking *asking, void *data) {
+    const Options *options = asking->options;
+    GoalVec goals = {0};
+    TRY(problem_read_goals(asking->problem, &options->atoms, &goals));
+    return redundancy_in_models(asking->problem, &goals, options_most_models(options), data);
+}
+
+static bool fails(const void *data, const Options *options) {
+    const Redundancy *redundancy = data;
+    return options->check && redundancy->findings.list.count > 0;
+}
+
+const Question REDUNDANCY_QUESTION = {
+    .name = "redundancy",
+    .operands = OPERANDS_FILES,
+    .summary = "Which parts of the program and of its proofs add nothing?",
+    .details = "Findings hold in one model and under the labels in force; -n 0 keeps only those "
+               "that hold in every model. -a ATOM narrows them to what that atom depends on. Each "
+               "finding holds with the rest of the program unchanged.",
+    .example = "redundant_rule.lp -n 0",
+    .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_MODELS | OPTIONS_CHECK | OPTIONS_PICTURES,
+    .answer_size = sizeof(Redundancy),
+    .ask = ask,
+    .word = redundancy_word,
+    .paint = redundancy_paint,
+    .write_json = redundancy_write_json,
+    .fails = fails,
+};

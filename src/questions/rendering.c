@@ -1,0 +1,88 @@
+#include "questions/rendering.h"
+
+#include "report/formats/formats.h"
+#include "report/notation/markup.h"
+#include "viz/captions.h"
+#include "viz/page/page.h"
+
+static Document *document_of(Arena *arena, const Answer *answer, const Style *style,
+                             Medium medium) {
+    Document *document = document_new(arena, style, medium);
+    answer->question->word(document, answer->data);
+    document_finish(document);
+    return document;
+}
+
+static Figure *figure_of(Arena *arena, const Answer *answer, const Style *style) {
+    Figure *figure = figure_new(arena, style);
+    figure_add_captions(figure, document_of(arena, answer, style, MEDIUM_PICTURE));
+    answer->question->paint(figure, answer->data);
+    return figure;
+}
+
+static Document *words_of(Arena *arena, const Answer *answer, const Style *style) {
+    Document *document = document_of(arena, answer, style, MEDIUM_WORDS);
+    document_add_model(document);
+    return document;
+}
+
+static Status write_markdown(Text *out, Arena *arena, const Answer *answer,
+                             const Rendering *rendering) {
+    Text url = text_new(arena);
+    if (rendering->figure_path != NULL) {
+        url_write_path(&url, rendering->figure_path);
+    } else if (answer->question->paint != NULL) {
+        Text svg = text_new(arena);
+        TRY(figure_render(&svg, figure_of(arena, answer, rendering->style), FORMAT_SVG,
+                          rendering->diagnostics));
+        url_write_data(&url, "image/svg+xml", text_slice(&svg));
+    }
+    document_write_markdown(out, words_of(arena, answer, rendering->style),
+                            url.length > 0 ? text_string(&url) : NULL);
+    return STATUS_OK;
+}
+
+/* The reader opens and closes the rows of a page, so it has many more of them than text has. */
+static Status write_page(Text *out, Arena *arena, const Answer *answer,
+                         const Rendering *rendering) {
+    enum { MOST_PAGE_ROWS = 2000 };
+    Style opened = *rendering->style;
+    opened.unfold = true;
+    opened.room = MOST_PAGE_ROWS;
+    Document *document = document_of(arena, answer, &opened, MEDIUM_PAGE);
+    if (document->explored != NULL) {
+        return explorer_write(out, document, rendering->style, rendering->diagnostics);
+    }
+    document_add_model(document);
+    const Figure *figure =
+        answer->question->paint != NULL ? figure_of(arena, answer, rendering->style) : NULL;
+    return page_write(out, document, figure, rendering->diagnostics);
+}
+
+static Status render(Text *out, Arena *arena, const Answer *answer, const Rendering *rendering) {
+    switch (rendering->format) {
+    case FORMAT_TEXT:
+        document_write_text(out, words_of(arena, answer, rendering->style));
+        return STATUS_OK;
+    case FORMAT_JSON: {
+        Json json = json_begin_document(out);
+        answer->question->write_json(&json, answer->data, rendering->style);
+        json_end_document(&json);
+        return STATUS_OK;
+    }
+    case FORMAT_MARKDOWN:
+        return write_markdown(out, arena, answer, rendering);
+    case FORMAT_HTML:
+        return write_page(out, arena, answer, rendering);
+    default:
+        return figure_render(out, figure_of(arena, answer, rendering->style), rendering->format,
+                             rendering->diagnostics);
+    }
+}
+
+Status answer_render(Text *out, const Answer *answer, const Rendering *rendering) {
+    Arena *scratch = arena_new(out->arena);
+    const Status status = render(out, scratch, answer, rendering);
+    arena_free(scratch);
+    return status;
+}

@@ -1,0 +1,38 @@
+#include "analysis/model/model_choice.h"
+#include "base/symbol_order.h"
+#include "questions/solve/answer.h"
+
+static Status explain_model(const Problem *problem, const Model *model, uint32_t most_causes,
+                            Explanation *explanation) {
+    World *world = world_new(problem->arena, problem->diagnostics, problem->program, model,
+                             &problem->labels, NULL);
+    Symbol *atoms = ARENA_COPY(problem->arena, model->atoms.items, model->atoms.count);
+    symbols_sort_by_name(problem->program->symbols, atoms, model->atoms.count);
+    return world_explain(world, atoms, model->atoms.count, most_causes, explanation);
+}
+
+static Status ask(const Asking *asking, void *data) {
+    const Options *options = asking->options;
+    ExplainedModels *answer = data;
+    ChosenModels chosen;
+    TRY(choose_models(asking->problem, options_most_models(options), &chosen));
+    VEC_EACH (const Model, model, &chosen.models) {
+        Explanation explanation;
+        TRY(explain_model(asking->problem, model, options->max_causes, &explanation));
+        VEC_PUSH(asking->arena, &answer->models, explanation);
+    }
+    answer->notes = chosen.notes;
+    return STATUS_OK;
+}
+
+const Question SOLVE_QUESTION = {
+    .name = "solve",
+    .operands = OPERANDS_FILES,
+    .summary = "Solve the program, and give the causal value of every true atom.",
+    .example = "boat.lp -n 0",
+    .options = OPTIONS_WORLD | OPTIONS_MODELS | OPTIONS_CAUSES,
+    .answer_size = sizeof(ExplainedModels),
+    .ask = ask,
+    .word = solve_word,
+    .write_json = solve_write_json,
+};

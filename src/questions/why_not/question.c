@@ -1,0 +1,29 @@
+#include "questions/why_not/answer.h"
+
+static Status ask(const Asking *asking, void *data) {
+    GoalVec goals = {0};
+    TRY(problem_read_goals(asking->problem, &asking->options->atoms, &goals));
+    return why_not(asking->problem, &goals, data);
+}
+
+const Question WHY_NOT_QUESTION = {
+    .name = "why-not",
+    .operands = OPERANDS_ATOM_FILES,
+    .summary = "Why is an atom false? The root causes, and what blocks each rule.",
+    .details =
+        "For each rule whose head matches ATOM, it shows the instances that came closest to "
+        "firing, with their values, and what blocks them: a missing atom, which is followed in "
+        "turn; a negated atom that holds, and why it does; a comparison or an aggregate; a choice "
+        "not taken. The root causes come first. Last, it says whether another model has the atom, "
+        "and the smallest change of choices that leads there, or else which constraints rule it "
+        "out. ATOM may be a pattern such as 'route(_,5)' or a signature such as route/2, to ask "
+        "why nothing matches. It starts from the first model that clingo finds, or the best one, "
+        "and looks for another only if that one has the atom.",
+    .example = "'reach(porto)' trains.lp",
+    .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_PROOFS | OPTIONS_PICTURES,
+    .answer_size = sizeof(WhyNot),
+    .ask = ask,
+    .word = why_not_word,
+    .paint = why_not_paint,
+    .write_json = why_not_write_json,
+};

@@ -1,0 +1,14 @@
+/* The answer of `why-unsat` is a Diagnosis. */
+#ifndef QUESTIONS_WHY_UNSAT_ANSWER_H
+#define QUESTIONS_WHY_UNSAT_ANSWER_H
+
+#include "questions/question.h"
+#include "questions/why_unsat/diagnosis.h"
+
+const char *nearest_heading(Arena *arena, const Diagnosis *diagnosis);
+
+Wording why_unsat_word;
+Painting why_unsat_paint;
+JsonMembers why_unsat_write_json;
+
+#endif

@@ -1,0 +1,214 @@
+/* Under each step come its short lines first and its subproofs last, which keeps a step next to
+ * its facts and assumptions. A subproof that would start too far to the right is put off, and
+ * starts again at the margin; so the recursion here is only a few levels deep. */
+#include "report/parts/proof_rows.h"
+
+#include "analysis/phrases.h"
+#include "base/symbol_write.h"
+#include "report/fold/outline.h"
+#include "report/parts/values.h"
+
+enum { DEEPEST_LEVEL = 10, LONGEST_RULE = 400, USUAL_ASIDES = 8 };
+
+struct ProofWriter {
+    Document *document;
+    Arena *arena;
+    const Proofs *proofs;
+    Outliner *outliner;
+    Table proof_counts; /* by atom: how many different proofs of it were written */
+    Table ordinals;     /* by step: which of those it is, from 1 */
+
+    /* Of the proof that is being written. */
+    Outline outline;
+    bool *is_written; /* by node */
+    IdVec put_off;
+};
+
+static const Step *step_at(const ProofWriter *writer, StepId step) {
+    return &writer->proofs->steps.items[step];
+}
+
+static Ink ink_of(StepKind kind) {
+    return kind == STEP_RULE ? INK_PLAIN : kind == STEP_FACT ? INK_SOURCE : INK_CHOICE;
+}
+
+static Phrase atom_of(const ProofWriter *writer, Ink ink, StepId step) {
+    return symbol_phrase(writer->arena, ink, writer->proofs->program->symbols,
+                         step_at(writer, step)->atom);
+}
+
+static Sentence subject_of(const ProofWriter *writer, StepId step) {
+    const char *sentence = sentence_words(writer->arena, writer->proofs, step);
+    const Ink ink = ink_of(step_at(writer, step)->kind);
+    return SENTENCE(writer->arena,
+                    sentence != NULL ? prose(ink, sentence) : atom_of(writer, ink, step));
+}
+
+static Phrase label_of(const ProofWriter *writer, StepId step) {
+    const char *label = label_words(writer->arena, writer->proofs, step);
+    if (label != NULL && step_label_is_generated(writer->proofs, step)) {
+        /* Its arguments are values that the row and its branches show anyway. */
+        return code(INK_FAINT, slice_copy(writer->arena, (Slice){label, strcspn(label, "(")}));
+    }
+    return code(INK_LABEL, label);
+}
+
+/* The rule is shown as written: the subject and the branches give its values. A sentence takes the
+ * place of the atom, which then takes that of the label. */
+static Sentence remark_of(const ProofWriter *writer, StepId id, const StepText *text) {
+    Arena *arena = writer->arena;
+    const Step *step = step_at(writer, id);
+    const bool is_sentence = sentence_words(arena, writer->proofs, id) != NULL;
+    Sentence remark =
+        SENTENCE(arena, is_sentence ? atom_of(writer, INK_PLAIN, id) : label_of(writer, id));
+    if (!writer->document->style->brief) {
+        const char *kind = step_kind_word(step->kind);
+        SENTENCE_ADD(arena, &remark,
+                     plain(remark.count == 0 ? NULL
+                           : is_sentence     ? ", "
+                                             : ": "),
+                     prose(ink_of(step->kind), kind));
+        if (step->kind != STEP_FACT && step->kind != STEP_EXTERNAL) {
+            SENTENCE_ADD(arena, &remark,
+                         prose(INK_FAINT, kind != NULL  ? " by "
+                                          : is_sentence ? "by "
+                                                        : NULL),
+                         code(INK_PLAIN, abbreviated(arena, text->source, LONGEST_RULE)));
+        }
+    }
+    SENTENCE_ADD(arena, &remark, prose(INK_WARNING, step->approximate ? " (approximate)" : NULL));
+    return remark;
+}
+
+static void add_asides(ProofWriter *writer, uint32_t depth, const StringVec *asides,
+                       const char *prefix, const char *meaning) {
+    Arena *arena = writer->arena;
+    const uint32_t shown = document_shown(writer->document, asides->count, USUAL_ASIDES);
+    for (uint32_t i = 0; i < shown; i++) {
+        const char *words = abbreviated(arena, asides->items[i], LONGEST_RULE);
+        document_add_row(writer->document,
+                         (Row){depth,
+                               .subject = SENTENCE(arena, code(INK_ASSUMPTION, prefix),
+                                                   code(INK_ASSUMPTION, words)),
+                               .remark = SENTENCE(arena, prose(INK_FAINT, meaning))});
+    }
+    document_add_rest(writer->document, depth, asides->count - shown, "literal");
+}
+
+static void remember(ProofWriter *writer, StepId step) {
+    const Symbol atom = step_at(writer, step)->atom;
+    const uint32_t earlier = table_get(&writer->proof_counts, atom);
+    const uint32_t ordinal = earlier == NO_ID ? 1 : earlier + 1;
+    if (!table_has(&writer->ordinals, step)) {
+        table_put(writer->arena, &writer->proof_counts, atom, ordinal);
+        table_put(writer->arena, &writer->ordinals, step, ordinal);
+    }
+}
+
+/* An atom can have several proofs, and then the reader must be told which one is meant. */
+static const char *reference_to(const ProofWriter *writer, const OutlineNode *node) {
+    const uint32_t count = table_get(&writer->proof_counts, step_at(writer, node->step)->atom);
+    return node->kind != OUTLINE_STEP || count == 1
+               ? "see above"
+               : string_format(writer->arena, "see above (its proof %u of %u)",
+                               table_get(&writer->ordinals, node->step), count);
+}
+
+static Row row_of(const ProofWriter *writer, const OutlineNode *node, uint32_t depth) {
+    static const char *const LEADS[] = {[OUTLINE_RUN] = "… through ",
+                                        [OUTLINE_FAN] = "… and ",
+                                        [OUTLINE_DEEP] = "… from ",
+                                        [OUTLINE_HIDDEN] = "… hiding "};
+    return (Row){depth,
+                 .subject = node->kind == OUTLINE_STEP
+                                ? subject_of(writer, node->step)
+                                : SENTENCE(writer->arena, prose(INK_WARNING, LEADS[node->kind]),
+                                           prose(INK_WARNING, node->summary))};
+}
+
+static void add_node(ProofWriter *writer, uint32_t index, uint32_t depth);
+
+/* The rest of a fan stays beside the samples before it. */
+static void add_premises(ProofWriter *writer, const OutlineNode *node, uint32_t depth,
+                         bool short_ones) {
+    bool is_short = false;
+    VEC_EACH (const uint32_t, index, &node->premises) {
+        const OutlineNode *premise = &writer->outline.nodes.items[*index];
+        if (premise->kind != OUTLINE_FAN) {
+            is_short = premise->kind == OUTLINE_STEP && premise->premises.count == 0;
+        }
+        if (is_short == short_ones) {
+            add_node(writer, *index, depth);
+        }
+    }
+}
+
+static void unfold(ProofWriter *writer, uint32_t index, uint32_t depth) {
+    const OutlineNode *node = &writer->outline.nodes.items[index];
+    Row row = row_of(writer, node, depth);
+    StepText text = {0};
+    writer->is_written[index] = true;
+    if (node->kind == OUTLINE_STEP) {
+        text = step_text(writer->proofs, node->step, writer->arena);
+        remember(writer, node->step);
+        row.place = (Place){text.file, .line = text.line};
+        row.remark = remark_of(writer, node->step, &text);
+    }
+    document_add_row(writer->document, row);
+    add_premises(writer, node, depth + 1, true);
+    if (!writer->document->style->brief) {
+        const StringVec muted = muted_words(writer->arena, writer->proofs, &text);
+        add_asides(writer, depth + 1, &muted, "", "muted");
+        add_asides(writer, depth + 1, &text.absent, "not ", "assumed absent");
+        add_asides(writer, depth + 1, &text.conditions, "", "condition");
+    }
+    add_premises(writer, node, depth + 1, false);
+}
+
+static void add_node(ProofWriter *writer, uint32_t index, uint32_t depth) {
+    const OutlineNode *node = &writer->outline.nodes.items[index];
+    const bool is_fact =
+        node->kind == OUTLINE_STEP && step_at(writer, node->step)->kind == STEP_FACT;
+    const bool is_above = (writer->is_written[index] || node->repeated) && !is_fact;
+    if (!is_above && (depth < DEEPEST_LEVEL || node->premises.count == 0)) {
+        unfold(writer, index, depth);
+        return;
+    }
+    Row row = row_of(writer, node, depth);
+    row.remark = SENTENCE(writer->arena,
+                          prose(INK_FAINT, is_above ? reference_to(writer, node) : "see below"));
+    document_add_row(writer->document, row);
+    if (!is_above) {
+        VEC_PUSH(writer->arena, &writer->put_off, index);
+    }
+}
+
+ProofWriter *proof_writer_new(Document *document, const Proofs *proofs) {
+    ProofWriter *writer = ARENA_NEW(document->arena, ProofWriter);
+    *writer = (ProofWriter){.document = document,
+                            .arena = document->arena,
+                            .proofs = proofs,
+                            .outliner = outliner_new(document->arena, proofs, document->style)};
+    return writer;
+}
+
+void document_add_proof(ProofWriter *writer, StepId root) {
+    Document *document = writer->document;
+    if (document->medium == MEDIUM_PICTURE) {
+        return;
+    }
+    writer->outline =
+        outliner_next(writer->outliner, writer->arena, &root, 1, document_room(document));
+    writer->is_written = ARENA_ARRAY(writer->arena, bool, writer->outline.nodes.count);
+    writer->put_off.count = 0;
+    document_continue(document, BLOCK_OUTLINE);
+    add_node(writer, writer->outline.roots.items[0], 0);
+    for (uint32_t i = 0; i < writer->put_off.count; i++) {
+        if (!writer->is_written[writer->put_off.items[i]]) {
+            document_add(document, BLOCK_OUTLINE);
+            unfold(writer, writer->put_off.items[i], 0);
+        }
+    }
+    document->is_folded |= writer->outline.hidden_steps > 0;
+    document->skips_unlabelled |= writer->outline.skipped_steps > 0;
+}

@@ -1,0 +1,163 @@
+#include "report/parts/reason_rows.h"
+
+#include "analysis/phrases.h"
+#include "base/counts.h"
+#include "base/symbol_write.h"
+#include "report/fold/reason_outline.h"
+
+enum { DEEPEST_LEVEL = 14, LONGEST_RULE = 400, USUAL_ROOT_CAUSES = 6, USUAL_PROOFS = 8 };
+
+struct ReasonWriter {
+    Document *document;
+    Arena *arena;
+    const Reasons *reasons;
+    bool *is_shown; /* by reason */
+    IdVec evidence; /* the proofs of the true atoms that were named, without repeats */
+};
+
+static Place place_of(const Reasons *reasons, const Statement *statement) {
+    return statement != NULL ? place_of_span(reasons->world->program->sources, statement->span)
+                             : (Place){0};
+}
+
+static Row reason_row(const ReasonWriter *writer, const ReasonItem *item, const char *aside) {
+    Arena *arena = writer->arena;
+    const Reason *reason = &writer->reasons->list.items[item->reason];
+    const char *atom =
+        symbol_spelling(arena, writer->reasons->world->program->symbols, reason->atom);
+    const char *remark = aside != NULL ? aside : reason->remark;
+    const bool is_end = aside == NULL && reason->state <= REASON_BASELESS;
+    return (Row){
+        .subject = SENTENCE(arena, code(item->depth == 0 ? INK_STRONG : INK_FAILURE,
+                                        abbreviated(arena, atom, LONGEST_RULE))),
+        .remark = SENTENCE(arena, prose(INK_FAINT, remark != NULL ? "is missing: " : "is missing"),
+                           prose(is_end ? INK_FAILURE : INK_FAINT, remark))};
+}
+
+static Row miss_row(const ReasonWriter *writer, const NearMiss *miss) {
+    Arena *arena = writer->arena;
+    const char *rule = near_miss_words(arena, writer->reasons, miss);
+    return (Row){.place = place_of(writer->reasons, miss->statement),
+                 .remark =
+                     SENTENCE(arena, code(INK_PLAIN, abbreviated(arena, rule, LONGEST_RULE)))};
+}
+
+static Row blocker_row(ReasonWriter *writer, const Blocker *blocker) {
+    Arena *arena = writer->arena;
+    IdVec *known = &writer->evidence;
+    VEC_EACH (const Evidence, evidence, &blocker->evidence) {
+        if (evidence->proof != NO_ID && !ids_contain(known->items, known->count, evidence->proof)) {
+            VEC_PUSH(arena, known, evidence->proof);
+        }
+    }
+    const Ink ink = blocker->obstacle >= OBSTACLE_CHOICE ? INK_CHOICE : INK_FAILURE;
+    return (Row){.subject =
+                     SENTENCE(arena, code(ink, abbreviated(arena, blocker->literal, LONGEST_RULE))),
+                 .remark = SENTENCE(arena, prose(ink, blocker->verdict))};
+}
+
+static Row row_of(ReasonWriter *writer, const ReasonItem *item) {
+    switch (item->kind) {
+    case ITEM_REASON:
+        return reason_row(writer, item, NULL);
+    case ITEM_REPEAT:
+        return reason_row(writer, item, "shown elsewhere");
+    case ITEM_LOOP:
+        return reason_row(writer, item, "a loop, see above");
+    case ITEM_FOLDED:
+        return reason_row(writer, item, "…");
+    case ITEM_MISS:
+        return miss_row(writer, item->miss);
+    case ITEM_BLOCKER:
+        return blocker_row(writer, item->blocker);
+    default:
+        return (Row){.subject = SENTENCE(
+                         writer->arena,
+                         prose(INK_WARNING, item->kind == ITEM_RUN ? "… through " : "… and "),
+                         prose(INK_WARNING, item->summary))};
+    }
+}
+
+/* A reason that would start too far to the right is put off, and starts again at the margin. */
+static void add_subtree(ReasonWriter *writer, const ReasonOutline *outline, uint32_t top,
+                        IdVec *put_off) {
+    const ReasonItem *items = outline->items.items;
+    const uint32_t count = outline->items.count;
+    uint32_t deepest = UINT32_MAX; /* what is deeper belongs to a reason that was put off */
+    for (uint32_t i = top; i == top || (i < count && items[i].depth > items[top].depth); i++) {
+        const uint32_t depth = items[i].depth - items[top].depth;
+        if (depth > deepest) {
+            continue;
+        }
+        const bool is_put_off = items[i].kind == ITEM_REASON && depth >= DEEPEST_LEVEL &&
+                                i + 1 < count && items[i + 1].parent == i;
+        Row row =
+            is_put_off ? reason_row(writer, &items[i], "see below") : row_of(writer, &items[i]);
+        row.depth = depth;
+        document_add_row(writer->document, row);
+        deepest = is_put_off ? depth : UINT32_MAX;
+        if (is_put_off) {
+            VEC_PUSH(writer->arena, put_off, i);
+        }
+    }
+}
+
+ReasonWriter *reason_writer_new(Document *document, const Reasons *reasons) {
+    ReasonWriter *writer = ARENA_NEW(document->arena, ReasonWriter);
+    *writer = (ReasonWriter){.document = document,
+                             .arena = document->arena,
+                             .reasons = reasons,
+                             .is_shown = ARENA_ARRAY(document->arena, bool, reasons->list.count)};
+    return writer;
+}
+
+void document_add_reason(ReasonWriter *writer, ReasonId reason) {
+    Document *document = writer->document;
+    const ReasonOutline outline =
+        reason_outline_new(writer->arena, writer->reasons, &reason, 1, document->style,
+                           document_room(document), writer->is_shown);
+    IdVec put_off = {0};
+    document_continue(document, BLOCK_OUTLINE);
+    add_subtree(writer, &outline, 0, &put_off);
+    for (uint32_t i = 0; i < put_off.count; i++) {
+        document_add(document, BLOCK_OUTLINE);
+        add_subtree(writer, &outline, put_off.items[i], &put_off);
+    }
+    document->is_folded |= outline.is_folded;
+}
+
+void document_add_evidence(ReasonWriter *writer, ProofWriter *proofs) {
+    Document *document = writer->document;
+    const uint32_t count = writer->evidence.count;
+    if (count > 0 && document->medium != MEDIUM_PICTURE) {
+        const uint32_t shown = document_shown(document, count, USUAL_PROOFS);
+        document_add_heading(document, "Why the true atoms hold");
+        for (uint32_t i = 0; i < shown; i++) {
+            document_add_proof(proofs, writer->evidence.items[i]);
+        }
+        document_add_rest(document, 0, count - shown, "atom");
+    }
+    document_add_caveats(document, "Partial: ", &writer->reasons->cuts);
+}
+
+void document_add_root_causes(Document *document, const Reasons *reasons, const char *heading) {
+    Arena *arena = document->arena;
+    const uint32_t count = reasons->root_causes.count;
+    if (count == 0) {
+        return;
+    }
+    const uint32_t shown = document_shown(document, count, USUAL_ROOT_CAUSES);
+    document_add_heading(document, heading);
+    document_add(document, BLOCK_TABLE)->is_pictured = true;
+    for (uint32_t i = 0; i < shown; i++) {
+        const RootCause *cause = &reasons->root_causes.items[i];
+        const char *alike = cause->alike > 0 ? string_format(arena, " (and %s more like it)",
+                                                             count_words(arena, cause->alike))
+                                             : NULL;
+        const Phrase words = prose(INK_FAILURE, abbreviated(arena, cause->words, LONGEST_RULE));
+        document_add_row(document,
+                         (Row){.place = place_of(reasons, cause->statement),
+                               .remark = SENTENCE(arena, words, prose(INK_FAINT, alike))});
+    }
+    document_add_rest(document, 0, count - shown, "root cause");
+}

@@ -1,0 +1,16 @@
+/* A document as one HTML file that works offline. */
+#ifndef VIZ_PAGE_PAGE_H
+#define VIZ_PAGE_PAGE_H
+
+#include "report/document.h"
+#include "viz/figure.h"
+
+/* `figure` may be NULL. */
+Status page_write(Text *out, const Document *document, const Figure *figure,
+                  Diagnostics *diagnostics);
+
+/* For a document that has proofs to explore. `style` is for their pictures. */
+Status explorer_write(Text *out, const Document *document, const Style *style,
+                      Diagnostics *diagnostics);
+
+#endif
