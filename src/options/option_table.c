@@ -21,6 +21,8 @@ const Option OPTION_TABLE[] = {
     {"atom", .letter = 'a', .group = OPTIONS_ATOMS, LIST(TEXT, "ATOM", atoms),
      .help = "Ask about this atom, pattern or signature."},
     {"check", .group = OPTIONS_CHECK, FLAG(check), .help = "Exit with 1 if there are findings."},
+    {"safe", .group = OPTIONS_CHECK, FLAG(safe),
+     .help = "Keep only the findings that are proved safe to act on."},
     {"sufficient", .group = OPTIONS_SUFFICIENT, VALUE(TEXT, "TERM", sufficient),
      .help = "Test whether this causal term is enough for the atom."},
     {"without", .group = OPTIONS_CHANGES, LIST(TEXT, "LABEL", without),

@@ -24,7 +24,7 @@ typedef struct {
     StringVec hidden; /* --hide */
     ColourChoice colour;
 
-    bool check;
+    bool check, safe;
     const char *sufficient;
     StringVec without, with;
     bool steps;

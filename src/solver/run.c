@@ -91,9 +91,6 @@ static Status judge_exit(Run *run) {
         strstr(text_string(&run->messages.complaints), "No module named clingo") != NULL) {
         return fail_to_start(solver, ENOENT);
     }
-    if (code == EXIT_MEMORY) {
-        return fail_for_memory(run);
-    }
     if (code == 0 || code == EXIT_SATISFIABLE || code == EXIT_EXHAUSTED ||
         code == (EXIT_SATISFIABLE | EXIT_EXHAUSTED)) {
         return fail_for_nonsense(run);
@@ -102,10 +99,20 @@ static Status judge_exit(Run *run) {
                 "clingo failed with exit code %d%s", code, complaints_of(run));
 }
 
+static bool ran_out_of_memory(const Run *run) {
+    return run->messages.out_of_memory || run->outcome.ending == PROCESS_OUTGREW ||
+           (run->outcome.ending == PROCESS_EXITED && run->outcome.code == EXIT_MEMORY);
+}
+
 Status run_judge(Run *run) {
     Diagnostics *diagnostics = run->solver->diagnostics;
+    if (run->request->is_tentative &&
+        (run->messages.status != STATUS_OK || ran_out_of_memory(run) ||
+         run->transcript.stop == STOP_TOO_DEEP)) {
+        return STATUS_OK;
+    }
     TRY(run->messages.status);
-    if (run->messages.out_of_memory || run->outcome.ending == PROCESS_OUTGREW) {
+    if (ran_out_of_memory(run)) {
         return fail_for_memory(run);
     }
     if (run->transcript.stop == STOP_TOO_DEEP) {
@@ -139,11 +146,13 @@ Solution run_solution(const Run *run) {
                                                                         : SATISFIABILITY_UNKNOWN,
                          .models = transcript->models,
                          .timed_out = run->outcome.ending == PROCESS_TIMED_OUT,
+                         .was_refused = run->messages.status != STATUS_OK,
                          .calls = transcript->calls,
                          .conflicts = transcript->conflicts,
                          .last_number = transcript->last_number};
-    solution.exhausted =
-        solution.satisfiability == UNSATISFIABLE || (run->outcome.code & EXIT_EXHAUSTED) != 0;
+    solution.exhausted = solution.satisfiability == UNSATISFIABLE ||
+                         (run->outcome.ending == PROCESS_EXITED &&
+                          (run->outcome.code & EXIT_EXHAUSTED) == EXIT_EXHAUSTED);
     VEC_EACH (Model, model, &solution.models) {
         model->optimality = model->costs.count == 0 ? OPTIMALITY_NOT_ASKED
                             : proven                ? OPTIMALITY_PROVEN

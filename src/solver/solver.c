@@ -6,7 +6,7 @@
 
 #include <unistd.h>
 
-enum { DEFAULT_MEBIBYTES = 4096, RUNAWAY_MEBIBYTES = 256 };
+enum { DEFAULT_MEBIBYTES = 4096, RUNAWAY_MEBIBYTES = 256, TENTATIVE_BYTES_PER_RULE = 2048 };
 enum { VERSION_SECONDS = 5, RELEASE_WITH_HEXADECIMAL_LETTERS = 507 };
 
 size_t default_memory_limit(void) {
@@ -25,6 +25,14 @@ static size_t memory_limit_for(const Solver *solver) {
     }
     return program_runaway(solver->program).is_unchecked ? (size_t)RUNAWAY_MEBIBYTES * MEBIBYTE
                                                          : default_memory_limit();
+}
+
+static size_t memory_limit_of_run(const Solver *solver, const SolveRequest *request) {
+    const uint64_t fair =
+        (uint64_t)RUNAWAY_MEBIBYTES * MEBIBYTE + solver->rules * TENTATIVE_BYTES_PER_RULE;
+    return request->is_tentative && fair < solver->options.memory_limit
+               ? (size_t)fair
+               : solver->options.memory_limit;
 }
 
 Status solver_new(Arena *arena, Diagnostics *diagnostics, const Program *program,
@@ -154,13 +162,15 @@ Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Sol
     const PlainProgram *plain = request->plain != NULL || is_ground
                                     ? request->plain
                                     : plain_program(scratch, solver->program, (PlainOptions){0});
+    Diagnostics silent = {.arena = scratch};
     Run run = {.solver = solver,
                .request = request,
                .transcript = transcript_new(arena, scratch, solver->program->symbols),
-               .messages = {.diagnostics = solver->diagnostics,
+               .messages = {.diagnostics = request->is_tentative ? &silent : solver->diagnostics,
                             .sources = solver->program->sources,
                             .plain = plain,
                             .relays_warnings = !solver->has_warned && !is_ground &&
+                                               !request->is_tentative &&
                                                (request->plain == NULL || request->warns),
                             .pending = text_new(scratch),
                             .complaints = text_new(scratch)}};
@@ -170,7 +180,7 @@ Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Sol
     const ProcessRequest process = {
         .arguments = command_line(scratch, &run, request),
         .input = {is_ground ? request->ground : plain_text(plain), request->extra},
-        .memory_limit = solver->options.memory_limit,
+        .memory_limit = memory_limit_of_run(solver, request),
         .deadline = solver->options.deadline,
         .on_output = read_output,
         .on_error = read_error,
@@ -188,6 +198,7 @@ Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Sol
     if (!solver->has_solved && request->on_ground == NULL) {
         solver->has_solved = true;
         solver->conflicts = solution->conflicts;
+        solver->rules = run.transcript.rules;
     }
     arena_free(scratch);
     return status;

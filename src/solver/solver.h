@@ -26,6 +26,7 @@ typedef struct {
     bool has_incmode;   /* the clingo is known to run <incmode> */
     bool has_warned;    /* clingo's warnings about the program have been passed on */
     uint64_t conflicts; /* of the first run that solved: the measure of how hard the program is */
+    uint64_t rules;     /* of that run's ground program */
     bool has_solved;
 } Solver;
 
@@ -50,7 +51,10 @@ typedef struct {
     uint32_t most_calls; /* an incremental program ends after this many solve calls; 0 for any */
     bool shows_terms;    /* its #show statements may print terms that are not atoms */
     bool warns;          /* `plain` changes no rule, so its warnings are those of the program */
-    Slice ground;        /* a program in aspif, to be solved in place of `plain` and `extra` */
+    /* The variant may be unsafe, or far larger than the program. It gets memory in proportion to
+     * the first run, and if it fails in either way, its satisfiability is unknown. */
+    bool is_tentative;
+    Slice ground; /* a program in aspif, to be solved in place of `plain` and `extra` */
     /* If set, clingo only grounds, and the solution is empty but for `timed_out`. An incremental
      * program goes on until the reader stops it. */
     GroundReader *on_ground;
@@ -62,10 +66,11 @@ typedef enum { SATISFIABLE, UNSATISFIABLE, SATISFIABILITY_UNKNOWN } Satisfiabili
 /* Of the last solve call. */
 typedef struct {
     Satisfiability satisfiability;
-    ModelVec models; /* at least one exactly when it is satisfiable */
-    bool exhausted;  /* there are no more models, or no more optimal ones */
-    bool timed_out;  /* the deadline cut the search short; a model is then the best so far */
-    uint32_t calls;  /* of an incremental program, its horizon plus one */
+    ModelVec models;  /* at least one exactly when it is satisfiable */
+    bool exhausted;   /* there are no more models, or no more optimal ones */
+    bool timed_out;   /* the deadline cut the search short; a model is then the best so far */
+    bool was_refused; /* a tentative variant has an error */
+    uint32_t calls;   /* of an incremental program, its horizon plus one */
     uint64_t conflicts;
     uint32_t last_number; /* that clingo gave to an answer */
 } Solution;

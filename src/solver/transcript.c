@@ -93,19 +93,20 @@ static uint32_t release_of_banner(Slice line) {
     return slice_take_prefix(&line, "clingo version ") ? release_of_version(line) : 0;
 }
 
-static void read_statistic(Transcript *transcript, Slice line) {
-    int64_t conflicts;
-    if (slice_take_prefix(&line, "Conflicts ")) {
+static void read_statistic(Slice line, const char *name, uint64_t *statistic) {
+    int64_t number;
+    if (slice_take_prefix(&line, name)) {
         slice_skip(&line, " :");
-        if (slice_take_number(&line, &conflicts) && conflicts > 0) {
-            transcript->conflicts = (uint64_t)conflicts;
+        if (slice_take_number(&line, &number) && number > 0) {
+            *statistic = (uint64_t)number;
         }
     }
 }
 
 static void read_line(Transcript *transcript, Slice line) {
     if (transcript->conclusion != CONCLUSION_NONE) {
-        read_statistic(transcript, line);
+        read_statistic(line, "Conflicts ", &transcript->conflicts);
+        read_statistic(line, "Rules ", &transcript->rules);
         return;
     }
     if (transcript->release == 0) {

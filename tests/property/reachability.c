@@ -1,6 +1,6 @@
 /* A rule with variables over random graphs, where the causes are the simple paths from vertex 0. */
-#include "analysis/findings/redundancy.h"
 #include "questions/influence/influence.h"
+#include "questions/redundancy/redundancy.h"
 #include "tests/support/worlds.h"
 
 enum { GRAPHS = 120, VERTICES = 9 };

@@ -1,5 +1,5 @@
 /* Findings on random ground programs, against their definitions in the reference algebra. */
-#include "analysis/findings/redundancy.h"
+#include "questions/redundancy/redundancy.h"
 #include "analysis/findings/instances.h"
 #include "tests/support/random_programs.h"
 

@@ -15,6 +15,23 @@ typedef enum {
 
 enum { FINDING_KIND_COUNT = FINDING_ABSORBED_CHAIN + 1 };
 
+/* What becomes of the stable models if one acts on a finding: deletes its premise, or else its
+ * statement. "It" is the rule, and W the finding's witness. A report has them in this order. */
+typedef enum {
+    SAFETY_UNTESTED, /* nobody asked, or there is nothing to delete; these come last */
+    SAFETY_PROVED,   /* they stay as they are */
+
+    SAFETY_FILTERS,    /* one is lost, where it would now fire, for W if that is known */
+    SAFETY_ADMITS,     /* one is gained, where it now derives W */
+    SAFETY_CONSTRAINS, /* one is gained that it ruled out, by deriving W if that is known */
+    SAFETY_NEEDED,     /* one is lost, where W needs it */
+    SAFETY_BINDS,      /* clingo would refuse it, for a variable that is now unsafe */
+
+    SAFETY_PENDING, /* only while it is tested */
+    SAFETY_UNDECIDED,
+    SAFETY_BETWEEN_CALLS, /* it may matter at another step, in another part, or with an external */
+} Safety;
+
 /* Where a finding shows in the proofs of an explanation. */
 typedef struct {
     StepId step;
@@ -34,7 +51,21 @@ typedef struct {
     /* It follows from another finding, or only from going round a cycle. */
     bool is_minor;
     VEC(FindingMark) marks;
+    Name variable; /* that no other atom binds, or NO_SYMBOL */
+    Safety safety;
+    Symbol witness; /* see Safety; may be NO_SYMBOL */
+    uint32_t group; /* that it was made from */
 } Finding;
+
+/* In the order of a report. */
+typedef enum { ADVICE_REMOVE, ADVICE_KEEP, ADVICE_UNKNOWN, ADVICE_NONE } Advice;
+
+static inline Advice finding_advice(const Finding *finding) {
+    return finding->safety == SAFETY_UNTESTED ? ADVICE_NONE
+           : finding->safety == SAFETY_PROVED ? ADVICE_REMOVE
+           : finding->safety < SAFETY_PENDING ? ADVICE_KEEP
+                                              : ADVICE_UNKNOWN;
+}
 
 typedef struct {
     VEC(Finding) list;   /* most useful first */

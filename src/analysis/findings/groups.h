@@ -16,9 +16,13 @@ typedef VEC(Group) GroupVec;
 /* Most useful first. */
 GroupVec groups_of(const Audit *audit);
 
+static inline uint32_t group_instance_count(const Group *group) {
+    return group->example->is_general ? group->rule_count : group->members.count;
+}
+
 /* Whether it holds for every ground instance of its statement. */
 static inline bool group_is_whole(const Group *group) {
-    return group->members.count >= group->rule_count;
+    return group_instance_count(group) >= group->rule_count;
 }
 
 #endif

@@ -39,7 +39,7 @@ static void leave_open(const Auditor *auditor, FindingKind kind, WayId way) {
 static Instance *record(const Auditor *auditor, FindingKind kind, WayId way) {
     const Statement *statement = statement_of(auditor, way);
     VEC_PUSH(auditor->inquiry->arena, &auditor->audit->instances,
-             (Instance){kind, false, statement, statement->span, way, NO_ID, NULL});
+             (Instance){kind, false, statement, statement->span, way, .premise = NO_ID});
     return &VEC_LAST(&auditor->audit->instances);
 }
 

@@ -15,6 +15,7 @@ typedef struct {
     WayId way;                    /* NO_ID for an unused rule */
     NodeId premise;               /* NO_ID unless it is a redundant premise */
     const Absorption *absorption; /* NULL unless it is an absorbed cause or chain */
+    bool is_general;              /* it stands for all instances of its rule, in several models */
 } Instance;
 
 typedef VEC(Instance) InstanceVec;

@@ -54,7 +54,7 @@ void audit_unused_rules(Audit *audit, bool wants_all) {
             could_derive(reduct->symbols, &statement->head, wants_all ? NULL : &predicates)) {
             VEC_PUSH(inquiry->arena, &audit->instances,
                      (Instance){FINDING_UNUSED_RULE, false, statement, statement->span, NO_ID,
-                                NO_ID, NULL});
+                                .premise = NO_ID});
         }
     }
     arena_free(scratch);

@@ -6,6 +6,7 @@
 #include "analysis/phrases.h"
 #include "base/counts.h"
 #include "base/symbol_write.h"
+#include "reduct/match/pattern.h"
 
 typedef struct {
     const Audit *audit;
@@ -84,10 +85,10 @@ static void gather_other_premises(Writer *writer, IdVec *others) {
         return;
     }
     if (others->count == staying.count + 1) {
-        text_format(&writer->summary, " given %s; each is redundant given the other, so keep one",
+        text_format(&writer->summary, " given %s; each is redundant given the other",
                     name_of(writer, partner));
     } else {
-        text_put(&writer->summary, " given premises that are redundant too; remove one at a time");
+        text_put(&writer->summary, " given premises that are redundant too");
     }
 }
 
@@ -105,6 +106,7 @@ static void describe_premise(Writer *writer) {
         gather_other_premises(writer, &others);
     }
     const Name variable = premise_bound_variable(writer->reduct, instance->way, instance->premise);
+    writer->finding->variable = variable;
     if (variable != NO_SYMBOL) {
         text_format(&writer->summary, "; but no other atom binds %s",
                     symbol_text(writer->reduct->symbols, variable).bytes);
@@ -158,8 +160,8 @@ static void describe_cover(Writer *writer) {
     mention_rule(writer, partner);
     const Removal pair = {.ways = (const WayId[]){way, partner}, .count = 2};
     text_put(&writer->summary, rule_is_covered(inquiry, way, pair, &other) == VERDICT_NO
-                                   ? "; each is redundant given the other, so keep one"
-                                   : ", which is redundant too; remove one at a time");
+                                   ? "; each is redundant given the other"
+                                   : ", which is redundant too");
 }
 
 static void describe_rule(Writer *writer) {
@@ -181,7 +183,7 @@ static void describe_rule(Writer *writer) {
         describe_cover(writer);
     } else {
         cover->proofs.count = 0;
-        text_put(&writer->summary, " given the other rules; remove one at a time");
+        text_put(&writer->summary, " given the other rules");
     }
     writer->finding->because =
         rule_equation(writer->summary.arena, writer->inquiry, way, &cover->proofs);
@@ -199,7 +201,7 @@ static void describe_absorption(Writer *writer) {
 }
 
 /* True if the conjunct fails whatever its variables are. */
-static bool describe_failure(Writer *writer, const Conjunct *conjunct) {
+static bool describe_failure(Writer *writer, const Conjunct *conjunct, const Symbol *unbound) {
     const Reduct *reduct = writer->reduct;
     const Expr *term = conjunct->term;
     const bool is_absent = conjunct->kind == CONJUNCT_ABSENT;
@@ -214,14 +216,23 @@ static bool describe_failure(Writer *writer, const Conjunct *conjunct) {
             string_format(writer->summary.arena, "I(%s%s) = 0", is_absent ? "not " : "", atom);
         return true;
     }
-    if (term->kind == EXPR_FUNCTION && !is_absent &&
-        atoms_extension(reduct->atoms, term->signature) == NULL) {
+    if (term->kind != EXPR_FUNCTION || is_absent) {
+        return false;
+    }
+    if (atoms_extension(reduct->atoms, term->signature) == NULL) {
         text_put(&writer->summary, ", as no atom of ");
         signature_write(&writer->summary, reduct->symbols, term->signature);
         text_put(&writer->summary, " is true");
         return true;
     }
-    return false;
+    const Pattern pattern = pattern_of_expr(reduct->symbols, term, unbound);
+    if (pattern == NO_SYMBOL ||
+        pattern_first_match(reduct->matcher, pattern, UNBORN) != NO_SYMBOL) {
+        return false;
+    }
+    text_put(&writer->summary, ", as no true atom matches ");
+    symbol_write(&writer->summary, reduct->symbols, pattern);
+    return true;
 }
 
 /* The clause of a statement that has just one, else NULL. Origins are in reading order. */
@@ -247,8 +258,13 @@ static void describe_unused(Writer *writer) {
     const Statement *statement = writer->instance->statement;
     const Clause *clause = only_clause(writer->reduct->rules, statement);
     text_format(&writer->summary, "this %s derives nothing", noun_of(statement));
-    for (uint32_t i = 0; clause != NULL && i < clause->body->conjuncts.count; i++) {
-        if (describe_failure(writer, &clause->body->conjuncts.items[i])) {
+    if (clause == NULL) {
+        return;
+    }
+    const Symbol *unbound =
+        ARENA_ARRAY(writer->inquiry->algebra.arena, Symbol, clause->slot_names.count);
+    VEC_EACH (const Conjunct, conjunct, &clause->body->conjuncts) {
+        if (describe_failure(writer, conjunct, unbound)) {
             break;
         }
     }
@@ -273,7 +289,8 @@ static Exhibit evidence_of(const Writer *writer) {
     return exhibit;
 }
 
-Finding finding_of_group(Arena *arena, const Audit *audit, const Group *group, Exhibit *exhibit) {
+Finding finding_of_group(Arena *arena, const Audit *audit, const GroupVec *groups, uint32_t index,
+                         Exhibit *exhibit) {
     static void (*const DESCRIBE[])(Writer *) = {
         [FINDING_REDUNDANT_PREMISE] = describe_premise,
         [FINDING_REDUNDANT_RULE] = describe_rule,
@@ -282,15 +299,17 @@ Finding finding_of_group(Arena *arena, const Audit *audit, const Group *group, E
         [FINDING_ABSORBED_CHAIN] = describe_absorption,
     };
     Inquiry *inquiry = audit->inquiry;
+    const Group *group = &groups->items[index];
     const Instance *example = group->example;
     Finding finding = {.kind = example->kind,
                        .statement = example->statement,
                        .span = example->span,
-                       .is_minor = group->is_minor};
+                       .is_minor = group->is_minor,
+                       .group = index};
     if (example->way != NO_ID) {
         finding.atom =
             reduct_node(inquiry->reduct, way_head(inquiry->reduct, example->way))->subject;
-        finding.instances = group->members.count;
+        finding.instances = group_instance_count(group);
         finding.instance_total = group->rule_count;
     }
     Writer writer = {audit,    inquiry,         inquiry->reduct, example,

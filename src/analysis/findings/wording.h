@@ -11,7 +11,8 @@ typedef struct {
 } Exhibit;
 
 /* Without marks. `exhibit` may be NULL, and must be unless the cone is closed. */
-Finding finding_of_group(Arena *arena, const Audit *audit, const Group *group, Exhibit *exhibit);
+Finding finding_of_group(Arena *arena, const Audit *audit, const GroupVec *groups, uint32_t index,
+                         Exhibit *exhibit);
 
 /* Appends a sentence for each kind of finding that the audit left open. */
 void describe_open_questions(Arena *arena, const Audit *audit, StringVec *sentences);

@@ -1,4 +1,4 @@
-#include "analysis/findings/redundancy.h"
+#include "analysis/findings/annotation.h"
 #include "questions/explain/answer.h"
 
 static bool has_show_trace(const Program *program) {

@@ -2,8 +2,8 @@
 #ifndef QUESTIONS_REDUNDANCY_ANSWER_H
 #define QUESTIONS_REDUNDANCY_ANSWER_H
 
-#include "analysis/findings/redundancy.h"
 #include "questions/question.h"
+#include "questions/redundancy/redundancy.h"
 
 Wording redundancy_word;
 Painting redundancy_paint;

@@ -40,7 +40,8 @@ Phase statement_phase(const Program *program, const Statement *statement) {
 }
 
 static Source source_of(Compiler *compiler, const Statement *statement, ClauseVec *clauses) {
-    Source source = {.compiler = compiler, .statement = statement, .clauses = clauses};
+    Source source = {
+        .compiler = compiler, .statement = statement, .body = statement->body, .clauses = clauses};
     statement_global_variables(statement, compiler->arena, &source.globals);
     return source;
 }
@@ -257,7 +258,7 @@ void compile_body(Compiler *compiler, const Statement *statement, ClauseVec *cla
     Source source = source_of(compiler, statement, clauses);
     do {
         Scope scope = open_clause(&source, CLAUSE_BODY);
-        compile_literals(&scope, statement->body);
+        compile_literals(&scope, source.body);
         close_clause(&source, &scope);
     } while (odometer_advance(&source.odometer));
 }
@@ -297,7 +298,7 @@ void compile_query(Compiler *compiler, const Annotation *query, Time horizon, Cl
         clause->head = compile_atom(&scope, query->atom);
         clause->head_slot = scope_new_slot(&scope, NO_SYMBOL);
         scope_add(&scope, (Conjunct){CONJUNCT_ATOM, .slot = clause->head_slot, clause->head});
-        compile_literals(&scope, query->body);
+        compile_literals(&scope, source.body);
         if (query->kind == ANNOTATION_TRACE) {
             compile_label(&scope, &query->label);
         }

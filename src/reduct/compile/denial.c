@@ -48,3 +48,7 @@ void denial_compile(Compiler *compiler, const Statement *rule, ClauseVec *clause
     denial->body = (Literals){body.items, body.count};
     compile_body(compiler, denial, clauses);
 }
+
+const Expr *denied_atom(const Statement *rule, const Clause *denial) {
+    return statement_derives_one_atom(rule) ? VEC_LAST(&denial->body->conjuncts).term : NULL;
+}

@@ -59,6 +59,11 @@ void document_add_finding(Document *document, const Program *program, const Find
 }
 
 static void write_finding(Json *json, const Program *program, const Finding *finding) {
+    static const char *const HARMS[] = {[SAFETY_NEEDED] = "needed",
+                                        [SAFETY_CONSTRAINS] = "constrains",
+                                        [SAFETY_FILTERS] = "filters",
+                                        [SAFETY_ADMITS] = "admits",
+                                        [SAFETY_BINDS] = "binds"};
     const Location location = sources_locate(program->sources, finding->span);
     json_begin_object(json, NULL);
     json_put_string(json, "kind", finding_kind_name(finding->kind));
@@ -80,6 +85,17 @@ static void write_finding(Json *json, const Program *program, const Finding *fin
     json_put_string(json, "summary", finding->summary);
     if (finding->because != NULL) {
         json_put_string(json, "because", finding->because);
+    }
+    const Advice advice = finding_advice(finding);
+    json_put_verdict(json, "safe",
+                     advice == ADVICE_REMOVE ? VERDICT_YES
+                     : advice == ADVICE_KEEP ? VERDICT_NO
+                                             : VERDICT_UNDECIDED);
+    if (advice == ADVICE_KEEP) {
+        json_put_string(json, "harm", HARMS[finding->safety]);
+    }
+    if (finding->witness != NO_SYMBOL) {
+        json_put_symbol(json, "witness", program->symbols, finding->witness);
     }
     json_end_object(json);
 }

@@ -1,0 +1,214 @@
+/* The model at hand settles most findings: it is a counterexample, or the statement is in the part
+ * of the program that is the same in all models. clingo is asked about the others, first for models
+ * that would be lost. That leaves the program as it is, and weeds out most of the deletions that
+ * could make it much larger, before it is asked for models that would be gained. */
+#include "questions/redundancy/safety.h"
+
+#include "questions/redundancy/counterexamples.h"
+#include "reduct/compile/denial.h"
+#include "reduct/reduct.h"
+#include "syntax/walk.h"
+
+enum { MOST_RUNS = 6 /* in each direction */, CHEAP_JOIN = 5000000, JOIN_PER_ATOM = 100 };
+
+typedef struct {
+    Arena *arena;
+    const Reduct *reduct;
+    Compiler *compiler;
+    CounterexampleSearch search;
+    Symbol *dependants; /* by statement: a true atom that nothing else derives */
+    double costliest_join;
+    uint32_t runs_left;
+} Judge;
+
+static Symbol *find_dependants(Arena *arena, const Reduct *reduct) {
+    Symbol *dependants = ARENA_ARRAY(arena, Symbol, reduct->program->statements.count);
+    VEC_EACH (const Node, node, &reduct->nodes) {
+        if (node->kind != NODE_ATOM || node->way_count == 0) {
+            continue;
+        }
+        const Statement *first = reduct_origin(reduct, node->first_way)->statement;
+        bool is_sole = first->index != NO_ID && dependants[first->index] == NO_SYMBOL;
+        for (uint32_t i = 1; is_sole && i < node->way_count; i++) {
+            is_sole = reduct_origin(reduct, node->first_way + i)->statement == first;
+        }
+        if (is_sole) {
+            dependants[first->index] = node->subject;
+        }
+    }
+    return dependants;
+}
+
+static Symbol *no_bindings(const Judge *judge, const Clause *clause) {
+    return ARENA_ARRAY(judge->arena, Symbol, clause->slot_names.count);
+}
+
+/* Whether every variable can still be bound. */
+static bool is_groundable(Judge *judge, const Statement *rule) {
+    ClauseVec clauses = {0};
+    compile_derivations(judge->compiler, rule, &clauses);
+    VEC_EACH (const Clause *const, clause, &clauses) {
+        Symbol *bindings = no_bindings(judge, *clause);
+        rules_enter_step(judge->reduct->rules, *clause, 0, bindings);
+        if (!plan_for(judge->reduct->atoms, (*clause)->body, bindings)->is_safe) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* SAFETY_PENDING if the model at hand satisfies what is left of the rule. */
+static Safety try_rest_here(Judge *judge, const Deletion *deletion) {
+    Matcher *matcher = judge->reduct->matcher;
+    ClauseVec denials = {0};
+    denial_compile(judge->compiler, deletion->rest, &denials);
+    VEC_EACH (const Clause *const, denial, &denials) {
+        Symbol *bindings = no_bindings(judge, *denial);
+        const Plan *plan = plan_for(matcher->atoms, (*denial)->body, bindings);
+        if (!plan->is_safe || plan->cost > judge->costliest_join) {
+            return SAFETY_UNDECIDED;
+        }
+        Match match = match_begin(matcher, (*denial)->body, bindings);
+        if (match_next(&match)) {
+            const Expr *head = denied_atom(deletion->rest, *denial);
+            deletion->finding->witness =
+                head != NULL ? expr_evaluate(matcher->symbols, head, bindings) : NO_SYMBOL;
+            match_stop(&match);
+            return SAFETY_FILTERS;
+        }
+    }
+    return SAFETY_PENDING;
+}
+
+typedef struct {
+    const Dependencies *dependencies;
+    bool is_settled;
+} Heads;
+
+static void look_at_head(void *context, Signature predicate, AtomUse use) {
+    Heads *heads = context;
+    heads->is_settled &=
+        use != USE_HEAD || predicate_openness(heads->dependencies, predicate) == OPENNESS_SETTLED;
+}
+
+/* Its atoms are the same in all models, and no deletion from it changes that. */
+static bool is_settled(const Judge *judge, const Statement *rule) {
+    Heads heads = {judge->search.dependencies, true};
+    walk_statement(&(Walker){.on_atom = look_at_head, judge->reduct->symbols, &heads}, rule);
+    return heads.is_settled;
+}
+
+static Safety judge_here(Judge *judge, const Deletion *deletion) {
+    Finding *finding = deletion->finding;
+    const Program *program = judge->reduct->program;
+    const Statement *rule = finding->statement;
+    if (deletion->rest == NULL && judge->dependants[rule->index] != NO_SYMBOL) {
+        finding->witness = judge->dependants[rule->index];
+        return SAFETY_NEEDED;
+    }
+    if (deletion->rest != NULL && finding->variable != NO_SYMBOL &&
+        !is_groundable(judge, deletion->rest)) {
+        return SAFETY_BINDS;
+    }
+    if (program->is_incremental || statement_phase(program, rule) != PHASE_BASE) {
+        return SAFETY_BETWEEN_CALLS;
+    }
+    const Safety here = deletion->rest != NULL ? try_rest_here(judge, deletion) : SAFETY_PENDING;
+    if (here != SAFETY_PENDING || deletion->changes_scope) {
+        return here != SAFETY_PENDING ? here : SAFETY_UNDECIDED;
+    }
+    if (is_settled(judge, rule)) {
+        return finding->kind == FINDING_REDUNDANT_RULE ? SAFETY_PENDING : SAFETY_PROVED;
+    }
+    /* A rule cancels an #external for its head even if a guard turns it off. */
+    return program->has_true_externals ? SAFETY_BETWEEN_CALLS : SAFETY_PENDING;
+}
+
+static DeletionVec still_pending(Arena *arena, const Deletion *deletions, uint32_t count) {
+    DeletionVec pending = {0};
+    for (uint32_t i = 0; i < count; i++) {
+        if (deletions[i].finding->safety == SAFETY_PENDING) {
+            VEC_PUSH(arena, &pending, deletions[i]);
+        }
+    }
+    return pending;
+}
+
+/* One hard deletion spoils a run for all, so a run that fails is repeated for each half. Those that
+ * stay pending have no counterexample. */
+static Status search_in_halves(Judge *judge, const Deletion *deletions, uint32_t count) {
+    SearchEnd end = SEARCH_CUT;
+    if (count > 0 && judge->runs_left > 0) {
+        judge->runs_left--;
+        TRY(counterexamples_find(&judge->search, deletions, count, &end));
+    }
+    if (end == SEARCH_COMPLETE) {
+        return STATUS_OK;
+    }
+    judge->runs_left = end == SEARCH_TIMED_OUT ? 0 : judge->runs_left;
+    const DeletionVec open = still_pending(judge->arena, deletions, count);
+    if (judge->runs_left > 0 && count > 1) {
+        TRY(search_in_halves(judge, open.items, open.count / 2));
+        return search_in_halves(judge, open.items + open.count / 2, open.count - open.count / 2);
+    }
+    VEC_EACH (const Deletion, deletion, &open) {
+        const bool is_unsafe =
+            end == SEARCH_REFUSED && count == 1 && deletion->finding->variable != NO_SYMBOL;
+        deletion->finding->safety = is_unsafe ? SAFETY_BINDS : SAFETY_UNDECIDED;
+    }
+    return STATUS_OK;
+}
+
+static Status search(Judge *judge, Direction direction, const DeletionVec *deletions) {
+    const DeletionVec pending = still_pending(judge->arena, deletions->items, deletions->count);
+    judge->search.direction = direction;
+    judge->runs_left = MOST_RUNS;
+    return search_in_halves(judge, pending.items, pending.count);
+}
+
+static bool has_externals(const Program *program) {
+    VEC_EACH (const Statement, statement, &program->statements) {
+        if (statement->kind == STATEMENT_EXTERNAL) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* An external is there to be set, and no run of ours sets it. */
+static void conclude(const DeletionVec *deletions, bool rests_on_externals) {
+    VEC_EACH (const Deletion, deletion, deletions) {
+        if (deletion->finding->safety == SAFETY_PENDING) {
+            deletion->finding->safety = rests_on_externals ? SAFETY_BETWEEN_CALLS : SAFETY_PROVED;
+        }
+    }
+}
+
+Status safety_judge(Problem *problem, const World *world, Findings *findings) {
+    Arena *arena = arena_new(problem->arena);
+    const Program *program = problem->program;
+    Judge judge = {.arena = arena,
+                   .reduct = world->reduct,
+                   .compiler = &world->reduct->rules->compiler,
+                   .search = {problem, dependencies_new(arena, program), MODELS_LOST},
+                   .dependants = find_dependants(arena, world->reduct),
+                   .costliest_join =
+                       CHEAP_JOIN + (double)JOIN_PER_ATOM * world->model->atoms.count};
+    DeletionVec all = {0}, settled = {0};
+    VEC_EACH (Finding, finding, &findings->list) {
+        Deletion deletion;
+        if (deletion_of(arena, finding, &deletion)) {
+            finding->safety = judge_here(&judge, &deletion);
+            VEC_PUSH(arena, &all, deletion);
+            if (is_settled(&judge, finding->statement)) {
+                VEC_PUSH(arena, &settled, deletion);
+            }
+        }
+    }
+    TRY(search(&judge, MODELS_LOST, &all));
+    conclude(&settled, false);
+    TRY(search(&judge, MODELS_GAINED, &all));
+    conclude(&all, has_externals(program));
+    arena_free(arena);
+    return STATUS_OK;
+}
