@@ -315,6 +315,39 @@ class IncrementalGenerator(RecursiveGenerator):
                 Rule("", form="#const imax = 5.")]
 
 
+class WordyGenerator(RecursiveGenerator):
+    """Plain rules, many with a premise or a rule too many, and constraints of several forms."""
+    rule_count = 8
+    edge_share = 0
+    pool_share = 0.03
+
+    def term(self, known: list[str], depth: int = 2) -> str:
+        return self.pick([*known, *known, "1", "2"])
+
+    def value(self) -> str:
+        return self.pick("12")
+
+    def binder(self, variable: str, known: list[str]) -> list[Simple]:
+        return [Atom(name, ((variable,),)) for name in self.random.sample("pqd", self.pick([1, 2]))]
+
+    def rule(self) -> Rule:
+        if self.chance(0.25):
+            return super().rule()
+        body, known = self.conjunction(GLOBALS, [])
+        head = self.head_atom(known)
+        chosen = Element(literal=Atom("p", (("U",),)), condition=tuple(self.binder("U", [])))
+        return self.pick([
+            Rule(head, tuple(body)), Rule(head, (*body, self.body_atom(known))),
+            Rule(head, (*body, self.body_atom(known))), Rule(head, (*body, f"not {head}")),
+            Rule(Group("", (Element(literal=head),)), tuple(body)),
+            Rule(Group("", (chosen,), self.pick([(), (("<=", "1"),), ((">=", "1"),)])), tuple(body)),
+            Rule("", (*body, self.test(known), self.body_atom(known)))])
+
+    def rules(self) -> list[Rule]:
+        rules = super().rules()
+        return [*rules, self.pick(rules)]
+
+
 GENERATORS: dict[str, type[Generator]] = {
     "flat": Generator, "edges": EdgeGenerator, "recursive": RecursiveGenerator,
     "tangled": TangledGenerator, "incremental": IncrementalGenerator,

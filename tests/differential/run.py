@@ -9,11 +9,20 @@ from functools import partial
 from pathlib import Path
 from typing import Callable
 
-from differential.generator import GENERATORS
+from differential.claims import ClaimTrial
+from differential.generator import (GENERATORS, Generator, RecursiveGenerator, TangledGenerator,
+                                    WordyGenerator)
 from differential.programs import Program, smaller_rules
 from differential.trial import Disagreement, NoModel, Tools, Trial, clingo_release
 
 Test = Callable[[Program], bool]
+
+KINDS: dict[str, tuple[type[Generator], type[Trial]]] = {
+    **{kind: (generator, Trial) for kind, generator in GENERATORS.items()},
+    "claims-wordy": (WordyGenerator, ClaimTrial),
+    "claims-recursive": (RecursiveGenerator, ClaimTrial),
+    "claims-tangled": (TangledGenerator, ClaimTrial),
+}
 
 
 def with_fewer_rules(program: Program, still_fails: Test) -> Program:
@@ -57,7 +66,8 @@ def report(trial: Trial, fault: Disagreement) -> str:
 
 
 def attempt(tools: Tools, kind: str, seed: int) -> Counter[str]:
-    trial = Trial(tools, GENERATORS[kind](seed, tools.release >= 506).program(), seed)
+    generator, trial_type = KINDS[kind]
+    trial = trial_type(tools, generator(seed, tools.release >= 506).program(), seed)
     try:
         return trial.judge()
     except NoModel:
@@ -73,19 +83,20 @@ def main() -> int:
     parser.add_argument("derived_heads", type=Path)
     parser.add_argument("--seed", type=int, default=1, help="of the first program")
     parser.add_argument("--count", type=int, default=30, help="programs of each kind")
-    parser.add_argument("--only", default="", help=f"part of one of {', '.join(GENERATORS)}")
+    parser.add_argument("--only", default="", help=f"part of one of {', '.join(KINDS)}")
     arguments = parser.parse_args()
     tools = Tools(arguments.causaldbg.resolve(), arguments.derived_heads.resolve(),
                   clingo_release())
     seeds = range(arguments.seed, arguments.seed + arguments.count)
     passed = True
     with ProcessPoolExecutor() as pool:
-        for kind in (kind for kind in GENERATORS if arguments.only in kind):
+        for kind in (kind for kind in KINDS if arguments.only in kind):
             sums = sum(pool.map(partial(attempt, tools, kind), seeds),
                        Counter[str]())
+            compared = ", ".join(f"{count} {name}" for name, count in sorted(sums.items())
+                                 if name not in ("programs", "failed", "unsolved"))
             print(f"{kind}: {sums['programs']} passed, {sums['failed']} failed, {sums['unsolved']} "
-                  f"without a model; {sums['atoms']} atoms, {sums['steps']} steps, "
-                  f"{sums['instances']} instances sought", flush=True)
+                  f"passed over; {compared}", flush=True)
             passed = passed and sums["failed"] == 0 and sums["programs"] > 0
     return 0 if passed else 1
 
