@@ -2,6 +2,7 @@
 
 #include "reduct/compile/clause_text.h"
 #include "reduct/compile/denial.h"
+#include "reduct/compile/lone_choice.h"
 #include "syntax/variables.h"
 #include "syntax/write/term_write.h"
 
@@ -140,7 +141,7 @@ static const char *braces_words(const Marker *marker, Aggregate aggregate) {
 
 static void mark_choice(Marker *marker, const Statement *statement) {
     const Aggregate *aggregate = statement->head.aggregate;
-    const Statement *source = statement;
+    const Statement *source = statement_as_grounded(marker->compiler, statement);
     /* An undefined bound drops the whole rule. */
     VEC_EACH (const Bound, bound, &aggregate->bounds) {
         const Bound itself = {RELATION_EQUAL, bound->term};
@@ -148,11 +149,6 @@ static void mark_choice(Marker *marker, const Statement *statement) {
             LITERAL_COMPARISON,
             .comparison = {bound->term, {ARENA_COPY(marker->arena, &itself, 1), 1}}};
         source = with_literals(marker, source, (Literals){&is_defined, 1});
-    }
-    SymbolVec captured = {0};
-    statement_captured_variables(statement, marker->scratch, &captured);
-    if (captured.count > 0) {
-        source = with_literals(marker, source, aggregate->elements.items[0].condition);
     }
     Family family = family_new(marker, SCHEMA_CHOICE, statement);
     family.head = braces_words(marker, *aggregate);

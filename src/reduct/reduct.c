@@ -13,6 +13,8 @@ Reduct *reduct_new(Arena *arena, Diagnostics *diagnostics, const Program *progra
     reduct->causes = causes;
     reduct->atoms = atoms_new(arena, program->symbols, model);
     reduct->matcher = matcher_new(arena, reduct->atoms);
+    reduct->matcher->diagnostics = diagnostics;
+    reduct->matcher->sources = program->sources;
     reduct->rules = rules_new(arena, program, reduct->matcher);
     reduct->labelling = labelling_new(arena, reduct->rules, labels, causes);
     reduct->mutes = query_of_annotations(reduct->rules, ANNOTATION_MUTE);

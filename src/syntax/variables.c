@@ -7,12 +7,10 @@ typedef struct {
     SymbolVec occurrences; /* in the order of the text */
     Table globals;
     bool takes_locals; /* for global ones */
-    bool has_pool;
 } Census;
 
 static void count_term(void *context, const Term *term, bool is_local) {
     Census *census = context;
-    census->has_pool |= (TERM_POOLS >> term->kind & 1) != 0;
     if (term->kind == TERM_VARIABLE) {
         VEC_PUSH(census->scratch, &census->occurrences, term->symbol);
         if (!is_local || census->takes_locals) {
@@ -53,19 +51,44 @@ void element_variables(const Element *element, Arena *arena, SymbolVec *names) {
     finish(&census, arena, names);
 }
 
-void statement_captured_variables(const Statement *statement, Arena *arena, SymbolVec *names) {
+Name shared_local_variable(Arena *scratch, const Statement *rule, const Element *chosen,
+                           const Element *counted) {
+    SymbolVec names = {0}, others = {0};
+    statement_global_variables(rule, scratch, &names);
+    const uint32_t global_count = names.count;
+    element_variables(&(Element){.condition = chosen->condition}, scratch, &names);
+    element_variables(counted, scratch, &others);
+    for (uint32_t i = global_count; i < names.count; i++) {
+        if (ids_contain(others.items, others.count, names.items[i])) {
+            return names.items[i];
+        }
+    }
+    return NO_SYMBOL;
+}
+
+static Name shared_with_aggregate(Arena *scratch, const Statement *rule,
+                                  const Aggregate *aggregate) {
+    VEC_EACH (const Element, chosen, &rule->head.aggregate->elements) {
+        for (uint32_t i = 0; chosen->condition.count > 0 && i < aggregate->elements.count; i++) {
+            const Name name =
+                shared_local_variable(scratch, rule, chosen, &aggregate->elements.items[i]);
+            if (name != NO_SYMBOL) {
+                return name;
+            }
+        }
+    }
+    return NO_SYMBOL;
+}
+
+Name choice_confusable_variable(Arena *scratch, const Statement *statement) {
     const Head *head = &statement->head;
-    if (head->kind != HEAD_AGGREGATE || head->aggregate->bounds.count > 0 ||
-        head->aggregate->elements.count != 1) {
-        return;
+    Name name = NO_SYMBOL;
+    if (head->kind == HEAD_AGGREGATE && head->aggregate->bounds.count == 0) {
+        VEC_EACH (const Literal, literal, &statement->body) {
+            if (name == NO_SYMBOL && literal->kind == LITERAL_AGGREGATE) {
+                name = shared_with_aggregate(scratch, statement, literal->aggregate);
+            }
+        }
     }
-    Census census = {.scratch = arena_new(arena), .takes_locals = true};
-    const Walker walker = walker_of(&census);
-    walk_element(&walker, head->aggregate->elements.items);
-    census.occurrences.count = 0;
-    census.takes_locals = false;
-    if (!census.has_pool) {
-        walk_body(&walker, statement->body);
-    }
-    finish(&census, arena, names);
+    return name;
 }

@@ -11,9 +11,12 @@ void statement_global_variables(const Statement *statement, Arena *arena, Symbol
 
 void element_variables(const Element *element, Arena *arena, SymbolVec *names);
 
-/* clingo moves the condition of a choice with one element and no bounds into the body. So in
- * `{ a(X) : b(X) } :- #count { X : c(X) } > 1` the count is for one X at a time. This appends the
- * variables that such an element shares with the body. */
-void statement_captured_variables(const Statement *statement, Arena *arena, SymbolVec *names);
+/* A variable that is local both in the condition of `chosen` and in `counted`, or NO_SYMBOL. */
+Name shared_local_variable(Arena *scratch, const Statement *rule, const Element *chosen,
+                           const Element *counted);
+
+/* Such a variable, of an element of a choice without bounds and of an aggregate in its body. If the
+ * choice has no other element, clingo confuses the two: see reduct/compile/lone_choice.h. */
+Name choice_confusable_variable(Arena *scratch, const Statement *statement);
 
 #endif

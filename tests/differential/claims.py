@@ -79,7 +79,8 @@ class Claims:
             after = self.models_with(index, without_literal(self.lines[index], finding["column"])
                                      if finding["kind"] == "redundant_premise" else "")
             require(finding["safe"] == (after == self.models), "safety is wrong", finding)
-            require((finding.get("harm") == "binds") == (after is None), "binding is wrong", finding)
+            binds = finding.get("harm") == "binds"
+            require(binds == (after is None), "`binds` is wrong", finding)
             if after is not None and len(after) < MOST_MODELS and not finding["safe"]:
                 self.check_witness(finding, after)
         return verdicts

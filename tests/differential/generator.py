@@ -111,9 +111,8 @@ class Generator:
 
     def comparison(self, known: list[str], sign: str) -> str:
         links = self.some(1, 3 if self.is_recent else 1)
-        # clingo takes a negated chain for true if it can see that a term is always undefined.
-        side = self.leaf if len(links) > 1 and sign == "not " else self.terms
-        return sign + side(known) + "".join(f" {self.pick(RELATIONS)} {side(known)}" for _ in links)
+        return sign + self.terms(known) + "".join(f" {self.pick(RELATIONS)} {self.terms(known)}"
+                                                  for _ in links)
 
     def test(self, known: list[str]) -> Simple:
         sign = self.pick(["", "", "not ", "not ", "not not "])
@@ -336,11 +335,12 @@ class WordyGenerator(RecursiveGenerator):
         body, known = self.conjunction(GLOBALS, [])
         head = self.head_atom(known)
         chosen = Element(literal=Atom("p", (("U",),)), condition=tuple(self.binder("U", [])))
+        limits: tuple[Limit, ...] = self.pick([(), (("<=", "1"),), ((">=", "1"),)])
         return self.pick([
             Rule(head, tuple(body)), Rule(head, (*body, self.body_atom(known))),
             Rule(head, (*body, self.body_atom(known))), Rule(head, (*body, f"not {head}")),
             Rule(Group("", (Element(literal=head),)), tuple(body)),
-            Rule(Group("", (chosen,), self.pick([(), (("<=", "1"),), ((">=", "1"),)])), tuple(body)),
+            Rule(Group("", (chosen,), limits), tuple(body)),
             Rule("", (*body, self.test(known), self.body_atom(known)))])
 
     def rules(self) -> list[Rule]:

@@ -102,18 +102,6 @@ const Conjunct *premise_conjunct(Reduct *reduct, WayId way, NodeId premise) {
     return last;
 }
 
-static bool mentions(const Expr *expr, Slot slot) {
-    if (expr == NULL || expr->kind == EXPR_VARIABLE || expr->kind == EXPR_LINEAR) {
-        return expr != NULL && expr->slot == slot;
-    }
-    for (uint32_t i = 0; i < expr->argument_count; i++) {
-        if (mentions(expr->arguments[i], slot)) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static bool is_only_binder(const Clause *clause, const Conjunct *binder, Slot slot) {
     bool is_used = false;
     VEC_EACH (const Conjunct, other, &clause->body->conjuncts) {
@@ -121,14 +109,15 @@ static bool is_only_binder(const Clause *clause, const Conjunct *binder, Slot sl
         is_used = is_used ||
                   (collection != NULL &&
                    ids_contain(collection->input_slots.items, collection->input_slots.count, slot));
-        if (other != binder && (mentions(other->term, slot) || mentions(other->other, slot))) {
+        if (other != binder &&
+            (expr_mentions(other->term, slot) || expr_mentions(other->other, slot))) {
             if (other->kind == CONJUNCT_ATOM) {
                 return false;
             }
             is_used = true;
         }
     }
-    return is_used && mentions(binder->term, slot);
+    return is_used && expr_mentions(binder->term, slot);
 }
 
 Name premise_bound_variable(Reduct *reduct, WayId way, NodeId premise) {

@@ -39,7 +39,6 @@ typedef struct {
 static SymbolVec global_variables(Arena *arena, const Statement *rule) {
     SymbolVec names = {0};
     statement_global_variables(rule, arena, &names);
-    statement_captured_variables(rule, arena, &names);
     return names;
 }
 
@@ -53,7 +52,8 @@ static void compare_scopes(void *context, const Term *term, bool is_local) {
 static bool changes_scope(Arena *arena, const Statement *rule, const Statement *rest) {
     Scopes scopes = {global_variables(arena, rule), global_variables(arena, rest), false};
     walk_statement(&(Walker){.on_term = compare_scopes, .context = &scopes}, rest);
-    return scopes.is_changed;
+    return scopes.is_changed || choice_confusable_variable(arena, rule) != NO_SYMBOL ||
+           choice_confusable_variable(arena, rest) != NO_SYMBOL;
 }
 
 bool deletion_of(Arena *arena, Finding *finding, Deletion *deletion) {

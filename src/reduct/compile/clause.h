@@ -17,6 +17,9 @@ typedef enum {
     CONJUNCT_AGGREGATE,  /* a conditional literal too */
 } ConjunctKind;
 
+/* Whether clingo matches an atom in which a product overflows; see overflow.h. */
+typedef enum { OVERFLOW_NONE, OVERFLOW_DOUBTFUL, OVERFLOW_FAILS } Overflow;
+
 typedef struct Collection Collection;
 
 typedef struct {
@@ -26,6 +29,7 @@ typedef struct {
     const Expr *term, *other;
     const Collection *collection;
     const Literal *source; /* NULL for the head, intervals and CONJUNCT_DEFINED */
+    Overflow overflow;
 } Conjunct;
 
 typedef VEC(Conjunct) ConjunctVec;

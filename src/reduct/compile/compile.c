@@ -1,5 +1,7 @@
 #include "reduct/compile/compile.h"
 
+#include "reduct/compile/lone_choice.h"
+#include "reduct/compile/overflow.h"
 #include "reduct/compile/projection.h"
 #include "reduct/compile/scope.h"
 #include "syntax/variables.h"
@@ -102,6 +104,9 @@ static void close_clause(Source *source, Scope *scope) {
                scope->distinguishers.count);
     clause->may_repeat = scope->has_pool;
     clause->body = scope_close(scope);
+    if (clause->kind != CLAUSE_QUERY) {
+        overflow_settle(clause);
+    }
     VEC_PUSH(arena, source->clauses, clause);
 }
 
@@ -245,8 +250,7 @@ void compile_derivations(Compiler *compiler, const Statement *statement, ClauseV
         return;
     }
     Source source = source_of(compiler, statement, clauses);
-    source.body = projected_body(compiler, statement->body);
-    statement_captured_variables(statement, compiler->arena, &source.globals);
+    source.body = projected_body(compiler, statement_as_grounded(compiler, statement)->body);
     if (head->kind == HEAD_LITERAL) {
         compile_single_head(&source);
     } else {

@@ -1,5 +1,6 @@
 #include "reduct/compile/scope.h"
 
+#include "reduct/compile/overflow.h"
 #include "reduct/terms/arithmetic.h"
 
 static void compile_atom_literal(Scope *scope, const Literal *literal) {
@@ -10,28 +11,36 @@ static void compile_atom_literal(Scope *scope, const Literal *literal) {
     const Expr *atom = compile_atom(scope, literal->atom);
     scope->under_not = false;
     const Slot slot = literal->sign == SIGN_NONE ? scope_new_slot(scope, NO_SYMBOL) : NO_ID;
-    scope_add(scope,
-              (Conjunct){KINDS[literal->sign], .slot = slot, .term = atom, .source = literal});
+    scope_add(scope, (Conjunct){KINDS[literal->sign], .slot = slot, .term = atom, .source = literal,
+                                .overflow = literal->sign == SIGN_NONE ? overflow_of_atom(atom)
+                                                                       : OVERFLOW_NONE});
 }
 
-/* `not a < b < c` holds when some link fails, so the first link to fail is chosen as from a pool.
- */
+/* `not a < b < c` holds when some link fails, so that link is chosen as from a pool.
+ * clingo also takes it to hold if it can see that some term is undefined. */
 static void compile_comparison(Scope *scope, const Literal *literal) {
     const Bounds chain = literal->comparison.chain;
     const bool negated = literal->sign == SIGN_NOT;
-    const uint32_t last =
-        negated && chain.count > 1 ? scope_choose(scope, chain.count) : chain.count - 1;
-    const Expr *left = compile_term(scope, literal->comparison.left);
-    for (uint32_t i = 0; i <= last; i++) {
-        const Expr *right = compile_term(scope, chain.items[i].term);
+    const bool has_cases = negated && chain.count > 1;
+    const uint32_t last = has_cases ? scope_choose(scope, chain.count) : chain.count - 1;
+    scope->has_pool |= has_cases;
+    const Expr **terms = ARENA_ARRAY(scope->compiler->arena, const Expr *, chain.count + 1);
+    for (uint32_t i = 0; i <= chain.count; i++) {
+        const Term *term = i == 0 ? literal->comparison.left : chain.items[i - 1].term;
+        if (i <= last + 1 || term_find(term, TERMS_OF_MANY_VALUES) == NULL) {
+            terms[i] = compile_term(scope, term);
+        }
+        if (has_cases && expr_is_never_defined(scope->compiler->program->symbols, terms[i])) {
+            return;
+        }
+    }
+    for (uint32_t i = negated ? last : 0; i <= last; i++) {
         const Relation written = chain.items[i].relation;
-        scope_add(scope,
-                  (Conjunct){.kind = CONJUNCT_COMPARISON,
-                             .relation = negated && i == last ? relation_negated(written) : written,
-                             .term = left,
-                             .other = right,
-                             .source = literal});
-        left = right;
+        scope_add(scope, (Conjunct){.kind = CONJUNCT_COMPARISON,
+                                    .relation = negated ? relation_negated(written) : written,
+                                    .term = terms[i],
+                                    .other = terms[i + 1],
+                                    .source = literal});
     }
 }
 

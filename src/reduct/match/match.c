@@ -1,6 +1,7 @@
 #include "reduct/match/match.h"
 
 #include "reduct/compile/inequalities.h"
+#include "reduct/compile/overflow.h"
 #include "reduct/match/tally.h"
 #include "reduct/terms/arithmetic.h"
 #include "reduct/terms/unify.h"
@@ -16,6 +17,22 @@ Matcher *matcher_new(Arena *arena, Atoms *atoms) {
 
 static bool is_visible(const Matcher *matcher, Symbol atom) {
     return atoms_hold_at(matcher->atoms, atom, matcher->now);
+}
+
+/* For an atom that matches, if its products wrap around. */
+static bool survives_overflow(Matcher *matcher, const Conjunct *atom, const Symbol *bindings) {
+    if (atom->overflow == OVERFLOW_NONE ||
+        !product_overflows(matcher->symbols, atom->term, bindings)) {
+        return true;
+    }
+    if (atom->overflow == OVERFLOW_DOUBTFUL && matcher->diagnostics != NULL) {
+        diagnose(matcher->diagnostics, SEVERITY_WARNING,
+                 sources_locate(matcher->sources, atom->source->span),
+                 "this atom matches only because a product overflows; whether clingo found that "
+                 "instance depends on its order of joins, and the answer takes it that it did");
+        matcher->diagnostics = NULL;
+    }
+    return atom->overflow == OVERFLOW_DOUBTFUL;
 }
 
 static bool index_has_match(Matcher *matcher, AtomIndex *index, const Expr *pattern,
@@ -73,7 +90,8 @@ static bool test(Matcher *matcher, const Move *move, Symbol *bindings) {
         return bindings[conjunct->slot] != NO_SYMBOL;
     case CONJUNCT_ATOM:
         bindings[conjunct->slot] = expr_find(symbols, conjunct->term, bindings);
-        return is_visible(matcher, bindings[conjunct->slot]);
+        return is_visible(matcher, bindings[conjunct->slot]) &&
+               survives_overflow(matcher, conjunct, bindings);
     case CONJUNCT_ABSENT:
     case CONJUNCT_PRESENT:
         return test_negation(matcher, move, bindings);
@@ -109,7 +127,8 @@ static bool next_atom(const Match *match, const Move *move, AtomRange *range) {
         const Symbol atom = *range->begin++;
         matcher->work++;
         if (is_visible(matcher, atom) &&
-            unify(matcher->symbols, move->conjunct->term, atom, SOLVE_LINEAR, match->bindings)) {
+            unify(matcher->symbols, move->conjunct->term, atom, SOLVE_LINEAR, match->bindings) &&
+            survives_overflow(matcher, move->conjunct, match->bindings)) {
             match->bindings[move->conjunct->slot] = atom;
             return true;
         }

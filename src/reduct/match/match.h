@@ -25,6 +25,9 @@ typedef struct {
     uint64_t work; /* the candidates tried so far */
     VEC(Cursor) cursors;
     struct Tallies *tallies;
+    /* For a warning, once, of a match that clingo may have passed over. Both may be NULL. */
+    Diagnostics *diagnostics;
+    const Sources *sources;
 } Matcher;
 
 typedef struct {

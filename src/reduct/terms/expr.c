@@ -123,6 +123,18 @@ bool expr_is_bound(const Expr *expr, const Symbol *bindings) {
     return true;
 }
 
+bool expr_mentions(const Expr *expr, Slot slot) {
+    if (expr == NULL || expr->kind == EXPR_VARIABLE || expr->kind == EXPR_LINEAR) {
+        return expr != NULL && expr->slot == slot;
+    }
+    for (uint32_t i = 0; i < expr->argument_count; i++) {
+        if (expr_mentions(expr->arguments[i], slot)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 bool expr_has_wildcard(const Expr *expr) {
     for (uint32_t i = 0; i < expr->argument_count; i++) {
         if (expr_has_wildcard(expr->arguments[i])) {
@@ -207,4 +219,25 @@ bool expr_is_defined(Symbols *symbols, const Expr *expr, const Symbol *bindings)
         }
     }
     return true;
+}
+
+static bool is_never_number(const Symbols *symbols, const Expr *expr) {
+    return expr->kind == EXPR_FUNCTION ||
+           (expr->kind == EXPR_SYMBOL && symbol_kind(symbols, expr->symbol) != KIND_NUMBER);
+}
+
+bool expr_is_never_defined(const Symbols *symbols, const Expr *expr) {
+    if (expr == NULL || expr->kind == EXPR_SYMBOL) {
+        return expr != NULL && expr->symbol == NO_SYMBOL;
+    }
+    const bool is_operation = expr->kind == EXPR_OPERATION;
+    for (uint32_t i = 0; i < expr->argument_count; i++) {
+        if (expr_is_never_defined(symbols, expr->arguments[i]) ||
+            (is_operation && is_never_number(symbols, expr->arguments[i]))) {
+            return true;
+        }
+    }
+    return is_operation &&
+           (expr->operation == OPERATOR_DIVIDE || expr->operation == OPERATOR_MODULO) &&
+           is_zero(symbols, expr->arguments[1]);
 }

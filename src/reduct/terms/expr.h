@@ -49,6 +49,9 @@ bool expr_signature(const Symbols *symbols, const Expr *atom, Signature *signatu
 /* Whether all its variables are bound. A wildcard counts as bound. */
 bool expr_is_bound(const Expr *expr, const Symbol *bindings);
 
+/* `expr` may be NULL. */
+bool expr_mentions(const Expr *expr, Slot slot);
+
 bool expr_has_wildcard(const Expr *expr);
 
 /* NO_SYMBOL if it is undefined, unbound or has a wildcard. */
@@ -59,5 +62,9 @@ Symbol expr_find(Symbols *symbols, const Expr *expr, const Symbol *bindings);
 
 /* Whether no operation in it is undefined. Wildcards are allowed. */
 bool expr_is_defined(Symbols *symbols, const Expr *expr, const Symbol *bindings);
+
+/* Whether clingo sees, before it grounds, that it is undefined: `1/0`, `X/0`, `f(X)+1`. It may be
+ * NULL. */
+bool expr_is_never_defined(const Symbols *symbols, const Expr *expr);
 
 #endif

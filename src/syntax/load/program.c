@@ -51,15 +51,12 @@ static void add_statement(Loader *loader, Statement *statement) {
 
 static void warn_of_capture(Loader *loader, const Statement *choice) {
     Arena *scratch = arena_new(loader->scratch);
-    SymbolVec names = {0};
-    statement_global_variables(choice, scratch, &names);
-    const uint32_t global_count = names.count;
-    statement_captured_variables(choice, scratch, &names);
-    if (names.count > global_count) {
+    const Name name = choice_confusable_variable(scratch, choice);
+    if (name != NO_SYMBOL && choice->head.aggregate->elements.count == 1) {
         diagnose(loader->diagnostics, SEVERITY_WARNING, loader_locate(loader, choice->span),
-                 "clingo takes the %s in this choice and the one in its body for one variable, "
-                 "since the choice has one element and no bounds; rename either to keep them apart",
-                 symbol_text(loader->program->symbols, names.items[global_count]).bytes);
+                 "clingo counts in this body only the %s that fit the condition of the choice, "
+                 "since that has one element and no bounds; rename either to keep them apart",
+                 symbol_text(loader->program->symbols, name).bytes);
     }
     arena_free(scratch);
 }
