@@ -4,18 +4,19 @@
 BUILD ?= build
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
+IS_MACOS := $(filter Darwin,$(shell uname -s))
 
 PACKAGES := libgvc libcgraph jansson fontconfig
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes \
             -Wformat=2 -Wvla $(if $(WERROR),-Werror)
 # Third-party headers are system headers, so that warnings and lint stay on our own code.
-PREPROCESS = -std=c17 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -Isrc -Iinclude -I. -isystem $(BUILD)/gen \
-             $(PACKAGE_CFLAGS) $(CPPFLAGS)
+PREPROCESS = -std=c17 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE \
+             -Isrc -Iinclude -I. -isystem $(BUILD)/gen $(PACKAGE_CFLAGS) $(CPPFLAGS)
 PACKAGE_CFLAGS := $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(PACKAGES) 2>/dev/null))
 # libgvc exports names such as `rank` and `reset`, and would call ours if they were visible.
 COMPILE = $(CC) $(PREPROCESS) -fPIC -fvisibility=hidden -MMD -MP $(CFLAGS)
 # Asked for at link time, so that `make setup demo` sees what it has just installed.
-LIBRARIES = $$($(PKG_CONFIG) --libs $(PACKAGES)) -lm $(LDLIBS)
+LIBRARIES = $$($(PKG_CONFIG) --libs $(PACKAGES)) -lm $(if $(IS_MACOS),-liconv) $(LDLIBS)
 
 CLI_SOURCES := $(wildcard src/cli/*.c)
 MANUAL_SOURCES := $(wildcard src/cli/manual/*.c)

@@ -24,24 +24,25 @@ $(call $(1),644,$(STATIC_LIBRARY),$(LIBDIR)/libcausaldbg.a)
 $(call $(1),644,$(SHARED_LIBRARY),$(LIBDIR)/$(notdir $(SHARED_LIBRARY)))
 $(call $(1),644,packaging/causaldbg.pc.in,$(PKG_CONFIG_FILE))
 endef
-place = $(INSTALL) -D -m $(1) $(2) '$(DESTDIR)$(3)'
+place = (umask 022 && mkdir -p "$$(dirname '$(DESTDIR)$(3)')") && \
+        $(INSTALL) -m $(1) $(2) '$(DESTDIR)$(3)'
 remove = rm -f '$(DESTDIR)$(3)'
 
 PKG_CONFIG_FILE = $(LIBDIR)/pkgconfig/causaldbg.pc
-REFRESH_LOADER = $(if $(DESTDIR)$(filter-out 0,$(shell id -u)),,-$(LDCONFIG))
+REFRESH_LOADER = $(if $(DESTDIR)$(IS_MACOS)$(filter-out 0,$(shell id -u)),,-$(LDCONFIG))
 
 install: all
 	$(call each_file,place)
 	ln -sf $(notdir $(SHARED_LIBRARY)) '$(DESTDIR)$(LIBDIR)/$(SONAME)'
-	ln -sf $(SONAME) '$(DESTDIR)$(LIBDIR)/libcausaldbg.so'
-	sed -i -e 's|@PREFIX@|$(PREFIX)|; s|@VERSION@|$(VERSION)|' \
+	ln -sf $(SONAME) '$(DESTDIR)$(LIBDIR)/$(LINK_NAME)'
+	sed -e 's|@PREFIX@|$(PREFIX)|; s|@VERSION@|$(VERSION)|' \
 	    -e 's|@LIBDIR@|$(LIBDIR)|; s|@INCLUDEDIR@|$(INCLUDEDIR)|; 2,3s|=$(PREFIX)/|=$${prefix}/|' \
-	    -e "s|@LIBRARIES@|$(LIBRARIES)|" '$(DESTDIR)$(PKG_CONFIG_FILE)'
+	    -e "s|@LIBRARIES@|$(LIBRARIES)|" packaging/causaldbg.pc.in > '$(DESTDIR)$(PKG_CONFIG_FILE)'
 	$(REFRESH_LOADER)
 
 uninstall:
 	$(call each_file,remove)
-	rm -f '$(DESTDIR)$(LIBDIR)/$(SONAME)' '$(DESTDIR)$(LIBDIR)/libcausaldbg.so'
+	rm -f '$(DESTDIR)$(LIBDIR)/$(SONAME)' '$(DESTDIR)$(LIBDIR)/$(LINK_NAME)'
 	[ ! -d '$(DESTDIR)$(INCLUDEDIR)/causaldbg' ] || rmdir '$(DESTDIR)$(INCLUDEDIR)/causaldbg'
 	$(REFRESH_LOADER)
 
