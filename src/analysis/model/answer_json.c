@@ -26,14 +26,17 @@ static Slice escape_controls(Arena *arena, Slice text) {
     return text_slice(&mended);
 }
 
-/* A quote is taken to end its string only where a term can end. */
+/* A quote is taken to end its string only where a term can end. clingo puts no space after a comma.
+ */
 static Slice restore_escapes(Text *mended, Slice atom) {
     text_clear(mended);
     bool in_string = false;
     for (size_t i = 0; i < atom.length; i++) {
         const char byte = atom.bytes[i];
         const int next = i + 1 < atom.length ? atom.bytes[i + 1] : ')';
-        if (byte == '"' && (!in_string || next == ',' || next == ')')) {
+        const bool ends_term =
+            next == ')' || (next == ',' && (i + 2 == atom.length || atom.bytes[i + 2] != ' '));
+        if (byte == '"' && (!in_string || ends_term)) {
             in_string = !in_string;
         } else if (byte == '"' || (byte == '\\' && next != 'n')) {
             text_put_char(mended, '\\');
