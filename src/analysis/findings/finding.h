@@ -29,6 +29,7 @@ typedef enum {
 
     SAFETY_PENDING, /* only while it is tested */
     SAFETY_UNDECIDED,
+    SAFETY_NOT_GROUNDED,  /* it is in a part that only a host would ground */
     SAFETY_BETWEEN_CALLS, /* it may matter at another step, in another part, or with an external */
 } Safety;
 

@@ -132,8 +132,7 @@ static void rewrite_program(Batch *batch) {
     }
     VEC_EACH (const Statement, statement, &program->statements) {
         guard_tick(arena_guard(batch->arena));
-        if (statement->kind == STATEMENT_RULE &&
-            statement_phase(program, statement) == PHASE_BASE) {
+        if (statement->kind == STATEMENT_RULE) {
             rewrite_rule(batch, statement, buckets_get(&trials, statement->index));
         } else if (slice_starts_with(sources_text(program->sources, statement->span), "#project")) {
             variant_replace(&batch->variant, statement, "");

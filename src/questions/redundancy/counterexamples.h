@@ -21,7 +21,8 @@ typedef enum {
     SEARCH_TIMED_OUT,
 } SearchEnd;
 
-/* Gives a verdict to each finding that has a counterexample. Its safety must be SAFETY_PENDING. */
+/* Gives a verdict to each finding that has a counterexample. Its safety must be SAFETY_PENDING,
+ * and the program's rules must all be in the part `base`. */
 Status counterexamples_find(const CounterexampleSearch *search, const Deletion *deletions,
                             uint32_t count, SearchEnd *end);
 

@@ -16,8 +16,10 @@ typedef struct {
     const Reduct *reduct;
     Compiler *compiler;
     CounterexampleSearch search;
-    Symbol *dependants; /* by statement: a true atom that nothing else derives */
+    Symbol *dependants;           /* by statement: a true atom that nothing else derives */
+    const bool *is_repeated_fact; /* by statement */
     double costliest_join;
+    bool has_parts, has_externals;
     uint32_t runs_left;
 } Judge;
 
@@ -37,6 +39,31 @@ static Symbol *find_dependants(Arena *arena, const Reduct *reduct) {
         }
     }
     return dependants;
+}
+
+static bool is_base_fact(const Reduct *reduct, WayId way) {
+    const Origin *origin = reduct_origin(reduct, way);
+    return origin->clause == NULL && origin->statement->index != NO_ID &&
+           statement_phase(reduct->program, origin->statement) == PHASE_BASE;
+}
+
+/* By statement: whether it is one ground fact, which is also written elsewhere. */
+static bool *find_repeated_facts(Arena *arena, const Reduct *reduct) {
+    bool *is_repeated = ARENA_ARRAY(arena, bool, reduct->program->statements.count);
+    VEC_EACH (const Node, node, &reduct->nodes) {
+        uint32_t earlier = NO_ID;
+        for (uint32_t i = 0; node->kind == NODE_ATOM && node->way_count > 1 && i < node->way_count;
+             i++) {
+            if (is_base_fact(reduct, node->first_way + i)) {
+                const uint32_t index = reduct_origin(reduct, node->first_way + i)->statement->index;
+                if (earlier != NO_ID) {
+                    is_repeated[earlier] = is_repeated[index] = true;
+                }
+                earlier = index;
+            }
+        }
+    }
+    return is_repeated;
 }
 
 static Symbol *no_bindings(const Judge *judge, const Clause *clause) {
@@ -102,6 +129,9 @@ static Safety judge_here(Judge *judge, const Deletion *deletion) {
     Finding *finding = deletion->finding;
     const Program *program = judge->reduct->program;
     const Statement *rule = finding->statement;
+    if (judge->is_repeated_fact[rule->index]) {
+        return SAFETY_PROVED;
+    }
     if (deletion->rest == NULL && judge->dependants[rule->index] != NO_SYMBOL) {
         finding->witness = judge->dependants[rule->index];
         return SAFETY_NEEDED;
@@ -110,8 +140,9 @@ static Safety judge_here(Judge *judge, const Deletion *deletion) {
         !is_groundable(judge, deletion->rest)) {
         return SAFETY_BINDS;
     }
-    if (program->is_incremental || statement_phase(program, rule) != PHASE_BASE) {
-        return SAFETY_BETWEEN_CALLS;
+    if (judge->has_parts) {
+        return statement_phase(program, rule) == PHASE_NEVER ? SAFETY_NOT_GROUNDED
+                                                             : SAFETY_BETWEEN_CALLS;
     }
     const Safety here = deletion->rest != NULL ? try_rest_here(judge, deletion) : SAFETY_PENDING;
     if (here != SAFETY_PENDING || deletion->changes_scope) {
@@ -166,13 +197,13 @@ static Status search(Judge *judge, Direction direction, const DeletionVec *delet
     return search_in_halves(judge, pending.items, pending.count);
 }
 
-static bool has_externals(const Program *program) {
+static void survey_program(Judge *judge, const Program *program) {
+    judge->has_parts = program->is_incremental;
     VEC_EACH (const Statement, statement, &program->statements) {
-        if (statement->kind == STATEMENT_EXTERNAL) {
-            return true;
-        }
+        judge->has_externals |= statement->kind == STATEMENT_EXTERNAL;
+        judge->has_parts |=
+            statement->kind == STATEMENT_RULE && statement_phase(program, statement) != PHASE_BASE;
     }
-    return false;
 }
 
 /* An external is there to be set, and no run of ours sets it. */
@@ -192,8 +223,10 @@ Status safety_judge(Problem *problem, const World *world, Findings *findings) {
                    .compiler = &world->reduct->rules->compiler,
                    .search = {problem, dependencies_new(arena, program), MODELS_LOST},
                    .dependants = find_dependants(arena, world->reduct),
+                   .is_repeated_fact = find_repeated_facts(arena, world->reduct),
                    .costliest_join =
                        CHEAP_JOIN + (double)JOIN_PER_ATOM * world->model->atoms.count};
+    survey_program(&judge, program);
     DeletionVec all = {0}, settled = {0};
     VEC_EACH (Finding, finding, &findings->list) {
         Deletion deletion;
@@ -208,7 +241,7 @@ Status safety_judge(Problem *problem, const World *world, Findings *findings) {
     TRY(search(&judge, MODELS_LOST, &all));
     conclude(&settled, false);
     TRY(search(&judge, MODELS_GAINED, &all));
-    conclude(&all, has_externals(program));
+    conclude(&all, judge.has_externals);
     arena_free(arena);
     return STATUS_OK;
 }

@@ -10,7 +10,7 @@ enum {
     USUAL_ROWS = 10,
     USUAL_ASIDES = 3,
     LONGEST_SOURCE = 36,
-    LONGEST_REMARK = 100
+    LONGEST_REMARK = 120
 };
 
 typedef struct {
@@ -26,6 +26,7 @@ typedef enum {
     SECTION_KEEP,
     SECTION_UNKNOWN,
     SECTION_VALUES,
+    SECTION_NOT_GROUNDED, /* only counted */
     SECTION_COUNT,
 } Section;
 
@@ -34,6 +35,9 @@ static Section section_of(const Finding *finding, bool is_crowded) {
                                         [ADVICE_KEEP] = SECTION_KEEP,
                                         [ADVICE_UNKNOWN] = SECTION_UNKNOWN,
                                         [ADVICE_NONE] = SECTION_VALUES};
+    if (finding->safety == SAFETY_NOT_GROUNDED) {
+        return SECTION_NOT_GROUNDED;
+    }
     const Section section = BY_ADVICE[finding_advice(finding)];
     if (section == SECTION_SAFE && finding->kind == FINDING_UNUSED_RULE) {
         return SECTION_SAFE_UNUSED;
@@ -157,16 +161,21 @@ static void add_lead(const Writer *writer, uint32_t safe) {
     }
 }
 
-static void add_doubts(const Writer *writer) {
+static void add_doubts(const Writer *writer, uint32_t ungrounded) {
     const Redundancy *redundancy = writer->redundancy;
     Document *document = writer->document;
     bool is_between_calls = false;
     VEC_EACH (const Finding, finding, &redundancy->findings.list) {
         is_between_calls |= finding->safety == SAFETY_BETWEEN_CALLS;
     }
+    if (ungrounded > 0) {
+        DOCUMENT_SAY(document, BLOCK_CAVEAT, plain("Passed over: "),
+                     plain(counted_words(document->arena, ungrounded, "rule")),
+                     plain(" in parts that are not grounded."));
+    }
     if (is_between_calls) {
         DOCUMENT_SAY(document, BLOCK_CAVEAT,
-                     plain("What may matter at another step, in a part that is not grounded, or "
+                     plain("What may matter at another step, with another part, or "
                            "once an external is set, is never called safe."));
     }
     if (redundancy->untold > 0) {
@@ -198,5 +207,5 @@ void redundancy_word(Document *document, const void *data) {
             add_section(&writer, section, &sections[section]);
         }
     }
-    add_doubts(&writer);
+    add_doubts(&writer, sections[SECTION_NOT_GROUNDED].count);
 }
