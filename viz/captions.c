@@ -10,7 +10,7 @@ static void add_list(Figure *figure, const char *title, const DocumentBlock *blo
     VEC_EACH (const Row, row, &block->rows) {
         const char *words =
             string_format(arena, "%s%s%s", sentence_string(arena, row->subject),
-                          row->subject.count > 0 && row->remark.count > 0 ? " " : "",
+                          row->subject.count > 0 && row->remark.count > 0 ? " — " : "",
                           sentence_string(arena, row->remark));
         const char *place =
             place_string(arena, (Place){row->place.file, .line = row->place.line}, false);

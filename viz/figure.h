@@ -67,6 +67,8 @@ typedef struct {
 
 typedef VEC(FigureLine) FigureLines;
 
+#define FOLD_TOOLTIP "Folded; see --unfold and --max-nodes"
+
 /* An index into Panel.nodes. */
 typedef uint32_t FigureNodeId;
 
@@ -92,6 +94,7 @@ typedef struct {
     VEC(FigureNode) nodes;
     VEC(FigureEdge) edges;
     Table step_nodes; /* from each StepId that is shown, to its node */
+    Table rules;      /* the offsets of the statements whose instances are written out */
     Table edge_index; /* private */
 } Panel;
 
@@ -151,9 +154,16 @@ const char *panel_node_name(const Panel *panel, uint32_t number, FigureNodeId no
 /* The title and the term as one line, whose text is NULL if there is neither. */
 FigureLine panel_heading(const Panel *panel);
 
-/* As DOT, SVG, PNG, PDF or TeX. In an SVG, a node that shows step 42 in the first panel is
+/* Makes a figure of `source`, with the room that `style` gives. */
+typedef const Figure *FigureMaker(Arena *arena, const Style *style, const void *source);
+
+/* As DOT, SVG, PNG, PDF or TeX. Unless the style sets a size, the figure is made again with less
+ * room until it can be read on one page.
+ *
+ * In an SVG, a node that shows step 42 in the first panel is
  * `<g id="c0-s42" class="node" data-cause="0" data-step="42">`. A fold has the class "node fold",
  * and the `data-step` of the first step that it hides. */
-Status figure_render(Text *out, const Figure *figure, Format format, Diagnostics *diagnostics);
+Status figure_render(Text *out, FigureMaker *make, const void *source, const Style *style,
+                     Format format, Diagnostics *diagnostics);
 
 #endif

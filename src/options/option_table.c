@@ -1,6 +1,6 @@
 #include "options/option_table.h"
 
-const Options DEFAULT_OPTIONS = {.models = 1, .max_causes = 3};
+const Options DEFAULT_OPTIONS = {.models = 1, .max_causes = 3, .style.direction = DIRECTION_ANY};
 
 const char *const FORMAT_NAMES[] = {
     [FORMAT_TEXT] = "text", [FORMAT_JSON] = "json",
@@ -81,7 +81,8 @@ const Option OPTION_TABLE[] = {
     {"direction", .group = OPTIONS_PICTURES,
      CHOICE(style.direction, [DIRECTION_DOWN] = "down", [DIRECTION_UP] = "up",
             [DIRECTION_RIGHT] = "right", [DIRECTION_LEFT] = "left"),
-     .help = "Where the arrows point, from premises to conclusion."},
+     .help = "Where the arrows point, from premises to conclusion. By default down, or right if "
+             "only that fits a page."},
     {"theme", .group = OPTIONS_PICTURES,
      CHOICE(style.theme, [THEME_COLOUR] = "colour", [THEME_MONO] = "mono"),
      .help = "Draw in colour, or in black and white for print."},

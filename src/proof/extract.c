@@ -1,5 +1,6 @@
 #include "proof/extract.h"
 
+#include "ground/dependencies.h"
 #include "proof/check.h"
 
 typedef struct ProofIndex {
@@ -9,6 +10,8 @@ typedef struct ProofIndex {
     IdVec step_of;   /* by derivation, plus one */
     IdVec last_user; /* by step: the last step that listed it as a premise, plus one */
     IdVec stack, premises;
+    const Dependencies *dependencies; /* NULL until a rule needs them */
+    Table tests_open;                 /* by the offset of a statement */
 } ProofIndex;
 
 Proofs *proofs_new(Arena *arena, Derivations *derivations, Diagnostics *diagnostics) {
@@ -50,6 +53,18 @@ static bool is_approximate(const Reduct *reduct, WayId way) {
 }
 
 /* `index->premises` holds the derivations of its premises, which all have steps. */
+static bool tests_open(Proofs *proofs, const Statement *statement) {
+    ProofIndex *index = proofs->index;
+    if (!table_has(&index->tests_open, statement->span.begin)) {
+        if (index->dependencies == NULL) {
+            index->dependencies = dependencies_new(index->arena, proofs->program);
+        }
+        table_put(index->arena, &index->tests_open, statement->span.begin,
+                  statement_tests_open(index->dependencies, statement));
+    }
+    return table_get(&index->tests_open, statement->span.begin) != 0;
+}
+
 static void add_step(Proofs *proofs, DerivationId id) {
     ProofIndex *index = proofs->index;
     const Reduct *reduct = proofs->reduct;
@@ -57,17 +72,22 @@ static void add_step(Proofs *proofs, DerivationId id) {
     const Origin *origin = reduct_origin(reduct, derivation->way);
     const uint32_t stamp = proofs->steps.count + 1;
     StepId *premises = index->premises.items;
+    const StepKind kind = kind_of(origin);
+    bool is_open =
+        kind != STEP_FACT && (kind != STEP_RULE || tests_open(proofs, origin->statement));
     uint32_t count = 0;
     for (uint32_t i = 0; i < index->premises.count; i++) {
         const StepId premise = index->step_of.items[premises[i]] - 1;
         if (index->last_user.items[premise] != stamp) {
             index->last_user.items[premise] = stamp;
             premises[count++] = premise;
+            is_open |= proofs->steps.items[premise].is_open;
         }
     }
     VEC_PUSH(index->arena, &proofs->steps,
              (Step){.atom = reduct_node(reduct, derivation_node(index->derivations, id))->subject,
-                    .kind = kind_of(origin),
+                    .kind = kind,
+                    .is_open = is_open,
                     .label = derivation->label,
                     .cause = derivation->cause,
                     .way = derivation->way,

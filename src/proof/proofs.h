@@ -20,6 +20,7 @@ typedef struct {
     uint32_t premise_count;
     StepKind kind : 8;
     bool approximate; /* it has only those premises of an aggregate that can come before it */
+    bool is_open;     /* it rests on something that a model may choose; else it is background */
 } Step;
 
 typedef struct {
@@ -38,9 +39,10 @@ typedef struct {
     const char *source; /* the statement as written, on one line, without its label */
     const char *file;
     uint32_t line;
-    StringVec absent;     /* the atoms under `not`: `ab_b`, `seat(bob,_)` */
-    StringVec conditions; /* other conditions, with their values: `17 < 18`, `not not p` */
-    SymbolVec muted;      /* premises that %!mute or %!mute_body hides */
+    StringVec absent;       /* the atoms under `not`: `ab_b`, `seat(bob,_)` */
+    SymbolVec absent_atoms; /* the same, as patterns; NO_SYMBOL where arithmetic is undefined */
+    StringVec conditions;   /* other conditions, with their values: `17 < 18`, `not not p` */
+    SymbolVec muted;        /* premises that %!mute or %!mute_body hides */
 } StepText;
 
 StepText step_text(const Proofs *proofs, StepId id, Arena *arena);

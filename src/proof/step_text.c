@@ -3,6 +3,7 @@
 
 #include "base/symbol_write.h"
 #include "reduct/compile/clause_write.h"
+#include "reduct/match/pattern.h"
 #include "reduct/reduct.h"
 
 typedef struct {
@@ -48,6 +49,9 @@ static void note_literal(const Describer *describer, const Conjunct *conjunct, S
                      string_format(arena, "not %s (it is defined at a later step)", atom));
         } else {
             VEC_PUSH(arena, &text->absent, atom);
+            VEC_PUSH(arena, &text->absent_atoms,
+                     pattern_of_expr(describer->writer.symbols, conjunct->term,
+                                     describer->writer.bindings));
         }
     } else if (conjunct_is_telling(conjunct)) {
         VEC_PUSH(arena, &text->conditions,

@@ -13,17 +13,35 @@ static Document *document_of(Arena *arena, const Answer *answer, const Style *st
     return document;
 }
 
-static Figure *figure_of(Arena *arena, const Answer *answer, const Style *style) {
+static const Figure *figure_of(Arena *arena, const Style *style, const void *source) {
+    const Answer *answer = source;
     Figure *figure = figure_new(arena, style);
     figure_add_captions(figure, document_of(arena, answer, style, MEDIUM_PICTURE));
     answer->question->paint(figure, answer->data);
     return figure;
 }
 
+/* Without the words, for a page that has them already. */
+static const Figure *graphs_of(Arena *arena, const Style *style, const void *source) {
+    const Answer *answer = source;
+    Figure *figure = figure_new(arena, style);
+    answer->question->paint(figure, answer->data);
+    return figure;
+}
+
+/* The model is as long as it is, and does not count against the page. */
 static Document *words_of(Arena *arena, const Answer *answer, const Style *style) {
-    Document *document = document_of(arena, answer, style, MEDIUM_WORDS);
-    document_add_model(document);
-    return document;
+    Style *fitted = ARENA_COPY(arena, style, 1);
+    fitted->room = style_fits_page(style) ? PAGE_LINES : 0;
+    for (;;) {
+        Document *document = document_of(arena_new(arena), answer, fitted, MEDIUM_WORDS);
+        if (!document->is_elastic ||
+            !style_shrink(fitted, (double)document_text_lines(document) / PAGE_LINES)) {
+            document_add_model(document);
+            return document;
+        }
+        arena_free(document->arena);
+    }
 }
 
 static Status write_markdown(Text *out, Arena *arena, const Answer *answer,
@@ -33,7 +51,7 @@ static Status write_markdown(Text *out, Arena *arena, const Answer *answer,
         url_write_path(&url, rendering->figure_path);
     } else if (answer->question->paint != NULL) {
         Text svg = text_new(arena);
-        TRY(figure_render(&svg, figure_of(arena, answer, rendering->style), FORMAT_SVG,
+        TRY(figure_render(&svg, figure_of, answer, rendering->style, FORMAT_SVG,
                           rendering->diagnostics));
         url_write_data(&url, "image/svg+xml", text_slice(&svg));
     }
@@ -54,9 +72,13 @@ static Status write_page(Text *out, Arena *arena, const Answer *answer,
         return explorer_write(out, document, rendering->style, rendering->diagnostics);
     }
     document_add_model(document);
-    const Figure *figure =
-        answer->question->paint != NULL ? figure_of(arena, answer, rendering->style) : NULL;
-    return page_write(out, document, figure, rendering->diagnostics);
+    Text svg = text_new(arena);
+    if (answer->question->paint != NULL) {
+        TRY(figure_render(&svg, graphs_of, answer, rendering->style, FORMAT_SVG,
+                          rendering->diagnostics));
+    }
+    page_write(out, document, text_slice(&svg));
+    return STATUS_OK;
 }
 
 static Status render(Text *out, Arena *arena, const Answer *answer, const Rendering *rendering) {
@@ -75,7 +97,7 @@ static Status render(Text *out, Arena *arena, const Answer *answer, const Render
     case FORMAT_HTML:
         return write_page(out, arena, answer, rendering);
     default:
-        return figure_render(out, figure_of(arena, answer, rendering->style), rendering->format,
+        return figure_render(out, figure_of, answer, rendering->style, rendering->format,
                              rendering->diagnostics);
     }
 }

@@ -3,7 +3,7 @@
 #include "base/counts.h"
 #include "report/parts/values.h"
 
-enum { FEWEST_SHOWN = 3 };
+#include <math.h>
 
 Place place_of_span(const Sources *sources, Span span) {
     const Location location = sources_locate(sources, span);
@@ -120,8 +120,8 @@ uint32_t document_shown(Document *document, uint64_t count, uint32_t usual) {
     uint32_t most = usual;
     if (style->unfold || style->max_nodes != 0) {
         most = room > usual ? room : usual;
-    } else if (room < PAGE_LINES && usual > FEWEST_SHOWN) {
-        most = FEWEST_SHOWN + (usual - FEWEST_SHOWN) * room / PAGE_LINES;
+    } else if (room < PAGE_LINES) {
+        most = (uint32_t)ceil(usual * sqrt((double)room / PAGE_LINES));
     }
     /* To say that one is left out takes as much room as to show it. */
     document->is_folded |= count > (uint64_t)most + 1;
@@ -172,12 +172,15 @@ void document_finish(Document *document) {
         }
     }
     document->blocks.count = kept;
-    if (document->is_folded) {
-        const char *hint = document->style->unfold
-                               ? "Parts are folded: raise --max-nodes, or read the JSON."
-                               : "Parts are folded: --unfold and the HTML page open them, and JSON "
-                                 "has everything.";
-        DOCUMENT_SAY(document, BLOCK_PARAGRAPH, prose(INK_FAINT, hint));
+    if (document->is_folded || document->names_background) {
+        DOCUMENT_SAY(
+            document, BLOCK_PARAGRAPH,
+            prose(INK_FAINT,
+                  document->names_background ? "What is “given” holds whatever is chosen. " : NULL),
+            prose(INK_FAINT, document->style->unfold
+                                 ? "Parts are folded: raise --max-nodes, or read the JSON."
+                                 : "Parts are folded: --unfold and the HTML page open them."))
+            ->is_joined = false;
     }
     if (document->skips_unlabelled) {
         DOCUMENT_SAY(document, BLOCK_CAVEAT,

@@ -82,6 +82,7 @@ typedef struct {
 
     bool is_elastic;       /* with less room it might be shorter */
     bool is_folded;        /* whoever leaves something out sets this, and the reader is told */
+    bool names_background; /* a step names background atoms, without their proofs */
     bool skips_unlabelled; /* --brief has passed over a step */
 } Document;
 
@@ -118,7 +119,8 @@ void document_add_because(Document *document, const char *reason);
 /* About how many rows or nodes one tree or graph may have. */
 uint32_t document_room(Document *document);
 
-/* How many of `count` items to show, where `usual` is right for a page with room to spare. */
+/* How many of `count` items to show, where `usual` is right for a page with room to spare. Lists
+ * shrink more slowly than trees, since they tend to hold the answer itself. */
 uint32_t document_shown(Document *document, uint64_t count, uint32_t usual);
 
 /* `… and 12 more instances`, as a row or as a paragraph, unless `count` is 0. */

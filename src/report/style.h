@@ -17,11 +17,17 @@ typedef enum {
 } Format;
 
 typedef enum { VIEW_TREE, VIEW_CHAINS, VIEW_MERGED } View;
-typedef enum { DIRECTION_DOWN, DIRECTION_UP, DIRECTION_RIGHT, DIRECTION_LEFT } Direction;
+typedef enum {
+    DIRECTION_DOWN,
+    DIRECTION_UP,
+    DIRECTION_RIGHT,
+    DIRECTION_LEFT,
+    DIRECTION_ANY, /* down, or right if only that fits a page; figure_render settles it */
+} Direction;
 typedef enum { THEME_COLOUR, THEME_MONO } Theme;
 typedef enum { DETAIL_FULL, DETAIL_ATOMS, DETAIL_LABELS } Detail;
 
-enum { PAGE_LINES = 80, PAGE_COLUMNS = 120, DEFAULT_MAX_NODES = 300 };
+enum { PAGE_LINES = 80, PAGE_COLUMNS = 120, DEFAULT_MAX_NODES = 300, LEAST_ROOM = 4 };
 
 /* Zero is the default of each field. */
 typedef struct {
@@ -50,6 +56,16 @@ static inline uint32_t style_most_nodes(const Style *style) {
 /* Whether the user has left the size of the answer to us. */
 static inline bool style_fits_page(const Style *style) {
     return !style->unfold && style->max_nodes == 0 && style->depth == 0;
+}
+
+/* For an answer that is `excess` times too large: less room, unless the user has set the size or
+ * there is hardly any left. Each try costs a walk of the proofs, so the steps are bold. */
+static inline bool style_shrink(Style *style, double excess) {
+    if (excess <= 1 || !style_fits_page(style) || style->room <= LEAST_ROOM) {
+        return false;
+    }
+    style->room = (uint32_t)(style->room / (excess < 1.15 ? 1.15 : excess > 1.6 ? 1.6 : excess));
+    return true;
 }
 
 #endif

@@ -29,6 +29,19 @@ test("it opens on the value and the first cause", async () => {
   assert.equal(await page.locator("figure:visible").count(), 1);
 });
 
+test("an assumption opens onto why its atom is false", async () => {
+  const page = await explore(`${BOAT}ab_b :- storm, not calm(_).\nstorm. calm(sea).\n`, ["fwd"]);
+  await page.locator("#outline li", { hasText: "not ab_b" }).click();
+  assert.deepEqual((await rowsOf(page)).slice(3), [
+    "ab_b is missing",
+    "ab_b :- storm, not calm(_).",
+    "not calm(_) fails: calm(sea) is true",
+    "calm(sea) fact",
+  ]);
+  await page.keyboard.press("ArrowLeft");
+  assert.equal((await rowsOf(page)).length, 3);
+});
+
 test("choosing a cause changes every pane", async () => {
   const page = await explore(BOAT, ["fwd"]);
   await page.getByRole("tab", { name: "Cause 2" }).click();

@@ -15,6 +15,16 @@ def require(holds: object, complaint: str, evidence: str = "") -> None:
         raise CaseError(f"{complaint}\n{evidence[:LONGEST_QUOTE]}".rstrip())
 
 
+def check_fit(text: str) -> None:
+    size = re.match(r'<svg [^>]*viewBox="0 0 (\S+) (\S+)"', text)
+    if size is not None:
+        short, long = sorted(map(float, size.groups()))
+        require(short <= 800 and long <= 1150, f"the picture is {short} by {long} points")
+    else:
+        lines = text.splitlines()
+        require(0 < len(lines) <= 80 and max(map(len, lines)) <= 120, "this is not a page:", text)
+
+
 def check_text(actual: str, test: str, block: str) -> None:
     verb, _, expected = test.partition(" ")
     if verb in ("", "is"):
@@ -25,6 +35,8 @@ def check_text(actual: str, test: str, block: str) -> None:
         require(actual == expected, "the text differs:", "\n".join(changes))
     elif verb == "empty":
         require(not actual, "expected nothing, but got:", actual)
+    elif verb == "fits":
+        check_fit(actual)
     else:
         require(verb in ("has", "lacks", "matches"), f"unknown test `{verb}`")
         expected = expected or block.rstrip("\n")

@@ -3,6 +3,7 @@
 #include "report/parts/findings.h"
 #include "report/parts/proof_json.h"
 #include "report/parts/values.h"
+#include "viz/explorer/absences.h"
 
 enum { LONGEST_VALUE = 200, LONGEST_CAUSE = 600 };
 
@@ -167,9 +168,11 @@ static void drain_without_markup(void *out, Slice bytes) {
     text_append(out, bytes);
 }
 
-void explorer_write_data(Text *out, const Explanation *explanation, const Style *style) {
+Status explorer_write_data(Text *out, const Explanation *explanation, const Style *style) {
     const Findings *findings = &explanation->findings;
     Arena *arena = arena_new(out->arena);
+    Absences absences;
+    TRY(absences_find(arena, explanation, &absences));
     const StepList list = step_list_of_explanation(arena, explanation);
     Text escaped = text_new_stream(arena, drain_without_markup, out);
     Data data = {
@@ -181,6 +184,7 @@ void explorer_write_data(Text *out, const Explanation *explanation, const Style 
     }
     json_end_array(&data.json);
     write_steps(&data, &list);
+    json_put_absences(&data.json, &absences);
     json_begin_array(&data.json, "findings");
     VEC_EACH (const Finding, finding, &findings->list) {
         write_finding(&data, finding, &list);
@@ -194,4 +198,5 @@ void explorer_write_data(Text *out, const Explanation *explanation, const Style 
     json_end_document(&data.json);
     text_flush(&escaped);
     arena_free(arena);
+    return STATUS_OK;
 }

@@ -6,6 +6,6 @@
 #include "report/style.h"
 
 /* JSON without a `<`, so that it cannot end the element that holds it. */
-void explorer_write_data(Text *out, const Explanation *explanation, const Style *style);
+Status explorer_write_data(Text *out, const Explanation *explanation, const Style *style);
 
 #endif

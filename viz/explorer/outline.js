@@ -12,10 +12,11 @@ const FIRST_ROWS = 40;
 /**
  * A step at one place in the tree. It shows its branches `from` up to `to`.
  * @typedef {{step: number, parent: ?Twig, level: number, open: boolean, from: number, to: number,
- *            twigs: Map<number, Twig>}} Twig
- * A row shows a twig, or else belongs to one: an assumption, or a way to see `more`.
+ *            twigs: Map<number, Twig>, asides: Map<number, {open: boolean}>}} Twig
+ * A row shows a twig, or else belongs to one: an assumption, a reason for that, or a way to see
+ * `more`. One that can be unfolded has a `fold`.
  * @typedef {{key: string, twig: Twig, isStep?: boolean, level: number, words: Node[],
- *            more?: () => void}} Row
+ *            place?: ?string, fold?: {open: boolean}, more?: () => void}} Row
  */
 
 class Outline {
@@ -66,7 +67,8 @@ class Outline {
   /** @param {number} step @param {?Twig} parent @returns {Twig} */
   newTwig(step, parent) {
     const level = parent ? parent.level + 1 : 0;
-    return { step, parent, level, open: false, from: 0, to: PAGE, twigs: new Map() };
+    const [twigs, asides] = [new Map(), new Map()];
+    return { step, parent, level, open: false, from: 0, to: PAGE, twigs, asides };
   }
 
   /** @param {Twig} parent @param {number} step @returns {Twig} */
@@ -82,11 +84,14 @@ class Outline {
     return this.proofs.premises(twig.step).slice(twig.from, twig.to);
   }
 
-  /** @param {number} id @returns {[string, string][]} The step's assumptions, with their kinds. */
+  /**
+   * @param {number} id
+   * @returns {[string, string, ReasonRow[]?][]} The step's assumptions, their kinds and reasons.
+   */
   asides(id) {
     const { absent = [], conditions = [], muted = [] } = this.proofs.steps[id];
     return [
-      ...absent.map((atom) => [`not ${atom}`, "assumed absent"]),
+      ...absent.map((atom) => [`not ${atom}`, "assumed absent", this.proofs.absences.get(atom)]),
       ...conditions.map((condition) => [condition, "condition"]),
       ...muted.map((atom) => [atom, "muted"]),
     ];
@@ -152,10 +157,34 @@ class Outline {
     this.rows.push({ key, twig, level, words: [make("span", {}, text)], more });
   }
 
+  /** @param {Twig} twig @param {number} index @param {[string, string, ReasonRow[]?]} aside */
+  addAsideRows(twig, index, [text, kind, reasons]) {
+    const wordsOf = (subject, remark) => [
+      make("code", {}, subject),
+      make("span", { class: "aside" }, remark),
+    ];
+    if (reasons && !twig.asides.has(index)) {
+      twig.asides.set(index, { open: false });
+    }
+    const [key, level, fold] = [`aside ${index}`, twig.level + 1, twig.asides.get(index)];
+    this.rows.push({ key, twig, level, words: wordsOf(text, kind), fold });
+    for (const [number, [depth, subject, place, remark]] of fold?.open ? reasons.entries() : []) {
+      const words = subject ? wordsOf(subject, remark) : wordsOf(remark, "");
+      this.rows.push({ key: `${key} ${number}`, twig, level: level + 1 + depth, words, place });
+    }
+  }
+
   /** @param {Twig} twig */
   addRows(twig) {
-    const { level } = twig;
-    this.rows.push({ key: "step", twig, isStep: true, level, words: this.stepWords(twig) });
+    this.rows.push({
+      key: "step",
+      twig,
+      isStep: true,
+      level: twig.level,
+      words: this.stepWords(twig),
+      place: this.proofs.placeName(this.proofs.steps[twig.step].place),
+      fold: this.branchCount(twig) > 0 ? twig : undefined,
+    });
     if (!twig.open) {
       return;
     }
@@ -166,9 +195,8 @@ class Outline {
     }
     this.shownPremises(twig).forEach((step) => this.addRows(this.twigOf(twig, step)));
     const room = Math.max(0, twig.to - this.proofs.premises(twig.step).length);
-    for (const [index, [text, kind]] of this.asides(twig.step).slice(0, room).entries()) {
-      const words = [make("code", {}, text), make("span", { class: "aside" }, kind)];
-      this.rows.push({ key: `aside ${index}`, twig, level: level + 1, words });
+    for (const [index, aside] of this.asides(twig.step).slice(0, room).entries()) {
+      this.addAsideRows(twig, index, aside);
     }
     const rest = this.branchCount(twig) - twig.to;
     if (rest > 0) {
@@ -180,18 +208,17 @@ class Outline {
 
   /** @param {Row} row @param {number} index @returns {HTMLElement} */
   rowElement(row, index) {
-    const place = row.isStep && this.proofs.placeName(this.proofs.steps[row.twig.step].place);
     const item = make(
       "li",
       { id: `row-${index}`, role: "treeitem", "aria-level": row.level + 1 },
       make("span", { class: "twist", "aria-hidden": true }),
       make("span", { class: "words" }, ...row.words.flatMap((word) => [word, " "])),
-      place && make("span", { class: "aside place" }, place),
+      row.place && make("span", { class: "aside place" }, row.place),
     );
     item.style.setProperty("--level", row.level);
     item.classList.toggle("more", Boolean(row.more));
-    if (this.canUnfold(row)) {
-      item.setAttribute("aria-expanded", row.twig.open);
+    if (row.fold) {
+      item.setAttribute("aria-expanded", row.fold.open);
     }
     return item;
   }
@@ -223,11 +250,6 @@ class Outline {
     scrollWithin(this.element, item, item.offsetHeight);
   }
 
-  /** @param {Row} row @returns {boolean} */
-  canUnfold(row) {
-    return Boolean(row.isStep) && this.branchCount(row.twig) > 0;
-  }
-
   /** @param {number} index */
   moveTo(index) {
     if (index >= 0 && index < this.rows.length) {
@@ -248,17 +270,17 @@ class Outline {
     const row = this.rows[this.position()];
     if (row.more) {
       row.more();
-    } else if (this.canUnfold(row) && row.level >= DEEPEST_LEVEL) {
+    } else if (row.fold && row.isStep && row.level >= DEEPEST_LEVEL) {
       this.reveal(row.twig.step);
-    } else if (this.canUnfold(row)) {
-      row.twig.open = !row.twig.open;
+    } else if (row.fold) {
+      row.fold.open = !row.fold.open;
     }
     this.render();
   }
 
   descend() {
     const row = this.rows[this.position()];
-    if (this.canUnfold(row) && row.twig.open) {
+    if (row.fold?.open) {
       this.moveTo(this.position() + 1);
     } else {
       this.activate();
@@ -268,7 +290,7 @@ class Outline {
   ascend() {
     const row = this.rows[this.position()];
     const parent = row.isStep ? row.twig.parent : row.twig;
-    if (this.canUnfold(row) && row.twig.open) {
+    if (row.fold?.open) {
       this.activate();
     } else if (parent && row.key !== "above") {
       this.moveTo(this.rows.findIndex(({ twig, isStep }) => twig === parent && isStep));
@@ -283,7 +305,7 @@ class Outline {
     if (index >= 0) {
       const row = this.rows[index];
       this.moveTo(index);
-      if (row.more || !row.twig.open || target.matches(".twist")) {
+      if (row.more || !row.fold?.open || target.matches(".twist")) {
         this.activate();
       }
     }

@@ -14,8 +14,9 @@
  * @typedef {{title: string, summary: string, because: ?string, place: ?Place,
  *            marks: {step: number, premise?: number}[]}} Finding
  * @typedef {{name: string, text: string}} SourceFile
- * @typedef {{atoms: Atom[], steps: (?Step)[], findings: Finding[],
- *            undecided: string[], model?: string[], files: SourceFile[]}} Data
+ * @typedef {[depth: number, subject: string, place: ?string, remark: string]} ReasonRow
+ * @typedef {{atoms: Atom[], steps: (?Step)[], absences: {atom: string, rows: ReasonRow[]}[],
+ *            findings: Finding[], undecided: string[], model?: string[], files: SourceFile[]}} Data
  */
 
 class Proofs {
@@ -23,6 +24,8 @@ class Proofs {
   constructor(data) {
     this.steps = data.steps;
     this.files = data.files;
+    /** @type {Map<string, ReasonRow[]>} Why an atom that is assumed absent is false. */
+    this.absences = new Map(data.absences.map(({ atom, rows }) => [atom, rows]));
     /** The causes of all the atoms, in the order of their pictures. */
     this.causes = data.atoms.flatMap((atom) => atom.causes.map((cause) => ({ ...cause, atom })));
     this.redundant = new Set(

@@ -35,42 +35,44 @@ static void write_blocks(Text *out, const Document *document, uint32_t first, ui
     }
 }
 
-static Status write_figure(Text *out, const Figure *figure, Diagnostics *diagnostics) {
-    text_put(out, "<figure>");
-    TRY(figure_render(out, figure, FORMAT_SVG, diagnostics));
-    text_put(out, "</figure>\n");
-    return STATUS_OK;
-}
-
-Status page_write(Text *out, const Document *document, const Figure *figure,
-                  Diagnostics *diagnostics) {
+void page_write(Text *out, const Document *document, Slice svg) {
     const char *end = begin_page(out, document, "");
     text_put(out, "<article class=\"document\">\n<h1>");
     html_text(out, document->title);
     text_put(out, "</h1>\n");
     write_blocks(out, document, 0, document->blocks.count);
-    if (figure != NULL && figure->panels.count > 0) {
-        const Figure graphs = {figure->arena, figure->style, figure->panels,
-                               .lacks_view = figure->lacks_view};
-        TRY(write_figure(out, &graphs, diagnostics));
-    }
-    text_put(out, "</article>");
+    text_put(out, "<figure>");
+    text_append(out, svg);
+    text_put(out, "</figure></article>");
     text_put(out, end);
-    return STATUS_OK;
 }
 
-static Status write_proof_figures(Text *out, Arena *arena, const Explanation *explanation,
-                                  const Style *style, Diagnostics *diagnostics) {
+typedef struct {
+    const Explanation *explanation;
+    StepId proof;
+} Pictured;
+
+static const Figure *figure_of_proof(Arena *arena, const Style *style, const void *source) {
+    const Pictured *pictured = source;
+    const Proofs *proofs = pictured->explanation->proofs;
+    Figure *figure = figure_new(arena, style);
+    Panel *panel = figure_add_panel(figure, NULL);
+    const FigureNodeId goal =
+        panel_add_proof(panel, proofs, pictured->proof, style_most_nodes(style));
+    panel_node(panel, goal)->is_goal = true;
+    figure_mark_findings(figure, proofs, &pictured->explanation->findings);
+    return figure;
+}
+
+static Status write_proof_figures(Text *out, const Explanation *explanation, const Style *style,
+                                  Diagnostics *diagnostics) {
     uint32_t drawn = 0;
     VEC_EACH (const AtomCauses, atom, &explanation->atoms) {
         for (uint32_t i = 0; i < atom->cause_count && drawn < MOST_FIGURES; i++, drawn++) {
-            Figure *figure = figure_new(arena, style);
-            Panel *panel = figure_add_panel(figure, NULL);
-            const FigureNodeId goal = panel_add_proof(
-                panel, explanation->proofs, atom->causes[i].proof, style_most_nodes(style));
-            panel_node(panel, goal)->is_goal = true;
-            figure_mark_findings(figure, explanation->proofs, &explanation->findings);
-            TRY(write_figure(out, figure, diagnostics));
+            text_put(out, "<figure>");
+            TRY(figure_render(out, figure_of_proof, &(Pictured){explanation, atom->causes[i].proof},
+                              style, FORMAT_SVG, diagnostics));
+            text_put(out, "</figure>\n");
         }
     }
     return STATUS_OK;
@@ -86,11 +88,11 @@ Status explorer_write(Text *out, const Document *document, const Style *style,
     copy_to_slot(out, &body, "{{opening}}");
     write_blocks(out, document, 0, opening);
     copy_to_slot(out, &body, "{{figures}}");
-    TRY(write_proof_figures(out, document->arena, document->explored, style, diagnostics));
+    TRY(write_proof_figures(out, document->explored, style, diagnostics));
     copy_to_slot(out, &body, "{{rest}}");
     write_blocks(out, document, opening, document->blocks.count);
     copy_to_slot(out, &body, "{{data}}");
-    explorer_write_data(out, document->explored, style);
+    TRY(explorer_write_data(out, document->explored, style));
     copy_to_slot(out, &body, "{{script}}");
     text_put(out, (const char *)EXPLORER_SCRIPT);
     text_put(out, body);

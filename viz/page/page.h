@@ -3,11 +3,9 @@
 #define VIZ_PAGE_PAGE_H
 
 #include "report/document.h"
-#include "viz/figure.h"
 
-/* `figure` may be NULL. */
-Status page_write(Text *out, const Document *document, const Figure *figure,
-                  Diagnostics *diagnostics);
+/* `svg` may be empty. */
+void page_write(Text *out, const Document *document, Slice svg);
 
 /* For a document that has proofs to explore. `style` is for their pictures. */
 Status explorer_write(Text *out, const Document *document, const Style *style,

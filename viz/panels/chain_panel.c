@@ -148,7 +148,8 @@ void panel_add_chains(Panel *panel, CauseStore *store, Cause cause, FigureNodeId
                           .end = end,
                           .most_length = GLANCE_LENGTH,
                           .room = GLANCE_CHAINS};
-    if (panel->style->max_nodes != 0) {
+    if (!style_fits_page(panel->style) ||
+        (panel->style->room != 0 && most_nodes < GLANCE_CHAINS * FEWEST)) {
         const uint32_t height = at_least(1, cause_height(store, cause));
         const uint32_t side = at_least(FEWEST, (uint32_t)sqrt(most_nodes));
         drawer.room = at_least(FEWEST, most_nodes / (height < side ? height : side));

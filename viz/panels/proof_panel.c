@@ -11,7 +11,7 @@ enum { MOST_LISTED = 4 };
  */
 enum { TIDY_LENGTH = 400, LENGTH_PER_NODE = 3, FEWEST_NODES = 8 };
 
-enum { WIDEST_FAN = 60 };
+enum { SHORT_RULE = 48, SHORT_NAME = 24, MOST_CHOICES = 12 };
 
 static const NodeRole STEP_ROLES[] = {
     [STEP_FACT] = NODE_FACT,         [STEP_RULE] = NODE_RULE,
@@ -82,7 +82,25 @@ static const char *without_elements(Arena *arena, const char *condition, const c
     return string_format(arena, "%.*s{…%s", (int)(open - condition), condition, close);
 }
 
-/* What the ground rule does not say by itself. */
+/* `given a, b and 3 more`, of the atoms that `rule` does not name. */
+static void add_named(Panel *panel, FigureNodeId node, const Symbols *symbols, const char *lead,
+                      const SymbolVec *atoms, const char *rule, uint32_t most) {
+    SymbolVec unnamed = {0};
+    VEC_EACH (const Symbol, atom, atoms) {
+        if (unnamed.count > most ||
+            strstr(rule, symbol_spelling(panel->arena, symbols, *atom)) == NULL) {
+            VEC_PUSH(panel->arena, &unnamed, *atom);
+        }
+    }
+    if (unnamed.count > 0) {
+        Sentence words = SENTENCE(panel->arena, plain(lead));
+        sentence_add_symbols(panel->arena, &words, INK_PLAIN, symbols, &unnamed,
+                             unnamed.count < most ? unnamed.count : most);
+        panel_add_line(panel, node, TEXT_NOTE, sentence_string(panel->arena, words));
+    }
+}
+
+/* What the ground rule, as far as it is written, does not say by itself. */
 static void add_remarks(Panel *panel, FigureNodeId node, const Proofs *proofs,
                         const StepText *text) {
     StringVec conditions = {0}, muted = {0};
@@ -103,21 +121,31 @@ static void add_remarks(Panel *panel, FigureNodeId node, const Proofs *proofs,
 /* A written label goes before its rule, as in the paper. A generated one is only a way to find the
  * step in the value, so it goes with the place. */
 static void add_full_lines(Panel *panel, FigureNodeId node, const Proofs *proofs,
-                           const StepWords *words) {
+                           const OutlineNode *shown, StepWords *words) {
+    const Statement *statement = step_statement(proofs, &proofs->steps.items[shown->step]);
     const char *written = words->is_generated || words->sentence != NULL ? NULL : words->label;
     const char *as_fact = string_format(panel->arena, "%s.", words->atom);
     panel_add_line(panel, node, TEXT_HEADING, words->atom);
     if (words->sentence != NULL) {
         panel_add_line(panel, node, TEXT_LABEL, words->sentence);
     }
-    if (written != NULL || strcmp(words->text.rule, as_fact) != 0) {
+    const bool is_repeated = !table_insert(panel->arena, &panel->rules, statement->span.begin);
+    if (is_repeated && written == NULL && strlen(words->text.rule) > SHORT_RULE &&
+        !panel->style->unfold) {
+        words->text.rule = "";
+    } else if (written != NULL || strcmp(words->text.rule, as_fact) != 0) {
         panel_add_rule(panel, node, written, words->text.rule);
     }
+    add_named(panel, node, proofs->program->symbols, "given ", &shown->named, words->text.rule,
+              MOST_LISTED);
     add_remarks(panel, node, proofs, &words->text);
+    const char *name = words->is_generated ? words->label : NULL;
+    if (name != NULL && strlen(name) > SHORT_NAME) {
+        name = slice_copy(panel->arena, (Slice){name, strcspn(name, "(")});
+    }
     panel_add_line(panel, node, TEXT_PLACE,
-                   words->is_generated && words->label != NULL
-                       ? string_format(panel->arena, "%s at %s", words->label, words->place)
-                       : words->place);
+                   name != NULL ? string_format(panel->arena, "%s at %s", name, words->place)
+                                : words->place);
 }
 
 static void add_assumptions(Panel *panel, FigureNodeId step, const StringVec *absent) {
@@ -128,13 +156,15 @@ static void add_assumptions(Panel *panel, FigureNodeId step, const StringVec *ab
     }
 }
 
-static FigureNodeId add_step(Panel *panel, const Proofs *proofs, StepId id) {
+static FigureNodeId add_step(Panel *panel, const Proofs *proofs, const OutlineNode *shown) {
+    const StepId id = shown->step;
     const Step *step = &proofs->steps.items[id];
-    const StepWords words = step_words(panel->arena, proofs, id);
+    StepWords words = step_words(panel->arena, proofs, id);
     const FigureNodeId node = panel_add_node(panel, STEP_ROLES[step->kind], NULL);
+    panel_node(panel, node)->tooltip = tooltip_of(panel->arena, &words);
     const char *label = words.sentence != NULL ? words.sentence : words.label;
     if (panel->style->detail == DETAIL_FULL) {
-        add_full_lines(panel, node, proofs, &words);
+        add_full_lines(panel, node, proofs, shown, &words);
     } else if (panel->style->detail == DETAIL_LABELS && step->label != CAUSE_ONE) {
         panel_add_line(panel, node, TEXT_LABEL, label != NULL ? label : words.atom);
     } else {
@@ -144,14 +174,13 @@ static FigureNodeId add_step(Panel *panel, const Proofs *proofs, StepId id) {
     if (step->approximate) {
         panel_add_line(panel, node, TEXT_NOTE, "approximate");
     }
-    panel_node(panel, node)->tooltip = tooltip_of(panel->arena, &words);
     table_put(panel->arena, &panel->step_nodes, id, node);
     add_assumptions(panel, node, &words.text.absent);
     return node;
 }
 
 /* A summary is "count: examples", which reads best on two lines. */
-static FigureNodeId add_fold(Panel *panel, const OutlineNode *fold) {
+static FigureNodeId add_fold(Panel *panel, const Proofs *proofs, const OutlineNode *fold) {
     const FigureNodeId node = panel_add_node(panel, NODE_FOLD, NULL);
     const char *colon = strstr(fold->summary, ": ");
     const Slice count = {fold->summary,
@@ -160,14 +189,15 @@ static FigureNodeId add_fold(Panel *panel, const OutlineNode *fold) {
     if (colon != NULL) {
         panel_add_line(panel, node, TEXT_NOTE, colon + 2);
     }
+    add_named(panel, node, proofs->program->symbols, "chosen: ", &fold->named, "", MOST_CHOICES);
     panel_node(panel, node)->tooltip =
-        fold->kind == OUTLINE_HIDDEN ? "Hidden by --hide" : "Folded; see --max-nodes and --depth";
+        fold->kind == OUTLINE_HIDDEN ? "Hidden by --hide" : FOLD_TOOLTIP;
     return node;
 }
 
 FigureNodeId panel_add_outline_node(Panel *panel, const Proofs *proofs, const OutlineNode *shown) {
-    const FigureNodeId node =
-        shown->kind == OUTLINE_STEP ? add_step(panel, proofs, shown->step) : add_fold(panel, shown);
+    const FigureNodeId node = shown->kind == OUTLINE_STEP ? add_step(panel, proofs, shown)
+                                                          : add_fold(panel, proofs, shown);
     panel_node(panel, node)->step = shown->step;
     return node;
 }
@@ -190,25 +220,13 @@ static uint64_t length_of_edges(Arena *arena, const Outline *outline) {
     return length;
 }
 
-/* A fan wider than this is a strip that fits no page. */
-static bool has_wide_fan(const Outline *outline) {
-    VEC_EACH (const OutlineNode, node, &outline->nodes) {
-        if (node->premises.count > WIDEST_FAN) {
-            return true;
-        }
-    }
-    return false;
-}
-
 Outline panel_outline(const Panel *panel, const Proofs *proofs, const StepId *roots, uint32_t count,
                       uint32_t most_nodes) {
     const uint64_t most_length = TIDY_LENGTH + (uint64_t)LENGTH_PER_NODE * most_nodes;
     for (;;) {
         const Outline outline =
             outline_new(panel->arena, proofs, roots, count, panel->style, most_nodes);
-        const bool is_tangled = length_of_edges(panel->arena, &outline) > most_length ||
-                                (panel->style->max_nodes == 0 && has_wide_fan(&outline));
-        if (!is_tangled || most_nodes <= FEWEST_NODES) {
+        if (length_of_edges(panel->arena, &outline) <= most_length || most_nodes <= FEWEST_NODES) {
             return outline;
         }
         most_nodes =

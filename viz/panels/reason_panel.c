@@ -1,7 +1,7 @@
 #include "viz/panels/reason_panel.h"
 
-#include "analysis/phrases.h"
 #include "base/symbol_write.h"
+#include "report/document.h"
 #include "report/fold/reason_outline.h"
 #include "viz/panels/proof_panel.h"
 
@@ -40,12 +40,17 @@ static FigureNodeId add_reason(Painter *painter, const ReasonItem *item) {
     return node;
 }
 
+static const char *place_of(const Painter *painter, const NearMiss *miss) {
+    const Sources *sources = painter->reasons->world->program->sources;
+    return place_string(painter->panel->arena, place_of_span(sources, miss->statement->span),
+                        false);
+}
+
 static FigureNodeId add_miss(const Painter *painter, const NearMiss *miss) {
     Panel *panel = painter->panel;
     const Sources *sources = painter->reasons->world->program->sources;
     const Span span = miss->statement->span;
-    const char *place = short_place_words(panel->arena, sources_file_of(sources, span)->name,
-                                          sources_line(sources, span));
+    const char *place = place_of(painter, miss);
     const FigureNodeId node = panel_add_node(panel, NODE_BLOCKED_RULE, NULL);
     if (panel->style->detail == DETAIL_FULL) {
         panel_add_rule(panel, node, NULL, near_miss_words(panel->arena, painter->reasons, miss));
@@ -92,10 +97,20 @@ static FigureNodeId add_blocker(Painter *painter, const Blocker *blocker, Figure
     return node;
 }
 
+static FigureNodeId add_declined(Painter *painter, const ReasonItem *item, FigureNodeId above) {
+    FigureNodeId node = table_get(&painter->node_of_reason, item->reason);
+    if (node == NO_ID) {
+        node = add_blocker(painter, item->blocker, above);
+        panel_add_line(painter->panel, node, TEXT_PLACE, place_of(painter, item->miss));
+        table_put(painter->panel->arena, &painter->node_of_reason, item->reason, node);
+    }
+    return node;
+}
+
 static FigureNodeId add_fold(const Painter *painter, const ReasonItem *item) {
     const FigureNodeId node = panel_add_node(painter->panel, NODE_FOLD, NULL);
     panel_add_line(painter->panel, node, TEXT_NOTE, item->summary);
-    panel_node(painter->panel, node)->tooltip = "Folded; see --max-nodes and --depth";
+    panel_node(painter->panel, node)->tooltip = FOLD_TOOLTIP;
     return node;
 }
 
@@ -105,6 +120,8 @@ static FigureNodeId add_item(Painter *painter, const ReasonItem *item, FigureNod
         return add_miss(painter, item->miss);
     case ITEM_BLOCKER:
         return add_blocker(painter, item->blocker, above);
+    case ITEM_DECLINED:
+        return add_declined(painter, item, above);
     case ITEM_RUN:
     case ITEM_MORE:
         return add_fold(painter, item);

@@ -1,6 +1,7 @@
 #include "base/counts.h"
 #include "base/symbol_write.h"
 #include "questions/explain/answer.h"
+#include "questions/explain/like_causes.h"
 #include "report/parts/values.h"
 #include "viz/panels/chain_panel.h"
 #include "viz/panels/findings_panel.h"
@@ -11,115 +12,105 @@
 
 enum { LONGEST_TITLE_TERM = 60 };
 
-/* Panels share --max-nodes, and there are only so many that each gets this much of it. */
-enum { FEWEST_PANEL_NODES = 12, FEWEST_PANELS = 3 };
+/* Panels share the room, and there are only so many that each gets this much of it. */
+enum { FEWEST_PANEL_NODES = 8, FEWEST_PANELS = 3 };
 
+/* What one panel is to show. */
 typedef struct {
-    Figure *figure;
-    const Explanation *explanation;
-    CauseStore *store;
-    uint32_t most_panels;
-    uint32_t panel_nodes; /* each panel's share */
-} Painter;
+    const AtomCauses *atom;
+    uint32_t cause;
+    const Likeness *likeness;
+} Subject;
 
-static const char *name_of(const Painter *painter, const AtomCauses *atom) {
-    return symbol_spelling(painter->figure->arena, cause_store_symbols(painter->store), atom->atom);
+typedef VEC(Subject) SubjectVec;
+
+static const char *name_of(Arena *arena, const Explanation *explanation, const AtomCauses *atom) {
+    return symbol_spelling(arena, explanation->proofs->program->symbols, atom->atom);
 }
 
 /* "Cause 2", or among several atoms "fwd, cause 2". */
-static const char *title_of(const Painter *painter, const AtomCauses *atom, const char *heading) {
-    if (painter->explanation->atoms.count == 1) {
-        return heading;
+static const char *title_of(const Figure *figure, const Explanation *explanation, Subject subject) {
+    Arena *arena = figure->arena;
+    const uint32_t count = subject.atom->cause_count;
+    const char *heading = cause_heading(arena, subject.atom, subject.cause);
+    if (figure->style->view == VIEW_MERGED && count > 1) {
+        heading = string_format(arena, "Causes 1 %s %u, merged", count == 2 ? "and" : "to", count);
+    } else if (subject.likeness->model != NO_ID) {
+        heading = string_format(arena, "%s, where it differs from cause %u", heading,
+                                subject.likeness->model + 1);
     }
-    return string_format(painter->figure->arena, "%s, %c%s", name_of(painter, atom),
-                         tolower(heading[0]), heading + 1);
+    return explanation->atoms.count == 1
+               ? heading
+               : string_format(arena, "%s, %c%s", name_of(arena, explanation, subject.atom),
+                               tolower(heading[0]), heading + 1);
 }
 
-static void add_cause_panel(const Painter *painter, const AtomCauses *atom, uint32_t index) {
-    Figure *figure = painter->figure;
-    const ProvedCause *cause = &atom->causes[index];
-    const char *title = title_of(painter, atom, cause_heading(figure->arena, atom, index));
-    Panel *panel = figure_add_panel(figure, title);
-    if (atom->cause_count > 1) {
+static void add_panel(Figure *figure, const Explanation *explanation, Subject subject,
+                      uint32_t room) {
+    const Proofs *proofs = explanation->proofs;
+    const ProvedCause *cause = &subject.atom->causes[subject.cause];
+    const View view = figure->style->view;
+    Panel *panel = figure_add_panel(figure, title_of(figure, explanation, subject));
+    if (subject.likeness->model != NO_ID) {
+        const IdVec *branches = &subject.likeness->difference.branches;
+        panel_add_proofs(panel, proofs, branches->items, branches->count, room,
+                         ARENA_ARRAY(figure->arena, FigureNodeId, branches->count));
+        return;
+    }
+    if (subject.atom->cause_count > 1 && view != VIEW_MERGED) {
         const CauseWords words =
-            cause_words(figure->arena, painter->store, cause->cause, LONGEST_TITLE_TERM);
+            cause_words(figure->arena, proofs->causes, cause->cause, LONGEST_TITLE_TERM);
         panel->term = words.remark == NULL ? words.term : NULL;
     }
     FigureNodeId goal = NO_ID;
-    if (figure->style->view == VIEW_CHAINS) {
-        goal = panel_add_node(panel, NODE_RULE, name_of(painter, atom));
-        panel_add_chains(panel, painter->store, cause->cause, goal, painter->panel_nodes);
+    if (view == VIEW_CHAINS) {
+        goal = panel_add_node(panel, NODE_RULE, name_of(figure->arena, explanation, subject.atom));
+        panel_add_chains(panel, proofs->causes, cause->cause, goal, room);
     } else {
-        goal = panel_add_proof(panel, painter->explanation->proofs, cause->proof,
-                               painter->panel_nodes);
+        goal = view == VIEW_MERGED ? panel_add_merged(panel, proofs, subject.atom, room)
+                                   : panel_add_proof(panel, proofs, cause->proof, room);
     }
     panel_node(panel, goal)->is_goal = true;
 }
 
-static void add_merged_panel(const Painter *painter, const AtomCauses *atom) {
-    Figure *figure = painter->figure;
-    const char *heading =
-        atom->cause_count == 1
-            ? cause_heading(figure->arena, atom, 0)
-            : string_format(figure->arena, "Causes 1 %s %u, merged",
-                            atom->cause_count == 2 ? "and" : "to", atom->cause_count);
-    Panel *panel = figure_add_panel(figure, title_of(painter, atom, heading));
-    const FigureNodeId goal =
-        panel_add_merged(panel, painter->explanation->proofs, atom, painter->panel_nodes);
-    panel_node(panel, goal)->is_goal = true;
-}
-
-static uint32_t panels_of(const Style *style, const AtomCauses *atom) {
-    return style->view == VIEW_MERGED ? 1 : atom->cause_count;
-}
-
-static void add_panels(const Painter *painter, const AtomCauses *atom) {
-    Figure *figure = painter->figure;
-    if (figure->style->view == VIEW_MERGED) {
-        add_merged_panel(painter, atom);
-        return;
+/* Returns how many causes are past `most` panels. The caption tells one that only swaps atoms. */
+static uint64_t find_subjects(const Figure *figure, const Explanation *explanation, uint32_t most,
+                              SubjectVec *subjects) {
+    uint64_t left_out = 0;
+    VEC_EACH (const AtomCauses, atom, &explanation->atoms) {
+        const uint32_t count = figure->style->view == VIEW_MERGED ? 1 : atom->cause_count;
+        const uint32_t tried = subjects->count == most ? 0 : count < most ? count : most;
+        const Likeness *likenesses =
+            find_like_causes(figure->arena, explanation->proofs, atom, tried, figure->style);
+        uint32_t i = 0;
+        for (; i < tried && subjects->count < most; i++) {
+            if (likenesses[i].model == NO_ID || likenesses[i].difference.branches.count > 0) {
+                VEC_PUSH(figure->arena, subjects, (Subject){atom, i, &likenesses[i]});
+            }
+        }
+        left_out += count - i;
     }
-    for (uint32_t i = 0; i < atom->cause_count && figure->panels.count < painter->most_panels;
-         i++) {
-        add_cause_panel(painter, atom, i);
-    }
-}
-
-static void add_notes(const Painter *painter, uint64_t panel_total) {
-    Figure *figure = painter->figure;
-    if (figure->panels.count < panel_total) {
-        Text note = text_new(figure->arena);
-        text_put(&note, "There is no room for ");
-        counted_write(&note, panel_total - figure->panels.count, "more panel");
-        text_put(&note, "; ask for less, or raise --max-nodes.");
-        figure_add_note(figure, text_string(&note));
-    }
-    if (figure->style->brief && figure->style->view != VIEW_CHAINS) {
-        figure_add_note(figure, "Steps without a written label are left out.");
-    }
+    return left_out;
 }
 
 void explain_paint(Figure *figure, const void *data) {
     const Explanation *explanation = data;
-    const Style *style = figure->style;
-    uint64_t panel_total = 0;
-    VEC_EACH (const AtomCauses, atom, &explanation->atoms) {
-        panel_total += panels_of(style, atom);
+    const uint32_t room = style_most_nodes(figure->style), panels = room / FEWEST_PANEL_NODES;
+    const uint32_t fewest = style_fits_page(figure->style) ? 1 : FEWEST_PANELS;
+    SubjectVec subjects = {0};
+    const uint64_t left_out =
+        find_subjects(figure, explanation, panels > fewest ? panels : fewest, &subjects);
+    VEC_EACH (const Subject, subject, &subjects) {
+        add_panel(figure, explanation, *subject, (room - 1) / subjects.count + 1);
     }
-    const uint32_t most_nodes = style_most_nodes(style), room = most_nodes / FEWEST_PANEL_NODES;
-    const uint32_t most_panels = room > FEWEST_PANELS ? room : FEWEST_PANELS;
-    const uint32_t panels = panel_total < most_panels ? (uint32_t)panel_total : most_panels;
-    const Painter painter = {.figure = figure,
-                             .explanation = explanation,
-                             .store = explanation->proofs->causes,
-                             .most_panels = most_panels,
-                             .panel_nodes =
-                                 panels > 1 ? (most_nodes - 1) / panels + 1 : most_nodes};
-    VEC_EACH (const AtomCauses, atom, &explanation->atoms) {
-        if (figure->panels.count < most_panels) {
-            add_panels(&painter, atom);
-        }
+    if (left_out > 0) {
+        figure_add_note(
+            figure, string_format(figure->arena,
+                                  "There is no room for %s; ask for less, or raise --max-nodes.",
+                                  counted_words(figure->arena, left_out, "more panel")));
     }
-    add_notes(&painter, panel_total);
+    if (figure->style->brief && figure->style->view != VIEW_CHAINS) {
+        figure_add_note(figure, "Steps without a written label are left out.");
+    }
     figure_mark_findings(figure, explanation->proofs, &explanation->findings);
 }

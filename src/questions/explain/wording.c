@@ -1,10 +1,25 @@
+#include "base/counts.h"
 #include "base/symbol_write.h"
 #include "questions/explain/answer.h"
+#include "questions/explain/like_causes.h"
 #include "report/parts/findings.h"
 #include "report/parts/proof_rows.h"
 #include "report/parts/values.h"
 
-enum { LONGEST_VALUE = 160, USUAL_FINDINGS = 5 };
+enum {
+    LONGEST_VALUE = 160,
+    USUAL_ATOMS = 12,
+    USUAL_NAMES = 30,
+    USUAL_CAUSES = 12,
+    USUAL_FINDINGS = 3
+};
+
+typedef struct {
+    Document *document;
+    const Proofs *proofs;
+    ProofWriter *writer;
+    bool has_generated_labels; /* a long term of them says less than the proof does */
+} Teller;
 
 static const char *title_of(Arena *arena, const Explanation *explanation) {
     if (explanation->atoms.count != 1) {
@@ -15,13 +30,25 @@ static const char *title_of(Arena *arena, const Explanation *explanation) {
                          symbol_spelling(arena, symbols, explanation->atoms.items[0].atom));
 }
 
+static bool has_generated_labels(const Proofs *proofs) {
+    for (StepId step = 0; step < proofs->steps.count; step++) {
+        if (proofs->steps.items[step].label != CAUSE_ONE && step_label_is_generated(proofs, step)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Tells whether it gave the whole value. */
-static bool add_headline(Document *document, CauseStore *store, const AtomCauses *atom) {
+static bool add_headline(const Teller *teller, const AtomCauses *atom) {
+    Document *document = teller->document;
     Arena *arena = document->arena;
+    CauseStore *store = teller->proofs->causes;
     const Phrase name = symbol_phrase(arena, INK_STRONG, cause_store_symbols(store), atom->atom);
-    const char *value = value_words(arena, store, atom, LONGEST_VALUE);
+    const char *value =
+        value_words(arena, store, atom, teller->has_generated_labels ? SHORT_TERM : LONGEST_VALUE);
     const char *partial = partial_words(arena, atom);
-    if (value == NULL && document->medium == MEDIUM_PICTURE) {
+    if (value == NULL && document->medium == MEDIUM_PICTURE && !teller->has_generated_labels) {
         value = factored_value_words(arena, store, atom);
     }
     if (value != NULL) {
@@ -35,21 +62,81 @@ static bool add_headline(Document *document, CauseStore *store, const AtomCauses
     return value != NULL && partial == NULL;
 }
 
-/* A long term would push the proof out of sight, and only makes sense after it. */
-static void add_cause(Document *document, ProofWriter *writer, CauseStore *store,
-                      const AtomCauses *atom, uint32_t index) {
+/* `as cause 1, with a, b in place of c, d` */
+static Sentence likeness_sentence(const Teller *teller, const Likeness *likeness) {
+    Arena *arena = teller->document->arena;
+    const Symbols *symbols = teller->proofs->program->symbols;
+    const Difference *difference = &likeness->difference;
+    Sentence words =
+        SENTENCE(arena, plain(string_format(arena, ": as cause %u", likeness->model + 1)));
+    if (difference->added.count > 0) {
+        SENTENCE_ADD(arena, &words, plain(", with "));
+        sentence_add_symbols(arena, &words, INK_CHOICE, symbols, &difference->added,
+                             difference->added.count);
+        SENTENCE_ADD(arena, &words, plain(" in place of "));
+        sentence_add_symbols(arena, &words, INK_PLAIN, symbols, &difference->dropped,
+                             difference->dropped.count);
+    }
+    if (difference->reproved != NO_SYMBOL) {
+        SENTENCE_ADD(arena, &words, plain(", with another proof of "),
+                     symbol_phrase(arena, INK_PLAIN, symbols, difference->reproved));
+    }
+    SENTENCE_ADD(arena, &words,
+                 plain(difference->branches.count > 0 ? ", but for this part" : NULL));
+    return words;
+}
+
+static void add_like_cause(const Teller *teller, const AtomCauses *atom, uint32_t index,
+                           const Likeness *likeness) {
+    Document *document = teller->document;
     Arena *arena = document->arena;
+    const bool is_picture = document->medium == MEDIUM_PICTURE;
+    if (is_picture && likeness->difference.branches.count > 0 &&
+        likeness->difference.added.count == 0) {
+        return;
+    }
+    Sentence words = SENTENCE(arena, prose(INK_STRONG, cause_heading(arena, atom, index)));
+    sentence_append(arena, &words, likeness_sentence(teller, likeness));
+    if (!atom->causes[index].minimal && !is_picture) {
+        SENTENCE_ADD(arena, &words, prose(INK_WARNING, " (" UNDECIDED_MINIMALITY ")"));
+    }
+    document_add_words(document,
+                       is_picture                                ? BLOCK_LEAD
+                       : likeness->difference.branches.count > 0 ? BLOCK_HEADING
+                                                                 : BLOCK_PARAGRAPH,
+                       words);
+    VEC_EACH (const StepId, branch, &likeness->difference.branches) {
+        document_add_proof(teller->writer, *branch);
+    }
+    document->is_folded = true;
+}
+
+/* A long term would push the proof out of sight, and only makes sense after it. */
+static void add_cause(const Teller *teller, const AtomCauses *atom, uint32_t index, bool is_said) {
+    Document *document = teller->document;
+    Arena *arena = document->arena;
+    CauseStore *store = teller->proofs->causes;
     const ProvedCause *cause = &atom->causes[index];
     const bool is_short = cause_words(arena, store, cause->cause, SHORT_TERM).remark == NULL;
-    DocumentBlock *heading = document_add_heading(document, cause_heading(arena, atom, index));
-    document_add_proof(writer, cause->proof);
-    DocumentBlock *term = heading;
-    if (!is_short) {
-        term = document_add(document, BLOCK_PARAGRAPH);
-        term->indent = 2;
+    const bool is_alone = atom->complete && atom->cause_count == 1 && cause->minimal;
+    const bool has_term = !(is_alone && is_said) &&
+                          (is_short || !teller->has_generated_labels || document->style->unfold);
+    if (!is_alone) {
+        Sentence *heading =
+            &document_add_heading(document, cause_heading(arena, atom, index))->words;
+        if (is_short) {
+            SENTENCE_ADD(arena, heading, plain(": "));
+            sentence_append(arena, heading, cause_sentence(arena, store, cause, SHORT_TERM));
+        } else if (!has_term && !cause->minimal) {
+            SENTENCE_ADD(arena, heading, prose(INK_WARNING, " (" UNDECIDED_MINIMALITY ")"));
+        }
     }
-    SENTENCE_ADD(arena, &term->words, plain(is_short ? ": " : "= "));
-    sentence_append(arena, &term->words, cause_sentence(arena, store, cause, LONG_TERM));
+    document_add_proof(teller->writer, cause->proof);
+    if (has_term && !is_short) {
+        DocumentBlock *term = DOCUMENT_SAY(document, BLOCK_PARAGRAPH, plain("= "));
+        term->indent = ROW_INDENT;
+        sentence_append(arena, &term->words, cause_sentence(arena, store, cause, LONG_TERM));
+    }
 }
 
 /* A picture has no room for the term of each cause, where text says this. */
@@ -66,32 +153,87 @@ static void add_doubts(Document *document, const AtomCauses *atom) {
     }
 }
 
-static void add_atom(Document *document, ProofWriter *writer, CauseStore *store,
-                     const AtomCauses *atom) {
-    const bool is_whole = add_headline(document, store, atom);
-    if (document->medium == MEDIUM_PICTURE) {
-        add_doubts(document, atom);
-    } else if (is_whole && atom->cause_count == 1 && causes_are_minimal(atom)) {
-        document_add_proof(writer, atom->causes[0].proof);
-    } else {
-        for (uint32_t i = 0; i < atom->cause_count; i++) {
-            add_cause(document, writer, store, atom, i);
+static void add_atom(const Teller *teller, const AtomCauses *atom) {
+    Document *document = teller->document;
+    const bool is_said = add_headline(teller, atom),
+               is_picture = document->medium == MEDIUM_PICTURE;
+    const uint32_t shown = document_shown(document, atom->cause_count, USUAL_CAUSES);
+    const Likeness *likenesses =
+        find_like_causes(document->arena, teller->proofs, atom, shown, document->style);
+    for (uint32_t i = 0; i < shown; i++) {
+        if (likenesses[i].model != NO_ID) {
+            add_like_cause(teller, atom, i, &likenesses[i]);
+        } else if (!is_picture) {
+            add_cause(teller, atom, i, is_said);
         }
+    }
+    if (is_picture) {
+        add_doubts(document, atom);
+    } else {
+        document_say_rest(document, atom->cause_count - shown, "cause");
     }
 }
 
-static void add_findings(Document *document, const Program *program, const Findings *findings) {
-    const uint32_t count = findings->list.count;
-    if (count > 0) {
-        const uint32_t shown = document_shown(document, count, USUAL_FINDINGS);
-        document_add_findings_heading(document, count, FINDINGS_SCOPE);
+static void add_other_atoms(Document *document, const Explanation *explanation, uint32_t first) {
+    Arena *arena = document->arena;
+    SymbolVec others = {0};
+    for (uint32_t i = first; i < explanation->atoms.count; i++) {
+        VEC_PUSH(arena, &others, explanation->atoms.items[i].atom);
+    }
+    if (others.count > 0) {
+        const char *lead =
+            string_format(arena, "… and %s: ", counted_words(arena, others.count, "more atom"));
+        sentence_add_symbols(arena,
+                             &DOCUMENT_SAY(document, BLOCK_LEAD, prose(INK_WARNING, lead))->words,
+                             INK_PLAIN, explanation->proofs->program->symbols, &others,
+                             document_shown(document, others.count, USUAL_NAMES));
+    }
+}
+
+static bool rests_on_choices(const Explanation *explanation) {
+    VEC_EACH (const AtomCauses, atom, &explanation->atoms) {
+        if (explanation->proofs->steps.items[atom->causes[0].proof].is_open) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool is_about_background(const Proofs *proofs, const Finding *finding) {
+    VEC_EACH (const FindingMark, mark, &finding->marks) {
+        if (proofs->steps.items[mark->premise != NO_ID ? mark->premise : mark->step].is_open) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Where the background is folded, so are the findings about it. */
+static void add_findings(Document *document, const Explanation *explanation) {
+    const Findings *findings = &explanation->findings;
+    const bool is_story = rests_on_choices(explanation) && !document->style->unfold;
+    IdVec told = {0};
+    for (uint32_t i = 0; i < findings->list.count; i++) {
+        if (!is_story || !is_about_background(explanation->proofs, &findings->list.items[i])) {
+            VEC_PUSH(document->arena, &told, i);
+        }
+    }
+    document->is_folded |= told.count < findings->list.count;
+    if (told.count > 0) {
+        const uint32_t shown = document_shown(document, told.count, USUAL_FINDINGS);
+        document_add_findings_heading(document, told.count, FINDINGS_SCOPE);
         document_add(document, BLOCK_LIST)->is_pictured = true;
         for (uint32_t i = 0; i < shown; i++) {
-            document_add_finding(document, program, &findings->list.items[i], i + 1);
+            document_add_finding(document, explanation->proofs->program,
+                                 &findings->list.items[told.items[i]], told.items[i] + 1);
         }
-        document_add_rest(document, 0, count - shown, "finding");
+        document_add_rest(document, 0, told.count - shown, "finding");
+        DOCUMENT_SAY(document, BLOCK_PARAGRAPH, code(INK_FAINT, "causaldbg redundancy"),
+                     prose(INK_FAINT, " says what is safe to remove."));
     }
-    document_add_caveats(document, "Undecided: ", &findings->undecided);
+    if (told.count > 0 || !is_story) {
+        document_add_caveats(document, "Redundancy is undecided: ", &findings->undecided);
+    }
 }
 
 void explain_word(Document *document, const void *data) {
@@ -103,10 +245,12 @@ void explain_word(Document *document, const void *data) {
         document->explored = explanation;
         return;
     }
-    ProofWriter *writer = proof_writer_new(document, proofs);
-    VEC_EACH (const AtomCauses, atom, &explanation->atoms) {
-        guard_tick(arena_guard(document->arena));
-        add_atom(document, writer, proofs->causes, atom);
+    const Teller teller = {document, proofs, proof_writer_new(document, proofs),
+                           has_generated_labels(proofs)};
+    const uint32_t shown = document_shown(document, explanation->atoms.count, USUAL_ATOMS);
+    for (uint32_t i = 0; i < shown; i++) {
+        add_atom(&teller, &explanation->atoms.items[i]);
     }
-    add_findings(document, proofs->program, &explanation->findings);
+    add_other_atoms(document, explanation, shown);
+    add_findings(document, explanation);
 }

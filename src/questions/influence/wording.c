@@ -2,7 +2,7 @@
 #include "questions/influence/answer.h"
 
 /* A family is the labels of one name and arity, or all the strings. */
-enum { USUAL_OF_A_FAMILY = 12, EXAMPLES_OF_A_FAMILY = 3, USUAL_LABELS = 80, LIST_INDENT = 4 };
+enum { USUAL_OF_A_FAMILY = 12, EXAMPLES_OF_A_FAMILY = 3, USUAL_LABELS = 30, LIST_INDENT = 4 };
 
 static bool same_family(const Symbols *symbols, Label one, Label other) {
     const SymbolKind kind = symbol_kind(symbols, one);
@@ -35,13 +35,16 @@ static void add_labels(Document *document, const Symbols *symbols, const SymbolV
                same_family(symbols, labels->items[first], labels->items[end])) {
             end++;
         }
-        uint32_t shown = document_shown(document, end - first, USUAL_OF_A_FAMILY);
-        shown = shown < end - first && !document->style->unfold ? EXAMPLES_OF_A_FAMILY : shown;
+        /* In a long list, a few of each family say more than all of the first. */
+        const uint32_t size = end - first;
+        const uint32_t shown = document_shown(
+            document, size,
+            most < labels->count || size > USUAL_OF_A_FAMILY ? EXAMPLES_OF_A_FAMILY : size);
         for (uint32_t i = first; i < first + shown; i++, listed++) {
             add_item(arena, &list->words,
                      symbol_phrase(arena, INK_LABEL, symbols, labels->items[i]));
         }
-        add_rest(arena, &list->words, end - first - shown, "more like these");
+        add_rest(arena, &list->words, size - shown, "more like these");
     }
     add_rest(arena, &list->words, labels->count - first, "others");
 }

@@ -6,7 +6,7 @@
 #include "viz/panels/proof_panel.h"
 
 /* A finding is about the last steps of its proof, so a panel stays small unless the user says. */
-enum { PANEL_NODES = 14 };
+enum { PANEL_NODES = 14, FEWEST_PANEL_NODES = 6 };
 
 static void add_proofs(Panel *panel, const Proofs *proofs, const Illustration *shown,
                        uint32_t most_nodes) {
@@ -28,11 +28,12 @@ static void add_chains(Panel *panel, const Proofs *proofs, const Illustration *s
     panel_node(panel, goal)->is_goal = true;
 }
 
-static void add_panel(Figure *figure, const Redundancy *redundancy, const Illustration *shown) {
+static void add_panel(Figure *figure, const Redundancy *redundancy, const Illustration *shown,
+                      uint32_t count) {
     const Finding *finding = &redundancy->findings.list.items[shown->finding];
-    const uint32_t asked = figure->style->max_nodes;
+    const uint32_t share = (style_most_nodes(figure->style) - 1) / count + 1;
     const uint32_t most_nodes =
-        asked == 0 ? PANEL_NODES : (asked - 1) / redundancy->illustrations.count + 1;
+        style_fits_page(figure->style) && share > PANEL_NODES ? PANEL_NODES : share;
     Panel *panel =
         figure_add_panel(figure, string_format(figure->arena, "Finding %u: %s", shown->finding + 1,
                                                finding_kind_words(finding->kind)));
@@ -43,8 +44,11 @@ static void add_panel(Figure *figure, const Redundancy *redundancy, const Illust
 void redundancy_paint(Figure *figure, const void *data) {
     const Redundancy *redundancy = data;
     figure->lacks_view = figure->style->view == VIEW_MERGED;
-    VEC_EACH (const Illustration, illustration, &redundancy->illustrations) {
-        add_panel(figure, redundancy, illustration);
+    const uint32_t most = (style_most_nodes(figure->style) - 1) / FEWEST_PANEL_NODES + 1;
+    const uint32_t count =
+        redundancy->illustrations.count < most ? redundancy->illustrations.count : most;
+    for (uint32_t i = 0; i < count; i++) {
+        add_panel(figure, redundancy, &redundancy->illustrations.items[i], count);
     }
     figure_mark_findings(figure, redundancy->world->proofs, &redundancy->findings);
 }

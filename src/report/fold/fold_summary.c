@@ -19,7 +19,11 @@ static bool precedes(const Proofs *proofs, StepId left, StepId right) {
 void tally_add(FoldTally *tally, const Proofs *proofs, StepId step) {
     const Signature signature =
         symbol_signature(proofs->program->symbols, proofs->steps.items[step].atom);
-    tally->steps++;
+    if (tally->steps++ == 0 || tally->rule != NULL) {
+        const Step *added = &proofs->steps.items[step];
+        const Statement *rule = added->kind != STEP_FACT ? step_statement(proofs, added) : NULL;
+        tally->rule = tally->steps == 1 || rule == tally->rule ? rule : NULL;
+    }
     for (uint32_t i = 0; i < tally->predicate_count; i++) {
         PredicateTally *known = &tally->predicates[i];
         if (signature_equal(known->signature, signature)) {
@@ -62,6 +66,10 @@ static void write_predicate(Text *out, const Proofs *proofs, const PredicateTall
 const char *tally_summary(const FoldTally *tally, const Proofs *proofs, Arena *arena) {
     Text summary = text_new(arena);
     counted_write(&summary, tally->steps, "step");
+    if (tally->rule != NULL) {
+        text_format(&summary, " by line %u",
+                    sources_line(proofs->program->sources, tally->rule->span));
+    }
     for (uint32_t i = 0; i < tally->predicate_count; i++) {
         text_put(&summary, i == 0 ? ": " : ", ");
         write_predicate(&summary, proofs, &tally->predicates[i], i == 0);

@@ -17,11 +17,12 @@ typedef struct {
     uint32_t steps, predicate_count;
     PredicateTally predicates[NAMED_PREDICATES]; /* the first that were met */
     bool has_others;
+    const Statement *rule; /* that all the steps apply; NULL if there are several */
 } FoldTally;
 
 void tally_add(FoldTally *tally, const Proofs *proofs, StepId step);
 
-/* `19,980 steps: reach(10) … reach(9999), edge/2` */
+/* `19,980 steps: reach(10) … reach(9999), edge/2`, or `8 steps by line 4: on(2) … on(9)` */
 const char *tally_summary(const FoldTally *tally, const Proofs *proofs, Arena *arena);
 
 #endif

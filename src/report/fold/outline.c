@@ -66,6 +66,17 @@ static void connect_fold(Builder *builder, uint32_t fold, StepId premise) {
     }
 }
 
+static void claim(Builder *builder, uint32_t fold, FoldTally *tally, StepId step) {
+    const Proofs *proofs = builder->view->proofs;
+    const StepKind kind = proofs->steps.items[step].kind;
+    place(builder, step, fold);
+    tally_add(tally, proofs, step);
+    if (kind != STEP_FACT && kind != STEP_RULE && fold != builder->hidden_fold) {
+        VEC_PUSH(builder->arena, &builder->outline.nodes.items[fold].named,
+                 proofs->steps.items[step].atom);
+    }
+}
+
 /* Claims the pending steps and everything unclaimed below them. */
 static void fill_fold(Builder *builder, uint32_t fold) {
     const Proofs *proofs = builder->view->proofs;
@@ -74,8 +85,7 @@ static void fill_fold(Builder *builder, uint32_t fold) {
     FoldTally tally = {0};
     view_begin_walk(builder->view);
     VEC_EACH (const StepId, step, pending) {
-        place(builder, *step, fold);
-        tally_add(&tally, proofs, *step);
+        claim(builder, fold, &tally, *step);
     }
     while (pending->count > 0) {
         guard_tick(guard);
@@ -85,14 +95,18 @@ static void fill_fold(Builder *builder, uint32_t fold) {
             if (is_placed(builder, premise)) {
                 connect_fold(builder, fold, premise);
             } else {
-                place(builder, premise, fold);
-                tally_add(&tally, proofs, premise);
+                claim(builder, fold, &tally, premise);
                 VEC_PUSH(builder->scratch, pending, premise);
             }
         }
     }
     OutlineNode *node = &builder->outline.nodes.items[fold];
     node->hidden_steps = tally.steps;
+    for (uint32_t i = 0, j = node->named.count; i + 1 < j; i++, j--) {
+        const Symbol later = node->named.items[i];
+        node->named.items[i] = node->named.items[j - 1];
+        node->named.items[j - 1] = later;
+    }
     node->summary = tally_summary(&tally, proofs, builder->arena);
     builder->outline.hidden_steps += tally.steps;
 }
@@ -150,11 +164,26 @@ static void add_fold(Builder *builder, const Selected *selected) {
     }
 }
 
+static void name_background(Builder *builder, uint32_t node, StepId step) {
+    const Step *steps = builder->view->proofs->steps.items;
+    for (uint32_t i = 0; i < steps[step].premise_count; i++) {
+        const StepId premise = steps[step].premises[i];
+        if (view_is_given(builder->view, premise)) {
+            VEC_PUSH(builder->arena, &builder->outline.nodes.items[node].named,
+                     steps[premise].atom);
+            builder->outline.names_background = true;
+        }
+    }
+}
+
 static void add_step(Builder *builder, StepId step) {
     const uint32_t node = add_node(builder, OUTLINE_STEP, step);
     const Premises premises = premises_of(builder, step);
     for (uint32_t i = 0; i < premises.count; i++) {
         connect(builder, node, node_of(builder, premises.items[i]));
+    }
+    if (view_folds_background(builder->view, step)) {
+        name_background(builder, node, step);
     }
     place(builder, step, node);
     Outliner *outliner = builder->outliner;

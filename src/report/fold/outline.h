@@ -21,12 +21,15 @@ typedef struct {
     const char *summary;   /* of a fold: "19,980 steps: reach(10) … reach(9999), edge/2" */
     bool repeated;         /* an earlier outline showed this step, so its premises are left out */
     IdVec premises;        /* indexes into Outline.nodes */
+    /* The background atoms that a step only names, or the choices in a fold, earliest first. */
+    SymbolVec named;
 } OutlineNode;
 
 typedef struct {
     VEC(OutlineNode) nodes; /* each after its premises; a shared subproof appears once */
     IdVec roots;            /* one for each root asked for, in order; always OUTLINE_STEP */
     uint32_t hidden_steps;  /* in all folds together */
+    bool names_background;
     uint32_t skipped_steps; /* unlabelled steps that --brief passes over */
 } Outline;
 

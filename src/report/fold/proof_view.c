@@ -1,12 +1,77 @@
 #include "report/fold/proof_view.h"
 
+enum { SHORTEST_RUN = 3 };
+
 static const Step *step_at(const ProofView *view, StepId step) {
     return &view->proofs->steps.items[step];
 }
 
+static bool has_written_label(const ProofView *view, StepId step) {
+    return step_at(view, step)->label != CAUSE_ONE && !step_label_is_generated(view->proofs, step);
+}
+
+bool view_is_given(ProofView *view, StepId premise) {
+    if (step_at(view, premise)->is_open) {
+        return false;
+    }
+    while (view->is_labelled.count <= premise) {
+        const Step *step = step_at(view, view->is_labelled.count);
+        bool is_labelled = !step->is_open && has_written_label(view, view->is_labelled.count);
+        for (uint32_t i = 0; i < step->premise_count; i++) {
+            is_labelled |= view->is_labelled.items[step->premises[i]];
+        }
+        VEC_PUSH(view->arena, &view->is_labelled, is_labelled);
+    }
+    return !view->is_labelled.items[premise];
+}
+
+Premises view_open_premises(ProofView *view, StepId step) {
+    const Step *whole = step_at(view, step);
+    view->found.count = 0;
+    for (uint32_t i = 0; i < whole->premise_count; i++) {
+        if (!view_is_given(view, whole->premises[i])) {
+            VEC_PUSH(view->arena, &view->found, whole->premises[i]);
+        }
+    }
+    return (Premises){view->found.items, view->found.count};
+}
+
+/* NO_ID if it has none, or several. */
+static StepId only_premise(ProofView *view, StepId step) {
+    const Step *whole = step_at(view, step);
+    const bool folds = view_folds_background(view, step);
+    StepId only = NO_ID;
+    for (uint32_t i = 0; i < whole->premise_count; i++) {
+        if (!folds || !view_is_given(view, whole->premises[i])) {
+            if (only != NO_ID) {
+                return NO_ID;
+            }
+            only = whole->premises[i];
+        }
+    }
+    return only;
+}
+
+StepId view_end_of_run(ProofView *view, StepId user, StepId step, const Table *stops) {
+    if (view->style->unfold || view->style->brief || step_at(view, user)->kind != STEP_RULE) {
+        return NO_ID;
+    }
+    const Statement *rule = step_statement(view->proofs, step_at(view, user));
+    uint32_t length = 0;
+    while (step_statement(view->proofs, step_at(view, step)) == rule && !table_has(stops, step)) {
+        const StepId next = only_premise(view, step);
+        if (next == NO_ID || view_is_leaf(view, next) || view_is_hidden(view, next)) {
+            break;
+        }
+        step = next;
+        length++;
+    }
+    return length >= SHORTEST_RUN ? step : NO_ID;
+}
+
 static Passage passage_of(const ProofView *view, StepId id) {
     const Step *step = step_at(view, id);
-    if (step->label != CAUSE_ONE && !step_label_is_generated(view->proofs, id)) {
+    if (has_written_label(view, id)) {
         return (Passage){.stand_in = id, .visible = true};
     }
     StepId only = NO_ID;
@@ -63,10 +128,13 @@ bool view_is_visible(const ProofView *view, StepId step) {
     return !view->style->brief || view->passages.items[step].visible;
 }
 
-bool view_is_leaf(const ProofView *view, StepId step) {
+bool view_is_leaf(ProofView *view, StepId step) {
     const Step *whole = step_at(view, step);
+    const bool folds = view_folds_background(view, step);
     for (uint32_t i = 0; i < whole->premise_count; i++) {
-        if (!view->style->brief || view->passages.items[whole->premises[i]].stand_in != NO_ID) {
+        const StepId premise = whole->premises[i];
+        if (view->style->brief ? view->passages.items[premise].stand_in != NO_ID
+                               : !folds || !view_is_given(view, premise)) {
             return false;
         }
     }
@@ -89,9 +157,13 @@ void view_measure_up_to(ProofView *view, StepId step) {
     uint32_t *heights = view->heights.items;
     for (; next <= step; next++) {
         const Step *whole = step_at(view, next);
+        const bool folds = view_folds_background(view, next);
         uint32_t below = 0;
         for (uint32_t i = 0; i < whole->premise_count; i++) {
-            below = heights[whole->premises[i]] > below ? heights[whole->premises[i]] : below;
+            const StepId premise = whole->premises[i];
+            if (heights[premise] > below && !(folds && view_is_given(view, premise))) {
+                below = heights[premise];
+            }
         }
         heights[next] = below + view_is_visible(view, next);
     }

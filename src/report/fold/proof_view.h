@@ -1,5 +1,6 @@
-/* The proof DAG as a style sees it: with --brief, steps without a written label are passed over,
- * and their premises become those of the steps that use them. */
+/* The proof DAG as a style sees it. With --brief, steps without a written label are passed over,
+ * and their premises become those of the steps that use them. Otherwise, unless --unfold is given,
+ * a step that rests on choices does not have its background as premises, but only names it. */
 #ifndef REPORT_FOLD_PROOF_VIEW_H
 #define REPORT_FOLD_PROOF_VIEW_H
 
@@ -20,6 +21,7 @@ typedef struct {
     const Style *style;
     IdVec heights;         /* by step, as far as they were needed */
     VEC(Passage) passages; /* by step, with --brief only */
+    VEC(bool) is_labelled; /* by step, as far as needed: its proof has a written label */
     IdVec pending, found;
     uint32_t walk;
 } ProofView;
@@ -37,19 +39,33 @@ static inline void view_begin_walk(ProofView *view) {
     view->walk++;
 }
 
+static inline bool view_folds_background(const ProofView *view, StepId step) {
+    return view->proofs->steps.items[step].is_open && !view->style->unfold && !view->style->brief;
+}
+
+/* Whether such a step only names this premise. What the author has labelled stays in view. */
+bool view_is_given(ProofView *view, StepId premise);
+
+Premises view_open_premises(ProofView *view, StepId step);
 Premises view_labelled_premises(ProofView *view, StepId step);
 
 /* Valid until the next call. */
 static inline Premises view_premises(ProofView *view, StepId step) {
     const Step *whole = &view->proofs->steps.items[step];
-    return view->style->brief ? view_labelled_premises(view, step)
-                              : (Premises){whole->premises, whole->premise_count};
+    return view->style->brief                  ? view_labelled_premises(view, step)
+           : view_folds_background(view, step) ? view_open_premises(view, step)
+                                               : (Premises){whole->premises, whole->premise_count};
 }
 
 bool view_is_visible(const ProofView *view, StepId step);
 
 /* Whether it has no visible step below it. */
-bool view_is_leaf(const ProofView *view, StepId step);
+bool view_is_leaf(ProofView *view, StepId step);
+
+/* Where the rule of `user` stops repeating itself, from its premise `step` down: at the first step
+ * that applies another rule, has several premises, rests on a leaf or is in `stops`. NO_ID if that
+ * is no run worth folding. */
+StepId view_end_of_run(ProofView *view, StepId user, StepId step, const Table *stops);
 
 /* Whether --hide names its predicate. */
 bool view_is_hidden(const ProofView *view, StepId step);

@@ -5,7 +5,7 @@
 #include "base/counts.h"
 #include "base/symbol_write.h"
 
-enum { AT_A_GLANCE = 40, PATH_END = 2, SHORTEST_RUN = 4, MISSES_OF_RULE = 3, MOST_CHILDREN = 12 };
+enum { AT_A_GLANCE = 32, PATH_END = 2, SHORTEST_RUN = 4, MISSES_OF_RULE = 3, MOST_CHILDREN = 12 };
 
 typedef struct {
     ReasonId above; /* on a shortest path from a root */
@@ -24,6 +24,8 @@ typedef struct {
     Mark *marks;
     IdVec reached; /* nearest first */
     int64_t room;
+    uint32_t most_children;
+    bool is_crowded; /* not all that was reached fits */
     ReasonOutline outline;
     VEC(ReasonItem) pending;
     IdVec path; /* by depth: the latest item */
@@ -52,20 +54,39 @@ static void reach_blockers(Outliner *outliner, const BlockerVec *blockers, Reaso
     }
 }
 
+static bool is_idle(const Outliner *outliner, const NearMiss *miss) {
+    return miss->is_idle && !outliner->style->unfold;
+}
+
+/* Whether its atom, its rule and its blocker would say the same thing three times. */
+static bool is_declined(const Outliner *outliner, ReasonId id) {
+    const Reason *reason = reason_at(outliner, id);
+    const BlockerVec *blockers =
+        reason->misses.count == 1 ? &reason->misses.items[0].blockers : NULL;
+    return !outliner->style->unfold && outliner->marks[id].above != NO_ID && blockers != NULL &&
+           reason->further + reason->misses.items[0].alike == 0 && !reason->is_partial &&
+           blockers->count == 1 && blockers->items[0].obstacle == OBSTACLE_CHOICE &&
+           blockers->items[0].details.count == 0;
+}
+
 /* About the number of items that unfolding it adds. */
-static uint32_t size_of(const Reason *reason) {
+static uint32_t size_of(const Outliner *outliner, ReasonId id) {
+    const Reason *reason = reason_at(outliner, id);
+    const uint32_t most = outliner->most_children;
     uint32_t size = 0;
-    for (uint32_t i = 0; i < reason->misses.count && i < MOST_CHILDREN; i++) {
+    for (uint32_t i = 0; i < reason->misses.count && i < most; i++) {
         const uint32_t blockers = reason->misses.items[i].blockers.count;
-        size += 1 + (blockers < MOST_CHILDREN ? blockers : MOST_CHILDREN);
+        size += is_idle(outliner, &reason->misses.items[i])
+                    ? 0
+                    : 1 + (blockers < most ? blockers : most);
     }
-    return size;
+    return is_declined(outliner, id) ? 0 : size;
 }
 
 static void pick(Outliner *outliner, ReasonId id) {
     if (!outliner->marks[id].is_picked) {
         outliner->marks[id].is_picked = true;
-        outliner->room -= size_of(reason_at(outliner, id));
+        outliner->room -= size_of(outliner, id);
     }
 }
 
@@ -105,12 +126,15 @@ static void pick_reasons(Outliner *outliner, const ReasonId *roots, uint32_t roo
     int64_t total = 0;
     for (uint32_t i = 0; i < outliner->reached.count; i++) {
         const ReasonId id = outliner->reached.items[i];
-        total += size_of(reason_at(outliner, id));
+        total += size_of(outliner, id);
         VEC_EACH (const NearMiss, miss, &reason_at(outliner, id)->misses) {
-            reach_blockers(outliner, &miss->blockers, id);
+            if (!is_idle(outliner, miss)) {
+                reach_blockers(outliner, &miss->blockers, id);
+            }
         }
     }
     const bool fits = total <= outliner->room;
+    outliner->is_crowded = !fits;
     VEC_EACH (const RootCause, cause, &outliner->reasons->root_causes) {
         if (!fits && outliner->room > 0 && outliner->marks[cause->reason].is_reached &&
             is_within_depth(outliner, cause->reason)) {
@@ -121,7 +145,7 @@ static void pick_reasons(Outliner *outliner, const ReasonId *roots, uint32_t roo
         const Mark *mark = &outliner->marks[*id];
         if (mark->above != NO_ID && outliner->marks[mark->above].is_picked &&
             mark->run_length == 0 && is_within_depth(outliner, *id) &&
-            (fits || outliner->room >= size_of(reason_at(outliner, *id)))) {
+            (fits || outliner->room >= size_of(outliner, *id))) {
             pick(outliner, *id);
         }
     }
@@ -147,15 +171,17 @@ static bool leads_on(const Outliner *outliner, const Blocker *blocker, ReasonId 
     }
     const Mark *mark = &outliner->marks[blocker->reason];
     return mark->above == owner && (mark->run_length > 0 || mark->is_picked) &&
-           reason_at(outliner, blocker->reason)->misses.count > 0;
+           reason_at(outliner, blocker->reason)->misses.count > 0 &&
+           !is_declined(outliner, blocker->reason);
 }
 
 static void add_blockers(Outliner *outliner, const BlockerVec *blockers, ReasonId owner) {
     uint32_t left_out = 0;
     for (uint32_t i = 0; i < blockers->count; i++) {
         const Blocker *blocker = &blockers->items[i];
-        if (i >= MOST_CHILDREN && !leads_on(outliner, blocker, owner)) {
+        if (i >= outliner->most_children && !leads_on(outliner, blocker, owner)) {
             left_out++;
+            outliner->outline.is_folded = true;
         } else if (blocker->obstacle == OBSTACLE_MISSING) {
             add_child(outliner, (ReasonItem){ITEM_REASON, .reason = blocker->reason});
         } else {
@@ -174,6 +200,22 @@ static bool miss_leads_on(const Outliner *outliner, const NearMiss *miss, Reason
     return false;
 }
 
+/* Whether it would end in an atom that is missing for no reason shown. */
+static bool trails_off(const Outliner *outliner, const NearMiss *miss, ReasonId owner) {
+    bool has_folded = false;
+    VEC_EACH (const Blocker, blocker, &miss->blockers) {
+        if (blocker->obstacle != OBSTACLE_MISSING) {
+            continue;
+        }
+        if (is_declined(outliner, blocker->reason) || leads_on(outliner, blocker, owner)) {
+            return false;
+        }
+        has_folded |= !outliner->marks[blocker->reason].is_picked &&
+                      reason_at(outliner, blocker->reason)->misses.count > 0;
+    }
+    return has_folded;
+}
+
 /* Near misses that fail at the same literals of one rule are neighbours. */
 static bool are_alike(const NearMiss *left, const NearMiss *right) {
     bool alike =
@@ -184,22 +226,30 @@ static bool are_alike(const NearMiss *left, const NearMiss *right) {
     return alike;
 }
 
+/* Far from the question, one instance of a rule stands for the others, and those that trail off
+ * give way to those that do not. */
 static void add_misses(Outliner *outliner, ReasonId id) {
     const Reason *reason = reason_at(outliner, id);
-    uint32_t shown = 0;
-    uint32_t shown_alike = 0;
-    uint64_t alike = 0;
-    uint64_t others = reason->further;
+    const bool is_far = outliner->is_crowded && outliner->marks[id].distance > 0;
+    const uint32_t of_rule = outliner->style->unfold ? UINT32_MAX : is_far ? 1 : MISSES_OF_RULE;
+    bool has_better = false;
+    VEC_EACH (const NearMiss, miss, &reason->misses) {
+        has_better |= is_far && !is_idle(outliner, miss) && !trails_off(outliner, miss, id);
+    }
+    uint32_t shown = 0, shown_alike = 0;
+    uint64_t alike = 0, idle = 0, others = reason->further;
     for (uint32_t i = 0; i < reason->misses.count; i++) {
         const NearMiss *miss = &reason->misses.items[i];
-        alike += miss->alike;
-        if ((shown < MOST_CHILDREN && shown_alike < MISSES_OF_RULE) ||
-            miss_leads_on(outliner, miss, id)) {
+        const bool has_room = shown < outliner->most_children && shown_alike < of_rule &&
+                              !(has_better && trails_off(outliner, miss, id));
+        const bool is_shown =
+            !is_idle(outliner, miss) && (has_room || miss_leads_on(outliner, miss, id));
+        *(is_idle(outliner, miss) ? &idle : &alike) += miss->alike + !is_shown;
+        outliner->outline.is_folded |= !is_shown;
+        if (is_shown) {
             add_child(outliner, (ReasonItem){ITEM_MISS, .reason = id, .miss = miss});
             shown++;
             shown_alike++;
-        } else {
-            alike++;
         }
         if (i + 1 == reason->misses.count || !are_alike(miss, miss + 1)) {
             others += shown_alike == 0 ? alike : 0;
@@ -209,6 +259,7 @@ static void add_misses(Outliner *outliner, ReasonId id) {
         }
     }
     add_more(outliner, others, "more instance", ", blocked elsewhere");
+    add_more(outliner, idle, "instance", " of rules that do not apply here");
     if (reason->is_partial) {
         add_child(outliner, (ReasonItem){ITEM_MORE, .summary = "more that were not tried"});
     }
@@ -233,7 +284,12 @@ static void start_run(Outliner *outliner, ReasonItem *item) {
 /* Settles the kind of an item that stands for a reason, and adds its children. */
 static void open_reason(Outliner *outliner, ReasonItem *item, uint32_t index) {
     Mark *mark = &outliner->marks[item->reason];
-    if (outliner->is_shown[item->reason] && reason_at(outliner, item->reason)->misses.count > 0) {
+    if (is_declined(outliner, item->reason)) {
+        item->kind = ITEM_DECLINED;
+        item->miss = reason_at(outliner, item->reason)->misses.items;
+        item->blocker = item->miss->blockers.items;
+    } else if (outliner->is_shown[item->reason] &&
+               reason_at(outliner, item->reason)->misses.count > 0) {
         const uint32_t depth =
             mark->item == 0 ? NO_ID : outliner->outline.items.items[mark->item - 1].depth;
         const bool is_above = depth < item->depth && outliner->path.items[depth] == mark->item - 1;
@@ -288,11 +344,14 @@ static void write_forest(Outliner *outliner) {
 ReasonOutline reason_outline_new(Arena *arena, const Reasons *reasons, const ReasonId *roots,
                                  uint32_t root_count, const Style *style, uint32_t most_items,
                                  bool *is_shown) {
-    const bool is_sized = style->max_nodes > 0 || style->depth > 0 || most_items < AT_A_GLANCE;
+    const bool is_sized = !style_fits_page(style) || most_items < AT_A_GLANCE;
+    const uint32_t share = most_items / 3 + 1;
     Outliner outliner = {.arena = arena,
                          .reasons = reasons,
                          .style = style,
                          .marks = ARENA_ARRAY(arena, Mark, reasons->list.count),
+                         .most_children =
+                             style->unfold || share < MOST_CHILDREN ? share : MOST_CHILDREN,
                          .room = is_sized ? most_items : AT_A_GLANCE};
     outliner.is_shown = is_shown;
     VEC_RESERVE(arena, &outliner.pending, 1);

@@ -7,14 +7,16 @@
 #include "report/style.h"
 
 typedef enum {
-    ITEM_REASON,  /* a false atom, above its near misses */
-    ITEM_REPEAT,  /* one that is shown elsewhere */
-    ITEM_LOOP,    /* one that is shown above, on the way to this item */
-    ITEM_FOLDED,  /* one whose near misses are left out */
-    ITEM_RUN,     /* the middle of a long path, above the reason where it ends */
-    ITEM_MISS,    /* above its blockers */
-    ITEM_BLOCKER, /* other than a missing atom; above its details */
-    ITEM_MORE,    /* near misses or blockers that are left out */
+    ITEM_REASON,   /* a false atom, above its near misses */
+    ITEM_REPEAT,   /* one that is shown elsewhere */
+    ITEM_LOOP,     /* one that is shown above, on the way to this item */
+    ITEM_FOLDED,   /* one whose near misses are left out */
+    ITEM_DECLINED, /* one that a choice could have given, and no more is to be said; it has a
+                      blocker */
+    ITEM_RUN,      /* the middle of a long path, above the reason where it ends */
+    ITEM_MISS,     /* above its blockers */
+    ITEM_BLOCKER,  /* other than a missing atom; above its details */
+    ITEM_MORE,     /* near misses or blockers that are left out */
 } ItemKind;
 
 typedef struct {

@@ -1,12 +1,13 @@
-/* Steps are taken breadth first from the goal. If they all fit, that is all. Otherwise the search
- * starts again within limits: it stops at some distance, and takes only samples from a wide fan.
- * What room is left goes to the sources: from each place where a tall proof was cut, its longest
- * path is followed down, and the last few steps are taken too. */
+/* Steps are taken breadth first from the goal, but for the inside of a run of one rule. If they all
+ * fit, that is all. Otherwise the search starts again within limits: it stops at some distance, and
+ * takes only samples from a wide fan. What room is left goes to the sources: from each place where
+ * a tall proof was cut, its longest path is followed down, and the last few steps are taken too. */
 #include "report/fold/selection.h"
 
 enum {
     GLANCE_NODES = 64, /* the limits for a proof that is to be read at a glance */
     GLANCE_DISTANCE = 4,
+    STORY_DISTANCE = 9, /* without its background, a level has few steps */
     GLANCE_FAN = 10,
     FAN_TAIL = 2,      /* the causes of an aggregate tend to differ in their last premises */
     SOURCE_HEIGHT = 4, /* of the subproof that is shown at the far end of a run */
@@ -67,30 +68,38 @@ static void expand(Selector *selector, uint32_t index, Limits limits) {
     }
     const Premises premises = premises_of(selector, parent.step);
     const bool is_fan = premises.count > limits.fan;
-    uint32_t taken = 0;
-    bool needs_fold = false;
-    for (uint32_t i = 0; i < premises.count; i++) {
+    uint32_t taken = 0, left_out = 0;
+    StepId last_left = NO_ID;
+    bool has_run = false;
+    for (uint32_t i = 0; i < premises.count && (left_out < 2 || selector->nodes <= limits.nodes);
+         i++) {
         const StepId premise = premises.items[i];
         const bool in_tail = i + FAN_TAIL >= premises.count;
-        if (is_fan && !(is_sample(selector, premises, i, limits.fan) &&
-                        (in_tail || taken + FAN_TAIL < limits.fan))) {
-            needs_fold = true;
-        } else if (is_wanted(selector, premise)) {
-            if (selector->nodes > limits.nodes) {
-                needs_fold = true;
-                break;
-            }
-            if (parent.distance < limits.distance || is_end(selector, premise)) {
-                take(selector, premise, parent.distance + 1);
-                taken++;
-            } else {
-                needs_fold = true;
-            }
+        const bool is_passed_over = is_fan && !(is_sample(selector, premises, i, limits.fan) &&
+                                                (in_tail || taken + FAN_TAIL < limits.fan));
+        if (!is_passed_over && !is_wanted(selector, premise)) {
+            continue;
+        }
+        if (is_passed_over || selector->nodes > limits.nodes ||
+            (parent.distance >= limits.distance && !is_end(selector, premise))) {
+            left_out++;
+            last_left = premise;
+        } else {
+            const StepId end =
+                view_end_of_run(selector->view, parent.step, premise, selector->repeated);
+            has_run |= end != NO_ID;
+            take(selector, end != NO_ID ? end : premise, parent.distance + 1);
+            taken++;
         }
     }
+    /* A fold of one step would take the room of that step. */
+    if (left_out == 1 && is_end(selector, last_left) && is_wanted(selector, last_left)) {
+        take(selector, last_left, parent.distance + 1);
+        left_out = 0;
+    }
     selector->selection.items[index].is_fan = is_fan;
-    selector->nodes -= !needs_fold;
-    selector->cut |= needs_fold;
+    selector->nodes -= left_out == 0 && !has_run;
+    selector->cut |= left_out > 0;
 }
 
 static void search(Selector *selector, const StepId *starts, uint32_t count, Limits limits) {
@@ -107,11 +116,13 @@ static void search(Selector *selector, const StepId *starts, uint32_t count, Lim
 /* NO_ID if it has none that --hide leaves. */
 static StepId tallest_premise(ProofView *view, StepId step) {
     const Step *whole = &view->proofs->steps.items[step];
+    const bool folds = view_folds_background(view, step);
     StepId tallest = NO_ID;
     uint32_t most = 0;
     for (uint32_t i = 0; i < whole->premise_count; i++) {
         const uint32_t height = view_height(view, whole->premises[i]);
-        if (height > most && !view_is_hidden(view, whole->premises[i])) {
+        if (height > most && !view_is_hidden(view, whole->premises[i]) &&
+            !(folds && view_is_given(view, whole->premises[i]))) {
             tallest = whole->premises[i];
             most = height;
         }
@@ -150,16 +161,17 @@ static void take_sources(Selector *selector, uint32_t most_nodes) {
 }
 
 /* A size or a depth that the user asks for is used in full. */
-static Limits folding_limits(const Style *style, uint32_t most_nodes) {
+static Limits folding_limits(const Style *style, uint32_t most_nodes, bool is_story) {
     if (style->depth != 0) {
         return (Limits){most_nodes, UINT32_MAX, most_nodes / 2};
     }
-    if (style->max_nodes != 0) {
+    if (!style_fits_page(style)) {
         const uint32_t reserve = most_nodes / 3 < GLANCE_NODES ? most_nodes / 3 : GLANCE_NODES;
         return (Limits){most_nodes - reserve, UINT32_MAX, most_nodes / 2};
     }
     const uint32_t share = most_nodes - most_nodes / 3;
-    return (Limits){share < GLANCE_NODES ? share : GLANCE_NODES, GLANCE_DISTANCE, GLANCE_FAN};
+    return (Limits){share < GLANCE_NODES ? share : GLANCE_NODES,
+                    is_story ? STORY_DISTANCE : GLANCE_DISTANCE, GLANCE_FAN};
 }
 
 Selection select_steps(Arena *arena, ProofView *view, const Table *repeated, const StepId *roots,
@@ -173,7 +185,8 @@ Selection select_steps(Arena *arena, ProofView *view, const Table *repeated, con
         return whole.selection;
     }
     Selector folded = fresh;
-    search(&folded, roots, root_count, folding_limits(view->style, most_nodes));
+    search(&folded, roots, root_count,
+           folding_limits(view->style, most_nodes, view_folds_background(view, roots[0])));
     if (view->style->depth == 0) {
         take_sources(&folded, most_nodes);
     }

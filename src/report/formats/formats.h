@@ -6,6 +6,8 @@
 
 void document_write_text(Text *out, const Document *document);
 
+size_t document_text_lines(const Document *document);
+
 /* `figure_url` is written as it is; NULL if there is no picture. */
 void document_write_markdown(Text *out, const Document *document, const char *figure_url);
 

@@ -1,4 +1,5 @@
 /* A document for a terminal. No line but those of a listing is wider than the style allows. */
+#include "base/slice_cut.h"
 #include "report/formats/flow.h"
 #include "report/formats/formats.h"
 
@@ -42,6 +43,16 @@ static const char *place_of(const Writer *writer, const Row *row) {
     return place_string(writer->arena, row->place, is_whole);
 }
 
+/* Without the `./` that #include paths leave in it. */
+static void write_folder(Text *out, Slice folder) {
+    while (folder.length > 0) {
+        const Slice part = slice_take_until(&folder, '/');
+        if (!slice_equal(part, slice_of("."))) {
+            text_format(out, "%.*s/", SLICE_ARGS(part));
+        }
+    }
+}
+
 static void write_folders(Writer *writer) {
     const StringVec *files = &writer->files;
     Text words = text_new(writer->arena);
@@ -60,7 +71,8 @@ static void write_folders(Writer *writer) {
             }
         }
         if (words.length > before) {
-            text_format(&words, " in %.*s", SLICE_ARGS(folder));
+            text_put(&words, " in ");
+            write_folder(&words, folder);
         }
     }
     if (words.length > 0) {
@@ -127,7 +139,7 @@ static Columns columns_of(const Writer *writer, const DocumentBlock *block, cons
     for (uint32_t i = 0; i < block->rows.count; i++) {
         const Row *row = &block->rows.items[i];
         const size_t end = string_width(margins[i].first) + sentence_width(row->subject);
-        if (row->subject.count == 0) {
+        if (row->subject.count == 0 && block->kind == BLOCK_OUTLINE) {
             continue;
         }
         const size_t own = string_width(place_of(writer, row));
@@ -145,7 +157,8 @@ static size_t larger(size_t left, size_t right) {
 }
 
 /* A row with no subject has its place there, and one with no place has its remark there. */
-static void write_row(Writer *writer, const Row *row, Margin margin, Columns columns) {
+static void write_row(Writer *writer, const Row *row, Margin margin, Columns columns,
+                      bool is_table) {
     Flow *flow = &writer->flow;
     const char *place = place_of(writer, row);
     flow->stem = margin.further;
@@ -153,7 +166,8 @@ static void write_row(Writer *writer, const Row *row, Margin margin, Columns col
     const size_t hanging = flow->column + GAP;
     flow_sentence(flow, row->subject, hanging);
     if (row->subject.count == 0) {
-        columns = (Columns){flow->column, flow->column + string_width(place) + GAP};
+        const size_t room = is_table ? columns.remark - columns.place : string_width(place) + GAP;
+        columns = (Columns){flow->column, flow->column + room};
     }
     const size_t remark = sentence_width(row->remark);
     const size_t needed = string_width(place) + (place != NULL && remark > 0 ? GAP : 0) +
@@ -183,7 +197,7 @@ static void write_columns(Writer *writer, const DocumentBlock *block) {
         (block->kind == BLOCK_OUTLINE ? branches_of : numbers_of)(writer->arena, block);
     const Columns columns = columns_of(writer, block, margins);
     for (uint32_t i = 0; i < block->rows.count; i++) {
-        write_row(writer, &block->rows.items[i], margins[i], columns);
+        write_row(writer, &block->rows.items[i], margins[i], columns, block->kind == BLOCK_TABLE);
     }
 }
 
@@ -260,4 +274,18 @@ void document_write_text(Text *out, const Document *document) {
     }
     write_folders(&writer);
     arena_free(arena);
+}
+
+static void count_lines(void *count, Slice bytes) {
+    for (size_t i = 0; i < bytes.length; i++) {
+        *(size_t *)count += bytes.bytes[i] == '\n';
+    }
+}
+
+size_t document_text_lines(const Document *document) {
+    size_t count = 0;
+    Text out = text_new_stream(document->arena, count_lines, &count);
+    document_write_text(&out, document);
+    text_flush(&out);
+    return count;
 }

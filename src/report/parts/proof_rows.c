@@ -8,7 +8,8 @@
 #include "report/fold/outline.h"
 #include "report/parts/values.h"
 
-enum { DEEPEST_LEVEL = 10, LONGEST_RULE = 400, USUAL_ASIDES = 8 };
+enum { DEEPEST_LEVEL = 10, SHORT_RULE = 40, LONGEST_RULE = 400 };
+enum { USUAL_ASIDES = 8, USUAL_GIVENS = 6, USUAL_CHOICES = 24 };
 
 struct ProofWriter {
     Document *document;
@@ -17,11 +18,13 @@ struct ProofWriter {
     Outliner *outliner;
     Table proof_counts; /* by atom: how many different proofs of it were written */
     Table ordinals;     /* by step: which of those it is, from 1 */
+    Table rules;        /* the offsets of the statements that were written */
 
     /* Of the proof that is being written. */
     Outline outline;
     bool *is_written; /* by node */
     IdVec put_off;
+    Table givens; /* the background atoms that were named */
 };
 
 static const Step *step_at(const ProofWriter *writer, StepId step) {
@@ -53,46 +56,87 @@ static Phrase label_of(const ProofWriter *writer, StepId step) {
     return code(INK_LABEL, label);
 }
 
-/* The rule is shown as written: the subject and the branches give its values. A sentence takes the
- * place of the atom, which then takes that of the label. */
-static Sentence remark_of(const ProofWriter *writer, StepId id, const StepText *text) {
+/* The background that no earlier row of the proof has named; empty if there is none. */
+static Sentence givens_of(ProofWriter *writer, const OutlineNode *node) {
+    SymbolVec fresh = {0};
+    VEC_EACH (const Symbol, atom, &node->named) {
+        if (table_insert(writer->arena, &writer->givens, *atom)) {
+            VEC_PUSH(writer->arena, &fresh, *atom);
+        }
+    }
+    Sentence givens = SENTENCE(writer->arena, prose(INK_FAINT, fresh.count > 0 ? "given " : NULL));
+    sentence_add_symbols(writer->arena, &givens, INK_FAINT, writer->proofs->program->symbols,
+                         &fresh, document_shown(writer->document, fresh.count, USUAL_GIVENS));
+    return givens;
+}
+
+/* The rule is shown as written: the subject and the branches give its values. Once it has been, the
+ * `givens` move into its place, and a long one is not repeated. */
+static void add_rule(ProofWriter *writer, Sentence *remark, const Step *step, const StepText *text,
+                     Sentence *givens) {
+    Arena *arena = writer->arena;
+    const bool is_new =
+        table_insert(arena, &writer->rules, step_statement(writer->proofs, step)->span.begin);
+    const bool is_chosen = step->kind != STEP_RULE;
+    if (!is_new && givens->count > 0) {
+        SENTENCE_ADD(arena, remark, plain(is_chosen ? ", " : NULL));
+        sentence_append(arena, remark, *givens);
+        givens->count = 0;
+    } else if (is_new || strlen(text->source) <= SHORT_RULE) {
+        SENTENCE_ADD(arena, remark, prose(INK_FAINT, is_chosen ? " by " : NULL),
+                     code(INK_PLAIN, abbreviated(arena, text->source, LONGEST_RULE)));
+    } else if (!is_chosen) {
+        SENTENCE_ADD(arena, remark, prose(INK_FAINT, "the same rule"));
+    }
+}
+
+/* A sentence takes the place of the atom, which then takes that of the label. */
+static Sentence remark_of(ProofWriter *writer, StepId id, const StepText *text, Sentence *givens) {
     Arena *arena = writer->arena;
     const Step *step = step_at(writer, id);
     const bool is_sentence = sentence_words(arena, writer->proofs, id) != NULL;
     Sentence remark =
         SENTENCE(arena, is_sentence ? atom_of(writer, INK_PLAIN, id) : label_of(writer, id));
     if (!writer->document->style->brief) {
-        const char *kind = step_kind_word(step->kind);
         SENTENCE_ADD(arena, &remark,
                      plain(remark.count == 0 ? NULL
                            : is_sentence     ? ", "
                                              : ": "),
-                     prose(ink_of(step->kind), kind));
+                     prose(ink_of(step->kind), step_kind_word(step->kind)));
         if (step->kind != STEP_FACT && step->kind != STEP_EXTERNAL) {
-            SENTENCE_ADD(arena, &remark,
-                         prose(INK_FAINT, kind != NULL  ? " by "
-                                          : is_sentence ? "by "
-                                                        : NULL),
-                         code(INK_PLAIN, abbreviated(arena, text->source, LONGEST_RULE)));
+            add_rule(writer, &remark, step, text, givens);
         }
     }
     SENTENCE_ADD(arena, &remark, prose(INK_WARNING, step->approximate ? " (approximate)" : NULL));
     return remark;
 }
 
+/* In one row, however many there are. */
 static void add_asides(ProofWriter *writer, uint32_t depth, const StringVec *asides,
                        const char *prefix, const char *meaning) {
     Arena *arena = writer->arena;
-    const uint32_t shown = document_shown(writer->document, asides->count, USUAL_ASIDES);
-    for (uint32_t i = 0; i < shown; i++) {
-        const char *words = abbreviated(arena, asides->items[i], LONGEST_RULE);
-        document_add_row(writer->document,
-                         (Row){depth,
-                               .subject = SENTENCE(arena, code(INK_ASSUMPTION, prefix),
-                                                   code(INK_ASSUMPTION, words)),
-                               .remark = SENTENCE(arena, prose(INK_FAINT, meaning))});
+    if (asides->count == 0) {
+        return;
     }
-    document_add_rest(writer->document, depth, asides->count - shown, "literal");
+    const uint32_t shown = document_shown(writer->document, asides->count, USUAL_ASIDES);
+    const char **items = ARENA_ARRAY(arena, const char *, shown);
+    for (uint32_t i = 0; i < shown; i++) {
+        items[i] = string_format(arena, "%s%s", prefix,
+                                 abbreviated(arena, asides->items[i], LONGEST_RULE));
+    }
+    Row row = {depth, .remark = SENTENCE(arena, prose(INK_FAINT, meaning))};
+    sentence_add_list(arena, &row.subject, INK_ASSUMPTION, items, shown, asides->count);
+    document_add_row(writer->document, row);
+}
+
+static Sentence choices_of(const ProofWriter *writer, const OutlineNode *fold) {
+    const uint32_t count = fold->named.count;
+    Sentence words = SENTENCE(writer->arena, prose(INK_FAINT, count == 0   ? NULL
+                                                              : count == 1 ? "with the choice "
+                                                                           : "with the choices "));
+    sentence_add_symbols(writer->arena, &words, INK_CHOICE, writer->proofs->program->symbols,
+                         &fold->named, document_shown(writer->document, count, USUAL_CHOICES));
+    return words;
 }
 
 static void remember(ProofWriter *writer, StepId step) {
@@ -147,20 +191,26 @@ static void unfold(ProofWriter *writer, uint32_t index, uint32_t depth) {
     const OutlineNode *node = &writer->outline.nodes.items[index];
     Row row = row_of(writer, node, depth);
     StepText text = {0};
+    Sentence named =
+        node->kind == OUTLINE_STEP ? givens_of(writer, node) : choices_of(writer, node);
     writer->is_written[index] = true;
     if (node->kind == OUTLINE_STEP) {
         text = step_text(writer->proofs, node->step, writer->arena);
         remember(writer, node->step);
         row.place = (Place){text.file, .line = text.line};
-        row.remark = remark_of(writer, node->step, &text);
+        row.remark = remark_of(writer, node->step, &text, &named);
     }
     document_add_row(writer->document, row);
+    if (named.count > 0) {
+        document_add_row(writer->document, (Row){depth + 1, .subject = named});
+    }
     add_premises(writer, node, depth + 1, true);
     if (!writer->document->style->brief) {
         const StringVec muted = muted_words(writer->arena, writer->proofs, &text);
         add_asides(writer, depth + 1, &muted, "", "muted");
         add_asides(writer, depth + 1, &text.absent, "not ", "assumed absent");
-        add_asides(writer, depth + 1, &text.conditions, "", "condition");
+        add_asides(writer, depth + 1, &text.conditions, "",
+                   text.conditions.count == 1 ? "condition" : "conditions");
     }
     add_premises(writer, node, depth + 1, false);
 }
@@ -201,6 +251,7 @@ void document_add_proof(ProofWriter *writer, StepId root) {
         outliner_next(writer->outliner, writer->arena, &root, 1, document_room(document));
     writer->is_written = ARENA_ARRAY(writer->arena, bool, writer->outline.nodes.count);
     writer->put_off.count = 0;
+    writer->givens = (Table){0};
     document_continue(document, BLOCK_OUTLINE);
     add_node(writer, writer->outline.roots.items[0], 0);
     for (uint32_t i = 0; i < writer->put_off.count; i++) {
@@ -210,5 +261,6 @@ void document_add_proof(ProofWriter *writer, StepId root) {
         }
     }
     document->is_folded |= writer->outline.hidden_steps > 0;
+    document->names_background |= writer->outline.names_background;
     document->skips_unlabelled |= writer->outline.skipped_steps > 0;
 }

@@ -66,6 +66,11 @@ static Row row_of(ReasonWriter *writer, const ReasonItem *item) {
         return reason_row(writer, item, "a loop, see above");
     case ITEM_FOLDED:
         return reason_row(writer, item, "…");
+    case ITEM_DECLINED: {
+        Row row = blocker_row(writer, item->blocker);
+        row.place = place_of(writer->reasons, item->miss->statement);
+        return row;
+    }
     case ITEM_MISS:
         return miss_row(writer, item->miss);
     case ITEM_BLOCKER:

@@ -23,9 +23,19 @@ static Figure *figure_with(Test *t, const Style *style, const char *text) {
     return figure;
 }
 
+static const Figure *as_it_is(Arena *arena, const Style *style, const void *figure) {
+    (void)arena;
+    (void)style;
+    return figure;
+}
+
+static Status render(Test *t, Text *out, const Figure *figure, Format format) {
+    return figure_render(out, as_it_is, figure, &(Style){.unfold = true}, format, t->diagnostics);
+}
+
 static Slice rendered(Test *t, const Figure *figure, Format format) {
     Text out = text_new(t->arena);
-    CU_ASSERT_EQUAL(figure_render(&out, figure, format, t->diagnostics), STATUS_OK);
+    CU_ASSERT_EQUAL(render(t, &out, figure, format), STATUS_OK);
     return text_slice(&out);
 }
 
@@ -108,10 +118,8 @@ TEST(a_png_is_not_shrunk_in_silence) {
 
 TEST(what_tex_or_graphviz_cannot_hold_is_refused) {
     Text out = text_new(t->arena);
-    CU_ASSERT_EQUAL(figure_render(&out, tall_figure(t, 400), FORMAT_TEX, t->diagnostics),
-                    STATUS_LIMIT);
-    CU_ASSERT_EQUAL(figure_render(&out, tall_figure(t, 10001), FORMAT_SVG, t->diagnostics),
-                    STATUS_LIMIT);
+    CU_ASSERT_EQUAL(render(t, &out, tall_figure(t, 400), FORMAT_TEX), STATUS_LIMIT);
+    CU_ASSERT_EQUAL(render(t, &out, tall_figure(t, 10001), FORMAT_SVG), STATUS_LIMIT);
     EXPECT_CONTAINS(text_string(&t->messages), "that TeX can hold");
     EXPECT_CONTAINS(text_string(&t->messages), "that Graphviz can lay out");
     CU_ASSERT_EQUAL(out.length, 0);

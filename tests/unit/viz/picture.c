@@ -118,7 +118,7 @@ TEST(a_redundant_premise_is_dashed_and_listed) {
     EXPECT_CONTAINS(svg, "a * a·b = a·b<");
     EXPECT_CONTAINS(svg, ">test.lp:2:");
     EXPECT_CONTAINS(svg, ">see finding 1<");
-    EXPECT_CONTAINS(svg, ">Undecided: whether more is redundant<");
+    EXPECT_CONTAINS(svg, ">Redundancy is undecided: whether more is redundant<");
 }
 
 TEST(a_redundant_premise_is_dashed_from_a_junction) {
@@ -135,5 +135,5 @@ TEST(findings_that_are_not_listed_are_counted) {
     for (int i = 0; i < 7; i++) {
         add_finding(t, &explanation);
     }
-    EXPECT_CONTAINS(svg_of(t, &explanation, &PLAIN), "and 2 more findings");
+    EXPECT_CONTAINS(svg_of(t, &explanation, &PLAIN), "and 4 more findings");
 }

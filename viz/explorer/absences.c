@@ -1,0 +1,67 @@
+#include "viz/explorer/absences.h"
+
+#include "report/parts/proof_json.h"
+#include "report/parts/reason_rows.h"
+
+enum { MOST_ABSENCES = 300, MOST_STEPS_READ = 5000, ROWS_OF_EACH = 24 };
+
+static void ask_about_step(Arena *arena, World *world, StepId step, Table *asked,
+                           Absences *absences) {
+    const StepText text = step_text(world->proofs, step, arena);
+    for (uint32_t i = 0; i < text.absent.count && absences->list.count < MOST_ABSENCES; i++) {
+        const Pattern atom = text.absent_atoms.items[i];
+        if (atom != NO_SYMBOL && table_insert(arena, asked, atom)) {
+            absences->reasons = absences->reasons != NULL ? absences->reasons : reasons_new(world);
+            VEC_PUSH(arena, &absences->list,
+                     (Assumed){text.absent.items[i], reasons_ask_atom(absences->reasons, atom)});
+        }
+    }
+}
+
+Status absences_find(Arena *arena, const Explanation *explanation, Absences *absences) {
+    const StepList steps = step_list_of_explanation(arena, explanation);
+    Table asked = {0};
+    *absences = (Absences){0};
+    for (uint32_t step = explanation->proofs->steps.count, read = 0;
+         step-- > 0 && read < MOST_STEPS_READ;) {
+        if (steps.numbers[step] != NO_ID &&
+            explanation->proofs->steps.items[step].kind != STEP_FACT) {
+            ask_about_step(arena, explanation->world, step, &asked, absences);
+            read++;
+        }
+    }
+    return absences->reasons != NULL ? reasons_find(absences->reasons) : STATUS_OK;
+}
+
+static void put_rows(Json *json, const Document *document) {
+    Arena *arena = document->arena;
+    json_begin_array(json, "rows");
+    VEC_EACH (DocumentBlock *const, block, &document->blocks) {
+        VEC_EACH (const Row, row, &(*block)->rows) {
+            json_begin_array(json, NULL);
+            json_put_number(json, NULL, row->depth);
+            json_put_string(json, NULL, sentence_string(arena, row->subject));
+            json_put_string(json, NULL, place_string(arena, row->place, false));
+            json_put_string(json, NULL, sentence_string(arena, row->remark));
+            json_end_array(json);
+        }
+    }
+    json_end_array(json);
+}
+
+void json_put_absences(Json *json, const Absences *absences) {
+    static const Style SHORT = {.room = ROWS_OF_EACH};
+    json_begin_array(json, "absences");
+    VEC_EACH (const Assumed, assumed, &absences->list) {
+        Document *document = document_new(arena_new(json->out->arena), &SHORT, MEDIUM_WORDS);
+        ReasonWriter *writer = reason_writer_new(document, absences->reasons);
+        document_add_reason(writer, assumed->reason);
+        document_add_evidence(writer, proof_writer_new(document, absences->reasons->world->proofs));
+        json_begin_object(json, NULL);
+        json_put_string(json, "atom", assumed->text);
+        put_rows(json, document);
+        json_end_object(json);
+        arena_free(document->arena);
+    }
+    json_end_array(json);
+}

@@ -1,0 +1,25 @@
+/* Why the atoms that a proof assumes absent are false, for the explorer to open `not p` onto. */
+#ifndef VIZ_EXPLORER_ABSENCES_H
+#define VIZ_EXPLORER_ABSENCES_H
+
+#include "analysis/reasons/reasons.h"
+#include "report/notation/json.h"
+
+typedef struct {
+    const char *text; /* as the step spells it */
+    ReasonId reason;
+} Assumed;
+
+typedef struct {
+    Reasons *reasons; /* NULL if nothing is assumed */
+    VEC(Assumed) list;
+} Absences;
+
+/* For the first hundreds, from the goal down. It adds steps to the explanation's proofs. */
+Status absences_find(Arena *arena, const Explanation *explanation, Absences *absences);
+
+/* The member `absences`: a list of {atom, rows}, where each row is [depth, subject, place, remark].
+ */
+void json_put_absences(Json *json, const Absences *absences);
+
+#endif
