@@ -1,5 +1,5 @@
 # `make` builds the program, the library and the man page in build/, and installs nothing;
-# `make setup` installs what they need. Other groups of targets are in make/.
+# `make setup` installs what they need. V=1 shows the commands. Other targets are in make/.
 
 BUILD ?= build
 CFLAGS ?= -O2 -g
@@ -17,6 +17,11 @@ PACKAGE_CFLAGS := $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(PAC
 COMPILE = $(CC) $(PREPROCESS) -fPIC -fvisibility=hidden -MMD -MP $(CFLAGS)
 # Asked for at link time, so that `make setup demo` sees what it has just installed.
 LIBRARIES = $$($(PKG_CONFIG) --libs $(PACKAGES)) -lm $(if $(IS_MACOS),-liconv) $(LDLIBS)
+
+# A recipe that starts with $(call SAY,CC) prints "CC  its/target"; with V=1, its command.
+IS_SILENT := $(findstring s,$(firstword -$(MAKEFLAGS)))
+SAY = $(if $(V)$(IS_SILENT),,@printf '  %-5s %s\n' $(1) '$@' && )
+QUIETLY = $(if $(V),,@)
 
 CLI_SOURCES := $(wildcard src/cli/*.c)
 MANUAL_SOURCES := $(wildcard src/cli/manual/*.c)
@@ -40,19 +45,19 @@ include $(sort $(wildcard make/*.mk))
 all: $(PROGRAM)
 
 $(PROGRAM): $(CLI_OBJECTS) $(BUILD)/internal.a
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES)
+	$(call SAY,LINK)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES)
 
 # Every module, for the program and the tests to link against.
 $(BUILD)/internal.a: $(LIBRARY_OBJECTS)
 	@rm -f $@
-	$(AR) qcs $@ $^
+	$(call SAY,AR)$(AR) qcs $@ $^
 
 $(BUILD)/%.o: %.c | $(GENERATED_HEADERS)
 	@mkdir -p $(@D)
-	$(COMPILE) $(WARNINGS) -c -o $@ $<
+	$(call SAY,CC)$(COMPILE) $(WARNINGS) -c -o $@ $<
 
 $(BUILD)/gen/%.o: $(BUILD)/gen/%.c | $(GENERATED_HEADERS)
-	$(COMPILE) -c -o $@ $<
+	$(call SAY,CC)$(COMPILE) -c -o $@ $<
 
 clean:
 	rm -rf $(BUILD)

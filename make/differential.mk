@@ -33,4 +33,4 @@ $(CLINGO_WASM):
 	    clingo-wasm@$(CLINGO_WASM_VERSION)
 
 $(DERIVED_HEADS): $(BUILD)/tests/differential/derived_heads.o $(BUILD)/internal.a
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES)
+	$(call SAY,LINK)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES)

@@ -11,7 +11,7 @@ embed = echo 'const unsigned char $(1)[] = {' && \
 
 $(BUILD)/gen/explorer_assets.c: $(wildcard $(addprefix viz/*/*.,html css js))
 	@mkdir -p $(@D)
-	@{ echo '#include "viz/page/assets.h"' && \
+	$(call SAY,GEN){ echo '#include "viz/page/assets.h"' && \
 	   $(call embed,PAGE_FRAME,viz/page/frame.html) && \
 	   $(call embed,PAGE_STYLE,viz/page/page.css) && \
 	   $(call embed,EXPLORER_BODY,viz/explorer/explorer.html) && \

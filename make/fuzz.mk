@@ -19,10 +19,10 @@ REPLAYS := $(FUZZ_TARGETS:%=replay-%)
 
 $(REPLAYS:%=$(BUILD)/%): $(BUILD)/replay-%: $(FUZZ_OBJECTS) $(BUILD)/tests/fuzz/replay.o \
                                             $(BUILD)/internal.a
-	$(FUZZ_LINK)
+	$(call SAY,LINK)$(FUZZ_LINK)
 
 $(FUZZ_TARGETS:%=$(BUILD)/fuzz-%): $(BUILD)/fuzz-%: $(FUZZ_OBJECTS) $(BUILD)/internal.a
-	$(FUZZ_LINK) -fsanitize=fuzzer
+	$(call SAY,LINK)$(FUZZ_LINK) -fsanitize=fuzzer
 
 test: test-replay
 test-replay: $(REPLAYS)

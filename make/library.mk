@@ -23,7 +23,7 @@ PUBLIC_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(wildcard src/api/*.c))
 all: $(STATIC_LIBRARY) $(SHARED_LIBRARY)
 
 $(SHARED_LIBRARY): $(PUBLIC_OBJECTS) $(BUILD)/internal.a
-	$(CC) $(CFLAGS) $(LDFLAGS) $(SHARED_FLAGS) -o $@ $^ $(LIBRARIES)
+	$(call SAY,LINK)$(CC) $(CFLAGS) $(LDFLAGS) $(SHARED_FLAGS) -o $@ $^ $(LIBRARIES)
 
 # Under -flto, gcc would leave its own code in the object, which objcopy cannot read.
 MACHINE_CODE = $(shell $(CC) -flinker-output=nolto-rel -E -x c /dev/null >/dev/null 2>&1 && \
@@ -32,10 +32,10 @@ MACHINE_CODE = $(shell $(CC) -flinker-output=nolto-rel -E -x c /dev/null >/dev/n
 # Hidden names still clash in a static link. Once all is one object, they can be made local,
 # which Apple's linker does by itself.
 $(BUILD)/causaldbg.o: $(PUBLIC_OBJECTS) $(BUILD)/internal.a
-	$(CC) $(filter -m% -flto%,$(CFLAGS)) $(if $(filter -flto%,$(CFLAGS)),$(MACHINE_CODE)) \
+	$(call SAY,LINK)$(CC) $(filter -m% -flto%,$(CFLAGS)) $(if $(filter -flto%,$(CFLAGS)),$(MACHINE_CODE)) \
 	    -nostdlib -r -o $@ $^
-	$(if $(IS_MACOS),,$(OBJCOPY) --localize-hidden $@)
+	$(QUIETLY)$(if $(IS_MACOS),,$(OBJCOPY) --localize-hidden $@)
 
 $(STATIC_LIBRARY): $(BUILD)/causaldbg.o
 	@rm -f $@
-	$(AR) qcs $@ $^
+	$(call SAY,AR)$(AR) qcs $@ $^

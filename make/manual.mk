@@ -8,11 +8,11 @@ all: $(MANUALS)
 
 $(MANUAL_WRITER): $(MANUAL_SOURCES:%.c=$(BUILD)/%.o) $(filter-out %/main.o,$(CLI_OBJECTS)) \
                   $(BUILD)/internal.a
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES)
+	$(call SAY,LINK)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES)
 
 $(MANUALS) $(BUILD)/manual/commands.md: $(MANUAL_WRITER)
 	@mkdir -p $(@D)
-	$(MANUAL_WRITER) $(@F) > $@
+	$(call SAY,GEN)$(MANUAL_WRITER) $(@F) > $@
 
 reference: $(BUILD)/manual/commands.md
 	cp $< docs/commands.md

@@ -10,10 +10,10 @@ GENERATED_HEADERS += $(BUILD)/gen/syntax_grammar.h
 # A pattern rule, so that make knows that one run writes both files.
 $(BUILD)/gen/syntax_%.c $(BUILD)/gen/syntax_%.h: src/syntax/parse/%.y
 	@mkdir -p $(@D)
-	$(BISON) -Wall $(if $(WERROR),-Werror) --defines=$(@D)/syntax_$*.h -o $(@D)/syntax_$*.c $<
+	$(call SAY,BISON)$(BISON) -Wall $(if $(WERROR),-Werror) --defines=$(@D)/syntax_$*.h -o $(@D)/syntax_$*.c $<
 
 $(BUILD)/gen/syntax_scanner.c: src/syntax/parse/scanner.l
 	@mkdir -p $(@D)
-	$(FLEX) -o $@ $<
+	$(call SAY,FLEX)$(FLEX) -o $@ $<
 
 .SECONDARY: $(BUILD)/gen/syntax_grammar.c $(BUILD)/gen/syntax_grammar.h

@@ -8,6 +8,6 @@ test-unit: $(UNIT_RUNNER)
 	$(UNIT_RUNNER) $(ONLY)
 
 $(UNIT_RUNNER): $(UNIT_SOURCES:%.c=$(BUILD)/%.o) $(BUILD)/internal.a
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES) -lcunit
+	$(call SAY,LINK)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES) -lcunit
 
 $(BUILD)/tests/%.o: WARNINGS := -Wall -Wextra $(if $(WERROR),-Werror)
