@@ -26,7 +26,7 @@ typedef struct Embedding {
     Table known;
     CauseVec anchors;
     CauseVec queue;
-    Table seen; /* not a NodeMap, since most walks are far shorter than the store */
+    Table seen; /* not marks by cause, since most walks are far shorter than the store */
 } Embedding;
 
 /* A breadth-first walk down the weak cause, for the anchors of one strong node. */

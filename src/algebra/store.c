@@ -1,17 +1,17 @@
 #include "algebra/store.h"
 
-void node_map_reset(CauseStore *store, NodeMap *map) {
-    if (++map->epoch == 0) {
-        map->marks.count = 0;
-        map->epoch = 1;
+static void listing_clear(CauseStore *store, Listing *listing) {
+    if (++listing->epoch == 0) {
+        listing->marks.count = 0;
+        listing->epoch = 1;
     }
-    VEC_EXTEND(store->arena, &map->marks, store->nodes.count);
+    VEC_EXTEND(store->arena, &listing->marks, store->nodes.count);
+    listing->nodes.count = 0;
 }
 
 void listing_fill(CauseStore *store, Listing *listing, Cause root) {
     Guard *guard = arena_guard(store->arena);
-    node_map_reset(store, &listing->places);
-    listing->nodes.count = 0;
+    listing_clear(store, listing);
     store->visits.count = 0;
     VEC_PUSH(store->arena, &store->visits, (Visit){.cause = root});
     while (store->visits.count > 0) {
@@ -19,14 +19,14 @@ void listing_fill(CauseStore *store, Listing *listing, Cause root) {
         Visit *visit = &VEC_LAST(&store->visits);
         const StoredNode *node = stored_node(store, visit->cause);
         if (visit->next_factor == node->factor_count) {
-            node_map_put(&listing->places, visit->cause, listing->nodes.count);
+            listing->marks.items[visit->cause] = (NodeMark){listing->epoch, listing->nodes.count};
             VEC_PUSH(store->arena, &listing->nodes,
                      (ListedNode){.cause = visit->cause, .first = visit->start});
             store->visits.count--;
             continue;
         }
         const Cause factor = stored_factors(store, node)[visit->next_factor++];
-        if (!node_map_has(&listing->places, factor)) {
+        if (!listing_has(listing, factor)) {
             VEC_PUSH(store->arena, &store->visits,
                      (Visit){.cause = factor, .start = listing->nodes.count});
         }

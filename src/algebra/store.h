@@ -14,16 +14,6 @@ typedef struct {
     Cause sibling;               /* the next in the list of its label; CAUSE_ONE ends a list */
 } StoredNode;
 
-typedef struct {
-    uint32_t epoch, value;
-} NodeMark;
-
-/* A map from causes to numbers that is emptied in constant time. */
-typedef struct {
-    VEC(NodeMark) marks;
-    uint32_t epoch;
-} NodeMap;
-
 /* A node that a depth-first traversal has entered and not yet left. */
 typedef struct {
     Cause cause;
@@ -37,10 +27,16 @@ typedef struct {
     uint32_t note;  /* for whoever made the listing */
 } ListedNode;
 
-/* The nodes of one DAG, each after its factors. */
+typedef struct {
+    uint32_t epoch;
+    uint32_t place; /* in Listing.nodes, if the epoch is the listing's */
+} NodeMark;
+
+/* The nodes of one DAG, each after its factors. A new epoch empties it in constant time. */
 typedef struct {
     VEC(ListedNode) nodes;
-    NodeMap places; /* indexes into `nodes` */
+    VEC(NodeMark) marks; /* by cause */
+    uint32_t epoch;
 } Listing;
 
 struct CauseStore {
@@ -74,22 +70,16 @@ static inline const Cause *stored_factors(const CauseStore *store, const StoredN
     return store->factors.items + node->first_factor;
 }
 
-/* Empties the map, and readies it for every cause made so far. */
-void node_map_reset(CauseStore *store, NodeMap *map);
-
-static inline bool node_map_has(const NodeMap *map, Cause cause) {
-    return map->marks.items[cause].epoch == map->epoch;
-}
-
-static inline void node_map_put(NodeMap *map, Cause cause, uint32_t value) {
-    map->marks.items[cause] = (NodeMark){.epoch = map->epoch, .value = value};
-}
-
 void listing_fill(CauseStore *store, Listing *listing, Cause root);
+
+/* `cause` must be older than the listing. */
+static inline bool listing_has(const Listing *listing, Cause cause) {
+    return listing->marks.items[cause].epoch == listing->epoch;
+}
 
 /* `cause` must be listed. */
 static inline uint32_t listing_place(const Listing *listing, Cause cause) {
-    return listing->places.marks.items[cause].value;
+    return listing->marks.items[cause].place;
 }
 
 static inline ListedNode *listing_node(const Listing *listing, Cause cause) {

@@ -21,7 +21,7 @@ static void index_labels(CauseStore *store, Survey *survey) {
 }
 
 static bool is_shared(const Survey *survey, Cause cause) {
-    return node_map_has(&survey->weak.places, cause);
+    return listing_has(&survey->weak, cause);
 }
 
 static bool lacks_a_label(const CauseStore *store, const Survey *survey, const Listing *strong) {

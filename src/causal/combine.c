@@ -77,7 +77,7 @@ static bool multiply_in(Combiner *combiner, Product *product, uint32_t position,
     VEC_EACH (const uint32_t, id, &combiner->frontier) {
         const Partial parent = combiner->partials.items[*id];
         for (uint32_t i = 0; parent.share < product->need && i < alternatives.count; i++) {
-            const Cause factor = derivation_at(combiner->derivations, alternatives.items[i])->cause;
+            const Cause factor = derivation_cause(combiner->derivations, alternatives.items[i]);
             const int64_t reached = parent.share + share;
             VEC_PUSH(combiner->arena, &combiner->partials,
                      (Partial){cause_multiply(combiner->causes, parent.cause, factor),
@@ -107,7 +107,7 @@ static int64_t fix_premises(Combiner *combiner, Product *product, const Alternat
         const bool is_fixed =
             premises[i].count == 1 &&
             (share > spare ||
-             derivation_at(combiner->derivations, premises[i].items[0])->cause == CAUSE_ONE);
+             derivation_cause(combiner->derivations, premises[i].items[0]) == CAUSE_ONE);
         VEC_PUSH(combiner->arena, &combiner->fixed, is_fixed ? premises[i].items[0] : NO_ID);
         fixed += is_fixed ? share : 0;
     }

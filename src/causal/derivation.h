@@ -37,6 +37,10 @@ static inline const Derivation *derivation_at(const Derivations *derivations, De
     return &derivations->all.items[id];
 }
 
+static inline Cause derivation_cause(const Derivations *derivations, DerivationId id) {
+    return derivation_at(derivations, id)->cause;
+}
+
 static inline NodeId derivation_node(const Derivations *derivations, DerivationId id) {
     return reduct_way(derivations->reduct, derivation_at(derivations, id)->way)->head;
 }

@@ -128,10 +128,6 @@ static void gather(Fixpoint *fixpoint, NodeId root) {
     ids_sort_unique(fixpoint->gathered.items, fixpoint->gathered.count);
 }
 
-static Cause cause_of(const Fixpoint *fixpoint, DerivationId proof) {
-    return derivation_at(fixpoint->derivations, proof)->cause;
-}
-
 static bool absorbs(const Fixpoint *fixpoint, Cause strong, Cause weak) {
     budget_spend(fixpoint->budget, 1);
     return cause_absorbs(fixpoint->reduct->causes, strong, weak, fixpoint->budget) == VERDICT_YES;
@@ -140,13 +136,13 @@ static bool absorbs(const Fixpoint *fixpoint, Cause strong, Cause weak) {
 /* Adds a cause to a value. */
 static void add_proof(Fixpoint *fixpoint, Cell *cell, DerivationId proof) {
     const Focus *focus = &fixpoint->focus;
-    const Cause cause = cause_of(fixpoint, proof);
+    const Cause cause = derivation_cause(fixpoint->derivations, proof);
     IdVec *proofs = &cell->proofs;
     if (ids_contain(proofs->items, proofs->count, proof)) {
         return;
     }
     VEC_EACH (const DerivationId, known, proofs) {
-        if (absorbs(fixpoint, cause_of(fixpoint, *known), cause)) {
+        if (absorbs(fixpoint, derivation_cause(fixpoint->derivations, *known), cause)) {
             return;
         }
     }
@@ -157,7 +153,7 @@ static void add_proof(Fixpoint *fixpoint, Cell *cell, DerivationId proof) {
     uint32_t kept = 0;
     VEC_EACH (const DerivationId, known, proofs) {
         proofs->items[kept] = *known;
-        kept += !absorbs(fixpoint, cause, cause_of(fixpoint, *known));
+        kept += !absorbs(fixpoint, cause, derivation_cause(fixpoint->derivations, *known));
     }
     proofs->count = kept;
     VEC_PUSH(fixpoint->arena, proofs, proof);

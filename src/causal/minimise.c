@@ -51,7 +51,7 @@ static void confine(Confinement *confinement, Budget *budget) {
 FoundCause minimise(Arena *scratch, Derivations *derivations, Fixpoint *fixpoint,
                     DerivationId proof, Budget *budget) {
     CauseStore *causes = derivations->reduct->causes;
-    const Cause ceiling = derivation_at(derivations, proof)->cause;
+    const Cause ceiling = derivation_cause(derivations, proof);
     if (ceiling == CAUSE_ONE || budget->steps < derivation_at(derivations, proof)->extent.height) {
         return (FoundCause){proof, ceiling == CAUSE_ONE};
     }
@@ -67,7 +67,7 @@ FoundCause minimise(Arena *scratch, Derivations *derivations, Fixpoint *fixpoint
         found.is_minimal = true;
     }
     for (uint32_t i = 0; i < rivals.count && !found.is_minimal; i++) {
-        const Cause rival = derivation_at(derivations, rivals.items[i])->cause;
+        const Cause rival = derivation_cause(derivations, rivals.items[i]);
         /* The proof is among those that an exact value sums up, so a lone cause absorbs it. */
         if ((is_exact && rivals.count == 1) ||
             cause_absorbs(causes, rival, ceiling, budget) == VERDICT_YES) {

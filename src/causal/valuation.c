@@ -59,8 +59,7 @@ Valuation *valuation_new(Arena *arena, Reduct *reduct) {
 /* No search takes over a quarter of the credit, so that one hard atom starves no other. */
 static Budget borrow_up_to(const Search *search, int64_t steps) {
     Valuation *valuation = search->valuation;
-    const int64_t fair =
-        steps == 0 ? 0 : steps + valuation->credited_ways * valuation->limits.search_steps_per_way;
+    const int64_t fair = steps + valuation->credited_ways * valuation->limits.search_steps_per_way;
     const int64_t loan = valuation->credit / 4 < fair ? valuation->credit / 4 : fair;
     valuation->credit -= loan;
     return (Budget){loan * search->factor};
@@ -74,15 +73,11 @@ static void repay(const Search *search, Budget budget) {
     search->valuation->credit += budget_exhausted(&budget) ? 0 : budget.steps / search->factor;
 }
 
-static Cause cause_of(const Search *search, DerivationId proof) {
-    return derivation_at(search->derivations, proof)->cause;
-}
-
 /* Whether a listed cause absorbs it. */
 static Verdict is_absorbed(const Search *search, Cause cause, Budget *budget) {
     VEC_EACH (const FoundCause, listed, &search->value->causes) {
-        const Verdict verdict =
-            cause_absorbs(search->causes, cause_of(search, listed->proof), cause, budget);
+        const Verdict verdict = cause_absorbs(
+            search->causes, derivation_cause(search->derivations, listed->proof), cause, budget);
         if (verdict != VERDICT_NO) {
             return verdict;
         }
@@ -98,8 +93,9 @@ static bool list_cause(const Search *search, FoundCause found, Budget *budget) {
     VEC_EACH (const FoundCause, listed, &value->causes) {
         const bool is_dropped =
             !listed->is_minimal &&
-            cause_absorbs(search->causes, cause_of(search, found.proof),
-                          cause_of(search, listed->proof), budget) == VERDICT_YES;
+            cause_absorbs(search->causes, derivation_cause(search->derivations, found.proof),
+                          derivation_cause(search->derivations, listed->proof),
+                          budget) == VERDICT_YES;
         value->causes.items[kept] = *listed;
         kept += !is_dropped;
     }
@@ -134,6 +130,11 @@ static bool is_faithful(const Search *search) {
 
 static bool is_small(const Search *search) {
     return search->valuation->credited_ways <= search->valuation->limits.small_reduct;
+}
+
+/* In a small reduct it looks for one cause too many, which shows that there are more. */
+static bool wants_more(const Search *search) {
+    return search->value->causes.count < (uint64_t)search->most + is_small(search);
 }
 
 static FoundCause minimised(const Search *search, DerivationId proof) {
@@ -172,7 +173,8 @@ static DerivationId consider(const Search *search, Variant variant, Budget *budg
     }
     FoundCause found = {variant.proof, is_forced(search, variant.proof, variant.is_uniform)};
     if (!found.is_minimal &&
-        is_absorbed(search, cause_of(search, variant.proof), budget) != VERDICT_NO) {
+        is_absorbed(search, derivation_cause(search->derivations, variant.proof), budget) !=
+            VERDICT_NO) {
         return NO_ID;
     }
     if (!found.is_minimal && variant.size <= search->valuation->limits.largest_minimised_variant) {
@@ -184,16 +186,13 @@ static DerivationId consider(const Search *search, Variant variant, Budget *budg
 
 static void try_variants(const Search *search) {
     AtomValue *value = search->value;
-    /* One cause too many shows that there are more. */
-    const uint64_t wanted = (uint64_t)search->most + is_small(search);
-    if (value->causes.count >= wanted) {
+    if (!wants_more(search)) {
         return;
     }
     Arena *scratch = arena_new(search->arena);
     Variants *variants = variants_new(scratch, search->derivations, value->causes.items[0].proof);
     Budget budget = borrow(search);
-    for (Variant variant;
-         value->causes.count < wanted && variants_next(variants, &budget, &variant);) {
+    for (Variant variant; wants_more(search) && variants_next(variants, &budget, &variant);) {
         const DerivationId listed = consider(search, variant, &budget);
         if (listed != NO_ID) {
             variants_accept(variants, listed);
@@ -233,7 +232,7 @@ static void find_causes(Search *search) {
     const DerivationId lowest = derivation_lowest(search->derivations, search->node);
     VEC_PUSH(search->arena, &value->causes, (FoundCause){lowest, true});
     if (rank_of(search->valuation->ranking, search->node)->is_sole ||
-        cause_of(search, lowest) == CAUSE_ONE) {
+        derivation_cause(search->derivations, lowest) == CAUSE_ONE) {
         value->complete = true;
         return;
     }
@@ -241,12 +240,11 @@ static void find_causes(Search *search) {
     if (!variants_first && try_whole_value(search)) {
         return;
     }
-    if (!variants_first && !is_forced(search, lowest, true)) {
+    if (is_small(search) ? !is_forced(search, lowest, true) : !variants_first) {
         value->causes.items[0] = minimised(search, lowest);
     }
     try_variants(search);
-    if (value->causes.count < (uint64_t)search->most + is_small(search) &&
-        !(variants_first && try_whole_value(search))) {
+    if (wants_more(search) && !(variants_first && try_whole_value(search))) {
         try_remainder(search);
     }
 }

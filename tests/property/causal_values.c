@@ -90,7 +90,7 @@ TEST(small_programs_get_their_exact_values) {
 
 static void forbid_whole_values(Test *t, ValuationLimits *limits) {
     (void)t;
-    limits->whole_steps = 0;
+    limits->whole_steps = limits->search_steps_per_way = 0;
 }
 
 TEST(variants_and_their_remainder_are_exact_too) {
@@ -99,6 +99,7 @@ TEST(variants_and_their_remainder_are_exact_too) {
 
 static void treat_as_large(Test *t, ValuationLimits *limits) {
     limits->small_reduct = 0;
+    limits->search_steps_per_way = 0;
     limits->whole_steps = test_random(t, 2) * limits->whole_steps;
     limits->largest_minimised_variant = test_random(t, 2) * limits->largest_minimised_variant;
 }
