@@ -34,6 +34,8 @@ const Fact LIMIT_FACTS[] = {
     {"Chains", "A cause whose paths hold over 10,000 labels has a proof, but is not written out."},
     {"Terms",
      "`term` refuses a canonical form of over 1,000,000 labels, or a few thousand causes."},
-    {"Pictures", "Past about 300 nodes, parts fold; see `--max-nodes`. JSON never folds."},
+    {"Answers", "They fold to about 80 lines of 120 columns, or of the terminal's width, and "
+                "pictures to a page; see `--unfold`. JSON and the listings of `solve`, `steps`, "
+                "`reduct`, `gap` and `strip` never fold."},
     {0},
 };
