@@ -8,6 +8,7 @@
 
 enum {
     LONGEST_VALUE = 160,
+    LONGEST_GENERATED = 100,
     USUAL_ATOMS = 12,
     USUAL_NAMES = 30,
     USUAL_CAUSES = 12,
@@ -45,8 +46,8 @@ static bool add_headline(const Teller *teller, const AtomCauses *atom) {
     Arena *arena = document->arena;
     CauseStore *store = teller->proofs->causes;
     const Phrase name = symbol_phrase(arena, INK_STRONG, cause_store_symbols(store), atom->atom);
-    const char *value =
-        value_words(arena, store, atom, teller->has_generated_labels ? SHORT_TERM : LONGEST_VALUE);
+    const char *value = value_words(
+        arena, store, atom, teller->has_generated_labels ? LONGEST_GENERATED : LONGEST_VALUE);
     const char *partial = partial_words(arena, atom);
     if (value == NULL && document->medium == MEDIUM_PICTURE && !teller->has_generated_labels) {
         value = factored_value_words(arena, store, atom);

@@ -86,7 +86,7 @@ static void add_rule(ProofWriter *writer, Sentence *remark, const Step *step, co
         SENTENCE_ADD(arena, remark, prose(INK_FAINT, is_chosen ? " by " : NULL),
                      code(INK_PLAIN, abbreviated(arena, text->source, LONGEST_RULE)));
     } else if (!is_chosen) {
-        SENTENCE_ADD(arena, remark, prose(INK_FAINT, "the same rule"));
+        SENTENCE_ADD(arena, remark, prose(INK_FAINT, "as above"));
     }
 }
 
