@@ -27,8 +27,12 @@ typedef enum {
     NODE_FAILED_CONDITION,
     NODE_NOT_CHOSEN,
     NODE_LOOP,
-    NODE_VIOLATED, /* a constraint */
+    NODE_CONTRADICTION,
     NODE_ROOT_CAUSE,
+    NODE_GIVEN, /* background that a step of an argument uses */
+    NODE_FORCED,
+    NODE_RULED_OUT,
+    NODE_SUPPOSED,
     NODE_ROLE_COUNT,
 } NodeRole;
 
@@ -43,6 +47,7 @@ typedef enum {
     EDGE_BLOCKS,       /* from a true atom, to the rule that has it under `not` */
     EDGE_WOULD_DERIVE, /* from a blocked rule, to its missing head */
     EDGE_LOOP,         /* closes a cycle, so it has no say in which node comes first */
+    EDGE_FORCES,       /* from a step of an argument, to the same atom in a proof */
     EDGE_ROLE_COUNT,
 } EdgeRole;
 

@@ -26,6 +26,7 @@ typedef struct {
     const Proofs *proofs;
     VEC(AtomCauses) atoms;
     Findings findings;
+    const struct Standings *standings; /* one for each atom; NULL if they were not asked for */
     StringVec notes; /* sentences for the reader, such as why this model was chosen */
 } Explanation;
 

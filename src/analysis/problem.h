@@ -2,6 +2,7 @@
 #ifndef ANALYSIS_PROBLEM_H
 #define ANALYSIS_PROBLEM_H
 
+#include "ground/search.h"
 #include "reduct/labels/options.h"
 #include "solver/solver.h"
 #include "syntax/parse/fragment.h"
@@ -11,6 +12,7 @@ typedef struct {
     ProgramRequest program;
     SolverOptions solver;
     LabelMode label_mode;
+    Effort effort;
     StringVec relabellings; /* each `OLD=NEW` */
     StringVec assumptions;  /* each `a, not b` */
     const char *model_path; /* a file with the answer set that the user saw */
@@ -27,6 +29,7 @@ typedef struct {
     LabelOptions labels;
     VEC(Literal) assumptions;
     uint32_t calls; /* of an incremental program, its horizon plus one; 0 until that is known */
+    struct GroundCache *ground_cache; /* see standing/grounded.h */
 } Problem;
 
 /* Reads the program and the arguments, and solves nothing. It borrows what `request` points to. */

@@ -158,7 +158,7 @@ static void deliver(void *sink, Slice bytes) {
 }
 
 Status call_ask(Call *call, const Question *question, Problem *problem, Answer *answer) {
-    const Asking asking = {call->arena, call->diagnostics, &call->options, problem};
+    const Asking asking = {call->arena, call->diagnostics, &call->options, .problem = problem};
     return question_ask(question, &asking, answer);
 }
 

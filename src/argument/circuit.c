@@ -79,6 +79,17 @@ static Signal any_body_of(Builder *builder, AtomId atom) {
     return add_any_of(builder, first);
 }
 
+/* Under `not`, a definition that is itself a negation must not turn into a positive premise. */
+static Signal definition_of(Builder *builder, AtomId atom) {
+    const Signal signal = any_body_of(builder, atom);
+    if (lit_holds(signal)) {
+        return signal;
+    }
+    const uint32_t first = builder->unplaced.count;
+    add_input(builder, signal, 2);
+    return add_gate(builder, (Gate){GATE_INNER, .bound = 2}, first);
+}
+
 static Signal signal_of(Builder *builder, Lit lit) {
     const AtomId atom = lit_atom(lit);
     Signal *signal = &builder->circuit->signals[atom];
@@ -86,7 +97,7 @@ static Signal signal_of(Builder *builder, Lit lit) {
         const AtomKind kind = builder->ground->kinds[atom];
         const Gate leaf = {kind == ATOM_OPEN ? GATE_ATOM : GATE_OPAQUE, atom, .bound = 1};
         *signal = kind == ATOM_FACT      ? SIGNAL_TRUE
-                  : kind == ATOM_DEFINED ? any_body_of(builder, atom)
+                  : kind == ATOM_DEFINED ? definition_of(builder, atom)
                                          : add_gate(builder, leaf, builder->unplaced.count);
     }
     return circuit_signal(builder->circuit, lit);

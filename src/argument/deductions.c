@@ -34,7 +34,7 @@ static void cite(const Writer *writer, Deduction *deduction, InstanceId instance
     const Citation citation = cite_instance(deductions->arena, deductions->background->program,
                                             writer->ground, instance, head);
     VEC_PUSH(deductions->arena, &deduction->cited,
-             (Cited){citation, schema->statement, schema, is_used});
+             (Cited){citation, schema->statement, schema, instance, 1, is_used});
     if (is_used) {
         background_of_instance(deductions->background, instance, &writer->knowledge,
                                &deduction->givens);
@@ -47,7 +47,8 @@ static void cite_statements(const Deductions *deductions, Deduction *deduction, 
     VEC_EACH (const Statement *const, statement, &statements) {
         const Citation citation =
             cite_statement(deductions->arena, deductions->background->program, *statement);
-        VEC_PUSH(deductions->arena, &deduction->cited, (Cited){citation, *statement, NULL, false});
+        VEC_PUSH(deductions->arena, &deduction->cited,
+                 (Cited){citation, *statement, NULL, NO_ID, 0, false});
     }
 }
 
@@ -114,7 +115,7 @@ static void describe_search(const Writer *writer, Deduction *deduction, Ids inst
             const Citation citation =
                 cite_schema(deductions->arena, deductions->background->program, schema);
             VEC_PUSH(deductions->arena, &deduction->cited,
-                     (Cited){citation, schema->statement, schema, true});
+                     (Cited){citation, schema->statement, schema, NO_ID, counts[family], true});
         }
     }
 }
@@ -252,4 +253,31 @@ DeductionId deductions_add_impossible(Deductions *deductions, Symbol atom) {
     background_of_support(deductions->background, atom, &deduction.givens);
     VEC_PUSH(deductions->arena, &deductions->list, deduction);
     return deductions->list.count - 1;
+}
+
+IdVec deductions_used(Arena *arena, const Deductions *deductions, DeductionId last) {
+    bool *is_used = ARENA_ARRAY(arena, bool, last + 1);
+    is_used[last] = true;
+    for (DeductionId id = last + 1; id-- > 0;) {
+        const IdVec *premises = &deductions->list.items[id].premises;
+        for (uint32_t i = 0; is_used[id] && i < premises->count; i++) {
+            is_used[premises->items[i]] = true;
+        }
+    }
+    IdVec used = {0};
+    for (DeductionId id = 0; id <= last; id++) {
+        if (is_used[id]) {
+            VEC_PUSH(arena, &used, id);
+        }
+    }
+    return used;
+}
+
+const Cited *deduction_main_citation(const Deduction *deduction) {
+    VEC_EACH (const Cited, cited, &deduction->cited) {
+        if (cited->can_fire) {
+            return cited;
+        }
+    }
+    return deduction->cited.count > 0 ? deduction->cited.items : NULL;
 }

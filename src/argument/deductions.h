@@ -23,8 +23,10 @@ typedef enum {
 typedef struct {
     Citation citation; /* of an instance; in a search, of a whole statement */
     const Statement *statement;
-    const Schema *schema; /* NULL for a statement that has no instance here */
-    bool can_fire;        /* in a support: the premises leave its body open */
+    const Schema *schema;    /* NULL for a statement that has no instance here */
+    InstanceId instance;     /* NO_ID unless it cites one */
+    uint32_t instance_count; /* in a search: those that take part */
+    bool can_fire;           /* in a support: the premises leave its body open */
 } Cited;
 
 typedef struct {
@@ -55,6 +57,13 @@ Status deductions_add(Deductions *deductions, Diagnostics *diagnostics, Inferenc
 
 /* That an atom is false because no statement has an instance for it. */
 DeductionId deductions_add_impossible(Deductions *deductions, Symbol atom);
+
+/* Those that `last` uses, ascending. */
+IdVec deductions_used(Arena *arena, const Deductions *deductions, DeductionId last);
+
+/* The one that a reader should look at: of a support, the rule that is left, if one is. NULL if it
+ * cites nothing. */
+const Cited *deduction_main_citation(const Deduction *deduction);
 
 static inline bool deduction_is_contradiction(const Deduction *deduction) {
     return deduction->atom == NO_SYMBOL && deduction->pattern == NULL;

@@ -37,6 +37,12 @@ static void demand(Propagator *propagator, Signal signal, WireId wire, uint64_t 
     }
 }
 
+/* From a false head to a false body is a harder step for a reader than the other way. */
+static bool reads_backwards(const Circuit *circuit, const Gate *gate, WireId wire) {
+    return gate->kind == GATE_RULE && wire == gate->first_wire &&
+           ground_rule(circuit->ground, gate->subject)->head_count > 0;
+}
+
 /* Demands the same of each open input that the gate cannot do without. */
 static void pass_demand_down(Propagator *propagator, GateId id, bool holds) {
     const Gate *gate = circuit_gate(propagator->circuit, id);
@@ -50,7 +56,8 @@ static void pass_demand_down(Propagator *propagator, GateId id, bool holds) {
     for (WireId wire = gate->first_wire; wire < gate->first_wire + gate->wire_count; wire++) {
         const Wire *input = &propagator->circuit->wires.items[wire];
         if (input->weight >= least && signal_truth(propagator, input->input) == TRUTH_UNKNOWN) {
-            demand(propagator, holds ? input->input : lit_not(input->input), wire, cost);
+            demand(propagator, holds ? input->input : lit_not(input->input), wire,
+                   cost + reads_backwards(propagator->circuit, gate, wire));
         }
     }
 }

@@ -6,6 +6,9 @@
 
 #include <stdlib.h>
 
+/* Of the atoms behind one tuple of the objective. */
+enum { MOST_FOLLOWED = 200 };
+
 typedef enum { FREEDOM_NONE, FREEDOM_DEFAULT, FREEDOM_CHOICE } Freedom;
 
 typedef struct {
@@ -209,45 +212,88 @@ static void list_choices(const Contest *contest) {
     symbols_sort_by_name(ground->symbols, rival->dropped.items, rival->dropped.count);
 }
 
-static int64_t rival_loss(const CostChange *change) {
-    return change->is_gained ? change->tuple.weight : -(int64_t)change->tuple.weight;
-}
-
 static int by_importance(const void *left, const void *right) {
     const CostChange *first = left;
     const CostChange *second = right;
     return first->tuple.priority != second->tuple.priority
                ? COMPARE(second->tuple.priority, first->tuple.priority)
-           : rival_loss(first) != rival_loss(second)
-               ? COMPARE(rival_loss(second), rival_loss(first))
+           : first->statement != second->statement
+               ? COMPARE(first->statement->index, second->statement->index)
+           : cost_change_loss(first) != cost_change_loss(second)
+               ? COMPARE(cost_change_loss(second), cost_change_loss(first))
                : strcmp(first->citation.rule, second->citation.rule);
+}
+
+/* Appends the literals that give an atom its value in `model`, through the rules that fire in just
+ * one of the two models. */
+static void add_evidence(const Contest *contest, const Knowledge *model, AtomId atom, IdVec *lits) {
+    const Ids rules = buckets_get(&contest->ground->rules_of, atom);
+    VEC_EACH (const RuleId, id, &rules) {
+        const Body body = ground_rule(contest->ground, *id)->body;
+        const Ids below = body_truth(contest->ours, body) != body_truth(&contest->theirs, body)
+                              ? aspif_lits(&contest->ground->aspif, body)
+                              : (Ids){0};
+        VEC_EACH (const Lit, lit, &below) {
+            lit_evidence(model, *lit, contest->scratch, lits);
+        }
+    }
+}
+
+/* Follows the atoms that differ, from an instance of the objective down to choices. */
+static void find_origins(const Contest *contest, InstanceId payer, CostChange *change) {
+    const Knowledge *model = change->is_gained ? &contest->theirs : contest->ours;
+    IdVec lits = {0};
+    Table seen = {0};
+    lit_evidence(model, instance_lit(contest->ground, payer), contest->scratch, &lits);
+    for (uint32_t next = 0; next < lits.count && seen.count < MOST_FOLLOWED; next++) {
+        const AtomId atom = lit_atom(lits.items[next]);
+        if (contest->ours->truths[atom] == contest->theirs.truths[atom] ||
+            !table_insert(contest->scratch, &seen, atom)) {
+            continue;
+        }
+        if (contest->freedoms[atom] == FREEDOM_NONE) {
+            add_evidence(contest, model, atom, &lits);
+        } else {
+            VEC_PUSH(contest->arguer->arena, &change->origins,
+                     (Given){ground_symbol(contest->ground, atom), lit_holds(lits.items[next]),
+                             GIVEN_IN_BODY});
+        }
+    }
+}
+
+/* Above the deciding level, the changes cancel out. */
+static void order_changes(Arena *scratch, Rival *rival) {
+    VEC_SORT(&rival->changes, by_importance);
+    const CostLevel *deciding = rival_deciding_level(rival);
+    CostChange *changes = rival->changes.items;
+    uint32_t above = 0;
+    while (deciding != NULL && changes[above].tuple.priority > deciding->priority) {
+        above++;
+    }
+    if (above > 0) {
+        const CostChange *idle = ARENA_COPY(scratch, changes, above);
+        memmove(changes, changes + above, (rival->changes.count - above) * sizeof *changes);
+        memcpy(changes + rival->changes.count - above, idle, above * sizeof *changes);
+    }
 }
 
 static void list_cost_changes(const Contest *contest, const Program *program) {
     Arena *arena = contest->arguer->arena;
     const Ground *ground = contest->ground;
-    IdVec evidence = {0};
     for (uint32_t i = 0; contest->level_of != NULL && i < ground->tuples.count; i++) {
         const InstanceId ours = payer_of(contest->ours, i);
         const InstanceId theirs = payer_of(&contest->theirs, i);
         if ((ours == NO_ID) == (theirs == NO_ID) || ground->tuples.items[i].weight == 0) {
             continue;
         }
-        const bool is_gained = theirs != NO_ID;
-        const InstanceId payer = is_gained ? theirs : ours;
-        CostChange change = {ground->tuples.items[i], is_gained,
-                             .citation = cite_instance(arena, program, ground, payer, NO_SYMBOL)};
-        evidence.count = 0;
-        lit_evidence(is_gained ? &contest->theirs : contest->ours, instance_lit(ground, payer),
-                     contest->scratch, &evidence);
-        VEC_EACH (const Lit, lit, &evidence) {
-            VEC_PUSH(
-                arena, &change.behind,
-                (Given){ground_symbol(ground, lit_atom(*lit)), lit_holds(*lit), GIVEN_IN_BODY});
-        }
+        const InstanceId payer = theirs != NO_ID ? theirs : ours;
+        CostChange change = {ground->tuples.items[i], theirs != NO_ID,
+                             cite_instance(arena, program, ground, payer, NO_SYMBOL),
+                             .statement = ground_schema(ground, payer)->statement};
+        find_origins(contest, payer, &change);
         VEC_PUSH(arena, &contest->rival->changes, change);
     }
-    VEC_SORT(&contest->rival->changes, by_importance);
+    order_changes(contest->scratch, contest->rival);
 }
 
 Status rival_find(Arguer *arguer, const Program *program, const Knowledge *ours, Ids claims,

@@ -11,8 +11,14 @@ typedef struct {
     CostTuple tuple;
     bool is_gained;    /* the rival pays it */
     Citation citation; /* of an instance that holds in the model that pays */
-    VEC(Given) behind; /* the open literals that make that instance hold */
+    const Statement *statement;
+    VEC(Given) origins; /* the differing choices that make that instance hold, as they are there */
 } CostChange;
+
+/* What it adds to the rival's cost. */
+static inline int64_t cost_change_loss(const CostChange *change) {
+    return change->is_gained ? change->tuple.weight : -(int64_t)change->tuple.weight;
+}
 
 /* What the two models pay at one priority. */
 typedef struct {
@@ -24,10 +30,11 @@ typedef struct {
     /* The choices that differ, sorted by name. They are the atoms of choice rules, disjunctions and
      * free externals; or if none of those differs, the atoms on loops through `not`. */
     SymbolVec added, dropped;
-    bool is_fewest;          /* proved to be as few as can be, at its cost */
-    bool is_best;            /* no model without the claim is better */
-    VEC(CostLevel) levels;   /* the highest first; none without an objective */
-    VEC(CostChange) changes; /* likewise, then those that cost the rival most */
+    bool is_fewest;        /* proved to be as few as can be, at its cost */
+    bool is_best;          /* no model without the claim is better */
+    VEC(CostLevel) levels; /* the highest first; none without an objective */
+    VEC(CostChange)
+    changes; /* from the deciding level down, then by statement; then the higher levels */
 } Rival;
 
 /* `ours` is a whole model in which the claims hold. `rival` is set if there is one. */

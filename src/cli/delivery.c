@@ -129,12 +129,28 @@ static Status write_standard_output(const Invocation *invocation, const Answer *
     Style style = options->style;
     style.colour = options->format == FORMAT_TEXT && terminal_has_colour(options, STDOUT_FILENO);
     style.columns = terminal_columns(STDOUT_FILENO);
+    style.is_sequel = invocation->has_previewed;
     StandardOutput output = {.terminal = invocation->terminal};
     Text out = text_new_stream(invocation->arena, drain_to_standard_output, &output);
     TRY(answer_render(&out, answer,
                       &(Rendering){options->format, &style, NULL, invocation->diagnostics}));
     text_flush(&out);
     return check_output(invocation, &output);
+}
+
+Status invocation_preview(void *asker, const void *data) {
+    static const double NOTICEABLE_SECONDS = 1;
+    Invocation *invocation = asker;
+    if (invocation->options->format != FORMAT_TEXT || !isatty(STDOUT_FILENO) ||
+        guard_clock() - invocation->terminal->started < NOTICEABLE_SECONDS) {
+        return STATUS_OK;
+    }
+    const bool showed_progress = invocation->terminal->shows_progress;
+    TRY(write_standard_output(invocation, &(Answer){invocation->command, data}));
+    invocation->has_previewed = true;
+    TRY(invocation_print(invocation, slice_of("\n")));
+    invocation->terminal->shows_progress = showed_progress;
+    return STATUS_OK;
 }
 
 Status invocation_deliver(Invocation *invocation, const Answer *answer) {

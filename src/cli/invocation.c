@@ -39,7 +39,8 @@ static Status load(Invocation *invocation, Problem **problem) {
 
 Status invocation_run(Invocation *invocation) {
     const Question *question = invocation->command;
-    Asking asking = {invocation->arena, invocation->diagnostics, .options = invocation->options};
+    Asking asking = {invocation->arena, invocation->diagnostics, .options = invocation->options,
+                     .preview = invocation_preview, .asker = invocation};
     TRY(invocation_plan_outputs(invocation));
     if (question->operands != OPERANDS_TERMS) {
         TRY(load(invocation, &asking.problem));

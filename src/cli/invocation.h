@@ -13,6 +13,7 @@ typedef struct {
     Options *options;
     Terminal *terminal;
     OutputFileVec outputs;
+    bool has_previewed;
 } Invocation;
 
 /* STATUS_WRONG_PREMISE is exit code 1. */
@@ -23,6 +24,9 @@ Status invocation_plan_outputs(Invocation *invocation);
 
 /* To each -o file and to standard output. Files change only if all goes well. */
 Status invocation_deliver(Invocation *invocation, const Answer *answer);
+
+/* For Asking.preview: text goes to a terminal at once, if the user has had to wait for it. */
+Status invocation_preview(void *invocation, const void *data);
 
 /* To standard output. */
 Status invocation_print(const Invocation *invocation, Slice bytes);

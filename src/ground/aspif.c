@@ -5,16 +5,6 @@
 #include "base/slice_cut.h"
 #include "ground/marking.h"
 
-enum {
-    TYPE_END = 0,
-    TYPE_RULE = 1,
-    TYPE_PROJECTION = 3,
-    TYPE_OUTPUT = 4,
-    TYPE_EXTERNAL = 5,
-    TYPE_HEURISTIC = 7,
-    TYPE_COMMENT = 10,
-};
-
 /* clingo numbers atoms as it meets them, so one that is far ahead of the text is not real. */
 enum { MOST_UNSEEN_ATOMS = 1 << 16, MOST_ATOMS = 1 << 29 };
 
@@ -128,22 +118,22 @@ static void read_external(Line *line) {
 
 static bool read_statement(AspifReader *reader, Slice text) {
     Line line = {reader, text, .is_valid = true};
-    const int64_t type = take(&line, 0, TYPE_COMMENT);
+    const int64_t type = take(&line, 0, ASPIF_COMMENT);
     switch (type) {
-    case TYPE_END:
+    case ASPIF_END:
         reader->steps_left -= line.is_valid;
         break;
-    case TYPE_RULE:
+    case ASPIF_RULE:
         read_rule(&line);
         break;
-    case TYPE_OUTPUT:
+    case ASPIF_OUTPUT:
         read_output(&line);
         break;
-    case TYPE_EXTERNAL:
+    case ASPIF_EXTERNAL:
         read_external(&line);
         break;
     default: /* These do not change which models there are. */
-        return type == TYPE_PROJECTION || type == TYPE_HEURISTIC || type == TYPE_COMMENT;
+        return type == ASPIF_PROJECTION || type == ASPIF_HEURISTIC || type == ASPIF_COMMENT;
     }
     return line.is_valid && line.rest.length == 0;
 }

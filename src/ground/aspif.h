@@ -5,6 +5,19 @@
 #include "base/buckets.h"
 #include "base/symbol_scan.h"
 
+/* The number that starts a statement. */
+enum {
+    ASPIF_END = 0,
+    ASPIF_RULE = 1,
+    ASPIF_MINIMISE = 2,
+    ASPIF_PROJECTION = 3,
+    ASPIF_OUTPUT = 4,
+    ASPIF_EXTERNAL = 5,
+    ASPIF_HEURISTIC = 7,
+    ASPIF_EDGE = 8,
+    ASPIF_COMMENT = 10,
+};
+
 /* clingo's number for an atom. It never uses 0. */
 typedef uint32_t AtomId;
 

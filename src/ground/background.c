@@ -31,7 +31,7 @@ Background *background_new(Arena *arena, const Program *program, const Ground *g
     }
     Background *background = ARENA_NEW(arena, Background);
     *background =
-        (Background){arena, program, ground, clingo_release,
+        (Background){arena, program, ground,
                      .matcher = matcher_new(arena, atoms_new(arena, program->symbols, &possible))};
     arena_free(scratch);
     return background;
@@ -184,7 +184,18 @@ static void count_element(const Inspection *inspection, const Member *member, Pr
     }
 }
 
+/* In bare braces, the first literal is what counts, and the others only give its range. */
+static void give_counted(const Inspection *inspection, const Conjunction *element) {
+    VEC_EACH (Conjunct, conjunct, &element->conjuncts) {
+        if (conjunct->source != NULL) {
+            give_settled(inspection, &(Conjunction){.conjuncts = {conjunct, 1, 1}}, GIVEN_COUNTED);
+            return;
+        }
+    }
+}
+
 static void inspect_element(const Inspection *inspection, const Member *member, Census *census) {
+    const bool is_set = census != NULL && census->collection->function == AGGREGATE_SET;
     Prospects element = {.is_sure = true, .is_possible = true};
     weigh(inspection, member->condition, &element);
     VEC_EACH (Conjunction *const, consequent, &member->consequents) {
@@ -196,7 +207,11 @@ static void inspect_element(const Inspection *inspection, const Member *member, 
     if (element.is_open && !element.is_touched) {
         return;
     }
-    give_settled(inspection, member->condition, element.is_open ? GIVEN_RANGE : GIVEN_COUNTED);
+    if (is_set && !element.is_open) {
+        give_counted(inspection, member->condition);
+    }
+    give_settled(inspection, member->condition,
+                 element.is_open || is_set ? GIVEN_RANGE : GIVEN_COUNTED);
     VEC_EACH (Conjunction *const, consequent, &member->consequents) {
         give_settled(inspection, *consequent, GIVEN_COUNTED);
     }

@@ -38,7 +38,6 @@ typedef struct {
     Arena *arena;
     const Program *program;
     const Ground *ground;
-    uint32_t clingo_release;
     Matcher *matcher; /* private, like the fields that follow */
     Rules *rules;
     VEC(struct Skeleton) skeletons;

@@ -106,8 +106,9 @@ static void raise_openness(Builder *builder, uint32_t predicate, Openness least)
     *openness = *openness < least ? (uint8_t)least : *openness;
 }
 
-static void add_statement(Builder *builder, const Statement *statement, const Uses *uses) {
-    const bool is_guess = statement->kind != STATEMENT_RULE || statement->head.kind != HEAD_LITERAL;
+static void add_statement(Builder *builder, const Statement *statement, const Uses *uses,
+                          bool is_guess) {
+    is_guess |= statement->kind != STATEMENT_RULE || statement->head.kind != HEAD_LITERAL;
     VEC_EACH (const Use, head, &uses->list) {
         if (head->kind != ROLE_HEAD) {
             continue;
@@ -138,9 +139,7 @@ static Buckets bucketed(Arena *arena, uint32_t count, const Arc *arcs, uint32_t 
 }
 
 static void open_loops(Builder *builder) {
-    uint32_t count;
-    const uint32_t *components =
-        graph_cyclic_components(builder->scratch, &builder->dependencies->needs, &count);
+    const uint32_t *components = builder->dependencies->components;
     VEC_EACH (const Arc, arc, &builder->arcs) {
         if (arc->use.kind != ROLE_POSITIVE && components[arc->head] != NO_ID &&
             components[arc->head] == components[arc->use.predicate]) {
@@ -175,16 +174,18 @@ static void spread_openness(Builder *builder) {
     }
 }
 
-const Dependencies *dependencies_new(Arena *arena, const Program *program) {
+static const Dependencies *build(Arena *arena, const Program *program, const Table *guessed) {
     const uint32_t count = program->predicates.count;
     Dependencies *dependencies = ARENA_NEW(arena, Dependencies);
     *dependencies = (Dependencies){program, .openness = ARENA_ARRAY(arena, uint8_t, count)};
     Builder builder = {.scratch = arena_new(arena), .dependencies = dependencies};
     Uses uses = {.arena = builder.scratch, .program = program};
     VEC_EACH (const Statement, statement, &program->statements) {
-        if (!statement_is_fact(statement) || statement->head.literal->atom->kind != TERM_SYMBOL) {
+        const bool is_guessed = table_has(guessed, statement->index);
+        if (is_guessed || !statement_is_fact(statement) ||
+            statement->head.literal->atom->kind != TERM_SYMBOL) {
             find_uses(&uses, statement);
-            add_statement(&builder, statement, &uses);
+            add_statement(&builder, statement, &uses, is_guessed);
         }
     }
     const Signature query = {symbol_string(program->symbols, slice_of("query")), .arity = 1};
@@ -194,10 +195,22 @@ const Dependencies *dependencies_new(Arena *arena, const Program *program) {
     dependencies->needs = bucketed(arena, count, builder.arcs.items, builder.arcs.count);
     dependencies->statements =
         bucketed(arena, count, builder.definitions.items, builder.definitions.count);
+    uint32_t component_count;
+    dependencies->components =
+        graph_cyclic_components(arena, &dependencies->needs, &component_count);
     open_loops(&builder);
     spread_openness(&builder);
     arena_free(builder.scratch);
     return dependencies;
+}
+
+const Dependencies *dependencies_new(Arena *arena, const Program *program) {
+    return build(arena, program, &(Table){0});
+}
+
+const Dependencies *dependencies_with_guesses(Arena *arena, const Dependencies *dependencies,
+                                              const Table *facts) {
+    return build(arena, dependencies->program, facts);
 }
 
 Openness predicate_openness(const Dependencies *dependencies, Signature signature) {
@@ -236,13 +249,15 @@ static void cone_add(Arena *arena, PredicateCone *cone, uint32_t predicate) {
     }
 }
 
-void cone_add_statement(Arena *arena, const Dependencies *dependencies, const Statement *statement,
-                        PredicateCone *cone) {
+static void cone_add_uses(Arena *arena, const Dependencies *dependencies,
+                          const Statement *statement, Role least, PredicateCone *cone) {
     Uses uses = {.arena = arena, .program = dependencies->program};
     find_uses(&uses, statement);
     uint32_t next = cone->predicates.count;
     VEC_EACH (const Use, use, &uses.list) {
-        cone_add(arena, cone, use->predicate);
+        if (use->kind >= least) {
+            cone_add(arena, cone, use->predicate);
+        }
     }
     for (; next < cone->predicates.count; next++) {
         const Ids needs = buckets_get(&dependencies->needs, cone->predicates.items[next]);
@@ -250,4 +265,18 @@ void cone_add_statement(Arena *arena, const Dependencies *dependencies, const St
             cone_add(arena, cone, *needed);
         }
     }
+}
+
+void cone_add_statement(Arena *arena, const Dependencies *dependencies, const Statement *statement,
+                        PredicateCone *cone) {
+    cone_add_uses(arena, dependencies, statement, ROLE_HEAD, cone);
+}
+
+void cone_add_tests(Arena *arena, const Dependencies *dependencies, const Statement *statement,
+                    PredicateCone *cone) {
+    cone_add_uses(arena, dependencies, statement, ROLE_MONOTONE, cone);
+}
+
+bool cone_has(const Dependencies *dependencies, const PredicateCone *cone, Signature signature) {
+    return table_has(&cone->seen, predicate_index(dependencies->program, signature));
 }

@@ -20,9 +20,14 @@ typedef struct {
     Buckets needs;      /* by predicate: those in the bodies of its rules */
     Buckets statements; /* by predicate: its rules, and its facts that are more than one atom */
     uint8_t *openness;  /* by predicate */
+    const uint32_t *components; /* by predicate: the recursion that it is part of, or NO_ID */
 } Dependencies;
 
 const Dependencies *dependencies_new(Arena *arena, const Program *program);
+
+/* As if the facts whose indexes are in the set were choices. */
+const Dependencies *dependencies_with_guesses(Arena *arena, const Dependencies *dependencies,
+                                              const Table *facts);
 
 /* A predicate that the program never mentions is settled. */
 Openness predicate_openness(const Dependencies *dependencies, Signature signature);
@@ -42,5 +47,11 @@ typedef struct {
 /* Adds the predicates of a statement's head and body. */
 void cone_add_statement(Arena *arena, const Dependencies *dependencies, const Statement *statement,
                         PredicateCone *cone);
+
+/* Adds only those under `not`, in an aggregate or in a conditional literal. */
+void cone_add_tests(Arena *arena, const Dependencies *dependencies, const Statement *statement,
+                    PredicateCone *cone);
+
+bool cone_has(const Dependencies *dependencies, const PredicateCone *cone, Signature signature);
 
 #endif

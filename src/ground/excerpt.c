@@ -161,15 +161,13 @@ void excerpt_prefer(Excerpt *excerpt, Lit lit) {
 }
 
 void excerpt_show(Excerpt *excerpt, AtomId atom) {
-    uint32_t length = sizeof "a(0)" - 1;
+    uint32_t digits = 1;
     for (AtomId rest = atom; rest >= 10; rest /= 10) {
-        length++;
+        digits++;
     }
     text_put(&excerpt->text, "\n4");
-    put(excerpt, length);
-    text_put(&excerpt->text, " a(");
-    text_put_number(&excerpt->text, atom);
-    text_put_char(&excerpt->text, ')');
+    put(excerpt, digits);
+    put(excerpt, atom);
     put(excerpt, 1);
     put_lit(excerpt, lit_of(atom, true));
 }

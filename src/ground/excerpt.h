@@ -46,7 +46,7 @@ void excerpt_minimise(Excerpt *excerpt, int32_t priority, const WeightedVec *ter
 /* The search tries this literal before its negation. */
 void excerpt_prefer(Excerpt *excerpt, Lit lit);
 
-/* Models list this atom, as `a(number)`, where it is true. */
+/* Models list this atom, as its number, where it is true. */
 void excerpt_show(Excerpt *excerpt, AtomId atom);
 void excerpt_show_open_atoms(Excerpt *excerpt);
 

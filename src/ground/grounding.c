@@ -33,7 +33,7 @@ static void settle_queries(Arena *arena, Symbols *symbols, Aspif *aspif) {
 const Ground *grounding_run(Solver *solver, Arena *arena, const GroundingRequest *request) {
     const Program *program = solver->program;
     Compiler compiler = compiler_new(arena, program);
-    compiler.clingo_release = request->clingo_release;
+    compiler.clingo_release = solver->release;
     Arena *scratch = arena_new(arena);
     const Marking marking = marking_new(&compiler, scratch, &request->marking);
     AspifReader reader = aspif_reader_new(arena, program->symbols, request->marking.horizon + 1);

@@ -7,8 +7,7 @@
 
 typedef struct {
     MarkingRequest marking;
-    uint32_t clingo_release; /* as in Model; 0 if unknown */
-    uint64_t most_bytes;     /* of aspif; 0 for any */
+    uint64_t most_bytes; /* of aspif; 0 for any */
 } GroundingRequest;
 
 /* NULL if that fails, or passes a limit. No error is reported, since it would speak of marks: the

@@ -1,5 +1,6 @@
 #include "ground/search.h"
 
+#include "ground/aspif_text.h"
 #include "reduct/terms/arithmetic.h"
 
 enum {
@@ -14,12 +15,13 @@ static uint64_t steps_of_conflict(uint64_t size) {
 }
 
 Searcher searcher_new(Solver *solver, const Ground *ground, Effort effort) {
-    Searcher searcher = {solver, effort, ground->aspif.size, {0}};
-    searcher_refill(&searcher);
+    Searcher searcher = {solver, effort, ground->aspif.size, {0}, false};
+    searcher_refill(&searcher, effort);
     return searcher;
 }
 
-void searcher_refill(Searcher *searcher) {
+void searcher_refill(Searcher *searcher, Effort effort) {
+    searcher->effort = effort;
     const uint64_t solving = searcher->solver->conflicts * steps_of_conflict(searcher->size);
     const uint64_t usual = ALLOWANCE + searcher->size / 2 + HARDNESS_FACTOR * solving;
     searcher->budget.steps = searcher->effort == EFFORT_NORMAL ? (int64_t)usual
@@ -45,20 +47,37 @@ static uint64_t most_conflicts(const Searcher *searcher, Urgency urgency, uint64
 
 static void add_kind(Arena *arena, SearchKind kind, SolveRequest *request) {
     request->objective =
-        kind == SEARCH_BEST || kind == SEARCH_FEWEST ? OBJECTIVE_ADDED : OBJECTIVE_NONE;
+        kind == SEARCH_ANY || kind == SEARCH_POSSIBLE ? OBJECTIVE_NONE : OBJECTIVE_ADDED;
     if (kind == SEARCH_POSSIBLE) {
         request->most_models = ALL_MODELS;
         VEC_PUSH(arena, &request->arguments, "--enum-mode=brave");
-    } else if (kind == SEARCH_FEWEST) {
-        VEC_PUSH(arena, &request->arguments, "--opt-strategy=usc");
+    } else if (kind == SEARCH_FEWEST || kind == SEARCH_IMPROVING) {
+        VEC_PUSH(arena, &request->arguments,
+                 kind == SEARCH_FEWEST ? "--opt-strategy=usc" : "--opt-strategy=bb");
     }
+}
+
+/* A wrapper that adds a script or a file to what clingo reads makes it fail on aspif. */
+static Status solve(Searcher *searcher, Arena *arena, SolveRequest request, Solution *solution) {
+    Solver *solver = searcher->solver;
+    Solver quiet = *solver;
+    quiet.diagnostics = &(Diagnostics){.arena = arena};
+    if (!searcher->needs_text && solver_run(&quiet, arena, &request, solution) == STATUS_OK) {
+        quiet.diagnostics = solver->diagnostics;
+        *solver = quiet;
+        return STATUS_OK;
+    }
+    request.ground = aspif_as_text(arena, request.ground);
+    TRY(solver_run(solver, arena, &request, solution));
+    searcher->needs_text = true;
+    return STATUS_OK;
 }
 
 Status search_run(Searcher *searcher, Excerpt *excerpt, SearchKind kind, Urgency urgency,
                   Found *found) {
     Arena *arena = excerpt->arena;
     *found = (Found){.satisfiability = SATISFIABILITY_UNKNOWN};
-    SolveRequest request = {.ground = excerpt_finish(excerpt)};
+    SolveRequest request = {.ground = excerpt_finish(excerpt), .shows_terms = true};
     const uint64_t size = request.ground.length;
     if (urgency == URGENCY_REFINES && !searcher_afford(searcher, STEPS_TO_START + size)) {
         return STATUS_OK;
@@ -73,19 +92,16 @@ Status search_run(Searcher *searcher, Excerpt *excerpt, SearchKind kind, Urgency
                  string_format(arena, "--solve-limit=%u", (uint32_t)most));
     }
     Solution solution;
-    TRY(solver_run(searcher->solver, arena, &request, &solution));
+    TRY(solve(searcher, arena, request, &solution));
     if (urgency == URGENCY_REFINES) {
         budget_spend(&searcher->budget, (int64_t)(solution.conflicts * steps_of_conflict(size)));
     }
-    *found = (Found){solution.satisfiability, .is_complete = solution.exhausted};
     const Symbols *symbols = searcher->solver->program->symbols;
-    const SymbolVec shown =
-        solution.models.count > 0 ? VEC_LAST(&solution.models).atoms : (SymbolVec){0};
-    VEC_EACH (const Symbol, name, &shown) {
+    const Model last = solution.models.count > 0 ? VEC_LAST(&solution.models) : (Model){0};
+    *found = (Found){solution.satisfiability, {0}, solution.exhausted, solution.timed_out};
+    VEC_EACH (const Symbol, name, &last.atoms) {
         int32_t atom;
-        if (symbol_signature(symbols, *name).arity != 1 ||
-            !symbol_as_number(symbols, symbol_arguments(symbols, *name)[0], &atom) ||
-            (AtomId)atom >= excerpt->numbers.count) {
+        if (!symbol_as_number(symbols, *name, &atom) || (AtomId)atom >= excerpt->numbers.count) {
             return FAIL(searcher->solver->diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
                         "clingo's model has an atom that is not in the program it was given");
         }

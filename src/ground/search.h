@@ -14,8 +14,9 @@ typedef enum { EFFORT_NORMAL, EFFORT_NONE, EFFORT_FULL } Effort;
 typedef struct {
     Solver *solver;
     Effort effort;
-    uint64_t size; /* of the whole ground program, in bytes */
-    Budget budget; /* for what only refines an answer */
+    uint64_t size;   /* of the whole ground program, in bytes */
+    Budget budget;   /* for what only refines an answer */
+    bool needs_text; /* this clingo has failed on aspif */
 } Searcher;
 
 typedef enum {
@@ -26,23 +27,25 @@ typedef enum {
 
 typedef enum {
     SEARCH_ANY,
-    SEARCH_BEST,    /* under the excerpt's objective, by the user's strategy */
-    SEARCH_FEWEST,  /* the same, where few literals will be paid for */
-    SEARCH_POSSIBLE /* the shown atoms that are true in some model */
+    SEARCH_BEST,      /* under the excerpt's objective, by the user's strategy */
+    SEARCH_IMPROVING, /* the same, where any model is better than none */
+    SEARCH_FEWEST,    /* the same, where few literals will be paid for */
+    SEARCH_POSSIBLE   /* the shown atoms that are true in some model */
 } SearchKind;
 
 typedef struct {
     Satisfiability satisfiability;
     IdVec atoms;      /* the shown ones that are true */
     bool is_complete; /* the model is the best, or the possible atoms are all there are */
+    bool timed_out;
 } Found;
 
 /* The budget is a fixed allowance, which small programs never use up, and a share of the first
  * run's work. */
 Searcher searcher_new(Solver *solver, const Ground *ground, Effort effort);
 
-/* Starts the budget afresh. */
-void searcher_refill(Searcher *searcher);
+/* Starts the budget afresh, for another question. */
+void searcher_refill(Searcher *searcher, Effort effort);
 
 /* Takes steps from the budget, unless it has too few. */
 bool searcher_afford(Searcher *searcher, uint64_t steps);

@@ -93,6 +93,11 @@ const Option OPTION_TABLE[] = {
     {"dpi", .group = OPTIONS_PICTURES, VALUE(NUMBER, "N", style.dpi), .least = 10, .most = 2400,
      .help = "The resolution of a PNG."},
 
+    {"effort", .group = OPTIONS_EFFORT,
+     CHOICE(problem.effort, [EFFORT_NORMAL] = "normal", [EFFORT_NONE] = "none",
+            [EFFORT_FULL] = "full"),
+     .help = "Work on other models than the one found: a few times clingo's own, none, or until "
+             "all is decided."},
     {"time-limit", .group = OPTIONS_LIMITS, VALUE(SECONDS, "S", time_limit),
      .help = "Stop searching after S seconds, and use the best model so far."},
     {"memory-limit", .group = OPTIONS_LIMITS, VALUE(SIZE, "SIZE", problem.solver.memory_limit),

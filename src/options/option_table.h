@@ -21,7 +21,8 @@ typedef enum {
     OPTIONS_CHANGES = 1 << 12, /* --without, --with */
     OPTIONS_STEPS = 1 << 13,
     OPTIONS_INTERPRETATION = 1 << 14,
-    OPTIONS_LIMITS = 1 << 15,   /* --time-limit, --memory-limit, --clingo */
+    OPTIONS_LIMITS = 1 << 15, /* --time-limit, --memory-limit, --clingo */
+    OPTIONS_EFFORT = 1 << 20,
     OPTIONS_TERMINAL = 1 << 16, /* -o, --format, --colour, --stats, --help, --version */
     OPTIONS_FOLDS = 1 << 17,    /* --unfold, --max-nodes */
 

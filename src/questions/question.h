@@ -21,6 +21,10 @@ typedef struct {
     Diagnostics *diagnostics;
     const Options *options;
     Problem *problem; /* loaded by whoever asks; NULL if the operands are terms */
+    /* Is shown a part of the answer, before slow work on the rest; may be NULL. If it passes that
+     * on, it sets Style.is_sequel for the whole. */
+    Status (*preview)(void *asker, const void *data);
+    void *asker;
 } Asking;
 
 /* In these, `data` is the question's own kind of answer. */

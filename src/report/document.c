@@ -114,7 +114,7 @@ uint32_t document_room(Document *document) {
     return style_most_nodes(document->style);
 }
 
-uint32_t document_shown(Document *document, uint64_t count, uint32_t usual) {
+uint32_t document_shown_at_most(Document *document, uint32_t usual) {
     const Style *style = document->style;
     const uint32_t room = document_room(document);
     uint32_t most = usual;
@@ -123,6 +123,11 @@ uint32_t document_shown(Document *document, uint64_t count, uint32_t usual) {
     } else if (room < PAGE_LINES) {
         most = (uint32_t)ceil(usual * sqrt((double)room / PAGE_LINES));
     }
+    return most;
+}
+
+uint32_t document_shown(Document *document, uint64_t count, uint32_t usual) {
+    const uint32_t most = document_shown_at_most(document, usual);
     /* To say that one is left out takes as much room as to show it. */
     document->is_folded |= count > (uint64_t)most + 1;
     return count > (uint64_t)most + 1 ? most : (uint32_t)count;

@@ -119,8 +119,11 @@ void document_add_because(Document *document, const char *reason);
 /* About how many rows or nodes one tree or graph may have. */
 uint32_t document_room(Document *document);
 
-/* How many of `count` items to show, where `usual` is right for a page with room to spare. Lists
- * shrink more slowly than trees, since they tend to hold the answer itself. */
+/* The most items to show, where `usual` is right for a page with room to spare. Lists shrink more
+ * slowly than trees, since they tend to hold the answer itself. */
+uint32_t document_shown_at_most(Document *document, uint32_t usual);
+
+/* How many of `count` items to show. */
 uint32_t document_shown(Document *document, uint64_t count, uint32_t usual);
 
 /* `… and 12 more instances`, as a row or as a paragraph, unless `count` is 0. */

@@ -36,6 +36,7 @@ typedef struct {
     bool unfold;           /* nothing folds but what passes `max_nodes` */
     bool brief;            /* only the steps that have a written label */
     bool show_model;       /* also list the model's atoms */
+    bool is_sequel;        /* the reader has seen a preview, which is not repeated */
     uint32_t depth;        /* steps further than this from the goal fold */
     uint32_t max_nodes;    /* past this many steps, runs and fans fold */
     uint32_t room;         /* stands in for `max_nodes` while an answer is fitted to a page */

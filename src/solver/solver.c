@@ -88,7 +88,7 @@ static const char *const *command_line(Arena *arena, const Run *run, const Solve
     if (!run->messages.relays_warnings) {
         VEC_PUSH(arena, &words, "-Wnone");
     }
-    if (request->on_ground != NULL || request->ground.length > 0) {
+    if (request->on_ground != NULL || slice_starts_with(request->ground, "asp ")) {
         VEC_PUSH(arena, &words, request->on_ground != NULL ? "--mode=gringo" : "--mode=clasp");
     }
     if (request->on_ground == NULL) {

@@ -54,7 +54,7 @@ typedef struct {
     /* The variant may be unsafe, or far larger than the program. It gets memory in proportion to
      * the first run, and if it fails in either way, its satisfiability is unknown. */
     bool is_tentative;
-    Slice ground; /* a program in aspif, to be solved in place of `plain` and `extra` */
+    Slice ground; /* in aspif or as text, to be solved in place of `plain` and `extra` */
     /* If set, clingo only grounds, and the solution is empty but for `timed_out`. An incremental
      * program goes on until the reader stops it. */
     GroundReader *on_ground;

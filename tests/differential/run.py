@@ -10,9 +10,10 @@ from pathlib import Path
 from typing import Callable
 
 from differential.claims import ClaimTrial
-from differential.generator import (GENERATORS, Generator, RecursiveGenerator, TangledGenerator,
-                                    WordyGenerator)
+from differential.generator import (GENERATORS, Generator, IncrementalGenerator,
+                                    RecursiveGenerator, TangledGenerator, WordyGenerator)
 from differential.programs import Program, smaller_rules
+from differential.standings import StandingTrial
 from differential.trial import Disagreement, NoModel, Tools, Trial, clingo_release
 
 Test = Callable[[Program], bool]
@@ -22,6 +23,10 @@ KINDS: dict[str, tuple[type[Generator], type[Trial]]] = {
     "claims-wordy": (WordyGenerator, ClaimTrial),
     "claims-recursive": (RecursiveGenerator, ClaimTrial),
     "claims-tangled": (TangledGenerator, ClaimTrial),
+    "standings-wordy": (WordyGenerator, StandingTrial),
+    "standings-recursive": (RecursiveGenerator, StandingTrial),
+    "standings-tangled": (TangledGenerator, StandingTrial),
+    "standings-incremental": (IncrementalGenerator, StandingTrial),
 }
 
 

@@ -105,35 +105,49 @@ static void expect_minimal_conflict(Test *t, const char *start, const StringVec 
     }
 }
 
-static void check_conflict(Test *t, const Drawn *drawn, const Conflict *conflict) {
-    CU_ASSERT(conflict->is_minimal && conflict->is_narrowed && conflict->has_minimal_facts);
+static const char *instance_words(Test *t, const Diagnosis *diagnosis, InstanceId instance) {
+    const Background *background = diagnosis->deductions.background;
+    return cite_instance(t->arena, background->program, background->ground, instance, NO_SYMBOL)
+        .rule;
+}
+
+static void check_conflict(Test *t, const Drawn *drawn, const Diagnosis *diagnosis) {
+    CU_ASSERT(diagnosis->conflict.is_minimal && diagnosis->conflict.is_narrowed);
     StringVec rules = {0};
     StringVec instances = {0};
     StringVec facts = {0};
-    VEC_EACH (const Culprit, culprit, &conflict->culprits) {
-        VEC_PUSH(t->arena, &rules, culprit->citation.rule);
-        VEC_APPEND(t->arena, &instances, culprit->instances.items, culprit->instances.count);
+    VEC_EACH (const Culprit, culprit, &diagnosis->conflict.culprits) {
+        VEC_PUSH(t->arena, &rules,
+                 cite_schema(t->arena, diagnosis->problem->program, culprit->schema).rule);
+        VEC_EACH (const InstanceId, instance, &culprit->instances) {
+            VEC_PUSH(t->arena, &instances, instance_words(t, diagnosis, *instance));
+        }
     }
-    VEC_EACH (const NeededFact, fact, &conflict->facts) {
-        VEC_PUSH(t->arena, &facts, string_format(t->arena, "%s.", fact->atom));
+    VEC_EACH (const InputFact, fact, &diagnosis->foundation.facts) {
+        VEC_PUSH(t->arena, &facts,
+                 string_format(t->arena, "%s.", symbol_spelling(t->arena, t->symbols, fact->atom)));
     }
     const char *with_facts = joined(t, DERIVATIONS, &drawn->facts, NO_ID);
     expect_minimal_conflict(t, with_facts, &rules);
     expect_minimal_conflict(t, with_facts, &instances);
-    expect_minimal_conflict(t, joined(t, drawn->start, &rules, NO_ID), &facts);
+    if (diagnosis->has_minimal_facts) {
+        expect_minimal_conflict(t, joined(t, drawn->start, &instances, NO_ID), &facts);
+    }
 }
 
 /* With the nearest model as the only one, each violation alone rules it out. */
 static void check_violations(Test *t, const Diagnosis *diagnosis) {
     Text model = text_new(t->arena);
     text_put(&model, "#const top = 3. :- a(X), not was(a(X)). :- b(X), not was(b(X)).\n");
-    VEC_EACH (const Symbol, atom, &diagnosis->world->model->atoms) {
+    VEC_EACH (const Symbol, atom, &diagnosis_world(diagnosis)->model->atoms) {
         const char *spelling = symbol_spelling(t->arena, t->symbols, *atom);
         text_format(&model, "%s. was(%s).\n", spelling, spelling);
     }
-    CU_ASSERT(diagnosis->is_nearest && diagnosis->violations.count > 0);
-    VEC_EACH (const Violation, violation, &diagnosis->violations) {
-        expect_model(t, string_format(t->arena, "%s%s", text_string(&model), violation->instance),
+    CU_ASSERT(diagnosis->nearest.violations.count == 1);
+    VEC_EACH (const Violation, violation, &diagnosis->nearest.violations) {
+        expect_model(t,
+                     string_format(t->arena, "%s%s", text_string(&model),
+                                   instance_words(t, diagnosis, violation->instance)),
                      false);
     }
 }
@@ -146,7 +160,7 @@ TEST(conflicts_are_minimal_in_rules_instances_and_facts) {
         Diagnosis diagnosis;
         const Status status = diagnosis_make(problem_of(t, text), &diagnosis);
         if (status == STATUS_OK) {
-            check_conflict(t, &drawn, &diagnosis.conflict);
+            check_conflict(t, &drawn, &diagnosis);
             check_violations(t, &diagnosis);
             found++;
         } else if (status != STATUS_WRONG_PREMISE) {

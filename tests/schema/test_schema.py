@@ -17,6 +17,8 @@ from support.commands import first_question, formats_by_command, write_files
 PROGRAM = Path(os.environ.get("CAUSALDBG", "build/causaldbg")).resolve()
 # Fields that a document may lack, although those here have them.
 OPTIONAL = {"model", "derivation", "atom", "premise", "because"}
+# And those that release 0.1.0 did not write.
+OPTIONAL |= {"standing", "deductions", "argument", "rival"}
 
 
 def fields(node: Any) -> Iterator[tuple[Any, Any]]:

@@ -108,11 +108,34 @@ static void note_lacks(Arena *arena, NearMiss *miss, const BlockerVec *blockers)
     }
 }
 
+static bool stands_in_every_model(const Background *background, const Blocker *blocker) {
+    return blocker->obstacle == OBSTACLE_MISSING ? background_rules_out(background, blocker->atom)
+           : blocker->obstacle == OBSTACLE_PRESENT
+               ? ground_lit_of(background->ground, blocker->atom) == LIT_TRUE
+               : blocker->obstacle < OBSTACLE_CHOICE;
+}
+
+static void keep_lasting_blockers(const Background *background, BlockerVec *blockers) {
+    uint32_t kept = 0;
+    VEC_EACH (Blocker, blocker, blockers) {
+        keep_lasting_blockers(background, &blocker->details);
+        if (stands_in_every_model(background, blocker)) {
+            blockers->items[kept++] = *blocker;
+        }
+    }
+    blockers->count = kept > 0 ? kept : blockers->count;
+}
+
 static Status follow(Reasons *reasons, ReasonId id) {
     Reasoner *reasoner = reasons->reasoner;
     Reason *reason = &reasons->list.items[id];
     reason->state = REASON_FOLLOWED;
     find_near_misses(reasoner, reason);
+    if (reasons->background != NULL && background_rules_out(reasons->background, reason->atom)) {
+        VEC_EACH (NearMiss, miss, &reason->misses) {
+            keep_lasting_blockers(reasons->background, &miss->blockers);
+        }
+    }
     find_lookalikes(reasoner, reason);
     const Reason followed = *reason;
     VEC_EACH (NearMiss, miss, &followed.misses) {

@@ -11,7 +11,7 @@
 
 #include "analysis/reasons/blocker.h"
 #include "analysis/world.h"
-#include "reduct/match/pattern.h"
+#include "ground/background.h"
 
 /* A missing atom without which an instance cannot fire. */
 typedef struct {
@@ -81,6 +81,9 @@ typedef struct {
 
 typedef struct {
     World *world;
+    /* May be set before reasons_find. An atom that grounding rules out then has only the blockers
+     * that stand in every model. */
+    const Background *background;
     VEC(Reason) list;           /* those that were asked for come first */
     VEC(RootCause) root_causes; /* likely mistakes first, then by the least repair */
     StringVec cuts;             /* what a budget left out, one sentence each; none if complete */

@@ -1,4 +1,5 @@
 #include "questions/explain/answer.h"
+#include "report/parts/argument_json.h"
 #include "report/parts/findings.h"
 #include "report/parts/proof_json.h"
 
@@ -8,10 +9,16 @@ void explain_write_json(Json *json, const void *data, const Style *style) {
     Arena *scratch = arena_new(json->out->arena);
     const StepList list = step_list_of_explanation(scratch, explanation);
     json_begin_array(json, "explanations");
-    VEC_EACH (const AtomCauses, atom, &explanation->atoms) {
-        json_put_atom_causes(json, NULL, proofs->causes, atom, &list);
+    const Standings *standings = explanation->standings;
+    for (uint32_t i = 0; i < explanation->atoms.count; i++) {
+        json_begin_object(json, NULL);
+        json_put_atom_causes(json, proofs->causes, &explanation->atoms.items[i], &list);
+        json_put_standing(json, proofs->program->symbols,
+                          standings != NULL ? &standings->list.items[i] : NULL);
+        json_end_object(json);
     }
     json_end_array(json);
+    json_put_deductions(json, standings != NULL ? &standings->deductions : &(Deductions){0});
     json_put_steps(json, &list);
     json_put_findings(json, proofs->program, &explanation->findings);
     json_put_notes_and_model(json, &explanation->notes, explanation->world, style);

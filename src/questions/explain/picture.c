@@ -1,8 +1,10 @@
+#include "analysis/standing/standing.h"
 #include "base/counts.h"
 #include "base/symbol_write.h"
 #include "questions/explain/answer.h"
 #include "questions/explain/like_causes.h"
 #include "report/parts/values.h"
+#include "viz/panels/argument_panel.h"
 #include "viz/panels/chain_panel.h"
 #include "viz/panels/findings_panel.h"
 #include "viz/panels/merged_panel.h"
@@ -45,6 +47,19 @@ static const char *title_of(const Figure *figure, const Explanation *explanation
                                tolower(heading[0]), heading + 1);
 }
 
+static void add_argument(Panel *panel, const Explanation *explanation, Subject subject,
+                         uint32_t room) {
+    const Standings *standings = explanation->standings;
+    if (standings == NULL || subject.cause > 0) {
+        return;
+    }
+    const Standing *standing = &standings->list.items[subject.atom - explanation->atoms.items];
+    if (standing_has_argument(standing)) {
+        panel_add_argument(panel, standings->world, &standings->deductions, standing->argument,
+                           room);
+    }
+}
+
 static void add_panel(Figure *figure, const Explanation *explanation, Subject subject,
                       uint32_t room) {
     const Proofs *proofs = explanation->proofs;
@@ -69,6 +84,7 @@ static void add_panel(Figure *figure, const Explanation *explanation, Subject su
     } else {
         goal = view == VIEW_MERGED ? panel_add_merged(panel, proofs, subject.atom, room)
                                    : panel_add_proof(panel, proofs, cause->proof, room);
+        add_argument(panel, explanation, subject, room);
     }
     panel_node(panel, goal)->is_goal = true;
 }

@@ -1,4 +1,5 @@
 #include "analysis/findings/annotation.h"
+#include "analysis/standing/standing.h"
 #include "questions/explain/answer.h"
 
 static bool has_show_trace(const Program *program) {
@@ -49,20 +50,28 @@ static Status ask(const Asking *asking, void *data) {
                  "explain works in one model, whatever -n says: `causaldbg solve -n N` lists "
                  "them, and --answer K picks one");
     }
-    return STATUS_OK;
+    if (asking->preview != NULL) {
+        TRY(asking->preview(asking->asker, data));
+    }
+    Standings *standings = ARENA_NEW(asking->arena, Standings);
+    *standings = standings_new(asking->problem, chosen.world);
+    ((Explanation *)data)->standings = standings;
+    return standings_add_atoms(standings, data);
 }
 
 const Question EXPLAIN_QUESTION = {
     .name = "explain",
     .operands = OPERANDS_OPTIONAL_ATOM_FILES,
-    .summary = "Why does an atom hold? Its value, and a proof of each cause.",
-    .details = "ATOM is a ground atom, a pattern such as 'reach(_,5)', or a signature such as "
+    .summary = "Why does an atom hold? Why it was chosen, and a proof of each cause.",
+    .details = "If its proof rests on a choice, the answer first says whether it is forced, and by "
+               "what argument, or best, or free. ATOM is a ground atom, a pattern such as "
+               "'reach(_,5)', or a signature such as "
                "reach/2. Without it, the program's %!show_trace annotations select the atoms. "
                "It starts from the first model that clingo finds, or the best one, and looks for "
                "another only if that one lacks the atom.",
     .example = "fwd boat.lp -o fwd.svg",
-    .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_MODELS | OPTIONS_CAUSES | OPTIONS_PROOFS |
-               OPTIONS_PICTURES,
+    .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_EFFORT | OPTIONS_MODELS | OPTIONS_CAUSES |
+               OPTIONS_PROOFS | OPTIONS_PICTURES,
     .answer_size = sizeof(Explanation),
     .ask = ask,
     .word = explain_word,

@@ -4,6 +4,7 @@
 #include "questions/explain/like_causes.h"
 #include "report/parts/findings.h"
 #include "report/parts/proof_rows.h"
+#include "report/parts/standing_rows.h"
 #include "report/parts/values.h"
 
 enum {
@@ -237,21 +238,44 @@ static void add_findings(Document *document, const Explanation *explanation) {
     }
 }
 
+static void add_standings(Document *document, const Explanation *explanation) {
+    const Standings *standings = explanation->standings;
+    const Symbols *symbols = explanation->proofs->program->symbols;
+    for (uint32_t i = 0; i < explanation->atoms.count; i++) {
+        if (standing_is_told(&standings->list.items[i])) {
+            const Phrase name = symbol_phrase(document->arena, INK_STRONG, symbols,
+                                              explanation->atoms.items[i].atom);
+            document_add_standing(document, standings, &standings->list.items[i],
+                                  SENTENCE(document->arena, name), true);
+        }
+    }
+    document_add_postponed(document, standings);
+}
+
 void explain_word(Document *document, const void *data) {
     const Explanation *explanation = data;
     const Proofs *proofs = explanation->proofs;
-    document_begin(document, title_of(document->arena, explanation), &explanation->notes,
-                   explanation->world);
+    document_begin(document, title_of(document->arena, explanation),
+                   document->style->is_sequel ? NULL : &explanation->notes,
+                   document->style->is_sequel ? NULL : explanation->world);
+    if (explanation->standings != NULL) {
+        add_standings(document, explanation);
+    }
+    if (document->style->is_sequel) {
+        return;
+    }
     if (document->medium == MEDIUM_PAGE) {
         document->explored = explanation;
         return;
     }
+    const uint32_t first_proof = document->blocks.count;
     const Teller teller = {document, proofs, proof_writer_new(document, proofs),
                            has_generated_labels(proofs)};
     const uint32_t shown = document_shown(document, explanation->atoms.count, USUAL_ATOMS);
     for (uint32_t i = 0; i < shown; i++) {
         add_atom(&teller, &explanation->atoms.items[i]);
     }
+    document->blocks.items[first_proof]->is_joined = false;
     add_other_atoms(document, explanation, shown);
     add_findings(document, explanation);
 }

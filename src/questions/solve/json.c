@@ -5,7 +5,9 @@ static void put_members(Json *json, const Explanation *explanation, const Style 
     const Model *model = explanation->model;
     json_begin_array(json, "atoms");
     VEC_EACH (const AtomCauses, atom, &explanation->atoms) {
-        json_put_atom_causes(json, NULL, explanation->proofs->causes, atom, NULL);
+        json_begin_object(json, NULL);
+        json_put_atom_causes(json, explanation->proofs->causes, atom, NULL);
+        json_end_object(json);
     }
     json_end_array(json);
     if (model->optimality != OPTIMALITY_NOT_ASKED) {

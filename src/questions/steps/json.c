@@ -15,7 +15,9 @@ void steps_write_json(Json *json, const void *data, const Style *style) {
         json_begin_array(json, "changes");
         VEC_EACH (const Change, change, &iteration->rounds.items[i]) {
             const AtomCauses after = atom_with_value(scratch, change->atom, change->after);
-            json_put_atom_causes(json, NULL, iteration->ground->world->causes, &after, NULL);
+            json_begin_object(json, NULL);
+            json_put_atom_causes(json, iteration->ground->world->causes, &after, NULL);
+            json_end_object(json);
         }
         json_end_array(json);
         json_end_object(json);

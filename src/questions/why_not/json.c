@@ -1,17 +1,16 @@
 #include "questions/why_not/answer.h"
-#include "questions/why_unsat/conflict_wording.h"
+#include "report/parts/argument_json.h"
 #include "report/parts/reason_json.h"
 
-static void put_nearest_model(Json *json, const Symbols *symbols, const Prospect *prospect) {
-    json_put_symbols(json, "add", symbols, prospect->gained.items, prospect->gained.count);
-    json_put_symbols(json, "drop", symbols, prospect->lost.items, prospect->lost.count);
-    json_put_bool(json, "fewest", prospect->is_fewest);
-    if (prospect->best != NULL) {
-        json_put_costs(json, prospect->best);
-    }
+static Verdict possibility_of(const Standing *standing) {
+    return standing_has_rival(standing)        ? VERDICT_YES
+           : standing->kind == STANDING_FORCED ? VERDICT_NO
+                                               : VERDICT_UNDECIDED;
 }
 
-static void put_absence(Json *json, const Symbols *symbols, const Absence *absence) {
+static void put_absence(Json *json, const Standings *standings, const Absence *absence,
+                        const Standing *standing) {
+    const Symbols *symbols = standings->world->program->symbols;
     json_begin_object(json, NULL);
     json_put_string(json, "atom", absence->text);
     json_begin_array(json, "reasons");
@@ -19,11 +18,15 @@ static void put_absence(Json *json, const Symbols *symbols, const Absence *absen
         json_put_number(json, NULL, *reason);
     }
     json_end_array(json);
-    json_put_verdict(json, "possible", absence->prospect.possible);
-    if (absence->prospect.possible == VERDICT_YES) {
-        put_nearest_model(json, symbols, &absence->prospect);
-    } else if (absence->prospect.possible == VERDICT_NO) {
-        json_put_conflict(json, &absence->prospect.conflict);
+    json_put_standing(json, symbols, standing);
+    json_put_verdict(json, "possible", possibility_of(standing));
+    if (standing_has_rival(standing)) {
+        json_put_rival_choices(json, symbols, &standing->rival);
+    } else if (standing->kind == STANDING_FORCED) {
+        json_put_conflict(json, standings->deductions.background, &standing->conflict);
+    }
+    if (standing_has_rival(standing) && standing->rival.levels.count > 0) {
+        json_put_rival_costs(json, &standing->rival);
     }
     json_end_object(json);
 }
@@ -35,12 +38,14 @@ void why_not_write_json(Json *json, const void *data, const Style *style) {
     IdVec roots = {0};
     reasons_proof_roots(answer->reasons, scratch, &roots);
     const StepList steps = step_list_new(scratch, world->proofs, roots.items, roots.count);
-    json_put_verdict(json, "possible", answer->absences.items[0].prospect.possible);
+    const Standings *standings = &answer->standings;
+    json_put_verdict(json, "possible", possibility_of(&standings->list.items[0]));
     json_begin_array(json, "goals");
-    VEC_EACH (const Absence, absence, &answer->absences) {
-        put_absence(json, world->program->symbols, absence);
+    for (uint32_t i = 0; i < answer->absences.count; i++) {
+        put_absence(json, standings, &answer->absences.items[i], &standings->list.items[i]);
     }
     json_end_array(json);
+    json_put_deductions(json, &standings->deductions);
     json_put_reasons(json, answer->reasons, &steps);
     json_put_steps(json, &steps);
     json_put_notes_and_model(json, &answer->notes, world, style);

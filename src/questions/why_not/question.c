@@ -9,18 +9,18 @@ static Status ask(const Asking *asking, void *data) {
 const Question WHY_NOT_QUESTION = {
     .name = "why-not",
     .operands = OPERANDS_ATOM_FILES,
-    .summary = "Why is an atom false? The root causes, and what blocks each rule.",
+    .summary = "Why is an atom false? What rules it out, or what blocks each rule.",
     .details =
-        "For each rule whose head matches ATOM, it shows the instances that came closest to "
-        "firing, with their values, and what blocks them: a missing atom, which is followed in "
-        "turn; a negated atom that holds, and why it does; a comparison or an aggregate; a choice "
-        "not taken. The root causes come first. Last, it says whether another model has the atom, "
-        "and the smallest change of choices that leads there, or else which constraints rule it "
-        "out. ATOM may be a pattern such as 'route(_,5)' or a signature such as route/2, to ask "
+        "It first says whether another model has ATOM: if none does, with the argument that rules "
+        "it out, and else with the choices that differ. Then, for each rule whose head matches, it "
+        "shows the instances that came closest to firing, and what blocks them: a missing atom, "
+        "which is followed in turn; a negated atom that holds, and why it does; a comparison or an "
+        "aggregate; a choice not taken. "
+        "ATOM may be a pattern such as 'route(_,5)' or a signature such as route/2, to ask "
         "why nothing matches. It starts from the first model that clingo finds, or the best one, "
         "and looks for another only if that one has the atom.",
     .example = "'reach(porto)' trains.lp",
-    .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_PROOFS | OPTIONS_PICTURES,
+    .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_EFFORT | OPTIONS_PROOFS | OPTIONS_PICTURES,
     .answer_size = sizeof(WhyNot),
     .ask = ask,
     .word = why_not_word,

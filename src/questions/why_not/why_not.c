@@ -54,17 +54,19 @@ static Status ask_goal(Reasons *reasons, const Goal *goal, IdVec *asked) {
 Status why_not(Problem *problem, const GoalVec *goals, WhyNot *answer) {
     ChosenWorld chosen;
     TRY(choose_world(problem, goals, GOALS_FALSE, &chosen));
-    *answer = (WhyNot){.reasons = reasons_new(chosen.world), .notes = chosen.notes};
+    *answer = (WhyNot){.reasons = reasons_new(chosen.world),
+                       .standings = standings_new(problem, chosen.world),
+                       .notes = chosen.notes};
     VEC_EACH (const Goal, goal, &chosen.met) {
         Absence absence = {.text = goal->text};
         TRY(ask_goal(answer->reasons, goal, &absence.reasons));
         VEC_PUSH(problem->arena, &answer->absences, absence);
+        SymbolVec atoms = {0};
+        VEC_EACH (const ReasonId, reason, &absence.reasons) {
+            VEC_PUSH(problem->arena, &atoms, answer->reasons->list.items[*reason].atom);
+        }
+        TRY(standings_add_absence(&answer->standings, goal->text, goal->pattern, &atoms));
     }
-    TRY(reasons_find(answer->reasons));
-    for (uint32_t i = 0; i < chosen.met.count; i++) {
-        TRY(prospect_find(problem, answer->reasons, chosen.met.items[i].pattern,
-                          &answer->absences.items[i].prospect));
-    }
-    answer->scope = problem_scope_words(problem);
-    return STATUS_OK;
+    answer->reasons->background = answer->standings.deductions.background;
+    return reasons_find(answer->reasons);
 }

@@ -3,19 +3,18 @@
 #define QUESTIONS_WHY_NOT_WHY_NOT_H
 
 #include "analysis/model/model_choice.h"
-#include "questions/why_not/prospect.h"
+#include "analysis/standing/standing.h"
 
 /* An atom, a pattern or a signature that was asked about, and that no true atom matches. */
 typedef struct {
     const char *text;
     IdVec reasons; /* one for each value of its pools and intervals */
-    Prospect prospect;
 } Absence;
 
 typedef struct {
     Reasons *reasons;
     VEC(Absence) absences; /* at least one */
-    const char *scope;     /* narrows "no model": " at the horizon 3"; may be empty */
+    Standings standings;   /* one for each absence */
     StringVec notes;       /* sentences for the reader, such as why this model was chosen */
 } WhyNot;
 

@@ -1,11 +1,14 @@
+/* The marked grounding takes the place of clingo's own run: most programs without a model fall to
+ * propagation, and then no search is needed to know that. */
 #include "questions/why_unsat/diagnosis.h"
 
 #include "analysis/variant.h"
-#include "questions/why_unsat/nearest_model.h"
 #include "questions/why_unsat/needed_facts.h"
 
 /* An incremental program without a model would go on for ever. */
 enum { USUAL_STEPS = 20 };
+
+static const Lit ABSURDITY = CONTRADICTION;
 
 static bool limits_its_steps(const Program *program) {
     VEC_EACH (const Constant, constant, &program->constants) {
@@ -16,10 +19,17 @@ static bool limits_its_steps(const Program *program) {
     return false;
 }
 
-static Status settle_horizon(Problem *problem, StringVec *notes) {
+static Status fail_satisfiable(const Problem *problem) {
+    return FAIL(problem->diagnostics, STATUS_WRONG_PREMISE, NOWHERE,
+                "the program has a stable model%s\nTo see it, run `causaldbg solve`; if it "
+                "lacks an atom, run `causaldbg why-not` on that.",
+                problem->assumptions.count > 0 ? " that agrees with --assume" : "");
+}
+
+static Status settle_horizon(Problem *problem, Diagnosis *diagnosis) {
+    const bool is_limited = limits_its_steps(problem->program);
     const SolveRequest request = {.objective = OBJECTIVE_NONE,
-                                  .most_calls =
-                                      limits_its_steps(problem->program) ? 0 : USUAL_STEPS + 1};
+                                  .most_calls = is_limited ? 0 : USUAL_STEPS + 1};
     Solution solution;
     TRY(solver_run(problem->solver, problem->arena, &request, &solution));
     TRY(solution_require(&solution, problem->diagnostics));
@@ -28,75 +38,90 @@ static Status settle_horizon(Problem *problem, StringVec *notes) {
                     "the program is never solved, since imax allows it no step");
     }
     problem->calls = solution.calls;
-    if (solution.satisfiability == UNSATISFIABLE) {
-        VEC_PUSH(
-            problem->arena, notes,
-            string_format(problem->arena,
-                          "There is no model up to step %u, and this is about that step. Later "
-                          "ones were not tried; -c imax=N ends at step N-1.",
-                          solution.calls - 1));
-    }
-    return STATUS_OK;
+    diagnosis->is_endless = solution.satisfiability == UNSATISFIABLE && !is_limited;
+    return solution.satisfiability == SATISFIABLE && problem->assumptions.count == 0
+               ? fail_satisfiable(problem)
+               : STATUS_OK;
 }
 
-static Status require_no_model(Problem *problem, StringVec *notes) {
-    SolveRequest request = {.objective = OBJECTIVE_NONE};
-    if (problem->program->is_incremental) {
-        TRY(settle_horizon(problem, notes));
-        request.most_calls = problem->calls;
-    }
+/* The program as it was written shows whether the fault is the user's. */
+static Status fail_ungrounded(Problem *problem) {
     Solution solution;
-    TRY(problem_solve(problem, problem->arena, request, &solution));
+    TRY(problem_solve(problem, problem->arena, (SolveRequest){.objective = OBJECTIVE_NONE},
+                      &solution));
     TRY(solution_require(&solution, problem->diagnostics));
     if (solution.satisfiability == SATISFIABLE) {
-        return FAIL(problem->diagnostics, STATUS_WRONG_PREMISE, NOWHERE,
-                    "the program has a stable model%s\nTo see it, run `causaldbg solve`; if it "
-                    "lacks an atom, run `causaldbg why-not` on that.",
-                    problem->assumptions.count > 0 ? " that agrees with --assume" : "");
+        return fail_satisfiable(problem);
     }
-    return STATUS_OK;
+    return FAIL(problem->diagnostics, STATUS_LIMIT, NOWHERE,
+                "the program has no stable model, but clingo failed to ground it with its "
+                "instances marked\nThat takes more memory: see --memory-limit.");
 }
 
-static Status explain_nearest(const Rulebook *book, Diagnosis *diagnosis) {
-    Problem *problem = book->problem;
-    NearestModel *nearest = ARENA_NEW(book->arena, NearestModel);
-    TRY(nearest_model_find(book, nearest));
-    if (nearest->violated.count == 0) {
-        VEC_PUSH(book->arena, &diagnosis->notes,
-                 "The search for the nearest model was stopped before it found one.");
-        return STATUS_OK;
-    }
-    diagnosis->is_nearest = nearest->is_nearest;
-    diagnosis->world = world_new(book->arena, problem->diagnostics, book->program, &nearest->model,
-                                 &problem->labels, NULL);
-    Reasons *reasons = reasons_new(diagnosis->world);
-    diagnosis->reasons = reasons;
-    VEC_EACH (const Symbol, name, &nearest->violated) {
-        Violation violation;
-        TRY(violation_explain(book, reasons, *name, &violation));
-        VEC_PUSH(book->arena, &diagnosis->violations, violation);
-    }
-    return reasons_find(reasons);
+static Status require_no_model(const Problem *problem, Arguer *arguer) {
+    Excerpt *excerpt = excerpt_new(arena_new(problem->arena), arguer_loops(arguer), LIT_FALSE);
+    Found found;
+    TRY(search_run(&arguer->searcher, excerpt, SEARCH_ANY, URGENCY_FIRST, &found));
+    arena_free(excerpt->arena);
+    TRY(solution_require(
+        &(Solution){.satisfiability = found.satisfiability, .timed_out = found.timed_out},
+        problem->diagnostics));
+    return found.satisfiability == SATISFIABLE ? fail_satisfiable(problem) : STATUS_OK;
 }
 
-Status diagnosis_make(Problem *problem, Diagnosis *diagnosis) {
-    *diagnosis = (Diagnosis){0};
-    const double start = guard_clock();
-    TRY(require_no_model(problem, &diagnosis->notes));
-    Rulebook *book;
-    TRY(rulebook_open(problem, &book));
-    Conflict *conflict = &diagnosis->conflict;
-    Enforcement enforcement;
-    TRY(culprits_find(book, conflict, &enforcement));
-    if (conflict->culprits.count == 0) {
+static Status refute(const Problem *problem, Arguer *arguer, Refutation *refutation) {
+    const Ids claims = {&ABSURDITY, 1};
+    const InferenceId direct = argue_directly(arguer, claims);
+    if (direct == NO_ID) {
+        TRY(require_no_model(problem, arguer));
+    }
+    searcher_refill(&arguer->searcher, problem->request.effort);
+    TRY(argue(arguer, claims, direct, true, refutation));
+    if (refutation->instances.count == 0) {
         return FAIL(problem->diagnostics, STATUS_LIMIT, NOWHERE,
                     "the program has no stable model even without its constraints, bounds and odd "
                     "loops\nLook for recursion through an aggregate or a condition.");
     }
-    TRY(explain_nearest(book, diagnosis));
-    if (conflict->is_minimal) {
-        TRY(needed_facts_find(book, guard_clock() - start, &enforcement, conflict,
-                              &diagnosis->notes));
+    return STATUS_OK;
+}
+
+static Status find_inputs(Problem *problem, const Refutation *refutation, Diagnosis *diagnosis) {
+    World *world = diagnosis_world(diagnosis);
+    Foundation *foundation = &diagnosis->foundation;
+    TRY(foundation_find(world, problem_dependencies(problem), &diagnosis->deductions,
+                        diagnosis->deductions.list.count - 1, diagnosis->nearest.reasons,
+                        foundation));
+    const InputFactVec traced = foundation->facts;
+    TRY(needed_facts_find(problem, world, &refutation->instances, &foundation->facts,
+                          &diagnosis->has_minimal_facts));
+    Table needed = {0};
+    VEC_EACH (const InputFact, fact, &foundation->facts) {
+        table_insert(problem->arena, &needed, fact->atom);
     }
-    return culprits_narrow(book, &enforcement, conflict);
+    VEC_EACH (const InputFact, fact, &traced) {
+        if (fact->is_domain && !table_has(&needed, fact->atom)) {
+            VEC_PUSH(problem->arena, &diagnosis->domains, *fact);
+        }
+    }
+    return STATUS_OK;
+}
+
+Status diagnosis_make(Problem *problem, Diagnosis *diagnosis) {
+    *diagnosis = (Diagnosis){.problem = problem};
+    if (problem->program->is_incremental) {
+        TRY(settle_horizon(problem, diagnosis));
+    }
+    const Grounded *grounded = problem_grounded(problem);
+    if (grounded == NULL) {
+        return fail_ungrounded(problem);
+    }
+    Refutation refutation;
+    TRY(refute(problem, grounded->arguer, &refutation));
+    diagnosis->conflict = conflict_of(problem->arena, grounded->arguer, &refutation);
+    diagnosis->deductions = grounded_deductions(problem->arena, grounded);
+    DeductionId last;
+    TRY(deductions_add(&diagnosis->deductions, problem->diagnostics, refutation.last, NULL, &last));
+    TRY(nearest_model_find(problem, grounded, &refutation.instances, &diagnosis->nearest));
+    return diagnosis->nearest.reasons != NULL ? find_inputs(problem, &refutation, diagnosis)
+                                              : STATUS_OK;
 }

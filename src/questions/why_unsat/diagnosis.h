@@ -2,21 +2,29 @@
 #ifndef QUESTIONS_WHY_UNSAT_DIAGNOSIS_H
 #define QUESTIONS_WHY_UNSAT_DIAGNOSIS_H
 
-#include "questions/why_unsat/violation.h"
+#include "analysis/standing/conflict.h"
+#include "analysis/standing/foundation.h"
+#include "questions/why_unsat/nearest_model.h"
 
 typedef struct {
+    const Problem *problem;
+    Deductions deductions; /* the last is the contradiction */
     Conflict conflict;
-
-    /* The nearest thing to a model. Both are NULL if none was found in time. */
-    World *world;
-    const Reasons *reasons;
-    VEC(Violation) violations;
-    bool is_nearest; /* it is proved that no model violates fewer instances */
-
-    StringVec notes;
+    Foundation foundation;
+    bool has_minimal_facts; /* the conflict needs each of the foundation's facts, and no other */
+    /* Facts that the argument chooses among. It does not need them: it needs there to be no more.
+     */
+    InputFactVec domains;
+    NearestModel nearest;
+    bool is_endless; /* an incremental program has no model up to its horizon, and would go on */
 } Diagnosis;
 
 /* STATUS_WRONG_PREMISE if the program has a model. */
 Status diagnosis_make(Problem *problem, Diagnosis *diagnosis);
+
+/* That of the nearest model; NULL if there is none. */
+static inline World *diagnosis_world(const Diagnosis *diagnosis) {
+    return diagnosis->nearest.reasons != NULL ? diagnosis->nearest.reasons->world : NULL;
+}
 
 #endif

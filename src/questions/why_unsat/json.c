@@ -1,28 +1,65 @@
 #include "questions/why_unsat/answer.h"
-#include "questions/why_unsat/conflict_wording.h"
+#include "report/parts/argument_json.h"
+#include "report/parts/deduction_words.h"
 #include "report/parts/reason_json.h"
 
-static void put_facts(Json *json, const Conflict *conflict) {
-    json_begin_array(json, "facts");
-    VEC_EACH (const NeededFact, fact, &conflict->facts) {
+static void put_place(Json *json, const Program *program, const Statement *statement) {
+    json_put_string(json, "file", sources_file_of(program->sources, statement->span)->name);
+    json_put_number(json, "line", sources_line(program->sources, statement->span));
+}
+
+static void put_foundation(Json *json, Arena *scratch, const Program *program,
+                           const Foundation *foundation) {
+    json_begin_array(json, "constants");
+    VEC_EACH (const NamedValue, constant, &foundation->constants) {
         json_begin_object(json, NULL);
-        json_put_string(json, "atom", fact->atom);
-        json_put_string(json, "file", fact->file);
-        json_put_number(json, "line", fact->line);
+        json_put_slice(json, "name", symbol_text(program->symbols, constant->name));
+        json_put_symbol(json, "value", program->symbols, constant->value);
+        json_end_object(json);
+    }
+    json_end_array(json);
+    json_begin_array(json, "facts");
+    VEC_EACH (const InputFact, fact, &foundation->facts) {
+        json_begin_object(json, NULL);
+        json_put_symbol(json, "atom", program->symbols, fact->atom);
+        put_place(json, program, fact->statement);
         json_put_bool(json, "decisive", fact->is_decisive);
         json_end_object(json);
     }
     json_end_array(json);
-    json_put_bool(json, "facts_minimal", conflict->has_minimal_facts);
+    json_begin_array(json, "ranges");
+    VEC_EACH (const Statement *const, range, &foundation->ranges) {
+        json_begin_object(json, NULL);
+        put_place(json, program, *range);
+        json_put_string(json, "rule", cite_statement(scratch, program, *range).rule);
+        json_end_object(json);
+    }
+    json_end_array(json);
+    json_begin_array(json, "missing");
+    VEC_EACH (const ReasonId, reason, &foundation->missing) {
+        json_put_number(json, NULL, *reason);
+    }
+    json_end_array(json);
 }
 
-static void put_violation(Json *json, const Violation *violation, const Reasons *reasons,
-                          const StepList *steps) {
-    const Symbols *symbols = reasons->world->program->symbols;
+static void put_violation(Json *json, Arena *scratch, const Diagnosis *diagnosis,
+                          const Violation *violation, const StepList *steps) {
+    const Reasons *reasons = diagnosis->nearest.reasons;
+    const Program *program = diagnosis->problem->program;
+    const Symbols *symbols = program->symbols;
+    const Ground *ground = diagnosis->deductions.background->ground;
     json_begin_object(json, NULL);
-    json_put_citation(json, &violation->citation);
-    json_put_string(json, "instance", violation->instance);
-    json_put_strings(json, "remarks", violation->remarks.items, violation->remarks.count);
+    json_put_requirement(json, program, ground_schema(ground, violation->instance));
+    json_put_string(json, "instance",
+                    cite_instance(scratch, program, ground, violation->instance, NO_SYMBOL).rule);
+    json_begin_array(json, "remarks");
+    VEC_EACH (const Extent, extent, &violation->givens.extents) {
+        const char *words = extent_words(scratch, *extent);
+        if (words != NULL) {
+            json_put_string(json, NULL, words);
+        }
+    }
+    json_end_array(json);
     json_begin_array(json, "present");
     for (uint32_t i = 0; i < violation->present.count; i++) {
         json_begin_object(json, NULL);
@@ -42,41 +79,41 @@ static void put_violation(Json *json, const Violation *violation, const Reasons 
     json_end_object(json);
 }
 
-static StepList steps_of(Arena *arena, const Diagnosis *diagnosis) {
+static void put_nearest(Json *json, Arena *scratch, const Diagnosis *diagnosis) {
+    const NearestModel *nearest = &diagnosis->nearest;
     IdVec roots = {0};
-    VEC_EACH (const Violation, violation, &diagnosis->violations) {
-        VEC_APPEND(arena, &roots, violation->proofs.items, violation->proofs.count);
+    VEC_EACH (const Violation, violation, &nearest->violations) {
+        VEC_APPEND(scratch, &roots, violation->proofs.items, violation->proofs.count);
     }
-    reasons_proof_roots(diagnosis->reasons, arena, &roots);
-    return step_list_new(arena, diagnosis->world->proofs, roots.items, roots.count);
-}
-
-static void put_nearest(Json *json, const Diagnosis *diagnosis, const Style *style) {
-    Arena *scratch = arena_new(json->out->arena);
-    const StepList steps = steps_of(scratch, diagnosis);
+    reasons_proof_roots(nearest->reasons, scratch, &roots);
+    const StepList steps =
+        step_list_new(scratch, nearest->reasons->world->proofs, roots.items, roots.count);
     json_begin_array(json, "violations");
-    VEC_EACH (const Violation, violation, &diagnosis->violations) {
-        put_violation(json, violation, diagnosis->reasons, &steps);
+    VEC_EACH (const Violation, violation, &nearest->violations) {
+        put_violation(json, scratch, diagnosis, violation, &steps);
     }
     json_end_array(json);
-    json_put_reasons(json, diagnosis->reasons, &steps);
+    json_put_reasons(json, nearest->reasons, &steps);
     json_put_steps(json, &steps);
-    if (style->show_model) {
-        json_put_model(json, diagnosis->world->program->symbols, diagnosis->world->model);
-    }
-    arena_free(scratch);
 }
 
 void why_unsat_write_json(Json *json, const void *data, const Style *style) {
     const Diagnosis *diagnosis = data;
-    json_put_conflict(json, &diagnosis->conflict);
-    put_facts(json, &diagnosis->conflict);
-    json_put_bool(json, "nearest", diagnosis->is_nearest);
-    if (diagnosis->world != NULL) {
-        put_nearest(json, diagnosis, style);
+    Arena *scratch = arena_new(json->out->arena);
+    json_put_number(json, "argument", diagnosis->deductions.list.count - 1);
+    json_put_deductions(json, &diagnosis->deductions);
+    json_put_conflict(json, diagnosis->deductions.background, &diagnosis->conflict);
+    json_put_verdict(json, "others", diagnosis->nearest.has_others);
+    put_foundation(json, scratch, diagnosis->problem->program, &diagnosis->foundation);
+    json_put_bool(json, "facts_minimal", diagnosis->has_minimal_facts);
+    json_put_bool(json, "nearest", nearest_model_is_proved(&diagnosis->nearest));
+    if (diagnosis->nearest.reasons != NULL) {
+        put_nearest(json, scratch, diagnosis);
     } else {
         json_put_strings(json, "violations", NULL, 0);
         json_put_strings(json, "steps", NULL, 0);
     }
-    json_put_strings(json, "notes", diagnosis->notes.items, diagnosis->notes.count);
+    const StringVec notes = diagnosis_notes(scratch, diagnosis);
+    json_put_notes_and_model(json, &notes, diagnosis_world(diagnosis), style);
+    arena_free(scratch);
 }

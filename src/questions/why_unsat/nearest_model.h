@@ -1,17 +1,32 @@
-/* The nearest thing to a model: a stable model of the program without as few ground instances of
- * its requirements as possible. */
+/* The nearest thing to a model: a stable model of the program without some instances of one
+ * conflict, as few as can be found. Looking for it shows whether other conflicts remain. */
 #ifndef QUESTIONS_WHY_UNSAT_NEAREST_MODEL_H
 #define QUESTIONS_WHY_UNSAT_NEAREST_MODEL_H
 
-#include "questions/why_unsat/rulebook.h"
+#include "analysis/reasons/reasons.h"
+#include "analysis/standing/grounded.h"
 
 typedef struct {
-    Model model;
-    SymbolVec violated; /* the names of those instances, in order; none if no model was found */
-    bool is_nearest;    /* it is proved that none violates fewer */
+    InstanceId instance;
+    Givens givens;     /* its background, and what its aggregates come to */
+    SymbolVec present; /* the true atoms that take part */
+    IdVec proofs;      /* a StepId for each of those */
+    IdVec missing;     /* a ReasonId for each false atom that takes part */
+} Violation;
+
+typedef struct {
+    Verdict has_others; /* unless there are none, the model ignores what is outside the conflict */
+    Reasons *reasons;   /* with the model's world; NULL if time ran out before one was found */
+    VEC(Violation) violations;
 } NearestModel;
 
-/* The effort is bounded, by a count of clingo's conflicts. */
-Status nearest_model_find(const Rulebook *book, NearestModel *nearest);
+/* It only asks for the reasons: reasons_find is left to the caller. */
+Status nearest_model_find(Problem *problem, const Grounded *grounded, const IdVec *conflict,
+                          NearestModel *nearest);
+
+/* Whether it is proved that no model violates fewer instances. */
+static inline bool nearest_model_is_proved(const NearestModel *nearest) {
+    return nearest->has_others == VERDICT_NO && nearest->violations.count == 1;
+}
 
 #endif

@@ -1,192 +1,206 @@
 #include "questions/why_unsat/needed_facts.h"
 
-#include "base/symbol_write.h"
-#include "questions/why_unsat/dependencies.h"
-#include "questions/why_unsat/shrink.h"
+#include "argument/shrink.h"
+#include "ground/growth.h"
 
-enum { FACT_RUNS = 500, FACT_MEMORY = 512 << 20 };
+/* How much larger the ground program may get. */
+enum { GROWTH_FACTOR = 4, GROWTH_BYTES = 1 << 19 };
 
-/* Grounding with open facts may take this long, and this many times what all earlier runs took. */
-enum { GROUNDING_SECONDS = 5, GROUNDING_FACTOR = 3 };
-
-/* The facts that can become choices. */
+/* A part is an index into `all`. */
 typedef struct {
-    Table statements; /* their indexes */
-    SymbolVec atoms;  /* disguised, in reading order */
-    Table statement_of_atom;
-} Inputs;
+    Arena *arena;
+    const Ground *ground; /* in which the facts are optional */
+    InputFactVec all;
+    bool *is_optional; /* by part */
+    IdVec conflict;    /* its instances in that ground program */
+    bool *is_kept;     /* by part; for the search for decisive facts, which enforces everything */
+} Trial;
 
-static bool assigns_sum(const Collection *collection) {
-    if (collection == NULL || collection->is_conditional ||
-        (collection->function != AGGREGATE_SUM && collection->function != AGGREGATE_SUM_PLUS)) {
-        return false;
+/* What names an instance in both groundings, whose schemas are numbered differently. */
+static uint32_t schema_key(const Ground *ground, const Schema *schema) {
+    const uint32_t alternative = (uint32_t)(schema - ground->schemas.items) - schema->family;
+    return hash_mix(hash_mix(schema->statement->span.begin, schema->kind), alternative);
+}
+
+static Symbol instance_key(const Ground *ground, InstanceId instance) {
+    const Schema *schema = ground_schema(ground, instance);
+    const Symbol *values = ground_instance_values(ground, instance);
+    const Symbol pair[] = {
+        symbol_number(ground->symbols, (int32_t)schema_key(ground, schema)),
+        symbol_tuple(ground->symbols, values,
+                     values != NULL ? schema->lead_count + schema->slots.count : 0)};
+    return symbol_tuple(ground->symbols, pair, COUNT_OF(pair));
+}
+
+static void find_conflict(Trial *trial, const Ground *original, const IdVec *conflict) {
+    Table schemas = {0};
+    Table instances = {0};
+    VEC_EACH (const InstanceId, instance, conflict) {
+        table_insert(trial->arena, &schemas,
+                     schema_key(original, ground_schema(original, *instance)));
+        table_insert(trial->arena, &instances, instance_key(original, *instance));
     }
-    VEC_EACH (const Limit, limit, &collection->limits) {
-        if (limit->relation == RELATION_EQUAL && limit->term->kind != EXPR_SYMBOL) {
-            return true;
+    const Ground *ground = trial->ground;
+    for (InstanceId id = 0; id < ground->aspif.instances.count; id++) {
+        if (table_has(&schemas, schema_key(ground, ground_schema(ground, id))) &&
+            table_has(&instances, instance_key(ground, id))) {
+            VEC_PUSH(trial->arena, &trial->conflict, id);
         }
     }
-    return false;
 }
 
-typedef struct {
-    SignedGraph graph;
-    IdVec keys;
-    Table set;
-} Summands;
-
-static void note_summands(Summands *summands, Symbols *symbols, const ClauseVec *clauses) {
-    Arena *arena = summands->graph.arena;
-    VEC_EACH (const Clause *const, clause, clauses) {
-        const DependencyVec dependencies = clause_dependencies(arena, *clause);
-        VEC_EACH (const Dependency, dependency, &dependencies) {
-            const Symbol key = predicate_key_of(symbols, dependency->atom);
-            if ((*clause)->head != NULL) {
-                signed_graph_link(&summands->graph, predicate_key_of(symbols, (*clause)->head), key,
-                                  false, 0);
-            }
-            if (assigns_sum(dependency->collection) && table_insert(arena, &summands->set, key)) {
-                VEC_PUSH(arena, &summands->keys, key);
-            }
+static void write_facts(const void *context, Excerpt *excerpt, const Lit *waivers) {
+    const Trial *trial = context;
+    for (uint32_t part = 0; part < trial->all.count; part++) {
+        const Lit waiver =
+            trial->is_kept != NULL && trial->is_kept[part] ? LIT_FALSE : waivers[part];
+        const Lit either[] = {ground_lit_of(trial->ground, trial->all.items[part].atom), waiver};
+        if (trial->is_optional[part] && waiver != LIT_TRUE) {
+            excerpt_require(excerpt, excerpt_count(excerpt, (Ids){either, COUNT_OF(either)}, 1));
         }
     }
-}
-
-/* `S = #sum {...}` is grounded for every value that it could take, so what it depends on has to
- * stay fixed. */
-static Table summed_predicates(const Rulebook *book) {
-    Summands summands = {.graph.arena = book->arena};
-    note_summands(&summands, book->program->symbols, &book->derivations);
-    VEC_EACH (const Requirement, requirement, &book->requirements) {
-        note_summands(&summands, book->program->symbols, &requirement->disguised);
+    VEC_EACH (const InstanceId, instance, &trial->conflict) {
+        excerpt->waivers[*instance] = LIT_FALSE;
     }
-    signed_graph_reach(&summands.graph, &summands.keys, &summands.set);
-    return summands.set;
+    for (InstanceId id = 0; trial->is_kept != NULL && id < trial->ground->aspif.instances.count;
+         id++) {
+        excerpt->waivers[id] = LIT_FALSE;
+    }
 }
 
-static void add_input(const Rulebook *book, Inputs *inputs, const Statement *fact) {
-    Arena *scratch = arena_new(book->arena);
-    Compiler compiler = book->compiler;
-    compiler.arena = scratch;
-    ClauseVec clauses = {0};
-    compile_derivations(&compiler, fact, &clauses);
-    table_insert(book->arena, &inputs->statements, fact->index);
-    VEC_EACH (const Clause *const, clause, &clauses) {
-        const Symbol atom = expr_evaluate(book->program->symbols, (*clause)->head, NULL);
-        if (atom != NO_SYMBOL && !table_has(&inputs->statement_of_atom, atom)) {
-            table_put(book->arena, &inputs->statement_of_atom, atom, fact->index);
-            VEC_PUSH(book->arena, &inputs->atoms, atom);
+static const Ground *ground_optional(Problem *problem, Trial *trial, uint64_t most_bytes) {
+    GroundingRequest request = problem_grounding_request(problem);
+    const Dependencies *dependencies = request.marking.dependencies;
+    const PredicateCone fixed = growth_limiters(trial->arena, dependencies);
+    const Program *program = problem->program;
+    Table statements = {0};
+    VEC_EACH (const Statement, fact, &program->statements) {
+        if (statement_is_fact(fact) && !statement_is_range(fact) &&
+            statement_phase(program, fact) == PHASE_BASE &&
+            !cone_has(dependencies, &fixed,
+                      atom_signature(program->symbols, fact->head.literal->atom))) {
+            table_insert(trial->arena, &statements, fact->index);
         }
     }
-    arena_free(scratch);
+    trial->is_optional = ARENA_ARRAY(trial->arena, bool, trial->all.count);
+    for (uint32_t part = 0; part < trial->all.count; part++) {
+        trial->is_optional[part] = table_has(&statements, trial->all.items[part].statement->index);
+    }
+    request.marking.dependencies =
+        dependencies_with_guesses(trial->arena, dependencies, &statements);
+    request.marking.optional_facts = &statements;
+    request.most_bytes = most_bytes;
+    return statements.count > 0 ? grounding_run(problem->solver, trial->arena, &request) : NULL;
 }
 
-/* A range such as `row(1..9)` sets the size of a problem, and is no input to blame. */
-static Inputs inputs_of(const Rulebook *book) {
-    Symbols *symbols = book->program->symbols;
-    const Table summed = summed_predicates(book);
-    Inputs inputs = {0};
-    for (uint32_t i = 0; i < book->program->statements.count; i++) {
-        const Statement *fact = book->disguised[i];
-        if (statement_is_fact(fact) && statement_phase(book->program, fact) == PHASE_BASE) {
-            const Term *atom = fact->head.literal->atom;
-            if (term_find(atom, 1U << TERM_INTERVAL) == NULL &&
-                !table_has(&summed, predicate_key(symbols, atom_signature(symbols, atom)))) {
-                add_input(book, &inputs, fact);
-            }
+/* The listed facts, which are likely to be enough; failing that, they and all the others. */
+static Status choose_parts(Trial *trial, const InputFactVec *facts, Shrinking *shrinking,
+                           Satisfiability *result) {
+    Table part_of = {0};
+    for (uint32_t part = 0; part < trial->all.count; part++) {
+        table_put(trial->arena, &part_of, trial->all.items[part].atom, part);
+    }
+    bool *is_listed = ARENA_ARRAY(trial->arena, bool, trial->all.count);
+    VEC_EACH (const InputFact, fact, facts) {
+        const uint32_t part = table_get(&part_of, fact->atom);
+        trial->all.items[part] = *fact;
+        is_listed[part] = true;
+        if (trial->is_optional[part]) {
+            VEC_PUSH(trial->arena, &shrinking->parts, part);
         }
     }
-    return inputs;
-}
-
-/* Without a fact that bounded it, a grounding may never end. That costs only this part of the
- * answer, so these runs get little memory and report nothing. */
-static Status relax_facts(const Rulebook *book, const Inputs *inputs,
-                          const Enforcement *enforcement, Shrinking *shrinking) {
-    RelaxationPlan plan = enforcement->plan;
-    plan.optional_facts = &inputs->statements;
-    TRY(relaxation_new(book, plan, &shrinking->relaxation));
-    Solver *solver = ARENA_COPY(book->arena, book->problem->solver, 1);
-    solver->diagnostics = ARENA_COPY(book->arena, solver->diagnostics, 1);
-    solver->diagnostics->handle = NULL;
-    if (solver->options.memory_limit > FACT_MEMORY) {
-        solver->options.memory_limit = FACT_MEMORY;
-    }
-    shrinking->relaxation->problem.solver = solver;
-    VEC_APPEND(book->arena, &shrinking->given, enforcement->rules.items, enforcement->rules.count);
-    return STATUS_OK;
-}
-
-/* A grounding can also grow so slowly that it would take hours to pass the limit on memory. */
-static bool grounds_in_time(Relaxation *relaxation, double seconds) {
-    SolverOptions *options = &relaxation->problem.solver->options;
-    const double usual = options->deadline, own = guard_clock() + seconds;
-    options->deadline = usual > 0 && usual < own ? usual : own;
-    Arena *scratch = arena_new(relaxation->problem.arena);
-    SolveRequest request = {.objective = OBJECTIVE_NONE};
-    VEC_PUSH(scratch, &request.arguments, "--solve-limit=0");
-    Solution solution;
-    const Status status = relaxation_solve(relaxation, scratch, "#show.\n", request, &solution);
-    arena_free(scratch);
-    options->deadline = usual;
-    return status == STATUS_OK && !solution.timed_out;
-}
-
-/* Those of `needed` without which, alone, the whole program has a model. */
-static Status find_decisive(const Rulebook *book, const Inputs *inputs, const SymbolVec *needed,
-                            Table *decisive, StringVec *notes) {
-    const Enforcement all = enforcement_of_all(book);
-    Shrinking whole = {.atoms = *needed};
-    TRY(relax_facts(book, inputs, &all, &whole));
-    Table is_needed = {0};
-    VEC_EACH (const Symbol, atom, needed) {
-        table_insert(book->arena, &is_needed, *atom);
-    }
-    VEC_EACH (const Symbol, atom, &inputs->atoms) {
-        if (!table_has(&is_needed, *atom)) {
-            VEC_PUSH(book->arena, &whole.given, *atom);
-        }
-    }
-    if (shrink_find_critical(&whole, book->arena, decisive) != STATUS_OK) {
-        VEC_PUSH(book->arena, notes,
-                 "Whether removing one fact gives a model is not known: clingo failed or passed a "
-                 "limit.");
-    }
-    return STATUS_OK;
-}
-
-Status needed_facts_find(const Rulebook *book, double seconds_spent, Enforcement *enforcement,
-                         Conflict *conflict, StringVec *notes) {
-    const Program *program = book->program;
-    const Inputs inputs = inputs_of(book);
-    Shrinking shrinking = {.budget = &(Budget){FACT_RUNS}};
-    VEC_APPEND(book->arena, &shrinking.atoms, inputs.atoms.items, inputs.atoms.count);
-    TRY(relax_facts(book, &inputs, enforcement, &shrinking));
-    const double seconds = GROUNDING_SECONDS + GROUNDING_FACTOR * seconds_spent;
-    if ((inputs.atoms.count > 0 && !grounds_in_time(shrinking.relaxation, seconds)) ||
-        shrink(&shrinking) != STATUS_OK) {
-        VEC_PUSH(book->arena, notes,
-                 "The facts that the conflict needs are not known: with the facts left open, "
-                 "clingo failed or passed a limit.");
+    IdVec *parts = &shrinking->parts;
+    TRY(shrink_test(trial->arena, shrinking, (Ids){parts->items, parts->count}, result));
+    if (*result != SATISFIABLE) {
         return STATUS_OK;
     }
-    conflict->has_minimal_facts = shrinking.is_minimal;
-    if (shrinking.atoms.count < inputs.atoms.count) {
-        enforcement->plan.optional_facts = ARENA_COPY(book->arena, &inputs.statements, 1);
-        enforcement->facts = shrinking.atoms;
+    for (uint32_t part = 0; part < trial->all.count; part++) {
+        if (trial->is_optional[part] && !is_listed[part]) {
+            VEC_PUSH(trial->arena, parts, part);
+        }
+    }
+    return shrink_test(trial->arena, shrinking, (Ids){parts->items, parts->count}, result);
+}
+
+static Status find_decisive(Trial *trial, const Shrinking *shrinking) {
+    trial->is_kept =
+        memset(ARENA_ARRAY(trial->arena, bool, trial->all.count), true, trial->all.count);
+    VEC_EACH (const uint32_t, part, &shrinking->parts) {
+        trial->is_kept[*part] = false;
     }
     Table decisive = {0};
-    if (shrinking.atoms.count > 0) {
-        TRY(find_decisive(book, &inputs, &shrinking.atoms, &decisive, notes));
+    bool is_complete;
+    TRY(shrink_find_critical(trial->arena, shrinking, &decisive, &is_complete));
+    VEC_EACH (const uint32_t, part, &shrinking->parts) {
+        trial->all.items[*part].is_decisive = table_has(&decisive, *part);
     }
-    VEC_EACH (const Symbol, atom, &shrinking.atoms) {
-        const Span place =
-            program->statements.items[table_get(&inputs.statement_of_atom, *atom)].span;
-        const NeededFact fact = {
-            symbol_spelling(book->arena, program->symbols, atom_revealed(program->symbols, *atom)),
-            sources_file_of(program->sources, place)->name, sources_line(program->sources, place),
-            .is_decisive = table_has(&decisive, *atom)};
-        VEC_PUSH(book->arena, &conflict->facts, fact);
+    return STATUS_OK;
+}
+
+/* A fact that had to stay fixed stays listed, untested. Returns whether all could be tested. */
+static bool keep_needed(Arena *arena, const Trial *trial, const IdVec *parts, InputFactVec *facts) {
+    InputFactVec needed = {0};
+    Table listed = {0};
+    bool is_tested = true;
+    VEC_EACH (const InputFact, fact, facts) {
+        table_insert(trial->arena, &listed, fact->atom);
     }
+    for (uint32_t part = 0; part < trial->all.count; part++) {
+        is_tested &= trial->is_optional[part];
+        if (!trial->is_optional[part] && table_has(&listed, trial->all.items[part].atom)) {
+            VEC_PUSH(arena, &needed, trial->all.items[part]);
+        }
+    }
+    VEC_EACH (const uint32_t, part, parts) {
+        VEC_PUSH(arena, &needed, trial->all.items[*part]);
+        VEC_LAST(&needed).is_traced = true;
+    }
+    input_facts_sort(&needed);
+    *facts = needed;
+    return is_tested;
+}
+
+static Status try_facts(Problem *problem, Trial *trial, Searcher *searcher, InputFactVec *facts,
+                        bool *is_minimal) {
+    Shrinking shrinking = {searcher, loops_find(trial->arena, trial->ground), write_facts, trial,
+                           .part_count = trial->all.count};
+    const uint32_t listed = facts->count;
+    Satisfiability result;
+    TRY(choose_parts(trial, facts, &shrinking, &result));
+    if (result != UNSATISFIABLE) {
+        return STATUS_OK;
+    }
+    TRY(shrink(trial->arena, &shrinking));
+    if (!shrinking.is_minimal && shrinking.parts.count > listed) {
+        return STATUS_OK;
+    }
+    if (shrinking.parts.count > 0) {
+        TRY(find_decisive(trial, &shrinking));
+    }
+    *is_minimal =
+        keep_needed(problem->arena, trial, &shrinking.parts, facts) && shrinking.is_minimal;
+    return STATUS_OK;
+}
+
+Status needed_facts_find(Problem *problem, const World *world, const IdVec *conflict,
+                         InputFactVec *facts, bool *is_minimal) {
+    Arguer *arguer = problem_grounded(problem)->arguer;
+    Searcher *searcher = &arguer->searcher;
+    const uint64_t most_bytes = GROWTH_FACTOR * searcher->size + GROWTH_BYTES;
+    searcher_refill(searcher, searcher->effort);
+    *is_minimal = false;
+    if (!searcher_afford(searcher, most_bytes)) {
+        return STATUS_OK;
+    }
+    Trial trial = {.arena = arena_new(problem->arena)};
+    trial.all = input_facts_of(trial.arena, world);
+    *is_minimal = trial.all.count == 0;
+    trial.ground =
+        ground_optional(problem, &trial, searcher->effort == EFFORT_FULL ? 0 : most_bytes);
+    if (trial.ground != NULL) {
+        find_conflict(&trial, arguer->ground, conflict);
+        TRY(try_facts(problem, &trial, searcher, facts, is_minimal));
+    }
+    arena_free(trial.arena);
     return STATUS_OK;
 }

@@ -7,13 +7,14 @@ static Status ask(const Asking *asking, void *data) {
 const Question WHY_UNSAT_QUESTION = {
     .name = "why-unsat",
     .operands = OPERANDS_FILES,
-    .summary = "Why is there no model? A minimal conflict, and the nearest thing to a model.",
-    .details = "The conflict is a set of constraints, bounds, clashes of p and -p, odd loops and "
-               "assumptions that cannot hold together, with the ground instances and the input "
-               "facts that it needs. At --time-limit, it is the best one so far.",
+    .summary = "Why is there no model? An argument that ends in a contradiction.",
+    .details = "It shows one conflict, step by step, with the constants, the facts and the missing "
+               "facts that it rests on, and says whether others remain. Where no short argument is "
+               "found, it lists the constraints, bounds, clashes of p and -p, odd loops and "
+               "assumptions that cannot hold together.",
     .example = "colouring.lp",
     .options = OPTIONS_SYNTAX | OPTIONS_SOLVER | OPTIONS_LABELS | OPTIONS_SHOW_MODEL |
-               OPTIONS_PROOFS | OPTIONS_PICTURES,
+               OPTIONS_EFFORT | OPTIONS_PROOFS | OPTIONS_PICTURES,
     .answer_size = sizeof(Diagnosis),
     .ask = ask,
     .word = why_unsat_word,

@@ -1,155 +1,137 @@
-#include "base/counts.h"
 #include "questions/why_unsat/answer.h"
-#include "questions/why_unsat/conflict_wording.h"
-#include "report/parts/reason_rows.h"
+#include "questions/why_unsat/input_rows.h"
+#include "report/parts/argument_rows.h"
+#include "report/parts/deduction_words.h"
 
-enum { USUAL_FACTS = 16, USUAL_VIOLATIONS = 4, USUAL_PROOFS = 8, USUAL_REASONS = 4 };
-enum { USUAL_DECLINED = 10, EVIDENCE_INDENT = 4 };
+enum { USUAL_VIOLATIONS = 2 };
 
-static const char *conflict_heading(Arena *arena, const Conflict *conflict) {
-    const uint32_t count = conflict->culprits.count;
-    const char *noun = VEC_LAST(&conflict->culprits).citation.kind == REQUIREMENT_ASSUMPTION
-                           ? "requirement"
-                           : "rule";
-    return count == 1
-               ? string_format(arena, "No stable model: this %s cannot hold:", noun)
-               : string_format(arena, "No stable model: these %u %ss cannot hold together:", count,
-                               noun);
-}
+/* In deductions. A longer one would push the facts off the screen, so they come before it. */
+enum { LONGEST_LEADING_ARGUMENT = 14 };
 
-static const char *facts_heading(Arena *arena, const Conflict *conflict) {
-    const uint32_t count = conflict->facts.count;
-    return !conflict->has_minimal_facts
-               ? string_format(arena, "The conflict needs at most these %u facts:", count)
-           : count == 1 ? "The conflict needs this fact:"
-                        : string_format(arena, "The conflict needs these %u facts:", count);
-}
-
-const char *nearest_heading(Arena *arena, const Diagnosis *diagnosis) {
-    return string_format(arena, "The nearest thing to a model violates %s%s",
-                         counted_words(arena, diagnosis->violations.count, "ground rule"),
-                         diagnosis->is_nearest ? "" : " (not proved to be the fewest)");
-}
-
-/* The decisive ones come first, since a wrong fact is most likely one of them. */
-static void add_facts(Document *document, const Conflict *conflict) {
+static void add_lead(Document *document, const Diagnosis *diagnosis) {
     Arena *arena = document->arena;
-    const uint32_t shown = document_shown(document, conflict->facts.count, USUAL_FACTS);
-    document_add_heading(document, facts_heading(arena, conflict));
-    DocumentBlock *table = document_add(document, BLOCK_TABLE);
-    table->is_pictured = true;
-    for (int decisive = 1; decisive >= 0; decisive--) {
-        const char *remark = decisive ? "without it alone, there is a model" : NULL;
-        VEC_EACH (const NeededFact, fact, &conflict->facts) {
-            if (fact->is_decisive == decisive && table->rows.count < shown) {
-                document_add_row(document,
-                                 (Row){.subject = SENTENCE(arena, code(INK_SOURCE, fact->atom)),
-                                       .place = {fact->file, .line = fact->line},
-                                       .remark = SENTENCE(arena, prose(INK_FAILURE, remark))});
-            }
+    Sentence words = SENTENCE(arena, prose(INK_FAILURE, "No stable model"),
+                              plain(problem_scope_words(diagnosis->problem)));
+    sentence_add_parameters(document, &words, diagnosis->problem->program, &diagnosis->foundation);
+    SENTENCE_ADD(arena, &words, plain("."));
+    document_add_words(document, BLOCK_LEAD, words);
+}
+
+/* These are requirements that do not look like any. */
+static void add_readings(Document *document, const Diagnosis *diagnosis) {
+    Arena *arena = document->arena;
+    const Program *program = diagnosis->problem->program;
+    VEC_EACH (const Culprit, culprit, &diagnosis->conflict.culprits) {
+        const SchemaKind kind = culprit->schema->kind;
+        const char *place = place_string(
+            arena, place_of_span(program->sources, culprit->schema->statement->span), false);
+        if (kind == SCHEMA_COVER) {
+            DOCUMENT_SAY(document, BLOCK_LEAD, plain("The disjunction at "), plain(place),
+                         plain(" must be met, and by a minimal set of atoms."));
+        } else if (!schema_kind_is_requirement(kind) && culprit->loop.count > 0) {
+            DOCUMENT_SAY(document, BLOCK_LEAD, plain("The rule at "), plain(place),
+                         plain(" is on an odd loop: "),
+                         plain(odd_loop_words(arena, program->symbols, culprit)), plain("."));
+        } else if (!schema_kind_is_requirement(kind)) {
+            DOCUMENT_SAY(document, BLOCK_LEAD, plain("The rule at "), plain(place),
+                         plain(" can defeat its own body, through an aggregate or a condition."));
         }
     }
-    document_add_rest(document, 0, conflict->facts.count - shown, "fact");
 }
 
-/* The choice rule that could have given the atom, if there is no more to say about it. */
-static const Statement *declined_choice(const Symbols *symbols, const Reason *reason) {
-    const NearMiss *miss = reason->misses.items;
-    const bool is_declined = reason->misses.count == 1 && reason->further == 0 &&
-                             miss->blockers.count == 1 &&
-                             miss->blockers.items[0].obstacle == OBSTACLE_CHOICE &&
-                             !pattern_has_hole(symbols, reason->atom);
-    return is_declined ? miss->statement : NULL;
-}
-
-static void add_missing(Document *document, ReasonWriter *writer, const Reasons *reasons,
-                        const IdVec *missing) {
-    Arena *arena = document->arena;
-    const Program *program = reasons->world->program;
-    IdVec declined = {0}, blocked = {0};
-    VEC_EACH (const ReasonId, id, missing) {
-        IdVec *kind = declined_choice(program->symbols, &reasons->list.items[*id]) != NULL
-                          ? &declined
-                          : &blocked;
-        VEC_PUSH(arena, kind, *id);
-    }
-    declined.count = document_shown(document, declined.count, USUAL_DECLINED);
-    VEC_EACH (const ReasonId, id, &declined) {
-        const Reason *reason = &reasons->list.items[*id];
-        const Phrase atom = symbol_phrase(arena, INK_FAILURE, program->symbols, reason->atom);
-        document_add_row(
-            document,
-            (Row){.subject = SENTENCE(arena, atom),
-                  .place = place_of_span(program->sources, reason->misses.items[0].statement->span),
-                  .remark = SENTENCE(arena, prose(INK_CHOICE, "was not chosen"))});
-    }
-    blocked.count = document_shown(document, blocked.count, USUAL_REASONS);
-    VEC_EACH (const ReasonId, id, &blocked) {
-        document_add_reason(writer, *id);
-    }
-    document_add_rest(document, 0, missing->count - declined.count - blocked.count, "missing atom");
-}
-
-static void add_violation(Document *document, ProofWriter *proofs, const Violation *violation) {
-    Arena *arena = document->arena;
-    const bool is_assumed = violation->citation.kind == REQUIREMENT_ASSUMPTION;
-    document_add(document, BLOCK_TABLE)->is_joined = false;
-    document_add_row(document,
-                     citation_row(arena, &violation->citation,
-                                  is_assumed ? violation->citation.rule : violation->instance));
-    DocumentBlock *evidence = document_add(document, BLOCK_OUTLINE);
-    evidence->indent = EVIDENCE_INDENT;
-    evidence->is_joined = true;
-    VEC_EACH (const char *const, remark, &violation->remarks) {
-        document_add_row(document,
-                         (Row){.subject = SENTENCE(arena, prose(INK_ASSUMPTION, *remark))});
-    }
-    const uint32_t shown = document_shown(document, violation->proofs.count, USUAL_PROOFS);
-    for (uint32_t i = 0; i < shown; i++) {
-        document_add_proof(proofs, violation->proofs.items[i]);
-    }
-    document_add_rest(document, 0, violation->proofs.count - shown, "true atom");
-}
-
-/* Whether some root cause is further down than the atoms of the violations. */
-static bool has_deep_reasons(const Reasons *reasons) {
-    VEC_EACH (const RootCause, cause, &reasons->root_causes) {
-        if (reasons->list.items[cause->reason].parent != NO_ID) {
-            return true;
-        }
-    }
-    return false;
-}
-
+/* An argument shows where things fail. A search does not, and then the nearest model helps. */
 static void add_nearest(Document *document, const Diagnosis *diagnosis) {
-    ProofWriter *proofs = proof_writer_new(document, diagnosis->world->proofs);
-    ReasonWriter *reasons = reason_writer_new(document, diagnosis->reasons);
-    const uint32_t shown = document_shown(document, diagnosis->violations.count, USUAL_VIOLATIONS);
-    DOCUMENT_SAY(document, BLOCK_HEADING,
-                 prose(INK_STRONG, nearest_heading(document->arena, diagnosis)),
-                 prose(INK_STRONG, ":"));
+    Arena *arena = document->arena;
+    const NearestModel *nearest = &diagnosis->nearest;
+    const Background *background = diagnosis->deductions.background;
+    const Deduction *last = &VEC_LAST(&diagnosis->deductions.list);
+    const bool is_one_instance = last->cited.count == 1 && last->cited.items[0].instance_count == 1;
+    if (last->kind != DEDUCTION_SEARCH || nearest->has_others != VERDICT_NO || is_one_instance) {
+        return;
+    }
+    const uint32_t count = nearest->violations.count;
+    const uint32_t shown = document_shown(document, count, USUAL_VIOLATIONS);
+    document_add_heading(document, count == 1 ? "The nearest thing to a model breaks only"
+                                              : "The nearest that was found to a model breaks");
+    document_add(document, BLOCK_TABLE)->is_pictured = true;
     for (uint32_t i = 0; i < shown; i++) {
-        const Violation *violation = &diagnosis->violations.items[i];
-        add_violation(document, proofs, violation);
-        add_missing(document, reasons, diagnosis->reasons, &violation->missing);
+        const Violation *violation = &nearest->violations.items[i];
+        const Citation citation = cite_instance(arena, background->program, background->ground,
+                                                violation->instance, NO_SYMBOL);
+        Row row = {.place = citation_place(&citation),
+                   .remark = SENTENCE(arena, code(INK_PLAIN, citation.rule))};
+        VEC_EACH (const Extent, extent, &violation->givens.extents) {
+            const char *words = extent_words(arena, *extent);
+            SENTENCE_ADD(arena, &row.remark,
+                         plain(words != NULL ? string_format(arena, " (%s)", words) : NULL));
+        }
+        document_add_row(document, row);
     }
-    document_say_rest(document, diagnosis->violations.count - shown, "violation");
-    if (has_deep_reasons(diagnosis->reasons)) {
-        document_add_root_causes(document, diagnosis->reasons, "Root causes of the missing atoms:");
+    document_add_rest(document, 0, count - shown, "instance");
+}
+
+static void add_caveats(Document *document, const Diagnosis *diagnosis) {
+    static const char *const OTHERS[] = {
+        [VERDICT_NO] = "No other conflict remains without this one.",
+        [VERDICT_YES] = "Other conflicts remain without this one.",
+        [VERDICT_UNDECIDED] =
+            "Whether other conflicts remain is undecided; --effort full decides it.",
+    };
+    const Conflict *conflict = &diagnosis->conflict;
+    bool has_remedy = false;
+    VEC_EACH (const InputFact, fact, &diagnosis->foundation.facts) {
+        has_remedy |= fact_is_remedy(fact) && diagnosis->nearest.has_others == VERDICT_YES;
     }
-    document_add_evidence(reasons, proofs);
+    DOCUMENT_SAY(document, BLOCK_CAVEAT, plain(OTHERS[diagnosis->nearest.has_others]),
+                 plain(has_remedy ? " Removing one of the marked facts ends them all." : NULL));
+    if (!conflict->is_minimal || !conflict->is_narrowed) {
+        DOCUMENT_SAY(
+            document, BLOCK_CAVEAT, prose(INK_WARNING, "Not minimal: "),
+            plain(conflict->is_minimal ? "each rule is needed, but perhaps not each instance"
+                                       : "fewer rules may be enough"),
+            plain(diagnosis->problem->request.effort == EFFORT_FULL ? "."
+                                                                    : "; --effort full goes on."));
+    }
+    if (diagnosis->nearest.reasons == NULL) {
+        DOCUMENT_SAY(document, BLOCK_CAVEAT, prose(INK_WARNING, "Partial: "),
+                     plain("A limit was reached before the facts behind the conflict were found."));
+    }
+}
+
+StringVec diagnosis_notes(Arena *arena, const Diagnosis *diagnosis) {
+    StringVec notes = {0};
+    if (diagnosis->is_endless) {
+        VEC_PUSH(
+            arena, &notes,
+            string_format(arena,
+                          "There is no model up to step %u, and this is about that step. Later "
+                          "ones were not tried; -c imax=N ends at step N-1.",
+                          diagnosis->problem->calls - 1));
+    }
+    return notes;
 }
 
 void why_unsat_word(Document *document, const void *data) {
     const Diagnosis *diagnosis = data;
-    const Conflict *conflict = &diagnosis->conflict;
-    document_begin(document, "Why there is no stable model", &diagnosis->notes, diagnosis->world);
-    document_add_heading(document, conflict_heading(document->arena, conflict));
-    document_add_conflict(document, conflict);
-    if (conflict->facts.count > 0) {
-        add_facts(document, conflict);
+    const StringVec notes = diagnosis_notes(document->arena, diagnosis);
+    World *world = diagnosis_world(diagnosis);
+    document_begin(document, "Why there is no model", &notes, world);
+    add_lead(document, diagnosis);
+    add_readings(document, diagnosis);
+    const bool is_long = diagnosis->deductions.list.count > LONGEST_LEADING_ARGUMENT;
+    if (is_long) {
+        document_add_inputs(document, diagnosis);
+        document_add_heading(document, "Step by step");
     }
-    if (diagnosis->world != NULL) {
-        add_nearest(document, diagnosis);
+    document_add_argument(document, world, &diagnosis->deductions,
+                          diagnosis->deductions.list.count - 1);
+    if (!is_long) {
+        document_add_inputs(document, diagnosis);
     }
+    if (diagnosis_is_brief(diagnosis)) {
+        document_add_derived(document, diagnosis);
+    }
+    document_add_missing(document, diagnosis);
+    add_nearest(document, diagnosis);
+    add_caveats(document, diagnosis);
 }

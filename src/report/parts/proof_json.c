@@ -134,7 +134,7 @@ static void write_cause(Json *json, const Symbols *symbols, const ProvedCause *c
     json_end_object(json);
 }
 
-void json_put_atom_causes(Json *json, const char *key, CauseStore *store, const AtomCauses *atom,
+void json_put_atom_causes(Json *json, CauseStore *store, const AtomCauses *atom,
                           const StepList *list) {
     const Symbols *symbols = cause_store_symbols(store);
     Arena *scratch = arena_new(json->out->arena);
@@ -150,7 +150,6 @@ void json_put_atom_causes(Json *json, const char *key, CauseStore *store, const 
             chains_write(&value, symbols, chains[i]);
         }
     }
-    json_begin_object(json, key);
     json_put_symbol(json, "atom", symbols, atom->atom);
     json_put_string(json, "value", has_value ? text_string(&value) : NULL);
     json_put_bool(json, "complete", atom->complete);
@@ -159,7 +158,6 @@ void json_put_atom_causes(Json *json, const char *key, CauseStore *store, const 
         write_cause(json, symbols, &atom->causes[i], chains[i], list);
     }
     json_end_array(json);
-    json_end_object(json);
     arena_free(scratch);
 }
 

@@ -27,8 +27,9 @@ void json_put_steps(Json *json, const StepList *list);
 /* The member `chains`; `null` if the cause is too large. */
 void json_put_chains(Json *json, CauseStore *store, Cause cause);
 
-/* An object {atom, value, complete, causes}. Each cause has a `proof` unless `list` is NULL. */
-void json_put_atom_causes(Json *json, const char *key, CauseStore *store, const AtomCauses *atom,
+/* The members `atom`, `value`, `complete` and `causes`. Each cause has a `proof` unless `list` is
+ * NULL. */
+void json_put_atom_causes(Json *json, CauseStore *store, const AtomCauses *atom,
                           const StepList *list);
 
 /* The member `notes`, and `model` if the style asks for it and `world` is not NULL. */

@@ -198,9 +198,13 @@ const char *label_words(Arena *arena, const Proofs *proofs, StepId step) {
 }
 
 const char *sentence_words(Arena *arena, const Proofs *proofs, StepId step) {
-    const Symbols *symbols = proofs->program->symbols;
+    return label_sentence(arena, proofs->causes, proofs->steps.items[step].label);
+}
+
+const char *label_sentence(Arena *arena, CauseStore *store, Cause labels) {
+    const Symbols *symbols = cause_store_symbols(store);
     Chains chains = {0};
-    if (!cause_chains(proofs->causes, proofs->steps.items[step].label, arena, &chains)) {
+    if (!cause_chains(store, labels, arena, &chains)) {
         return NULL;
     }
     Text sentence = text_new(arena);

@@ -44,6 +44,7 @@ const char *label_words(Arena *arena, const Proofs *proofs, StepId step);
 
 /* The strings in the step's label, without their quotes; NULL if it has none. */
 const char *sentence_words(Arena *arena, const Proofs *proofs, StepId step);
+const char *label_sentence(Arena *arena, CauseStore *store, Cause labels);
 
 /* The step's muted premises, spelled out. */
 StringVec muted_words(Arena *arena, const Proofs *proofs, const StepText *text);

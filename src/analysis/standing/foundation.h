@@ -1,0 +1,27 @@
+/* What an argument rests on that the user can change: input facts, missing ones, and constants. */
+#ifndef ANALYSIS_STANDING_FOUNDATION_H
+#define ANALYSIS_STANDING_FOUNDATION_H
+
+#include "analysis/reasons/reasons.h"
+#include "analysis/standing/input_facts.h"
+#include "argument/deductions.h"
+
+typedef struct {
+    Name name;
+    Symbol value;
+} NamedValue;
+
+typedef struct {
+    InputFactVec facts;  /* traced ones first, then by rank, then in reading order */
+    StatementVec ranges; /* facts with an interval, such as `day(1..days)` */
+    VEC(NamedValue) constants;
+    IdVec derived; /* the proofs of the true background that deductions name, facts apart */
+    IdVec missing; /* the ReasonIds of the false background */
+} Foundation;
+
+/* The background is the same in every world, so any will do. The false background is followed
+ * only if there are `reasons`; this is then the one call of reasons_find. */
+Status foundation_find(World *world, const Dependencies *dependencies, const Deductions *deductions,
+                       DeductionId last, Reasons *reasons, Foundation *foundation);
+
+#endif

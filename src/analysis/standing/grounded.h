@@ -1,0 +1,28 @@
+/* The ground program of a problem. It is made when a question first needs it, and then kept. */
+#ifndef ANALYSIS_STANDING_GROUNDED_H
+#define ANALYSIS_STANDING_GROUNDED_H
+
+#include "analysis/problem.h"
+#include "argument/arguer.h"
+#include "argument/deductions.h"
+#include "ground/grounding.h"
+
+typedef struct {
+    Arguer *arguer;
+    Background *background;
+} Grounded;
+
+/* It runs no clingo. */
+const Dependencies *problem_dependencies(Problem *problem);
+
+/* The horizon of an incremental program must be known. */
+GroundingRequest problem_grounding_request(Problem *problem);
+
+/* NULL if clingo fails, or passes a limit; that is not reported. */
+const Grounded *problem_grounded(Problem *problem);
+
+static inline Deductions grounded_deductions(Arena *arena, const Grounded *grounded) {
+    return (Deductions){arena, grounded->background, &grounded->arguer->inferences, {0}, {0}};
+}
+
+#endif

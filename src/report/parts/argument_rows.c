@@ -1,0 +1,164 @@
+#include "report/parts/argument_rows.h"
+
+#include "analysis/phrases.h"
+#include "base/counts.h"
+#include "base/symbol_write.h"
+#include "report/parts/deduction_words.h"
+
+enum { USUAL_STEPS = 24, USUAL_CITATIONS = 8, USUAL_PARAMETERS = 5, USUAL_PREDICATES = 8 };
+enum { MOST_RANGES = 6, LONGEST_RULE = 300 };
+
+/* `by 1, 2, 5-9` */
+static const char *premise_words(Arena *arena, const IdVec *premises) {
+    Text words = text_new(arena);
+    uint32_t ranges = 0;
+    for (uint32_t i = 0; i < premises->count; ranges++) {
+        if (ranges == MOST_RANGES && i + 1 < premises->count) {
+            text_format(&words, " and %s more", count_words(arena, premises->count - i));
+            break;
+        }
+        uint32_t last = i;
+        while (last + 1 < premises->count &&
+               premises->items[last + 1] == premises->items[last] + 1) {
+            last++;
+        }
+        text_format(&words, "%s%u", i == 0 ? "by " : ", ", premises->items[i] + 1);
+        if (last > i + 1) {
+            text_format(&words, "-%u", premises->items[last] + 1);
+            i = last;
+        }
+        i++;
+    }
+    return text_string(&words);
+}
+
+static Row row_of(Arena *arena, const ArgumentWords *words, const char *premises, uint32_t depth) {
+    Row row = {depth, .subject = words->claim, .place = words->place};
+    Sentence *remark = &row.remark;
+    const bool has_reason = words->reason.count > 0;
+    const bool goes_on = words->label != NULL || has_reason || words->rule != NULL;
+    SENTENCE_ADD(arena, remark, prose(INK_FAINT, premises),
+                 prose(INK_FAINT, *premises == '\0' || !goes_on        ? NULL
+                                  : has_reason && words->label == NULL ? ", "
+                                                                       : ": "),
+                 prose(INK_LABEL, words->label),
+                 plain(words->label != NULL && (has_reason || words->rule != NULL) ? "  " : NULL));
+    sentence_append(arena, remark, words->reason);
+    SENTENCE_ADD(arena, remark, plain(has_reason && words->rule != NULL ? " " : NULL),
+                 code(INK_PLAIN, words->rule));
+    if (words->aside.count > 0) {
+        SENTENCE_ADD(arena, remark, plain(remark->count > 0 ? " (" : "("));
+        sentence_append(arena, remark, words->aside);
+        SENTENCE_ADD(arena, remark, plain(")"));
+    }
+    return row;
+}
+
+static void add_citations(Document *document, const Deduction *deduction) {
+    Arena *arena = document->arena;
+    const uint32_t shown = document_shown(document, deduction->cited.count, USUAL_CITATIONS);
+    for (uint32_t i = 0; i < shown; i++) {
+        const Cited *cited = &deduction->cited.items[i];
+        const char *count =
+            cited->instance_count > 1
+                ? string_format(arena, " (%s)",
+                                counted_words(arena, cited->instance_count, "instance"))
+                : NULL;
+        const Phrase rule = code(INK_PLAIN, abbreviated(arena, cited->citation.rule, LONGEST_RULE));
+        document_add_row(document,
+                         (Row){deduction->depth + 1, .place = citation_place(&cited->citation),
+                               .remark = SENTENCE(arena, rule, prose(INK_FAINT, count))});
+    }
+    document_add_rest(document, deduction->depth + 1, deduction->cited.count - shown, "rule");
+}
+
+static void add_step(Document *document, World *world, const ArgumentOutline *outline,
+                     uint32_t step) {
+    Arena *arena = document->arena;
+    const Deduction *deduction = step_deduction(outline, step);
+    const IdVec *premises = &outline->steps.items[step].premises;
+    const ArgumentWords words = argument_step_words(arena, world, outline, step);
+    const char *by = deduction->kind == DEDUCTION_REFUTED
+                         ? string_format(arena, "since %u leads to the contradiction %u",
+                                         premises->items[0] + 1, VEC_LAST(premises) + 1)
+                         : premise_words(arena, premises);
+    Row row = row_of(arena, &words, by, deduction->depth - (deduction->kind == DEDUCTION_SUPPOSE));
+    row.number = step + 1;
+    document_add_row(document, row);
+    document->is_folded |= outline->steps.items[step].members.count > 1;
+    if (deduction->kind == DEDUCTION_SEARCH || deduction->kind == DEDUCTION_CYCLE) {
+        add_citations(document, deduction);
+    }
+}
+
+void document_add_argument(Document *document, World *world, const Deductions *deductions,
+                           DeductionId last) {
+    if (document->medium == MEDIUM_PICTURE) {
+        return;
+    }
+    Arena *arena = document->arena;
+    const uint32_t room = document_shown_at_most(document, USUAL_STEPS);
+    const ArgumentOutline outline =
+        argument_outline_new(arena, deductions, last, room, document->style->unfold);
+    document_add(document, BLOCK_TABLE);
+    for (uint32_t step = 0; step < outline.steps.count;) {
+        if (!outline.steps.items[step].is_folded) {
+            add_step(document, world, &outline, step++);
+            continue;
+        }
+        const uint32_t end = argument_fold_end(&outline, step);
+        const ArgumentWords words = argument_fold_words(arena, &outline, step, end);
+        document_add_row(document,
+                         row_of(arena, &words, "", step_deduction(&outline, step)->depth));
+        document->is_folded = true;
+        step = end;
+    }
+}
+
+void sentence_add_parameters(Document *document, Sentence *sentence, const Program *program,
+                             const Foundation *foundation) {
+    Arena *arena = document->arena;
+    const Symbols *symbols = program->symbols;
+    StringVec items = {0};
+    VEC_EACH (const NamedValue, constant, &foundation->constants) {
+        VEC_PUSH(arena, &items,
+                 string_format(arena, "%s = %s", symbol_text(symbols, constant->name).bytes,
+                               symbol_spelling(arena, symbols, constant->value)));
+    }
+    VEC_EACH (const InputFact, fact, &foundation->facts) {
+        if (fact->rank == FACT_PARAMETER) {
+            VEC_PUSH(arena, &items, symbol_spelling(arena, symbols, fact->atom));
+        }
+    }
+    SENTENCE_ADD(arena, sentence, plain(items.count > 0 ? " with " : NULL));
+    sentence_add_list(arena, sentence, INK_STRONG, items.items,
+                      document_shown(document, items.count, USUAL_PARAMETERS), items.count);
+}
+
+bool sentence_add_read_facts(Document *document, Sentence *sentence, const Program *program,
+                             const Foundation *foundation) {
+    Arena *arena = document->arena;
+    uint32_t *counts = ARENA_ARRAY(arena, uint32_t, program->predicates.count);
+    VEC(const InputFact *) firsts = {0};
+    VEC_EACH (const InputFact, fact, &foundation->facts) {
+        if (!fact->is_traced && counts[fact->predicate]++ == 0) {
+            VEC_PUSH(arena, &firsts, fact);
+        }
+    }
+    const uint32_t shown = document_shown(document, firsts.count, USUAL_PREDICATES);
+    const char **items = ARENA_ARRAY(arena, const char *, shown);
+    for (uint32_t i = 0; i < shown; i++) {
+        const InputFact *first = firsts.items[i];
+        Text words = text_new(arena);
+        if (counts[first->predicate] == 1) {
+            symbol_write(&words, program->symbols, first->atom);
+        } else {
+            text_format(&words, "%s of ", count_words(arena, counts[first->predicate]));
+            signature_write(&words, program->symbols,
+                            symbol_signature(program->symbols, first->atom));
+        }
+        items[i] = text_string(&words);
+    }
+    sentence_add_list(arena, sentence, INK_SOURCE, items, shown, firsts.count);
+    return firsts.count > 0;
+}

@@ -1,0 +1,191 @@
+#include "viz/panels/argument_panel.h"
+
+#include "report/parts/deduction_words.h"
+
+/* Steps mostly stand one above the other, and so many fill a page. */
+enum { USUAL_STEPS = 10, MOST_LISTED = 3 };
+
+typedef struct {
+    Panel *panel;
+    World *world;
+    ArgumentOutline outline;
+    Table proved;        /* from each atom whose proof the panel shows, to its node */
+    FigureNodeId *nodes; /* by step */
+} Painter;
+
+static NodeRole role_of(const Deduction *deduction) {
+    return deduction_is_contradiction(deduction)  ? NODE_CONTRADICTION
+           : deduction->kind == DEDUCTION_SUPPOSE ? NODE_SUPPOSED
+           : deduction->holds                     ? NODE_FORCED
+                                                  : NODE_RULED_OUT;
+}
+
+static void add_sentence(Panel *panel, FigureNodeId node, TextRole role, Sentence words) {
+    if (words.count > 0) {
+        panel_add_line(panel, node, role, sentence_string(panel->arena, words));
+    }
+}
+
+static FigureNodeId add_node(Panel *panel, NodeRole role, const ArgumentWords *words) {
+    const FigureNodeId node = panel_add_node(panel, role, NULL);
+    add_sentence(panel, node, role == NODE_FOLD ? TEXT_TITLE : TEXT_HEADING, words->claim);
+    if (words->label != NULL) {
+        panel_add_line(panel, node, TEXT_LABEL, words->label);
+    }
+    if (panel->style->detail != DETAIL_FULL) {
+        return node;
+    }
+    add_sentence(panel, node, TEXT_NOTE, words->reason);
+    if (words->rule != NULL) {
+        panel_add_rule(panel, node, NULL, words->rule);
+    }
+    add_sentence(panel, node, TEXT_NOTE, words->aside);
+    if (words->place.file != NULL) {
+        panel_add_line(panel, node, TEXT_PLACE, place_string(panel->arena, words->place, false));
+    }
+    return node;
+}
+
+static void add_listed(Panel *panel, FigureNodeId node, uint32_t position, uint32_t count,
+                       FigureLine line) {
+    if (position < MOST_LISTED || count == MOST_LISTED + 1) {
+        VEC_PUSH(panel->arena, &panel_node(panel, node)->lines, line);
+    } else if (position == MOST_LISTED) {
+        panel_add_line(panel, node, TEXT_NOTE,
+                       string_format(panel->arena, "and %u more", count - MOST_LISTED));
+    }
+}
+
+static void add_citations(Panel *panel, FigureNodeId node, const Deduction *deduction) {
+    for (uint32_t i = 0; i < deduction->cited.count; i++) {
+        const Citation *citation = &deduction->cited.items[i].citation;
+        add_listed(panel, node, i, deduction->cited.count,
+                   (FigureLine){TEXT_PLAIN, citation->rule,
+                                place_string(panel->arena, citation_place(citation), false)});
+    }
+}
+
+/* The background of the step's own body, true or false, as one node. */
+static void add_background(const Painter *painter, FigureNodeId user, const Deduction *deduction,
+                           bool holds) {
+    Panel *panel = painter->panel;
+    const Symbols *symbols = painter->outline.deductions->background->program->symbols;
+    StringVec literals = {0};
+    VEC_EACH (const Given, given, &deduction->givens.list) {
+        if (given->role != GIVEN_IN_BODY || given->holds != holds ||
+            given_is_domain(symbols, given)) {
+            continue;
+        }
+        if (table_has(&painter->proved, given->atom)) {
+            panel_add_edge(panel, table_get(&painter->proved, given->atom), user, EDGE_PREMISE);
+        } else {
+            VEC_PUSH(panel->arena, &literals,
+                     literal_words(panel->arena, symbols, given->atom, holds));
+        }
+    }
+    if (literals.count == 0) {
+        return;
+    }
+    const FigureNodeId node = panel_add_node(panel, holds ? NODE_GIVEN : NODE_MISSING, NULL);
+    for (uint32_t i = 0; i < literals.count; i++) {
+        add_listed(panel, node, i, literals.count,
+                   (FigureLine){TEXT_PLAIN, literals.items[i], NULL});
+    }
+    panel_add_edge(panel, node, user, EDGE_PREMISE);
+}
+
+static FigureNodeId proved_node(const Painter *painter, uint32_t step) {
+    const Deduction *deduction = step_deduction(&painter->outline, step);
+    const ArgumentStep *shown = &painter->outline.steps.items[step];
+    return deduction->holds && deduction->depth == 0 && shown->members.count == 1 &&
+                   !shown->is_folded
+               ? table_get(&painter->proved, deduction->atom)
+               : NO_ID;
+}
+
+/* A step that only repeats a rule of the proof gets that rule's node. All that uses it must then
+ * do the same, or an edge could lead out of the proof and back into it. */
+static void share_proof_nodes(const Painter *painter) {
+    const Panel *panel = painter->panel;
+    const uint32_t count = painter->outline.steps.count;
+    bool *has_own_user = ARENA_ARRAY(panel->arena, bool, count);
+    for (uint32_t step = count; step-- > 0;) {
+        const Cited *main = deduction_main_citation(step_deduction(&painter->outline, step));
+        const FigureNodeId node = proved_node(painter, step);
+        const Proofs *proofs = node != NO_ID ? painter->world->proofs : NULL;
+        const bool repeats =
+            proofs != NULL && !has_own_user[step] && main != NULL &&
+            panel_node(panel, node)->role == NODE_RULE &&
+            step_statement(proofs, &proofs->steps.items[panel_node(panel, node)->step]) ==
+                main->statement;
+        painter->nodes[step] = repeats ? node : NO_ID;
+        VEC_EACH (const uint32_t, premise, &painter->outline.steps.items[step].premises) {
+            has_own_user[*premise] |= !repeats;
+        }
+    }
+}
+
+static void add_step(const Painter *painter, uint32_t step) {
+    Panel *panel = painter->panel;
+    const Deduction *deduction = step_deduction(&painter->outline, step);
+    const ArgumentWords words =
+        argument_step_words(panel->arena, painter->world, &painter->outline, step);
+    const FigureNodeId node = painter->nodes[step] = add_node(panel, role_of(deduction), &words);
+    const Cited *main = deduction_main_citation(deduction);
+    panel_node(panel, node)->tooltip = main != NULL ? main->citation.rule : NULL;
+    if (deduction->kind == DEDUCTION_SEARCH || deduction->kind == DEDUCTION_CYCLE) {
+        add_citations(panel, node, deduction);
+    }
+    if (painter->outline.steps.items[step].members.count == 1) {
+        add_background(painter, node, deduction, true);
+        add_background(painter, node, deduction, false);
+    }
+    if (proved_node(painter, step) != NO_ID) {
+        panel_add_edge(panel, node, proved_node(painter, step), EDGE_FORCES);
+    }
+}
+
+static void add_edges(const Painter *painter, uint32_t step) {
+    const bool is_shared = painter->nodes[step] == proved_node(painter, step);
+    VEC_EACH (const uint32_t, premise, &painter->outline.steps.items[step].premises) {
+        if (painter->nodes[*premise] != painter->nodes[step] &&
+            (!is_shared || proved_node(painter, *premise) == NO_ID)) {
+            panel_add_edge(painter->panel, painter->nodes[*premise], painter->nodes[step],
+                           EDGE_PREMISE);
+        }
+    }
+}
+
+FigureNodeId panel_add_argument(Panel *panel, World *world, const Deductions *deductions,
+                                DeductionId last, uint32_t most_nodes) {
+    const Style *style = panel->style;
+    const uint32_t room =
+        style_fits_page(style) && most_nodes > USUAL_STEPS ? USUAL_STEPS : most_nodes;
+    Painter painter = {
+        panel, world,
+        .outline = argument_outline_new(panel->arena, deductions, last, room, style->unfold)};
+    const uint32_t count = painter.outline.steps.count;
+    painter.nodes = ARENA_ARRAY(panel->arena, FigureNodeId, count);
+    for (FigureNodeId id = 0; world != NULL && id < panel->nodes.count; id++) {
+        const FigureNode *node = panel_node(panel, id);
+        if (node->step != NO_ID && node->role != NODE_FOLD) {
+            table_put(panel->arena, &painter.proved, world->proofs->steps.items[node->step].atom,
+                      id);
+        }
+    }
+    share_proof_nodes(&painter);
+    for (uint32_t step = 0; step < count; step++) {
+        const ArgumentStep *steps = painter.outline.steps.items;
+        if (steps[step].is_folded && step > 0 && steps[step - 1].is_folded) {
+            painter.nodes[step] = painter.nodes[step - 1];
+        } else if (steps[step].is_folded) {
+            const ArgumentWords words = argument_fold_words(
+                panel->arena, &painter.outline, step, argument_fold_end(&painter.outline, step));
+            painter.nodes[step] = add_node(panel, NODE_FOLD, &words);
+        } else if (painter.nodes[step] == NO_ID) {
+            add_step(&painter, step);
+        }
+        add_edges(&painter, step);
+    }
+    return painter.nodes[count - 1];
+}
