@@ -1,4 +1,8 @@
-"""What why-not, what-if and redundancy say about a program, held to all of its stable models."""
+"""What why-not, what-if and redundancy say about a program, held to all of its stable models.
+
+A rare seed fails through clingo, which can miss an instance of a rule that recurs through an
+aggregate: `{ q(1) }. q(1) : u :- q(Y), #sum { U : q(U) } >= Y.` should not have the model q(1).
+"""
 import json
 import random
 import re
@@ -146,9 +150,11 @@ def check_change(answer: Json, before: Models, after: Models) -> None:
 
 class ClaimTrial(Trial):
     def judge(self) -> Counter[str]:
+        """Of two externals for one atom, clingo heeds whichever it grounds last, so one is kept."""
+        externals = [rule for rule in self.program.rules if rule.form.startswith("#external")]
         self.program = replace(self.program, rules=tuple(
-            replace(rule, is_included=False)
-            for rule in self.program.rules if not rule.form.startswith(":~")))
+            replace(rule, is_included=False) for rule in self.program.rules
+            if not rule.form.startswith(":~") and rule not in externals[1:]))
         self.solve()
         lines = [str(rule) for rule in self.program.rules]
         models = stable_models(lines, self.program.options)
