@@ -172,9 +172,10 @@ static Status solve(Batch *batch, Solution *solution) {
     SolveRequest request = {
         .most_models = ALL_MODELS, .objective = OBJECTIVE_NONE, .is_tentative = true};
     VEC_PUSH(batch->arena, &request.arguments, "--project=auto");
-    VEC_PUSH(batch->arena, &request.arguments,
-             string_format(batch->arena, "--solve-limit=%u",
-                           conflicts < INT32_MAX ? (uint32_t)conflicts : INT32_MAX));
+    if (batch->search->problem->request.effort != EFFORT_FULL && conflicts < INT32_MAX) {
+        VEC_PUSH(batch->arena, &request.arguments,
+                 string_format(batch->arena, "--solve-limit=%u", (uint32_t)conflicts));
+    }
     return variant_solve(&batch->variant, batch->arena, request, solution);
 }
 

@@ -22,7 +22,8 @@ const Question REDUNDANCY_QUESTION = {
                "finding is safe if deleting its premise or its rule, and nothing else, keeps every "
                "stable model. --safe --check is the form for a test suite.",
     .example = "redundant_rule.lp -n 0",
-    .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_MODELS | OPTIONS_CHECK | OPTIONS_PICTURES,
+    .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_MODELS | OPTIONS_CHECK | OPTIONS_EFFORT |
+               OPTIONS_PICTURES,
     .answer_size = sizeof(Redundancy),
     .ask = ask,
     .word = redundancy_word,

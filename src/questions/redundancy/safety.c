@@ -9,7 +9,10 @@
 #include "reduct/reduct.h"
 #include "syntax/walk.h"
 
-enum { MOST_RUNS = 6 /* in each direction */, CHEAP_JOIN = 5000000, JOIN_PER_ATOM = 100 };
+enum { CHEAP_JOIN = 5000000, JOIN_PER_ATOM = 100 };
+
+/* In each direction. */
+static const uint32_t RUNS[] = {[EFFORT_NONE] = 0, [EFFORT_NORMAL] = 6, [EFFORT_FULL] = UINT32_MAX};
 
 typedef struct {
     Arena *arena;
@@ -193,7 +196,7 @@ static Status search_in_halves(Judge *judge, const Deletion *deletions, uint32_t
 static Status search(Judge *judge, Direction direction, const DeletionVec *deletions) {
     const DeletionVec pending = still_pending(judge->arena, deletions->items, deletions->count);
     judge->search.direction = direction;
-    judge->runs_left = MOST_RUNS;
+    judge->runs_left = RUNS[judge->search.problem->request.effort];
     return search_in_halves(judge, pending.items, pending.count);
 }
 
