@@ -17,3 +17,7 @@ $(BUILD)/gen/syntax_scanner.c: src/syntax/parse/scanner.l
 	$(call SAY,FLEX)$(FLEX) -o $@ $<
 
 .SECONDARY: $(BUILD)/gen/syntax_grammar.c $(BUILD)/gen/syntax_grammar.h
+
+# The compiler takes the grammar's header for one of the system's, and does not list it.
+$(patsubst %.c,$(BUILD)/%.o,$(wildcard src/syntax/*/*.c)) $(BUILD)/gen/syntax_scanner.o: \
+    $(BUILD)/gen/syntax_grammar.h

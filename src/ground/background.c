@@ -2,6 +2,7 @@
 
 #include "reduct/match/query.h"
 #include "reduct/match/tally.h"
+#include "reduct/schedule.h"
 #include "reduct/terms/arithmetic.h"
 #include "reduct/terms/unify.h"
 

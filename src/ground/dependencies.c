@@ -72,6 +72,8 @@ static void use_literals(Uses *uses, Literals literals, Role positive) {
         } else if (literal->kind == LITERAL_AGGREGATE) {
             const Role kind = is_monotone(literal) ? ROLE_MONOTONE : ROLE_TESTED;
             use_elements(uses, literal->aggregate->elements, kind, kind);
+        } else if (literal->kind == LITERAL_THEORY) {
+            use_elements(uses, literal->theory->elements, ROLE_TESTED, ROLE_TESTED);
         }
     }
 }
@@ -108,7 +110,8 @@ static void raise_openness(Builder *builder, uint32_t predicate, Openness least)
 
 static void add_statement(Builder *builder, const Statement *statement, const Uses *uses,
                           bool is_guess) {
-    is_guess |= statement->kind != STATEMENT_RULE || statement->head.kind != HEAD_LITERAL;
+    is_guess |= statement->kind != STATEMENT_RULE || statement->head.kind != HEAD_LITERAL ||
+                statement_tests_theory(statement);
     VEC_EACH (const Use, head, &uses->list) {
         if (head->kind != ROLE_HEAD) {
             continue;
@@ -224,7 +227,7 @@ static Openness most_open(const Dependencies *dependencies, const Statement *sta
     const Program *program = dependencies->program;
     Uses uses = {.arena = arena_new(program->symbols->arena), .program = program};
     find_uses(&uses, statement);
-    Openness most = OPENNESS_SETTLED;
+    Openness most = statement_tests_theory(statement) ? OPENNESS_OPEN : OPENNESS_SETTLED;
     VEC_EACH (const Use, use, &uses.list) {
         if (use->kind >= least && dependencies->openness[use->predicate] > most) {
             most = dependencies->openness[use->predicate];

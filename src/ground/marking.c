@@ -33,7 +33,7 @@ static Family family_new(const Marker *marker, SchemaKind kind, const Statement 
 
 static bool has_interval(const Clause *clause) {
     VEC_EACH (const Conjunct, conjunct, &clause->body->conjuncts) {
-        if (conjunct->kind == CONJUNCT_INTERVAL) {
+        if (conjunct->kind == CONJUNCT_INTERVAL || conjunct->kind == CONJUNCT_CALL) {
             return true;
         }
     }
@@ -47,7 +47,7 @@ static IdVec marked_slots(const Marker *marker, const Clause *named) {
     IdVec slots = {0};
     VEC_EACH (const Slot, slot, &named->instance_slots) {
         if (named->slot_names.items[*slot] != NO_SYMBOL &&
-            (!named->may_repeat || *slot == named->step_slot ||
+            (!named->may_repeat || clause_is_parameter(named, *slot) ||
              ids_contain(used.slots.items, used.slots.count, *slot))) {
             VEC_PUSH(marker->arena, &slots, *slot);
         }

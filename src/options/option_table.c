@@ -51,6 +51,12 @@ const Option OPTION_TABLE[] = {
      .help = "Consider N models, or N optimal ones: 1 by default, 0 for all."},
     {"const", .letter = 'c', .group = OPTIONS_SOLVER,
      LIST(TEXT, "NAME=VALUE", problem.program.constants), .help = "Set a constant, as in clingo."},
+    {"part", .group = OPTIONS_SOLVER, LIST(TEXT, "'step(1..3)'", problem.program.parts),
+     .help = "Ground these parts too, one after the other; or `a, b` together."},
+    {"external", .group = OPTIONS_SOLVER, LIST(TEXT, "ATOM", problem.program.externals),
+     .help = "Make this #external true."},
+    {"allow-scripts", .group = OPTIONS_SYNTAX, FLAG(problem.program.allows_scripts),
+     .help = "Let clingo run the program's #script blocks, perhaps several times."},
 
     {"labels", .group = OPTIONS_LABELS,
      CHOICE(problem.label_mode, [LABELS_DEFAULT] = "", [LABELS_GIVEN] = "given",

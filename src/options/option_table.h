@@ -7,8 +7,8 @@
 /* A command takes the options of the groups that it names. */
 typedef enum {
     OPTIONS_ATOMS = 1 << 0,      /* -a */
-    OPTIONS_SYNTAX = 1 << 1,     /* --syntax */
-    OPTIONS_SOLVER = 1 << 2,     /* -c, --assume, --clingo-arg */
+    OPTIONS_SYNTAX = 1 << 1,     /* --syntax, --allow-scripts */
+    OPTIONS_SOLVER = 1 << 2,     /* -c, --assume, --part, --external, --clingo-arg */
     OPTIONS_LABELS = 1 << 3,     /* --labels, --relabel */
     OPTIONS_MODEL = 1 << 4,      /* --model, --answer */
     OPTIONS_SHOW_MODEL = 1 << 5, /* --show-model */

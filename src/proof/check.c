@@ -112,7 +112,7 @@ static bool condition_holds(const Checker *checker, const Conjunct *conjunct) {
     }
     return conjunct->kind == CONJUNCT_DEFINED ||
            matcher_sees(checker->reduct->matcher, term, checker->bindings) ==
-               (conjunct->kind == CONJUNCT_PRESENT);
+               (conjunct->kind == CONJUNCT_PRESENT || conjunct->kind == CONJUNCT_CALL);
 }
 
 /* If `witness` is not NULL, the positive atoms must be the ones that it lists. */

@@ -5,6 +5,7 @@
 #include "reduct/compile/clause_write.h"
 #include "reduct/match/pattern.h"
 #include "reduct/reduct.h"
+#include "reduct/theory_values.h"
 
 typedef struct {
     Arena *arena;
@@ -17,6 +18,13 @@ typedef struct {
 /* `#count { V : votes(V) } >= 2 (it is 3)` */
 static const char *with_value(const Describer *describer, const Conjunct *conjunct,
                               const char *literal) {
+    if (conjunct->kind == CONJUNCT_THEORY) {
+        const char *values =
+            theory_values_words(describer->arena, describer->writer.symbols,
+                                &describer->reduct->atoms->assignment, slice_of(literal));
+        return values != NULL ? string_format(describer->arena, "%s (%s)", literal, values)
+                              : literal;
+    }
     if (conjunct->kind != CONJUNCT_AGGREGATE || conjunct->collection->is_conditional) {
         return literal;
     }
@@ -73,6 +81,16 @@ static void write_body(Text *rule, const Describer *describer) {
     }
 }
 
+static void note_calls(const Describer *describer) {
+    VEC_EACH (const Conjunct, conjunct, &describer->writer.clause->body->conjuncts) {
+        if (conjunct->kind == CONJUNCT_CALL) {
+            Text call = text_new(describer->arena);
+            conjunct_write(&call, &describer->writer, conjunct);
+            VEC_PUSH(describer->arena, &describer->text->conditions, text_string(&call));
+        }
+    }
+}
+
 /* A choice is shown for the one atom that it gives here. */
 static void write_head(Text *rule, const Describer *describer) {
     const Step *step = describer->step;
@@ -105,6 +123,9 @@ StepText step_text(const Proofs *proofs, StepId id, Arena *arena) {
     write_head(&rule, &describer);
     if (step->kind != STEP_FACT && step->kind != STEP_EXTERNAL) {
         write_body(&rule, &describer);
+    }
+    if (clause != NULL && step->kind != STEP_EXTERNAL) {
+        note_calls(&describer);
     }
     text_put_char(&rule, '.');
     text.rule = text_string(&rule);

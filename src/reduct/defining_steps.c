@@ -7,6 +7,7 @@
 #include "reduct/defining_steps.h"
 
 #include "reduct/match/tally.h"
+#include "reduct/schedule.h"
 #include "reduct/terms/unify.h"
 
 typedef struct {
@@ -17,7 +18,8 @@ typedef struct {
     IdVec in_base, in_steps; /* the origins of predicates that some later step defines */
     SymbolVec newborn;       /* at this step */
     Table supported;         /* in this pass */
-    Time step;
+    Time step;               /* the time, for all parts */
+    Time part_step;          /* of the part at hand; see schedule.h */
     bool presumes;
 } Replay;
 
@@ -70,7 +72,7 @@ static void support(Replay *replay, Symbol atom) {
 
 static void enter_step(const Replay *replay, const Clause *clause) {
     memset(replay->bindings, 0, clause->slot_names.count * sizeof(Symbol));
-    rules_enter_step(replay->rules, clause, replay->step, replay->bindings);
+    rules_enter_step(replay->rules, clause, replay->part_step, replay->bindings);
 }
 
 /* The true atoms that the clause's head can be at this step, and perhaps others. */
@@ -101,8 +103,7 @@ static bool may_need_itself(const Clause *clause) {
 
 static void presume_heads(Replay *replay, const Origin *origin) {
     const Clause *clause = origin->clause;
-    if (clause == NULL || !may_need_itself(clause) ||
-        (clause->phase == PHASE_STEP && replay->step == 0)) {
+    if (clause == NULL || !may_need_itself(clause)) {
         return;
     }
     const AtomRange heads = possible_heads(replay, clause);
@@ -122,7 +123,7 @@ static void fire(Replay *replay, const Origin *origin) {
         }
     } else if (clause->kind == CLAUSE_EXTERNAL) {
         fire_external(replay, origin);
-    } else if (clause->phase != PHASE_STEP || replay->step > 0) {
+    } else {
         enter_step(replay, clause);
         Match match = match_begin(replay->rules->matcher, clause->body, replay->bindings);
         while (match_next(&match)) {
@@ -133,11 +134,19 @@ static void fire(Replay *replay, const Origin *origin) {
 
 static void each_origin(Replay *replay, void (*act)(Replay *, const Origin *)) {
     const Origin *origins = replay->rules->origins.items;
+    replay->part_step = 0;
     for (uint32_t i = 0; replay->step == 0 && i < replay->in_base.count; i++) {
         act(replay, &origins[replay->in_base.items[i]]);
     }
     VEC_EACH (const OriginId, id, &replay->in_steps) {
-        act(replay, &origins[*id]);
+        Time last = replay->part_step = 0;
+        if (origins[*id].clause != NULL) {
+            rules_steps_at(replay->rules, origins[*id].clause, replay->step, &replay->part_step,
+                           &last);
+        }
+        for (; replay->part_step <= last; replay->part_step++) {
+            act(replay, &origins[*id]);
+        }
     }
 }
 

@@ -1,6 +1,8 @@
 /* Growing the reduct: the ways of an atom, a quorum or a tuple. */
 #include "reduct/reduct.h"
 
+#include "base/symbol_write.h"
+
 static NodeId new_node(Reduct *reduct, NodeKind kind, uint32_t subject) {
     VEC_PUSH(reduct->arena, &reduct->nodes, (Node){kind, subject, NO_ID, 0});
     VEC_PUSH(reduct->arena, &reduct->places, 0);
@@ -191,6 +193,41 @@ static OriginId find_external(Reduct *reduct, Symbol atom) {
     return fittest;
 }
 
+/* NO_SYMBOL if each of them gave the same results whenever it got the same arguments. */
+static Name wavering_function(const Reduct *reduct, const SymbolVec *functions) {
+    VEC_EACH (const Name, name, functions) {
+        if (atoms_observed(reduct->atoms, CALL_WAVERED, *name)) {
+            return *name;
+        }
+    }
+    return NO_SYMBOL;
+}
+
+/* The results of a function with state are pooled, which may give ways that clingo never had. But a
+ * true atom has a way, so one that is alone is real. */
+static void require_real_ways(Reduct *reduct, Symbol atom, uint32_t way_count) {
+    VEC_EACH (const OriginId, id, &reduct->origins) {
+        const Origin *origin = &reduct->rules->origins.items[*id];
+        if (origin->clause == NULL || reduct->status != STATUS_OK) {
+            continue;
+        }
+        Name function = wavering_function(reduct, &origin->clause->nested_functions);
+        if (function == NO_SYMBOL && way_count > 1) {
+            function = wavering_function(reduct, &origin->clause->functions);
+        }
+        if (function != NO_SYMBOL) {
+            reduct->status = FAIL(
+                reduct->diagnostics, STATUS_LIMIT,
+                sources_locate(reduct->program->sources, origin->statement->span),
+                "cannot tell how this rule gives %s, since @%s gave different results for the same "
+                "arguments\nPass it the variables of the rule, so that each call can be told "
+                "apart.",
+                symbol_spelling(reduct->arena, reduct->symbols, atom),
+                symbol_text(reduct->symbols, function).bytes);
+        }
+    }
+}
+
 static void expand_atom(Reduct *reduct, NodeId node, Symbol atom) {
     const WayId first = reduct->ways.count;
     Expansion expansion = {reduct, node};
@@ -209,6 +246,9 @@ static void expand_atom(Reduct *reduct, NodeId node, Symbol atom) {
         Way way = open_way(reduct, node, external);
         way.is_dormant = reduct->ways.count > first;
         VEC_PUSH(reduct->arena, &reduct->ways, way);
+    }
+    if (reduct->program->host.functions.count > 0) {
+        require_real_ways(reduct, atom, reduct->ways.count - first);
     }
 }
 

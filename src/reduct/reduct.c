@@ -1,7 +1,7 @@
 #include "reduct/reduct.h"
 
 #include "reduct/defining_steps.h"
-#include "reduct/terms/arithmetic.h"
+#include "reduct/schedule.h"
 
 Reduct *reduct_new(Arena *arena, Diagnostics *diagnostics, const Program *program,
                    const Model *model, const LabelOptions *labels, CauseStore *causes) {
@@ -21,7 +21,7 @@ Reduct *reduct_new(Arena *arena, Diagnostics *diagnostics, const Program *progra
     reduct->node_of_atom = ARENA_ARRAY(arena, NodeId, reduct->atoms->symbol_count);
     reduct->bindings = ARENA_ARRAY(arena, Symbol, reduct->rules->slot_count);
     VEC_RESERVE(arena, &reduct->data, 1);
-    if (program->is_incremental) {
+    if (program->is_incremental || program_has_parts(program)) {
         assign_defining_steps(reduct->rules);
     }
     return reduct;
@@ -43,18 +43,14 @@ static const Symbol *after_premises(const Reduct *reduct, WayId way) {
 Symbol *reduct_bindings(Reduct *reduct, WayId way) {
     const Clause *clause = instance_clause(reduct, way);
     Symbol *bindings = reduct->bindings;
-    int32_t step = 0;
     if (clause != NULL) {
         const Symbol *values = after_premises(reduct, way);
         memset(bindings, 0, clause->slot_names.count * sizeof *bindings);
         for (uint32_t i = 0; i < clause->instance_slots.count; i++) {
             bindings[clause->instance_slots.items[i]] = values[i];
         }
-        if (clause->step_slot != NO_ID) {
-            step = symbol_number_value(reduct->symbols, bindings[clause->step_slot]);
-        }
     }
-    reduct->matcher->now = (Time)step;
+    reduct->matcher->now = clause != NULL ? instance_time(reduct->program, clause, bindings) : 0;
     return bindings;
 }
 

@@ -4,6 +4,7 @@
  * its instances are kept by head. */
 #include "reduct/rules.h"
 
+#include "reduct/schedule.h"
 #include "reduct/terms/arithmetic.h"
 #include "reduct/terms/unify.h"
 
@@ -41,7 +42,8 @@ static void add_statement(Rules *rules, const Statement *statement, Phase phase,
                           ClauseVec *clauses) {
     /* Most of a large program is such facts, and they need no compiling. */
     if (phase == PHASE_BASE && statement_is_fact(statement) && statement->label == NULL &&
-        statement->head.literal->atom->kind == TERM_SYMBOL) {
+        statement->head.literal->atom->kind == TERM_SYMBOL &&
+        !constants_may_call(rules->compiler.constants)) {
         const Symbol written = statement->head.literal->atom->symbol;
         const Symbol atom = constants_in_arguments(rules->compiler.constants, written);
         if (atom != NO_SYMBOL) {
@@ -115,6 +117,8 @@ Rules *rules_new(Arena *arena, const Program *program, Matcher *matcher) {
     }
     if (program->is_incremental) {
         add_incremental_query(rules, program);
+    } else if (program_has_parts(program)) {
+        rules->horizon = table_get(&program->host.stages, VEC_LAST(&program->host.parts));
     }
     link_origins(rules);
     rules->bindings = ARENA_ARRAY(arena, Symbol, rules->slot_count);
@@ -134,18 +138,6 @@ void rules_origins_of(const Rules *rules, Symbol atom, Arena *arena, IdVec *orig
             VEC_PUSH(arena, origins, *earlier);
         }
         *earlier = origin->next;
-    }
-}
-
-void rules_lifetime(const Rules *rules, const Clause *clause, Time *first, Time *last) {
-    *first = clause->phase == PHASE_STEP ? 1 : 0;
-    *last = clause->phase == PHASE_BASE ? 0 : rules->horizon;
-}
-
-void rules_enter_step(const Rules *rules, const Clause *clause, Time step, Symbol *bindings) {
-    rules->matcher->now = step;
-    if (clause->step_slot != NO_ID) {
-        bindings[clause->step_slot] = symbol_number(rules->matcher->symbols, (int32_t)step);
     }
 }
 
@@ -198,14 +190,10 @@ static void steps_for(const Rules *rules, const Clause *clause, Symbol atom, Tim
     if (clause->step_slot == NO_ID) {
         return;
     }
-    Symbols *symbols = rules->matcher->symbols;
-    int32_t step;
-    if (!unify(symbols, clause->head, atom, SOLVE_BIJECTIVE, rules->bindings)) {
+    if (unify(rules->matcher->symbols, clause->head, atom, SOLVE_BIJECTIVE, rules->bindings)) {
+        rules_narrow_steps(rules, clause, rules->bindings, first, last);
+    } else {
         *first = *last + 1;
-    } else if (symbol_as_number(symbols, rules->bindings[clause->step_slot], &step) &&
-               step >= (int64_t)*first && step <= (int64_t)*last) {
-        *first = (Time)step;
-        *last = (Time)step;
     }
     unbind_all(rules, clause);
 }
@@ -273,15 +261,15 @@ static bool bound_arithmetic_holds(Symbols *symbols, const Clause *clause, const
     return true;
 }
 
-bool rules_external_covers(Rules *rules, const Clause *external, Symbol atom, Time step) {
+bool rules_external_covers(Rules *rules, const Clause *external, Symbol atom, Time time) {
     Symbols *symbols = rules->matcher->symbols;
-    Time first;
-    Time last;
-    rules_lifetime(rules, external, &first, &last);
-    rules_enter_step(rules, external, step, rules->bindings);
-    const bool covers = first <= step && step <= last &&
-                        unify(symbols, external->head, atom, SOLVE_LINEAR, rules->bindings) &&
-                        bound_arithmetic_holds(symbols, external, rules->bindings);
-    unbind_all(rules, external);
+    Time step, last;
+    bool covers = false;
+    for (rules_steps_at(rules, external, time, &step, &last); !covers && step <= last; step++) {
+        rules_enter_step(rules, external, step, rules->bindings);
+        covers = unify(symbols, external->head, atom, SOLVE_LINEAR, rules->bindings) &&
+                 bound_arithmetic_holds(symbols, external, rules->bindings);
+        unbind_all(rules, external);
+    }
     return covers;
 }

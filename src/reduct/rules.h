@@ -20,7 +20,7 @@ typedef struct {
     Compiler compiler;
     Matcher *matcher;
     VEC(Origin) origins; /* in reading order */
-    Time horizon;        /* the last step of an incremental program; else 0 */
+    Time horizon;        /* the last step of an incremental program, or stage of --part; else 0 */
     uint32_t slot_count; /* the most that any origin's clause needs */
 
     IdVec by_atom; /* by symbol index: the first origin with that ground head, plus one */
@@ -34,12 +34,6 @@ Rules *rules_new(Arena *arena, const Program *program, Matcher *matcher);
 /* Appends the origins whose head is `atom`, or has variables and the same predicate. */
 void rules_origins_of(const Rules *rules, Symbol atom, Arena *arena, IdVec *origins);
 
-/* The steps at which a clause was grounded: `first` to `last`, perhaps none. */
-void rules_lifetime(const Rules *rules, const Clause *clause, Time *first, Time *last);
-
-/* Binds the clause's step, and makes the matcher see what that step saw. */
-void rules_enter_step(const Rules *rules, const Clause *clause, Time step, Symbol *bindings);
-
 /* `bindings` are valid during the call, and unused for a ground fact. */
 typedef void InstanceVisitor(void *context, OriginId origin, Symbol *bindings);
 
@@ -47,8 +41,8 @@ typedef void InstanceVisitor(void *context, OriginId origin, Symbol *bindings);
 void rules_each_instance(Rules *rules, OriginId origin, Symbol atom, InstanceVisitor *visit,
                          void *context);
 
-/* Whether an #external could have declared `atom` at `step`. Its condition only guided grounding,
+/* Whether an #external could have declared `atom` at `time`. Its condition only guided grounding,
  * so it need not hold in the model. */
-bool rules_external_covers(Rules *rules, const Clause *external, Symbol atom, Time step);
+bool rules_external_covers(Rules *rules, const Clause *external, Symbol atom, Time time);
 
 #endif

@@ -85,6 +85,21 @@ bool installation_ignores_incmode(Arena *arena, const Installation *clingo, doub
     return strstr(reply, "in(base)") != NULL && strstr(reply, "in(check)") == NULL;
 }
 
+Language installation_main_language(Arena *arena, const Installation *clingo, double deadline) {
+    static const char *const TRIALS[] = {
+        [LANGUAGE_LUA] = "#script (lua) function main(c) c:ground({{'p', {}}}) c:solve() end #end.",
+        [LANGUAGE_PYTHON] =
+            "#script (python)\ndef main(c): c.ground([('p', [])]); c.solve()\n#end.",
+    };
+    for (Language language = 0; language < LANGUAGE_COUNT; language++) {
+        const char *trial = string_format(arena, "%s #program p. in(main).", TRIALS[language]);
+        if (strstr(ask(arena, clingo, "-Wnone", trial, deadline), "in(main)") != NULL) {
+            return language;
+        }
+    }
+    return LANGUAGE_COUNT;
+}
+
 uint32_t release_of_version(Slice version) {
     int64_t major, minor;
     return slice_take_number(&version, &major) && slice_take_prefix(&version, ".") &&

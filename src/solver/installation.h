@@ -14,13 +14,16 @@ typedef struct {
  * A command is split at its spaces, unless a file has that name. */
 Installation installation_find(Arena *arena, const char *given);
 
-/* Each of the next two runs clingo once, until `deadline` at most, or without one for 0. */
+/* Each of the next three runs clingo, until `deadline` at most, or without one for 0. */
 
 /* That of its grounder, such as "5.4.1"; NULL if it tells none. */
 const char *installation_version(Arena *arena, const Installation *clingo, double deadline);
 
 /* Whether it answers a program with `#include <incmode>.` from the part `base` alone. */
 bool installation_ignores_incmode(Arena *arena, const Installation *clingo, double deadline);
+
+/* A language in which it runs a script's function `main`; LANGUAGE_COUNT if there is none. */
+Language installation_main_language(Arena *arena, const Installation *clingo, double deadline);
 
 /* 508 for "5.8.1"; 0 for what is no version. */
 uint32_t release_of_version(Slice version);

@@ -8,6 +8,7 @@
 
 #include "base/slice_cut.h"
 #include "base/utf8.h"
+#include "solver/script_error.h"
 
 #include <ctype.h>
 
@@ -71,19 +72,26 @@ static bool take_field(Slice *rest, const char *separator, uint32_t *field) {
     return true;
 }
 
+/* 0 for what causaldbg has added. */
+static uint32_t source_offset(const Messages *messages, uint32_t line, uint32_t column) {
+    return messages->plain != NULL && line > messages->lines_before
+               ? plain_source_offset(messages->plain, line - messages->lines_before, column)
+               : 0;
+}
+
 /* A place is `-:LINE:COLUMN`, then perhaps `-COLUMN` or `-LINE:COLUMN` for its end. */
-static Span span_of_place(const PlainProgram *plain, Slice place) {
+static Span span_of_place(const Messages *messages, Slice place) {
     uint32_t line, column;
     if (!take_field(&place, "-:", &line) || !take_field(&place, ":", &column)) {
         return (Span){0};
     }
-    const uint32_t begin = plain_source_offset(plain, line, column);
+    const uint32_t begin = source_offset(messages, line, column);
     uint32_t first = column + 1, second;
     if (take_field(&place, "-", &first) && take_field(&place, ":", &second)) {
         line = first;
         first = second;
     }
-    const uint32_t last = first > 1 ? plain_source_offset(plain, line, first - 1) : 0;
+    const uint32_t last = first > 1 ? source_offset(messages, line, first - 1) : 0;
     return begin == 0 ? (Span){0} : (Span){begin, (last > begin ? last : begin) + 1};
 }
 
@@ -114,6 +122,12 @@ static const char *wording(Arena *arena, const Message *message) {
     }
     if (slice_starts_with(message->words, "'#")) {
         return slice_starts_with(message->words, "'#Anon") ? "'_' is unsafe" : NULL;
+    }
+    if (slice_starts_with(message->words, "no definition found for theory atom")) {
+        return string_format(arena,
+                             "no #theory defines &%.*s; if a solver such as clingo-dl or "
+                             "clingcon does, name it with --clingo",
+                             SLICE_ARGS(message->detail));
     }
     if (slice_starts_with(message->words, "syntax error")) {
         return string_format(arena, "%.*s (this may need a newer clingo; see --version)",
@@ -163,8 +177,7 @@ static bool hold_back(Messages *messages, const Message *warning, Span span) {
 /* Tells whether it reported the message, and so whether its notes should follow. */
 static bool relay(Messages *messages, const Message *message) {
     Arena *arena = messages->pending.arena;
-    const Span span =
-        messages->plain != NULL ? span_of_place(messages->plain, message->place) : (Span){0};
+    const Span span = span_of_place(messages, message->place);
     const char *words = wording(arena, message);
     const bool is_error = message->severity == SEVERITY_ERROR;
     const bool is_wanted = message->severity != SEVERITY_WARNING || messages->relays_warnings;
@@ -208,12 +221,55 @@ static void keep_complaint(Messages *messages, Slice line) {
     text_append(complaints, utf8_prefix(line, MOST_DETAIL_CHARACTERS));
 }
 
+static Location locate_line(const Messages *messages, uint32_t offset) {
+    Location place = sources_locate(messages->sources, (Span){offset, offset});
+    place.offset = (uint32_t)strspn(place.line_text.bytes, " \t");
+    place.length = (uint32_t)place.line_text.length - place.offset;
+    return place;
+}
+
+/* At the innermost frame that is the user's, or else where clingo was. */
+static void relay_script_error(Messages *messages, const Message *heading, Slice *rest) {
+    const ScriptError error = script_error_take(messages->pending.arena, rest);
+    const Span call = span_of_place(messages, heading->place);
+    uint32_t frame = 0;
+    VEC_EACH (const uint32_t, line, &error.lines) {
+        const uint32_t offset = source_offset(messages, *line, 1);
+        frame = offset != 0 ? offset : frame;
+    }
+    const Location place =
+        frame != 0
+            ? locate_line(messages, frame)
+            : sources_locate(messages->sources, call.begin != 0 ? call : messages->first_script);
+    const Slice words = *error.words != '\0' ? slice_of(error.words) : heading->words;
+    messages->status =
+        FAIL(messages->diagnostics, STATUS_BAD_INPUT, place, "the script failed: %.*s",
+             SLICE_ARGS(utf8_prefix(words, MOST_DETAIL_CHARACTERS)));
+    if (frame != 0 && call.begin != 0 && slice_starts_with(heading->words, "error calling")) {
+        diagnose(messages->diagnostics, SEVERITY_NOTE, sources_locate(messages->sources, call),
+                 "it was called from here");
+    }
+}
+
+/* With scripts, an error that ends the run at a place is theirs. */
+static bool read_fatal_heading(const Messages *messages, Slice line, Message *message) {
+    if (messages->first_script.begin == 0 || !slice_take_prefix(&line, "*** ERROR: (")) {
+        return false;
+    }
+    slice_take_until(&line, ' ');
+    return read_heading(line, message);
+}
+
 static void read_pending(Messages *messages) {
     Slice rest = text_slice(&messages->pending);
     bool wants_notes = false;
     while (rest.length > 0) {
         const Slice line = slice_take_until(&rest, '\n');
         Message message;
+        if (read_fatal_heading(messages, line, &message)) {
+            relay_script_error(messages, &message, &rest);
+            continue;
+        }
         if (!read_heading(line, &message)) {
             keep_complaint(messages, line);
             continue;

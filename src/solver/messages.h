@@ -8,6 +8,8 @@ typedef struct {
     Diagnostics *diagnostics;
     const Sources *sources;
     const PlainProgram *plain;
+    uint32_t lines_before; /* in clingo's input, before `plain` */
+    Span first_script;
     bool relays_warnings;
     Text pending;    /* bytes that do not yet make a whole message */
     Text complaints; /* what had no place, such as the reason of a crash */

@@ -8,3 +8,7 @@ const char *model_cost_words(Arena *arena, const Model *model) {
     }
     return text_string(&words);
 }
+
+Signature observation_signature(Symbols *symbols, const char *name, uint32_t arity) {
+    return (Signature){.name = symbol_string(symbols, slice_of(name)), .arity = arity};
+}

@@ -11,15 +11,32 @@ typedef enum {
     OPTIMALITY_NOT_OPTIMAL, /* a better model is known */
 } Optimality;
 
+/* What a run shows beyond the atoms, as symbols that the matcher can look up like atoms. */
+#define CALL_MADE "@made"                /* (f(1)): clingo called it */
+#define CALL_GAVE "@gave"                /* (f(1), 2), for each of its results */
+#define CALL_WAVERED "@waver"            /* (f): it gave other results for the same arguments */
+#define THEORY_FAILS "__causaldbg_fails" /* (place, values...): see probes.h */
+
+typedef struct {
+    Symbol variable, value;
+} TheoryValue;
+
+typedef VEC(TheoryValue) TheoryValues;
+
 /* A classical stable model. */
 typedef struct {
     SymbolVec atoms;    /* every true atom, hidden by #show or not, in clingo's order */
     VEC(int64_t) costs; /* highest priority first */
+    SymbolVec observations;
+    TheoryValues assignment; /* by the theory's solver */
     Optimality optimality;
     uint32_t clingo_release; /* of the clingo that found it: 508 for 5.8.1; 0 if unknown */
 } Model;
 
 typedef VEC(Model) ModelVec;
+
+/* `name(arguments)`, for one of the names above. */
+Signature observation_signature(Symbols *symbols, const char *name, uint32_t arity);
 
 /* "3", or "0 3" with several priorities, as clingo prints it. */
 const char *model_cost_words(Arena *arena, const Model *model);

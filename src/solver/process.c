@@ -35,7 +35,7 @@ typedef struct {
     Guard *guard;
     int pipes[PIPE_COUNT][2];
     pid_t keeper, child; /* 0 when there is none */
-    Slice unsent[2];
+    Slice unsent[MOST_INPUTS];
     double last_heard; /* since it was asked to stop; 0 before that */
     double last_weighed;
     bool owes_return[PIPE_ERROR + 1]; /* the last byte that was read is a CR, and was held back */
@@ -168,7 +168,10 @@ static int start(Process *process) {
 
 static void feed(Process *process) {
     int *end = &process->pipes[PIPE_INPUT][WRITE_END];
-    Slice *unsent = &process->unsent[process->unsent[0].length > 0 ? 0 : 1];
+    Slice *unsent = process->unsent;
+    while (unsent->length == 0 && unsent < &process->unsent[MOST_INPUTS - 1]) {
+        unsent++;
+    }
     if (unsent->length == 0) {
         close_end(end);
         return;

@@ -5,9 +5,11 @@
 
 #include "base/text.h"
 
+enum { MOST_INPUTS = 4 };
+
 typedef struct {
     const char *const *arguments; /* the program first, NULL last; found on PATH without a shell */
-    Slice input[2];               /* its standard input, one after the other */
+    Slice input[MOST_INPUTS];     /* its standard input, one after the other */
     size_t memory_limit;          /* bytes; 0 for none */
     double deadline;              /* on guard_clock, when it is asked to stop; 0 for never */
     /* Take the next bytes of standard output and error. False kills the process. Lines end

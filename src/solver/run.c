@@ -120,6 +120,12 @@ Status run_judge(Run *run) {
                     "the model has a term that is nested more than %d deep: %s…", DEEPEST_TERM,
                     text_string(&run->transcript.stray));
     }
+    if (run->calls.is_too_deep) {
+        return FAIL(diagnostics, STATUS_LIMIT, NOWHERE,
+                    "a function of a script got or gave a term that causaldbg cannot read, such as "
+                    "one that is nested more than %d deep",
+                    DEEPEST_TERM);
+    }
     switch (run->outcome.ending) {
     case PROCESS_NOT_STARTED:
         return fail_to_start(run->solver, run->outcome.code);
@@ -148,6 +154,7 @@ Solution run_solution(const Run *run) {
                          .timed_out = run->outcome.ending == PROCESS_TIMED_OUT,
                          .was_refused = run->messages.status != STATUS_OK,
                          .calls = transcript->calls,
+                         .observations = run->calls.observations,
                          .conflicts = transcript->conflicts,
                          .last_number = transcript->last_number};
     solution.exhausted = solution.satisfiability == UNSATISFIABLE ||

@@ -4,6 +4,7 @@
 
 #include "solver/messages.h"
 #include "solver/process.h"
+#include "solver/scripts.h"
 #include "solver/solver.h"
 #include "solver/transcript.h"
 
@@ -14,6 +15,7 @@ typedef struct {
     const SolveRequest *request;
     Transcript transcript;
     Messages messages;
+    CallLog calls;
     ProcessOutcome outcome;
 } Run;
 

@@ -1,8 +1,10 @@
 #include "solver/solver.h"
 
 #include "solver/arguments.h"
+#include "solver/probes.h"
 #include "solver/run.h"
 #include "solver/runaway.h"
+#include "solver/stages.h"
 
 #include <unistd.h>
 
@@ -41,8 +43,11 @@ Status solver_new(Arena *arena, Diagnostics *diagnostics, const Program *program
         TRY(clingo_argument_check(diagnostics, *argument));
     }
     *solver = ARENA_NEW(arena, Solver);
-    **solver = (Solver){
-        .arena = arena, .diagnostics = diagnostics, .program = program, .options = *options};
+    **solver = (Solver){.arena = arena,
+                        .diagnostics = diagnostics,
+                        .program = program,
+                        .options = *options,
+                        .main_language = LANGUAGE_COUNT};
     (*solver)->clingo = installation_find(arena, options->clingo);
     (*solver)->options.memory_limit = memory_limit_for(*solver);
     return STATUS_OK;
@@ -116,8 +121,12 @@ static bool read_output(void *reader, Slice bytes) {
                                       : transcript_read(&run->transcript, bytes);
 }
 
+static void read_messages(void *messages, Slice bytes) {
+    messages_read(messages, bytes);
+}
+
 static bool read_error(void *reader, Slice bytes) {
-    messages_read(&((Run *)reader)->messages, bytes);
+    call_log_read(&((Run *)reader)->calls, bytes);
     return true;
 }
 
@@ -136,6 +145,64 @@ static Status require_incmode(Solver *solver, Arena *scratch) {
     }
     solver->has_incmode = true;
     return STATUS_OK;
+}
+
+static Status require_main(Solver *solver, Arena *scratch) {
+    if (!program_has_parts(solver->program) || solver->main_language != LANGUAGE_COUNT) {
+        return STATUS_OK;
+    }
+    solver->main_language =
+        installation_main_language(scratch, &solver->clingo, solver->options.deadline);
+    return solver->main_language != LANGUAGE_COUNT
+               ? STATUS_OK
+               : FAIL(
+                     solver->diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
+                     "'%s' cannot ground parts: --part needs a clingo that runs the function main "
+                     "of a Lua or Python script\nThe clingo that pip installs does not, nor does a "
+                     "theory's solver. Name the executable from conda or from your system's "
+                     "packages with --clingo.",
+                     solver->clingo.command);
+}
+
+/* What goes between the program and the request's own statements. */
+static Slice closing_text(Arena *arena, const Solver *solver, const SolveRequest *request) {
+    const Program *program = solver->program;
+    Text text = text_new(arena);
+    scripts_write_closing(&text, program);
+    if (program_has_parts(program)) {
+        stages_write_main(&text, program, solver->main_language);
+    }
+    if (program_has_theory(program) && request->on_ground == NULL) {
+        probes_write(&text, program);
+    }
+    if (program->host.externals.count > 0) {
+        stages_write_externals(&text, program);
+    }
+    if (text.length > 0) {
+        text_format(&text, "#program %s.\n", program_has_parts(program) ? LAST_PART : "base");
+    }
+    return text_slice(&text);
+}
+
+static uint32_t count_lines(Slice text) {
+    uint32_t count = 0;
+    for (size_t i = 0; i < text.length; i++) {
+        count += text.bytes[i] == '\n';
+    }
+    return count;
+}
+
+static void complete_models(const Solver *solver, Arena *arena, Solution *solution) {
+    VEC_EACH (Model, model, &solution->models) {
+        model->clingo_release = solver->release;
+        model->observations = solution->observations;
+        if (program_has_theory(solver->program)) {
+            model->observations = (SymbolVec){0};
+            VEC_APPEND(arena, &model->observations, solution->observations.items,
+                       solution->observations.count);
+            probes_collect(arena, solver->program, model);
+        }
+    }
 }
 
 static void learn_release(Solver *solver, Arena *scratch, uint32_t from_banner) {
@@ -157,44 +224,54 @@ Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Sol
     guard_enter_stage(arena_guard(arena), request->on_ground != NULL ? "grounding" : "solving");
     Arena *scratch = arena_new(arena);
     TRY(require_incmode(solver, scratch));
+    TRY(require_main(solver, scratch));
     const bool is_ground = request->ground.length > 0;
     /* Written again for each run, since a copy that was kept would add to the peak of memory. */
     const PlainProgram *plain = request->plain != NULL || is_ground
                                     ? request->plain
                                     : plain_program(scratch, solver->program, (PlainOptions){0});
+    Text opening = text_new(scratch);
+    if (!is_ground) {
+        scripts_write_opening(&opening, solver->program);
+    }
+    const Host *host = &solver->program->host;
     Diagnostics silent = {.arena = scratch};
     Run run = {.solver = solver,
                .request = request,
                .transcript = transcript_new(arena, scratch, solver->program->symbols),
-               .messages = {.diagnostics = request->is_tentative ? &silent : solver->diagnostics,
-                            .sources = solver->program->sources,
-                            .plain = plain,
-                            .relays_warnings = !solver->has_warned && !is_ground &&
-                                               !request->is_tentative &&
-                                               (request->plain == NULL || request->warns),
-                            .pending = text_new(scratch),
-                            .complaints = text_new(scratch)}};
+               .messages = {
+                   .diagnostics = request->is_tentative ? &silent : solver->diagnostics,
+                   .sources = solver->program->sources,
+                   .plain = plain,
+                   .lines_before = count_lines(text_slice(&opening)),
+                   .first_script = host->scripts.count > 0 ? host->scripts.items[0] : (Span){0},
+                   .relays_warnings = !solver->has_warned && !is_ground && !request->is_tentative &&
+                                      (request->plain == NULL || request->warns),
+                   .pending = text_new(scratch),
+                   .complaints = text_new(scratch)}};
+    run.calls =
+        call_log_new(arena, scratch, solver->program->symbols, read_messages, &run.messages);
     run.transcript.most_calls = request->most_calls;
     run.transcript.shows_terms = request->shows_terms;
     solver->has_warned |= run.messages.relays_warnings;
     const ProcessRequest process = {
         .arguments = command_line(scratch, &run, request),
-        .input = {is_ground ? request->ground : plain_text(plain), request->extra},
+        .input = {text_slice(&opening), is_ground ? request->ground : plain_text(plain),
+                  is_ground ? (Slice){0} : closing_text(scratch, solver, request), request->extra},
         .memory_limit = memory_limit_of_run(solver, request),
         .deadline = solver->options.deadline,
         .on_output = read_output,
         .on_error = read_error,
         .reader = &run};
     run.outcome = process_run(scratch, &process);
+    call_log_finish(&run.calls);
     messages_finish(&run.messages);
     const Status status = run_judge(&run);
     *solution = run_solution(&run);
     if (status == STATUS_OK && solution->models.count > 0 && solver->release == 0) {
         learn_release(solver, scratch, run.transcript.release);
     }
-    VEC_EACH (Model, model, &solution->models) {
-        model->clingo_release = solver->release;
-    }
+    complete_models(solver, arena, solution);
     if (!solver->has_solved && request->on_ground == NULL) {
         solver->has_solved = true;
         solver->conflicts = solution->conflicts;

@@ -22,9 +22,10 @@ typedef struct {
     const Program *program;
     SolverOptions options;
     Installation clingo;
-    uint32_t release;   /* of its grounder, as in Model; 0 until a model has been found */
-    bool has_incmode;   /* the clingo is known to run <incmode> */
-    bool has_warned;    /* clingo's warnings about the program have been passed on */
+    uint32_t release;       /* of its grounder, as in Model; 0 until a model has been found */
+    bool has_incmode;       /* the clingo is known to run <incmode> */
+    Language main_language; /* for --part; LANGUAGE_COUNT until it is known */
+    bool has_warned;        /* clingo's warnings about the program have been passed on */
     uint64_t conflicts; /* of the first run that solved: the measure of how hard the program is */
     uint64_t rules;     /* of that run's ground program */
     bool has_solved;
@@ -44,9 +45,9 @@ typedef bool GroundReader(void *reader, Slice aspif);
 /* The zeroed request asks for the program's first model, or its optimum. */
 typedef struct {
     const PlainProgram *plain; /* a variant from plain_program; NULL for the program itself */
-    Slice extra;               /* more statements, starting in the part `base` */
-    StringVec arguments;       /* long options, which replace the user's of the same name */
-    uint32_t most_models;      /* 0 means 1. Under an objective they are all optimal. */
+    Slice extra;          /* more statements, in the part `base`, or under --part in LAST_PART */
+    StringVec arguments;  /* long options, which replace the user's of the same name */
+    uint32_t most_models; /* 0 means 1. Under an objective they are all optimal. */
     Objective objective;
     uint32_t most_calls; /* an incremental program ends after this many solve calls; 0 for any */
     bool shows_terms;    /* its #show statements may print terms that are not atoms */
@@ -72,7 +73,8 @@ typedef struct {
     bool was_refused; /* a tentative variant has an error */
     uint32_t calls;   /* of an incremental program, its horizon plus one */
     uint64_t conflicts;
-    uint32_t last_number; /* that clingo gave to an answer */
+    SymbolVec observations; /* of the calls, which each model has too */
+    uint32_t last_number;   /* that clingo gave to an answer */
 } Solution;
 
 /* Checks the user's arguments. It borrows what `options` points to, and runs nothing yet. */

@@ -4,6 +4,7 @@
 
 #include "base/slice_cut.h"
 #include "base/utf8.h"
+#include "solver/assignment.h"
 #include "solver/installation.h"
 
 enum { LONGEST_OTHER_LINE = 1 << 20, STRAY_CHARACTERS = 60 };
@@ -103,6 +104,13 @@ static void read_statistic(Slice line, const char *name, uint64_t *statistic) {
     }
 }
 
+static void begin_assignment(Transcript *transcript, AssignmentPlace place) {
+    const bool follows = place == ASSIGNMENT_AFTER_MODEL && transcript->models.count > 0;
+    transcript->in_assignment =
+        follows ? &VEC_LAST(&transcript->models).assignment : &transcript->assignment;
+    *transcript->in_assignment = (TheoryValues){0};
+}
+
 static void read_line(Transcript *transcript, Slice line) {
     if (transcript->conclusion != CONCLUSION_NONE) {
         read_statistic(line, "Conflicts ", &transcript->conflicts);
@@ -119,6 +127,8 @@ static void read_line(Transcript *transcript, Slice line) {
         int64_t number;
         transcript->last_number = slice_take_number(&line, &number) ? (uint32_t)number : 0;
         transcript->in_model = true;
+    } else if (assignment_heading(line) != ASSIGNMENT_NONE) {
+        begin_assignment(transcript, assignment_heading(line));
     } else if (transcript->models.count > 0 && slice_take_prefix(&line, "Optimization:")) {
         read_costs(transcript, line);
     } else if (transcript->conclusion == CONCLUSION_NONE && line.length > 0) {
@@ -145,9 +155,14 @@ static void end_line(Transcript *transcript) {
     const Slice line = text_slice(&transcript->pending);
     if (transcript->in_model) {
         read_atoms(transcript, line);
-        VEC_PUSH(transcript->arena, &transcript->models, (Model){.atoms = transcript->atoms});
+        VEC_PUSH(transcript->arena, &transcript->models,
+                 (Model){.atoms = transcript->atoms, .assignment = transcript->assignment});
+        transcript->assignment = (TheoryValues){0};
         transcript->atoms = (SymbolVec){0};
         transcript->in_model = transcript->in_string = transcript->after_backslash = false;
+    } else if (transcript->in_assignment != NULL) {
+        assignment_read(transcript->arena, transcript->scanner, line, transcript->in_assignment);
+        transcript->in_assignment = NULL;
     } else {
         read_line(transcript, line);
     }
@@ -181,7 +196,8 @@ static void read_unfinished_line(Transcript *transcript, Slice piece) {
         text_clear(pending);
     }
     text_append(pending, slice_after(piece, whole));
-    if (!transcript->in_model && pending->length > LONGEST_OTHER_LINE) {
+    if (!transcript->in_model && transcript->in_assignment == NULL &&
+        pending->length > LONGEST_OTHER_LINE) {
         stop_at(transcript, STOP_NONSENSE, text_slice(pending));
     }
 }

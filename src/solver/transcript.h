@@ -40,6 +40,8 @@ typedef struct {
     const Symbols *symbols;
     SymbolScanner *scanner;
     Text pending;
+    TheoryValues assignment;     /* that came before its model */
+    TheoryValues *in_assignment; /* that the next line gives; else NULL */
     bool in_model, in_string, after_backslash;
     SymbolVec atoms;
 } Transcript;

@@ -46,3 +46,12 @@ bool aggregate_has_left_bound(const Aggregate *aggregate) {
     return bounds.count == 2 ||
            (bounds.count == 1 && bounds.items[0].term->span.begin < aggregate->span.begin);
 }
+
+bool statement_tests_theory(const Statement *statement) {
+    VEC_EACH (const Literal, literal, &statement->body) {
+        if (literal->kind == LITERAL_THEORY) {
+            return true;
+        }
+    }
+    return false;
+}

@@ -14,6 +14,10 @@ typedef enum {
     TERM_INTERVAL,
     TERM_POOL,          /* `(a;b)`; also `|a;b|`, as the argument of OPERATOR_ABSOLUTE */
     TERM_ARGUMENT_POOL, /* `f(a;b,c)`, whose arguments are the terms `f(a)` and `f(b,c)` */
+    TERM_CALL,          /* `@f(a)`, whose one argument is the term `f(a)` */
+    /* Text in a theory atom, whose operators only the theory knows. Its `symbol` is followed by its
+     * arguments: the variables and constants in it, and more text. */
+    TERM_THEORY,
 } TermKind;
 
 typedef enum {
@@ -73,6 +77,7 @@ typedef enum {
     LITERAL_BOOLEAN,
     LITERAL_CONDITIONAL, /* only in a body */
     LITERAL_AGGREGATE,   /* only in a body */
+    LITERAL_THEORY,      /* in a body, or as the whole head */
 } LiteralKind;
 
 typedef struct Literal Literal;
@@ -113,6 +118,14 @@ typedef struct {
     Span span; /* without the bounds */
 } Aggregate;
 
+/* `&name { elements } guard` */
+typedef struct {
+    const Term *name;
+    Elements elements; /* a tuple is at most one TERM_THEORY, commas included */
+    const Term *guard; /* with its operator; may be NULL */
+    Span span;
+} TheoryAtom;
+
 struct Literal {
     LiteralKind kind;
     Sign sign; /* SIGN_NONE for a conditional literal, whose inner literal has its own */
@@ -126,12 +139,13 @@ struct Literal {
         bool truth;
         const Element *conditional;
         const Aggregate *aggregate;
+        const TheoryAtom *theory;
     };
 };
 
 typedef enum {
     HEAD_NONE,        /* `:- body.` */
-    HEAD_LITERAL,     /* usually an atom, but also `not a`, `#false` or a comparison */
+    HEAD_LITERAL,     /* usually an atom, but also `not a`, `#false`, a comparison or `&a` */
     HEAD_DISJUNCTION, /* several elements, or one with a condition */
     HEAD_AGGREGATE,
 } HeadKind;
@@ -204,6 +218,17 @@ static inline bool statement_is_fact(const Statement *statement) {
            literal_is_positive_atom(statement->head.literal);
 }
 
+/* NULL unless that is the head. */
+static inline const TheoryAtom *statement_theory_head(const Statement *statement) {
+    const Head *head = &statement->head;
+    return head->kind == HEAD_LITERAL && head->literal->kind == LITERAL_THEORY
+               ? head->literal->theory
+               : NULL;
+}
+
+/* Whether its body has a theory atom. */
+bool statement_tests_theory(const Statement *statement);
+
 typedef enum { ANNOTATION_TRACE, ANNOTATION_SHOW_TRACE, ANNOTATION_MUTE } AnnotationKind;
 
 /* An xclingo annotation about the atoms that match `atom` where `body` holds. */
@@ -229,7 +254,7 @@ static inline Terms term_arguments(const Term *term) {
 enum {
     TERM_POOLS = 1U << TERM_POOL | 1U << TERM_ARGUMENT_POOL,
     /* Those that can stand for several values in one instance of a rule. */
-    TERMS_OF_MANY_VALUES = 1U << TERM_ANONYMOUS | 1U << TERM_INTERVAL | TERM_POOLS
+    TERMS_OF_MANY_VALUES = 1U << TERM_ANONYMOUS | 1U << TERM_INTERVAL | 1U << TERM_CALL | TERM_POOLS
 };
 
 /* The first subterm, or `term` itself, whose kind is among the bits of `kinds`; else NULL. */
@@ -243,6 +268,11 @@ Signature atom_signature(const Symbols *symbols, const Term *atom);
 
 /* The relation that holds with the two sides swapped. */
 Relation relation_mirrored(Relation relation);
+
+/* With the number of its parameters as the arity. */
+static inline Signature part_signature(const Part *part) {
+    return (Signature){.name = part->name, .arity = part->parameter_count};
+}
 
 /* Whether the first bound is written before the braces. */
 bool aggregate_has_left_bound(const Aggregate *aggregate);

@@ -17,6 +17,9 @@ typedef struct {
     uint32_t input_count;
     StringVec constants; /* each `name=value`, as after -c */
     bool clingo_syntax;  /* a single colon never gives a label */
+    bool allows_scripts;
+    StringVec parts;     /* each as after --part */
+    StringVec externals; /* each as after --external */
 } ProgramRequest;
 
 /* A predicate that the program mentions. */
@@ -34,6 +37,42 @@ typedef struct {
 } ShownTerm;
 
 typedef VEC(Signature) SignatureVec;
+
+typedef enum { LANGUAGE_LUA, LANGUAGE_PYTHON, LANGUAGE_COUNT } Language;
+
+static inline const char *language_name(Language language) {
+    return language == LANGUAGE_LUA ? "lua" : "python";
+}
+
+/* The part that is grounded after those of --part, for rules that must see the whole program. */
+#define LAST_PART "__causaldbg_last"
+
+/* The arguments with which one part is grounded. */
+typedef struct {
+    Signature signature;
+    SymbolVec instances; /* such as `step(1)`, in the order of their stages */
+} PartInstances;
+
+/* What the application around a program does: it supplies functions, grounds parts and sets
+ * externals. */
+typedef struct {
+    bool has_script[LANGUAGE_COUNT];
+    VEC(Span) scripts;
+    SymbolVec functions; /* the names that follow an `@` */
+    /* With their arguments, in the order in which they are grounded, `base` and LAST_PART included.
+     * Empty without --part. Those of one *stage* go together, and see nothing of later stages. */
+    SymbolVec parts;
+    Table stages; /* of each of those, from 0 */
+    VEC(PartInstances) by_signature;
+    SymbolVec externals; /* that it makes true */
+} Host;
+
+/* What the text tells of the theory, whose definition may come from the solver. */
+typedef struct {
+    SymbolVec atoms;      /* the names that follow an `&` */
+    SymbolVec directives; /* the names that a #theory defines as such */
+    VEC(Span) definitions;
+} Theory;
 
 typedef struct {
     Symbols *symbols;
@@ -56,6 +95,8 @@ typedef struct {
     bool is_incremental;
     Span incmode;     /* the `#include <incmode>.` of an incremental program */
     Span hexadecimal; /* the first number with a letter among its digits, if there is one */
+    Host host;
+    Theory theory;
     struct ProgramLayout *layout; /* private: what plain.h needs to rewrite the text */
 } Program;
 
@@ -65,6 +106,20 @@ Status program_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
 
 /* NULL if the program never mentions it. */
 const Predicate *program_predicate(const Program *program, Signature signature);
+
+/* Those with which --part has it grounded. */
+SymbolVec host_instances(const Host *host, Signature part);
+
+static inline bool program_has_parts(const Program *program) {
+    return program->host.parts.count > 0;
+}
+
+static inline bool program_has_theory(const Program *program) {
+    return program->theory.atoms.count > 0;
+}
+
+/* Whether it only instructs the theory's solver, as `&show { x }` does, and so can have no body. */
+bool theory_atom_is_directive(const Program *program, const TheoryAtom *atom);
 
 bool signatures_contain(const SignatureVec *signatures, Signature signature);
 

@@ -51,6 +51,16 @@ void element_variables(const Element *element, Arena *arena, SymbolVec *names) {
     finish(&census, arena, names);
 }
 
+void literal_global_variables(const Statement *statement, const Literal *literal, Arena *arena,
+                              SymbolVec *names) {
+    Census census = {.scratch = arena_new(arena)};
+    const Walker walker = walker_of(&census);
+    walk_body(&walker, statement->body);
+    census.occurrences.count = 0;
+    walk_body(&walker, (Literals){literal, 1});
+    finish(&census, arena, names);
+}
+
 Name shared_local_variable(Arena *scratch, const Statement *rule, const Element *chosen,
                            const Element *counted) {
     SymbolVec names = {0}, others = {0};

@@ -11,6 +11,10 @@ void statement_global_variables(const Statement *statement, Arena *arena, Symbol
 
 void element_variables(const Element *element, Arena *arena, SymbolVec *names);
 
+/* Appends those of the statement's global variables that occur in one literal of its body. */
+void literal_global_variables(const Statement *statement, const Literal *literal, Arena *arena,
+                              SymbolVec *names);
+
 /* A variable that is local both in the condition of `chosen` and in `counted`, or NO_SYMBOL. */
 Name shared_local_variable(Arena *scratch, const Statement *rule, const Element *chosen,
                            const Element *counted);

@@ -53,6 +53,16 @@ static void visit_aggregate(const Walker *walker, const Aggregate *aggregate, At
     }
 }
 
+static void visit_theory_atom(const Walker *walker, const TheoryAtom *atom) {
+    visit_term(walker, atom->name, false);
+    VEC_EACH (const Element, element, &atom->elements) {
+        walk_element(walker, element);
+    }
+    if (atom->guard != NULL) {
+        visit_term(walker, atom->guard, false);
+    }
+}
+
 static void visit_literal(const Walker *walker, const Literal *literal, Place place) {
     switch (literal->kind) {
     case LITERAL_ATOM:
@@ -72,6 +82,9 @@ static void visit_literal(const Walker *walker, const Literal *literal, Place pl
         break;
     case LITERAL_AGGREGATE:
         visit_aggregate(walker, literal->aggregate, USE_TEST);
+        break;
+    case LITERAL_THEORY:
+        visit_theory_atom(walker, literal->theory);
         break;
     }
 }

@@ -7,6 +7,7 @@
 #include "base/symbol_scan.h"
 #include "base/symbol_write.h"
 #include "reduct/reduct.h"
+#include "reduct/schedule.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -124,7 +124,7 @@ Name premise_bound_variable(Reduct *reduct, WayId way, NodeId premise) {
     const Clause *clause = reduct_origin(reduct, way)->clause;
     const Conjunct *conjunct = premise_conjunct(reduct, way, premise);
     for (Slot slot = 0; slot < clause->slot_names.count; slot++) {
-        if (clause->slot_names.items[slot] != NO_SYMBOL && slot != clause->step_slot &&
+        if (clause->slot_names.items[slot] != NO_SYMBOL && !clause_is_parameter(clause, slot) &&
             is_only_binder(clause, conjunct, slot)) {
             return clause->slot_names.items[slot];
         }

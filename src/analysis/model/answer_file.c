@@ -2,6 +2,7 @@
 
 #include "analysis/model/printed_answers.h"
 #include "base/slice_cut.h"
+#include "solver/assignment.h"
 
 /* `p.lp:1:6-9: info: ...`. The same words could stand in an atom, but only within a string. */
 static bool is_located_message(Slice line) {
@@ -109,6 +110,8 @@ static Status read_answer(const AnswerFile *file, Arena *scratch, SavedAnswer *a
         return fail_to_pick(file, &answers);
     }
     answer->number = picked->number;
+    assignment_read(file->arena, symbol_scanner_new(scratch, file->symbols), picked->assignment,
+                    &answer->assignment);
     return from_json
                ? answer_json_symbols(file, picked->values, answers.mangles_strings, &answer->listed)
                : answer_text_symbols(file, picked->text, &answer->listed);

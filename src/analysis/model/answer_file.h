@@ -3,15 +3,17 @@
 #define ANALYSIS_MODEL_ANSWER_FILE_H
 
 #include "base/symbol_scan.h"
+#include "solver/model.h"
 #include "syntax/text/source.h"
 
 typedef struct {
-    SymbolVec listed;    /* atoms, and terms that #show printed */
-    bool from_clingo;    /* it is clingo's output, and so all that #show shows */
-    uint32_t number;     /* of this answer, as clingo printed it; else its place in the file */
-    uint32_t count;      /* of the answers in the file; with several solve calls, in the last */
-    bool has_namesake;   /* an earlier answer has the same number, as under --opt-mode=optN */
-    bool may_be_earlier; /* the count may run through several solve calls */
+    SymbolVec listed;        /* atoms, and terms that #show printed */
+    TheoryValues assignment; /* from a line of its own */
+    bool from_clingo;        /* it is clingo's output, and so all that #show shows */
+    uint32_t number;         /* of this answer, as clingo printed it; else its place in the file */
+    uint32_t count;          /* of the answers in the file; with several solve calls, in the last */
+    bool has_namesake;       /* an earlier answer has the same number, as under --opt-mode=optN */
+    bool may_be_earlier;     /* the count may run through several solve calls */
 } SavedAnswer;
 
 typedef struct {

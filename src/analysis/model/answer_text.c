@@ -3,6 +3,7 @@
 #include "analysis/model/printed_answers.h"
 
 #include "base/slice_cut.h"
+#include "solver/assignment.h"
 #include "solver/transcript.h"
 
 #define BLANK " \t"
@@ -44,13 +45,16 @@ typedef struct {
     PrintedAnswers answers;  /* those that have a heading */
     VEC(PrintedAnswer) bare; /* under --verbose=0, each line before the conclusion is an answer */
     int64_t announced;       /* the number in a comment, for the ANSWER that follows it */
+    Slice assignment;        /* for the answer that follows it */
     bool is_concluded;
 } Reader;
 
 static void add_answer(Reader *reader, int64_t number, bool ends_at_comment) {
     const bool is_numbered = number > 0 && number <= UINT32_MAX;
     const PrintedAnswer answer = {is_numbered ? (uint32_t)number : reader->answers.list.count + 1,
-                                  .text = take_answer(&reader->rest, ends_at_comment)};
+                                  .text = take_answer(&reader->rest, ends_at_comment),
+                                  .assignment = reader->assignment};
+    reader->assignment = (Slice){0};
     VEC_PUSH(reader->arena, &reader->answers.list, answer);
     reader->announced = 0;
 }
@@ -82,6 +86,17 @@ static void read_remark(Reader *reader, Slice line, bool is_comment) {
     }
 }
 
+static void read_assignment(Reader *reader, AssignmentPlace place) {
+    const Slice line = take_line(&reader->rest);
+    if (place == ASSIGNMENT_BEFORE_MODEL) {
+        reader->assignment = line;
+    } else if (reader->answers.list.count > 0) {
+        VEC_LAST(&reader->answers.list).assignment = line;
+    } else if (reader->bare.count > 0) {
+        VEC_LAST(&reader->bare).assignment = line;
+    }
+}
+
 static void read_line(Reader *reader, Slice line) {
     if (slice_starts_with(line, "ANSWER")) {
         add_answer(reader, reader->announced, true);
@@ -91,10 +106,13 @@ static void read_line(Reader *reader, Slice line) {
     } else if (conclusion_of_line(line) != CONCLUSION_NONE ||
                slice_starts_with(line, "INCONSISTENT")) {
         reader->is_concluded = true;
+    } else if (assignment_heading(line) != ASSIGNMENT_NONE) {
+        read_assignment(reader, assignment_heading(line));
     } else if (is_remark(uncommented(line))) {
         read_remark(reader, uncommented(line), line.bytes[0] == '%');
     } else if (!reader->is_concluded) {
-        VEC_PUSH(reader->arena, &reader->bare, (PrintedAnswer){reader->bare.count + 1, {line}});
+        VEC_PUSH(reader->arena, &reader->bare,
+                 (PrintedAnswer){reader->bare.count + 1, .text = line});
     }
 }
 
@@ -111,7 +129,7 @@ PrintedAnswers answer_text_find(Arena *arena, Slice text) {
         VEC_APPEND(arena, &answers->list, reader.bare.items, reader.bare.count);
     } else {
         answers->from_clingo = false;
-        VEC_PUSH(arena, &answers->list, (PrintedAnswer){1, {text}});
+        VEC_PUSH(arena, &answers->list, (PrintedAnswer){1, .text = text});
     }
     return *answers;
 }

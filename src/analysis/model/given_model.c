@@ -10,6 +10,7 @@
 #include "analysis/names/near_names.h"
 #include "base/symbol_order.h"
 #include "base/symbol_write.h"
+#include "solver/assignment.h"
 #include "syntax/variables.h"
 #include "syntax/write/term_write.h"
 
@@ -31,6 +32,7 @@ typedef struct {
     SavedAnswer answer;
     Variant variant;   /* of the latest run */
     bool is_atom_list; /* it may list hidden atoms, and need not list the terms that #show prints */
+    bool pins_values;  /* the theory's variables are held to the values in the file */
 } Completion;
 
 static const char *body_spelling(const Completion *given, const Statement *statement) {
@@ -106,6 +108,9 @@ static Status begin_variant(Completion *given) {
 /* A second model tells that the completion is not unique. */
 static Status find_agreeing(Completion *given, Solution *solution) {
     TRY(begin_variant(given));
+    given->pins_values =
+        given->pins_values &&
+        assignment_write_pins(&given->variant.facts, given->program, &given->answer.assignment);
     variant_forbid(&given->variant, UNLISTED);
     variant_forbid(&given->variant, UNSHOWN);
     const SolveRequest request = {.warns = true,
@@ -209,6 +214,10 @@ static Status refuse(Completion *given) {
     } else if (nearest.satisfiability == UNSATISFIABLE) {
         text_put(&reason, "\nThere is none at all. To see why, run `causaldbg why-unsat`.");
     }
+    if (nearest.satisfiability == SATISFIABLE && reason.length + violations.count == 0 &&
+        given->pins_values) {
+        text_put(&reason, "\nIts atoms are those of a model, but its values do not fit them.");
+    }
     diagnose(given->problem->diagnostics, SEVERITY_ERROR, given->file,
              "this is not a stable model of the program%s%s",
              given->problem->assumptions.count > 0 ? " that agrees with --assume" : "",
@@ -253,6 +262,21 @@ static const char *pick_words(const AnswerFile *file, const SavedAnswer *answer)
                : NULL;
 }
 
+static void separate_values(Completion *given) {
+    SavedAnswer *answer = &given->answer;
+    uint32_t kept = 0;
+    VEC_EACH (const Symbol, symbol, &answer->listed) {
+        TheoryValue value;
+        if (assignment_of_atom(given->program, *symbol, &value)) {
+            VEC_PUSH(given->arena, &answer->assignment, value);
+        } else {
+            answer->listed.items[kept++] = *symbol;
+        }
+    }
+    answer->listed.count = kept;
+    given->pins_values = answer->assignment.count > 0;
+}
+
 static Status read_answer(Completion *given, StringVec *notes) {
     const Problem *problem = given->problem;
     Sources *sources = sources_new(given->arena, problem->diagnostics);
@@ -264,6 +288,7 @@ static Status read_answer(Completion *given, StringVec *notes) {
                        .several_calls = answers_in_several_calls(given->program)};
     TRY(sources_read(sources, problem->request.model_path, (Span){0}, &file.file));
     TRY(answer_file_read(&file, &given->answer));
+    separate_values(given);
     given->file.file = file.file->name;
     const char *words = pick_words(&file, &given->answer);
     if (words != NULL) {
@@ -295,6 +320,11 @@ Status given_model_load(Problem *problem, GivenModel *given, StringVec *notes) {
     Model *model = &solution.models.items[0];
     model_drop_added_atoms(problem->program->symbols, model);
     model->optimality = model->costs.count > 0 ? OPTIMALITY_UNKNOWN : OPTIMALITY_NOT_ASKED;
+    if (program_has_theory(problem->program) && !completion.pins_values &&
+        model->assignment.count > 0) {
+        VEC_PUSH(problem->arena, notes,
+                 "The values of the theory's variables are the solver's, and not from the file.");
+    }
     if (solution.models.count > 1) {
         VEC_PUSH(problem->arena, notes,
                  "The atoms that #show hides can be filled in in several ways, and this is one. "

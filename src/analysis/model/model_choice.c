@@ -76,6 +76,20 @@ static Status keep_answer(Problem *problem, ChosenModels *chosen) {
     return STATUS_OK;
 }
 
+static void warn_of_false_externals(const Problem *problem, const Model *model) {
+    const Program *program = problem->program;
+    VEC_EACH (const Symbol, atom, &program->host.externals) {
+        if (!ids_contain(model->atoms.items, model->atoms.count, *atom)) {
+            diagnose(
+                problem->diagnostics, SEVERITY_WARNING, NOWHERE,
+                "--external has no effect on %s: no #external that is grounded declares it, or "
+                "a rule defines it",
+                symbol_spelling(problem->arena, program->symbols, *atom));
+            return;
+        }
+    }
+}
+
 Status choose_models(Problem *problem, uint32_t most, ChosenModels *chosen) {
     *chosen = (ChosenModels){0};
     if (problem->request.model_path != NULL) {
@@ -97,6 +111,7 @@ Status choose_models(Problem *problem, uint32_t most, ChosenModels *chosen) {
     }
     chosen->models = solution.models;
     chosen->exhausted = solution.exhausted;
+    warn_of_false_externals(problem, &solution.models.items[0]);
     note_cut_search(problem, &solution, most, &chosen->notes);
     return problem->request.answer > 0 ? keep_answer(problem, chosen) : STATUS_OK;
 }
@@ -184,7 +199,8 @@ static Status solve_for_goals(const Search *search, Solution *solution) {
 /* Settles the optimality of `other`, and says it. */
 static const char *rank_against(Arena *arena, Model *other, const Model *first) {
     if (first->costs.count == 0) {
-        *other = (Model){.atoms = other->atoms, .clingo_release = other->clingo_release};
+        other->costs.count = 0;
+        other->optimality = OPTIMALITY_NOT_ASKED;
         return "";
     }
     const int order = model_compare_costs(other, first);

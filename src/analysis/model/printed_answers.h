@@ -12,6 +12,7 @@ typedef struct {
         Slice text;                  /* within the file */
         const struct json_t *values; /* an array of strings */
     };
+    Slice assignment; /* the line that a theory's solver printed with it */
 } PrintedAnswer;
 
 typedef struct {

@@ -221,12 +221,27 @@ static Branch branch_on(const Join *join, uint32_t position, uint32_t matches, b
     return branch;
 }
 
+/* Matching it would make up a result for a call that has none. */
+static bool needs_failed_call(const Join *join, uint32_t position) {
+    const IdVec *slots = &join->pieces[position].alone.slots;
+    for (uint32_t i = 0; i < join->count; i++) {
+        const Conjunct *call = conjunct_at(join, i);
+        if (call->kind == CONJUNCT_CALL && join->standings[i].fails &&
+            join->bindings[call->slot] == NO_SYMBOL &&
+            ids_contain(slots->items, slots->count, call->slot)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Settles the conjuncts that bind nothing or have no match, and picks one of the others. */
 static Branch settle(Join *join, uint32_t level, bool has_range) {
     Branch best = {.turn = TURN_NEVER};
     for (uint32_t i = 0; i < join->count; i++) {
-        const uint32_t matches =
-            join->standings[i].level == 0 ? count_matches(join, &join->pieces[i]) : NO_ID;
+        const uint32_t matches = join->standings[i].level == 0 && !needs_failed_call(join, i)
+                                     ? count_matches(join, &join->pieces[i])
+                                     : NO_ID;
         if (matches == NO_ID) {
             continue;
         }

@@ -9,13 +9,22 @@ const char *obstacle_kind_name(Obstacle obstacle) {
 
 const char *obstacle_name(Obstacle obstacle) {
     static const char *const NAMES[] = {
-        [OBSTACLE_MISSING] = "missing",           [OBSTACLE_PRESENT] = "present",
-        [OBSTACLE_COMPARISON] = "comparison",     [OBSTACLE_UNDEFINED] = "undefined_operation",
-        [OBSTACLE_AGGREGATE] = "aggregate",       [OBSTACLE_COUNTEREXAMPLE] = "counterexample",
-        [OBSTACLE_UNMATCHED] = "unmatched",       [OBSTACLE_OTHER_HEAD] = "other_head",
-        [OBSTACLE_NOT_GROUNDED] = "not_grounded", [OBSTACLE_TOO_LATE] = "too_late",
-        [OBSTACLE_VIOLATED] = "violated",         [OBSTACLE_CHOICE] = "choice",
-        [OBSTACLE_DISJUNCTION] = "disjunction",   [OBSTACLE_EXTERNAL] = "external",
+        [OBSTACLE_MISSING] = "missing",
+        [OBSTACLE_PRESENT] = "present",
+        [OBSTACLE_COMPARISON] = "comparison",
+        [OBSTACLE_UNDEFINED] = "undefined_operation",
+        [OBSTACLE_AGGREGATE] = "aggregate",
+        [OBSTACLE_COUNTEREXAMPLE] = "counterexample",
+        [OBSTACLE_UNMATCHED] = "unmatched",
+        [OBSTACLE_OTHER_HEAD] = "other_head",
+        [OBSTACLE_NOT_GROUNDED] = "not_grounded",
+        [OBSTACLE_TOO_LATE] = "too_late",
+        [OBSTACLE_CALL] = "call",
+        [OBSTACLE_THEORY] = "theory",
+        [OBSTACLE_VIOLATED] = "violated",
+        [OBSTACLE_CHOICE] = "choice",
+        [OBSTACLE_DISJUNCTION] = "disjunction",
+        [OBSTACLE_EXTERNAL] = "external",
     };
     return NAMES[obstacle];
 }

@@ -15,6 +15,8 @@ typedef enum {
     /* Conditions. */
     OBSTACLE_COMPARISON, /* also an interval, and `#false` */
     OBSTACLE_UNDEFINED,  /* arithmetic */
+    OBSTACLE_CALL,       /* a function of a script gives another value, or none */
+    OBSTACLE_THEORY,
     OBSTACLE_AGGREGATE,
     OBSTACLE_COUNTEREXAMPLE, /* to a conditional literal */
     OBSTACLE_UNMATCHED,      /* true atoms have the form that is needed, but not the values */

@@ -3,6 +3,8 @@
 
 #include "analysis/reasons/head_match.h"
 #include "base/symbol_write.h"
+#include "reduct/schedule.h"
+#include "reduct/theory_values.h"
 #include "syntax/write/term_write.h"
 
 /* The innermost operation that has values for its operands and none for itself, or NULL. */
@@ -79,6 +81,11 @@ static const char *provenance(const Instance *instance, const Conjunction *conju
             return string_format(reasoner->scratch, ", where %s",
                                  tally_words(instance, tally, blocker));
         }
+        if (conjunct->kind == CONJUNCT_CALL &&
+            ids_contain(slots.items, slots.count, conjunct->slot)) {
+            return string_format(reasoner->scratch, ", where %s",
+                                 conjunct_words(instance, conjunct));
+        }
         if (conjunct->kind == CONJUNCT_ATOM && mentions(instance, conjunct->term, &slots)) {
             const Symbol atom = expr_find(reasoner->symbols, conjunct->term, instance->bindings);
             if (atoms_hold(reasoner->matcher->atoms, atom) &&
@@ -130,8 +137,10 @@ static void describe_absent_atom(const Instance *instance, const Conjunct *conju
     if (pattern_first_match(matcher, pattern, matcher->now) == NO_SYMBOL) {
         blocker->obstacle = OBSTACLE_TOO_LATE;
         blocker->verdict = string_format(
-            reasoner->arena, "is needed at step %u, but %s is only defined at step %u",
-            matcher->now, similar == pattern ? "it" : atom, atoms_birth(matcher->atoms, similar));
+            reasoner->arena, "is needed %s, but %s is only defined %s",
+            time_words(reasoner->scratch, reasoner->program, matcher->now),
+            similar == pattern ? "it" : atom,
+            time_words(reasoner->scratch, reasoner->program, atoms_birth(matcher->atoms, similar)));
     } else {
         blocker->obstacle = OBSTACLE_UNMATCHED;
         blocker->verdict =
@@ -174,6 +183,18 @@ static void describe_comparison(const Instance *instance, const Conjunction *con
                                      provenance(instance, conjunction, conjunct, blocker));
 }
 
+static void describe_theory_literal(const Instance *instance, const Conjunct *conjunct,
+                                    Blocker *blocker) {
+    const Reasoner *reasoner = instance->reasoner;
+    blocker->obstacle = OBSTACLE_THEORY;
+    blocker->literal = conjunct_words(instance, conjunct);
+    const char *values =
+        theory_values_words(reasoner->scratch, reasoner->symbols,
+                            &reasoner->matcher->atoms->assignment, slice_of(blocker->literal));
+    blocker->verdict =
+        values != NULL ? string_format(reasoner->arena, "is false, with %s", values) : "is false";
+}
+
 static void describe_other_head(const Instance *instance, Blocker *blocker) {
     blocker->obstacle = OBSTACLE_OTHER_HEAD;
     blocker->literal = expr_words(instance, instance->clause->head);
@@ -193,6 +214,10 @@ static Blocker blocker_of(const Instance *instance, const Conjunction *conjuncti
     } else if (conjunct->kind == CONJUNCT_AGGREGATE) {
         blocker.literal = conjunct_words(instance, conjunct);
         describe_collection(instance, conjunct->collection, &blocker);
+    } else if (conjunct->kind == CONJUNCT_THEORY) {
+        describe_theory_literal(instance, conjunct, &blocker);
+    } else if (conjunct->kind == CONJUNCT_CALL) {
+        describe_call(instance, conjunct, &blocker);
     } else if (conjunct->source == NULL && conjunct->kind != CONJUNCT_INTERVAL) {
         describe_other_head(instance, &blocker);
     } else {
@@ -206,7 +231,8 @@ static Blocker joint_blocker(const Instance *instance, const Conjunction *conjun
     Text words = text_new(instance->reasoner->arena);
     VEC_EACH (const uint32_t, position, failed) {
         const Conjunct *conjunct = &conjunction->conjuncts.items[*position];
-        if (conjunct->source != NULL || conjunct->kind == CONJUNCT_INTERVAL) {
+        if (conjunct->source != NULL || conjunct->kind == CONJUNCT_INTERVAL ||
+            conjunct->kind == CONJUNCT_CALL) {
             text_put(&words, words.length > 0 ? ", " : "");
             text_put(&words, conjunct_words(instance, conjunct));
         }
@@ -230,7 +256,16 @@ static bool is_repeat(const BlockerVec *blockers, const Blocker *blocker) {
 
 void add_body_blockers(const Instance *instance, const Conjunction *conjunction,
                        const AttemptGroup *group, BlockerVec *blockers) {
-    for (uint32_t i = 0; i < (group->fail_jointly ? 1 : group->failed.count); i++) {
+    const uint32_t count = group->fail_jointly ? 1 : group->failed.count;
+    bool has_known_fault = false;
+    VEC_EACH (const uint32_t, position, &group->failed) {
+        has_known_fault |= !call_is_unknown(instance, &conjunction->conjuncts.items[*position]);
+    }
+    for (uint32_t i = 0; i < count; i++) {
+        if (has_known_fault && !group->fail_jointly &&
+            call_is_unknown(instance, &conjunction->conjuncts.items[group->failed.items[i]])) {
+            continue;
+        }
         const Blocker blocker =
             group->fail_jointly ? joint_blocker(instance, conjunction, &group->failed)
                                 : blocker_of(instance, conjunction,

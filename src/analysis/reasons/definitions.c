@@ -1,6 +1,7 @@
 #include "analysis/reasons/definitions.h"
 
 #include "analysis/reasons/head_match.h"
+#include "reduct/schedule.h"
 #include "reduct/terms/arithmetic.h"
 
 static Definition *find(const Definitions *definitions, Signature signature) {
@@ -20,7 +21,8 @@ static Definition *find_or_add(Arena *arena, Definitions *definitions, Signature
     }
     table_add(arena, &definitions->by_signature, signature_hash(signature),
               definitions->list.count);
-    VEC_PUSH(arena, &definitions->list, (Definition){.signature = signature});
+    VEC_PUSH(arena, &definitions->list,
+             (Definition){.program = definitions->dependencies->program, .signature = signature});
     return &VEC_LAST(&definitions->list);
 }
 
@@ -105,8 +107,11 @@ bool definitions_is_input(const Definitions *definitions, const Symbols *symbols
 }
 
 /* A head that does not name its step is taken at the present one. */
-static bool bind_step(const Matcher *matcher, const HeadMatch *head) {
+static bool bind_step(const Program *program, const Matcher *matcher, const HeadMatch *head) {
     const Clause *clause = head->clause;
+    if (clause->phase == PHASE_STAGED) {
+        return instance_time(program, clause, head->bindings) <= matcher->now;
+    }
     if (clause->step_slot == NO_ID) {
         return true;
     }
@@ -125,7 +130,7 @@ bool definition_offers(const Definition *definition, Arena *scratch, Matcher *ma
     VEC_EACH (const Clause *const, choice, &definition->choices) {
         HeadMatch head;
         if (head_match(scratch, matcher->symbols, *choice, atom, &head) &&
-            bind_step(matcher, &head)) {
+            bind_step(definition->program, matcher, &head)) {
             Match match = match_begin(matcher, head.clause->body, head.bindings);
             if (match_next(&match)) {
                 match_stop(&match);

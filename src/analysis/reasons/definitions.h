@@ -7,6 +7,7 @@
 #include "reduct/rules.h"
 
 typedef struct {
+    const Program *program;
     Signature signature;
     IdVec origins;                     /* other than plain facts */
     VEC(const Statement *) ungrounded; /* in parts that are never grounded */

@@ -25,8 +25,8 @@ static Instance same_instance(const Instance *instance, const Clause *other) {
             }
         }
     }
-    if (own->step_slot != NO_ID) {
-        bindings[other->step_slot] = instance->bindings[own->step_slot];
+    for (uint32_t i = 0; i < own->parameter_count; i++) {
+        bindings[other->step_slot + i] = instance->bindings[own->step_slot + i];
     }
     return (Instance){instance->reasoner, other, bindings};
 }
@@ -192,7 +192,9 @@ Blocker head_blocker(const Instance *instance) {
     }
     if (blocker.verdict == NULL) {
         blocker.obstacle = OBSTACLE_VIOLATED;
-        blocker.verdict = "is false although the body holds: the rule is on an odd loop";
+        blocker.verdict = clause->functions.count + clause->nested_functions.count > 0
+                              ? "is false, as clingo got these results for another instance"
+                              : "is false although the body holds: the rule is on an odd loop";
     }
     return blocker;
 }

@@ -3,7 +3,7 @@
 
 #include "analysis/reasons/head_match.h"
 #include "base/symbol_write.h"
-#include "reduct/terms/arithmetic.h"
+#include "reduct/schedule.h"
 #include "reduct/terms/unify.h"
 
 enum { MOST_UNGROUNDED = 3 };
@@ -28,9 +28,12 @@ static const char *part_words(const Reasoner *reasoner, const Part *part) {
 }
 
 static void add_ungrounded_parts(Reasoner *reasoner, Reason *reason, const Definition *definition) {
-    const char *verdict = reasoner->program->is_incremental
-                              ? "is never grounded: <incmode> grounds base, step(t) and check(t)"
-                              : "is never grounded: without #include <incmode>, only base is";
+    const char *verdict =
+        reasoner->program->is_incremental
+            ? "is never grounded: <incmode> grounds base, step(t) and check(t)"
+        : program_has_parts(reasoner->program)
+            ? "is never grounded: no --part names it"
+            : "is never grounded: without --part or #include <incmode>, only base is";
     for (uint32_t i = 0; i < definition->ungrounded.count && i < MOST_UNGROUNDED; i++) {
         const Statement *statement = definition->ungrounded.items[i];
         add_ungrounded(reasoner, reason, (NearMiss){.statement = statement},
@@ -38,21 +41,33 @@ static void add_ungrounded_parts(Reasoner *reasoner, Reason *reason, const Defin
     }
 }
 
-static void add_step_out_of_range(Reasoner *reasoner, Reason *reason, const HeadMatch *head,
-                                  Time first, Time last) {
+static const char *missing_step_words(const Reasoner *reasoner, const HeadMatch *head) {
     Arena *arena = reasoner->arena;
     const Clause *clause = head->clause;
+    if (clause->phase == PHASE_STAGED) {
+        const Symbol part = clause_part(reasoner->symbols, clause, head->bindings);
+        return string_format(arena, "was not grounded for this: no --part gives %s",
+                             part != NO_SYMBOL ? symbol_spelling(arena, reasoner->symbols, part)
+                                               : "it such arguments");
+    }
+    Time first, last;
+    rules_lifetime(reasoner->rules, clause, &first, &last);
     const Symbol step = head->bindings[clause->step_slot];
     const char *range =
         first > last ? "solving stopped at step 0"
                      : string_format(arena, "it runs from step %u to the horizon %u", first, last);
+    return step == NO_SYMBOL
+               ? string_format(arena, "was never grounded: %s", range)
+               : string_format(arena, "was not grounded for %s: %s",
+                               symbol_spelling(arena, reasoner->symbols, step), range);
+}
+
+static void add_step_out_of_range(Reasoner *reasoner, Reason *reason, const HeadMatch *head) {
+    const Clause *clause = head->clause;
     add_ungrounded(
         reasoner, reason,
         (NearMiss){.statement = clause->statement, .clause = clause, .bindings = head->bindings},
-        part_words(reasoner, clause->statement->part),
-        step == NO_SYMBOL ? string_format(arena, "was never grounded: %s", range)
-                          : string_format(arena, "was not grounded for %s: %s",
-                                          symbol_spelling(arena, reasoner->symbols, step), range));
+        part_words(reasoner, clause->statement->part), missing_step_words(reasoner, head));
 }
 
 /* An #external's condition only guides grounding, where a derived atom need not be true. */
@@ -100,10 +115,7 @@ static void add_group(Reasoner *reasoner, Reason *reason, const Clause *clause,
             reasoner, clause,
             ARENA_COPY(reasoner->arena, sample->bindings, clause->slot_names.count)};
         NearMiss miss = {clause->statement, clause, .bindings = instance.bindings};
-        reasoner->matcher->now = clause->step_slot == NO_ID
-                                     ? 0
-                                     : (Time)symbol_number_value(
-                                           reasoner->symbols, instance.bindings[clause->step_slot]);
+        reasoner->matcher->now = instance_time(reasoner->program, clause, instance.bindings);
         if (group->failed.count > 0) {
             add_body_blockers(&instance, clause->body, group, &miss.blockers);
         } else {
@@ -140,24 +152,6 @@ static void solve_for_step(const Reasoner *reasoner, const HeadMatch *head) {
     }
 }
 
-/* Narrows the steps to the one that the instance names, if it names one. False if none is left. */
-static bool narrow_steps(const Reasoner *reasoner, const HeadMatch *head, Time *first, Time *last) {
-    const Slot slot = head->clause->step_slot;
-    int32_t step;
-    if (slot != NO_ID) {
-        solve_for_step(reasoner, head);
-    }
-    if (slot == NO_ID || head->bindings[slot] == NO_SYMBOL) {
-        return *first <= *last;
-    }
-    if (!symbol_as_number(reasoner->symbols, head->bindings[slot], &step) ||
-        step < (int64_t)*first || step > (int64_t)*last) {
-        return false;
-    }
-    *first = *last = (Time)step;
-    return true;
-}
-
 static void add_clause(Reasoner *reasoner, Reason *reason, const Clause *written) {
     HeadMatch head;
     if (!head_match(reasoner->arena, reasoner->symbols, written, reason->atom, &head)) {
@@ -167,12 +161,19 @@ static void add_clause(Reasoner *reasoner, Reason *reason, const Clause *written
     Time first;
     Time last;
     rules_lifetime(reasoner->rules, clause, &first, &last);
-    if (!narrow_steps(reasoner, &head, &first, &last)) {
-        add_step_out_of_range(reasoner, reason, &head, first, last);
+    if (clause->step_slot != NO_ID) {
+        solve_for_step(reasoner, &head);
+    }
+    if (!rules_narrow_steps(reasoner->rules, clause, head.bindings, &first, &last)) {
+        add_step_out_of_range(reasoner, reason, &head);
         return;
     }
     Attempts attempts = {0};
+    const Symbol *named = ARENA_COPY(reasoner->scratch, head.bindings, clause->slot_names.count);
     for (Time step = last + 1; step-- > first;) {
+        if (!rules_step_fits(reasoner->rules, clause, step, named)) {
+            continue;
+        }
         rules_enter_step(reasoner->rules, clause, step, head.bindings);
         attempts_add(&reasoner->attempter, (Trial){.clause = clause, .conjunction = clause->body},
                      head.bindings, reasoner->scratch, &attempts);

@@ -91,4 +91,11 @@ const char *blame_atoms(const Reasoner *reasoner, Blocker *blocker, const Symbol
 /* "at least 3" */
 const char *limit_words(const Instance *instance, const Limit *limit);
 
+/* call_blockers.c */
+
+/* Whether it is a call that clingo did not make, so that it is not known to fail. */
+bool call_is_unknown(const Instance *instance, const Conjunct *conjunct);
+
+void describe_call(const Instance *instance, const Conjunct *conjunct, Blocker *blocker);
+
 #endif

@@ -7,6 +7,7 @@
 #include "questions/redundancy/counterexamples.h"
 #include "reduct/compile/denial.h"
 #include "reduct/reduct.h"
+#include "reduct/schedule.h"
 #include "syntax/walk.h"
 
 enum { CHEAP_JOIN = 5000000, JOIN_PER_ATOM = 100 };

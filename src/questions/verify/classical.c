@@ -4,6 +4,7 @@
 #include "reduct/compile/clause_write.h"
 #include "reduct/compile/denial.h"
 #include "reduct/reduct.h"
+#include "reduct/schedule.h"
 
 enum { EXCESS_STEPS = 1000 * 1000 };
 

@@ -28,3 +28,12 @@ void conjunction_find_slots(Arena *arena, Conjunction *conjunction) {
     slots.count = ids_sort_unique(slots.items, slots.count);
     conjunction->slots = slots;
 }
+
+Slot clause_parameter(const Clause *clause, Name name) {
+    for (uint32_t i = 0; i < clause->parameter_count; i++) {
+        if (clause->slot_names.items[clause->step_slot + i] == name) {
+            return clause->step_slot + i;
+        }
+    }
+    return NO_ID;
+}

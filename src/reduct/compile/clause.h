@@ -15,6 +15,8 @@ typedef enum {
     CONJUNCT_DEFINED,    /* `term` has no undefined operation; for the parts of a head */
     CONJUNCT_FALSE,      /* `#false` */
     CONJUNCT_AGGREGATE,  /* a conditional literal too */
+    CONJUNCT_CALL,       /* `term` is a CALL_GAVE that was observed; the slot is its result */
+    CONJUNCT_THEORY,     /* `term` is a THEORY_FAILS that was not observed */
 } ConjunctKind;
 
 /* Whether clingo matches an atom in which a product overflows; see overflow.h. */
@@ -28,11 +30,16 @@ typedef struct {
     Slot slot;
     const Expr *term, *other;
     const Collection *collection;
-    const Literal *source; /* NULL for the head, intervals and CONJUNCT_DEFINED */
+    const Literal *source; /* NULL for the head, intervals, calls and CONJUNCT_DEFINED */
     Overflow overflow;
 } Conjunct;
 
 typedef VEC(Conjunct) ConjunctVec;
+
+/* `f(X)`, of the conjunct for `@f(X)`. */
+static inline const Expr *conjunct_call(const Conjunct *call) {
+    return call->term->arguments[0];
+}
 
 typedef struct {
     ConjunctVec conjuncts; /* in the order written */
@@ -83,8 +90,8 @@ typedef enum {
     CLAUSE_QUERY, /* an annotation or a pattern */
 } ClauseKind;
 
-/* When a part of an incremental program is grounded. */
-typedef enum { PHASE_NEVER, PHASE_BASE, PHASE_STEP, PHASE_CHECK } Phase;
+/* When a part is grounded: first, by <incmode>, or at some stages of --part. */
+typedef enum { PHASE_NEVER, PHASE_BASE, PHASE_STEP, PHASE_CHECK, PHASE_STAGED } Phase;
 
 /* One label of a causal term. */
 typedef struct {
@@ -99,7 +106,8 @@ typedef struct {
     const Statement *statement; /* NULL for a query */
     const Expr *head;           /* NULL for CLAUSE_BODY */
     Slot head_slot;
-    Slot step_slot;      /* the part's parameter, which the asker binds; NO_ID in `base` */
+    Slot step_slot; /* the part's first parameter, which the asker binds; NO_ID for none */
+    uint32_t parameter_count;
     Conjunction *body;   /* with the head, and the condition of the head element */
     MemberVec disjuncts; /* the elements of a disjunction that may give another atom */
 
@@ -109,11 +117,19 @@ typedef struct {
     uint32_t global_count;
     IdVec instance_slots; /* those that determine an instance */
 
-    VEC(LabelExpr) labels;  /* one for each slot of the written label */
-    ExprVec name_arguments; /* of the generated label, `r3(...)` */
-    bool may_repeat;        /* two clauses of the statement may give the same ground rule */
+    VEC(LabelExpr) labels;                 /* one for each slot of the written label */
+    ExprVec name_arguments;                /* of the generated label, `r3(...)` */
+    SymbolVec functions, nested_functions; /* that it calls itself, and within its elements */
+    bool may_repeat; /* two clauses of the statement may give the same ground rule */
 } Clause;
 
 typedef VEC(const Clause *) ClauseVec;
+
+static inline bool clause_is_parameter(const Clause *clause, Slot slot) {
+    return slot - clause->step_slot < clause->parameter_count;
+}
+
+/* The slot of the part's parameter with that name, or NO_ID. */
+Slot clause_parameter(const Clause *clause, Name name);
 
 #endif

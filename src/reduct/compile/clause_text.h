@@ -27,9 +27,9 @@ const char *clause_text_pattern(ClauseText *text, const Expr *atom);
 /* `,X,Y` for the first `count` of the slots that determine an instance. */
 const char *clause_text_variables(ClauseText *text, uint32_t count);
 
-/* The number of global variables, and of the part's parameter. They are the first slots. */
+/* The number of global variables, and of the part's parameters. They are the first slots. */
 static inline uint32_t clause_outer_slots(const Clause *clause) {
-    return clause->global_count + (clause->step_slot != NO_ID);
+    return clause->global_count + clause->parameter_count;
 }
 
 #endif

@@ -4,8 +4,20 @@
 #include "reduct/terms/arithmetic.h"
 #include "syntax/write/term_write.h"
 
+static void write_call(Text *out, const ClauseWriter *writer, const Conjunct *call) {
+    text_put_char(out, '@');
+    expr_write(out, writer, conjunct_call(call));
+}
+
+/* The result of a call has no name, so the call stands for it. */
 static void write_variable(Text *out, const ClauseWriter *writer, Slot slot) {
     const Name name = writer->clause->slot_names.items[slot];
+    VEC_EACH (const Conjunct, conjunct, &writer->clause->body->conjuncts) {
+        if (name == NO_SYMBOL && conjunct->kind == CONJUNCT_CALL && conjunct->slot == slot) {
+            write_call(out, writer, conjunct);
+            return;
+        }
+    }
     text_append(out, name != NO_SYMBOL ? symbol_text(writer->symbols, name) : slice_of("_"));
 }
 
@@ -85,15 +97,16 @@ void expr_write(Text *out, const ClauseWriter *writer, const Expr *expr) {
     }
 }
 
-/* A ground term with the part's parameter replaced by the step. */
+/* A ground term with the part's parameters replaced by their values. */
 static Symbol at_step(const ClauseWriter *writer, Symbol term) {
     Symbols *symbols = writer->symbols;
-    const Slot slot = writer->clause->step_slot;
-    if (symbol_kind(symbols, term) != KIND_FUNCTION || writer->bindings[slot] == NO_SYMBOL) {
+    if (symbol_kind(symbols, term) != KIND_FUNCTION) {
         return term;
     }
     const Signature signature = symbol_signature(symbols, term);
-    if (signature.arity == 0 && signature.name == writer->clause->slot_names.items[slot]) {
+    const Slot slot =
+        signature.arity == 0 ? clause_parameter(writer->clause, signature.name) : NO_ID;
+    if (slot != NO_ID && writer->bindings[slot] != NO_SYMBOL) {
         return signature.negative ? apply_unary(symbols, OPERATOR_MINUS, writer->bindings[slot])
                                   : writer->bindings[slot];
     }
@@ -169,6 +182,16 @@ void conjunct_write(Text *out, const ClauseWriter *writer, const Conjunct *conju
         text_put(out, "..");
         expr_write(out, writer, conjunct->other);
         break;
+    case CONJUNCT_CALL:
+        write_call(out, writer, conjunct);
+        text_put(out, " = ");
+        expr_write(out, writer, conjunct->term->arguments[1]);
+        break;
+    case CONJUNCT_THEORY: {
+        const TermWriter terms = source_writer(writer);
+        literal_write(out, &terms, conjunct->source);
+        break;
+    }
     case CONJUNCT_FALSE:
         text_put(out, "#false");
         break;

@@ -27,6 +27,12 @@ static bool part_is(const Program *program, const Part *part, const char *name, 
 }
 
 static Phase part_phase(const Program *program, const Part *part) {
+    if (program_has_parts(program)) {
+        const SymbolVec instances = host_instances(&program->host, part_signature(part));
+        return instances.count == 0                                       ? PHASE_NEVER
+               : table_get(&program->host.stages, instances.items[0]) > 0 ? PHASE_STAGED
+                                                                          : PHASE_BASE;
+    }
     if (part_is(program, part, "base", 0)) {
         return PHASE_BASE;
     }
@@ -48,9 +54,13 @@ static Source source_of(Compiler *compiler, const Statement *statement, ClauseVe
     return source;
 }
 
-static void add_parameter(Scope *scope, const Part *part) {
-    scope->parameter = part->parameters[0];
-    scope->clause->step_slot = scope_new_slot(scope, scope->parameter);
+static void add_parameters(Scope *scope, const Part *part) {
+    Clause *clause = scope->clause;
+    clause->parameter_count = part->parameter_count;
+    clause->step_slot = part->parameter_count > 0 ? clause->slot_names.count : NO_ID;
+    for (uint32_t i = 0; i < part->parameter_count; i++) {
+        scope_new_slot(scope, part->parameters[i]);
+    }
 }
 
 static Scope open_clause(Source *source, ClauseKind kind) {
@@ -67,8 +77,8 @@ static Scope open_clause(Source *source, ClauseKind kind) {
     VEC_EACH (const Name, name, &source->globals) {
         scope_new_slot(&scope, *name);
     }
-    if (statement != NULL && (clause->phase == PHASE_STEP || clause->phase == PHASE_CHECK)) {
-        add_parameter(&scope, statement->part);
+    if (statement != NULL && clause->phase > PHASE_BASE) {
+        add_parameters(&scope, statement->part);
     }
     for (Slot slot = 0; slot < clause->slot_names.count; slot++) {
         VEC_PUSH(compiler->arena, &clause->instance_slots, slot);
@@ -277,7 +287,7 @@ static void range_over_steps(Scope *scope, const Part *part, Time horizon) {
     VEC_EACH (const Slot, slot, mentions) {
         count += *slot == step;
     }
-    if (count > 1) { /* one mention is that of add_parameter */
+    if (count > 1) { /* one mention is that of add_parameters */
         const Symbol first =
             symbol_number(program->symbols, part_phase(program, part) == PHASE_STEP);
         const Symbol last = symbol_number(program->symbols, (int32_t)horizon);
@@ -297,7 +307,7 @@ void compile_query(Compiler *compiler, const Annotation *query, Time horizon, Cl
         Scope scope = open_clause(&source, CLAUSE_QUERY);
         Clause *clause = scope.clause;
         if (has_steps) {
-            add_parameter(&scope, query->part);
+            add_parameters(&scope, query->part);
         }
         clause->head = compile_atom(&scope, query->atom);
         clause->head_slot = scope_new_slot(&scope, NO_SYMBOL);
@@ -306,7 +316,7 @@ void compile_query(Compiler *compiler, const Annotation *query, Time horizon, Cl
         if (query->kind == ANNOTATION_TRACE) {
             compile_label(&scope, &query->label);
         }
-        if (has_steps) {
+        if (has_steps && compiler->program->is_incremental) {
             range_over_steps(&scope, query->part, horizon);
         }
         close_clause(&source, &scope);

@@ -35,7 +35,9 @@ void denial_compile(Compiler *compiler, const Statement *rule, ClauseVec *clause
     const Head *head = &rule->head;
     LiteralVec body = {0};
     VEC_APPEND(arena, &body, rule->body.items, rule->body.count);
-    if (head->kind == HEAD_LITERAL) {
+    if (statement_theory_head(rule) != NULL) { /* only the theory's solver can deny that */
+        VEC_PUSH(arena, &body, (Literal){LITERAL_BOOLEAN, .truth = false});
+    } else if (head->kind == HEAD_LITERAL) {
         VEC_PUSH(arena, &body, negated(*head->literal));
     } else if (head->kind == HEAD_AGGREGATE) {
         VEC_PUSH(arena, &body, negated_aggregate(arena, *head->aggregate));

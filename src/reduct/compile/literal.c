@@ -2,6 +2,8 @@
 
 #include "reduct/compile/overflow.h"
 #include "reduct/terms/arithmetic.h"
+#include "solver/probes.h"
+#include "syntax/variables.h"
 
 static void compile_atom_literal(Scope *scope, const Literal *literal) {
     static const ConjunctKind KINDS[] = {[SIGN_NONE] = CONJUNCT_ATOM,
@@ -139,8 +141,8 @@ static void add_collection(Scope *scope, const Literal *literal, Collection *col
         }
     }
     /* The step decides which atoms are visible, whether or not a member mentions it. */
-    if (scope->clause->step_slot != NO_ID) {
-        VEC_PUSH(scope->compiler->arena, inputs, scope->clause->step_slot);
+    for (uint32_t i = 0; i < scope->clause->parameter_count; i++) {
+        VEC_PUSH(scope->compiler->arena, inputs, scope->clause->step_slot + i);
     }
     inputs->count = ids_sort_unique(inputs->items, inputs->count);
     VEC_EACH (const Slot, slot, inputs) {
@@ -174,6 +176,27 @@ static void compile_conditional_literal(Scope *scope, const Literal *literal) {
     add_collection(scope, literal, collection);
 }
 
+static void compile_theory_literal(Scope *scope, const Literal *literal) {
+    Arena *arena = scope->compiler->arena;
+    Symbols *symbols = scope->compiler->program->symbols;
+    const Clause *clause = scope->clause;
+    SymbolVec names = {0};
+    if (clause->statement != NULL) {
+        literal_global_variables(clause->statement, literal, arena, &names);
+    }
+    ExprVec values = {0};
+    VEC_PUSH(arena, &values, expr_symbol(arena, symbol_number(symbols, probe_place(literal))));
+    VEC_EACH (const Name, name, &names) {
+        VEC_PUSH(arena, &values, compile_term(scope, &(Term){TERM_VARIABLE, .symbol = *name}));
+    }
+    for (uint32_t i = 0; i < clause->parameter_count; i++) {
+        VEC_PUSH(arena, &values, expr_variable(arena, clause->step_slot + i));
+    }
+    const Signature fails = observation_signature(symbols, THEORY_FAILS, values.count);
+    scope_add(scope, (Conjunct){CONJUNCT_THEORY, .source = literal,
+                                .term = expr_function(arena, symbols, fails, values.items)});
+}
+
 void compile_literal(Scope *scope, const Literal *literal) {
     switch (literal->kind) {
     case LITERAL_ATOM:
@@ -192,6 +215,9 @@ void compile_literal(Scope *scope, const Literal *literal) {
         break;
     case LITERAL_AGGREGATE:
         compile_aggregate(scope, literal);
+        break;
+    case LITERAL_THEORY:
+        compile_theory_literal(scope, literal);
         break;
     }
 }

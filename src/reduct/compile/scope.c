@@ -16,7 +16,7 @@ Scope scope_nested(const Scope *outer, Odometer *odometer) {
                    .clause = outer->clause,
                    .odometer = odometer,
                    .conjunction = ARENA_NEW(outer->compiler->arena, Conjunction),
-                   .parameter = outer->parameter};
+                   .is_nested = outer->conjunction != NULL};
 }
 
 Conjunction *scope_close(Scope *scope) {

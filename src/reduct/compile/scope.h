@@ -26,7 +26,7 @@ typedef struct Scope {
     IdVec own_slots;               /* its local variables, intervals and `_` */
     ExprVec distinguishers;        /* what tells its instances apart, beyond global variables */
     IdVec unrecorded;              /* local variables that have occurred only in pools */
-    Name parameter;                /* of the part, or NO_SYMBOL */
+    bool is_nested;
     bool under_not, in_pool, has_pool;
 } Scope;
 
@@ -49,7 +49,7 @@ void scope_add(Scope *scope, Conjunct conjunct);
 /* A wildcard has no value, but a label, or the tuple of `{not p(_)}`, needs one. */
 const Expr *scope_fill_wildcards(const Scope *scope, const Expr *expr);
 
-/* These add a conjunct to the scope for each interval in the term. */
+/* These add a conjunct to the scope for each interval and each call in the term. */
 const Expr *compile_term(Scope *scope, const Term *term);
 const Expr *compile_atom(Scope *scope, const Term *atom);
 

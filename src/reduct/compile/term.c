@@ -73,17 +73,29 @@ static const Expr *compile_variable(Scope *scope, Name name) {
     return variable;
 }
 
-/* A part's parameter is written as a constant, but is a variable to us. */
+static const Expr *compile(Scope *scope, const Term *term, bool is_atom);
+
+/* NULL unless the constant is a part's parameter, which is a variable to us, or needs a call. */
+static const Expr *compile_open_constant(Scope *scope, Name name) {
+    const Term *definition = constants_calling(scope->compiler->constants, name);
+    const Slot parameter = clause_parameter(scope->clause, name);
+    return definition != NULL   ? compile(scope, definition, false)
+           : parameter != NO_ID ? use_slot(scope, parameter)
+                                : NULL;
+}
+
 static const Expr *compile_symbol(Scope *scope, Symbol symbol, bool is_atom) {
     Arena *arena = scope->compiler->arena;
     Symbols *symbols = symbols_of(scope);
-    if (scope->parameter == NO_SYMBOL || symbol_kind(symbols, symbol) != KIND_FUNCTION) {
+    if ((scope->clause->parameter_count == 0 && !constants_may_call(scope->compiler->constants)) ||
+        symbol == NO_SYMBOL || symbol_kind(symbols, symbol) != KIND_FUNCTION) {
         return expr_symbol(arena, symbol);
     }
     const Signature signature = symbol_signature(symbols, symbol);
-    if (!is_atom && signature.arity == 0 && signature.name == scope->parameter) {
-        const Expr *step = use_slot(scope, scope->clause->step_slot);
-        return signature.negative ? expr_unary(arena, symbols, OPERATOR_MINUS, step) : step;
+    const Expr *open =
+        !is_atom && signature.arity == 0 ? compile_open_constant(scope, signature.name) : NULL;
+    if (open != NULL) {
+        return signature.negative ? expr_unary(arena, symbols, OPERATOR_MINUS, open) : open;
     }
     const Expr **arguments = ARENA_ARRAY(arena, const Expr *, signature.arity);
     for (uint32_t i = 0; i < signature.arity; i++) {
@@ -108,6 +120,21 @@ static const Expr *compile_interval(Scope *scope, const Term *term) {
     const Expr *variable = new_variable(scope, NO_SYMBOL);
     scope_add(scope, (Conjunct){CONJUNCT_INTERVAL, .slot = variable->slot, low, high});
     return variable;
+}
+
+/* As with an interval, each of its results makes an instance. */
+static const Expr *compile_call(Scope *scope, const Term *term) {
+    Arena *arena = scope->compiler->arena;
+    Symbols *symbols = symbols_of(scope);
+    SymbolVec *called =
+        scope->is_nested ? &scope->clause->nested_functions : &scope->clause->functions;
+    VEC_PUSH(arena, called, atom_signature(symbols, term).name);
+    const Expr *call = compile_atom(scope, term->arguments[0]);
+    const Expr *result = new_variable(scope, NO_SYMBOL);
+    const Expr *gave = expr_function(arena, symbols, observation_signature(symbols, CALL_GAVE, 2),
+                                     (const Expr *[]){call, result});
+    scope_add(scope, (Conjunct){CONJUNCT_CALL, .slot = result->slot, .term = gave});
+    return result;
 }
 
 /* `1` for `p(1)`, and `(1,2)` for `p(1,2)`. */
@@ -137,8 +164,6 @@ static bool has_one_arity(const Scope *scope, const Term *pool) {
     }
     return pool->kind == TERM_ARGUMENT_POOL;
 }
-
-static const Expr *compile(Scope *scope, const Term *term, bool is_atom);
 
 static const Expr *compile_pool(Scope *scope, const Term *pool, bool is_atom) {
     const uint32_t choice = scope_choose(scope, pool->argument_count);
@@ -180,6 +205,8 @@ static const Expr *compile(Scope *scope, const Term *term, bool is_atom) {
         return compile_operation(scope, term, is_atom);
     case TERM_INTERVAL:
         return compile_interval(scope, term);
+    case TERM_CALL:
+        return compile_call(scope, term);
     default:
         return compile_pool(scope, term, is_atom);
     }

@@ -35,6 +35,20 @@ static Extension *extension_for(Atoms *atoms, Signature signature) {
     return &VEC_LAST(&atoms->extensions);
 }
 
+static void add_atoms(Atoms *atoms, const SymbolVec *list) {
+    Extension *extension = NULL;
+    VEC_EACH (const Symbol, atom, list) {
+        const Signature signature = symbol_signature(atoms->symbols, *atom);
+        if (extension == NULL || !signature_equal(extension->signature, signature)) {
+            extension = extension_for(atoms, signature);
+        }
+        if (!atoms_hold(atoms, *atom)) {
+            atoms_set_birth(atoms, *atom, 0);
+            VEC_PUSH(atoms->arena, &extension->atoms, *atom);
+        }
+    }
+}
+
 Atoms *atoms_new(Arena *arena, Symbols *symbols, const Model *model) {
     Atoms *atoms = ARENA_NEW(arena, Atoms);
     atoms->arena = arena;
@@ -42,18 +56,15 @@ Atoms *atoms_new(Arena *arena, Symbols *symbols, const Model *model) {
     atoms->clingo_release = model->clingo_release;
     atoms->symbol_count = symbols_count(symbols);
     atoms->ages = ARENA_ARRAY(arena, uint32_t, atoms->symbol_count);
-    Extension *extension = NULL;
-    VEC_EACH (const Symbol, atom, &model->atoms) {
-        const Signature signature = symbol_signature(symbols, *atom);
-        if (extension == NULL || !signature_equal(extension->signature, signature)) {
-            extension = extension_for(atoms, signature);
-        }
-        if (!atoms_hold(atoms, *atom)) {
-            atoms_set_birth(atoms, *atom, 0);
-            VEC_PUSH(arena, &extension->atoms, *atom);
-        }
-    }
+    atoms->assignment = model->assignment;
+    add_atoms(atoms, &model->atoms);
+    add_atoms(atoms, &model->observations);
     return atoms;
+}
+
+bool atoms_observed(const Atoms *atoms, const char *name, Symbol argument) {
+    const Signature signature = observation_signature(atoms->symbols, name, 1);
+    return atoms_hold(atoms, symbol_find_function(atoms->symbols, signature, &argument));
 }
 
 static bool is_key(const Expr *expr, const Symbol *bindings) {

@@ -5,7 +5,8 @@
 #include "reduct/terms/expr.h"
 #include "solver/model.h"
 
-/* A step of an incremental program. Every atom of any other program is born at step 0. */
+/* A step of an incremental program, or a stage of --part. Every atom of any other program is born
+ * at step 0. */
 typedef uint32_t Time;
 
 enum { END_OF_TIME = INT32_MAX, UNBORN = END_OF_TIME - 1 };
@@ -22,6 +23,7 @@ typedef struct {
     AtomIndex *indexes;
 } Extension;
 
+/* The model's observations are among them. */
 typedef struct {
     Arena *arena;
     Symbols *symbols;
@@ -30,6 +32,7 @@ typedef struct {
     uint32_t clingo_release; /* that gave the model */
     VEC(Extension) extensions;
     Table by_signature;
+    TheoryValues assignment;
 } Atoms;
 
 Atoms *atoms_new(Arena *arena, Symbols *symbols, const Model *model);
@@ -55,6 +58,9 @@ static inline void atoms_set_birth(Atoms *atoms, Symbol atom, Time birth) {
 
 /* NULL if no atom of the predicate is true. */
 Extension *atoms_extension(const Atoms *atoms, Signature signature);
+
+/* Whether the model has the observation `name(argument)`. */
+bool atoms_observed(const Atoms *atoms, const char *name, Symbol argument);
 
 /* A guess at how many atoms a lookup by the bound parts of `pattern` gives. */
 double atoms_estimate(const Atoms *atoms, const Expr *pattern, const Symbol *bindings);

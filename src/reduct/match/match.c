@@ -101,6 +101,10 @@ static bool test(Matcher *matcher, const Move *move, Symbol *bindings) {
                               expr_evaluate(symbols, conjunct->other, bindings));
     case CONJUNCT_INTERVAL:
         return test_interval(symbols, conjunct, bindings);
+    case CONJUNCT_CALL:
+    case CONJUNCT_THEORY:
+        return atoms_hold(matcher->atoms, expr_find(symbols, conjunct->term, bindings)) ==
+               (conjunct->kind == CONJUNCT_CALL);
     case CONJUNCT_DEFINED:
         return expr_is_defined(symbols, conjunct->term, bindings);
     case CONJUNCT_AGGREGATE:
@@ -129,7 +133,9 @@ static bool next_atom(const Match *match, const Move *move, AtomRange *range) {
         if (is_visible(matcher, atom) &&
             unify(matcher->symbols, move->conjunct->term, atom, SOLVE_LINEAR, match->bindings) &&
             survives_overflow(matcher, move->conjunct, match->bindings)) {
-            match->bindings[move->conjunct->slot] = atom;
+            if (move->conjunct->kind == CONJUNCT_ATOM) {
+                match->bindings[move->conjunct->slot] = atom;
+            }
             return true;
         }
         unbind(move, match->bindings);

@@ -10,6 +10,7 @@
 
 /* An aggregate gives one match, but is dear, so it waits for joins that give as few. */
 static const double AGGREGATE_COST = 1.5;
+static const double CALL_COST = 2;
 static const double UNKNOWN_INTERVAL_COST = 100;
 
 typedef struct {
@@ -123,6 +124,17 @@ static bool would_bind(Planner *planner, const Expr *pattern) {
     return bound.count > 0;
 }
 
+/* The calls that were observed are looked up by their arguments, or else by their result. */
+static bool call_is_ready(Planner *planner, const Conjunct *call) {
+    IdVec bound = {0};
+    const bool is_whole =
+        unify_dry(call->term, SOLVE_BIJECTIVE, planner->bindings, planner->arena, &bound);
+    VEC_EACH (const Slot, slot, &bound) {
+        planner->bindings[*slot] = NO_SYMBOL;
+    }
+    return is_whole && (has_value(planner, call->slot) || is_bound(planner, conjunct_call(call)));
+}
+
 /* Whether the aggregate can be tested, or can give a value to `*assigned`. */
 static bool collection_is_ready(Planner *planner, const Collection *collection,
                                 const Expr **assigned) {
@@ -161,6 +173,9 @@ static double branching_cost(Planner *planner, const Conjunct *conjunct) {
     if (conjunct->kind == CONJUNCT_ATOM && !has_value(planner, conjunct->slot)) {
         return atoms_estimate(planner->atoms, conjunct->term, planner->bindings);
     }
+    if (conjunct->kind == CONJUNCT_CALL && call_is_ready(planner, conjunct)) {
+        return CALL_COST;
+    }
     if (conjunct->kind == CONJUNCT_INTERVAL && is_bound(planner, conjunct->term) &&
         is_bound(planner, conjunct->other)) {
         return interval_cost(planner, conjunct);
@@ -175,12 +190,14 @@ static double branching_cost(Planner *planner, const Conjunct *conjunct) {
 static void add_branching(Planner *planner, const Conjunct *conjunct) {
     Move move = {.conjunct = conjunct};
     bool finishes = true;
-    if (conjunct->kind == CONJUNCT_ATOM) {
+    if (conjunct->kind == CONJUNCT_ATOM || conjunct->kind == CONJUNCT_CALL) {
         move.kind = MOVE_SCAN;
         move.index = atoms_index(planner->atoms, conjunct->term, planner->bindings);
         finishes =
             unify_dry(conjunct->term, SOLVE_LINEAR, planner->bindings, planner->arena, &move.binds);
-        bind_slot(planner, &move, conjunct->slot);
+        if (conjunct->kind == CONJUNCT_ATOM) {
+            bind_slot(planner, &move, conjunct->slot);
+        }
     } else if (conjunct->kind == CONJUNCT_INTERVAL) {
         move.kind = MOVE_ENUMERATE;
         bind_slot(planner, &move, conjunct->slot);

@@ -3,7 +3,7 @@
 #include "reduct/terms/arithmetic.h"
 
 typedef struct {
-    bool is_known;
+    bool is_known, calls;
     Symbol value;
 } ConstantValue;
 
@@ -12,6 +12,8 @@ struct Constants {
     const Program *program;
     Table by_name;
     ConstantValue *values;
+    bool may_call;
+    uint64_t calls_met;
     SymbolVec stack; /* the arguments of the functions being rebuilt */
 };
 
@@ -22,6 +24,8 @@ Constants *constants_new(Arena *arena, const Program *program) {
     constants->values = ARENA_ARRAY(arena, ConstantValue, program->constants.count);
     for (uint32_t i = 0; i < program->constants.count; i++) {
         table_put(arena, &constants->by_name, program->constants.items[i].name, i);
+        constants->may_call |=
+            term_find(program->constants.items[i].value, 1U << TERM_CALL) != NULL;
     }
     VEC_RESERVE(arena, &constants->stack, 1);
     return constants;
@@ -47,6 +51,7 @@ static Symbol evaluate(Constants *constants, const Term *term) {
         return pop_function(constants, (Signature){term->symbol, term->argument_count, false});
     }
     if (term->kind != TERM_OPERATION) {
+        constants->calls_met += term->kind == TERM_CALL;
         return NO_SYMBOL;
     }
     Symbols *symbols = constants->program->symbols;
@@ -56,13 +61,27 @@ static Symbol evaluate(Constants *constants, const Term *term) {
                                                     evaluate(constants, term->arguments[1]));
 }
 
-static Symbol value_of_constant(Constants *constants, uint32_t index) {
+static const ConstantValue *value_of_constant(Constants *constants, uint32_t index) {
     ConstantValue *constant = &constants->values[index];
     if (!constant->is_known) {
         constant->is_known = true; /* first, so that a cyclic definition ends as undefined */
+        const uint64_t before = constants->calls_met;
         constant->value = evaluate(constants, constants->program->constants.items[index].value);
+        constant->calls = constants->calls_met > before;
     }
-    return constant->value;
+    constants->calls_met += constant->calls;
+    return constant;
+}
+
+const Term *constants_calling(Constants *constants, Name name) {
+    const uint32_t index = table_get(&constants->by_name, name);
+    return index != NO_ID && value_of_constant(constants, index)->calls
+               ? constants->program->constants.items[index].value
+               : NULL;
+}
+
+bool constants_may_call(const Constants *constants) {
+    return constants->may_call;
 }
 
 Symbol constants_in_arguments(Constants *constants, Symbol atom) {
@@ -85,9 +104,10 @@ Symbol constants_in_term(Constants *constants, Symbol term) {
     }
     const Signature signature = symbol_signature(symbols, term);
     const uint32_t index = table_get(&constants->by_name, signature.name);
-    if (index == NO_ID) {
+    const ConstantValue *constant = index != NO_ID ? value_of_constant(constants, index) : NULL;
+    if (constant == NULL || constant->calls) {
         return term;
     }
-    const Symbol value = value_of_constant(constants, index);
+    const Symbol value = constant->value;
     return signature.negative ? apply_unary(symbols, OPERATOR_MINUS, value) : value;
 }

@@ -82,8 +82,10 @@ static uint32_t term_height(Survey *survey, const Term *term, uint32_t depth) {
     if (term->kind == TERM_SYMBOL) {
         return symbol_height(survey, term->symbol, depth);
     }
+    const bool is_name = term->kind == TERM_CALL && term->arguments[0]->kind == TERM_SYMBOL &&
+                         atom_signature(survey->loader->program->symbols, term).arity == 0;
     uint32_t height = 0;
-    for (uint32_t i = 0; i < term->argument_count; i++) {
+    for (uint32_t i = 0; !is_name && i < term->argument_count; i++) {
         height = above(height, term_height(survey, term->arguments[i], depth + 1));
     }
     return height;

@@ -23,7 +23,7 @@ typedef struct {
     Diagnostics *diagnostics;
     Program *program;
     Parser *parser;
-    bool clingo_syntax;
+    bool clingo_syntax, allows_scripts;
 
     const Part *base, *part;
     uint32_t rule_count;
@@ -74,6 +74,21 @@ uint32_t predicates_add(Arena *arena, Program *program, Signature signature, Spa
 
 /* Notes the atoms of the statement that has just been parsed. */
 void predicates_note(Loader *loader, const Head *head);
+
+/* scripts.c */
+
+/* Reads a statement that starts with a TOKEN_SCRIPT. */
+Status script_load(Loader *loader, const SourceFile *file, const Token *tokens);
+
+/* theory.c */
+
+/* Notes the #theory that has just been parsed. */
+void theory_note_definition(Loader *loader);
+
+/* parts.c */
+
+/* Fills in the parts and the externals of the program's host. */
+Status parts_load(Loader *loader, const ProgramRequest *request);
 
 /* colon_warnings.c */
 

@@ -138,6 +138,9 @@ static Status load_directive(Loader *loader, const OpenFile *file) {
     case DIRECTIVE_DEFINED:
         VEC_PUSH(loader->arena, &loader->program->declared, parsed->signature);
         break;
+    case DIRECTIVE_THEORY:
+        theory_note_definition(loader);
+        break;
     case DIRECTIVE_NONE:
         if (parsed->statement.kind == STATEMENT_SHOW) {
             load_show(loader, parsed);
@@ -165,6 +168,10 @@ static bool load_statement(Loader *loader, OpenFile *file) {
     const TokenVec *tokens = &file->reader.tokens;
     load_annotations_before(loader, file, tokens->items[0].span.begin);
     if (has_given_up(loader)) {
+        return false;
+    }
+    if (tokens->items[0].kind == TOKEN_SCRIPT) {
+        record(loader, script_load(loader, file->source, tokens->items));
         return false;
     }
     const bool is_labelled = reader_find_label(&file->reader, !loader->clingo_syntax);
@@ -246,6 +253,9 @@ static void load_request(Loader *loader, const ProgramRequest *request) {
     if (loader->status == STATUS_OK) {
         record(loader, constants_check(loader));
     }
+    if (loader->status == STATUS_OK) {
+        record(loader, parts_load(loader, request));
+    }
     if (loader->status == STATUS_OK && !loader->clingo_syntax) {
         colon_warnings_report(loader);
     }
@@ -269,11 +279,14 @@ Status program_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
                      .program = loaded,
                      .parser = parser,
                      .clingo_syntax = request->clingo_syntax,
+                     .allows_scripts = request->allows_scripts,
                      .base = base,
                      .part = base,
                      .paths = symbols_new(parser->scratch)};
     load_request(&loader, request);
     loaded->hexadecimal = parser->hexadecimal;
+    loaded->host.functions = parser->functions;
+    loaded->theory.atoms = parser->theory_atoms;
     parser_free(parser);
     *program = loaded;
     return loader.status;

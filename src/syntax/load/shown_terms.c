@@ -42,7 +42,8 @@ static bool is_opaque(const Program *program, const Term *term) {
     if (term->kind == TERM_OPERATION) {
         return term->operation == OPERATOR_MINUS && is_opaque(program, term->arguments[0]);
     }
-    return term->kind == TERM_VARIABLE || (TERM_POOLS >> term->kind & 1U) != 0;
+    return term->kind == TERM_VARIABLE || term->kind == TERM_CALL ||
+           (TERM_POOLS >> term->kind & 1U) != 0;
 }
 
 static bool shows_opaque_term(const Program *program) {

@@ -41,6 +41,7 @@ Draft build_binary(Parser *parser, Operator operation, const Draft *left, const 
                    Span span);
 Draft build_interval(Parser *parser, const Draft *low, const Draft *high, Span span);
 Draft build_absolute(Parser *parser, uint32_t count, Span inside, Span span);
+Draft build_script_call(Parser *parser, const Draft *function, Span span);
 
 /* A pool of one alternative is that alternative. */
 Draft build_pool(Parser *parser, TermKind kind, uint32_t count, Span span);
@@ -77,6 +78,13 @@ Aggregate *build_bounded(Parser *parser, Bound left, Aggregate *aggregate, Bound
 Head build_literal_head(Parser *parser, const Literal *literal);
 Head build_disjunction(Parser *parser, uint32_t count);
 void build_rule(Parser *parser, Head head, uint32_t count);
+
+/* Theory atoms. A span that is empty stands for a missing guard. */
+
+void build_theory_element(Parser *parser, Span tuple, uint32_t condition_count, Span span);
+Literal build_theory_atom(Parser *parser, const Draft *name, uint32_t count, Span guard, Span span);
+Literal build_theory_literal(Parser *parser, Sign sign, Literal atom, Span span);
+void build_theory_definition(Parser *parser);
 
 /* Directives, annotations and patterns */
 

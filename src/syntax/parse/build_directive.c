@@ -88,9 +88,14 @@ void build_defined(Parser *parser) {
     build_reading_directive(parser, DIRECTIVE_DEFINED);
 }
 
+void build_theory_definition(Parser *parser) {
+    build_reading_directive(parser, DIRECTIVE_THEORY);
+}
+
 void build_definition(Parser *parser, Span name, const Draft *value) {
     const Term *kept = build_kept(parser, value);
-    const Term *open = term_find(kept, TERMS_OF_MANY_VALUES | 1U << TERM_VARIABLE);
+    const Term *open =
+        term_find(kept, (TERMS_OF_MANY_VALUES & ~(1U << TERM_CALL)) | 1U << TERM_VARIABLE);
     if (open != NULL) {
         parser_fail(
             parser, open->span,

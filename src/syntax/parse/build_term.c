@@ -180,3 +180,8 @@ Draft build_binary(Parser *parser, Operator operation, const Draft *left, const 
 Draft build_interval(Parser *parser, const Draft *low, const Draft *high, Span span) {
     return compound(parser, (Term){.kind = TERM_INTERVAL, .span = span}, (Draft[]){*low, *high}, 2);
 }
+
+Draft build_script_call(Parser *parser, const Draft *function, Span span) {
+    parser_note_name(parser, &parser->functions, &function->term);
+    return compound(parser, (Term){.kind = TERM_CALL, .span = span}, function, 1);
+}

@@ -42,13 +42,13 @@
 %token NOT "not" INFIMUM "#inf" SUPREMUM "#sup" TRUE "#true" FALSE "#false" TOP "⊤"
 %token COUNT "#count" SUM "#sum" SUM_PLUS "#sum+" MIN "#min" MAX "#max" OPTIMISE "#minimize"
 %token CONST "#const" DEFINED "#defined" EDGE "#edge" EXTERNAL "#external" HEURISTIC "#heuristic"
-%token INCLUDE "#include" PROGRAM "#program" PROJECT "#project" SHOW "#show"
+%token INCLUDE "#include" PROGRAM "#program" PROJECT "#project" SHOW "#show" THEORY "#theory"
 %token DOT "." COMMA "," SEMICOLON ";" COLON ":" IF ":-" WEAK_IF ":~" LABELS "::" BAR "|" AT "@"
 %token LEFT_PARENTHESIS "(" RIGHT_PARENTHESIS ")" LEFT_BRACE "{" RIGHT_BRACE "}"
 %token LEFT_BRACKET "[" RIGHT_BRACKET "]"
 %token EQUAL "=" NOT_EQUAL "!=" LESS "<" LESS_EQUAL "<=" GREATER ">" GREATER_EQUAL ">="
 %token DOTS ".." CARET "^" QUESTION "?" AMPERSAND "&" PLUS "+" MINUS "-" STAR "*" SLASH "/"
-%token BACKSLASH "\\" POWER "**" TILDE "~" APPLY "·"
+%token BACKSLASH "\\" POWER "**" TILDE "~" APPLY "·" BANG "!"
 
 /* No rule takes these. */
 %token ANNOTATION SCRIPT UNKNOWN_KEYWORD STRAY PADDED_NUMBER MISESCAPED_STRING OPEN_STRING
@@ -71,9 +71,9 @@
 %type <uint32_t> terms optional_terms tuples alternatives chain literals condition optional_condition body
 %type <uint32_t> optional_body body_prefix directive_body annotation_body disjunction disjuncts
 %type <uint32_t> set_elements body_elements head_elements parameters names sum product application
-%type <uint32_t> weight weights optional_weights edges
+%type <uint32_t> weight weights optional_weights edges theory_elements
 %type <Relation> relation
-%type <Literal> literal unsigned_literal body_literal
+%type <Literal> literal unsigned_literal body_literal theory_atom
 %type <Head> head
 %type <AggregateFunction> aggregate_function
 %type <Aggregate *> set body_braces head_braces body_aggregate head_aggregate
@@ -108,6 +108,7 @@ term
     | "_"                                           { $$ = build_leaf(TERM_ANONYMOUS, NO_SYMBOL, @1); }
     | "#inf"                                        { $$ = build_leaf(TERM_SYMBOL, SYMBOL_INFIMUM, @1); }
     | "#sup"                                        { $$ = build_leaf(TERM_SYMBOL, SYMBOL_SUPREMUM, @1); }
+    | "@" function                                  { $$ = build_script_call(p, &$2, @$); }
     | "(" tuples ")"                                { $$ = build_pool(p, TERM_POOL, $2, @$); }
     | "|" alternatives "|"                          { $$ = build_absolute(p, $2, @2, @$); }
     | "-" term %prec PREFIX                         { $$ = build_unary(p, OPERATOR_MINUS, &$2, @$); }
@@ -265,6 +266,37 @@ head_aggregate
     | left_bound head_braces right_bound            { $$ = build_bounded(p, $1, $2, $3); }
     ;
 
+/* Theory atoms. Only the theory knows its operators, so its terms are balanced runs of tokens. */
+
+theory_operator
+    : "=" | "!=" | "<" | "<=" | ">" | ">=" | ".." | "^" | "?" | "&" | "+" | "-" | "*" | "/" | "\\"
+    | "**" | "~" | "|" | "@" | "!" | "::" | ":~"
+    ;
+
+theory_piece
+    : theory_operator | NAME | VARIABLE | NUMBER | STRING | "not" | "#inf" | "#sup"
+    | "(" enclosed ")" | "[" enclosed "]" | "{" enclosed "}"
+    ;
+
+enclosed: %empty | enclosed theory_piece | enclosed "," | enclosed ";" | enclosed ":";
+theory_tuple: theory_piece | theory_tuple theory_piece | theory_tuple ",";
+guard: theory_operator | ":" | guard theory_piece | guard ":";
+
+theory_element
+    : theory_tuple optional_condition               { build_theory_element(p, @1, $2, @$); }
+    | condition                                     { build_element(p, 0, NULL, $1, @$); }
+    ;
+
+theory_elements: theory_element { $$ = 1; } | theory_elements ";" theory_element { $$ = $1 + 1; };
+optional_guard: %empty | guard;
+
+theory_atom
+    : "&" function                                  { $$ = build_theory_atom(p, &$2, 0, (Span){0}, @$); }
+    | "&" function "{" "}" optional_guard           { $$ = build_theory_atom(p, &$2, 0, @5, @$); }
+    | "&" function "{" theory_elements "}" optional_guard
+                                                    { $$ = build_theory_atom(p, &$2, $4, @6, @$); }
+    ;
+
 /* Rules. A comma after a condition continues it, so only a semicolon can follow one. */
 
 body_literal
@@ -272,6 +304,9 @@ body_literal
     | body_aggregate                                { $$ = build_aggregate_literal(SIGN_NONE, $1, @$); }
     | "not" body_aggregate                          { $$ = build_aggregate_literal(SIGN_NOT, $2, @$); }
     | "not" "not" body_aggregate                    { $$ = build_aggregate_literal(SIGN_NOT_NOT, $3, @$); }
+    | theory_atom                                   { $$ = build_theory_literal(p, SIGN_NONE, $1, @$); }
+    | "not" theory_atom                             { $$ = build_theory_literal(p, SIGN_NOT, $2, @$); }
+    | "not" "not" theory_atom                       { $$ = build_theory_literal(p, SIGN_NOT_NOT, $3, @$); }
     ;
 
 conditional: literal condition                      { build_conditional(p, &$1, $2, @$); };
@@ -312,6 +347,7 @@ disjunction
 
 head
     : literal                                       { $$ = build_literal_head(p, &$1); }
+    | theory_atom                                   { $$ = build_literal_head(p, &$1); }
     | disjunction                                   { $$ = build_disjunction(p, $1); }
     | head_aggregate                                { $$ = (Head){.kind = HEAD_AGGREGATE, .aggregate = $1}; }
     ;
@@ -342,6 +378,7 @@ statement
     | "#const" constant "."
     | "#const" constant "." "[" NAME "]"            { build_precedence(p, @5); }
     | "#program" NAME parameters "."                { build_part(p, @2, $3); }
+    | "#theory" NAME "{" enclosed "}" "."           { build_theory_definition(p); }
     | "#include" STRING "."                         { build_include(p, @2); }
     | "#include" "<" NAME ">" "."                   { build_library_include(p, @3); }
     ;

@@ -5,8 +5,6 @@
 
 #define GRINGO_3 "this is gringo 3 syntax, which clingo no longer reads; "
 #define AS_OPERATOR GRINGO_3 "write |X|, X**Y, X/Y and X\\Y"
-#define NO_THEORIES                                                                                \
-    "theory atoms and #theory are not supported, as their meaning lies outside the program"
 #define NO_CSP "constraint variables ($ and #disjoint) are not supported"
 
 typedef struct {
@@ -14,7 +12,6 @@ typedef struct {
 } Advice;
 
 static const Advice KEYWORD_ADVICE[] = {
-    {"#theory", NO_THEORIES},
     {"#disjoint", NO_CSP},
     {"#hide", GRINGO_3 "list what to show with '#show p/1.', or hide everything with '#show.'"},
     {"#domain", GRINGO_3 "add the domain atom to the body of each rule that uses its variable"},
@@ -22,7 +19,7 @@ static const Advice KEYWORD_ADVICE[] = {
     {"#base", GRINGO_3 "write '#program base.'"},
     {"#cumulative", GRINGO_3 "write '#include <incmode>.' and '#program step(t).'"},
     {"#volatile", GRINGO_3 "write '#include <incmode>.' and '#program check(t).'"},
-    {"#begin_lua", GRINGO_3 "and causaldbg never runs scripts"},
+    {"#begin_lua", GRINGO_3 "write '#script (lua)' and '#end.'"},
     {"#abs", AS_OPERATOR},
     {"#pow", AS_OPERATOR},
     {"#div", AS_OPERATOR},
@@ -33,9 +30,9 @@ static const Advice KEYWORD_ADVICE[] = {
 };
 
 static const char *const KEYWORDS[] = {
-    "#const",   "#count",    "#defined",  "#edge", "#external", "#false", "#heuristic",
-    "#include", "#maximize", "#minimize", "#max",  "#min",      "#inf",   "#program",
-    "#project", "#show",     "#sum",      "#sup",  "#true",
+    "#const",   "#count",    "#defined",  "#edge", "#external", "#false",  "#heuristic",
+    "#include", "#maximize", "#minimize", "#max",  "#min",      "#inf",    "#program",
+    "#project", "#show",     "#sum",      "#sup",  "#true",     "#script", "#theory",
 };
 
 static void unknown_keyword(Parser *parser, Span span) {
@@ -95,12 +92,13 @@ void mistakes_of_spelling(Parser *parser, uint32_t place) {
     switch (parser->tokens[place].kind) {
     case TOKEN_SCRIPT:
         parser_fail(parser, (Span){span.begin, span.begin + (uint32_t)strlen("#script")},
-                    "#script is not supported: causaldbg never runs code from a program");
+                    "a #script cannot stand here; is the dot before it missing?");
         break;
     case TOKEN_UNKNOWN_KEYWORD:
         unknown_keyword(parser, span);
         break;
     case TOKEN_STRAY:
+    case TOKEN_BANG:
         stray_character(parser, span);
         break;
     case TOKEN_PADDED_NUMBER:
@@ -194,13 +192,7 @@ static void mistaken_separator(Parser *parser, uint32_t place) {
 void mistakes_of_dialect(Parser *parser, uint32_t place) {
     const Token *token = &parser->tokens[place];
     mistakes_of_pairs(parser, place);
-    if (token->kind == TOKEN_AT && token[1].kind == TOKEN_NAME) {
-        parser_fail(parser, span_join(token->span, token[1].span),
-                    "@ calls a function of a script, which is not supported: causaldbg never runs "
-                    "code from a program");
-    } else if (token->kind == TOKEN_AMPERSAND && token[1].kind == TOKEN_NAME) {
-        parser_fail(parser, span_join(token->span, token[1].span), NO_THEORIES);
-    } else if (token->kind == TOKEN_LEFT_BRACKET && (place == 0 || token[-1].kind != TOKEN_DOT)) {
+    if (token->kind == TOKEN_LEFT_BRACKET && (place == 0 || token[-1].kind != TOKEN_DOT)) {
         parser_fail(parser, token->span,
                     "unexpected '['; clingo has no lists, and aggregates take braces (square "
                     "brackets are gringo 3 syntax)");

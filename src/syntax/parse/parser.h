@@ -12,6 +12,7 @@ typedef enum {
     DIRECTIVE_INCLUDE,
     DIRECTIVE_INCMODE,
     DIRECTIVE_DEFINED,
+    DIRECTIVE_THEORY,
 } Directive;
 
 /* The outcome of a parse. Only the fields that concern its input are set. */
@@ -49,11 +50,12 @@ struct Parser {
     VEC(const CausalTerm *) causal_terms;
     VEC(LabelSlot) slots;
     SymbolVec names;
-    uint32_t nesting; /* parentheses open in a causal term */
-    Span top;         /* the last `⊤` */
-    Text string;      /* for unescaping */
-    bool has_wrapped; /* a number was too large, which is said only once */
-    Span hexadecimal; /* as in Program */
+    uint32_t nesting;                  /* parentheses open in a causal term */
+    Span top;                          /* the last `⊤` */
+    Text string;                       /* for unescaping */
+    bool has_wrapped;                  /* a number was too large, which is said only once */
+    Span hexadecimal;                  /* as in Program */
+    SymbolVec functions, theory_atoms; /* as in Host and Theory, and in `arena` */
 
     Parsed parsed;
     VEC(const Term *) atoms; /* every atom that the input mentions */
@@ -92,6 +94,13 @@ static inline TokenKind parser_next_token(Parser *parser, Span *span) {
     const Token *token = &parser->tokens[place > 0 ? place - 1 : 0];
     *span = token->span;
     return place > 0 ? token->kind : parser->start;
+}
+
+static inline void parser_note_name(Parser *parser, SymbolVec *names, const Term *function) {
+    const Name name = atom_signature(parser->symbols, function).name;
+    if (!ids_contain(names->items, names->count, name)) {
+        VEC_PUSH(parser->arena, names, name);
+    }
 }
 
 /* Takes the top `length` items off a stack, and gives them a place in the syntax tree. */

@@ -96,6 +96,7 @@ ODD_SPACE   [\f\v\x1A]|\xC2\xA0|\xE2\x80[\x80-\x8D\xA8\xA9\xAF]|\xE2\x81[\x9F\xA
 "#program"                      return TOKEN_PROGRAM;
 "#project"                      return TOKEN_PROJECT;
 "#show"                         return TOKEN_SHOW;
+"#theory"                       return TOKEN_THEORY;
 "#"[A-Za-z0-9_]*                return TOKEN_UNKNOWN_KEYWORD;
 
 ":-"                            return TOKEN_IF;
@@ -114,6 +115,7 @@ ODD_SPACE   [\f\v\x1A]|\xC2\xA0|\xE2\x80[\x80-\x8D\xA8\xA9\xAF]|\xE2\x81[\x9F\xA
 "]"                             return TOKEN_RIGHT_BRACKET;
 "|"                             return TOKEN_BAR;
 "@"                             return TOKEN_AT;
+"!"                             return TOKEN_BANG;
 "="|"=="                        return TOKEN_EQUAL;
 "!="|"<>"                       return TOKEN_NOT_EQUAL;
 "<"                             return TOKEN_LESS;

@@ -92,6 +92,30 @@ static void write_functions(Text *out, const TermWriter *writer, Terms functions
     text_put(out, first.name == NAME_OF_TUPLES && first.arity == 1 ? ",)" : ")");
 }
 
+/* Unlike a term, the name of a call or of a theory atom is never replaced. */
+static void write_name_and_arguments(Text *out, const TermWriter *writer, const Term *function) {
+    if (function->kind == TERM_SYMBOL && atom_signature(writer->symbols, function).arity == 0) {
+        symbol_write(out, writer->symbols, function->symbol);
+    } else {
+        term_write(out, writer, function);
+    }
+}
+
+/* A negative value goes in parentheses, since `-` and `-3` would make the operator `--`. */
+static void write_theory_term(Text *out, const TermWriter *writer, const Term *term) {
+    text_append(out, symbol_text(writer->symbols, term->symbol));
+    Text piece = text_new(out->arena);
+    bool follows_operator = false;
+    for (uint32_t i = 0; i < term->argument_count; i++) {
+        const bool is_text = term->arguments[i]->kind == TERM_THEORY;
+        text_clear(&piece);
+        term_write(&piece, writer, term->arguments[i]);
+        const char *words = text_string(&piece);
+        text_format(out, follows_operator && !is_text && *words == '-' ? "(%s)" : "%s", words);
+        follows_operator = is_text && strchr(" ,([{", *words) == NULL;
+    }
+}
+
 static void write_unreplaced(Text *out, const TermWriter *writer, const Term *term) {
     switch (term->kind) {
     case TERM_SYMBOL:
@@ -119,6 +143,13 @@ static void write_unreplaced(Text *out, const TermWriter *writer, const Term *te
         text_put_char(out, '(');
         write_terms(out, writer, term_arguments(term), ";");
         text_put_char(out, ')');
+        break;
+    case TERM_CALL:
+        text_put_char(out, '@');
+        write_name_and_arguments(out, writer, term->arguments[0]);
+        break;
+    case TERM_THEORY:
+        write_theory_term(out, writer, term);
         break;
     }
 }
@@ -203,6 +234,20 @@ static void write_aggregate(Text *out, const TermWriter *writer, const Aggregate
     }
 }
 
+static void write_theory_atom(Text *out, const TermWriter *writer, const TheoryAtom *atom) {
+    text_put_char(out, '&');
+    write_name_and_arguments(out, writer, atom->name);
+    if (atom->elements.count > 0 || atom->guard != NULL) {
+        text_put(out, " { ");
+        write_elements(out, writer, atom->elements, true);
+        text_put(out, " }");
+    }
+    if (atom->guard != NULL) {
+        text_put_char(out, ' ');
+        term_write(out, writer, atom->guard);
+    }
+}
+
 static void write_comparison(Text *out, const TermWriter *writer, const Term *left, Bounds chain) {
     term_write(out, writer, left);
     for (uint32_t i = 0; i < chain.count; i++) {
@@ -232,6 +277,9 @@ void literal_write(Text *out, const TermWriter *writer, const Literal *literal) 
         break;
     case LITERAL_AGGREGATE:
         write_aggregate(out, writer, literal->aggregate);
+        break;
+    case LITERAL_THEORY:
+        write_theory_atom(out, writer, literal->theory);
         break;
     }
 }

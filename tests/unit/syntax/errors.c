@@ -34,10 +34,10 @@ TEST(a_message_names_the_cause_and_the_place) {
         {"2 :: p.", "1:1: error: the only numbers in a causal term"},
         {"\"text\": p.", "1:1: error: '\"text\"' is not an atom; if it is a label, write '::'"},
         {"%!trace_rule {a}\np.", "1:15: error: expected a string, but found 'a'"},
-        {"p.\n#script (python)\nx = 1.\n#end.", "2:1: error: #script is not supported"},
-        {"p(1+@f(1)).", "1:5: error: @ calls a function of a script"},
-        {"p :- not &diff{a-b} <= 1.", "1:10: error: theory atoms"},
-        {"#theory t { }.", "1:1: error: theory atoms"},
+        {"p.\n#script (python)\nx = 1.\n#end.", "2:1: error: a #script is code"},
+        {"p(1+@F(1)).", "1:6: error: expected a name"},
+        {"p :- not &diff(1..2){a-b} <= 1.", "1:16: error: in a body, causaldbg needs"},
+        {"&sum { f(x } = 1.", "1:12: error: expected"},
         {":- x $< 1.", "1:6: error: constraint variables"},
     };
     for (size_t i = 0; i < COUNT_OF(CASES); i++) {

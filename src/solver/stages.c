@@ -1,0 +1,75 @@
+#include "solver/stages.h"
+
+#include "base/symbol_write.h"
+
+/* Each takes a stage as a tuple of parts. */
+static const char *const GROUNDERS[] = {
+    [LANGUAGE_LUA] = "function main(control)\n"
+                     "  local function ground(stage)\n"
+                     "    local parts = {}\n"
+                     "    for i, part in ipairs(require('clingo').parse_term(stage).arguments) do\n"
+                     "      parts[i] = {part.name, part.arguments}\n"
+                     "    end\n"
+                     "    control:ground(parts)\n"
+                     "  end\n",
+    [LANGUAGE_PYTHON] = "def main(control):\n"
+                        "  def ground(stage):\n"
+                        "    parts = __import__('clingo').parse_term(stage).arguments\n"
+                        "    control.ground([(part.name, part.arguments) for part in parts])\n",
+};
+
+static const char *const SOLVERS[] = {
+    [LANGUAGE_LUA] = "  control:solve()\nend\n",
+    [LANGUAGE_PYTHON] = "  control.solve()\n",
+};
+
+/* Within a string of either language. A `#` could end the script. */
+static void write_escaped(Text *out, const char *text) {
+    for (; *text != '\0'; text++) {
+        if (strchr("\"\\#", *text) != NULL || (unsigned char)*text < ' ') {
+            text_format(out, "\\x%02x", (unsigned)*text);
+        } else {
+            text_put_char(out, *text);
+        }
+    }
+}
+
+void stages_write_main(Text *out, const Program *program, Language language) {
+    const Host *host = &program->host;
+    text_format(out, "#script (%s)\n%s", language_name(language), GROUNDERS[language]);
+    uint32_t stage = NO_ID;
+    VEC_EACH (const Symbol, part, &host->parts) {
+        if (table_get(&host->stages, *part) != stage) {
+            text_put(out, stage != NO_ID ? ")\")\n  ground(\"(" : "  ground(\"(");
+            stage = table_get(&host->stages, *part);
+        }
+        write_escaped(out, symbol_spelling(out->arena, program->symbols, *part));
+        text_put_char(out, ',');
+    }
+    text_format(out, ")\")\n%s#end.\n", SOLVERS[language]);
+}
+
+/* With itself as its condition, it can only declare an atom again. The arguments are given by
+ * equations, since clingo 5.4 fails on a tuple in the atom of an #external. */
+static void write_external(Text *out, const Symbols *symbols, Symbol external) {
+    const Signature signature = symbol_signature(symbols, external);
+    Text atom = text_new(out->arena), equations = text_new(out->arena);
+    text_format(&atom, "%s%s(", signature.negative ? "-" : "",
+                symbol_text(symbols, signature.name).bytes);
+    for (uint32_t i = 0; i < signature.arity; i++) {
+        text_format(&atom, "%sX%u", i > 0 ? "," : "", i);
+        text_format(&equations, ", X%u = ", i);
+        symbol_write(&equations, symbols, symbol_arguments(symbols, external)[i]);
+    }
+    text_format(out, "#external %s) : %s)%s. [true]\n", text_string(&atom), text_string(&atom),
+                text_string(&equations));
+}
+
+void stages_write_externals(Text *out, const Program *program) {
+    text_put(out, program_has_parts(program) ? "#program " LAST_PART ".\n"
+                  : program->is_incremental  ? "#program check(__causaldbg_step).\n"
+                                             : "#program base.\n");
+    VEC_EACH (const Symbol, external, &program->host.externals) {
+        write_external(out, program->symbols, *external);
+    }
+}

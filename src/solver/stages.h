@@ -1,0 +1,14 @@
+/* Doing what --part and --external ask for. */
+#ifndef SOLVER_STAGES_H
+#define SOLVER_STAGES_H
+
+#include "syntax/program.h"
+
+/* A script whose `main` grounds the parts stage by stage, and solves once. Only a script can make
+ * clingo ground more than once without solving in between. */
+void stages_write_main(Text *out, const Program *program, Language language);
+
+/* Statements that set the externals, in a #program section of their own. */
+void stages_write_externals(Text *out, const Program *program);
+
+#endif
