@@ -6,6 +6,9 @@
 /* Of the instances of one statement that a search cites, how many have their background listed. */
 enum { MOST_INSPECTED = 64 };
 
+/* No argument can follow a theory, so its few constraints are given with their values instead. */
+enum { MOST_SPELLED_OUT = 12 };
+
 typedef struct {
     Arena *scratch;
     Deductions *deductions;
@@ -111,7 +114,13 @@ static void describe_search(const Writer *writer, Deduction *deduction, Ids inst
     }
     for (uint32_t family = 0; family < ground->schemas.count; family++) {
         const Schema *schema = &ground->schemas.items[family];
-        if (counts[family] > 0) {
+        if (schema->kind == SCHEMA_THEORY && counts[family] <= MOST_SPELLED_OUT) {
+            VEC_EACH (const InstanceId, instance, &instances) {
+                if (ground_schema(ground, *instance)->family == family) {
+                    cite(writer, deduction, *instance, NO_SYMBOL, true);
+                }
+            }
+        } else if (counts[family] > 0) {
             const Citation citation =
                 cite_schema(deductions->arena, deductions->background->program, schema);
             VEC_PUSH(deductions->arena, &deduction->cited,

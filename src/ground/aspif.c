@@ -26,10 +26,13 @@ static uint32_t take_count(Line *line) {
     return (uint32_t)take(line, 0, line->rest.length < INT32_MAX ? (int64_t)line->rest.length : 0);
 }
 
+static int64_t most_atoms(const Aspif *aspif) {
+    return aspif->size < MOST_ATOMS ? (int64_t)aspif->size + MOST_UNSEEN_ATOMS : MOST_ATOMS;
+}
+
 static Lit take_lit(Line *line, bool may_be_negated) {
     Aspif *aspif = &line->reader->aspif;
-    const int64_t most =
-        aspif->size < MOST_ATOMS ? (int64_t)aspif->size + MOST_UNSEEN_ATOMS : MOST_ATOMS;
+    const int64_t most = most_atoms(aspif);
     const int64_t number = take(line, may_be_negated ? -most : 1, most);
     line->is_valid &= number != 0;
     const AtomId atom = line->is_valid ? (AtomId)(number < 0 ? -number : number) : ATOM_TRUE;
@@ -116,6 +119,93 @@ static void read_external(Line *line) {
     line->reader->aspif.externals.items[atom] = (uint8_t)value;
 }
 
+static TheoryWords take_term(Line *line) {
+    const AspifReader *reader = line->reader;
+    const uint32_t id = (uint32_t)take(line, 0, INT32_MAX);
+    line->is_valid &= id < reader->terms.count && reader->terms.items[id].exact != NULL;
+    return line->is_valid ? reader->terms.items[id] : (TheoryWords){"", "", false};
+}
+
+static const TheoryWords *take_terms(Line *line, uint32_t *count) {
+    *count = take_count(line);
+    TheoryWords *terms = ARENA_ARRAY(line->reader->arena, TheoryWords, *count);
+    for (uint32_t i = 0; i < *count; i++) {
+        terms[i] = take_term(line);
+    }
+    return terms;
+}
+
+static TheoryWords take_compound(Line *line) {
+    const bool is_bracketed = slice_starts_with(line->rest, "-");
+    const Brackets brackets =
+        is_bracketed ? (Brackets)take(line, BRACKETS_LIST, BRACKETS_TUPLE) : BRACKETS_TUPLE;
+    const char *name = is_bracketed ? NULL : take_term(line).exact;
+    uint32_t count;
+    const TheoryWords *terms = take_terms(line, &count);
+    return is_bracketed ? theory_bracketed(line->reader->arena, brackets, terms, count)
+                        : theory_application(&line->reader->aspif.theory, name, terms, count);
+}
+
+static TheoryWords take_name(Line *line) {
+    line->is_valid &= take_count(line) == line->rest.length;
+    const Slice name = line->rest;
+    line->rest.length = 0;
+    return theory_name(line->reader->arena, name);
+}
+
+static TheoryElement take_element(Line *line) {
+    Arena *arena = line->reader->arena;
+    uint32_t count;
+    const TheoryWords *terms = take_terms(line, &count);
+    TheoryElement element = {.tuple = theory_list(arena, terms, count)};
+    for (count = take_count(line); count > 0; count--) {
+        const Lit lit = take_lit(line, true);
+        VEC_PUSH(arena, &element.condition, lit);
+    }
+    return element;
+}
+
+static void read_theory_atom(Line *line, bool has_guard) {
+    AspifReader *reader = line->reader;
+    const bool is_directive = slice_take_prefix(&line->rest, "0 ");
+    GroundTheoryAtom atom = {.atom = is_directive ? ATOM_TRUE : lit_atom(take_lit(line, false))};
+    atom.name = take_term(line);
+    for (uint32_t count = take_count(line); count > 0 && line->is_valid; count--) {
+        const uint32_t id = (uint32_t)take(line, 0, (int64_t)reader->elements.count - 1);
+        line->is_valid = line->is_valid && reader->elements.items[id].tuple.exact != NULL;
+        if (line->is_valid) {
+            VEC_PUSH(reader->arena, &atom.elements, reader->elements.items[id]);
+        }
+    }
+    if (has_guard) {
+        const TheoryWords relation = take_term(line);
+        atom.guard = theory_guard(reader->arena, relation, take_term(line));
+    }
+    VEC_PUSH(reader->arena, &reader->aspif.theory.atoms, atom);
+}
+
+/* Terms and elements have numbers of their own, which a later step may use again. */
+static void read_theory(Line *line) {
+    enum { NUMBER, NAME, COMPOUND, ELEMENT = 4, ATOM, GUARDED_ATOM };
+    AspifReader *reader = line->reader;
+    const int64_t kind = take(line, NUMBER, GUARDED_ATOM);
+    if (kind >= ATOM) {
+        read_theory_atom(line, kind == GUARDED_ATOM);
+        return;
+    }
+    const uint32_t id = (uint32_t)take(line, 0, most_atoms(&reader->aspif));
+    if (kind == ELEMENT) {
+        VEC_EXTEND(reader->arena, &reader->elements, id + 1);
+        reader->elements.items[id] = take_element(line);
+        return;
+    }
+    VEC_EXTEND(reader->arena, &reader->terms, id + 1);
+    reader->terms.items[id] =
+        kind == NUMBER ? theory_number(&reader->aspif.theory, take(line, INT32_MIN, INT32_MAX))
+        : kind == NAME ? take_name(line)
+                       : take_compound(line);
+}
+
 static bool read_statement(AspifReader *reader, Slice text) {
     Line line = {reader, text, .is_valid = true};
     const int64_t type = take(&line, 0, ASPIF_COMMENT);
@@ -131,6 +221,9 @@ static bool read_statement(AspifReader *reader, Slice text) {
         break;
     case ASPIF_EXTERNAL:
         read_external(&line);
+        break;
+    case ASPIF_THEORY:
+        read_theory(&line);
         break;
     default: /* These do not change which models there are. */
         return type == ASPIF_PROJECTION || type == ASPIF_HEURISTIC || type == ASPIF_COMMENT;
@@ -151,13 +244,14 @@ static void read_line(AspifReader *reader, Slice line) {
 }
 
 AspifReader aspif_reader_new(Arena *arena, Symbols *symbols, uint32_t steps) {
-    AspifReader reader = {.aspif = {.atom_count = 1, .names = text_new(arena)},
-                          .steps_left = steps,
-                          .most_bytes = UINT64_MAX,
-                          .arena = arena,
-                          .symbols = symbols,
-                          .scanner = symbol_scanner_new(arena, symbols),
-                          .pending = text_new(arena)};
+    AspifReader reader = {
+        .aspif = {.atom_count = 1, .names = text_new(arena), .theory.constants = text_new(arena)},
+        .steps_left = steps,
+        .most_bytes = UINT64_MAX,
+        .arena = arena,
+        .symbols = symbols,
+        .scanner = symbol_scanner_new(arena, symbols),
+        .pending = text_new(arena)};
     VEC_PUSH(arena, &reader.aspif.symbols, NO_SYMBOL);
     VEC_PUSH(arena, &reader.aspif.externals, EXTERNAL_NO);
     VEC_RESERVE(arena, &reader.aspif.data, 1);

@@ -4,6 +4,7 @@
 
 #include "base/buckets.h"
 #include "base/symbol_scan.h"
+#include "ground/theory.h"
 
 /* The number that starts a statement. */
 enum {
@@ -15,6 +16,7 @@ enum {
     ASPIF_EXTERNAL = 5,
     ASPIF_HEURISTIC = 7,
     ASPIF_EDGE = 8,
+    ASPIF_THEORY = 9,
     ASPIF_COMMENT = 10,
 };
 
@@ -77,7 +79,9 @@ typedef struct {
     SymbolVec facts; /* clingo does not say which atoms these are */
     VEC(MarkedInstance) instances;
     Text names;
-    uint64_t size; /* in bytes */
+    GroundTheory theory;
+    SymbolVec calls; /* the observations of the run, as in Model */
+    uint64_t size;   /* in bytes */
 } Aspif;
 
 typedef enum {
@@ -97,6 +101,8 @@ typedef struct {
     const Symbols *symbols;
     SymbolScanner *scanner;
     Text pending;
+    VEC(TheoryWords) terms;
+    VEC(TheoryElement) elements;
     bool has_header;
 } AspifReader;
 

@@ -55,6 +55,10 @@ static void copy_rule(Translator *translator) {
 static void copy_statement(Translator *translator) {
     Text *out = &translator->out;
     const long long type = take(translator);
+    if (type == ASPIF_THEORY) {
+        text_format(out, "%.*s .\n", SLICE_ARGS(translator->line));
+        return;
+    }
     const long long first = type == ASPIF_RULE ? 0 : take(translator);
     if (type == ASPIF_RULE) {
         copy_rule(translator);

@@ -8,13 +8,22 @@ static void put(Excerpt *excerpt, int64_t number) {
 }
 
 /* Atoms are numbered afresh, since clingo's memory grows with the highest number. */
-static void put_lit(Excerpt *excerpt, Lit lit) {
-    uint32_t *number = &excerpt->numbers.items[lit_atom(lit)];
+static uint32_t number_of(Excerpt *excerpt, AtomId atom) {
+    uint32_t *number = &excerpt->numbers.items[atom];
     if (*number == 0) {
         *number = ++excerpt->number_count;
-        VEC_PUSH(excerpt->arena, &excerpt->unwritten, lit_atom(lit));
+        VEC_PUSH(excerpt->arena, &excerpt->unwritten, atom);
     }
-    put(excerpt, lit_holds(lit) ? (int64_t)*number : -(int64_t)*number);
+    return *number;
+}
+
+static void put_lit(Excerpt *excerpt, Lit lit) {
+    const int64_t number = number_of(excerpt, lit_atom(lit));
+    put(excerpt, lit_holds(lit) ? number : -number);
+}
+
+static void spell_lit(void *excerpt, Text *out, Lit lit) {
+    text_format(out, "%sa(%u)", lit_holds(lit) ? "" : "not ", number_of(excerpt, lit_atom(lit)));
 }
 
 static void put_head(Excerpt *excerpt, bool is_choice, Ids heads) {
@@ -86,8 +95,14 @@ static void write_rule(Excerpt *excerpt, const AspifRule *rule) {
 }
 
 static void write_external(Excerpt *excerpt, AtomId atom) {
-    const Externality value = ground_externality(excerpt->loops->ground, atom);
-    if (value == EXTERNAL_FREE || value == EXTERNAL_TRUE) {
+    const Ground *ground = excerpt->loops->ground;
+    const Externality value = ground_externality(ground, atom);
+    const uint32_t test = table_get(&ground->theory_tests, atom);
+    if (test != NO_ID) {
+        text_format(&excerpt->text, "\n9 a(%u) :- ", number_of(excerpt, atom));
+        theory_atom_write(&excerpt->text, &ground->aspif.theory.atoms.items[test], true, spell_lit,
+                          excerpt);
+    } else if (value == EXTERNAL_FREE || value == EXTERNAL_TRUE) {
         put_head(excerpt, value == EXTERNAL_FREE, (Ids){&atom, 1});
         put_body(excerpt, (Body){0}, LIT_TRUE);
     }
@@ -193,10 +208,33 @@ static void write_edges(Excerpt *excerpt) {
     }
 }
 
+static void write_theory_heads(Excerpt *excerpt) {
+    const Ground *ground = excerpt->loops->ground;
+    Text *out = &excerpt->text;
+    VEC_EACH (const GroundTheoryAtom, directive, &ground->aspif.theory.atoms) {
+        if (directive->atom == ATOM_TRUE && !theory_name_is_advisory(directive->name.exact)) {
+            text_put(out, "\n9 ");
+            theory_atom_write(out, directive, true, spell_lit, excerpt);
+        }
+    }
+    VEC_EACH (const TheoryDemand, demand, &ground->demands) {
+        const Lit waiver = waiver_of(excerpt, demand->instance);
+        if (waiver != LIT_TRUE) {
+            text_put(out, "\n9 ");
+            theory_atom_write(out, demand->head, true, spell_lit, excerpt);
+            text_put(out, " :- ");
+            spell_lit(excerpt, out, lit_of(demand->mark, true));
+            text_put(out, ", ");
+            spell_lit(excerpt, out, lit_not(waiver));
+        }
+    }
+}
+
 Slice excerpt_finish(Excerpt *excerpt) {
     const Ground *ground = excerpt->loops->ground;
     bool *is_written = ARENA_ARRAY(excerpt->arena, bool, ground->aspif.rules.count);
     write_edges(excerpt);
+    write_theory_heads(excerpt);
     for (RuleId id = 0; id < ground->aspif.rules.count; id++) {
         const AspifRule *rule = ground_rule(ground, id);
         const bool requires = rule->instance == NO_ID

@@ -50,7 +50,8 @@ void excerpt_prefer(Excerpt *excerpt, Lit lit);
 void excerpt_show(Excerpt *excerpt, AtomId atom);
 void excerpt_show_open_atoms(Excerpt *excerpt);
 
-/* Nothing can be added afterwards. */
+/* Nothing can be added afterwards. A statement about a theory atom is not aspif: after its type
+ * comes the text that aspif_as_text gives it. */
 Slice excerpt_finish(Excerpt *excerpt);
 
 #endif

@@ -1,5 +1,6 @@
 #include "ground/ground.h"
 
+#include "ground/theory_links.h"
 #include "reduct/terms/arithmetic.h"
 
 typedef struct {
@@ -26,7 +27,7 @@ static void index_rules(Arena *arena, Ground *ground) {
 }
 
 static bool is_constraint(SchemaKind kind) {
-    return schema_kind_is_requirement(kind) && kind != SCHEMA_EDGE;
+    return schema_kind_is_requirement(kind) && kind != SCHEMA_EDGE && kind != SCHEMA_THEORY;
 }
 
 static bool find_marks(Linker *linker) {
@@ -238,6 +239,21 @@ static bool read_edges_and_costs(const Linker *linker) {
     return true;
 }
 
+static void find_demands(const Linker *linker) {
+    Ground *ground = linker->ground;
+    VEC_EACH (const GroundTheoryAtom, head, &linker->aspif->theory.atoms) {
+        const Ids rules = buckets_get(&ground->rules_of, head->atom);
+        VEC_EACH (const RuleId, id, &rules) {
+            const InstanceId instance = instance_in(linker, ground_rule(ground, *id)->body);
+            if (instance != NO_ID) {
+                VEC_PUSH(
+                    ground->arena, &ground->demands,
+                    (TheoryDemand){instance, linker->aspif->instances.items[instance].atom, head});
+            }
+        }
+    }
+}
+
 static bool link_program(Linker *linker) {
     Ground *ground = linker->ground;
     Aspif *aspif = linker->aspif;
@@ -246,6 +262,9 @@ static bool link_program(Linker *linker) {
     }
     restore_mark_rules(linker);
     index_rules(ground->arena, ground);
+    if (aspif->theory.atoms.count > 0) {
+        theory_link_tests(ground);
+    }
     for (AtomId atom = 0; atom < aspif->atom_count; atom++) {
         if (buckets_get(&ground->rules_of, atom).count > 0) {
             aspif->externals.items[atom] = EXTERNAL_NO;
@@ -257,6 +276,7 @@ static bool link_program(Linker *linker) {
         settle_late_fact(linker, rule);
     }
     index_symbols(ground);
+    find_demands(linker);
     return read_edges_and_costs(linker);
 }
 

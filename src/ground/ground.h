@@ -32,6 +32,19 @@ typedef struct {
     uint32_t from, to; /* below Ground.node_count */
 } GroundEdge;
 
+/* An instance with a theory atom as its head. The theory's solver must meet that. */
+typedef struct {
+    InstanceId instance;
+    AtomId mark;
+    const GroundTheoryAtom *head;
+} TheoryDemand;
+
+/* A literal over a theory atom, and what a model observes where it is true: see solver/probes.h. */
+typedef struct {
+    Lit lit;
+    Symbol observation;
+} Probe;
+
 /* A tuple of the objective. It is paid once if any of its instances holds. */
 typedef struct {
     int32_t weight, priority;
@@ -42,13 +55,18 @@ typedef struct {
     Arena *arena;
     Symbols *symbols;
     SchemaVec schemas;
-    /* A requirement other than an edge is a rule without a head. A choice without a head says
-     * nothing. An atom that has a rule is not external. */
+    /* A requirement other than an edge or a demand is a rule without a head. A choice without a
+     * head says nothing. An atom that has a rule is not external. */
     Aspif aspif;
     uint8_t *kinds;   /* by atom */
     Buckets rules_of; /* by head */
     VEC(GroundEdge) edges;
     uint32_t node_count;
+    VEC(TheoryDemand) demands;
+    VEC(Probe) probes;
+    /* From a theory atom that is in no head to its index in Aspif.theory. It is open and free, and
+     * its symbol is a constant that spells it. */
+    Table theory_tests;
     VEC(CostTuple) tuples;
     Buckets instances_of_tuple;
 

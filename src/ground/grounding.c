@@ -30,6 +30,17 @@ static void settle_queries(Arena *arena, Symbols *symbols, Aspif *aspif) {
     }
 }
 
+/* Marking repeats some calls, so a function with state would make it another program. */
+static bool has_wavered(Symbols *symbols, const SymbolVec *calls) {
+    VEC_EACH (const Symbol, observation, calls) {
+        if (signature_equal(symbol_signature(symbols, *observation),
+                            observation_signature(symbols, CALL_WAVERED, 1))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 const Ground *grounding_run(Solver *solver, Arena *arena, const GroundingRequest *request) {
     const Program *program = solver->program;
     Compiler compiler = compiler_new(arena, program);
@@ -42,7 +53,7 @@ const Ground *grounding_run(Solver *solver, Arena *arena, const GroundingRequest
     Diagnostics warnings = {scratch, pass_on_warning, solver->diagnostics, 0};
     Solver quiet = *solver;
     quiet.diagnostics = &warnings;
-    Solution nothing;
+    Solution nothing = {0};
     const Status status = solver_run(&quiet, scratch,
                                      &(SolveRequest){.plain = marking.plain,
                                                      .extra = marking.extra,
@@ -51,8 +62,10 @@ const Ground *grounding_run(Solver *solver, Arena *arena, const GroundingRequest
                                                      .reader = &reader},
                                      &nothing);
     solver->has_warned = quiet.has_warned;
+    VEC_APPEND(arena, &reader.aspif.calls, nothing.observations.items, nothing.observations.count);
     arena_free(scratch);
-    if (status != STATUS_OK || reader.state != ASPIF_DONE) {
+    if (status != STATUS_OK || reader.state != ASPIF_DONE ||
+        has_wavered(program->symbols, &reader.aspif.calls)) {
         return NULL;
     }
     if (program->is_incremental) {

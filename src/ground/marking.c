@@ -89,7 +89,8 @@ static void mark_clause(Marker *marker, const Family *family, const Clause *clau
     schema.clause = clause;
     schema.slots = marked_slots(marker, named);
     const char *mark = mark_words(marker, family, named, &schema.slots);
-    const bool is_kept = schema.kind == SCHEMA_CHOICE || schema.kind == SCHEMA_DISJUNCTION;
+    const bool is_kept = schema.kind == SCHEMA_CHOICE || schema.kind == SCHEMA_DISJUNCTION ||
+                         schema.kind == SCHEMA_THEORY;
     text_format(marker->out, is_kept ? "{%s} :- %s. " : "%s :- %s. ", mark, text_string(&body));
     if (family->head != NULL) {
         text_format(marker->out, "%s :- %s%s. ", family->head, mark,
@@ -208,13 +209,21 @@ static void mark_tuples(Marker *marker, SchemaKind kind, const Statement *statem
     }
 }
 
-/* False for a rule that is left as it is, since it gives only facts. */
+/* False for a rule that is left as it is, since it gives only facts, or is a directive. */
 static bool mark_rule(Marker *marker, const Statement *rule) {
     const MarkingRequest *request = marker->request;
+    const TheoryAtom *theory = statement_theory_head(rule);
+    if (theory != NULL && theory_atom_is_directive(marker->compiler->program, theory)) {
+        return false;
+    }
     if (rule->head.kind == HEAD_AGGREGATE) {
         mark_choice(marker, rule);
     } else if (rule->head.kind == HEAD_DISJUNCTION) {
         mark_disjunction(marker, rule);
+    } else if (theory != NULL) {
+        Family family = family_new(marker, SCHEMA_THEORY, rule);
+        family.head = head_words(marker, &rule->head);
+        mark_body(marker, &family, rule);
     } else if (!statement_derives_one_atom(rule)) {
         mark_denial(marker, SCHEMA_CONSTRAINT, rule);
     } else if (request->optional_facts != NULL && table_has(request->optional_facts, rule->index)) {

@@ -33,6 +33,7 @@ typedef enum {
     SCHEMA_COVER,      /* a disjunction with a condition, or with more than atoms, must be met */
     SCHEMA_CLASH,      /* `p` and `-p` exclude each other */
     SCHEMA_EDGE,       /* its mark starts with two nodes */
+    SCHEMA_THEORY,     /* a theory atom in the head, which its mark derives */
     SCHEMA_ASSUMPTION,
 } SchemaKind;
 

@@ -15,7 +15,8 @@ static uint64_t steps_of_conflict(uint64_t size) {
 }
 
 Searcher searcher_new(Solver *solver, const Ground *ground, Effort effort) {
-    Searcher searcher = {solver, effort, ground->aspif.size, {0}, false};
+    Searcher searcher = {
+        solver, effort, ground->aspif.size, {0}, program_has_theory(solver->program)};
     searcher_refill(&searcher, effort);
     return searcher;
 }
@@ -57,6 +58,17 @@ static void add_kind(Arena *arena, SearchKind kind, SolveRequest *request) {
     }
 }
 
+/* Only the input language reaches the solver of a theory, which may need the definition too. */
+static Slice theory_definitions(Arena *arena, const Program *program, const Ground *ground) {
+    Text text = text_new(arena);
+    VEC_EACH (const Span, definition, &program->theory.definitions) {
+        text_format(&text, "%.*s\n", SLICE_ARGS(sources_text(program->sources, *definition)));
+    }
+    text_append(&text, (Slice){ground->aspif.theory.constants.bytes,
+                               ground->aspif.theory.constants.length});
+    return text_slice(&text);
+}
+
 /* A wrapper that adds a script or a file to what clingo reads makes it fail on aspif. */
 static Status solve(Searcher *searcher, Arena *arena, SolveRequest request, Solution *solution) {
     Solver *solver = searcher->solver;
@@ -83,6 +95,7 @@ Status search_run(Searcher *searcher, Excerpt *excerpt, SearchKind kind, Urgency
         return STATUS_OK;
     }
     add_kind(arena, kind, &request);
+    request.extra = theory_definitions(arena, searcher->solver->program, excerpt->loops->ground);
     if (excerpt->has_preferences) {
         VEC_PUSH(arena, &request.arguments, "--heuristic=domain");
     }
@@ -98,7 +111,8 @@ Status search_run(Searcher *searcher, Excerpt *excerpt, SearchKind kind, Urgency
     }
     const Symbols *symbols = searcher->solver->program->symbols;
     const Model last = solution.models.count > 0 ? VEC_LAST(&solution.models) : (Model){0};
-    *found = (Found){solution.satisfiability, {0}, solution.exhausted, solution.timed_out};
+    *found = (Found){
+        solution.satisfiability, {0}, solution.exhausted, solution.timed_out, last.assignment};
     VEC_EACH (const Symbol, name, &last.atoms) {
         int32_t atom;
         if (!symbol_as_number(symbols, *name, &atom) || (AtomId)atom >= excerpt->numbers.count) {

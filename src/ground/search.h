@@ -38,6 +38,7 @@ typedef struct {
     IdVec atoms;      /* the shown ones that are true */
     bool is_complete; /* the model is the best, or the possible atoms are all there are */
     bool timed_out;
+    TheoryValues assignment;
 } Found;
 
 /* The budget is a fixed allowance, which small programs never use up, and a share of the first

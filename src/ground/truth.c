@@ -4,13 +4,42 @@ Knowledge knowledge_new(Arena *arena, const Ground *ground) {
     return (Knowledge){ground, ARENA_ARRAY(arena, uint8_t, ground->aspif.atom_count), NULL};
 }
 
-Knowledge knowledge_of_model(Arena *arena, const Ground *ground, const SymbolVec *atoms) {
+Knowledge knowledge_of_model(Arena *arena, const Ground *ground, const Model *model) {
     const Knowledge knowledge = knowledge_new(arena, ground);
     memset(knowledge.truths, TRUTH_FALSE, ground->aspif.atom_count);
-    VEC_EACH (const Symbol, atom, atoms) {
+    VEC_EACH (const Symbol, atom, &model->atoms) {
         knowledge.truths[lit_atom(ground_lit_of(ground, *atom))] = TRUTH_TRUE;
     }
+    Table observed = {0};
+    for (uint32_t i = 0; ground->probes.count > 0 && i < model->observations.count; i++) {
+        table_insert(arena, &observed, model->observations.items[i]);
+    }
+    VEC_EACH (const Probe, probe, &ground->probes) {
+        knowledge.truths[lit_atom(probe->lit)] =
+            (uint8_t)truth_of(table_has(&observed, probe->observation) == lit_holds(probe->lit));
+    }
     return knowledge;
+}
+
+Model *model_of_atoms(Arena *arena, const Ground *ground, const IdVec *atoms) {
+    const Aspif *aspif = &ground->aspif;
+    Model *model = ARENA_NEW(arena, Model);
+    VEC_APPEND(arena, &model->atoms, aspif->facts.items, aspif->facts.count);
+    const Knowledge knowledge = knowledge_new(arena, ground);
+    memset(knowledge.truths, TRUTH_FALSE, aspif->atom_count);
+    VEC_EACH (const AtomId, atom, atoms) {
+        knowledge.truths[*atom] = TRUTH_TRUE;
+        if (!table_has(&ground->theory_tests, *atom)) {
+            VEC_PUSH(arena, &model->atoms, ground_symbol(ground, *atom));
+        }
+    }
+    VEC_APPEND(arena, &model->observations, aspif->calls.items, aspif->calls.count);
+    VEC_EACH (const Probe, probe, &ground->probes) {
+        if (lit_truth(&knowledge, probe->lit) == TRUTH_TRUE) {
+            VEC_PUSH(arena, &model->observations, probe->observation);
+        }
+    }
+    return model;
 }
 
 static Truth atom_truth(const Knowledge *knowledge, AtomId atom) {

@@ -21,8 +21,11 @@ static inline Truth truth_of(bool holds) {
 /* Nothing is known, or withheld. */
 Knowledge knowledge_new(Arena *arena, const Ground *ground);
 
-/* The listed atoms are true, and every other one is false. */
-Knowledge knowledge_of_model(Arena *arena, const Ground *ground, const SymbolVec *atoms);
+/* Its atoms are true, and every other one is false. Theory atoms are as it observed them. */
+Knowledge knowledge_of_model(Arena *arena, const Ground *ground, const Model *model);
+
+/* The converse, from the open atoms that are true. */
+Model *model_of_atoms(Arena *arena, const Ground *ground, const IdVec *atoms);
 
 Truth lit_truth(const Knowledge *knowledge, Lit lit);
 Truth body_truth(const Knowledge *knowledge, Body body);

@@ -4,8 +4,6 @@
 #include "syntax/variables.h"
 #include "syntax/write/term_write.h"
 
-#define PROBE "__causaldbg_probe"
-
 static void write_names(Text *out, const Symbols *symbols, const Name *names, uint32_t count) {
     for (uint32_t i = 0; i < count; i++) {
         text_format(out, "%s%s", i > 0 ? "," : "", symbol_text(symbols, names[i]).bytes);
@@ -26,14 +24,14 @@ static void write_probe(Text *out, Arena *scratch, const TermWriter *writer, con
 
     text_format(out, "#program %s(", symbol_text(symbols, part->name).bytes);
     write_names(out, symbols, part->parameters, part->parameter_count);
-    text_format(out, "). #external " PROBE "%s : #true", text_string(&key));
+    text_format(out, "). #external " THEORY_PROBE "%s : #true", text_string(&key));
     VEC_EACH (const Literal, other, &rule->body) {
         if (other->kind != LITERAL_THEORY) {
             text_put(out, "; ");
             literal_write(out, writer, other);
         }
     }
-    text_format(out, ". [true] " THEORY_FAILS "%s :- " PROBE "%s, ", text_string(&key),
+    text_format(out, ". [true] " THEORY_FAILS "%s :- " THEORY_PROBE "%s, ", text_string(&key),
                 text_string(&key));
     const Sign opposite = literal->sign == SIGN_NOT ? SIGN_NONE : SIGN_NOT;
     literal_write(out, writer, &(Literal){LITERAL_THEORY, opposite, .theory = literal->theory});
@@ -45,7 +43,7 @@ void probes_write(Text *out, const Program *program) {
     const TermWriter writer = {.symbols = program->symbols};
     VEC_EACH (const Statement, statement, &program->statements) {
         VEC_EACH (const Literal, literal, &statement->body) {
-            if (literal->kind == LITERAL_THEORY && statement->kind == STATEMENT_RULE) {
+            if (literal->kind == LITERAL_THEORY && statement->kind != STATEMENT_SHOW) {
                 write_probe(out, scratch, &writer, statement, literal);
             }
         }
@@ -55,7 +53,7 @@ void probes_write(Text *out, const Program *program) {
 
 void probes_collect(Arena *arena, const Program *program, Model *model) {
     Symbols *symbols = program->symbols;
-    const Name probe = symbol_string(symbols, slice_of(PROBE));
+    const Name probe = symbol_string(symbols, slice_of(THEORY_PROBE));
     const Name fails = symbol_string(symbols, slice_of(THEORY_FAILS));
     uint32_t kept = 0;
     VEC_EACH (const Symbol, atom, &model->atoms) {

@@ -16,6 +16,8 @@
 #include "solver/model.h"
 #include "syntax/program.h"
 
+#define THEORY_PROBE "__causaldbg_probe"
+
 static inline int32_t probe_place(const Literal *literal) {
     return (int32_t)literal->theory->span.begin;
 }

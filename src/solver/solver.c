@@ -165,14 +165,14 @@ static Status require_main(Solver *solver, Arena *scratch) {
 }
 
 /* What goes between the program and the request's own statements. */
-static Slice closing_text(Arena *arena, const Solver *solver, const SolveRequest *request) {
+static Slice closing_text(Arena *arena, const Solver *solver) {
     const Program *program = solver->program;
     Text text = text_new(arena);
     scripts_write_closing(&text, program);
     if (program_has_parts(program)) {
         stages_write_main(&text, program, solver->main_language);
     }
-    if (program_has_theory(program) && request->on_ground == NULL) {
+    if (program_has_theory(program)) {
         probes_write(&text, program);
     }
     if (program->host.externals.count > 0) {
@@ -257,7 +257,7 @@ Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Sol
     const ProcessRequest process = {
         .arguments = command_line(scratch, &run, request),
         .input = {text_slice(&opening), is_ground ? request->ground : plain_text(plain),
-                  is_ground ? (Slice){0} : closing_text(scratch, solver, request), request->extra},
+                  is_ground ? (Slice){0} : closing_text(scratch, solver), request->extra},
         .memory_limit = memory_limit_of_run(solver, request),
         .deadline = solver->options.deadline,
         .on_output = read_output,

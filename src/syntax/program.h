@@ -118,6 +118,12 @@ static inline bool program_has_theory(const Program *program) {
     return program->theory.atoms.count > 0;
 }
 
+/* Whether it has `&minimize` or `&maximize`, whose costs only the theory's solver knows. */
+bool program_theory_optimises(const Program *program);
+
+/* Whether it names a directive of clingo-dl, clingcon or their like that rules no model out. */
+bool theory_name_is_advisory(const char *name);
+
 /* Whether it only instructs the theory's solver, as `&show { x }` does, and so can have no body. */
 bool theory_atom_is_directive(const Program *program, const TheoryAtom *atom);
 

@@ -7,6 +7,7 @@ const char *requirement_kind_name(SchemaKind kind) {
         [SCHEMA_COVER] = "disjunction",
         [SCHEMA_CLASH] = "clash",
         [SCHEMA_EDGE] = "edge",
+        [SCHEMA_THEORY] = "theory",
         [SCHEMA_ASSUMPTION] = "assumption",
     };
     return schema_kind_is_requirement(kind) ? NAMES[kind] : "odd_loop";

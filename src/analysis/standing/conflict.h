@@ -20,7 +20,7 @@ typedef struct {
 
 Conflict conflict_of(Arena *arena, Arguer *arguer, const Refutation *refutation);
 
-/* "constraint", "bounds", "disjunction", "clash", "odd_loop", "edge" or "assumption". */
+/* "constraint", "bounds", "disjunction", "clash", "odd_loop", "edge", "theory" or "assumption". */
 const char *requirement_kind_name(SchemaKind kind);
 
 #endif

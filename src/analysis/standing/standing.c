@@ -27,12 +27,29 @@ static Standing *add_standing(Standings *standings, StandingKind kind) {
     return &VEC_LAST(&standings->list);
 }
 
+/* Whether each result that `calls` has is in `others` too, if those have that call at all. */
+static bool results_recur(Symbols *symbols, const SymbolVec *calls, const Atoms *others) {
+    VEC_EACH (const Symbol, observation, calls) {
+        if (signature_equal(symbol_signature(symbols, *observation),
+                            observation_signature(symbols, CALL_GAVE, 2)) &&
+            !atoms_hold(others, *observation) &&
+            atoms_observed(others, CALL_MADE, symbol_arguments(symbols, *observation)[0])) {
+            return false;
+        }
+    }
+    return true;
+}
+
 /* The model and the ground program come from different runs. Whatever is said of one would be
  * worthless if the other did not agree. */
 static bool agrees_with_model(const Standings *standings) {
     const Ground *ground = standings->grounded->arguer->ground;
     const Prover *prover = &standings->grounded->arguer->prover;
-    bool agrees = prover->contradiction == NO_ID;
+    const World *world = standings->world;
+    bool agrees = prover->contradiction == NO_ID &&
+                  results_recur(ground->symbols, &ground->aspif.calls, world->reduct->atoms) &&
+                  results_recur(ground->symbols, &world->model->observations,
+                                standings->grounded->background->matcher->atoms);
     VEC_EACH (const Symbol, atom, &standings->world->model->atoms) {
         agrees &= ground_lit_of(ground, *atom) != LIT_FALSE;
     }
@@ -54,8 +71,8 @@ static void ground_once(Standings *standings) {
     standings->has_grounded = true;
     standings->grounded = problem_grounded(standings->problem);
     if (standings->grounded != NULL) {
-        standings->ours = knowledge_of_model(world->arena, standings->grounded->arguer->ground,
-                                             &world->model->atoms);
+        standings->ours =
+            knowledge_of_model(world->arena, standings->grounded->arguer->ground, world->model);
         standings->deductions = grounded_deductions(world->arena, standings->grounded);
         standings->grounded = agrees_with_model(standings) ? standings->grounded : NULL;
     }
@@ -113,7 +130,9 @@ static Status add_open(Standings *standings, Question question) {
                        world->model->costs.count > 0, &rivalry, &standing->rival));
     }
     if (rivalry == SATISFIABLE) {
-        standing->kind = kind_against(&standing->rival);
+        standing->kind = program_theory_optimises(standings->world->program)
+                             ? STANDING_INCOMPARABLE
+                             : kind_against(&standing->rival);
     }
     return rivalry == UNSATISFIABLE ? add_argument(standings, question, direct, standing)
                                     : STATUS_OK;

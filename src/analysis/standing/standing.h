@@ -8,11 +8,12 @@
 
 typedef enum {
     /* It is not known. */
-    STANDING_SKIPPED,    /* by --effort none */
-    STANDING_POSTPONED,  /* it is not among the first few atoms */
-    STANDING_UNGROUNDED, /* there is no ground program to argue from */
-    STANDING_UNDECIDED,  /* the search reached its limit */
-    STANDING_UNRANKED,   /* there is a rival, which is worse, but perhaps not the best */
+    STANDING_SKIPPED,      /* by --effort none */
+    STANDING_POSTPONED,    /* it is not among the first few atoms */
+    STANDING_UNGROUNDED,   /* there is no ground program to argue from */
+    STANDING_UNDECIDED,    /* the search reached its limit */
+    STANDING_INCOMPARABLE, /* there is a rival, but the objective is the theory's */
+    STANDING_UNRANKED,     /* there is a rival, which is worse, but perhaps not the best */
 
     STANDING_FORCED, /* every model agrees */
     STANDING_BEST,   /* every optimal model does */

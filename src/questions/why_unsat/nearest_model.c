@@ -15,16 +15,17 @@ typedef struct {
 static void take_model(Relaxation *relaxation, Arena *arena, const Found *found,
                        const Table *instance_of) {
     const Ground *ground = relaxation->arguer->ground;
-    Model *model = relaxation->model = ARENA_NEW(arena, Model);
-    model->clingo_release = relaxation->arguer->searcher.solver->release;
-    VEC_APPEND(arena, &model->atoms, ground->aspif.facts.items, ground->aspif.facts.count);
+    IdVec open = {0};
     VEC_EACH (const AtomId, atom, &found->atoms) {
         if (table_has(instance_of, *atom)) {
             table_insert(relaxation->scratch, &relaxation->waived, table_get(instance_of, *atom));
         } else {
-            VEC_PUSH(arena, &model->atoms, ground_symbol(ground, *atom));
+            VEC_PUSH(relaxation->scratch, &open, *atom);
         }
     }
+    Model *model = relaxation->model = model_of_atoms(arena, ground, &open);
+    model->clingo_release = relaxation->arguer->searcher.solver->release;
+    VEC_APPEND(arena, &model->assignment, found->assignment.items, found->assignment.count);
 }
 
 /* Saying that one instance must go spares the search from refuting the conflict again. */
@@ -79,8 +80,10 @@ static Status add_violation(NearestModel *nearest, Background *background, const
     }
     evidence.count = ids_sort_unique(evidence.items, evidence.count);
     VEC_EACH (const Lit, lit, &evidence) {
-        add_literal(nearest->reasons, &violation, ground_symbol(model->ground, lit_atom(*lit)),
-                    lit_holds(*lit));
+        if (!table_has(&model->ground->theory_tests, lit_atom(*lit))) {
+            add_literal(nearest->reasons, &violation, ground_symbol(model->ground, lit_atom(*lit)),
+                        lit_holds(*lit));
+        }
     }
     Explanation explanation;
     TRY(world_explain(world, violation.present.items, violation.present.count, 1, &explanation));
@@ -103,8 +106,7 @@ static bool is_violated(const Knowledge *model, const AspifRule *rule) {
 static Status add_violations(Relaxation *relaxation, Background *background,
                              NearestModel *nearest) {
     const Ground *ground = background->ground;
-    const Knowledge model =
-        knowledge_of_model(relaxation->scratch, ground, &relaxation->model->atoms);
+    const Knowledge model = knowledge_of_model(relaxation->scratch, ground, relaxation->model);
     Table listed = {0};
     VEC_EACH (const AspifRule, rule, &ground->aspif.rules) {
         if (listed.count < MOST_VIOLATIONS && table_has(&relaxation->waived, rule->instance) &&
@@ -114,11 +116,12 @@ static Status add_violations(Relaxation *relaxation, Background *background,
                               aspif_lits(&ground->aspif, rule->body)));
         }
     }
-    VEC_EACH (const GroundEdge, edge, &ground->edges) {
-        const Lit present = lit_of(edge->atom, true);
-        if (table_has(&relaxation->waived, edge->instance) &&
-            lit_truth(&model, present) != TRUTH_FALSE) {
-            TRY(add_violation(nearest, background, &model, edge->instance, (Ids){&present, 1}));
+    for (InstanceId id = 0; id < ground->aspif.instances.count; id++) {
+        const SchemaKind kind = ground_schema(ground, id)->kind;
+        const Lit applies = lit_of(ground->aspif.instances.items[id].atom, true);
+        if ((kind == SCHEMA_EDGE || kind == SCHEMA_THEORY) && table_has(&relaxation->waived, id) &&
+            lit_truth(&model, applies) != TRUTH_FALSE) {
+            TRY(add_violation(nearest, background, &model, id, (Ids){&applies, 1}));
         }
     }
     return STATUS_OK;

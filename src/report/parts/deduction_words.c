@@ -227,11 +227,14 @@ static void describe_reason(Describer *describer, const Deduction *deduction, co
                           : words->rule;
     } else if (deduction->kind == DEDUCTION_CYCLE || deduction->kind == DEDUCTION_SEARCH) {
         *words = (ArgumentWords){.claim = words->claim};
+        const bool has_theory = program_has_theory(describer->deductions->background->program);
         words->reason =
-            SENTENCE(arena, plain(deduction->kind == DEDUCTION_CYCLE ? "these edges form a cycle:"
-                                  : deduction->cited.count == 0
-                                      ? "a search by clingo finds no way to derive otherwise"
-                                      : "a search by clingo finds no way to meet:"));
+            deduction->kind == DEDUCTION_CYCLE
+                ? SENTENCE(arena, plain("these edges form a cycle:"))
+                : SENTENCE(arena, plain("a search by "),
+                           plain(has_theory ? "the theory's solver" : "clingo"),
+                           plain(deduction->cited.count == 0 ? " finds no way to derive otherwise"
+                                                             : " finds no way to meet:"));
     } else if (main != NULL && main->schema != NULL && main->schema->kind == SCHEMA_CLASH) {
         words->reason = SENTENCE(arena, plain("an atom and its strong negation clash:"));
     }

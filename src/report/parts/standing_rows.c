@@ -36,6 +36,10 @@ static const char *verdict_words(Arena *arena, const Standing *standing, const c
         return string_format(
             arena, "%s not forced, and whether it is best is undecided; --effort full decides it",
             subject);
+    case STANDING_INCOMPARABLE:
+        return string_format(
+            arena, "%s not forced, and only the theory's objective can tell whether it is best",
+            subject);
     case STANDING_UNDECIDED:
         return string_format(
             arena, "%s whether every model%s %s it is undecided; --effort full decides it",

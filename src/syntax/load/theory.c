@@ -16,14 +16,26 @@ void theory_note_definition(Loader *loader) {
     }
 }
 
+static bool is_objective(const char *name) {
+    return strcmp(name, "minimize") == 0 || strcmp(name, "maximize") == 0;
+}
+
+bool theory_name_is_advisory(const char *name) {
+    return is_objective(name) || strcmp(name, "show") == 0 || strcmp(name, "show_assignment") == 0;
+}
+
 bool theory_atom_is_directive(const Program *program, const TheoryAtom *atom) {
-    /* Those of clingo-dl, clingcon and clingo-lpx, which bring their own definitions. */
-    static const char *const KNOWN[] = {"show", "show_assignment", "minimize", "maximize"};
     const Name name = atom_signature(program->symbols, atom->name).name;
     const SymbolVec *defined = &program->theory.directives;
-    bool is_directive = ids_contain(defined->items, defined->count, name);
-    for (size_t i = 0; i < COUNT_OF(KNOWN); i++) {
-        is_directive |= slice_equal(symbol_text(program->symbols, name), slice_of(KNOWN[i]));
+    return ids_contain(defined->items, defined->count, name) ||
+           theory_name_is_advisory(symbol_text(program->symbols, name).bytes);
+}
+
+bool program_theory_optimises(const Program *program) {
+    VEC_EACH (const Name, name, &program->theory.atoms) {
+        if (is_objective(symbol_text(program->symbols, *name).bytes)) {
+            return true;
+        }
     }
-    return is_directive;
+    return false;
 }
