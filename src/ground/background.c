@@ -159,6 +159,7 @@ typedef struct {
     const Collection *collection;
     Table sure, possible;
     int64_t least, most;
+    bool falls_short; /* so it matters what its elements range over */
 } Census;
 
 static void count_element(const Inspection *inspection, const Member *member, Prospects element,
@@ -205,7 +206,7 @@ static void inspect_element(const Inspection *inspection, const Member *member, 
     if (census != NULL) {
         count_element(inspection, member, element, census);
     }
-    if (element.is_open && !element.is_touched) {
+    if (element.is_open && !element.is_touched && (census == NULL || !census->falls_short)) {
         return;
     }
     if (is_set && !element.is_open) {
@@ -260,9 +261,14 @@ static void inspect_aggregates(const Inspection *inspection, const Conjunction *
         const bool adds_up = inspection->knowledge != NULL && !census.collection->is_conditional &&
                              !collection_is_extremum(census.collection);
         inspect_members(inspection, &census.collection->members, adds_up ? &census : NULL);
-        if (adds_up) {
-            VEC_PUSH(inspection->givens->arena, &inspection->givens->extents,
-                     extent_of(inspection, &census));
+        if (!adds_up) {
+            continue;
+        }
+        const Extent extent = extent_of(inspection, &census);
+        VEC_PUSH(inspection->givens->arena, &inspection->givens->extents, extent);
+        census.falls_short = extent.most != INT64_MAX && extent.least != extent.most;
+        if (census.falls_short) {
+            inspect_members(inspection, &census.collection->members, &census);
         }
     }
 }

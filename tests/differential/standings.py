@@ -38,6 +38,18 @@ def agrees(model: Model, literals: list[Literal]) -> bool:
     return all((atom in model) == holds for atom, holds in literals)
 
 
+def tightening(chance: random.Random, models: list[Model], atoms: list[str]) -> list[str]:
+    """Constraints that leave some model, so that atoms are forced, and perhaps an objective."""
+    lines = [f":~ {atom}. [{chance.choice([-1, 1, 2])}@{chance.choice([0, 1])}]"
+             for atom in chance.sample(atoms, min(len(atoms), chance.choice([0, 3])))]
+    for _ in range(chance.randint(1, 6)):
+        pair = [(chance.choice(atoms), chance.random() < 0.5) for _ in range(2)]
+        if left := [model for model in models if not agrees(model, pair)]:
+            models = left
+            lines.append(f":- {', '.join(atom if holds else 'not ' + atom for atom, holds in pair)}.")
+    return lines
+
+
 @dataclass
 class Judge:
     trial: Trial
@@ -142,9 +154,14 @@ class StandingTrial(Trial):
             replace(rule, is_included=False) for rule in self.program.rules))
         self.solve()
         lines = [*map(self.program.line, self.program.rules), self.program.ending()]
-        judge = Judge(self, lines, self.models(lines), random.Random(self.seed), Counter(programs=1))
-        atoms = sorted({"s", "p(1)", "q(2)"}.union(*judge.costs) - {"d(0)", "d(1)", "d(2)", "d(3)"})
-        for atom in judge.random.sample(atoms, min(QUESTIONS, len(atoms))):
-            judge.check_standing(atom, atom in judge.random.choice(sorted(judge.costs, key=sorted)))
+        chance, models = random.Random(self.seed), self.models(lines)
+        varying = sorted(frozenset.union(*models) - frozenset.intersection(*models))
+        if varying and not self.program.is_incremental:
+            lines += tightening(chance, list(models), varying)
+            models = self.models(lines)
+        judge = Judge(self, lines, models, chance, Counter(programs=1))
+        atoms = sorted({"s", "p(1)", *varying})
+        for atom in chance.sample(atoms, min(QUESTIONS, len(atoms))):
+            judge.check_standing(atom, atom in chance.choice(sorted(models, key=sorted)))
         judge.check_conflict(atoms)
         return judge.seen

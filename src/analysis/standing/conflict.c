@@ -42,5 +42,7 @@ Conflict conflict_of(Arena *arena, Arguer *arguer, const Refutation *refutation)
         }
         VEC_PUSH(arena, &conflict.culprits, culprit);
     }
+    conflict.is_narrowed |=
+        conflict.is_minimal && conflict.culprits.count == refutation->instances.count;
     return conflict;
 }

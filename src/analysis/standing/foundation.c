@@ -6,8 +6,10 @@
 #include "reduct/reduct.h"
 #include "syntax/walk.h"
 
-/* Further reasons are far from the argument, and there may be thousands. */
+/* With more, the facts behind them would bury those of the argument. */
 enum { MOST_TRACED_REASONS = 32 };
+
+enum { MOST_BRIEF_DEDUCTIONS = 3 };
 
 typedef struct {
     Arena *scratch;
@@ -95,11 +97,24 @@ static void note_given(Tracer *tracer, Symbol atom) {
     }
 }
 
-static void note_missing(Tracer *tracer, Pattern atom) {
-    if (tracer->reasons != NULL && table_insert(tracer->scratch, &tracer->missing, atom)) {
-        const ReasonId reason = reasons_ask_atom(tracer->reasons, atom);
-        VEC_PUSH(tracer->world->arena, &tracer->foundation->missing, reason);
+static void note_false(Tracer *tracer, Pattern atom, bool is_culpable) {
+    Arena *arena = tracer->world->arena;
+    if (tracer->reasons == NULL || !table_insert(tracer->scratch, &tracer->missing, atom)) {
+        return;
     }
+    if (is_culpable) {
+        const ReasonId reason = reasons_ask_atom(tracer->reasons, atom);
+        VEC_PUSH(arena, &tracer->foundation->missing, reason);
+    } else {
+        VEC_PUSH(arena, &tracer->foundation->absent, atom);
+    }
+}
+
+/* Whether what it lacks is likely to be what the user forgot: it applies a requirement, or finds
+ * that an atom has no instance at all. */
+static bool blames_background(const Deduction *deduction) {
+    const Cited *main = deduction_main_citation(deduction);
+    return main == NULL || main->schema == NULL || schema_kind_is_requirement(main->schema->kind);
 }
 
 static void read_deduction(Tracer *tracer, const Deduction *deduction) {
@@ -116,7 +131,8 @@ static void read_deduction(Tracer *tracer, const Deduction *deduction) {
         if (given->holds) {
             note_given(tracer, given->atom);
         } else {
-            note_missing(tracer, given->atom);
+            note_false(tracer, given->atom,
+                       tracer->foundation->is_the_story || blames_background(deduction));
         }
     }
 }
@@ -129,7 +145,7 @@ static void read_blockers(Tracer *tracer, const Ground *ground, const BlockerVec
                 note_given(tracer, evidence->atom);
             }
         }
-        if (blocker->obstacle == OBSTACLE_MISSING && reasons->count < MOST_TRACED_REASONS &&
+        if (blocker->obstacle == OBSTACLE_MISSING && reasons->count <= MOST_TRACED_REASONS &&
             !ids_contain(reasons->items, reasons->count, blocker->reason)) {
             VEC_PUSH(tracer->scratch, reasons, blocker->reason);
         }
@@ -147,6 +163,8 @@ static void read_reasons(Tracer *tracer, const Ground *ground, const Reasons *re
             read_blockers(tracer, ground, &miss->blockers, &queue);
         }
     }
+    tracer->foundation->is_partial = queue.count > MOST_TRACED_REASONS;
+    tracer->given.count = tracer->foundation->is_partial ? 0 : tracer->given.count;
 }
 
 static void read_absences(Tracer *tracer, const Step *step) {
@@ -161,7 +179,7 @@ static void read_absences(Tracer *tracer, const Step *step) {
                                  ? pattern_of_expr(reduct->symbols, conjunct->term, bindings)
                                  : NO_SYMBOL;
         if (atom != NO_SYMBOL && background_rules_out(tracer->background, atom)) {
-            note_missing(tracer, atom);
+            note_false(tracer, atom, tracer->foundation->is_the_story);
         }
     }
 }
@@ -226,6 +244,8 @@ Status foundation_find(World *world, const Dependencies *dependencies, const Ded
                      .reasons = reasons,
                      .background = deductions->background};
     const IdVec used = deductions_used(tracer.scratch, deductions, last);
+    foundation->is_the_story = used.count <= MOST_BRIEF_DEDUCTIONS &&
+                               deductions->list.items[last].kind != DEDUCTION_SEARCH;
     for (uint32_t i = used.count; i-- > 0;) {
         read_deduction(&tracer, &deductions->list.items[used.items[i]]);
     }

@@ -15,8 +15,12 @@ typedef struct {
     InputFactVec facts;  /* traced ones first, then by rank, then in reading order */
     StatementVec ranges; /* facts with an interval, such as `day(1..days)` */
     VEC(NamedValue) constants;
-    IdVec derived; /* the proofs of the true background that deductions name, facts apart */
-    IdVec missing; /* the ReasonIds of the false background */
+    IdVec derived;     /* the proofs of the true background that deductions name, facts apart */
+    SymbolVec absent;  /* false background that merely lets rules fire, or keeps others from it */
+    IdVec missing;     /* the ReasonIds of the false background that makes a requirement fail */
+    bool is_the_story; /* the argument is so brief that the fault is likely to lie in the background
+                        */
+    bool is_partial;   /* the facts behind the missing atoms are too many, and are left out */
 } Foundation;
 
 /* The background is the same in every world, so any will do. The false background is followed

@@ -40,6 +40,7 @@ static FactRowVec group_facts(Arena *arena, const Program *program, const InputF
             VEC_PUSH(arena, &rows, (FactRow){fact, place, {0}});
             shared = &VEC_LAST(&rows);
         }
+        shared->place.line = shared->place.line == place.line ? place.line : 0;
         VEC_PUSH(arena, &shared->atoms, fact->atom);
     }
     return rows;
@@ -72,7 +73,8 @@ void document_add_inputs(Document *document, const Diagnosis *diagnosis) {
     const Program *program = diagnosis->problem->program;
     const Foundation *foundation = &diagnosis->foundation;
     const bool has_traced = foundation->facts.count > 0 && foundation->facts.items[0].is_traced;
-    if (has_traced || diagnosis->domains.count + foundation->ranges.count > 0) {
+    if (has_traced ||
+        diagnosis->domains.count + foundation->ranges.count + foundation->absent.count > 0) {
         document_add_heading(document, "It rests on");
         document_add(document, BLOCK_TABLE)->is_pictured = true;
     }
@@ -85,6 +87,12 @@ void document_add_inputs(Document *document, const Diagnosis *diagnosis) {
                                          .remark = SENTENCE(arena, code(INK_SOURCE, range.rule))});
     }
     document_add_rest(document, 0, foundation->ranges.count - ranges, "range");
+    if (foundation->absent.count > 0) {
+        Sentence words = SENTENCE(arena, plain("the absence of "));
+        sentence_add_symbols(arena, &words, INK_ASSUMPTION, program->symbols, &foundation->absent,
+                             document_shown(document, foundation->absent.count, USUAL_TREES));
+        document_add_row(document, (Row){.subject = words});
+    }
     Sentence read = SENTENCE(arena, plain("The search also read these facts: "));
     if (sentence_add_read_facts(document, &read, program, foundation)) {
         SENTENCE_ADD(arena, &read, plain("."));

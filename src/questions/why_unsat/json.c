@@ -35,6 +35,8 @@ static void put_foundation(Json *json, Arena *scratch, const Program *program,
         json_end_object(json);
     }
     json_end_array(json);
+    json_put_symbols(json, "absent", program->symbols, foundation->absent.items,
+                     foundation->absent.count);
     json_begin_array(json, "missing");
     VEC_EACH (const ReasonId, reason, &foundation->missing) {
         json_put_number(json, NULL, *reason);

@@ -19,7 +19,7 @@ void why_unsat_paint(Figure *figure, const void *data) {
     FigureNodeId nodes[MOST_ROOTS];
     Panel *panel = figure_add_panel(figure, NULL);
     figure->lacks_view = figure->style->view != VIEW_TREE;
-    if (diagnosis_is_brief(diagnosis) && foundation->derived.count > 0) {
+    if (foundation->is_the_story && foundation->derived.count > 0) {
         panel_add_proofs(panel, world->proofs, foundation->derived.items,
                          at_most(foundation->derived.count, MOST_ROOTS), side_nodes, nodes);
     }

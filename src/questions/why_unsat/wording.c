@@ -3,17 +3,48 @@
 #include "report/parts/argument_rows.h"
 #include "report/parts/deduction_words.h"
 
-enum { USUAL_VIOLATIONS = 2 };
+enum { USUAL_SETTINGS = 8, USUAL_CULPRITS = 10, USUAL_VIOLATIONS = 2 };
 
 /* In deductions. A longer one would push the facts off the screen, so they come before it. */
 enum { LONGEST_LEADING_ARGUMENT = 14 };
+
+static void add_places(Document *document, Sentence *words, const Program *program,
+                       const Conflict *conflict) {
+    Arena *arena = document->arena;
+    StringVec places = {0};
+    Citation before = {0};
+    VEC_EACH (const Culprit, culprit, &conflict->culprits) {
+        const Citation citation = cite_schema(arena, program, culprit->schema);
+        if (citation.file == NULL) {
+            VEC_PUSH(arena, &places, string_format(arena, "--assume '%s'", citation.rule));
+        } else if (citation.file != before.file) {
+            VEC_PUSH(arena, &places, place_string(arena, citation_place(&citation), false));
+        } else if (citation.line != before.line) {
+            VEC_PUSH(arena, &places, string_format(arena, "%u", citation.line));
+        }
+        before = citation;
+    }
+    sentence_add_list(arena, words, INK_FAILURE, places.items,
+                      document_shown(document, places.count, USUAL_CULPRITS), places.count);
+}
 
 static void add_lead(Document *document, const Diagnosis *diagnosis) {
     Arena *arena = document->arena;
     Sentence words = SENTENCE(arena, prose(INK_FAILURE, "No stable model"),
                               plain(problem_scope_words(diagnosis->problem)));
-    sentence_add_parameters(document, &words, diagnosis->problem->program, &diagnosis->foundation);
+    const StringVec settings =
+        foundation_settings(arena, diagnosis->problem->program->symbols, &diagnosis->foundation);
+    SENTENCE_ADD(arena, &words, plain(settings.count > 0 ? " with " : NULL));
+    sentence_add_list(arena, &words, INK_STRONG, settings.items,
+                      document_shown(document, settings.count, USUAL_SETTINGS), settings.count);
     SENTENCE_ADD(arena, &words, plain("."));
+    const Conflict *conflict = &diagnosis->conflict;
+    if (conflict->culprits.count > 1 &&
+        VEC_LAST(&diagnosis->deductions.list).kind != DEDUCTION_SEARCH) {
+        SENTENCE_ADD(arena, &words, plain(" In conflict: "));
+        add_places(document, &words, diagnosis->problem->program, conflict);
+        SENTENCE_ADD(arena, &words, plain("."));
+    }
     document_add_words(document, BLOCK_LEAD, words);
 }
 
@@ -108,6 +139,10 @@ StringVec diagnosis_notes(Arena *arena, const Diagnosis *diagnosis) {
                           "ones were not tried; -c imax=N ends at step N-1.",
                           diagnosis->problem->calls - 1));
     }
+    if (diagnosis->foundation.is_partial && !diagnosis->has_minimal_facts) {
+        VEC_PUSH(arena, &notes,
+                 "What is missing rests on many further facts, which are not listed.");
+    }
     return notes;
 }
 
@@ -115,7 +150,7 @@ void why_unsat_word(Document *document, const void *data) {
     const Diagnosis *diagnosis = data;
     const StringVec notes = diagnosis_notes(document->arena, diagnosis);
     World *world = diagnosis_world(diagnosis);
-    document_begin(document, "Why there is no model", &notes, world);
+    document_begin(document, "Why there is no model", NULL, world);
     add_lead(document, diagnosis);
     add_readings(document, diagnosis);
     const bool is_long = diagnosis->deductions.list.count > LONGEST_LEADING_ARGUMENT;
@@ -128,10 +163,11 @@ void why_unsat_word(Document *document, const void *data) {
     if (!is_long) {
         document_add_inputs(document, diagnosis);
     }
-    if (diagnosis_is_brief(diagnosis)) {
+    if (diagnosis->foundation.is_the_story) {
         document_add_derived(document, diagnosis);
     }
     document_add_missing(document, diagnosis);
     add_nearest(document, diagnosis);
     add_caveats(document, diagnosis);
+    document_add_caveats(document, "Note: ", &notes);
 }

@@ -5,7 +5,7 @@
 #include "base/symbol_write.h"
 #include "report/parts/deduction_words.h"
 
-enum { USUAL_STEPS = 24, USUAL_CITATIONS = 8, USUAL_PARAMETERS = 5, USUAL_PREDICATES = 8 };
+enum { USUAL_STEPS = 24, USUAL_CITATIONS = 8, USUAL_PREDICATES = 8 };
 enum { MOST_RANGES = 6, LONGEST_RULE = 300 };
 
 /* `by 1, 2, 5-9` */
@@ -115,10 +115,7 @@ void document_add_argument(Document *document, World *world, const Deductions *d
     }
 }
 
-void sentence_add_parameters(Document *document, Sentence *sentence, const Program *program,
-                             const Foundation *foundation) {
-    Arena *arena = document->arena;
-    const Symbols *symbols = program->symbols;
+StringVec foundation_settings(Arena *arena, const Symbols *symbols, const Foundation *foundation) {
     StringVec items = {0};
     VEC_EACH (const NamedValue, constant, &foundation->constants) {
         VEC_PUSH(arena, &items,
@@ -130,9 +127,7 @@ void sentence_add_parameters(Document *document, Sentence *sentence, const Progr
             VEC_PUSH(arena, &items, symbol_spelling(arena, symbols, fact->atom));
         }
     }
-    SENTENCE_ADD(arena, sentence, plain(items.count > 0 ? " with " : NULL));
-    sentence_add_list(arena, sentence, INK_STRONG, items.items,
-                      document_shown(document, items.count, USUAL_PARAMETERS), items.count);
+    return items;
 }
 
 bool sentence_add_read_facts(Document *document, Sentence *sentence, const Program *program,

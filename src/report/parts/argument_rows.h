@@ -9,9 +9,8 @@
 void document_add_argument(Document *document, World *world, const Deductions *deductions,
                            DeductionId last);
 
-/* Adds ` with days = 2 and moves(6)`, or nothing. */
-void sentence_add_parameters(Document *document, Sentence *sentence, const Program *program,
-                             const Foundation *foundation);
+/* Its constants and its parameters: `days = 2`, `moves(6)`. */
+StringVec foundation_settings(Arena *arena, const Symbols *symbols, const Foundation *foundation);
 
 /* Adds `22 of rock/1, 4 of start/2`, for the facts that only a search has read. False if none. */
 bool sentence_add_read_facts(Document *document, Sentence *sentence, const Program *program,

@@ -120,16 +120,24 @@ bool given_is_domain(const Symbols *symbols, const Given *given) {
            symbol_kind(symbols, symbol_arguments(symbols, given->atom)[0]) == KIND_NUMBER;
 }
 
-/* A shared row has the rule as it is written, so there the literals of the body are news too. */
+/* A shared row has the rule as it is written, so there the literals of the body are news too. Why a
+ * support has no more instances is news only if it has none. */
+static bool is_worth_naming(const Describer *describer, const Deduction *deduction,
+                            const Given *given, bool is_shared) {
+    if (given->role == GIVEN_EXCLUDES && deduction->kind == DEDUCTION_SUPPORT && !given->holds) {
+        return deduction->cited.count == 0 || deduction->cited.items[0].schema == NULL;
+    }
+    return given->role == GIVEN_IN_BODY ? is_shared && !given_is_domain(describer->symbols, given)
+                                        : given->role != GIVEN_RANGE;
+}
+
 static void add_givens(Describer *describer, const IdVec *members) {
     StringVec literals = {0};
     Table seen = {0};
     VEC_EACH (const DeductionId, member, members) {
-        VEC_EACH (const Given, given, &describer->deductions->list.items[*member].givens.list) {
-            const bool is_news =
-                given->role == GIVEN_IN_BODY
-                    ? members->count > 1 && !given_is_domain(describer->symbols, given)
-                    : given->role != GIVEN_RANGE;
+        const Deduction *deduction = &describer->deductions->list.items[*member];
+        VEC_EACH (const Given, given, &deduction->givens.list) {
+            const bool is_news = is_worth_naming(describer, deduction, given, members->count > 1);
             if (is_news && table_insert(describer->arena, &seen, given->atom) &&
                 literals.count <= MOST_NAMED) {
                 VEC_PUSH(
@@ -188,10 +196,11 @@ static void describe_support(Describer *describer, const Deduction *deduction, c
         words->reason = SENTENCE(arena, plain("nothing from outside can start the loop of "));
         sentence_add_symbols(arena, &words->reason, INK_PLAIN, describer->symbols, about,
                              at_most(about->count, MOST_NAMED));
+    } else if (main->can_fire && (is_shared || main->schema->kind == SCHEMA_RULE)) {
+        words->reason = SENTENCE(arena, plain("nothing else derives the head of"));
+        return;
     } else if (main->can_fire) {
-        words->reason = SENTENCE(
-            arena, is_shared ? plain("each") : subject,
-            plain(is_shared ? " is needed by the only instance left of" : " can only come from"));
+        words->reason = SENTENCE(arena, subject, plain(" can only come from"));
         return;
     } else if (deduction->cited.count == 1 && main->schema != NULL) {
         words->reason =

@@ -2,6 +2,7 @@
 
 #include "analysis/phrases.h"
 #include "base/counts.h"
+#include "base/symbol_write.h"
 #include "report/parts/argument_rows.h"
 #include "report/parts/deduction_words.h"
 
@@ -176,17 +177,18 @@ static void add_rival(const Teller *teller) {
 /* The rows name the facts that they use directly. */
 static void add_foundation(const Teller *teller, const Foundation *foundation) {
     Arena *arena = teller->arena;
-    SymbolVec behind = {0};
+    StringVec behind = foundation_settings(arena, teller->program->symbols, foundation);
     VEC_EACH (const InputFact, fact, &foundation->facts) {
-        if (fact->is_traced && !fact->is_cited) {
-            VEC_PUSH(arena, &behind, fact->atom);
+        if (fact->is_traced && !fact->is_cited && fact->rank != FACT_PARAMETER) {
+            VEC_PUSH(arena, &behind, symbol_spelling(arena, teller->program->symbols, fact->atom));
         }
     }
     Sentence words = {0};
     if (behind.count > 0) {
-        words = SENTENCE(arena, plain("Behind these steps are the facts "));
-        sentence_add_symbols(arena, &words, INK_SOURCE, teller->program->symbols, &behind,
-                             document_shown(teller->document, behind.count, USUAL_FACTS));
+        words = SENTENCE(arena, plain("This rests on "));
+        sentence_add_list(arena, &words, INK_SOURCE, behind.items,
+                          document_shown(teller->document, behind.count, USUAL_FACTS),
+                          behind.count);
         SENTENCE_ADD(arena, &words, plain("."));
     }
     Sentence read = SENTENCE(arena, plain(behind.count > 0 ? " " : NULL),
@@ -205,18 +207,12 @@ void document_add_standing(Document *document, const Standings *standings, const
     Arena *arena = document->arena;
     const Teller teller = {document, arena, standings->world->program, &standing->rival,
                            holds ? "without it" : "with it"};
-    const bool has_argument = standing_has_argument(standing);
-    Sentence scope = SENTENCE(arena, plain(problem_scope_words(standings->problem)));
-    if (has_argument) {
-        sentence_add_parameters(document, &scope, teller.program, &standing->foundation);
-    }
-    SENTENCE_ADD(arena, &opening,
-                 plain(verdict_words(arena, standing, sentence_string(arena, scope), holds)),
-                 plain("."));
+    const char *scope = problem_scope_words(standings->problem);
+    SENTENCE_ADD(arena, &opening, plain(verdict_words(arena, standing, scope, holds)), plain("."));
     document_add_words(document, BLOCK_LEAD, opening)->is_joined = false;
     if (standing_has_rival(standing)) {
         add_rival(&teller);
-    } else if (has_argument) {
+    } else if (standing_has_argument(standing)) {
         document_add_argument(document, standings->world, &standings->deductions,
                               standing->argument);
         add_foundation(&teller, &standing->foundation);
