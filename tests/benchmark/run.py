@@ -10,9 +10,9 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
-from benchmark.shapes import SHAPES, Shape
+from benchmark.shapes import SEARCHES, SHAPES, Shape
 
-ANSWERED = (0, 10, 30)  # ours, and clingo's two for a model
+ANSWERED = (0, 10, 20, 30)  # ours, and clingo's
 BOAT = Path(__file__).parents[2] / "samples/paper/boat.lp"
 
 
@@ -67,13 +67,24 @@ def report_ratios(bench: Bench, shapes: list[Shape]) -> None:
     for shape in shapes:
         goal, path = bench.save(shape, shape.size)
         plain, explain, redundancy = bench.best(
-            ["clingo", path], [bench.program, "explain", goal, path],
+            ["clingo", path], [bench.program, "explain", goal, path, "--effort=none"],
             [bench.program, "redundancy", path])
         ratios.append(explain.seconds / plain.seconds)
         row(shape.name, f"{shape.size:,}", f"{plain.seconds:.2f} s, {plain.megabytes:.0f} MB",
             f"{ratios[-1]:.2f}×", f"{explain.megabytes / plain.megabytes:.2f}×",
             f"{redundancy.seconds / plain.seconds:.1f}×")
     row("geometric mean", "", "", f"{statistics.geometric_mean(ratios):.2f}×", "", "")
+
+
+def report_searches(bench: Bench, searches: list[tuple[str, Shape]]) -> None:
+    heading("Shape", "Question", "Size", "clingo", "Time", "Memory")
+    for question, shape in searches:
+        goal, path = bench.save(shape, shape.size)
+        operands = [path] if question == "why-unsat" else [goal, path]
+        plain, ours = bench.best(["clingo", path], [bench.program, question, *operands])
+        row(shape.name, f"`{question}`", f"{shape.size:,}",
+            f"{plain.seconds:.2f} s, {plain.megabytes:.0f} MB",
+            f"{ours.seconds / plain.seconds:.1f}×", f"{ours.megabytes / plain.megabytes:.1f}×")
 
 
 def report_growth(bench: Bench, shapes: list[Shape]) -> None:
@@ -105,12 +116,16 @@ def main() -> None:
     parser.add_argument("--runs", type=int, default=5, help="of each command; the quickest counts")
     arguments = parser.parse_args()
     shapes = [shape for shape in SHAPES if arguments.only in shape.name]
-    if not shapes:
-        parser.error(f"the shapes are {', '.join(shape.name for shape in SHAPES)}")
+    searches = [search for search in SEARCHES if arguments.only in search[1].name]
+    if not shapes and not searches:
+        names = dict.fromkeys(shape.name for shape in [*SHAPES, *(each for _, each in SEARCHES)])
+        parser.error(f"the shapes are {', '.join(names)}")
     with tempfile.TemporaryDirectory() as folder:
         bench = Bench(arguments.program, Path(folder), arguments.runs)
-        report_ratios(bench, shapes)
-        report_growth(bench, [shape for shape in shapes if shape.is_linear])
+        if shapes:
+            report_ratios(bench, shapes)
+            report_growth(bench, [shape for shape in shapes if shape.is_linear])
+        report_searches(bench, searches)
         report_boat(bench)
 
 

@@ -125,6 +125,58 @@ def planning(blocks: int) -> Instance:
         """)
 
 
+def catalogue(parts: int) -> Instance:
+    """A chain of needs through a large catalogue forces one choice."""
+    chance, stride = random.Random(14), parts // 12
+    needs = {(part, chance.randrange(part + stride, parts))
+             for part in range(parts - stride) for _ in range(3)}
+    needs |= {(part, part + stride) for part in range(0, 10 * stride, stride)}
+    return Instance(f"fit({10 * stride})", facts("needs", sorted(needs)) + f"""
+        {{ fit(0..{parts - 1}) }}.
+        :- not fit(0).
+        :- fit(A), needs(A,B), not fit(B).
+        """)
+
+
+def recall(parts: int) -> Instance:
+    """The same with that part withdrawn, which propagation refutes."""
+    whole = catalogue(parts)
+    return Instance(whole.goal, f"{whole.text}:- {whole.goal}.\n")
+
+
+def shortage(steps: int) -> Instance:
+    """Grounding alone refutes it, and thousands of atoms are missing."""
+    chance, goods = random.Random(15), steps // 2
+    inputs = [(step, chance.randrange(goods)) for step in range(steps) for _ in range(2)]
+    return Instance("made(0)", facts("uses", inputs) + f"""
+        makes(Step,Step\\{goods}) :- uses(Step,_).
+        #defined stocked/1.
+        made(Good) :- stocked(Good).
+        made(Good) :- makes(Step,Good), made(Input) : uses(Step,Input).
+        :- not made(0).
+        """)
+
+
+def hurry(blocks: int) -> Instance:
+    """The blocks world with one move too few."""
+    whole = planning(blocks)
+    return Instance(whole.goal, whole.text.replace(f"time(1..{blocks})", f"time(1..{blocks - 1})")
+                    .replace(f":- not done({blocks})", f":- not done({blocks - 1})"))
+
+
+def detour(blocks: int) -> Instance:
+    """A move that no plan can afford."""
+    return Instance(f"move({blocks - 1},table,2)", planning(blocks).text)
+
+
+def crowd(guests: int) -> Instance:
+    """One chair too few, which only search shows."""
+    return Instance("", f"""
+        1 {{ sits(Guest,1..{guests - 1}) }} :- Guest = 1..{guests}.
+        :- sits(A,Chair), sits(B,Chair), A < B.
+        """)
+
+
 @dataclass(frozen=True)
 class Shape:
     name: str
@@ -142,4 +194,15 @@ SHAPES = [
     Shape("tour", tour, 1_000, False),
     Shape("points-to", points_to, 12_000, False),
     Shape("planning", planning, 30, False),
+]
+
+# Each with the question about all models that is asked of it.
+SEARCHES = [
+    ("explain", Shape("catalogue", catalogue, 50_000, True)),
+    ("explain", Shape("tour", tour, 1_000, False)),
+    ("why-not", Shape("detour", detour, 30, False)),
+    ("why-unsat", Shape("recall", recall, 50_000, True)),
+    ("why-unsat", Shape("shortage", shortage, 20_000, True)),
+    ("why-unsat", Shape("hurry", hurry, 30, False)),
+    ("why-unsat", Shape("crowd", crowd, 10, False)),
 ]
