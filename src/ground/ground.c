@@ -267,6 +267,10 @@ static bool link_program(Linker *linker) {
     }
     for (AtomId atom = 0; atom < aspif->atom_count; atom++) {
         if (buckets_get(&ground->rules_of, atom).count > 0) {
+            const Externality value = aspif->externals.items[atom];
+            if (value == EXTERNAL_FREE || value == EXTERNAL_TRUE) {
+                VEC_PUSH(ground->arena, &ground->cancelled, atom);
+            }
             aspif->externals.items[atom] = EXTERNAL_NO;
         }
         classify(linker, atom, 1);

@@ -60,6 +60,9 @@ typedef struct {
     Aspif aspif;
     uint8_t *kinds;   /* by atom */
     Buckets rules_of; /* by head */
+    /* Externals that may be true, and that a rule cancels. clingo lets one stand if it happens to
+     * simplify its rules away. */
+    IdVec cancelled;
     VEC(GroundEdge) edges;
     uint32_t node_count;
     VEC(TheoryDemand) demands;

@@ -203,6 +203,11 @@ static Status trace_given(Tracer *tracer) {
             read_statement(tracer, step_statement(proofs, step));
             read_absences(tracer, step);
             VEC_APPEND(tracer->scratch, &open, step->premises, step->premise_count);
+            for (uint32_t i = 0; table_has(&tracer->domains, step->atom) && i < step->premise_count;
+                 i++) {
+                table_insert(tracer->scratch, &tracer->domains,
+                             proofs->steps.items[step->premises[i]].atom);
+            }
         }
     }
     tracer->given.count = 0;

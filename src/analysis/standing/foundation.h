@@ -12,7 +12,10 @@ typedef struct {
 } NamedValue;
 
 typedef struct {
-    InputFactVec facts;  /* traced ones first, then by rank, then in reading order */
+    InputFactVec facts; /* traced ones first, then by rank, then in reading order */
+    /* Facts that give its choices their range, where those are known not to be among `facts`: it
+     * only needs there to be no more. */
+    InputFactVec domains;
     StatementVec ranges; /* facts with an interval, such as `day(1..days)` */
     VEC(NamedValue) constants;
     IdVec derived;     /* the proofs of the true background that deductions name, facts apart */

@@ -41,7 +41,7 @@ static bool results_recur(Symbols *symbols, const SymbolVec *calls, const Atoms 
 }
 
 /* The model and the ground program come from different runs. Whatever is said of one would be
- * worthless if the other did not agree. */
+ * worthless if the other did not agree, or if clingo might have kept a cancelled external. */
 static bool agrees_with_model(const Standings *standings) {
     const Ground *ground = standings->grounded->arguer->ground;
     const Prover *prover = &standings->grounded->arguer->prover;
@@ -55,6 +55,11 @@ static bool agrees_with_model(const Standings *standings) {
     }
     VEC_EACH (const Symbol, fact, &ground->aspif.facts) {
         agrees &= world_holds(standings->world, *fact);
+    }
+    VEC_EACH (const AtomId, atom, &ground->cancelled) {
+        agrees &= ground->kinds[*atom] != ATOM_OPEN ||
+                  signal_truth(prover->propagator, prover->propagator->circuit->signals[*atom]) !=
+                      TRUTH_FALSE;
     }
     for (AtomId atom = 0; agrees && atom < ground->aspif.atom_count; atom++) {
         const Truth truth =

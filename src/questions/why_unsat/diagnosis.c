@@ -44,18 +44,22 @@ static Status settle_horizon(Problem *problem, Diagnosis *diagnosis) {
                : STATUS_OK;
 }
 
-/* The program as it was written shows whether the fault is the user's. */
-static Status fail_ungrounded(Problem *problem) {
+/* By the program as it was written. */
+static Status confirm_no_model(Problem *problem) {
     Solution solution;
     TRY(problem_solve(problem, problem->arena, (SolveRequest){.objective = OBJECTIVE_NONE},
                       &solution));
     TRY(solution_require(&solution, problem->diagnostics));
-    if (solution.satisfiability == SATISFIABLE) {
-        return fail_satisfiable(problem);
+    return solution.satisfiability == SATISFIABLE ? fail_satisfiable(problem) : STATUS_OK;
+}
+
+/* In these, clingo's answer can depend on how the program is written. */
+static bool is_delicate(const Ground *ground) {
+    bool has_cover = false;
+    VEC_EACH (const Schema, schema, &ground->schemas) {
+        has_cover |= schema->kind == SCHEMA_COVER;
     }
-    return FAIL(problem->diagnostics, STATUS_LIMIT, NOWHERE,
-                "the program has no stable model, but clingo failed to ground it with its "
-                "instances marked\nThat takes more memory: see --memory-limit.");
+    return has_cover || ground->cancelled.count > 0;
 }
 
 static Status require_no_model(const Problem *problem, Arguer *arguer) {
@@ -85,35 +89,19 @@ static Status refute(const Problem *problem, Arguer *arguer, Refutation *refutat
     return STATUS_OK;
 }
 
-static Status find_inputs(Problem *problem, const Refutation *refutation, Diagnosis *diagnosis) {
-    World *world = diagnosis_world(diagnosis);
-    Foundation *foundation = &diagnosis->foundation;
-    TRY(foundation_find(world, problem_dependencies(problem), &diagnosis->deductions,
-                        diagnosis->deductions.list.count - 1, diagnosis->nearest.reasons,
-                        foundation));
-    const InputFactVec traced = foundation->facts;
-    TRY(needed_facts_find(problem, world, &refutation->instances, &foundation->facts,
-                          &diagnosis->has_minimal_facts));
-    Table needed = {0};
-    VEC_EACH (const InputFact, fact, &foundation->facts) {
-        table_insert(problem->arena, &needed, fact->atom);
-    }
-    VEC_EACH (const InputFact, fact, &traced) {
-        if (fact->is_domain && !table_has(&needed, fact->atom)) {
-            VEC_PUSH(problem->arena, &diagnosis->domains, *fact);
-        }
-    }
-    return STATUS_OK;
-}
-
 Status diagnosis_make(Problem *problem, Diagnosis *diagnosis) {
     *diagnosis = (Diagnosis){.problem = problem};
     if (problem->program->is_incremental) {
         TRY(settle_horizon(problem, diagnosis));
     }
     const Grounded *grounded = problem_grounded(problem);
+    if (grounded == NULL || is_delicate(grounded->arguer->ground)) {
+        TRY(confirm_no_model(problem));
+    }
     if (grounded == NULL) {
-        return fail_ungrounded(problem);
+        return FAIL(problem->diagnostics, STATUS_LIMIT, NOWHERE,
+                    "the program has no stable model, but clingo failed to ground it with its "
+                    "instances marked\nThat takes more memory: see --memory-limit.");
     }
     Refutation refutation;
     TRY(refute(problem, grounded->arguer, &refutation));
@@ -122,6 +110,11 @@ Status diagnosis_make(Problem *problem, Diagnosis *diagnosis) {
     DeductionId last;
     TRY(deductions_add(&diagnosis->deductions, problem->diagnostics, refutation.last, NULL, &last));
     TRY(nearest_model_find(problem, grounded, &refutation.instances, &diagnosis->nearest));
-    return diagnosis->nearest.reasons != NULL ? find_inputs(problem, &refutation, diagnosis)
-                                              : STATUS_OK;
+    if (diagnosis->nearest.reasons == NULL) {
+        return STATUS_OK;
+    }
+    TRY(foundation_find(diagnosis_world(diagnosis), problem_dependencies(problem),
+                        &diagnosis->deductions, last, diagnosis->nearest.reasons,
+                        &diagnosis->foundation));
+    return needed_facts_find(diagnosis, &refutation.instances);
 }

@@ -7,14 +7,11 @@
 #include "questions/why_unsat/nearest_model.h"
 
 typedef struct {
-    const Problem *problem;
+    Problem *problem;
     Deductions deductions; /* the last is the contradiction */
     Conflict conflict;
     Foundation foundation;
     bool has_minimal_facts; /* the conflict needs each of the foundation's facts, and no other */
-    /* Facts that the argument chooses among. It does not need them: it needs there to be no more.
-     */
-    InputFactVec domains;
     NearestModel nearest;
     bool is_endless; /* an incremental program has no model up to its horizon, and would go on */
 } Diagnosis;

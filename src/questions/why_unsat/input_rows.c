@@ -74,12 +74,12 @@ void document_add_inputs(Document *document, const Diagnosis *diagnosis) {
     const Foundation *foundation = &diagnosis->foundation;
     const bool has_traced = foundation->facts.count > 0 && foundation->facts.items[0].is_traced;
     if (has_traced ||
-        diagnosis->domains.count + foundation->ranges.count + foundation->absent.count > 0) {
+        foundation->domains.count + foundation->ranges.count + foundation->absent.count > 0) {
         document_add_heading(document, "It rests on");
         document_add(document, BLOCK_TABLE)->is_pictured = true;
     }
     add_fact_rows(document, program, &foundation->facts, NULL);
-    add_fact_rows(document, program, &diagnosis->domains, "  (all that there is to choose from)");
+    add_fact_rows(document, program, &foundation->domains, "  (all that there is to choose from)");
     const uint32_t ranges = document_shown(document, foundation->ranges.count, USUAL_RANGES);
     for (uint32_t i = 0; i < ranges; i++) {
         const Citation range = cite_statement(arena, program, foundation->ranges.items[i]);

@@ -11,9 +11,11 @@ typedef struct {
     Arena *arena;
     const Ground *ground; /* in which the facts are optional */
     InputFactVec all;
-    bool *is_optional; /* by part */
-    IdVec conflict;    /* its instances in that ground program */
-    bool *is_kept;     /* by part; for the search for decisive facts, which enforces everything */
+    /* Rules on loops through `not` stay rules, if they cannot bring in another conflict. */
+    bool keeps_loops;
+    bool *is_optional, *is_listed; /* by part */
+    IdVec conflict;                /* its instances in that ground program */
+    bool *is_kept; /* by part; for the search for decisive facts, which enforces everything */
 } Trial;
 
 /* What names an instance in both groundings, whose schemas are numbered differently. */
@@ -62,9 +64,11 @@ static void write_facts(const void *context, Excerpt *excerpt, const Lit *waiver
     VEC_EACH (const InstanceId, instance, &trial->conflict) {
         excerpt->waivers[*instance] = LIT_FALSE;
     }
-    for (InstanceId id = 0; trial->is_kept != NULL && id < trial->ground->aspif.instances.count;
-         id++) {
-        excerpt->waivers[id] = LIT_FALSE;
+    for (InstanceId id = 0; id < trial->ground->aspif.instances.count; id++) {
+        const bool is_rule = !schema_kind_is_requirement(ground_schema(trial->ground, id)->kind);
+        if (trial->is_kept != NULL || (is_rule && trial->keeps_loops)) {
+            excerpt->waivers[id] = LIT_FALSE;
+        }
     }
 }
 
@@ -100,7 +104,7 @@ static Status choose_parts(Trial *trial, const InputFactVec *facts, Shrinking *s
     for (uint32_t part = 0; part < trial->all.count; part++) {
         table_put(trial->arena, &part_of, trial->all.items[part].atom, part);
     }
-    bool *is_listed = ARENA_ARRAY(trial->arena, bool, trial->all.count);
+    bool *is_listed = trial->is_listed = ARENA_ARRAY(trial->arena, bool, trial->all.count);
     VEC_EACH (const InputFact, fact, facts) {
         const uint32_t part = table_get(&part_of, fact->atom);
         trial->all.items[part] = *fact;
@@ -137,69 +141,67 @@ static Status find_decisive(Trial *trial, const Shrinking *shrinking) {
     return STATUS_OK;
 }
 
-/* A fact that had to stay fixed stays listed, untested. Returns whether all could be tested. */
-static bool keep_needed(Arena *arena, const Trial *trial, const IdVec *parts, InputFactVec *facts) {
-    InputFactVec needed = {0};
-    Table listed = {0};
-    bool is_tested = true;
-    VEC_EACH (const InputFact, fact, facts) {
-        table_insert(trial->arena, &listed, fact->atom);
+/* A fact that had to stay fixed stays listed, untested. */
+static void keep_needed(const Trial *trial, const Shrinking *shrinking, Diagnosis *diagnosis) {
+    Arena *arena = diagnosis->problem->arena;
+    Foundation *foundation = &diagnosis->foundation;
+    bool *is_needed = ARENA_ARRAY(trial->arena, bool, trial->all.count);
+    VEC_EACH (const uint32_t, part, &shrinking->parts) {
+        is_needed[*part] = true;
     }
+    diagnosis->has_minimal_facts = shrinking->is_minimal;
+    foundation->facts.count = 0;
     for (uint32_t part = 0; part < trial->all.count; part++) {
-        is_tested &= trial->is_optional[part];
-        if (!trial->is_optional[part] && table_has(&listed, trial->all.items[part].atom)) {
-            VEC_PUSH(arena, &needed, trial->all.items[part]);
+        InputFact fact = trial->all.items[part];
+        fact.is_traced |= is_needed[part];
+        diagnosis->has_minimal_facts &= trial->is_optional[part];
+        if (is_needed[part] || (trial->is_listed[part] && !trial->is_optional[part])) {
+            VEC_PUSH(arena, &foundation->facts, fact);
+        } else if (fact.is_domain) {
+            VEC_PUSH(arena, &foundation->domains, fact);
         }
     }
-    VEC_EACH (const uint32_t, part, parts) {
-        VEC_PUSH(arena, &needed, trial->all.items[*part]);
-        VEC_LAST(&needed).is_traced = true;
-    }
-    input_facts_sort(&needed);
-    *facts = needed;
-    return is_tested;
+    input_facts_sort(&foundation->facts);
 }
 
-static Status try_facts(Problem *problem, Trial *trial, Searcher *searcher, InputFactVec *facts,
-                        bool *is_minimal) {
+static Status try_facts(Trial *trial, Searcher *searcher, Diagnosis *diagnosis) {
     Shrinking shrinking = {searcher, loops_find(trial->arena, trial->ground), write_facts, trial,
                            .part_count = trial->all.count};
-    const uint32_t listed = facts->count;
+    const InputFactVec *listed = &diagnosis->foundation.facts;
     Satisfiability result;
-    TRY(choose_parts(trial, facts, &shrinking, &result));
+    TRY(choose_parts(trial, listed, &shrinking, &result));
     if (result != UNSATISFIABLE) {
         return STATUS_OK;
     }
     TRY(shrink(trial->arena, &shrinking));
-    if (!shrinking.is_minimal && shrinking.parts.count > listed) {
+    if (!shrinking.is_minimal && shrinking.parts.count > listed->count) {
         return STATUS_OK;
     }
     if (shrinking.parts.count > 0) {
         TRY(find_decisive(trial, &shrinking));
     }
-    *is_minimal =
-        keep_needed(problem->arena, trial, &shrinking.parts, facts) && shrinking.is_minimal;
+    keep_needed(trial, &shrinking, diagnosis);
     return STATUS_OK;
 }
 
-Status needed_facts_find(Problem *problem, const World *world, const IdVec *conflict,
-                         InputFactVec *facts, bool *is_minimal) {
+Status needed_facts_find(Diagnosis *diagnosis, const IdVec *conflict) {
+    Problem *problem = diagnosis->problem;
     Arguer *arguer = problem_grounded(problem)->arguer;
     Searcher *searcher = &arguer->searcher;
     const uint64_t most_bytes = GROWTH_FACTOR * searcher->size + GROWTH_BYTES;
     searcher_refill(searcher, searcher->effort);
-    *is_minimal = false;
     if (!searcher_afford(searcher, most_bytes)) {
         return STATUS_OK;
     }
-    Trial trial = {.arena = arena_new(problem->arena)};
-    trial.all = input_facts_of(trial.arena, world);
-    *is_minimal = trial.all.count == 0;
+    Trial trial = {.arena = arena_new(problem->arena),
+                   .keeps_loops = diagnosis->nearest.has_others == VERDICT_NO};
+    trial.all = input_facts_of(trial.arena, diagnosis_world(diagnosis));
+    diagnosis->has_minimal_facts = trial.all.count == 0;
     trial.ground =
         ground_optional(problem, &trial, searcher->effort == EFFORT_FULL ? 0 : most_bytes);
     if (trial.ground != NULL) {
         find_conflict(&trial, arguer->ground, conflict);
-        TRY(try_facts(problem, &trial, searcher, facts, is_minimal));
+        TRY(try_facts(&trial, searcher, diagnosis));
     }
     arena_free(trial.arena);
     return STATUS_OK;

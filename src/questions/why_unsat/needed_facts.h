@@ -2,13 +2,10 @@
 #ifndef QUESTIONS_WHY_UNSAT_NEEDED_FACTS_H
 #define QUESTIONS_WHY_UNSAT_NEEDED_FACTS_H
 
-#include "analysis/standing/grounded.h"
-#include "analysis/standing/input_facts.h"
+#include "questions/why_unsat/diagnosis.h"
 
-/* Reduces `facts` to those that the instances of the conflict need, whichever others are left out,
- * and finds the decisive ones. It leaves them as they are where the budget is too small for that.
- */
-Status needed_facts_find(Problem *problem, const World *world, const IdVec *conflict,
-                         InputFactVec *facts, bool *is_minimal);
+/* Reduces the foundation's facts to those that the instances of the conflict need, whichever others
+ * are left out, and finds the decisive ones. Where the budget is too small, it changes nothing. */
+Status needed_facts_find(Diagnosis *diagnosis, const IdVec *conflict);
 
 #endif

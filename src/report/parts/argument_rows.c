@@ -115,6 +115,15 @@ void document_add_argument(Document *document, World *world, const Deductions *d
     }
 }
 
+static void add_parameters(Arena *arena, const Symbols *symbols, const InputFactVec *facts,
+                           StringVec *items) {
+    VEC_EACH (const InputFact, fact, facts) {
+        if (fact->rank == FACT_PARAMETER) {
+            VEC_PUSH(arena, items, symbol_spelling(arena, symbols, fact->atom));
+        }
+    }
+}
+
 StringVec foundation_settings(Arena *arena, const Symbols *symbols, const Foundation *foundation) {
     StringVec items = {0};
     VEC_EACH (const NamedValue, constant, &foundation->constants) {
@@ -122,11 +131,8 @@ StringVec foundation_settings(Arena *arena, const Symbols *symbols, const Founda
                  string_format(arena, "%s = %s", symbol_text(symbols, constant->name).bytes,
                                symbol_spelling(arena, symbols, constant->value)));
     }
-    VEC_EACH (const InputFact, fact, &foundation->facts) {
-        if (fact->rank == FACT_PARAMETER) {
-            VEC_PUSH(arena, &items, symbol_spelling(arena, symbols, fact->atom));
-        }
-    }
+    add_parameters(arena, symbols, &foundation->facts, &items);
+    add_parameters(arena, symbols, &foundation->domains, &items);
     return items;
 }
 

@@ -10,7 +10,8 @@
 /* Larger numbers only cost memory. */
 enum { MOST_ATOMS = 200, STEPS = 2000 };
 
-static const char PROGRAM[] = "{ a; b }. c :- a. :- c, not b. d; e :- b. #edge (1,2) : d. :~ e. [1]";
+static const char PROGRAM[] =
+    "{ a; b }. c :- a. :- c, not b. d; e :- b. #edge (1,2) : d. :~ e. [1]";
 
 static AspifReader read_in_pieces(Trial *trial, Slice rest, size_t most) {
     AspifReader reader = aspif_reader_new(trial->arena, trial->symbols, 1);
@@ -52,10 +53,11 @@ static void try_ground(Trial *trial, const Ground *ground) {
 void trial_run(Trial *trial, Slice input) {
     const AspifReader whole = read_in_pieces(trial, input, SIZE_MAX);
     const AspifReader pieces = read_in_pieces(trial, input, 1 + input.length % 7);
-    trial_require(trial,
-                  whole.state == pieces.state && whole.aspif.data.count == pieces.aspif.data.count &&
-                      ids_equal(whole.aspif.data.items, pieces.aspif.data.items, whole.aspif.data.count),
-                  "how the input is cut makes no difference", "");
+    trial_require(
+        trial,
+        whole.state == pieces.state && whole.aspif.data.count == pieces.aspif.data.count &&
+            ids_equal(whole.aspif.data.items, pieces.aspif.data.items, whole.aspif.data.count),
+        "how the input is cut makes no difference", "");
     if (whole.state != ASPIF_DONE || whole.aspif.atom_count > MOST_ATOMS) {
         return;
     }

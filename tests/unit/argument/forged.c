@@ -41,7 +41,8 @@ static bool is_valid(const Forge *forge, InferenceId last) {
 
 static RuleId first_constraint(const Forge *forge) {
     RuleId id = 0;
-    while (ground_rule(forge->ground, id)->head_count > 0 || ground_rule(forge->ground, id)->is_choice) {
+    while (ground_rule(forge->ground, id)->head_count > 0 ||
+           ground_rule(forge->ground, id)->is_choice) {
         id++;
     }
     return id;
