@@ -33,6 +33,7 @@ bool why_not_is_argued(const WhyNot *answer) {
 
 IdVec why_not_roots(Arena *arena, const WhyNot *answer) {
     IdVec roots = {0};
+    VEC_RESERVE(arena, &roots, answer->absences.count);
     VEC_EACH (const Absence, absence, &answer->absences) {
         VEC_APPEND(arena, &roots, absence->reasons.items, absence->reasons.count);
     }
@@ -41,13 +42,14 @@ IdVec why_not_roots(Arena *arena, const WhyNot *answer) {
 
 static void add_trees(Document *document, const WhyNot *answer) {
     ReasonWriter *writer = reason_writer_new(document, answer->reasons);
-    const IdVec roots = why_not_roots(document->arena, answer);
-    const uint32_t shown = document_shown(document, roots.count, USUAL_TREES);
-    for (uint32_t i = 0; i < shown; i++) {
+    IdVec roots = why_not_roots(document->arena, answer);
+    const uint32_t count = roots.count;
+    roots.count = document_shown(document, count, USUAL_TREES);
+    VEC_EACH (const ReasonId, root, &roots) {
         document_add(document, BLOCK_OUTLINE)->indent = 0;
-        document_add_reason(writer, roots.items[i]);
+        document_add_reason(writer, *root);
     }
-    document_say_rest(document, roots.count - shown, "false atom");
+    document_say_rest(document, count - roots.count, "false atom");
     document_add_evidence(writer, proof_writer_new(document, answer->reasons->world->proofs));
 }
 

@@ -81,7 +81,7 @@ static bool follow(Walk *walk, Pair pair) {
     }
     const IdVec dropped = without(walk->arena, models.items, proofs.items, proofs.count);
     const IdVec added = without(walk->arena, proofs.items, models.items, proofs.count);
-    for (uint32_t i = 0; i < added.count; i++) {
+    for (uint32_t i = 0; i < added.count && i < dropped.count; i++) {
         if (table_insert(walk->arena, &walk->visited, added.items[i])) {
             VEC_PUSH(walk->arena, &walk->pairs,
                      (Pair){dropped.items[i], added.items[i], pair.depth + 1});

@@ -91,23 +91,23 @@ typedef struct {
 static Margin *branches_of(Arena *arena, const DocumentBlock *block) {
     const Row *rows = block->rows.items;
     Margin *margins = ARENA_ARRAY(arena, Margin, block->rows.count);
-    VEC(bool) goes_on = {0}; /* by depth: a later row hangs from the same parent */
+    /* By depth: a later row hangs from the same parent. */
+    bool *goes_on = ARENA_ARRAY(arena, bool, (size_t)block->rows.count + 2);
     for (uint32_t i = block->rows.count; i-- > 0;) {
         const uint32_t depth = rows[i].depth;
-        VEC_EXTEND(arena, &goes_on, depth + 2);
         Text stem = text_new(arena);
         text_repeat(&stem, " ", block->indent);
         for (uint32_t level = 1; level < depth; level++) {
-            text_put(&stem, goes_on.items[level] ? "│  " : "   ");
+            text_put(&stem, goes_on[level] ? "│  " : "   ");
         }
-        const bool is_last = !goes_on.items[depth];
+        const bool is_last = !goes_on[depth];
         const char *own = depth == 0 ? "" : is_last ? "└─ " : "├─ ";
         const char *passing = depth == 0 ? "" : is_last ? "   " : "│  ";
         margins[i] = (Margin){string_format(arena, "%s%s", text_string(&stem), own),
                               string_format(arena, "%s%s%s", text_string(&stem), passing,
-                                            goes_on.items[depth + 1] ? "│" : "")};
-        goes_on.items[depth] = true;
-        goes_on.count = depth + 1;
+                                            goes_on[depth + 1] ? "│" : "")};
+        goes_on[depth] = true;
+        goes_on[depth + 1] = false;
     }
     return margins;
 }

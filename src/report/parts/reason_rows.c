@@ -5,7 +5,13 @@
 #include "base/symbol_write.h"
 #include "report/fold/reason_outline.h"
 
-enum { DEEPEST_LEVEL = 14, LONGEST_RULE = 400, USUAL_ROOT_CAUSES = 6, USUAL_PROOFS = 8 };
+enum {
+    DEEPEST_LEVEL = 14,
+    SHORT_REMARK = 100,
+    LONGEST_RULE = 400,
+    USUAL_ROOT_CAUSES = 6,
+    USUAL_PROOFS = 8
+};
 
 struct ReasonWriter {
     Document *document;
@@ -20,12 +26,24 @@ static Place place_of(const Reasons *reasons, const Statement *statement) {
                              : (Place){0};
 }
 
+/* Of a long remark only the first clause, since the root causes have those that matter in full. */
+static const char *remark_of(const ReasonWriter *writer, const Reason *reason) {
+    const char *clause_end = reason->remark != NULL ? strstr(reason->remark, "; ") : NULL;
+    if (clause_end == NULL || strlen(reason->remark) <= SHORT_REMARK ||
+        writer->document->style->unfold) {
+        return reason->remark;
+    }
+    writer->document->is_folded = true;
+    return string_format(writer->arena, "%.*s; …", (int)(clause_end - reason->remark),
+                         reason->remark);
+}
+
 static Row reason_row(const ReasonWriter *writer, const ReasonItem *item, const char *aside) {
     Arena *arena = writer->arena;
     const Reason *reason = &writer->reasons->list.items[item->reason];
     const char *atom =
         symbol_spelling(arena, writer->reasons->world->program->symbols, reason->atom);
-    const char *remark = aside != NULL ? aside : reason->remark;
+    const char *remark = aside != NULL ? aside : remark_of(writer, reason);
     const bool is_end = aside == NULL && reason->state <= REASON_BASELESS;
     return (Row){
         .subject = SENTENCE(arena, code(item->depth == 0 ? INK_STRONG : INK_FAILURE,
