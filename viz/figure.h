@@ -160,7 +160,7 @@ const char *panel_node_name(const Panel *panel, uint32_t number, FigureNodeId no
 FigureLine panel_heading(const Panel *panel);
 
 /* Makes a figure of `source`, with the room that `style` gives. */
-typedef const Figure *FigureMaker(Arena *arena, const Style *style, const void *source);
+typedef Figure *FigureMaker(Arena *arena, const Style *style, const void *source);
 
 /* As DOT, SVG, PNG, PDF or TeX. Unless the style sets a size, the figure is made again with less
  * room until it can be read on one page.

@@ -45,7 +45,8 @@ typedef struct {
     const void *source;
     Diagnostics *diagnostics;
     Style style;
-    const Figure *figure;
+    bool drops_rules;
+    Figure *figure;
     Drawing drawing; /* its arena holds the figure too */
 } Attempt;
 
@@ -54,12 +55,16 @@ static Status attempt_with(Attempt *attempt, Arena *arena, Direction direction, 
     attempt->drawing = (Drawing){.arena = arena_new(arena)};
     attempt->style.direction = direction;
     attempt->figure = attempt->make(attempt->drawing.arena, &attempt->style, attempt->source);
+    if (attempt->drops_rules) {
+        figure_add_note(attempt->figure, "There is no room for the rules; --unfold shows them.");
+    }
     return lays_out ? page_draw(attempt->drawing.arena, attempt->figure, attempt->diagnostics,
                                 &attempt->drawing)
                     : STATUS_OK;
 }
 
-/* A graph that is too wide is tried on its side before more of it is folded. */
+/* A graph that is too wide is tried on its side before more of it is folded. If no folding is
+ * enough, it starts again with only the atoms in its nodes. */
 static Status fit(Attempt *attempt, Arena *arena, Direction first, bool may_turn) {
     const Drawing *drawing = &attempt->drawing;
     double excess = 0;
@@ -72,7 +77,12 @@ static Status fit(Attempt *attempt, Arena *arena, Direction first, bool may_turn
             excess = fmin(excess, excess_of(drawing));
         }
     } while (style_shrink(&attempt->style, excess));
-    return STATUS_OK;
+    if (excess <= 1 || attempt->style.detail != DETAIL_FULL) {
+        return STATUS_OK;
+    }
+    attempt->style.detail = DETAIL_ATOMS;
+    attempt->drops_rules = true;
+    return fit(attempt, arena, first, may_turn);
 }
 
 Status figure_render(Text *out, FigureMaker *make, const void *source, const Style *style,

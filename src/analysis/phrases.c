@@ -2,13 +2,9 @@
 
 #include "base/utf8.h"
 
-const char *place_words(Arena *arena, const char *file, uint32_t line) {
-    return string_format(arena, "%s:%u", file, line);
-}
-
 const char *short_place_words(Arena *arena, const char *file, uint32_t line) {
     const char *slash = strrchr(file, '/');
-    return place_words(arena, slash != NULL ? slash + 1 : file, line);
+    return string_format(arena, "%s:%u", slash != NULL ? slash + 1 : file, line);
 }
 
 void abbreviation_write(Text *out, Slice words, size_t most) {

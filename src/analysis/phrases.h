@@ -9,9 +9,6 @@ static inline const char *list_separator(uint64_t index, uint64_t count) {
     return index == 0 ? "" : index + 1 < count ? ", " : " and ";
 }
 
-/* `samples/trains.lp:19` */
-const char *place_words(Arena *arena, const char *file, uint32_t line);
-
 /* `trains.lp:19`, for a sentence or a picture, which folders would crowd. */
 const char *short_place_words(Arena *arena, const char *file, uint32_t line);
 

@@ -13,7 +13,7 @@ static Document *document_of(Arena *arena, const Answer *answer, const Style *st
     return document;
 }
 
-static const Figure *figure_of(Arena *arena, const Style *style, const void *source) {
+static Figure *figure_of(Arena *arena, const Style *style, const void *source) {
     const Answer *answer = source;
     Figure *figure = figure_new(arena, style);
     figure_add_captions(figure, document_of(arena, answer, style, MEDIUM_PICTURE));
@@ -22,7 +22,7 @@ static const Figure *figure_of(Arena *arena, const Style *style, const void *sou
 }
 
 /* Without the words, for a page that has them already. */
-static const Figure *graphs_of(Arena *arena, const Style *style, const void *source) {
+static Figure *graphs_of(Arena *arena, const Style *style, const void *source) {
     const Answer *answer = source;
     Figure *figure = figure_new(arena, style);
     answer->question->paint(figure, answer->data);

@@ -52,7 +52,7 @@ typedef struct {
     StepId proof;
 } Pictured;
 
-static const Figure *figure_of_proof(Arena *arena, const Style *style, const void *source) {
+static Figure *figure_of_proof(Arena *arena, const Style *style, const void *source) {
     const Pictured *pictured = source;
     const Proofs *proofs = pictured->explanation->proofs;
     Figure *figure = figure_new(arena, style);

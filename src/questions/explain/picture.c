@@ -81,9 +81,10 @@ static void add_panel(Figure *figure, const Explanation *explanation, Subject su
     if (view == VIEW_CHAINS) {
         goal = panel_add_node(panel, NODE_RULE, name_of(figure->arena, explanation, subject.atom));
         panel_add_chains(panel, proofs->causes, cause->cause, goal, room);
+    } else if (view == VIEW_MERGED) {
+        goal = panel_add_merged(panel, proofs, subject.atom, room);
     } else {
-        goal = view == VIEW_MERGED ? panel_add_merged(panel, proofs, subject.atom, room)
-                                   : panel_add_proof(panel, proofs, cause->proof, room);
+        goal = panel_add_proof(panel, proofs, cause->proof, room);
         add_argument(panel, explanation, subject, room);
     }
     panel_node(panel, goal)->is_goal = true;

@@ -156,6 +156,11 @@ static size_t larger(size_t left, size_t right) {
     return left > right ? left : right;
 }
 
+static size_t lines_of(const Flow *flow, size_t width, size_t start) {
+    const size_t room = start < flow->width ? flow->width - start : 1;
+    return (width + room - 1) / room;
+}
+
 /* A row with no subject has its place there, and one with no place has its remark there. */
 static void write_row(Writer *writer, const Row *row, Margin margin, Columns columns,
                       bool is_table) {
@@ -181,13 +186,20 @@ static void write_row(Writer *writer, const Row *row, Margin margin, Columns col
                                                                    : hanging);
         }
     }
-    if (place != NULL) {
-        flow_sentence(flow, SENTENCE(writer->arena, prose(INK_FAINT, place)), hanging);
-        flow_pad(flow, remark > 0 ? larger(columns.remark, flow->column + GAP) : 0);
-    }
+    flow_sentence(flow, SENTENCE(writer->arena, prose(INK_FAINT, place)), hanging);
     const size_t own = place != NULL ? columns.remark : columns.place;
+    const size_t start = place != NULL ? larger(own, flow->column + GAP) : flow->column;
+    /* A remark that its column would squeeze gets the whole width, below. */
+    const bool goes_below =
+        place != NULL && lines_of(flow, remark, start) > 1 + lines_of(flow, remark, hanging);
+    if (goes_below) {
+        flow_break(flow, hanging);
+    } else if (remark > 0) {
+        flow_pad(flow, start);
+    }
     flow_sentence(flow, row->remark,
-                  own + NARROWEST_REMARK <= flow->width ? larger(own, hanging) : hanging);
+                  !goes_below && own + NARROWEST_REMARK <= flow->width ? larger(own, hanging)
+                                                                       : hanging);
     flow_end_line(flow);
     flow->stem = "";
 }

@@ -23,10 +23,10 @@ static Figure *figure_with(Test *t, const Style *style, const char *text) {
     return figure;
 }
 
-static const Figure *as_it_is(Arena *arena, const Style *style, const void *figure) {
-    (void)arena;
+static Figure *as_it_is(Arena *arena, const Style *style, const void *source) {
     (void)style;
-    return figure;
+    const Figure *figure = source;
+    return ARENA_COPY(arena, figure, 1);
 }
 
 static Status render(Test *t, Text *out, const Figure *figure, Format format) {
