@@ -64,8 +64,8 @@ static void describe_rule(const Writer *writer, Deduction *deduction, const Aspi
     }
 }
 
-static void describe_external(const Writer *writer, Deduction *deduction) {
-    cite_statements(writer->deductions, deduction, deduction->atom);
+static void describe_external(const Writer *writer, Deduction *deduction, AtomId external) {
+    cite_statements(writer->deductions, deduction, ground_symbol(writer->ground, external));
     VEC_EACH (const Cited, cited, &deduction->cited) {
         if (cited->statement->kind == STATEMENT_EXTERNAL && !cited->statement->starts_false) {
             deduction->cited.items[0] = *cited;
@@ -137,7 +137,7 @@ static void describe(const Writer *writer, Deduction *deduction, const Inference
         describe_rule(writer, deduction, ground_rule(writer->ground, subjects.items[0]));
         break;
     case INFERENCE_EXTERNAL:
-        describe_external(writer, deduction);
+        describe_external(writer, deduction, subjects.items[0]);
         break;
     case INFERENCE_SUPPORT:
         describe_support(writer, deduction, subjects);

@@ -116,11 +116,15 @@ Time instance_time(const Program *program, const Clause *clause, const Symbol *b
 }
 
 const char *time_words(Arena *arena, const Program *program, Time time) {
+    const char *first = NULL;
+    uint32_t count = 0;
     VEC_EACH (const Symbol, part, &program->host.parts) {
-        if (table_get(&program->host.stages, *part) == time) {
-            return string_format(arena, "when %s is grounded",
-                                 symbol_spelling(arena, program->symbols, *part));
+        if (table_get(&program->host.stages, *part) == time && count++ == 0) {
+            first = symbol_spelling(arena, program->symbols, *part);
         }
     }
-    return string_format(arena, "at step %u", time);
+    return count == 0 ? string_format(arena, "at step %u", time)
+           : count == 1
+               ? string_format(arena, "when %s is grounded", first)
+               : string_format(arena, "when %s and %u more are grounded", first, count - 1);
 }

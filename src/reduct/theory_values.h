@@ -4,7 +4,8 @@
 
 #include "solver/model.h"
 
-/* "a = 0, (b,1) = 3", for the variables in the text of a ground theory atom; NULL for none. */
+/* "a = 0, (b,1) = 3", for the variables in the text of a ground theory atom, or of a rule with one;
+ * NULL for none. */
 const char *theory_values_words(Arena *arena, Symbols *symbols, const TheoryValues *assignment,
                                 Slice atom);
 

@@ -2,6 +2,7 @@
 
 #include "base/slice_cut.h"
 #include "solver/process.h"
+#include "solver/stages.h"
 
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -85,15 +86,10 @@ bool installation_ignores_incmode(Arena *arena, const Installation *clingo, doub
     return strstr(reply, "in(base)") != NULL && strstr(reply, "in(check)") == NULL;
 }
 
-Language installation_main_language(Arena *arena, const Installation *clingo, double deadline) {
-    static const char *const TRIALS[] = {
-        [LANGUAGE_LUA] = "#script (lua) function main(c) c:ground({{'p', {}}}) c:solve() end #end.",
-        [LANGUAGE_PYTHON] =
-            "#script (python)\ndef main(c): c.ground([('p', [])]); c.solve()\n#end.",
-    };
+Language installation_driver_language(Arena *arena, const Installation *clingo, double deadline) {
     for (Language language = 0; language < LANGUAGE_COUNT; language++) {
-        const char *trial = string_format(arena, "%s #program p. in(main).", TRIALS[language]);
-        if (strstr(ask(arena, clingo, "-Wnone", trial, deadline), "in(main)") != NULL) {
+        const char *reply = ask(arena, clingo, "-Wnone", stages_trial(arena, language), deadline);
+        if (strstr(reply, STAGES_PROOF) != NULL) {
             return language;
         }
     }

@@ -22,8 +22,8 @@ const char *installation_version(Arena *arena, const Installation *clingo, doubl
 /* Whether it answers a program with `#include <incmode>.` from the part `base` alone. */
 bool installation_ignores_incmode(Arena *arena, const Installation *clingo, double deadline);
 
-/* A language in which it runs a script's function `main`; LANGUAGE_COUNT if there is none. */
-Language installation_main_language(Arena *arena, const Installation *clingo, double deadline);
+/* A language in which a script can make it ground parts; LANGUAGE_COUNT if there is none. */
+Language installation_driver_language(Arena *arena, const Installation *clingo, double deadline);
 
 /* 508 for "5.8.1"; 0 for what is no version. */
 uint32_t release_of_version(Slice version);

@@ -6,13 +6,17 @@
 /* Starts `(f(1),2,3,)`: a call, and its results. Each distinct line is sent once. */
 #define CALL_MARK "\001causaldbg call "
 
-/* An application in Python prints through sys.stdout too, so it is closed only to the scripts. A
+/* An application in Python prints to standard output too, so it is closed only to the scripts. A
  * call from one function to another is not clingo's, and passes through. */
 static const char PYTHON_OPENING[] =
     "#script (python)\n"
     "def __causaldbg_open():\n"
     "    import clingo, functools, os, sys\n"
-    "    loud, quiet, sent = sys.stdout, open(os.devnull, 'w'), set()\n"
+    "    loud, quiet, output, sent = sys.stdout, open(os.devnull, 'w'), os.dup(1), set()\n"
+    "    def speak(stream, descriptor):\n"
+    "        sys.stdout = stream\n"
+    "        loud.flush()\n"
+    "        os.dup2(descriptor, 1)\n"
     "    single = (int, str) if hasattr(clingo, 'Tuple_') else (int, str, tuple)\n"
     "    def report(name, arguments, results):\n"
     "        try: values = [str(clingo.Function('r', [r]).arguments[0]) + ',' for r in results]\n"
@@ -27,20 +31,20 @@ static const char PYTHON_OPENING[] =
     "        @functools.wraps(function)\n"
     "        def watched(*arguments, **keywords):\n"
     "            if sys.stdout is not loud: return function(*arguments, **keywords)\n"
-    "            sys.stdout = quiet\n"
+    "            speak(quiet, quiet.fileno())\n"
     "            try:\n"
     "                result = function(*arguments)\n"
     "                several = hasattr(result, '__iter__') and not isinstance(result, single)\n"
     "                result = list(result) if several else result\n"
-    "            finally: sys.stdout = loud\n"
+    "            finally: speak(loud, output)\n"
     "            report(name, arguments, result if several else [result])\n"
     "            return result\n"
     "        return watched\n"
     "    def close(*names):\n"
-    "        sys.stdout = loud\n"
+    "        speak(loud, output)\n"
     "        for name in names:\n"
     "            if callable(globals().get(name)): globals()[name] = watch(name, globals()[name])\n"
-    "    sys.stdout = quiet\n"
+    "    speak(quiet, quiet.fileno())\n"
     "    return close\n"
     "__causaldbg_close = __causaldbg_open()\n"
     "#end.\n";

@@ -47,7 +47,7 @@ Status solver_new(Arena *arena, Diagnostics *diagnostics, const Program *program
                         .diagnostics = diagnostics,
                         .program = program,
                         .options = *options,
-                        .main_language = LANGUAGE_COUNT};
+                        .driver_language = LANGUAGE_COUNT};
     (*solver)->clingo = installation_find(arena, options->clingo);
     (*solver)->options.memory_limit = memory_limit_for(*solver);
     return STATUS_OK;
@@ -147,21 +147,18 @@ static Status require_incmode(Solver *solver, Arena *scratch) {
     return STATUS_OK;
 }
 
-static Status require_main(Solver *solver, Arena *scratch) {
-    if (!program_has_parts(solver->program) || solver->main_language != LANGUAGE_COUNT) {
+static Status require_driver(Solver *solver, Arena *scratch) {
+    if (!program_has_parts(solver->program) || solver->driver_language != LANGUAGE_COUNT) {
         return STATUS_OK;
     }
-    solver->main_language =
-        installation_main_language(scratch, &solver->clingo, solver->options.deadline);
-    return solver->main_language != LANGUAGE_COUNT
+    solver->driver_language =
+        installation_driver_language(scratch, &solver->clingo, solver->options.deadline);
+    return solver->driver_language != LANGUAGE_COUNT
                ? STATUS_OK
-               : FAIL(
-                     solver->diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
-                     "'%s' cannot ground parts: --part needs a clingo that runs the function main "
-                     "of a Lua or Python script\nThe clingo that pip installs does not, nor does a "
-                     "theory's solver. Name the executable from conda or from your system's "
-                     "packages with --clingo.",
-                     solver->clingo.command);
+               : FAIL(solver->diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
+                      "'%s' cannot ground parts: --part needs a clingo that a Lua or Python script "
+                      "can drive\nThe executables of clingo-dl and clingcon cannot be driven so.",
+                      solver->clingo.command);
 }
 
 /* What goes between the program and the request's own statements. */
@@ -170,7 +167,7 @@ static Slice closing_text(Arena *arena, const Solver *solver) {
     Text text = text_new(arena);
     scripts_write_closing(&text, program);
     if (program_has_parts(program)) {
-        stages_write_main(&text, program, solver->main_language);
+        stages_write_driver(&text, program, solver->driver_language);
     }
     if (program_has_theory(program)) {
         probes_write(&text, program);
@@ -224,7 +221,7 @@ Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Sol
     guard_enter_stage(arena_guard(arena), request->on_ground != NULL ? "grounding" : "solving");
     Arena *scratch = arena_new(arena);
     TRY(require_incmode(solver, scratch));
-    TRY(require_main(solver, scratch));
+    TRY(require_driver(solver, scratch));
     const bool is_ground = request->ground.length > 0;
     /* Written again for each run, since a copy that was kept would add to the peak of memory. */
     const PlainProgram *plain = request->plain != NULL || is_ground

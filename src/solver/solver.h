@@ -22,10 +22,10 @@ typedef struct {
     const Program *program;
     SolverOptions options;
     Installation clingo;
-    uint32_t release;       /* of its grounder, as in Model; 0 until a model has been found */
-    bool has_incmode;       /* the clingo is known to run <incmode> */
-    Language main_language; /* for --part; LANGUAGE_COUNT until it is known */
-    bool has_warned;        /* clingo's warnings about the program have been passed on */
+    uint32_t release;         /* of its grounder, as in Model; 0 until a model has been found */
+    bool has_incmode;         /* the clingo is known to run <incmode> */
+    Language driver_language; /* for --part; LANGUAGE_COUNT until it is known */
+    bool has_warned;          /* clingo's warnings about the program have been passed on */
     uint64_t conflicts; /* of the first run that solved: the measure of how hard the program is */
     uint64_t rules;     /* of that run's ground program */
     bool has_solved;

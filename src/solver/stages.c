@@ -2,26 +2,52 @@
 
 #include "base/symbol_write.h"
 
-/* Each takes a stage as a tuple of parts. */
-static const char *const GROUNDERS[] = {
-    [LANGUAGE_LUA] = "function main(control)\n"
-                     "  local function ground(stage)\n"
-                     "    local parts = {}\n"
-                     "    for i, part in ipairs(require('clingo').parse_term(stage).arguments) do\n"
-                     "      parts[i] = {part.name, part.arguments}\n"
-                     "    end\n"
-                     "    control:ground(parts)\n"
-                     "  end\n",
-    [LANGUAGE_PYTHON] = "def main(control):\n"
-                        "  def ground(stage):\n"
-                        "    parts = __import__('clingo').parse_term(stage).arguments\n"
-                        "    control.ground([(part.name, part.arguments) for part in parts])\n",
+/* Between the two halves go the calls of `ground`, each with a stage as a tuple of parts.
+ *
+ * An application in Python, such as pip's clingo, never runs `main`. There the stages take the
+ * place of its own first call of Control.ground. */
+static const struct {
+    const char *before, *after;
+} DRIVERS[] = {
+    [LANGUAGE_LUA] =
+        {"function main(control)\n"
+         "  local function ground(stage)\n"
+         "    local parts = {}\n"
+         "    for i, part in ipairs(require('clingo').parse_term(stage).arguments) do\n"
+         "      parts[i] = {part.name, part.arguments}\n"
+         "    end\n"
+         "    control:ground(parts)\n"
+         "  end\n",
+         "  control:solve()\n"
+         "end\n"},
+    [LANGUAGE_PYTHON] =
+        {"import clingo as __causaldbg_clingo\n"
+         "def __causaldbg_stages(control, *_, **keywords):\n"
+         "  __causaldbg_install(__causaldbg_ground)\n"
+         "  def ground(stage):\n"
+         "    parts = __causaldbg_clingo.parse_term(stage).arguments\n"
+         "    __causaldbg_ground(control, [(p.name, p.arguments) for p in parts])\n",
+         "def main(control):\n"
+         "  __causaldbg_stages(control)\n"
+         "  control.solve()\n"
+         "def __causaldbg_install(ground):\n"
+         "  try: __causaldbg_clingo.Control.ground = ground\n"
+         "  except TypeError: pass\n"
+         "__causaldbg_ground = __causaldbg_clingo.Control.ground\n"
+         "__causaldbg_install(__causaldbg_stages)\n"},
 };
 
-static const char *const SOLVERS[] = {
-    [LANGUAGE_LUA] = "  control:solve()\nend\n",
-    [LANGUAGE_PYTHON] = "  control.solve()\n",
-};
+static void write_driver(Text *out, Language language, const char *calls) {
+    text_format(out, "#script (%s)\n%s%s%s#end.\n", language_name(language),
+                DRIVERS[language].before, calls, DRIVERS[language].after);
+}
+
+const char *stages_trial(Arena *arena, Language language) {
+    Text trial = text_new(arena);
+    write_driver(&trial, language, "  ground(\"(trial,)\")\n");
+    text_put(&trial, "#program trial. " STAGES_PROOF ".");
+    return text_string(&trial);
+}
 
 /* Within a string of either language. A `#` could end the script. */
 static void write_escaped(Text *out, const char *text) {
@@ -34,19 +60,20 @@ static void write_escaped(Text *out, const char *text) {
     }
 }
 
-void stages_write_main(Text *out, const Program *program, Language language) {
+void stages_write_driver(Text *out, const Program *program, Language language) {
     const Host *host = &program->host;
-    text_format(out, "#script (%s)\n%s", language_name(language), GROUNDERS[language]);
+    Text calls = text_new(out->arena);
     uint32_t stage = NO_ID;
     VEC_EACH (const Symbol, part, &host->parts) {
         if (table_get(&host->stages, *part) != stage) {
-            text_put(out, stage != NO_ID ? ")\")\n  ground(\"(" : "  ground(\"(");
+            text_put(&calls, stage != NO_ID ? ")\")\n  ground(\"(" : "  ground(\"(");
             stage = table_get(&host->stages, *part);
         }
-        write_escaped(out, symbol_spelling(out->arena, program->symbols, *part));
-        text_put_char(out, ',');
+        write_escaped(&calls, symbol_spelling(out->arena, program->symbols, *part));
+        text_put_char(&calls, ',');
     }
-    text_format(out, ")\")\n%s#end.\n", SOLVERS[language]);
+    text_put(&calls, ")\")\n");
+    write_driver(out, language, text_string(&calls));
 }
 
 /* With itself as its condition, it can only declare an atom again. The arguments are given by

@@ -320,10 +320,10 @@ Status given_model_load(Problem *problem, GivenModel *given, StringVec *notes) {
     Model *model = &solution.models.items[0];
     model_drop_added_atoms(problem->program->symbols, model);
     model->optimality = model->costs.count > 0 ? OPTIMALITY_UNKNOWN : OPTIMALITY_NOT_ASKED;
-    if (program_has_theory(problem->program) && !completion.pins_values &&
-        model->assignment.count > 0) {
+    if (program_has_theory(problem->program) && !completion.pins_values) {
         VEC_PUSH(problem->arena, notes,
-                 "The values of the theory's variables are the solver's, and not from the file.");
+                 "The theory's solver has chosen the values of its variables; they are not from "
+                 "the file.");
     }
     if (solution.models.count > 1) {
         VEC_PUSH(problem->arena, notes,

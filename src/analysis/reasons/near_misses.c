@@ -188,6 +188,24 @@ static void add_clause(Reasoner *reasoner, Reason *reason, const Clause *written
     reason->is_partial |= attempts.is_partial;
 }
 
+static bool is_ungrounded(const NearMiss *miss) {
+    return miss->blockers.count == 1 && miss->blockers.items[0].obstacle == OBSTACLE_NOT_GROUNDED;
+}
+
+/* A host grounds one part of many for an atom. Where it has, the others are beside the point. */
+static void drop_other_parts(Reason *reason) {
+    bool has_own_part = false;
+    VEC_EACH (const NearMiss, miss, &reason->misses) {
+        has_own_part |= !is_ungrounded(miss) && miss->clause->phase == PHASE_STAGED;
+    }
+    uint32_t kept = 0;
+    VEC_EACH (const NearMiss, miss, &reason->misses) {
+        reason->misses.items[kept] = *miss;
+        kept += !has_own_part || !is_ungrounded(miss);
+    }
+    reason->misses.count = kept;
+}
+
 void find_near_misses(Reasoner *reasoner, Reason *reason) {
     const Definition *definition =
         definition_of(reasoner->definitions, symbol_signature(reasoner->symbols, reason->atom));
@@ -208,4 +226,5 @@ void find_near_misses(Reasoner *reasoner, Reason *reason) {
         }
     }
     add_ungrounded_parts(reasoner, reason, definition);
+    drop_other_parts(reason);
 }

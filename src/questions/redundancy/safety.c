@@ -202,7 +202,7 @@ static Status search(Judge *judge, Direction direction, const DeletionVec *delet
 }
 
 static void survey_program(Judge *judge, const Program *program) {
-    judge->has_parts = program->is_incremental;
+    judge->has_parts = program->is_incremental || program_has_parts(program);
     VEC_EACH (const Statement, statement, &program->statements) {
         judge->has_externals |= statement->kind == STATEMENT_EXTERNAL;
         judge->has_parts |=

@@ -49,6 +49,10 @@ static Status ask_clingo(Problem *problem, WrittenInterpretation *written, bool 
                          written_line(written, *atom)->value.count > 0;
         }
     }
+    const Model seen =
+        *is_stable ? solution.models.items[0] : (Model){.observations = solution.observations};
+    VEC_APPEND(problem->arena, &written->true_atoms.observations, seen.observations.items,
+               seen.observations.count);
     arena_free(scratch);
     return STATUS_OK;
 }
@@ -186,6 +190,12 @@ static Status verify_stable_atoms(Verifier *verifier) {
 
 static Status verify_unstable_atoms(Verifier *verifier) {
     Verification *verification = verifier->verification;
+    /* Without a model, nothing says which theory atoms hold. */
+    if (program_has_theory(verifier->world->program)) {
+        verification->is_model = verification->is_least = VERDICT_UNDECIDED;
+        verification_add(verification, (Failure){.kind = FAILURE_UNSTABLE});
+        return STATUS_OK;
+    }
     TRY(find_violations(verification, verifier->written));
     TRY(ground_reduct_of_any(verifier->world, &verifier->ground));
     verification->is_model = check_inequalities(verifier);

@@ -62,7 +62,7 @@ Status problem_extend(const Problem *problem, const StringVec *rules, StringVec 
     VEC_EACH (const char *const, rule, rules) {
         VEC_PUSH(arena, &inputs, (ProgramInput){ORIGIN, with_final_dot(arena, *rule)});
     }
-    if (problem->program->is_incremental) {
+    if (problem->program->is_incremental || program_has_parts(problem->program)) {
         TRY(place_among_steps(problem, inputs.items + request.program.input_count, rules->count,
                               notes));
     }

@@ -27,12 +27,14 @@ static Survey survey_program(const Problem *problem) {
     const Program *program = problem->program;
     Survey survey = {problem, program->symbols,
                      .query = {symbol_string(program->symbols, slice_of("query")), .arity = 1},
-                     .parameter = symbol_string(program->symbols, slice_of("t"))};
+                     .parameter = program->is_incremental
+                                      ? symbol_string(program->symbols, slice_of("t"))
+                                      : NO_SYMBOL};
     const Walker walker = {.on_atom = note_stepwise, program->symbols, &survey};
     note_stepwise(&survey, survey.query, USE_HEAD);
     VEC_EACH (const Statement, statement, &program->statements) {
         if (statement_phase(program, statement) > PHASE_BASE) {
-            survey.parameter = statement->part->parameters[0];
+            survey.parameter = program->is_incremental ? statement->part->parameters[0] : NO_SYMBOL;
             walk_statement(&walker, statement);
         }
     }
@@ -124,14 +126,18 @@ static void add_condition(Splicer *splicer, const Statement *statement, const ch
 }
 
 static Status refuse(const Survey *survey, const Program *added, const Statement *statement) {
-    const char *parameter = symbol_text(survey->symbols, survey->parameter).bytes;
-    Text head = text_new(survey->problem->arena);
+    Arena *arena = survey->problem->arena;
+    const char *advice = survey->parameter == NO_SYMBOL
+                             ? "starting it with a #program line"
+                             : string_format(arena, "adding a condition such as `%s = 1`",
+                                             symbol_text(survey->symbols, survey->parameter).bytes);
+    Text head = text_new(arena);
     signature_write(&head, survey->symbols, survey->known_head->signature);
     return FAIL(survey->problem->diagnostics, STATUS_BAD_INPUT,
                 sources_locate(added->sources, statement->span),
                 "this rule reads what the steps define and gives %s, so it belongs to some step\n"
-                "Say which, by adding a condition such as `%s = 1`.",
-                text_string(&head), parameter);
+                "Say which, by %s.",
+                text_string(&head), advice);
 }
 
 static void note_once(Arena *arena, StringVec *notes, const char *note) {
@@ -147,19 +153,25 @@ static void note_once(Arena *arena, StringVec *notes, const char *note) {
 static Status place(Survey *survey, const Program *added, const Statement *statement,
                     Splicer *splicer, StringVec *notes) {
     Arena *arena = survey->problem->arena;
-    const char *parameter = symbol_text(survey->symbols, survey->parameter).bytes;
+    const char *parameter = survey->parameter != NO_SYMBOL
+                                ? symbol_text(survey->symbols, survey->parameter).bytes
+                                : NULL;
     const uint32_t horizon = survey->problem->calls - 1;
     survey_statement(survey, statement);
-    if (survey->has_parameter) {
+    if (survey->reads_steps && !survey->has_parameter && survey->known_head != NULL) {
+        return refuse(survey, added, statement);
+    }
+    if (survey->reads_steps && parameter == NULL) {
+        text_put(&splicer->text, "#program " LAST_PART ". ");
+        note_once(arena, notes,
+                  "An added rule that reads what the parts define is grounded after them.");
+    } else if (survey->has_parameter) {
         const char *part = survey->reads_query ? "check" : "step";
         text_format(&splicer->text, "#program %s(%s). ", part, parameter);
         note_once(arena, notes,
                   string_format(arena, "An added rule with %s joins the part %s(%s).", parameter,
                                 part, parameter));
     } else if (survey->reads_steps) {
-        if (survey->known_head != NULL) {
-            return refuse(survey, added, statement);
-        }
         text_format(&splicer->text, "#program check(%s). ", parameter);
         add_condition(splicer, statement, string_format(arena, "%s = %u", parameter, horizon));
         note_once(

@@ -59,7 +59,7 @@ static bool is_delicate(const Ground *ground) {
     VEC_EACH (const Schema, schema, &ground->schemas) {
         has_cover |= schema->kind == SCHEMA_COVER;
     }
-    return has_cover || ground->cancelled.count > 0;
+    return has_cover || ground->cancelled.count > 0 || ground->aspif.calls.count > 0;
 }
 
 static Status require_no_model(const Problem *problem, Arguer *arguer) {
@@ -101,7 +101,11 @@ Status diagnosis_make(Problem *problem, Diagnosis *diagnosis) {
     if (grounded == NULL) {
         return FAIL(problem->diagnostics, STATUS_LIMIT, NOWHERE,
                     "the program has no stable model, but clingo failed to ground it with its "
-                    "instances marked\nThat takes more memory: see --memory-limit.");
+                    "instances marked\nThat takes more memory: see --memory-limit.%s",
+                    problem->program->host.scripts.count > 0
+                        ? " It also repeats calls, so each function must give the same results for "
+                          "the same arguments."
+                        : "");
     }
     Refutation refutation;
     TRY(refute(problem, grounded->arguer, &refutation));

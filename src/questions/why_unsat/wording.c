@@ -1,5 +1,6 @@
 #include "questions/why_unsat/answer.h"
 #include "questions/why_unsat/input_rows.h"
+#include "reduct/theory_values.h"
 #include "report/parts/argument_rows.h"
 #include "report/parts/deduction_words.h"
 
@@ -91,6 +92,11 @@ static void add_nearest(Document *document, const Diagnosis *diagnosis) {
                                                 violation->instance, NO_SYMBOL);
         Row row = {.place = citation_place(&citation),
                    .remark = SENTENCE(arena, code(INK_PLAIN, citation.rule))};
+        const char *values = theory_values_words(arena, background->program->symbols,
+                                                 &diagnosis_world(diagnosis)->model->assignment,
+                                                 slice_of(citation.rule));
+        SENTENCE_ADD(arena, &row.remark,
+                     plain(values != NULL ? string_format(arena, " (%s)", values) : NULL));
         VEC_EACH (const Extent, extent, &violation->givens.extents) {
             const char *words = extent_words(arena, *extent);
             SENTENCE_ADD(arena, &row.remark,
