@@ -64,7 +64,7 @@ class Claims:
             Path(folder, "main.lp").write_text("\n".join(lines or self.lines))
             return json.loads(self.trial.run(folder, self.trial.tools.causaldbg, *arguments,
                                              "main.lp", "--format=json", "--show-model",
-                                             *self.trial.program.options))
+                                             *self.trial.program.own_options()))
 
     def models_with(self, index: int, line: str) -> Optional[Models]:
         return stable_models([*self.lines[:index], line, *self.lines[index + 1:]],
@@ -156,7 +156,7 @@ class ClaimTrial(Trial):
             replace(rule, is_included=False) for rule in self.program.rules
             if not rule.form.startswith(":~") and rule not in externals[1:]))
         self.solve()
-        lines = [str(rule) for rule in self.program.rules]
+        lines = [*map(str, self.program.rules), self.program.ending()]
         models = stable_models(lines, self.program.options)
         if not models or len(models) == MOST_MODELS:
             raise NoModel("there are too many models to compare")

@@ -79,10 +79,18 @@ class Rule:
 
 
 @dataclass(frozen=True)
+class Host:
+    text: str = ""  # a part of the program
+    driver: str = ""  # for clingo alone
+    options: tuple[str, ...] = ()  # for causaldbg alone
+
+
+@dataclass(frozen=True)
 class Program:
     rules: tuple[Rule, ...]
     options: tuple[str, ...] = ()
     is_incremental: bool = False
+    host: Optional[Host] = None
 
     def line(self, rule: Rule) -> str:
         return f"#program {rule.part}. {rule}" if self.is_incremental else str(rule)
@@ -98,7 +106,15 @@ class Program:
                 "part.lp": text(True)}
 
     def ending(self) -> str:
+        if self.host is not None:
+            return f"#program base. {self.host.text}"
         return "#include <incmode>.\n" if self.is_incremental else ""
+
+    def driver(self) -> str:
+        return self.host.driver if self.host else ""
+
+    def own_options(self) -> tuple[str, ...]:
+        return (*self.options, *(self.host.options if self.host else ()))
 
 
 def without_one(items: tuple[Item, ...]) -> Iterator[tuple[Item, ...]]:

@@ -12,6 +12,8 @@ from typing import Callable
 from differential.claims import ClaimTrial
 from differential.generator import (GENERATORS, Generator, IncrementalGenerator,
                                     RecursiveGenerator, TangledGenerator, WordyGenerator)
+from differential.hosts import (CallGenerator, DifferenceGenerator, PartGenerator,
+                                RecursiveCallGenerator, TheoryGenerator, WordyCallGenerator)
 from differential.programs import Program, smaller_rules
 from differential.standings import StandingTrial
 from differential.trial import Disagreement, NoModel, Tools, Trial, clingo_release
@@ -27,6 +29,16 @@ KINDS: dict[str, tuple[type[Generator], type[Trial]]] = {
     "standings-recursive": (RecursiveGenerator, StandingTrial),
     "standings-tangled": (TangledGenerator, StandingTrial),
     "standings-incremental": (IncrementalGenerator, StandingTrial),
+    "hosts-calls": (CallGenerator, Trial),
+    "hosts-recursive-calls": (RecursiveCallGenerator, Trial),
+    "hosts-theory": (TheoryGenerator, Trial),
+    "hosts-parts": (PartGenerator, Trial),
+    "hosts-claims-calls": (WordyCallGenerator, ClaimTrial),
+    "hosts-claims-theory": (TheoryGenerator, ClaimTrial),
+    "hosts-standings-calls": (WordyCallGenerator, StandingTrial),
+    "hosts-standings-theory": (TheoryGenerator, StandingTrial),
+    "hosts-standings-differences": (DifferenceGenerator, StandingTrial),
+    "hosts-standings-parts": (PartGenerator, StandingTrial),
 }
 
 
@@ -65,7 +77,7 @@ def report(trial: Trial, fault: Disagreement) -> str:
 
     for shrink in (with_fewer_rules, with_smaller_rules, with_fewer_rules):
         shrink(trial.program, still_fails)
-    files = "".join(f"% {name} {' '.join(trial.program.options)}\n{text}"
+    files = "".join(f"% {name} {' '.join(trial.program.own_options())}\n{text}"
                     for name, text in trial.program.files().items())
     return f"{fault.args[0]}\n{fault.args[1]}\n{files}"
 

@@ -61,13 +61,15 @@ class Judge:
     def ask(self, *arguments: str) -> Json:
         with tempfile.TemporaryDirectory(prefix="causaldbg-standings-") as folder:
             Path(folder, "main.lp").write_text("\n".join(self.lines))
-            return json.loads(self.trial.run(folder, self.trial.tools.causaldbg, *arguments,
-                                             "main.lp", "--format=json", "--show-model",
-                                             *self.trial.program.options))
+            answer = self.trial.run(folder, self.trial.tools.causaldbg, *arguments, "main.lp",
+                                    "--format=json", "--show-model",
+                                    *self.trial.program.own_options())
+        return json.loads(re.sub(r"&t { (\d) }", r"seen(\1)", answer))  # see TheoryGenerator
 
     def world(self) -> str:
         """The facts of the grounding, with every other atom of it free."""
-        aspif = clingo("\n".join(self.lines), "--mode=gringo", *self.trial.program.options)
+        aspif = clingo("\n".join([*self.lines, self.trial.program.driver()]), "--mode=gringo",
+                       *self.trial.program.options)
         atoms = re.findall(r"^4 \d+ (.*) (?:0|1 (\d+))$", aspif, re.M)
         return " ".join(f"{{ {atom} }}." if number else f"{atom}." for atom, number in atoms)
 
@@ -75,7 +77,8 @@ class Judge:
         """Among all interpretations, the printed rule alone must give the conclusion."""
         known = premises + ([(step["atom"], not step["holds"])] if step["atom"] else [])
         known += [literal_of(given) for given in step["given"] if "_" not in given]
-        text = " ".join([self.lines[0], world, *(f"{{ {atom} }}." for atom, _ in known),
+        text = " ".join([self.lines[0], self.lines[-1], world,
+                         *(f"{{ {atom} }}." for atom, _ in known),
                          *map(demand, known), step["rules"][0]["rule"]])
         require("UNSATISFIABLE" in clingo(text, *self.trial.program.options),
                 "a deduction does not follow from its rule", step)
@@ -94,6 +97,7 @@ class Judge:
                         and agrees(model, [(step["atom"], step["holds"])]), "a deduction is false", step)
             given = [literal_of(each) for each in step["given"] if "_" not in each]
             require(all(agrees(model, given) for model in self.costs), "a given is false", step)
+            require(step["kind"] != "rule" or step["rules"], "a rule is not cited", step)
             is_cited = step["kind"] == "rule" and "#external" not in step["rules"][0]["rule"]
             if is_cited and not self.trial.program.is_incremental:
                 world = world or self.world()
@@ -143,8 +147,8 @@ class Judge:
 
 class StandingTrial(Trial):
     def models(self, lines: list[str]) -> dict[Model, list[int]]:
-        found = clingo("\n".join(lines), "--opt-mode=enum", f"--models={MOST_MODELS}",
-                       *self.program.options).rpartition("Solving...")[2]
+        found = clingo("\n".join([*lines, self.program.driver()]), "--opt-mode=enum",
+                       f"--models={MOST_MODELS}", *self.program.options).rpartition("Solving...")[2]
         answers = re.findall(r"^Answer: .*\n(.*)(?:\nOptimization: (.*))?", found, re.M)
         if not 0 < len(answers) < MOST_MODELS:
             raise NoModel("there are no models, or too many to compare")

@@ -51,9 +51,10 @@ class Trial:
                        for number, rule in enumerate(self.program.rules, 1))
         command = [CLINGO, "--warn=none", "--quiet=1", "--sign-def=rnd",
                    f"--seed={self.seed}", *self.program.options]
+        text += self.program.ending() + self.program.driver()
         try:
-            return subprocess.run(command, input=text + self.program.ending(), capture_output=True,
-                                  text=True, check=False, timeout=GROUNDING_SECONDS)
+            return subprocess.run(command, input=text, capture_output=True, text=True, check=False,
+                                  timeout=GROUNDING_SECONDS)
         except subprocess.TimeoutExpired as error:
             raise NoModel("clingo did not finish") from error
 
@@ -84,12 +85,13 @@ class Trial:
         files = {**self.program.files(), "model.txt": "\n".join(model),
                  "all.lp": "".join(f"%!show_trace {{{atom}}}.\n" for atom in model)}
         is_exact = any(rule.is_exact for rule in self.program.rules)
-        common = ["main.lp", "--format=json", *self.program.options]
+        common = ["main.lp", "--format=json", *self.program.own_options()]
         with tempfile.TemporaryDirectory(prefix="causaldbg-differential-") as folder:
             for name, text in files.items():
                 Path(folder, name).write_text(text)
-            self.run(folder, self.tools.derived_heads, "main.lp", "model.txt",
-                     str(self.tools.release), *self.program.options[1::2])
+            if self.program.host is None:  # which would need a run of clingo
+                self.run(folder, self.tools.derived_heads, "main.lp", "model.txt",
+                         str(self.tools.release), *self.program.options[1::2])
             if not is_exact:
                 self.run(folder, self.tools.causaldbg, "solve", *common, "-n", "12")
             causes = f"--max-causes={200 if is_exact else 3}"
@@ -126,7 +128,7 @@ def compare_instances(program: Program, answer: dict[str, Any], instances: list[
     for instance in instances:
         recorded[instance.key, instance.head].append(instance)
     for step in answer["steps"]:
-        if step["kind"] == "external":
+        if step["kind"] == "external" or step["line"] > len(program.rules):
             continue
         rule = program.rules[step["line"] - 1]
         values = arguments_of(step["label"]) if step["kind"] != "fact" else []

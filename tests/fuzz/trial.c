@@ -30,8 +30,10 @@ bool trial_accepts(Trial *trial, Status status) {
 }
 
 const Program *trial_load(Trial *trial, const char *text, const char *claim) {
-    const ProgramRequest request = {
-        .inputs = &(ProgramInput){"plain.lp", text}, .input_count = 1, .clingo_syntax = true};
+    const ProgramRequest request = {.inputs = &(ProgramInput){"plain.lp", text},
+                                    .input_count = 1,
+                                    .allows_scripts = true,
+                                    .clingo_syntax = true};
     const Program *program;
     const Status status =
         program_load(trial->arena, trial->symbols, trial->diagnostics, &request, &program);

@@ -18,6 +18,10 @@ FILES = {
     "stuck.lp": "crew(2). :- crew(N), N < 3, not motor.",
     "small.lp": "a: p. b: q :- p, not r.",
     "values.txt": "p = a\nq = a·b",
+    "host.lp": """#script (lua) function up(x) return x.number + 1 end #end.
+        #theory t { t { }; &t/0 : t, any }.
+        at(0). #external go.
+        #program step(t). at(@up(t-1)) :- at(t-1), go, &t { t }. :- not at(t). &t { x } :- go.""",
     "model.txt": "Answer: 1\nrest(1)\nSATISFIABLE",
     "model.json": '{"Call": [{"Witnesses": [{"Value": ["rest(1)"]}]}]}',
 }
@@ -28,6 +32,7 @@ QUESTIONS = [shlex.split(line) for line in """
     explain busy boat.lp --model model.json --view merged --format dot
     explain fwd boat.lp --model model.txt --view chains --relabel p=q --format dot
     explain rest(2) boat.lp --assume 'not rest(1)' --labels all --hide rower
+    explain at(1) host.lp --allow-scripts --part step(1) --external go
     solve boat.lp -n 2
     why-not late boat.lp
     why-unsat stuck.lp

@@ -4,6 +4,7 @@
 #include "base/slice_cut.h"
 #include "base/symbol_write.h"
 #include "solver/messages.h"
+#include "solver/scripts.h"
 #include "solver/transcript.h"
 #include "tests/fuzz/trial.h"
 
@@ -66,16 +67,24 @@ static void try_transcript(Trial *trial, Slice input) {
     }
 }
 
+static void read_messages(void *messages, Slice bytes) {
+    messages_read(messages, bytes);
+}
+
 static void try_messages(Trial *trial, Slice input) {
     const Program *program =
         trial_load(trial, "a :: p(X) ←\n\tq(X), ¬ r.\n#show p/1. 0 :: r.\nq(\"é\").", "it loads");
     Messages messages = {.diagnostics = trial->diagnostics,
                          .sources = program->sources,
                          .plain = plain_program(trial->arena, program, (PlainOptions){0}),
+                         .first_script = program->statements.items[0].span,
                          .relays_warnings = true,
                          .pending = text_new(trial->arena),
                          .complaints = text_new(trial->arena)};
-    messages_read(&messages, input);
+    CallLog calls =
+        call_log_new(trial->arena, trial->arena, trial->symbols, read_messages, &messages);
+    call_log_read(&calls, input);
+    call_log_finish(&calls);
     messages_finish(&messages);
     trial_require(trial, (messages.status == STATUS_OK) == (trial->diagnostics->error_count == 0),
                   "an error of clingo fails the run", "");

@@ -3,6 +3,7 @@
  * The input is the main file. What follows its first `~~~` is the one file that every #include
  * finds: the linker sends the two functions that would touch the disk here. */
 #include "reduct/compile/compile.h"
+#include "solver/probes.h"
 #include "syntax/load/loader.h"
 #include "syntax/write/plain.h"
 #include "syntax/write/term_write.h"
@@ -102,9 +103,16 @@ static void compile_rules(Trial *trial, const Program *program) {
     }
 }
 
+static void check_probes(Trial *trial, const Program *program) {
+    Text probes = text_new(trial->arena);
+    probes_write(&probes, program);
+    trial_load(trial, text_string(&probes), "the probes of theory atoms are a program");
+}
+
 void trial_run(Trial *trial, Slice input) {
     split_files(input);
-    const ProgramRequest request = {.inputs = &(ProgramInput){.name = MAIN_NAME}, .input_count = 1};
+    const ProgramRequest request = {
+        .inputs = &(ProgramInput){.name = MAIN_NAME}, .input_count = 1, .allows_scripts = true};
     const Program *program;
     if (!trial_accepts(trial, program_load(trial->arena, trial->symbols, trial->diagnostics,
                                            &request, &program))) {
@@ -116,5 +124,6 @@ void trial_run(Trial *trial, Slice input) {
     plain_write_stripped(&stripped, program);
     require_rules(trial, text_string(&stripped), rules, "strip keeps the rules");
     check_plain_text(trial, program, rules);
+    check_probes(trial, program);
     compile_rules(trial, program);
 }
