@@ -1,6 +1,9 @@
 #include "base/spelling.h"
 
-enum { LONGEST_WORD = 64 };
+#include <ctype.h>
+#include <strings.h>
+
+enum { LONGEST_WORD = 64, SHORTEST_TYPO = 4 };
 
 static uint32_t smaller(uint32_t left, uint32_t right) {
     return left < right ? left : right;
@@ -31,6 +34,27 @@ uint32_t spelling_distance(Slice left, Slice right) {
 
 bool spelling_is_slip(Slice written, uint32_t distance) {
     return distance <= smaller((uint32_t)(written.length + 1) / 3, 3);
+}
+
+bool spelling_is_typo(Slice left, Slice right) {
+    const Slice shorter = left.length < right.length ? left : right;
+    const Slice longer = left.length < right.length ? right : left;
+    if (longer.length < SHORTEST_TYPO || longer.length > shorter.length + 1) {
+        return false;
+    }
+    size_t same = 0;
+    while (same < shorter.length && shorter.bytes[same] == longer.bytes[same]) {
+        same++;
+    }
+    if (same == shorter.length && (same == longer.length || longer.bytes[same] == 's')) {
+        return false;
+    }
+    if (left.length == right.length && strncasecmp(left.bytes, right.bytes, left.length) == 0) {
+        return true;
+    }
+    return same > 0 && islower((unsigned char)longer.bytes[same]) &&
+           (left.length != right.length || islower((unsigned char)shorter.bytes[same])) &&
+           spelling_distance(left, right) == 1;
 }
 
 bool speller_offer(Speller *speller, Slice candidate) {

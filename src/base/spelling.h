@@ -11,6 +11,12 @@ uint32_t spelling_distance(Slice left, Slice right);
 /* Whether `distance` is small enough, for a word of this length, to be a slip of the hand. */
 bool spelling_is_slip(Slice written, uint32_t distance);
 
+/* Stricter, for names that nobody has asked about: they differ only in case, or by one slip that
+ * does not make them siblings, as `time1` and `time2`, `PosX` and `PosY`, `day` and `days`, or
+ * `xpos` and `ypos` are.
+ */
+bool spelling_is_typo(Slice left, Slice right);
+
 /* Finds the nearest of the candidates offered to it; the first wins a tie. */
 typedef struct {
     Slice written;

@@ -9,6 +9,7 @@
 #include "base/slice_cut.h"
 #include "base/utf8.h"
 #include "solver/script_error.h"
+#include "solver/unsafe.h"
 
 #include <ctype.h>
 
@@ -163,7 +164,7 @@ static bool hold_back(Messages *messages, const Message *warning, Span span) {
         table_insert(messages->pending.arena, &kind->subjects,
                      hash_bytes(subject.bytes, subject.length)) &&
         kind->subjects.count <= MOST_SUMMED_UP) {
-        const Location place = sources_locate(messages->sources, span);
+        const Location place = sources_locate(messages->program->sources, span);
         const char *slash = strrchr(place.file, '/');
         const Slice whole = without_inner_variables(messages->pending.arena, warning->detail);
         const Slice detail = utf8_prefix(whole, MOST_SUMMED_CHARACTERS);
@@ -172,6 +173,16 @@ static bool hold_back(Messages *messages, const Message *warning, Span span) {
                     slash != NULL ? slash + 1 : place.file, place.line);
     }
     return kind->count > MOST_OF_A_KIND;
+}
+
+static void explain_if_unsafe(const Messages *messages, const Message *message, Span span) {
+    Slice rest = message->words;
+    if (slice_take_prefix(&rest, "'")) {
+        const Slice variable = slice_take_until(&rest, '\'');
+        if (slice_starts_with(rest, " is unsafe")) {
+            unsafe_explain(messages->diagnostics, messages->program, span, variable);
+        }
+    }
 }
 
 /* Tells whether it reported the message, and so whether its notes should follow. */
@@ -191,9 +202,10 @@ static bool relay(Messages *messages, const Message *message) {
     }
     Diagnostics *diagnostics = messages->diagnostics;
     if (span.begin != 0) {
-        diagnose(diagnostics, message->severity, sources_locate(messages->sources, span), "%s",
-                 words);
+        diagnose(diagnostics, message->severity, sources_locate(messages->program->sources, span),
+                 "%s", words);
         messages->status = is_error ? STATUS_BAD_INPUT : messages->status;
+        explain_if_unsafe(messages, message, span);
     } else if (slice_starts_with(message->place, "<")) {
         messages->status = FAIL(diagnostics, STATUS_BAD_INPUT, NOWHERE, "%.*s: %s",
                                 SLICE_ARGS(message->place), words);
@@ -222,7 +234,7 @@ static void keep_complaint(Messages *messages, Slice line) {
 }
 
 static Location locate_line(const Messages *messages, uint32_t offset) {
-    Location place = sources_locate(messages->sources, (Span){offset, offset});
+    Location place = sources_locate(messages->program->sources, (Span){offset, offset});
     place.offset = (uint32_t)strspn(place.line_text.bytes, " \t");
     place.length = (uint32_t)place.line_text.length - place.offset;
     return place;
@@ -237,17 +249,17 @@ static void relay_script_error(Messages *messages, const Message *heading, Slice
         const uint32_t offset = source_offset(messages, *line, 1);
         frame = offset != 0 ? offset : frame;
     }
-    const Location place =
-        frame != 0
-            ? locate_line(messages, frame)
-            : sources_locate(messages->sources, call.begin != 0 ? call : messages->first_script);
+    const Location place = frame != 0
+                               ? locate_line(messages, frame)
+                               : sources_locate(messages->program->sources,
+                                                call.begin != 0 ? call : messages->first_script);
     const Slice words = *error.words != '\0' ? slice_of(error.words) : heading->words;
     messages->status =
         FAIL(messages->diagnostics, STATUS_BAD_INPUT, place, "the script failed: %.*s",
              SLICE_ARGS(utf8_prefix(words, MOST_DETAIL_CHARACTERS)));
     if (frame != 0 && call.begin != 0 && slice_starts_with(heading->words, "error calling")) {
-        diagnose(messages->diagnostics, SEVERITY_NOTE, sources_locate(messages->sources, call),
-                 "it was called from here");
+        diagnose(messages->diagnostics, SEVERITY_NOTE,
+                 sources_locate(messages->program->sources, call), "it was called from here");
     }
 }
 

@@ -6,7 +6,7 @@
 
 typedef struct {
     Diagnostics *diagnostics;
-    const Sources *sources;
+    const Program *program;
     const PlainProgram *plain;
     uint32_t lines_before; /* in clingo's input, before `plain` */
     Span first_script;

@@ -44,11 +44,8 @@ static Status fail_for_memory(const Run *run) {
                  "clingo passed the memory limit of %zu MiB while %s; raise it with --memory-limit",
                  limit / MEBIBYTE, stage);
     }
-    const Statement *rule = program_runaway(solver->program).rule;
-    if (was_grounding && rule != NULL) {
-        diagnose(solver->diagnostics, SEVERITY_NOTE,
-                 sources_locate(solver->program->sources, rule->span),
-                 "this rule builds new terms from its own results; it may need a bound");
+    if (was_grounding) {
+        runaway_note_suspect(solver);
     }
     return STATUS_LIMIT;
 }
@@ -156,6 +153,9 @@ Solution run_solution(const Run *run) {
                          .calls = transcript->calls,
                          .observations = run->calls.observations,
                          .conflicts = transcript->conflicts,
+                         .has_times = transcript->has_times,
+                         .seconds = transcript->seconds,
+                         .search_seconds = transcript->search_seconds,
                          .last_number = transcript->last_number};
     solution.exhausted = solution.satisfiability == UNSATISFIABLE ||
                          (run->outcome.ending == PROCESS_EXITED &&

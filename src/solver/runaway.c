@@ -1,65 +1,187 @@
 #include "solver/runaway.h"
 
-/* False for anything but a plain atom with variables, which the caller passes over. */
-static bool open_atom(const Literal *literal, const Term **atom) {
-    if (literal->kind != LITERAL_ATOM || literal->sign != SIGN_NONE) {
-        return false;
-    }
-    *atom = literal->atom;
-    return (*atom)->kind == TERM_FUNCTION;
+#include "solver/run.h"
+#include "syntax/walk.h"
+
+enum { TRIAL_MEBIBYTES = 128, MOST_TRIALS = 3, MOST_NOTED_RULES = 4 };
+
+typedef enum { ENDING_DONE, ENDING_LATE, ENDING_OUTGREW } Ending;
+
+/* A recursion that grows slowly fills no memory. After this long it is named, and the trial starts
+ * again, so the clock decides only whether there is a warning. */
+static const double PATIENCE_SECONDS = 10;
+
+/* The predicates that a recursion needs. */
+typedef struct {
+    const Program *program;
+    const Statement *left_out;
+    bool *is_needed; /* by predicate */
+    bool derives_needed, has_grown;
+} Cone;
+
+static bool *need_of(const Cone *cone, Signature signature) {
+    return &cone->is_needed[program_predicate(cone->program, signature) -
+                            cone->program->predicates.items];
 }
 
-static bool has_variable(const Term *term) {
-    for (uint32_t i = 0; i < term->argument_count; i++) {
-        if (has_variable(term->arguments[i])) {
-            return true;
-        }
-    }
-    return term->kind == TERM_VARIABLE;
+static void test_head(void *context, Signature signature, AtomUse use) {
+    Cone *cone = context;
+    cone->derives_needed |= use == USE_HEAD && *need_of(cone, signature);
 }
 
-/* Whether the head wraps or computes on a place where the premise has a bare variable. */
-static bool outgrows(const Term *head, const Term *premise) {
-    for (uint32_t i = 0; i < head->argument_count; i++) {
-        const Term *built = head->arguments[i];
-        const bool shrinks =
-            built->kind == TERM_OPERATION &&
-            (built->operation == OPERATOR_DIVIDE || built->operation == OPERATOR_MODULO);
-        if (premise->arguments[i]->kind == TERM_VARIABLE && built->kind != TERM_VARIABLE &&
-            !shrinks && has_variable(built)) {
-            return true;
-        }
-    }
-    return false;
+static void add_need(void *context, Signature signature, AtomUse use) {
+    (void)use;
+    Cone *cone = context;
+    cone->has_grown |= !*need_of(cone, signature);
+    *need_of(cone, signature) = true;
 }
 
-static Runaway judge_rule(const Statement *rule) {
-    const Term *head;
-    if (rule->kind != STATEMENT_RULE || rule->body.count == 0 || rule->head.kind != HEAD_LITERAL ||
-        !open_atom(rule->head.literal, &head)) {
-        return (Runaway){0};
-    }
-    bool grows = false;
-    uint32_t recursive = 0;
-    for (uint32_t i = 0; i < rule->body.count; i++) {
-        const Term *premise;
-        if (open_atom(&rule->body.items[i], &premise) && premise->symbol == head->symbol &&
-            premise->argument_count == head->argument_count) {
-            recursive++;
-            grows |= outgrows(head, premise);
-        }
-    }
-    return grows ? (Runaway){rule, recursive == rule->body.count} : (Runaway){0};
+static void walk_atoms(Cone *cone, const Statement *statement,
+                       void (*visit)(void *, Signature, AtomUse)) {
+    walk_statement(&(Walker){.on_atom = visit, cone->program->symbols, cone}, statement);
 }
 
-Runaway program_runaway(const Program *program) {
-    Runaway first = {0};
-    VEC_EACH (const Statement, statement, &program->statements) {
-        const Runaway runaway = judge_rule(statement);
-        if (runaway.is_unchecked) {
-            return runaway;
-        }
-        first = first.rule == NULL ? runaway : first;
+static bool is_in_cone(Cone *cone, const Statement *statement) {
+    cone->derives_needed = false;
+    if (statement->head.kind != HEAD_NONE) {
+        walk_atoms(cone, statement, test_head);
     }
-    return first;
+    return cone->derives_needed;
+}
+
+static bool drop_unneeded(void *context, const Statement *statement, Text *out) {
+    (void)out;
+    Cone *cone = context;
+    const bool is_directive = statement->kind == STATEMENT_OTHER && statement->body.count == 0;
+    return statement == cone->left_out || (!is_directive && !is_in_cone(cone, statement));
+}
+
+static const PlainProgram *cone_program(Arena *arena, const Program *program, const Growth *growth,
+                                        const Statement *left_out) {
+    Cone cone = {program, left_out,
+                 .is_needed = ARENA_ARRAY(arena, bool, program->predicates.count)};
+    walk_atoms(&cone, growth->rules.items[0], add_need);
+    while (cone.has_grown) {
+        cone.has_grown = false;
+        VEC_EACH (const Statement, statement, &program->statements) {
+            if (!statement_is_fact(statement) && is_in_cone(&cone, statement)) {
+                walk_atoms(&cone, statement, add_need);
+            }
+        }
+    }
+    return plain_program(arena, program, (PlainOptions){drop_unneeded, &cone});
+}
+
+/* In aspif, a line `0` ends a step. Two reach every part of an incremental program. */
+typedef struct {
+    char last[2];
+    uint32_t steps;
+} StepCounter;
+
+static bool count_steps(void *reader, Slice bytes) {
+    StepCounter *counter = reader;
+    for (size_t i = 0; i < bytes.length; i++) {
+        const char byte = bytes.bytes[i];
+        counter->steps += byte == '\n' && counter->last[1] == '0' && counter->last[0] == '\n';
+        counter->last[0] = counter->last[1];
+        counter->last[1] = byte;
+    }
+    return counter->steps < 2;
+}
+
+static void note_rules(const Solver *solver, const Growth *growth) {
+    const Sources *sources = solver->program->sources;
+    diagnose(solver->diagnostics, SEVERITY_NOTE, sources_locate(sources, growth->term->span),
+             "this rule builds new terms from its own results; %s may need a bound",
+             symbol_text(solver->program->symbols, growth->variable).bytes);
+    for (uint32_t i = 1; i < growth->rules.count && i < MOST_NOTED_RULES; i++) {
+        diagnose(solver->diagnostics, SEVERITY_NOTE,
+                 sources_locate(sources, growth->rules.items[i]->span),
+                 "this rule is part of the same recursion");
+    }
+}
+
+/* Any other fault is left for the run of the whole program to report. */
+static Ending try_grounding(const Solver *solver, const Growth *growth, const Statement *left_out,
+                            double patience) {
+    Arena *scratch = arena_new(solver->arena);
+    Diagnostics silence = {.arena = scratch};
+    Solver trial = *solver;
+    trial.diagnostics = &silence;
+    if (!solver->has_memory_limit) {
+        trial.options.memory_limit = (size_t)TRIAL_MEBIBYTES * MEBIBYTE;
+    }
+    if (patience != 0 && (trial.options.deadline == 0 || patience < trial.options.deadline)) {
+        trial.options.deadline = patience;
+    }
+    const SolveRequest request = {.plain = cone_program(scratch, solver->program, growth, left_out),
+                                  .on_ground = count_steps,
+                                  .reader = &(StepCounter){.steps = 0}};
+    Solution solution = {0};
+    const Status status = solver_run(&trial, scratch, &request, &solution);
+    arena_free(scratch);
+    return status == STATUS_LIMIT ? ENDING_OUTGREW : solution.timed_out ? ENDING_LATE : ENDING_DONE;
+}
+
+const Growth *solver_runaway(Solver *solver) {
+    Runaway *runaway = solver->runaway;
+    if (runaway->is_known) {
+        return runaway->growth;
+    }
+    runaway->is_known = true;
+    const GrowthVec suspects = program_growths(solver->arena, solver->program, GROWTH_UNCHECKED);
+    for (uint32_t i = 0; i < suspects.count && i < MOST_TRIALS; i++) {
+        const Growth *growth = &suspects.items[i];
+        Ending ending = try_grounding(solver, growth, NULL, guard_clock() + PATIENCE_SECONDS);
+        if (ending == ENDING_LATE) {
+            diagnose(solver->diagnostics, SEVERITY_WARNING, NOWHERE,
+                     "clingo is slow to ground a recursion, which may never end");
+            note_rules(solver, growth);
+            ending = try_grounding(solver, growth, NULL, 0);
+        }
+        if (ending != ENDING_DONE) {
+            const bool is_to_blame =
+                ending == ENDING_OUTGREW &&
+                try_grounding(solver, growth, growth->rules.items[0], 0) == ENDING_DONE;
+            runaway->growth = is_to_blame ? growth : NULL;
+            break;
+        }
+    }
+    return runaway->growth;
+}
+
+Table runaway_rules(Solver *solver, Arena *arena) {
+    Table rules = {0};
+    const GrowthVec suspects = solver_runaway(solver) != NULL
+                                   ? program_growths(arena, solver->program, GROWTH_UNCHECKED)
+                                   : (GrowthVec){0};
+    VEC_EACH (const Growth, growth, &suspects) {
+        VEC_EACH (const Statement *const, rule, &growth->rules) {
+            table_insert(arena, &rules, (*rule)->index);
+        }
+    }
+    return rules;
+}
+
+Status runaway_refuse(Solver *solver) {
+    const Growth *growth = solver->has_memory_limit ? NULL : solver_runaway(solver);
+    if (growth == NULL) {
+        return STATUS_OK;
+    }
+    diagnose(solver->diagnostics, SEVERITY_ERROR, NOWHERE,
+             "clingo passed %d MiB while grounding a recursion, which may never end; if it does "
+             "end, allow more with --memory-limit",
+             TRIAL_MEBIBYTES);
+    note_rules(solver, growth);
+    return STATUS_LIMIT;
+}
+
+void runaway_note_suspect(const Solver *solver) {
+    GrowthVec suspects = program_growths(solver->arena, solver->program, GROWTH_UNCHECKED);
+    if (suspects.count == 0) {
+        suspects = program_growths(solver->arena, solver->program, GROWTH_ANY);
+    }
+    if (suspects.count > 0) {
+        note_rules(solver, suspects.items);
+    }
 }

@@ -1,15 +1,29 @@
-/* Rules whose grounding may never end, such as `p(X+1) :- p(X).` This is a guess from their shape,
- * good for a hint and for a default, and never a reason to refuse a program. */
+/* Telling within seconds that grounding will not end. Filling the usual memory limit takes clingo
+ * over a minute, so a recursion that nothing seems to bound is first grounded alone, with little.
+ */
 #ifndef SOLVER_RUNAWAY_H
 #define SOLVER_RUNAWAY_H
 
-#include "syntax/program.h"
+#include "solver/growth.h"
+#include "solver/solver.h"
 
-typedef struct {
-    const Statement *rule; /* it builds new terms from its own predicate; NULL if none does */
-    bool is_unchecked;     /* its body holds nothing else that could stop it */
+/* Shared by the copies of a solver, so that the trial is made once. */
+typedef struct Runaway {
+    bool is_known;
+    const Growth *growth;
 } Runaway;
 
-Runaway program_runaway(const Program *program);
+/* A recursion that passes the limit of that trial, or the user's, and keeps within it without its
+ * first rule; else NULL. */
+const Growth *solver_runaway(Solver *solver);
+
+/* If there is one, the indexes of the rules to leave out so that grounding ends. */
+Table runaway_rules(Solver *solver, Arena *arena);
+
+/* Fails if there is one, unless the user has set the limit. */
+Status runaway_refuse(Solver *solver);
+
+/* After grounding has passed a limit: notes on the rules that may be to blame. */
+void runaway_note_suspect(const Solver *solver);
 
 #endif

@@ -8,7 +8,7 @@
 
 #include <unistd.h>
 
-enum { DEFAULT_MEBIBYTES = 4096, RUNAWAY_MEBIBYTES = 256, TENTATIVE_BYTES_PER_RULE = 2048 };
+enum { DEFAULT_MEBIBYTES = 4096, TENTATIVE_MEBIBYTES = 256, TENTATIVE_BYTES_PER_RULE = 2048 };
 enum { VERSION_SECONDS = 5, RELEASE_WITH_HEXADECIMAL_LETTERS = 507 };
 
 size_t default_memory_limit(void) {
@@ -19,19 +19,9 @@ size_t default_memory_limit(void) {
     return limit < SIZE_MAX ? (size_t)limit : SIZE_MAX;
 }
 
-/* Filling the usual limit takes clingo over a minute, which a rule that is all but sure to ground
- * for ever does not deserve. */
-static size_t memory_limit_for(const Solver *solver) {
-    if (solver->options.memory_limit != 0) {
-        return solver->options.memory_limit;
-    }
-    return program_runaway(solver->program).is_unchecked ? (size_t)RUNAWAY_MEBIBYTES * MEBIBYTE
-                                                         : default_memory_limit();
-}
-
 static size_t memory_limit_of_run(const Solver *solver, const SolveRequest *request) {
     const uint64_t fair =
-        (uint64_t)RUNAWAY_MEBIBYTES * MEBIBYTE + solver->rules * TENTATIVE_BYTES_PER_RULE;
+        (uint64_t)TENTATIVE_MEBIBYTES * MEBIBYTE + solver->rules * TENTATIVE_BYTES_PER_RULE;
     return request->is_tentative && fair < solver->options.memory_limit
                ? (size_t)fair
                : solver->options.memory_limit;
@@ -49,7 +39,11 @@ Status solver_new(Arena *arena, Diagnostics *diagnostics, const Program *program
                         .options = *options,
                         .driver_language = LANGUAGE_COUNT};
     (*solver)->clingo = installation_find(arena, options->clingo);
-    (*solver)->options.memory_limit = memory_limit_for(*solver);
+    (*solver)->runaway = ARENA_NEW(arena, Runaway);
+    (*solver)->has_memory_limit = options->memory_limit != 0;
+    if (options->memory_limit == 0) {
+        (*solver)->options.memory_limit = default_memory_limit();
+    }
     return STATUS_OK;
 }
 
@@ -218,6 +212,9 @@ static void learn_release(Solver *solver, Arena *scratch, uint32_t from_banner) 
 }
 
 Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Solution *solution) {
+    if (!request->is_finite) {
+        TRY(runaway_refuse(solver));
+    }
     guard_enter_stage(arena_guard(arena), request->on_ground != NULL ? "grounding" : "solving");
     Arena *scratch = arena_new(arena);
     TRY(require_incmode(solver, scratch));
@@ -238,7 +235,7 @@ Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Sol
                .transcript = transcript_new(arena, scratch, solver->program->symbols),
                .messages = {
                    .diagnostics = request->is_tentative ? &silent : solver->diagnostics,
-                   .sources = solver->program->sources,
+                   .program = solver->program,
                    .plain = plain,
                    .lines_before = count_lines(text_slice(&opening)),
                    .first_script = host->scripts.count > 0 ? host->scripts.items[0] : (Span){0},

@@ -29,6 +29,8 @@ typedef struct {
     uint64_t conflicts; /* of the first run that solved: the measure of how hard the program is */
     uint64_t rules;     /* of that run's ground program */
     bool has_solved;
+    bool has_memory_limit; /* the user has set it */
+    struct Runaway *runaway;
 } Solver;
 
 typedef enum {
@@ -50,6 +52,7 @@ typedef struct {
     uint32_t most_models; /* 0 means 1. Under an objective they are all optimal. */
     Objective objective;
     uint32_t most_calls; /* an incremental program ends after this many solve calls; 0 for any */
+    bool is_finite;      /* `plain` leaves out any recursion that may not end */
     bool shows_terms;    /* its #show statements may print terms that are not atoms */
     bool warns;          /* `plain` changes no rule, so its warnings are those of the program */
     /* The variant may be unsafe, or far larger than the program. It gets memory in proportion to
@@ -73,8 +76,10 @@ typedef struct {
     bool was_refused; /* a tentative variant has an error */
     uint32_t calls;   /* of an incremental program, its horizon plus one */
     uint64_t conflicts;
-    SymbolVec observations; /* of the calls, which each model has too */
-    uint32_t last_number;   /* that clingo gave to an answer */
+    SymbolVec observations;         /* of the calls, which each model has too */
+    uint32_t last_number;           /* that clingo gave to an answer */
+    double seconds, search_seconds; /* as clingo counts them */
+    bool has_times;
 } Solution;
 
 /* Checks the user's arguments. It borrows what `options` points to, and runs nothing yet. */

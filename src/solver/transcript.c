@@ -7,6 +7,8 @@
 #include "solver/assignment.h"
 #include "solver/installation.h"
 
+#include <ctype.h>
+
 enum { LONGEST_OTHER_LINE = 1 << 20, STRAY_CHARACTERS = 60 };
 
 Transcript transcript_new(Arena *arena, Arena *scratch, Symbols *symbols) {
@@ -111,10 +113,36 @@ static void begin_assignment(Transcript *transcript, AssignmentPlace place) {
     *transcript->in_assignment = (TheoryValues){0};
 }
 
+/* `0.012s`, whatever the locale. */
+static double take_seconds(Slice *rest) {
+    int64_t whole = 0;
+    slice_take_number(rest, &whole);
+    double seconds = (double)whole;
+    double unit = 1;
+    for (slice_take_prefix(rest, "."); rest->length > 0 && isdigit((unsigned char)rest->bytes[0]);
+         *rest = slice_after(*rest, 1)) {
+        unit /= 10;
+        seconds += unit * (rest->bytes[0] - '0');
+    }
+    return seconds;
+}
+
+/* `Time : 0.012s (Solving: 0.01s 1st Model: 0.00s Unsat: 0.00s)` */
+static void read_times(Transcript *transcript, Slice line) {
+    if (slice_take_prefix(&line, "Time ")) {
+        slice_skip(&line, " :");
+        transcript->has_times = true;
+        transcript->seconds = take_seconds(&line);
+        transcript->search_seconds =
+            slice_take_prefix(&line, "s (Solving: ") ? take_seconds(&line) : 0;
+    }
+}
+
 static void read_line(Transcript *transcript, Slice line) {
     if (transcript->conclusion != CONCLUSION_NONE) {
         read_statistic(line, "Conflicts ", &transcript->conflicts);
         read_statistic(line, "Rules ", &transcript->rules);
+        read_times(transcript, line);
         return;
     }
     if (transcript->release == 0) {

@@ -60,6 +60,7 @@ typedef struct {
     /* In a disjunction: each consequent without its literal, to count the literals that it has. */
     VEC(Conjunction *) expansions;
     IdVec local_slots;
+    const Element *source; /* NULL for a disjunct without a condition */
 } Member;
 
 typedef VEC(Member) MemberVec;

@@ -88,7 +88,7 @@ static void compile_aggregate_element(Scope *scope, const Element *element, Memb
     Odometer odometer = {0};
     do {
         Scope inner = scope_nested(scope, &odometer);
-        Member member = {0};
+        Member member = {.source = element};
         for (uint32_t i = 0; i < element->tuple.count; i++) {
             VEC_PUSH(arena, &member.tuple, compile_term(&inner, element->tuple.items[i]));
         }
@@ -108,7 +108,7 @@ void compile_conditional(Scope *scope, const Element *element, MemberVec *member
     do {
         Scope condition = scope_nested(scope, &conditions);
         compile_literals(&condition, element->condition);
-        Member member = {.condition = scope_close(&condition)};
+        Member member = {.condition = scope_close(&condition), .source = element};
         VEC_APPEND(arena, &member.local_slots, condition.own_slots.items,
                    condition.own_slots.count);
         Odometer consequents = {0};

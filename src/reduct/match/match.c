@@ -148,6 +148,9 @@ static bool resume(const Match *match, uint32_t level) {
     const Move *move = &match->plan->moves.items[level];
     Cursor *cursor = cursor_at(match, level);
     unbind(move, match->bindings);
+    if (matcher_is_spent(match->matcher)) {
+        return false;
+    }
     if (move->kind == MOVE_SCAN) {
         guard_tick(arena_guard(match->matcher->arena));
         return next_atom(match, move, &cursor->atoms);
@@ -226,7 +229,7 @@ bool match_next(Match *match) {
     const uint32_t move_count = match->plan->moves.count;
     /* The moves before `level` have matched. */
     uint32_t level = match->has_begun ? move_count : 0;
-    bool advancing = !match->has_begun && match->plan->is_safe;
+    bool advancing = !match->has_begun && (match->plan->is_safe || match->matcher->is_lenient);
     match->has_begun = true;
     for (;;) {
         if (advancing && level == move_count) {
@@ -239,6 +242,39 @@ bool match_next(Match *match) {
         advancing = advancing ? enter(match, level) : resume(match, --level);
         level += advancing;
     }
+}
+
+/* Narrows the cursor to one of its candidates. */
+static void draw(const Move *move, Cursor *cursor, Sample *sample) {
+    const bool is_scan = move->kind == MOVE_SCAN;
+    const int64_t count = is_scan ? cursor->atoms.end - cursor->atoms.begin
+                                  : cursor->numbers.last - cursor->numbers.next + 1;
+    if (count <= 0) {
+        return;
+    }
+    const int64_t drawn = hash_id(++sample->seed) % count;
+    if (is_scan) {
+        cursor->atoms = (AtomRange){cursor->atoms.begin + drawn, cursor->atoms.begin + drawn + 1};
+    } else {
+        cursor->numbers.last = cursor->numbers.next += drawn;
+    }
+    sample->weight *= (double)count;
+    sample->work += sample->weight;
+}
+
+bool match_sample(Match *match, Sample *sample) {
+    bool matched = match->plan->is_safe || match->matcher->is_lenient;
+    for (uint32_t level = 0; matched && level < match->plan->moves.count; level++) {
+        const Move *move = &match->plan->moves.items[level];
+        if (move->kind == MOVE_SCAN || move->kind == MOVE_ENUMERATE || move->kind == MOVE_GUESS) {
+            *cursor_at(match, level) = first_cursor(match, move);
+            draw(move, cursor_at(match, level), sample);
+            matched = resume(match, level);
+        } else {
+            matched = enter(match, level);
+        }
+    }
+    return matched;
 }
 
 void match_stop(Match *match) {

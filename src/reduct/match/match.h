@@ -23,6 +23,10 @@ typedef struct {
     Atoms *atoms;
     Time now;      /* only atoms born by then are seen */
     uint64_t work; /* the candidates tried so far */
+    /* If not 0, every match ends early once `work` passes it, so what it found is then partial. */
+    uint64_t most_work;
+    bool
+        is_lenient; /* a conjunct whose variables nothing binds is passed over, and does not fail */
     VEC(Cursor) cursors;
     struct Tallies *tallies;
     /* For a warning, once, of a match that clingo may have passed over. Both may be NULL. */
@@ -44,6 +48,22 @@ Matcher *matcher_new(Arena *arena, Atoms *atoms);
 Match match_begin(Matcher *matcher, Conjunction *conjunction, Symbol *bindings);
 
 bool match_next(Match *match);
+
+/* One random path through a join, for Knuth's estimate of a search tree that is too large to walk.
+ */
+typedef struct {
+    uint32_t seed; /* changes with each choice */
+    double weight; /* the number of paths that this one stands for */
+    double work;   /* grows by the candidates that those would try */
+} Sample;
+
+/* In place of match_next. It takes one candidate at each branch, and tells whether that gave a
+ * match. Either way, end with match_stop. */
+bool match_sample(Match *match, Sample *sample);
+
+static inline bool matcher_is_spent(const Matcher *matcher) {
+    return matcher->most_work != 0 && matcher->work > matcher->most_work;
+}
 
 /* Ends a match before match_next has returned false. */
 void match_stop(Match *match);

@@ -111,3 +111,17 @@ Status constants_check(Loader *loader) {
     }
     return STATUS_OK;
 }
+
+bool term_is_bare_constant(const Program *program, const Statement *statement, const Term *term) {
+    if (term->kind != TERM_SYMBOL || symbol_kind(program->symbols, term->symbol) != KIND_FUNCTION) {
+        return false;
+    }
+    const Signature signature = symbol_signature(program->symbols, term->symbol);
+    const Part *part = statement->part;
+    bool is_bare = signature.arity == 0 && signature.name != NAME_OF_TUPLES &&
+                   !ids_contain(part->parameters, part->parameter_count, signature.name);
+    VEC_EACH (const Constant, constant, &program->constants) {
+        is_bare &= constant->name != signature.name;
+    }
+    return is_bare;
+}

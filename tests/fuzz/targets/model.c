@@ -75,7 +75,7 @@ static void try_messages(Trial *trial, Slice input) {
     const Program *program =
         trial_load(trial, "a :: p(X) ←\n\tq(X), ¬ r.\n#show p/1. 0 :: r.\nq(\"é\").", "it loads");
     Messages messages = {.diagnostics = trial->diagnostics,
-                         .sources = program->sources,
+                         .program = program,
                          .plain = plain_program(trial->arena, program, (PlainOptions){0}),
                          .first_script = program->statements.items[0].span,
                          .relays_warnings = true,

@@ -2,7 +2,6 @@
 #include "solver/solver.h"
 #include "base/symbol_order.h"
 #include "base/symbol_write.h"
-#include "solver/runaway.h"
 #include "tests/support/test.h"
 
 #include <errno.h>
@@ -135,14 +134,4 @@ TEST(no_failed_allocation_leaves_a_child) {
         CU_ASSERT(waitpid(-1, NULL, WNOHANG) == -1 && errno == ECHILD);
     }
     CU_ASSERT_EQUAL(status, STATUS_OK);
-}
-
-TEST(rules_that_may_run_away_are_noticed) {
-    CU_ASSERT(program_runaway(solver_of(t, "p(0). p(X+1) :- p(X).")->program).is_unchecked);
-    CU_ASSERT(program_runaway(solver_of(t, "n(s(X)) :- n(X).")->program).is_unchecked);
-    const Runaway bounded = program_runaway(solver_of(t, "p(X+1) :- p(X), X < 9.")->program);
-    CU_ASSERT(bounded.rule != NULL && !bounded.is_unchecked);
-    const char *finite =
-        "p(X/2) :- p(X). q(X) :- q(f(X)). r(X,Z) :- r(X,Y), r(Y,Z). s(X+1) :- p(X).";
-    CU_ASSERT_PTR_NULL(program_runaway(solver_of(t, finite)->program).rule);
 }
