@@ -6,3 +6,8 @@ SETUP_PACKAGES += time
 .PHONY: bench
 bench: $(PROGRAM)
 	@PYTHONPATH=tests $(PYTHON) -B -m benchmark.run $(PROGRAM) --only '$(ONLY)' --runs $(RUNS)
+
+# `make false-alarms [LIST=file]` counts the working programs on which `check` warns.
+.PHONY: false-alarms
+false-alarms: $(PROGRAM)
+	@PYTHONPATH=tests $(PYTHON) -B -m benchmark.false_alarms $(PROGRAM) $(if $(LIST),--list $(LIST))

@@ -27,6 +27,7 @@ typedef struct {
     VEC(AtomCauses) atoms;
     Findings findings;
     const struct Standings *standings; /* one for each atom; NULL if they were not asked for */
+    const struct Pitfalls *hints;      /* likewise */
     StringVec notes; /* sentences for the reader, such as why this model was chosen */
 } Explanation;
 

@@ -190,8 +190,8 @@ static Status sort_operands(const Reader *reader) {
                    ? STATUS_OK
                    : fail_operands(reader, "give one term or two, each in quotes");
     }
-    const bool has_atom =
-        expected != OPERANDS_FILES && operands.count > 0 && starts_with_atom(&operands);
+    const bool has_atom = expected != OPERANDS_FILES && operands.count > 0 &&
+                          options->rule == NULL && starts_with_atom(&operands);
     if (has_atom) {
         const StringVec added = options->atoms;
         options->atoms = (StringVec){0};
@@ -216,7 +216,7 @@ static Status sort_operands(const Reader *reader) {
     if (options->files.count == 0) {
         return fail_operands(reader, "no file is given; `-` reads standard input");
     }
-    return expected == OPERANDS_ATOM_FILES && options->atoms.count == 0
+    return expected == OPERANDS_ATOM_FILES && options->atoms.count == 0 && options->rule == NULL
                ? fail_operands(reader, "no atom is given")
                : STATUS_OK;
 }

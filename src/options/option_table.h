@@ -21,10 +21,12 @@ typedef enum {
     OPTIONS_CHANGES = 1 << 12, /* --without, --with */
     OPTIONS_STEPS = 1 << 13,
     OPTIONS_INTERPRETATION = 1 << 14,
-    OPTIONS_LIMITS = 1 << 15, /* --time-limit, --memory-limit, --clingo */
-    OPTIONS_EFFORT = 1 << 20,
+    OPTIONS_LIMITS = 1 << 15,   /* --time-limit, --memory-limit, --clingo */
     OPTIONS_TERMINAL = 1 << 16, /* -o, --format, --colour, --stats, --help, --version */
     OPTIONS_FOLDS = 1 << 17,    /* --unfold, --max-nodes */
+    OPTIONS_GROUNDER = 1 << 18, /* of those of OPTIONS_SOLVER, -c and --part */
+    OPTIONS_RULE = 1 << 19,
+    OPTIONS_EFFORT = 1 << 20,
 
     /* Every command takes these, without naming them. */
     OPTIONS_ALWAYS = OPTIONS_LIMITS | OPTIONS_TERMINAL,

@@ -9,7 +9,8 @@ typedef enum { COLOUR_AUTO, COLOUR_ALWAYS, COLOUR_NEVER } ColourChoice;
 typedef enum { SYNTAX_LABELLED, SYNTAX_CLINGO } SyntaxChoice;
 
 typedef struct {
-    StringVec atoms; /* ATOM, then each -a */
+    StringVec atoms;  /* ATOM, then each -a */
+    const char *rule; /* FILE:LINE, in place of atoms */
     StringVec files;
     StringVec terms;
 

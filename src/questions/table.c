@@ -1,10 +1,12 @@
 #include "questions/question.h"
 
 #define EACH_QUESTION(DO)                                                                          \
+    DO(CHECK)                                                                                      \
     DO(EXPLAIN)                                                                                    \
     DO(WHY_NOT)                                                                                    \
     DO(WHY_UNSAT)                                                                                  \
     DO(SOLVE)                                                                                      \
+    DO(PROFILE)                                                                                    \
     DO(REDUNDANCY)                                                                                 \
     DO(INFLUENCE)                                                                                  \
     DO(WHAT_IF)                                                                                    \

@@ -18,7 +18,7 @@ PROGRAM = Path(os.environ.get("CAUSALDBG", "build/causaldbg")).resolve()
 # Fields that a document may lack, although those here have them.
 OPTIONAL = {"model", "derivation", "atom", "premise", "because"}
 # And those that release 0.1.0 did not write.
-OPTIONAL |= {"standing", "deductions", "argument", "rival"}
+OPTIONAL |= {"standing", "deductions", "argument", "rival", "hints", "looks_like"}
 
 
 def fields(node: Any) -> Iterator[tuple[Any, Any]]:

@@ -36,6 +36,9 @@ QUESTIONS = [shlex.split(line) for line in """
     solve boat.lp -n 2
     why-not late boat.lp
     why-unsat stuck.lp
+    why-not --rule boat.lp:7 boat.lp
+    check boat.lp
+    profile boat.lp
     redundancy boat.lp
     influence fwd boat.lp --sufficient p.a
     term '(p*s + w).k' w.k --steps

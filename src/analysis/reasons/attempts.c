@@ -73,8 +73,9 @@ static Piece new_piece(const Attempter *attempter, const Clause *clause, const C
         piece.is_input = definitions_is_input(attempter->definitions, symbols, conjunct->term) ||
                          (is_named && predicate_openness(dependencies, own) != OPENNESS_OPEN &&
                           body_openness(dependencies, clause->statement) == OPENNESS_OPEN);
-        piece.is_recursive =
-            is_named && expr_signature(symbols, clause->head, &head) && signature_equal(head, own);
+        piece.is_recursive = is_named && clause->head != NULL &&
+                             expr_signature(symbols, clause->head, &head) &&
+                             signature_equal(head, own);
     } else {
         piece.is_input = conjunct->kind != CONJUNCT_PRESENT;
     }

@@ -152,6 +152,29 @@ static void solve_for_step(const Reasoner *reasoner, const HeadMatch *head) {
     }
 }
 
+static void add_attempts(Reasoner *reasoner, Reason *reason, const HeadMatch *head, Time first,
+                         Time last) {
+    const Clause *clause = head->clause;
+    const Trial trial = {clause, clause->body, .wants_failure = reason->rule != NULL};
+    Attempts attempts = {0};
+    const Symbol *named = ARENA_COPY(reasoner->scratch, head->bindings, clause->slot_names.count);
+    for (Time step = last + 1; step-- > first;) {
+        if (!rules_step_fits(reasoner->rules, clause, step, named)) {
+            continue;
+        }
+        rules_enter_step(reasoner->rules, clause, step, head->bindings);
+        attempts_add(&reasoner->attempter, trial, head->bindings, reasoner->scratch, &attempts);
+    }
+    VEC_EACH (AttemptGroup, group, &attempts.groups) {
+        if (clause->kind == CLAUSE_EXTERNAL) {
+            drop_dynamic_conditions(reasoner, clause, group);
+        }
+        add_group(reasoner, reason, clause, group);
+    }
+    reason->further += attempts.further;
+    reason->is_partial |= attempts.is_partial;
+}
+
 static void add_clause(Reasoner *reasoner, Reason *reason, const Clause *written) {
     HeadMatch head;
     if (!head_match(reasoner->arena, reasoner->symbols, written, reason->atom, &head)) {
@@ -168,24 +191,31 @@ static void add_clause(Reasoner *reasoner, Reason *reason, const Clause *written
         add_step_out_of_range(reasoner, reason, &head);
         return;
     }
-    Attempts attempts = {0};
-    const Symbol *named = ARENA_COPY(reasoner->scratch, head.bindings, clause->slot_names.count);
-    for (Time step = last + 1; step-- > first;) {
-        if (!rules_step_fits(reasoner->rules, clause, step, named)) {
-            continue;
-        }
-        rules_enter_step(reasoner->rules, clause, step, head.bindings);
-        attempts_add(&reasoner->attempter, (Trial){.clause = clause, .conjunction = clause->body},
-                     head.bindings, reasoner->scratch, &attempts);
+    add_attempts(reasoner, reason, &head, first, last);
+}
+
+static void add_rule(Reasoner *reasoner, Reason *reason) {
+    if (statement_phase(reasoner->program, reason->rule) == PHASE_NEVER) {
+        Definition alone = {0};
+        VEC_PUSH(reasoner->scratch, &alone.ungrounded, reason->rule);
+        add_ungrounded_parts(reasoner, reason, &alone);
+        return;
     }
-    VEC_EACH (AttemptGroup, group, &attempts.groups) {
-        if (clause->kind == CLAUSE_EXTERNAL) {
-            drop_dynamic_conditions(reasoner, clause, group);
+    ClauseVec clauses = {0};
+    compile_body(&reasoner->rules->compiler, reason->rule, &clauses);
+    VEC_EACH (const Clause *const, clause, &clauses) {
+        const HeadMatch head = {
+            .clause = *clause,
+            .bindings = ARENA_ARRAY(reasoner->arena, Symbol, (*clause)->slot_names.count)};
+        Time first;
+        Time last;
+        rules_lifetime(reasoner->rules, *clause, &first, &last);
+        if (first <= last) {
+            add_attempts(reasoner, reason, &head, first, last);
+        } else {
+            add_step_out_of_range(reasoner, reason, &head);
         }
-        add_group(reasoner, reason, clause, group);
     }
-    reason->further += attempts.further;
-    reason->is_partial |= attempts.is_partial;
 }
 
 static bool is_ungrounded(const NearMiss *miss) {
@@ -207,6 +237,10 @@ static void drop_other_parts(Reason *reason) {
 }
 
 void find_near_misses(Reasoner *reasoner, Reason *reason) {
+    if (reason->rule != NULL) {
+        add_rule(reasoner, reason);
+        return;
+    }
     const Definition *definition =
         definition_of(reasoner->definitions, symbol_signature(reasoner->symbols, reason->atom));
     if (definition == NULL) {

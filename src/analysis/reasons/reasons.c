@@ -66,6 +66,12 @@ ReasonId reasons_ask_expr(Reasons *reasons, const Expr *atom, const Symbol *bind
     return reasons_ask_atom(reasons, pattern_of_expr(reasons->reasoner->symbols, atom, bindings));
 }
 
+ReasonId reasons_ask_rule(Reasons *reasons, const Statement *rule, const char *name) {
+    const Symbol atom = symbol_constant(reasons->reasoner->symbols,
+                                        string_format(reasons->reasoner->arena, "rule %s", name));
+    return reason_for(reasons, (Reason){.atom = atom, .rule = rule, .parent = NO_ID});
+}
+
 static Status prove(Reasons *reasons, Evidence *evidence) {
     Reasoner *reasoner = reasons->reasoner;
     evidence->proof = table_get(&reasoner->proof_of_atom, evidence->atom);
@@ -136,7 +142,9 @@ static Status follow(Reasons *reasons, ReasonId id) {
             keep_lasting_blockers(reasons->background, &miss->blockers);
         }
     }
-    find_lookalikes(reasoner, reason);
+    if (reason->rule == NULL) {
+        find_lookalikes(reasoner, reason);
+    }
     const Reason followed = *reason;
     VEC_EACH (NearMiss, miss, &followed.misses) {
         TRY(follow_blockers(reasons, &miss->blockers, recursion_step(reasons, id, miss)));

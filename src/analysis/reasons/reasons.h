@@ -56,6 +56,7 @@ typedef enum {
 /* For a false atom, or for a pattern that no true atom matches. */
 typedef struct {
     Pattern atom;
+    const Statement *rule; /* if it is about that not firing; `atom` then only names it */
     ReasonState state;
     VEC(NearMiss) misses; /* by rule, in reading order */
     uint32_t further;     /* instances, not listed, that fail at more literals or at other ones */
@@ -98,6 +99,9 @@ ReasonId reasons_ask_atom(Reasons *reasons, Pattern atom);
 
 /* For an atom of a clause, whose unbound variables and wildcards stand for any term. */
 ReasonId reasons_ask_expr(Reasons *reasons, const Expr *atom, const Symbol *bindings);
+
+/* For the instances of a statement whose bodies fail. `rule NAME` stands where an atom would. */
+ReasonId reasons_ask_rule(Reasons *reasons, const Statement *rule, const char *name);
 
 /* Follows all that was asked down to the root causes, within a budget. Call it once. */
 Status reasons_find(Reasons *reasons);

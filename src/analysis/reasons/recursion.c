@@ -121,7 +121,8 @@ static bool leaves_span(const Reasoner *reasoner, Pattern atom) {
 Reason recursion_step(Reasons *reasons, ReasonId id, const NearMiss *miss) {
     const Reason *reason = &reasons->list.items[id];
     /* A rule without variables cannot lead on for ever. */
-    const bool drifts = miss->clause != NULL && miss->clause->head->kind != EXPR_SYMBOL &&
+    const bool drifts = miss->clause != NULL && miss->clause->head != NULL &&
+                        miss->clause->head->kind != EXPR_SYMBOL &&
                         !is_anchored(reasons->reasoner, miss);
     if (drifts) {
         span_recursion(reasons->reasoner, reason);

@@ -49,7 +49,7 @@ const char *limit_words(const Instance *instance, const Limit *limit) {
 /* The condition of a head element is shown in the body, with the one atom that it would give. */
 static void write_head(Text *out, const ClauseWriter *writer) {
     const ClauseKind kind = writer->clause->kind;
-    if (kind == CLAUSE_DISJUNCTION || kind == CLAUSE_FACT) {
+    if (kind == CLAUSE_DISJUNCTION || kind == CLAUSE_FACT || kind == CLAUSE_BODY) {
         clause_write_head(out, writer);
         return;
     }
@@ -97,8 +97,10 @@ const char *near_miss_words(Arena *arena, const Reasons *reasons, const NearMiss
         return text_string(&words);
     }
     const ClauseWriter writer = {program->symbols, miss->clause, miss->bindings};
-    const char *separator = miss->clause->kind == CLAUSE_EXTERNAL ? " : " : " :- ";
     write_head(&words, &writer);
+    const char *separator = miss->clause->kind == CLAUSE_EXTERNAL ? " : "
+                            : words.length > 0                    ? " :- "
+                                                                  : ":- ";
     VEC_EACH (const Conjunct, conjunct, &miss->clause->body->conjuncts) {
         if (conjunct->source != NULL ? !is_trivial(&writer, conjunct)
                                      : renames_for_aggregate(&writer, conjunct)) {

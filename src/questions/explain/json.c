@@ -1,6 +1,7 @@
 #include "questions/explain/answer.h"
 #include "report/parts/argument_json.h"
 #include "report/parts/findings.h"
+#include "report/parts/pitfalls.h"
 #include "report/parts/proof_json.h"
 
 void explain_write_json(Json *json, const void *data, const Style *style) {
@@ -21,6 +22,7 @@ void explain_write_json(Json *json, const void *data, const Style *style) {
     json_put_deductions(json, standings != NULL ? &standings->deductions : &(Deductions){0});
     json_put_steps(json, &list);
     json_put_findings(json, proofs->program, &explanation->findings);
+    json_put_pitfalls(json, "hints", explanation->hints);
     json_put_notes_and_model(json, &explanation->notes, explanation->world, style);
     arena_free(scratch);
 }

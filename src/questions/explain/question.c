@@ -1,5 +1,5 @@
 #include "analysis/findings/annotation.h"
-#include "analysis/standing/standing.h"
+#include "analysis/pitfalls/hints.h"
 #include "questions/explain/answer.h"
 
 static bool has_show_trace(const Program *program) {
@@ -55,8 +55,11 @@ static Status ask(const Asking *asking, void *data) {
     }
     Standings *standings = ARENA_NEW(asking->arena, Standings);
     *standings = standings_new(asking->problem, chosen.world);
-    ((Explanation *)data)->standings = standings;
-    return standings_add_atoms(standings, data);
+    Explanation *explanation = data;
+    explanation->standings = standings;
+    TRY(standings_add_atoms(standings, explanation));
+    explanation->hints = hints_for_presence(standings);
+    return STATUS_OK;
 }
 
 const Question EXPLAIN_QUESTION = {

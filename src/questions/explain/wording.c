@@ -3,6 +3,7 @@
 #include "questions/explain/answer.h"
 #include "questions/explain/like_causes.h"
 #include "report/parts/findings.h"
+#include "report/parts/pitfalls.h"
 #include "report/parts/proof_rows.h"
 #include "report/parts/standing_rows.h"
 #include "report/parts/values.h"
@@ -261,6 +262,7 @@ void explain_word(Document *document, const void *data) {
     if (explanation->standings != NULL) {
         add_standings(document, explanation);
     }
+    document_add_hints(document, explanation->hints);
     if (document->style->is_sequel) {
         return;
     }

@@ -5,8 +5,28 @@
 #include "analysis/explanation.h"
 #include "questions/question.h"
 
+/* A hidden atom that only one of two models has. */
 typedef struct {
-    VEC(Explanation) models; /* each with all its atoms */
+    Symbol atom;
+    bool is_in_later;
+    bool is_chosen;             /* by a choice, a disjunction or an #external */
+    const Statement *statement; /* that gives it there */
+} Difference;
+
+/* A model that #show prints just like an earlier one. */
+typedef struct {
+    uint32_t earlier, later;     /* indexes */
+    VEC(Difference) differences; /* the chosen atoms first */
+} Lookalike;
+
+typedef VEC(Explanation) ExplanationVec;
+typedef VEC(Lookalike) LookalikeVec;
+
+LookalikeVec find_lookalike_models(Arena *arena, const ExplanationVec *models);
+
+typedef struct {
+    ExplanationVec models; /* each with all its atoms */
+    LookalikeVec lookalikes;
     StringVec notes;
 } ExplainedModels;
 

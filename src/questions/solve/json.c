@@ -22,12 +22,35 @@ static void put_members(Json *json, const Explanation *explanation, const Style 
     }
 }
 
+static void put_lookalike(Json *json, const Program *program, const Lookalike *pair) {
+    json_begin_object(json, "looks_like");
+    json_put_number(json, "earlier", pair->earlier);
+    json_begin_array(json, "differences");
+    VEC_EACH (const Difference, difference, &pair->differences) {
+        const Place place = place_of_span(program->sources, difference->statement->span);
+        json_begin_object(json, NULL);
+        json_put_symbol(json, "atom", program->symbols, difference->atom);
+        json_put_bool(json, "holds", difference->is_in_later);
+        json_put_bool(json, "chosen", difference->is_chosen);
+        json_put_string(json, "file", place.file);
+        json_put_number(json, "line", place.line);
+        json_end_object(json);
+    }
+    json_end_array(json);
+    json_end_object(json);
+}
+
 void solve_write_json(Json *json, const void *data, const Style *style) {
     const ExplainedModels *answer = data;
+    uint32_t next_pair = 0;
     json_begin_array(json, "models");
     VEC_EACH (const Explanation, model, &answer->models) {
         json_begin_object(json, NULL);
         put_members(json, model, style);
+        if (next_pair < answer->lookalikes.count &&
+            model == &answer->models.items[answer->lookalikes.items[next_pair].later]) {
+            put_lookalike(json, model->proofs->program, &answer->lookalikes.items[next_pair++]);
+        }
         if (model == answer->models.items && answer->notes.count > 0) {
             json_put_strings(json, "notes", answer->notes.items, answer->notes.count);
         }

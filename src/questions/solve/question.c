@@ -21,6 +21,7 @@ static Status ask(const Asking *asking, void *data) {
         TRY(explain_model(asking->problem, model, options->max_causes, &explanation));
         VEC_PUSH(asking->arena, &answer->models, explanation);
     }
+    answer->lookalikes = find_lookalike_models(asking->arena, &answer->models);
     answer->notes = chosen.notes;
     return STATUS_OK;
 }
@@ -29,6 +30,8 @@ const Question SOLVE_QUESTION = {
     .name = "solve",
     .operands = OPERANDS_FILES,
     .summary = "Solve the program, and give the causal value of every true atom.",
+    .details = "Where two of the models look alike under #show, it says which hidden atoms differ, "
+               "and where they are chosen.",
     .example = "boat.lp -n 0",
     .options = OPTIONS_WORLD | OPTIONS_MODELS | OPTIONS_CAUSES,
     .answer_size = sizeof(ExplainedModels),

@@ -1,5 +1,6 @@
 #include "questions/why_not/answer.h"
 #include "report/parts/argument_json.h"
+#include "report/parts/pitfalls.h"
 #include "report/parts/reason_json.h"
 
 static Verdict possibility_of(const Standing *standing) {
@@ -48,6 +49,7 @@ void why_not_write_json(Json *json, const void *data, const Style *style) {
     json_put_deductions(json, &standings->deductions);
     json_put_reasons(json, answer->reasons, &steps);
     json_put_steps(json, &steps);
+    json_put_pitfalls(json, "hints", answer->hints);
     json_put_notes_and_model(json, &answer->notes, world, style);
     arena_free(scratch);
 }

@@ -1,9 +1,19 @@
+#include "analysis/pitfalls/hints.h"
 #include "questions/why_not/answer.h"
 
 static Status ask(const Asking *asking, void *data) {
+    const Options *options = asking->options;
+    WhyNot *answer = data;
+    if (options->rule != NULL && options->atoms.count > 0) {
+        return FAIL(asking->diagnostics, STATUS_BAD_INPUT, NOWHERE,
+                    "ask about atoms or about a --rule, not both");
+    }
     GoalVec goals = {0};
-    TRY(problem_read_goals(asking->problem, &asking->options->atoms, &goals));
-    return why_not(asking->problem, &goals, data);
+    TRY(problem_read_goals(asking->problem, &options->atoms, &goals));
+    TRY(options->rule != NULL ? why_not_rule(asking->problem, options->rule, answer)
+                              : why_not(asking->problem, &goals, answer));
+    answer->hints = hints_for_absence(&answer->standings, answer->reasons);
+    return STATUS_OK;
 }
 
 const Question WHY_NOT_QUESTION = {
@@ -18,9 +28,11 @@ const Question WHY_NOT_QUESTION = {
         "aggregate; a choice not taken. "
         "ATOM may be a pattern such as 'route(_,5)' or a signature such as route/2, to ask "
         "why nothing matches. It starts from the first model that clingo finds, or the best one, "
-        "and looks for another only if that one has the atom.",
+        "and looks for another only if that one has the atom. With --rule in place of ATOM, it "
+        "shows why a rule does not fire, or why a constraint does not reject the model.",
     .example = "'reach(porto)' trains.lp",
-    .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_EFFORT | OPTIONS_PROOFS | OPTIONS_PICTURES,
+    .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_RULE | OPTIONS_EFFORT | OPTIONS_PROOFS |
+               OPTIONS_PICTURES,
     .answer_size = sizeof(WhyNot),
     .ask = ask,
     .word = why_not_word,

@@ -5,21 +5,28 @@
 #include "analysis/model/model_choice.h"
 #include "analysis/standing/standing.h"
 
-/* An atom, a pattern or a signature that was asked about, and that no true atom matches. */
+/* An atom, a pattern or a signature that was asked about, and that no true atom matches. Under
+ * --rule, the instances of a statement that do not fire. */
 typedef struct {
     const char *text;
-    IdVec reasons; /* one for each value of its pools and intervals */
+    IdVec reasons;      /* one for each value of its pools and intervals */
+    const char *firing; /* of a statement: an instance that does fire; else NULL */
 } Absence;
 
 typedef struct {
     Reasons *reasons;
     VEC(Absence) absences; /* at least one */
     Standings standings;   /* one for each absence */
-    StringVec notes;       /* sentences for the reader, such as why this model was chosen */
+    const struct Pitfalls *hints;
+    StringVec notes; /* sentences for the reader, such as why this model was chosen */
 } WhyNot;
 
 /* In clingo's first model, or else in one that lacks the goals. STATUS_WRONG_PREMISE if every model
  * has them all. */
 Status why_not(Problem *problem, const GoalVec *goals, WhyNot *answer);
+
+/* For the rules at `FILE:LINE`, in clingo's first model. STATUS_WRONG_PREMISE if all their
+ * instances fire. */
+Status why_not_rule(Problem *problem, const char *place, WhyNot *answer);
 
 #endif

@@ -1,15 +1,31 @@
 #include "questions/why_not/answer.h"
+#include "report/parts/pitfalls.h"
 #include "report/parts/reason_rows.h"
 #include "report/parts/standing_rows.h"
 
 enum { USUAL_TREES = 8 };
+
+static void add_rule(Document *document, const Absence *absence, const Statement *rule) {
+    const bool is_constraint = rule->kind == STATEMENT_RULE && rule->head.kind == HEAD_NONE;
+    DOCUMENT_SAY(document, BLOCK_LEAD, plain(is_constraint ? "The constraint at " : "The rule at "),
+                 prose(INK_STRONG, absence->text),
+                 plain(is_constraint             ? " does not reject this model."
+                       : absence->firing == NULL ? " does not fire in this model."
+                                                 : " fires for some values, such as in "),
+                 code(INK_PLAIN, absence->firing));
+}
 
 static void add_absence(Document *document, const WhyNot *answer, uint32_t index) {
     Arena *arena = document->arena;
     const Absence *absence = &answer->absences.items[index];
     const Standing *standing = &answer->standings.list.items[index];
     const Symbols *symbols = answer->reasons->world->program->symbols;
-    const Pattern atom = answer->reasons->list.items[absence->reasons.items[0]].atom;
+    const Reason *reason = &answer->reasons->list.items[absence->reasons.items[0]];
+    if (reason->rule != NULL) {
+        add_rule(document, absence, reason->rule);
+        return;
+    }
+    const Pattern atom = reason->atom;
     const Sentence opening =
         absence->reasons.count > 1 || pattern_has_hole(symbols, atom)
             ? SENTENCE(arena, plain("No true atom matches "), code(INK_STRONG, absence->text),
@@ -63,6 +79,7 @@ void why_not_word(Document *document, const void *data) {
     for (uint32_t i = 0; i < answer->absences.count; i++) {
         add_absence(document, answer, i);
     }
+    document_add_hints(document, answer->hints);
     if (why_not_is_argued(answer)) {
         document_add_heading(document, "In this model");
     } else {

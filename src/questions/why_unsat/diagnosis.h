@@ -13,6 +13,7 @@ typedef struct {
     Foundation foundation;
     bool has_minimal_facts; /* the conflict needs each of the foundation's facts, and no other */
     NearestModel nearest;
+    const struct Pitfalls *hints;
     bool is_endless; /* an incremental program has no model up to its horizon, and would go on */
 } Diagnosis;
 

@@ -1,6 +1,7 @@
 #include "questions/why_unsat/answer.h"
 #include "report/parts/argument_json.h"
 #include "report/parts/deduction_words.h"
+#include "report/parts/pitfalls.h"
 #include "report/parts/reason_json.h"
 
 static void put_place(Json *json, const Program *program, const Statement *statement) {
@@ -116,6 +117,7 @@ void why_unsat_write_json(Json *json, const void *data, const Style *style) {
         json_put_strings(json, "steps", NULL, 0);
     }
     const StringVec notes = diagnosis_notes(scratch, diagnosis);
+    json_put_pitfalls(json, "hints", diagnosis->hints);
     json_put_notes_and_model(json, &notes, diagnosis_world(diagnosis), style);
     arena_free(scratch);
 }

@@ -1,7 +1,12 @@
+#include "analysis/pitfalls/hints.h"
 #include "questions/why_unsat/answer.h"
 
 static Status ask(const Asking *asking, void *data) {
-    return diagnosis_make(asking->problem, data);
+    Diagnosis *diagnosis = data;
+    TRY(diagnosis_make(asking->problem, diagnosis));
+    diagnosis->hints =
+        hints_for_conflict(asking->problem, &diagnosis->deductions, diagnosis->nearest.reasons);
+    return STATUS_OK;
 }
 
 const Question WHY_UNSAT_QUESTION = {

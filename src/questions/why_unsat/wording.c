@@ -3,6 +3,7 @@
 #include "reduct/theory_values.h"
 #include "report/parts/argument_rows.h"
 #include "report/parts/deduction_words.h"
+#include "report/parts/pitfalls.h"
 
 enum { USUAL_SETTINGS = 8, USUAL_CULPRITS = 10, USUAL_VIOLATIONS = 2 };
 
@@ -159,6 +160,7 @@ void why_unsat_word(Document *document, const void *data) {
     document_begin(document, "Why there is no model", NULL, world);
     add_lead(document, diagnosis);
     add_readings(document, diagnosis);
+    document_add_hints(document, diagnosis->hints);
     const bool is_long = diagnosis->deductions.list.count > LONGEST_LEADING_ARGUMENT;
     if (is_long) {
         document_add_inputs(document, diagnosis);

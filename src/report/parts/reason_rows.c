@@ -41,6 +41,9 @@ static const char *remark_of(const ReasonWriter *writer, const Reason *reason) {
 static Row reason_row(const ReasonWriter *writer, const ReasonItem *item, const char *aside) {
     Arena *arena = writer->arena;
     const Reason *reason = &writer->reasons->list.items[item->reason];
+    if (reason->rule != NULL) {
+        return (Row){.subject = SENTENCE(arena, prose(INK_STRONG, "The closest instances"))};
+    }
     const char *atom =
         symbol_spelling(arena, writer->reasons->world->program->symbols, reason->atom);
     const char *remark = aside != NULL ? aside : remark_of(writer, reason);

@@ -1,0 +1,17 @@
+/* The answer of `check`. */
+#ifndef QUESTIONS_CHECK_ANSWER_H
+#define QUESTIONS_CHECK_ANSWER_H
+
+#include "analysis/pitfalls/pitfalls.h"
+#include "questions/question.h"
+
+typedef struct {
+    Pitfalls warnings;
+    const Universe *universe;
+    SignatureVec undefined; /* read, but neither derived nor declared by #defined */
+} Checkup;
+
+Wording check_word;
+JsonMembers check_write_json;
+
+#endif

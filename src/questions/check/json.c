@@ -1,0 +1,23 @@
+#include "base/symbol_write.h"
+#include "questions/check/answer.h"
+#include "report/parts/pitfalls.h"
+
+static bool is_complete(const Checkup *checkup) {
+    return !checkup->warnings.is_partial && checkup->universe->incomplete.count == 0 &&
+           !checkup->universe->program->is_incremental;
+}
+
+void check_write_json(Json *json, const void *data, const Style *style) {
+    (void)style;
+    const Checkup *checkup = data;
+    json_put_pitfalls(json, "warnings", &checkup->warnings);
+    json_put_number(json, "silenced", checkup->warnings.silenced);
+    json_begin_array(json, "undefined");
+    VEC_EACH (const Signature, signature, &checkup->undefined) {
+        Text text = text_new(json->out->arena);
+        signature_write(&text, checkup->universe->symbols, *signature);
+        json_put_string(json, NULL, text_string(&text));
+    }
+    json_end_array(json);
+    json_put_bool(json, "complete", is_complete(checkup));
+}

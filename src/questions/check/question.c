@@ -1,0 +1,56 @@
+#include "questions/check/answer.h"
+#include "solver/runaway.h"
+
+static SignatureVec undefined_predicates(Arena *arena, const Program *program) {
+    const Signature query = {symbol_string(program->symbols, slice_of("query")), .arity = 1};
+    SignatureVec undefined = {0};
+    VEC_EACH (const Predicate, predicate, &program->predicates) {
+        if (!predicate->is_defined &&
+            !signatures_contain(&program->declared, predicate->signature) &&
+            !(program->is_incremental && signature_equal(predicate->signature, query))) {
+            VEC_PUSH(arena, &undefined, predicate->signature);
+        }
+    }
+    return undefined;
+}
+
+static Status ask(const Asking *asking, void *data) {
+    Checkup *checkup = data;
+    Problem *problem = asking->problem;
+    const Growth *runaway = solver_runaway(problem->solver);
+    const Table left_out = runaway_rules(problem->solver, asking->arena);
+    Universe *universe;
+    TRY(universe_ground(problem, asking->arena, (UniverseRequest){.left_out = &left_out},
+                        &universe));
+    if (universe == NULL) {
+        return FAIL(asking->diagnostics, STATUS_LIMIT, NOWHERE,
+                    "grounding passed the limit of time or memory; `causaldbg profile` finds the "
+                    "rule that is to blame");
+    }
+    guard_enter_stage(arena_guard(asking->arena), "checking");
+    *checkup = (Checkup){pitfalls_of_program(universe, runaway), universe,
+                         undefined_predicates(asking->arena, problem->program)};
+    return STATUS_OK;
+}
+
+static bool fails(const void *data, const Options *options) {
+    (void)options;
+    const Checkup *checkup = data;
+    return checkup->warnings.list.count > 0;
+}
+
+const Question CHECK_QUESTION = {
+    .name = "check",
+    .operands = OPERANDS_FILES,
+    .summary = "What does clingo read otherwise than its author may think?",
+    .details = "It grounds the program, and never solves it. The exit code is 1 if there is a "
+               "warning. The comment `% causaldbg: allow KIND`, on a statement's line or above it, "
+               "silences one.",
+    .example = "encoding.lp instance.lp",
+    .options = OPTIONS_SYNTAX | OPTIONS_GROUNDER,
+    .answer_size = sizeof(Checkup),
+    .ask = ask,
+    .word = check_word,
+    .write_json = check_write_json,
+    .fails = fails,
+};

@@ -1,0 +1,36 @@
+/* The answer of `profile`. */
+#ifndef QUESTIONS_PROFILE_ANSWER_H
+#define QUESTIONS_PROFILE_ANSWER_H
+
+#include "questions/profile/cost.h"
+#include "questions/question.h"
+#include "solver/growth.h"
+
+/* How a run of clingo on the whole program went. */
+typedef enum {
+    RUN_SKIPPED,      /* grounding is known or estimated to be hopeless, or no time was left */
+    RUN_IN_GROUNDING, /* it passed a limit before any search */
+    RUN_IN_SEARCH,    /* it was stopped in the search */
+    RUN_FINISHED,
+} RunEnding;
+
+typedef struct {
+    const Program *program;
+    VEC(Cost) costs;       /* the unfinished ones, then the costliest */
+    double steps;          /* of them all */
+    uint32_t unmeasured;   /* statements that need the atoms of one that was not grounded */
+    const Growth *runaway; /* may be NULL */
+    Time horizon;          /* of an incremental program, for the costs */
+    RunEnding ending;
+    Solution run;
+    uint64_t rules; /* in the ground program of that run; 0 if unknown */
+} Profile;
+
+typedef enum { BOTTLENECK_UNKNOWN, BOTTLENECK_GROUNDING, BOTTLENECK_SEARCH } Bottleneck;
+
+Bottleneck profile_bottleneck(const Profile *profile);
+
+Wording profile_word;
+JsonMembers profile_write_json;
+
+#endif

@@ -1,0 +1,135 @@
+#include "analysis/variant.h"
+#include "questions/profile/answer.h"
+#include "questions/profile/stages.h"
+
+/* An exact count may take this many steps, or fewer once the time is up. */
+enum { EXACT_WORK = 2000000, HURRIED_WORK = 20000, COSTS_WITH_DOMAINS = 20 };
+
+/* Without a time limit, these end the search. */
+static const char CONFLICT_LIMIT[] = "--solve-limit=100000";
+enum { MOST_CALLS = 100 };
+
+static int compare_costs(const void *left, const void *right) {
+    const Cost *first = left;
+    const Cost *second = right;
+    const int order = first->is_unfinished != second->is_unfinished
+                          ? COMPARE(second->is_unfinished, first->is_unfinished)
+                          : COMPARE(cost_steps(second), cost_steps(first));
+    return order != 0 ? order : COMPARE(first->statement->index, second->statement->index);
+}
+
+static bool is_worth_listing(const Program *program, const Statement *statement) {
+    return statement_phase(program, statement) != PHASE_NEVER &&
+           (statement_is_fact(statement)
+                ? statement->head.literal->atom->kind != TERM_SYMBOL
+                : statement->body.count > 0 || statement->head.kind != HEAD_NONE ||
+                      statement->head.tuples.count > 0);
+}
+
+static bool runs_away(const Growth *runaway, const Statement *statement) {
+    for (uint32_t i = 0; runaway != NULL && i < runaway->rules.count; i++) {
+        if (runaway->rules.items[i] == statement) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void measure(const Asking *asking, const Reach *reach, Profile *profile) {
+    guard_enter_stage(arena_guard(asking->arena), "counting instances");
+    const double deadline = asking->problem->solver->options.deadline;
+    VEC_EACH (const Statement, statement, &profile->program->statements) {
+        if (!is_worth_listing(profile->program, statement)) {
+            continue;
+        }
+        const bool is_late =
+            deadline != 0 && guard_clock() > deadline - asking->options->time_limit / 2;
+        Cost cost = cost_of(reach->universe, statement, is_late ? HURRIED_WORK : EXACT_WORK);
+        cost.is_unfinished =
+            table_has(&reach->unfinished, statement->index) || runs_away(reach->runaway, statement);
+        const bool is_covered = universe_covers(reach->universe, statement);
+        if (is_covered || cost.is_unfinished || cost_steps(&cost) > HOPELESS_STEPS) {
+            cost.is_estimate |= !is_covered;
+            profile->steps += cost_steps(&cost);
+            VEC_PUSH(asking->arena, &profile->costs, cost);
+        } else {
+            profile->unmeasured++;
+        }
+    }
+    VEC_SORT(&profile->costs, compare_costs);
+    for (uint32_t i = 0; i < profile->costs.count && i < COSTS_WITH_DOMAINS; i++) {
+        cost_add_domains(reach->universe, &profile->costs.items[i]);
+    }
+}
+
+/* To pass the memory limit is a finding here, and no error. Any other fault is met again aloud. */
+static Status time_clingo(const Asking *asking, Profile *profile) {
+    Problem *problem = asking->problem;
+    SolveRequest request = {.most_calls = MOST_CALLS};
+    if (asking->options->time_limit == 0) {
+        VEC_PUSH(asking->arena, &request.arguments, CONFLICT_LIMIT);
+    }
+    Diagnostics silence = {.arena = asking->arena};
+    problem->solver->diagnostics = &silence;
+    const Status status = problem_solve(problem, asking->arena, request, &profile->run);
+    problem->solver->diagnostics = asking->diagnostics;
+    if (status != STATUS_OK && status != STATUS_LIMIT) {
+        return problem_solve(problem, asking->arena, request, &profile->run);
+    }
+    const Solution *run = &profile->run;
+    const bool is_done =
+        status == STATUS_OK && run->satisfiability != SATISFIABILITY_UNKNOWN && run->has_times &&
+        !run->timed_out &&
+        (run->models.count == 0 || run->models.items[0].optimality != OPTIMALITY_UNKNOWN);
+    profile->ending = is_done ? RUN_FINISHED : run->calls == 0 ? RUN_IN_GROUNDING : RUN_IN_SEARCH;
+    profile->rules = problem->solver->rules;
+    return STATUS_OK;
+}
+
+static Status ask(const Asking *asking, void *data) {
+    Problem *problem = asking->problem;
+    const double seconds = asking->options->time_limit;
+    Reach reach;
+    TRY(ground_in_stages(problem, seconds, &reach));
+    Profile *profile = data;
+    *profile =
+        (Profile){problem->program, .runaway = reach.runaway, .horizon = reach.universe->horizon};
+    measure(asking, &reach, profile);
+    const bool is_hopeless =
+        reach.runaway != NULL || reach.unfinished.count > 0 ||
+        (seconds > 0 ? guard_clock() > problem->solver->options.deadline - seconds / 10
+                     : profile->steps > HOPELESS_STEPS);
+    return is_hopeless ? STATUS_OK : time_clingo(asking, profile);
+}
+
+Bottleneck profile_bottleneck(const Profile *profile) {
+    const Solution *run = &profile->run;
+    if (profile->ending == RUN_SKIPPED) {
+        return profile->steps > HOPELESS_STEPS ||
+                       (profile->costs.count > 0 && profile->costs.items[0].is_unfinished)
+                   ? BOTTLENECK_GROUNDING
+                   : BOTTLENECK_UNKNOWN;
+    }
+    if (profile->ending == RUN_IN_GROUNDING) {
+        return BOTTLENECK_GROUNDING;
+    }
+    return run->search_seconds * 2 > run->seconds ? BOTTLENECK_SEARCH
+           : profile->ending == RUN_FINISHED      ? BOTTLENECK_GROUNDING
+                                                  : BOTTLENECK_UNKNOWN;
+}
+
+const Question PROFILE_QUESTION = {
+    .name = "profile",
+    .operands = OPERANDS_FILES,
+    .summary = "Which statements make grounding large or slow? Or is it the search?",
+    .details =
+        "It counts each statement's ground instances and the candidates that its join tries, "
+        "and estimates those of a large one, so it answers for a program that does not finish "
+        "grounding. Then it times clingo, up to --time-limit, or else for 100,000 conflicts.",
+    .example = "encoding.lp instance.lp --time-limit 10",
+    .options = OPTIONS_SYNTAX | OPTIONS_SOLVER | OPTIONS_FOLDS,
+    .answer_size = sizeof(Profile),
+    .ask = ask,
+    .word = profile_word,
+    .write_json = profile_write_json,
+};

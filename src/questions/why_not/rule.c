@@ -1,0 +1,106 @@
+/* --rule: the body of a statement takes the place of the rules for an atom. */
+#include "analysis/universe.h"
+#include "base/slice_cut.h"
+#include "questions/why_not/why_not.h"
+
+/* The name as it was read, or its last components. */
+static bool is_named(const char *file, Slice name) {
+    const size_t length = strlen(file);
+    const char *tail = length >= name.length ? file + length - name.length : NULL;
+    return tail != NULL && slice_equal(slice_of(tail), name) && (tail == file || tail[-1] == '/');
+}
+
+static Status find_file(const Problem *problem, Slice name, const SourceFile **found) {
+    const Sources *sources = problem->program->sources;
+    uint32_t count = 0;
+    name = slice_equal(name, slice_of("-")) ? slice_of("<stdin>") : name;
+    for (uint32_t i = 0; i < sources_count(sources); i++) {
+        const SourceFile *file = sources_file(sources, i);
+        if (file->is_program && is_named(file->name, name)) {
+            *found = file;
+            count++;
+            if (strlen(file->name) == name.length) {
+                return STATUS_OK;
+            }
+        }
+    }
+    return count == 1 ? STATUS_OK
+                      : FAIL(problem->diagnostics, STATUS_BAD_INPUT, NOWHERE,
+                             "--rule: %s of the program's files is called '%.*s'",
+                             count == 0 ? "none" : "more than one", SLICE_ARGS(name));
+}
+
+static Status find_rules(const Problem *problem, const char *place, StatementVec *rules) {
+    const char *colon = strrchr(place, ':');
+    Slice digits = slice_of(colon != NULL ? colon + 1 : "");
+    int64_t line;
+    if (!slice_take_number(&digits, &line) || digits.length > 0 || line < 1 || line > UINT32_MAX) {
+        return FAIL(problem->diagnostics, STATUS_BAD_INPUT, NOWHERE,
+                    "--rule takes a place such as encoding.lp:12, not '%s'", place);
+    }
+    const SourceFile *file = NULL;
+    TRY(find_file(problem, (Slice){place, (size_t)(colon - place)}, &file));
+    const Sources *sources = problem->program->sources;
+    VEC_EACH (const Statement, statement, &problem->program->statements) {
+        const Span end = {statement->span.end - 1, statement->span.end};
+        if (statement->kind == STATEMENT_RULE && statement->body.count > 0 &&
+            sources_file_of(sources, end) == file &&
+            sources_line(sources, statement->span) <= line && line <= sources_line(sources, end)) {
+            VEC_PUSH(problem->arena, rules, statement);
+        }
+    }
+    return rules->count > 0
+               ? STATUS_OK
+               : FAIL(problem->diagnostics, STATUS_BAD_INPUT, NOWHERE,
+                      "--rule: no rule with a body, and no constraint, is at %s", place);
+}
+
+/* NULL if there is none. */
+static const char *firing_instance(const Reasons *reasons, const Statement *rule) {
+    Universe *universe = universe_of_world(reasons->world->arena, reasons->world);
+    ClauseVec clauses = {0};
+    if (rule->head.kind != HEAD_NONE && universe_covers(universe, rule)) {
+        compile_body(&universe->compiler, rule, &clauses);
+    }
+    VEC_EACH (const Clause *const, clause, &clauses) {
+        Instances instances = instances_begin(universe, *clause, NULL);
+        if (instances_next(&instances)) {
+            const NearMiss instance = {rule, *clause, .bindings = instances.bindings};
+            return near_miss_words(universe->arena, reasons, &instance);
+        }
+    }
+    return NULL;
+}
+
+Status why_not_rule(Problem *problem, const char *place, WhyNot *answer) {
+    Arena *arena = problem->arena;
+    StatementVec rules = {0};
+    TRY(find_rules(problem, place, &rules));
+    ChosenWorld chosen;
+    TRY(choose_world(problem, &(GoalVec){0}, GOALS_FALSE, &chosen));
+    *answer = (WhyNot){.reasons = reasons_new(chosen.world),
+                       .standings = standings_new(problem, chosen.world),
+                       .notes = chosen.notes};
+    VEC_EACH (const Statement *const, rule, &rules) {
+        const Location start = sources_locate(problem->program->sources, (*rule)->span);
+        const char *name = rules.count == 1 ? place
+                                            : string_format(arena, "%s:%u:%u", start.file,
+                                                            start.line, location_column(&start));
+        Absence absence = {name, .firing = firing_instance(answer->reasons, *rule)};
+        VEC_PUSH(arena, &absence.reasons, reasons_ask_rule(answer->reasons, *rule, name));
+        VEC_PUSH(arena, &answer->absences, absence);
+        VEC_PUSH(arena, &answer->standings.list, (Standing){STANDING_SKIPPED, .argument = NO_ID});
+    }
+    TRY(reasons_find(answer->reasons));
+    const Absence *first = answer->absences.items;
+    if (rules.count == 1 && first->firing != NULL &&
+        answer->reasons->list.items[first->reasons.items[0]].misses.count == 0) {
+        return FAIL(
+            problem->diagnostics, STATUS_WRONG_PREMISE,
+            sources_locate(problem->program->sources, rules.items[0]->span),
+            "this rule does fire in the model, as in %s\nIf an atom is missing all the same, "
+            "run `causaldbg why-not` on that.",
+            first->firing);
+    }
+    return STATUS_OK;
+}
