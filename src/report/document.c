@@ -151,27 +151,10 @@ void document_say_rest(Document *document, uint64_t count, const char *noun) {
     }
 }
 
-static void settle_folds(Document *document, DocumentBlock *block) {
-    const bool unfolds = document->style->unfold;
-    uint32_t kept = 0;
-    for (uint32_t i = 0; i < block->rows.count; i++) {
-        const Row row = block->rows.items[i];
-        if (row.folds == 0 || !unfolds) {
-            block->rows.items[kept++] = row;
-            document->is_folded |= row.folds > 0;
-            i += row.folds;
-        }
-    }
-    block->rows.count = kept;
-}
-
 void document_finish(Document *document) {
     uint32_t kept = 0;
     VEC_EACH (DocumentBlock *const, each, &document->blocks) {
         DocumentBlock *block = *each;
-        if (document->medium != MEDIUM_PAGE) {
-            settle_folds(document, block);
-        }
         if (block->words.count > 0 || block->rows.count > 0 || block->listing.length > 0) {
             document->blocks.items[kept++] = block;
         }

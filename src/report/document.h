@@ -23,7 +23,6 @@ const char *place_string(Arena *arena, Place place, bool with_folder);
 typedef struct {
     uint32_t depth;  /* at most one more than that of the row before */
     uint32_t number; /* in a table; 0 for none */
-    uint32_t folds;  /* it stands for this many rows after it, which unfolding shows instead */
     Sentence subject;
     Place place;
     Sentence remark;
@@ -48,7 +47,6 @@ typedef enum {
     BLOCK_LIST,    /* `place: subject`, above its details, as a compiler writes warnings */
 
     BLOCK_LISTING, /* lines for a program to read, which are written as they are */
-
 } BlockKind;
 
 /* Of outlines and tables. */
@@ -62,7 +60,6 @@ typedef struct {
     Sentence words;
     VEC(Row) rows;
     Text listing;
-
 } DocumentBlock;
 
 typedef enum {
@@ -130,8 +127,7 @@ uint32_t document_shown(Document *document, uint64_t count, uint32_t usual);
 void document_add_rest(Document *document, uint32_t depth, uint64_t count, const char *noun);
 void document_say_rest(Document *document, uint64_t count, const char *noun);
 
-/* Drops empty blocks, opens or closes the folds among the rows, and says how to see what is left
- * out. */
+/* Drops empty blocks, and says how to see what is left out. */
 void document_finish(Document *document);
 
 /* The number of blocks before the place for the picture, which is after the opening leads. */

@@ -202,6 +202,16 @@ static bool rests_on_choices(const Explanation *explanation) {
     return false;
 }
 
+/* A node that shows only its atom or its label has no place to name the background. */
+static void add_background_caveat(Document *document, const Explanation *explanation) {
+    const Style *style = document->style;
+    if (document->medium == MEDIUM_PICTURE && style->detail != DETAIL_FULL &&
+        style->view != VIEW_CHAINS && !style->unfold && !style->brief &&
+        rests_on_choices(explanation)) {
+        DOCUMENT_SAY(document, BLOCK_CAVEAT, plain("What holds whatever is chosen is left out."));
+    }
+}
+
 static bool is_about_background(const Proofs *proofs, const Finding *finding) {
     VEC_EACH (const FindingMark, mark, &finding->marks) {
         if (proofs->steps.items[mark->premise != NO_ID ? mark->premise : mark->step].is_open) {
@@ -279,5 +289,6 @@ void explain_word(Document *document, const void *data) {
     }
     document->blocks.items[first_proof]->is_joined = false;
     add_other_atoms(document, explanation, shown);
+    add_background_caveat(document, explanation);
     add_findings(document, explanation);
 }

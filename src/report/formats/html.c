@@ -83,7 +83,7 @@ static uint32_t rows_under(const DocumentBlock *block, uint32_t index) {
            rows[end].depth > rows[index].depth) {
         end++;
     }
-    return rows[index].folds > 0 ? rows[index].folds : end - index - 1;
+    return end - index - 1;
 }
 
 static void write_rows(Text *out, const DocumentBlock *block) {
@@ -96,7 +96,7 @@ static void write_rows(Text *out, const DocumentBlock *block) {
         const uint32_t under = rows_under(block, i);
         const char *tag = under > 0 ? "summary" : "div";
         if (under > 0) {
-            text_put(out, row->folds == 0 && row->depth < levels ? "<details open>" : "<details>");
+            text_put(out, row->depth < levels ? "<details open>" : "<details>");
             VEC_PUSH(arena, &lasts, i + under);
         }
         text_format(out, "<%s class=\"row\" style=\"--level:%u\">", tag, row->depth);

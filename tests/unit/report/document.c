@@ -69,27 +69,21 @@ TEST(a_long_folder_is_named_once) {
                                                    "Files: a.lp, b.lp in a/rather/long/folder/\n");
 }
 
-static Document *folded_table(Test *t, Style style, Medium medium) {
-    Document *document = begin(t, style, medium, BLOCK_TABLE);
-    add(document, 0, "both", (Place){0}, NULL)->folds = 2;
-    add(document, 0, "p", (Place){0}, NULL)->number = 1;
-    add(document, 0, "q|r", (Place){0}, "from 1")->number = 2;
-    return document;
-}
-
-TEST(a_fold_stands_for_its_rows_until_it_is_opened) {
-    EXPECT_CONTAINS(test_document_text(t, folded_table(t, (Style){0}, MEDIUM_WORDS)),
-                    "both\n\nParts are folded");
-    EXPECT_STRING(test_document_text(t, folded_table(t, (Style){.unfold = true}, MEDIUM_WORDS)),
-                  "1. p\n2. q|r  from 1\n");
+TEST(a_row_of_a_page_holds_the_rows_under_it) {
+    Document *document = begin(t, (Style){0}, MEDIUM_PAGE, BLOCK_OUTLINE);
+    add(document, 0, "p", (Place){0}, NULL);
+    add(document, 1, "<q>", (Place){0}, "fact");
+    add(document, 0, "r", (Place){0}, NULL);
     Text html = text_new(t->arena);
-    block_write_html(&html, folded_table(t, (Style){0}, MEDIUM_PAGE)->blocks.items[0]);
-    EXPECT_CONTAINS(text_string(&html), "<details><summary");
-    EXPECT_CONTAINS(text_string(&html), "from 1</span></div>\n</details>");
+    block_write_html(&html, document->blocks.items[0]);
+    EXPECT_CONTAINS(text_string(&html), "<details open><summary");
+    EXPECT_CONTAINS(text_string(&html), "<code>&#60;q&#62;</code>");
+    EXPECT_CONTAINS(text_string(&html), "fact</span></div>\n</details><div");
 }
 
 TEST(a_bar_does_not_end_a_markdown_cell) {
-    Document *document = folded_table(t, (Style){.unfold = true}, MEDIUM_WORDS);
+    Document *document = begin(t, (Style){0}, MEDIUM_WORDS, BLOCK_TABLE);
+    add(document, 0, "q|r", (Place){0}, "from 1")->number = 2;
     Text markdown = text_new(t->arena);
     document_finish(document);
     document_write_markdown(&markdown, document, NULL);
