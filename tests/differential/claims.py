@@ -156,7 +156,7 @@ class ClaimTrial(Trial):
             replace(rule, is_included=False) for rule in self.program.rules
             if not rule.form.startswith(":~") and rule not in externals[1:]))
         self.solve()
-        lines = [*map(str, self.program.rules), self.program.ending()]
+        lines = [*map(str, self.program.rules), *self.program.ending().splitlines()]
         models = stable_models(lines, self.program.options)
         if not models or len(models) == MOST_MODELS:
             raise NoModel("there are too many models to compare")

@@ -14,7 +14,7 @@ function none(x) return {} end
 function two() return 2 end
 #end.
 """
-THEORY = "#theory t { term { }; &t/0 : term, body }. seen(N) :- N = 0..2, &t { N }.\n"
+THEORY = "#theory t { term { }; &t/0 : term, body }.\nseen(N) :- N = 0..2, &t { N }.\n"
 DIFFERENCES = Path(__file__).resolve().parents[2] / "samples/hosts/dl.lp"
 
 
@@ -43,7 +43,8 @@ class WordyCallGenerator(CallGenerator, WordyGenerator):
 
 
 class TheoryGenerator(WordyGenerator):
-    """Bodies test three theory atoms that no solver interprets. `seen` tells their truth."""
+    """Bodies test three theory atoms that no solver interprets. `seen` tells their truth,
+    and stands for them in what causaldbg says."""
 
     def rule(self) -> Rule:
         rule = super().rule()

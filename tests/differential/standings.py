@@ -61,10 +61,9 @@ class Judge:
     def ask(self, *arguments: str) -> Json:
         with tempfile.TemporaryDirectory(prefix="causaldbg-standings-") as folder:
             Path(folder, "main.lp").write_text("\n".join(self.lines))
-            answer = self.trial.run(folder, self.trial.tools.causaldbg, *arguments, "main.lp",
-                                    "--format=json", "--show-model",
-                                    *self.trial.program.own_options())
-        return json.loads(re.sub(r"&t { (\d) }", r"seen(\1)", answer))  # see TheoryGenerator
+            return json.loads(self.trial.run(folder, self.trial.tools.causaldbg, *arguments,
+                                             "main.lp", "--format=json", "--show-model",
+                                             *self.trial.program.own_options()))
 
     def world(self) -> str:
         """The facts of the grounding, with every other atom of it free."""

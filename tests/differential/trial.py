@@ -78,7 +78,7 @@ class Trial:
         if done.returncode != 0:
             errors = [line for line in done.stderr.splitlines() if "error" in line]
             raise Disagreement(f"exit code {done.returncode}", "\n".join(errors) or done.stderr)
-        return done.stdout
+        return re.sub(r"&t { (\d) }", r"seen(\1)", done.stdout)  # see TheoryGenerator
 
     def explain(self, model: list[str]) -> dict[str, Any]:
         """Every atom of the model. On the way, every atom of a few other models gets a cause."""
