@@ -207,11 +207,20 @@ static void enlist_ways(Ranking *ranking, NodeId member) {
 static Status report_unfounded(const Ranking *ranking, const NodeId *members, uint32_t count) {
     const Reduct *reduct = ranking->reduct;
     const char *atom = "an aggregate";
+    const Statement *choice = NULL;
     for (uint32_t i = count; i-- > 0;) {
         const Node *node = reduct_node(reduct, members[i]);
         if (node->kind == NODE_ATOM && rank_of(ranking, members[i])->order == 0) {
             atom = symbol_spelling(ranking->arena, reduct->symbols, node->subject);
+            choice = lone_choice_for(reduct->rules, node->subject);
         }
+    }
+    if (choice != NULL) {
+        return FAIL(reduct->diagnostics, STATUS_BAD_INPUT,
+                    sources_locate(reduct->program->sources, choice->span),
+                    "%s is true only as clingo confuses the variables of this choice with those "
+                    "of its body; rename either, since the model does not show what it counted",
+                    atom);
     }
     return FAIL(reduct->diagnostics, STATUS_INTERNAL, NOWHERE,
                 "internal error: %s is true in clingo's model, but no rule was found to derive it",

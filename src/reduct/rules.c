@@ -4,6 +4,7 @@
  * its instances are kept by head. */
 #include "reduct/rules.h"
 
+#include "reduct/compile/lone_choice.h"
 #include "reduct/schedule.h"
 #include "reduct/terms/arithmetic.h"
 #include "reduct/terms/unify.h"
@@ -123,6 +124,18 @@ Rules *rules_new(Arena *arena, const Program *program, Matcher *matcher) {
     link_origins(rules);
     rules->bindings = ARENA_ARRAY(arena, Symbol, rules->slot_count);
     return rules;
+}
+
+const Statement *lone_choice_for(Rules *rules, Symbol atom) {
+    IdVec origins = {0};
+    rules_origins_of(rules, atom, rules->arena, &origins);
+    VEC_EACH (const OriginId, origin, &origins) {
+        const Statement *statement = rules->origins.items[*origin].statement;
+        if (statement_as_grounded(&rules->compiler, statement) != statement) {
+            return statement;
+        }
+    }
+    return NULL;
 }
 
 void rules_origins_of(const Rules *rules, Symbol atom, Arena *arena, IdVec *origins) {

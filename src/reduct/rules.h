@@ -31,6 +31,9 @@ typedef struct {
 
 Rules *rules_new(Arena *arena, const Program *program, Matcher *matcher);
 
+/* A rule for the atom that clingo reads as compile/lone_choice.h says, or NULL. */
+const Statement *lone_choice_for(Rules *rules, Symbol atom);
+
 /* Appends the origins whose head is `atom`, or has variables and the same predicate. */
 void rules_origins_of(const Rules *rules, Symbol atom, Arena *arena, IdVec *origins);
 

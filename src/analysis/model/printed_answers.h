@@ -26,7 +26,7 @@ typedef struct {
 
 /* Text that is not clingo's output is one answer. */
 PrintedAnswers answer_text_find(Arena *arena, Slice text);
-Status answer_text_symbols(const AnswerFile *file, Slice text, SymbolVec *listed);
+Status answer_text_symbols(const AnswerFile *file, Slice rest, SymbolVec *listed);
 
 /* The answers live as long as `arena`. */
 Status answer_json_find(const AnswerFile *file, Arena *arena, PrintedAnswers *answers);
