@@ -129,6 +129,26 @@ static bool is_settled(const Judge *judge, const Statement *rule) {
     return heads.is_settled;
 }
 
+static void look_for_call(void *has_call, const Term *term, bool is_local) {
+    (void)is_local;
+    *(bool *)has_call |= term->kind == TERM_CALL;
+}
+
+static bool calls_script(const Statement *rule) {
+    bool has_call = false;
+    walk_statement(&(Walker){.on_term = look_for_call, .context = &has_call}, rule);
+    return has_call;
+}
+
+static bool tests_theory(const Statement *rule) {
+    VEC_EACH (const Literal, literal, &rule->body) {
+        if (literal->kind == LITERAL_THEORY) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static Safety judge_here(Judge *judge, const Deletion *deletion) {
     Finding *finding = deletion->finding;
     const Program *program = judge->reduct->program;
@@ -148,12 +168,18 @@ static Safety judge_here(Judge *judge, const Deletion *deletion) {
         return statement_phase(program, rule) == PHASE_NEVER ? SAFETY_NOT_GROUNDED
                                                              : SAFETY_BETWEEN_CALLS;
     }
-    const Safety here = deletion->rest != NULL ? try_rest_here(judge, deletion) : SAFETY_PENDING;
+    /* The model knows the calls and the theory atoms only of the instances that there are now. */
+    if (deletion->rest != NULL && tests_theory(rule)) {
+        return SAFETY_UNDECIDED;
+    }
+    const bool is_known = !calls_script(rule);
+    const Safety here =
+        deletion->rest != NULL && is_known ? try_rest_here(judge, deletion) : SAFETY_PENDING;
     if (here != SAFETY_PENDING || deletion->changes_scope) {
         return here != SAFETY_PENDING ? here : SAFETY_UNDECIDED;
     }
     if (is_settled(judge, rule)) {
-        return finding->kind == FINDING_REDUNDANT_RULE ? SAFETY_PENDING : SAFETY_PROVED;
+        return is_known && finding->kind != FINDING_REDUNDANT_RULE ? SAFETY_PROVED : SAFETY_PENDING;
     }
     /* A rule cancels an #external for its head even if a guard turns it off. */
     return program->has_true_externals ? SAFETY_BETWEEN_CALLS : SAFETY_PENDING;
