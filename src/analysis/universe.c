@@ -282,9 +282,11 @@ Conjunction *universe_member_join(const Universe *universe, const Clause *clause
                                                         : element->condition.items;
     Conjunction condition = {0};
     VEC_EACH (const Conjunct, conjunct, &member->condition->conjuncts) {
-        if (offered == NULL || conjunct->source != offered) {
-            VEC_PUSH(universe->arena, &condition.conjuncts, *conjunct);
+        Conjunct kept = *conjunct;
+        if (offered != NULL && kept.source == offered && kept.kind == CONJUNCT_ATOM) {
+            kept.kind = CONJUNCT_DEFINED;
         }
+        VEC_PUSH(universe->arena, &condition.conjuncts, kept);
     }
     return universe_join(universe, &condition, NULL);
 }

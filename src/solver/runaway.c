@@ -5,10 +5,8 @@
 
 enum { TRIAL_MEBIBYTES = 128, MOST_TRIALS = 3, MOST_NOTED_RULES = 4 };
 
-typedef enum { ENDING_DONE, ENDING_LATE, ENDING_OUTGREW } Ending;
-
-/* A recursion that grows slowly fills no memory. After this long it is named, and the trial starts
- * again, so the clock decides only whether there is a warning. */
+/* A recursion that grows slowly fills no memory. After this long it is named and the trial goes on,
+ * so the clock decides only whether there is a warning. */
 static const double PATIENCE_SECONDS = 10;
 
 /* The predicates that a recursion needs. */
@@ -72,23 +70,6 @@ static const PlainProgram *cone_program(Arena *arena, const Program *program, co
     return plain_program(arena, program, (PlainOptions){drop_unneeded, &cone});
 }
 
-/* In aspif, a line `0` ends a step. Two reach every part of an incremental program. */
-typedef struct {
-    char last[2];
-    uint32_t steps;
-} StepCounter;
-
-static bool count_steps(void *reader, Slice bytes) {
-    StepCounter *counter = reader;
-    for (size_t i = 0; i < bytes.length; i++) {
-        const char byte = bytes.bytes[i];
-        counter->steps += byte == '\n' && counter->last[1] == '0' && counter->last[0] == '\n';
-        counter->last[0] = counter->last[1];
-        counter->last[1] = byte;
-    }
-    return counter->steps < 2;
-}
-
 static void note_rules(const Solver *solver, const Growth *growth) {
     const Sources *sources = solver->program->sources;
     diagnose(solver->diagnostics, SEVERITY_NOTE, sources_locate(sources, growth->term->span),
@@ -101,26 +82,60 @@ static void note_rules(const Solver *solver, const Growth *growth) {
     }
 }
 
-/* Any other fault is left for the run of the whole program to report. */
-static Ending try_grounding(const Solver *solver, const Growth *growth, const Statement *left_out,
-                            double patience) {
+typedef struct {
+    const Solver *solver;
+    const Growth *growth;
+    double patience; /* on guard_clock; 0 once it has run out */
+    char last[2];    /* bytes of the output */
+    uint32_t steps;
+} Trial;
+
+static void lose_patience(Trial *trial) {
+    if (trial->patience != 0) {
+        diagnose(trial->solver->diagnostics, SEVERITY_WARNING, NOWHERE,
+                 "clingo is slow to ground a recursion, which may never end");
+        note_rules(trial->solver, trial->growth);
+    }
+    trial->patience = 0;
+}
+
+/* In aspif, a line `0` ends a step. Two reach every part of an incremental program. */
+static bool watch(void *reader, Slice bytes) {
+    Trial *trial = reader;
+    for (size_t i = 0; i < bytes.length; i++) {
+        const char byte = bytes.bytes[i];
+        trial->steps += byte == '\n' && trial->last[1] == '0' && trial->last[0] == '\n';
+        trial->last[0] = trial->last[1];
+        trial->last[1] = byte;
+    }
+    if (guard_clock() > trial->patience) {
+        lose_patience(trial);
+    }
+    return trial->steps < 2;
+}
+
+/* Without its rule it gets half as much, so that a last straw is not blamed. Any other fault is
+ * left for the run of the whole program to report. */
+static bool outgrows(const Solver *solver, const Growth *growth, const Statement *left_out) {
     Arena *scratch = arena_new(solver->arena);
     Diagnostics silence = {.arena = scratch};
-    Solver trial = *solver;
-    trial.diagnostics = &silence;
-    if (!solver->has_memory_limit) {
-        trial.options.memory_limit = (size_t)TRIAL_MEBIBYTES * MEBIBYTE;
-    }
-    if (patience != 0 && (trial.options.deadline == 0 || patience < trial.options.deadline)) {
-        trial.options.deadline = patience;
-    }
+    Solver quiet = *solver;
+    quiet.diagnostics = &silence;
+    const size_t limit = solver->has_memory_limit ? solver->options.memory_limit
+                                                  : (size_t)TRIAL_MEBIBYTES * MEBIBYTE;
+    quiet.options.memory_limit = left_out != NULL && !solver->has_memory_limit ? limit / 2 : limit;
+    Trial trial = {solver, growth,
+                   .patience = left_out == NULL ? guard_clock() + PATIENCE_SECONDS : 0};
     const SolveRequest request = {.plain = cone_program(scratch, solver->program, growth, left_out),
-                                  .on_ground = count_steps,
-                                  .reader = &(StepCounter){.steps = 0}};
+                                  .on_ground = watch,
+                                  .reader = &trial};
     Solution solution = {0};
-    const Status status = solver_run(&trial, scratch, &request, &solution);
+    const Status status = solver_run(&quiet, scratch, &request, &solution);
     arena_free(scratch);
-    return status == STATUS_LIMIT ? ENDING_OUTGREW : solution.timed_out ? ENDING_LATE : ENDING_DONE;
+    if (solution.timed_out) {
+        lose_patience(&trial);
+    }
+    return status == STATUS_LIMIT;
 }
 
 const Growth *solver_runaway(Solver *solver) {
@@ -132,18 +147,8 @@ const Growth *solver_runaway(Solver *solver) {
     const GrowthVec suspects = program_growths(solver->arena, solver->program, GROWTH_UNCHECKED);
     for (uint32_t i = 0; i < suspects.count && i < MOST_TRIALS; i++) {
         const Growth *growth = &suspects.items[i];
-        Ending ending = try_grounding(solver, growth, NULL, guard_clock() + PATIENCE_SECONDS);
-        if (ending == ENDING_LATE) {
-            diagnose(solver->diagnostics, SEVERITY_WARNING, NOWHERE,
-                     "clingo is slow to ground a recursion, which may never end");
-            note_rules(solver, growth);
-            ending = try_grounding(solver, growth, NULL, 0);
-        }
-        if (ending != ENDING_DONE) {
-            const bool is_to_blame =
-                ending == ENDING_OUTGREW &&
-                try_grounding(solver, growth, growth->rules.items[0], 0) == ENDING_DONE;
-            runaway->growth = is_to_blame ? growth : NULL;
+        if (outgrows(solver, growth, NULL)) {
+            runaway->growth = outgrows(solver, growth, growth->rules.items[0]) ? NULL : growth;
             break;
         }
     }

@@ -41,6 +41,16 @@ static void note_use(void *context, Signature predicate, AtomUse use) {
     }
 }
 
+/* A constraint on a sum is a capacity, which seldom allows just one atom. */
+static bool may_exclude(const Statement *statement) {
+    bool has_sum = false;
+    VEC_EACH (const Literal, literal, &statement->body) {
+        has_sum |=
+            literal->kind == LITERAL_AGGREGATE && literal->aggregate->function >= AGGREGATE_SUM;
+    }
+    return statement->kind == STATEMENT_RULE && statement->head.kind == HEAD_NONE && !has_sum;
+}
+
 static const Choices *choices_of(Inspector *inspector) {
     if (inspector->choices != NULL) {
         return inspector->choices;
@@ -49,8 +59,7 @@ static const Choices *choices_of(Inspector *inspector) {
     choices->inspector = inspector;
     VEC_EACH (const Statement, statement, &inspector->program->statements) {
         choices->is_in_choice = statement->head.kind == HEAD_AGGREGATE;
-        choices->is_in_constraint =
-            statement->kind == STATEMENT_RULE && statement->head.kind == HEAD_NONE;
+        choices->is_in_constraint = may_exclude(statement);
         table_clear(inspector->arena, &choices->seen);
         walk_statement(&(Walker){.on_atom = note_use, inspector->symbols, choices}, statement);
         if (choices->is_in_choice && allows_one(inspector, statement->head.aggregate)) {

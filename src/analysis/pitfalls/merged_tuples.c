@@ -276,7 +276,7 @@ static void enter(Ledger *ledger, Source *source, const Symbol *bindings) {
                               : NO_SYMBOL);
     }
     const uint32_t earlier = table_get(&ledger->by_tuple, tuple);
-    if (earlier == NO_ID) {
+    if (earlier >= ledger->entries.count) {
         table_put(arena, &ledger->by_tuple, tuple, ledger->entries.count);
         VEC_PUSH(arena, &ledger->entries, entry);
         return;

@@ -6,6 +6,8 @@
 #include "reduct/compile/denial.h"
 #include "syntax/walk.h"
 
+#include <strings.h>
+
 /* Among more constants than this, two that look alike are no surprise. */
 enum { MOST_COMPARED_CONSTANTS = 1000, MOST_NEAR_PREDICATES = 4, LONG_WORD = 6 };
 
@@ -76,7 +78,7 @@ static void count_word(Inspector *inspector, const Occurrence *occurrence, Symbo
     entry->uses++;
     entry->is_given |=
         !is_in_range && (occurrence->site == SITE_HEAD || occurrence->site == SITE_TUPLE);
-    entry->is_declared |= inspector->vocabulary->is_in_fact &&
+    entry->is_declared |= inspector->vocabulary->is_in_fact && occurrence->literal != NULL &&
                           atom_signature(inspector->symbols, occurrence->literal->atom).arity == 1;
 }
 
@@ -128,7 +130,6 @@ static Vocabulary *vocabulary_of(Inspector *inspector) {
         }
         VEC_EACH (const Constant, constant, &program->constants) {
             const Occurrence value = {constant->value, SITE_HEAD, .argument = constant->value};
-            vocabulary->is_in_fact = false;
             each_word(inspector, &(OccurrenceVec){(Occurrence *)&value, 1, 1}, count_word);
         }
     }
@@ -292,34 +293,54 @@ static Slice word_text(const Symbols *symbols, Symbol word) {
                                     : symbol_signature(symbols, word).name);
 }
 
+/* A variable of the statement that it would be but for its case; else NULL. */
+static const char *capitalised(const Inspector *inspector, Slice word) {
+    VEC_EACH (const Occurrence, each, &inspector->occurrences) {
+        if (each->term->kind == TERM_VARIABLE &&
+            strcasecmp(word.bytes, name_spelling(inspector, each->term->symbol)) == 0 &&
+            occurrences_count(&inspector->occurrences, each->term->symbol, NULL) == 1) {
+            return name_spelling(inspector, each->term->symbol);
+        }
+    }
+    return NULL;
+}
+
+/* A word that a head has, and that differs by a slip, or by its quotes; else NULL. */
+static const char *likely_word(const Inspector *inspector, Symbol word, bool is_lone) {
+    const Symbols *symbols = inspector->symbols;
+    const Slice text = word_text(symbols, word);
+    VEC_EACH (const Word, other, &inspector->vocabulary->words) {
+        const bool is_known =
+            !is_lone || other->is_declared || (other->uses > 1 && text.length >= LONG_WORD);
+        if (other->is_given && is_known &&
+            (symbol_kind(symbols, other->word) == symbol_kind(symbols, word)
+                 ? spelling_is_typo(text, word_text(symbols, other->word))
+                 : !is_lone && slice_equal(text, word_text(symbols, other->word)))) {
+            return symbol_spelling(inspector->arena, symbols, other->word);
+        }
+    }
+    return is_lone || symbol_kind(symbols, word) == KIND_STRING ? NULL
+                                                                : capitalised(inspector, text);
+}
+
 /* A body may test for a word that no atom has. A fact may name once what others name often. */
 static void inspect_word(Inspector *inspector, const Occurrence *occurrence, Symbol word) {
     const Symbols *symbols = inspector->symbols;
     const Word written = *word_entry(inspector, word);
     const bool is_lone = written.uses == 1 && !written.is_declared && occurrence->site == SITE_HEAD;
     const Term term = {TERM_SYMBOL, .symbol = word};
-    if ((written.is_given && !is_lone) || occurrence->operation != NULL ||
-        (symbol_kind(symbols, word) != KIND_STRING &&
-         !term_is_bare_constant(inspector->program, inspector->statement, &term))) {
-        return;
-    }
-    const Slice text = word_text(symbols, word);
-    VEC_EACH (const Word, other, &inspector->vocabulary->words) {
-        const bool is_known =
-            !is_lone || other->is_declared || (other->uses > 1 && text.length >= LONG_WORD);
-        const bool is_alike = symbol_kind(symbols, other->word) == symbol_kind(symbols, word)
-                                  ? spelling_is_typo(text, word_text(symbols, other->word))
-                                  : !is_lone && slice_equal(text, word_text(symbols, other->word));
-        if (other->is_given && is_known && is_alike) {
-            const char *spelling = symbol_spelling(inspector->arena, symbols, word);
-            const char *meant = symbol_spelling(inspector->arena, symbols, other->word);
-            const Span span = span_of_word(inspector, occurrence->term->span, spelling);
-            add_misspelling(inspector,
-                            (Pitfall){is_lone ? PITFALL_LONE_CONSTANT : PITFALL_UNMATCHED_CONSTANT,
-                                      .span = span, spelling, .other = meant},
-                            span.end - span.begin == strlen(spelling) ? meant : NULL);
-            return;
-        }
+    const bool is_doubtful =
+        (!written.is_given || is_lone) && occurrence->operation == NULL &&
+        (symbol_kind(symbols, word) == KIND_STRING ||
+         term_is_bare_constant(inspector->program, inspector->statement, &term));
+    const char *meant = is_doubtful ? likely_word(inspector, word, is_lone) : NULL;
+    if (meant != NULL) {
+        const char *spelling = symbol_spelling(inspector->arena, symbols, word);
+        const Span span = span_of_word(inspector, occurrence->term->span, spelling);
+        add_misspelling(inspector,
+                        (Pitfall){is_lone ? PITFALL_LONE_CONSTANT : PITFALL_UNMATCHED_CONSTANT,
+                                  .span = span, spelling, .other = meant},
+                        span.end - span.begin == strlen(spelling) ? meant : NULL);
     }
 }
 

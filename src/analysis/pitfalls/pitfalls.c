@@ -141,7 +141,8 @@ Pitfalls inspector_finish(Inspector *inspector) {
 
 /* The rule was not grounded, so its first instance is the one that starts the recursion. */
 static void add_runaway(Inspector *inspector, const Growth *growth) {
-    const Statement *rule = growth->rules.items[0];
+    const Statement *rule = inspector->statement = growth->rules.items[0];
+    const uint32_t body_count = rule->body.count;
     Pitfall pitfall = {PITFALL_RUNAWAY, rule, growth->term->span,
                        name_spelling(inspector, growth->variable),
                        .other = quote(inspector, growth->term->span)};
@@ -159,7 +160,7 @@ static void add_runaway(Inspector *inspector, const Growth *growth) {
         }
         instances_stop(&instances);
     }
-    if (!growth->nests && rule->body.count > 0) {
+    if (!growth->nests && body_count > 0) {
         const Literal *last = &VEC_LAST(&rule->body);
         const char *bound = string_format(inspector->arena, "%s %s %s",
                                           last->kind == LITERAL_CONDITIONAL ? ";" : ",",

@@ -120,12 +120,15 @@ static void report(const Scene *scene, Fault fault, const Symbol *bindings) {
     const Span span = conjunct != NULL && conjunct->source != NULL          ? conjunct->source->span
                       : conjunct != NULL && conjunct->kind == CONJUNCT_HEAD ? head->literal->span
                                                                             : scene->span;
+    const char *subject = text_string(&text);
     const bool is_weight = fault.part != NULL && fault.part == scene->weight &&
                            is_no_number(inspector->symbols, fault.part, bindings);
     inspector_add(inspector,
                   (Pitfall){is_weight ? PITFALL_IGNORED_WEIGHT : PITFALL_UNDEFINED_TERM,
-                            .span = is_weight ? span : arithmetic_in(inspector, span),
-                            text_string(&text),
+                            .span = is_weight ? span : arithmetic_in(inspector, span), subject,
+                            strstr(subject, "#sup") != NULL   ? "#sup"
+                            : strstr(subject, "#inf") != NULL ? "#inf"
+                                                              : NULL,
                             .examples = {quote_atoms(inspector, scene->whole, bindings)}});
 }
 
@@ -274,9 +277,10 @@ static bool inspect_clause(Inspector *inspector, const Clause *clause) {
             const bool is_sum =
                 member->tuple.count > 0 && (collection->function == AGGREGATE_SUM ||
                                             collection->function == AGGREGATE_SUM_PLUS);
-            is_reported = inspect_scene(
-                &(Scene){inspector, clause, member->condition, member->tuple,
-                         is_sum ? member->tuple.items[0] : NULL, member->source->span});
+            is_reported = inspect_scene(&(Scene){
+                inspector, clause,
+                universe_member_join(inspector->universe, clause, conjunct, member), member->tuple,
+                is_sum ? member->tuple.items[0] : NULL, member->source->span});
         }
     }
     return is_reported;

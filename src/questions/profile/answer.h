@@ -21,6 +21,7 @@ typedef struct {
     uint32_t unmeasured;   /* statements that need the atoms of one that was not grounded */
     const Growth *runaway; /* may be NULL */
     Time horizon;          /* of an incremental program, for the costs */
+    bool is_cut_short;     /* clingo passed a limit while it derived the atoms */
     RunEnding ending;
     Solution run;
     uint64_t rules; /* in the ground program of that run; 0 if unknown */

@@ -95,8 +95,9 @@ static Status ask(const Asking *asking, void *data) {
     *profile =
         (Profile){problem->program, .runaway = reach.runaway, .horizon = reach.universe->horizon};
     measure(asking, &reach, profile);
+    profile->is_cut_short = reach.runaway != NULL || reach.unfinished.count > 0;
     const bool is_hopeless =
-        reach.runaway != NULL || reach.unfinished.count > 0 ||
+        profile->is_cut_short ||
         (seconds > 0 ? guard_clock() > problem->solver->options.deadline - seconds / 10
                      : profile->steps > HOPELESS_STEPS);
     return is_hopeless ? STATUS_OK : time_clingo(asking, profile);
@@ -105,10 +106,8 @@ static Status ask(const Asking *asking, void *data) {
 Bottleneck profile_bottleneck(const Profile *profile) {
     const Solution *run = &profile->run;
     if (profile->ending == RUN_SKIPPED) {
-        return profile->steps > HOPELESS_STEPS ||
-                       (profile->costs.count > 0 && profile->costs.items[0].is_unfinished)
-                   ? BOTTLENECK_GROUNDING
-                   : BOTTLENECK_UNKNOWN;
+        return profile->steps > HOPELESS_STEPS || profile->is_cut_short ? BOTTLENECK_GROUNDING
+                                                                        : BOTTLENECK_UNKNOWN;
     }
     if (profile->ending == RUN_IN_GROUNDING) {
         return BOTTLENECK_GROUNDING;

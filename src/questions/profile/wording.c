@@ -29,7 +29,7 @@ static const char *run_words(Arena *arena, const Profile *profile) {
             symbol_text(profile->program->symbols, profile->runaway->variable).bytes);
     }
     if (profile->ending == RUN_SKIPPED) {
-        return profile->costs.count > 0 && profile->costs.items[0].is_unfinished
+        return profile->is_cut_short
                    ? "clingo passed a limit of time or size before it had found all the atoms."
                    : string_format(arena, "it is estimated at %s, and was not run to its end.",
                                    amount(arena, profile->steps, true, "step"));
