@@ -6,6 +6,7 @@
 static SymbolVec printed_terms(Arena *arena, const Explanation *explanation) {
     const Program *program = explanation->world->program;
     SymbolVec printed = {0};
+    VEC_RESERVE(arena, &printed, 1);
     VEC_EACH (const Symbol, atom, &explanation->model->atoms) {
         if (signatures_contain(&program->shown, symbol_signature(program->symbols, *atom))) {
             VEC_PUSH(arena, &printed, symbol_tuple(program->symbols, atom, 1));

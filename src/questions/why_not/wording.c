@@ -56,8 +56,7 @@ IdVec why_not_roots(Arena *arena, const WhyNot *answer) {
     return roots;
 }
 
-static void add_trees(Document *document, const WhyNot *answer) {
-    ReasonWriter *writer = reason_writer_new(document, answer->reasons);
+static void add_trees(Document *document, const WhyNot *answer, ReasonWriter *writer) {
     IdVec roots = why_not_roots(document->arena, answer);
     const uint32_t count = roots.count;
     roots.count = document_shown(document, count, USUAL_TREES);
@@ -66,7 +65,6 @@ static void add_trees(Document *document, const WhyNot *answer) {
         document_add_reason(writer, *root);
     }
     document_say_rest(document, count - roots.count, "false atom");
-    document_add_evidence(writer, proof_writer_new(document, answer->reasons->world->proofs));
 }
 
 void why_not_word(Document *document, const void *data) {
@@ -79,6 +77,12 @@ void why_not_word(Document *document, const void *data) {
     for (uint32_t i = 0; i < answer->absences.count; i++) {
         add_absence(document, answer, i);
     }
+    /* For a rule, its closest instances are the answer, so they come first. */
+    const bool is_about_rule = reasons->list.items[0].rule != NULL;
+    ReasonWriter *writer = reason_writer_new(document, reasons);
+    if (is_about_rule) {
+        add_trees(document, answer, writer);
+    }
     document_add_hints(document, answer->hints);
     if (why_not_is_argued(answer)) {
         document_add_heading(document, "In this model");
@@ -86,6 +90,9 @@ void why_not_word(Document *document, const void *data) {
         document_add_root_causes(document, reasons,
                                  reasons->root_causes.count == 1 ? "Root cause" : "Root causes");
     }
-    add_trees(document, answer);
+    if (!is_about_rule) {
+        add_trees(document, answer, writer);
+    }
+    document_add_evidence(writer, proof_writer_new(document, reasons->world->proofs));
     document_add_postponed(document, &answer->standings);
 }
