@@ -143,11 +143,12 @@ static Columns columns_of(const Writer *writer, const DocumentBlock *block, cons
             continue;
         }
         const size_t own = string_width(place_of(writer, row));
-        const size_t widest = own > 0                 ? writer->flow.width * 9 / 20
-                              : row->remark.count > 0 ? writer->flow.width * 3 / 8
-                                                      : 0;
+        const size_t width = writer->flow.width;
+        const size_t widest = own == 0 ? (row->remark.count > 0 ? width * 3 / 8 : 0)
+                              : block->kind == BLOCK_TABLE ? width / 3
+                                                           : width * 9 / 20;
         subject = end > subject && end <= widest ? end : subject;
-        place = own > place && own <= writer->flow.width / 4 ? own : place;
+        place = own > place && own <= width / 4 ? own : place;
     }
     return (Columns){subject + GAP, subject + GAP + (place > 0 ? place + GAP : 0)};
 }
@@ -161,45 +162,40 @@ static size_t lines_of(const Flow *flow, size_t width, size_t start) {
     return (width + room - 1) / room;
 }
 
+/* In its column, unless that would squeeze it; it then gets the whole width, below. */
+static void write_cell(Flow *flow, Sentence words, size_t column, size_t hanging) {
+    const size_t width = sentence_width(words), start = larger(column, flow->column + GAP);
+    const size_t lines = lines_of(flow, width, start);
+    const bool is_squeezed = start >= flow->width ||
+                             (lines > 1 && start + NARROWEST_REMARK > flow->width) ||
+                             lines > 1 + lines_of(flow, width, hanging);
+    if (width > 0 && is_squeezed) {
+        flow_break(flow, hanging);
+    } else if (width > 0) {
+        flow_pad(flow, start);
+    }
+    flow_sentence(flow, words, is_squeezed ? hanging : larger(column, hanging));
+}
+
 /* A row with no subject has its place there, and one with no place has its remark there. */
 static void write_row(Writer *writer, const Row *row, Margin margin, Columns columns,
                       bool is_table) {
     Flow *flow = &writer->flow;
-    const char *place = place_of(writer, row);
+    const Sentence place = SENTENCE(writer->arena, prose(INK_FAINT, place_of(writer, row)));
     flow->stem = margin.further;
     flow_put(flow, INK_FAINT, margin.first);
-    const size_t hanging = flow->column + GAP;
-    flow_sentence(flow, row->subject, hanging);
-    if (row->subject.count == 0) {
-        const size_t room = is_table ? columns.remark - columns.place : string_width(place) + GAP;
-        columns = (Columns){flow->column, flow->column + room};
+    const size_t start = flow->column, hanging = start + GAP;
+    if (row->subject.count > 0) {
+        flow_sentence(flow, row->subject, hanging);
+        write_cell(flow, place, columns.place, hanging);
+        write_cell(flow, row->remark, place.count > 0 ? columns.remark : columns.place, hanging);
+    } else if (place.count > 0) {
+        flow_sentence(flow, place, hanging);
+        write_cell(flow, row->remark,
+                   is_table ? start + columns.remark - columns.place : flow->column + GAP, hanging);
+    } else {
+        flow_sentence(flow, row->remark, start);
     }
-    const size_t remark = sentence_width(row->remark);
-    const size_t needed = string_width(place) + (place != NULL && remark > 0 ? GAP : 0) +
-                          (remark < NARROWEST_REMARK ? remark : NARROWEST_REMARK);
-    if (needed > 0 && row->subject.count > 0) {
-        const size_t start = larger(columns.place, flow->column + GAP);
-        if (start + needed <= flow->width) {
-            flow_pad(flow, start);
-        } else {
-            flow_break(flow, columns.place + needed <= flow->width ? larger(columns.place, hanging)
-                                                                   : hanging);
-        }
-    }
-    flow_sentence(flow, SENTENCE(writer->arena, prose(INK_FAINT, place)), hanging);
-    const size_t own = place != NULL ? columns.remark : columns.place;
-    const size_t start = place != NULL ? larger(own, flow->column + GAP) : flow->column;
-    /* A remark that its column would squeeze gets the whole width, below. */
-    const bool goes_below =
-        place != NULL && lines_of(flow, remark, start) > 1 + lines_of(flow, remark, hanging);
-    if (goes_below) {
-        flow_break(flow, hanging);
-    } else if (remark > 0) {
-        flow_pad(flow, start);
-    }
-    flow_sentence(flow, row->remark,
-                  !goes_below && own + NARROWEST_REMARK <= flow->width ? larger(own, hanging)
-                                                                       : hanging);
     flow_end_line(flow);
     flow->stem = "";
 }

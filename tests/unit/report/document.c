@@ -33,6 +33,14 @@ TEST(branches_pass_the_further_lines_of_a_row) {
                   "top\n├─ one two three four\n│    five six\n└─ end\n");
 }
 
+TEST(a_narrow_terminal_keeps_the_place_beside_its_atom) {
+    Document *document = begin(t, (Style){.columns = 50}, MEDIUM_WORDS, BLOCK_OUTLINE);
+    add(document, 0, "at(3,30)", (Place){"lift.lp", .line = 10},
+        "at(F,T) :- at(F,T-1), not go(_,T).");
+    EXPECT_STRING(test_document_text(t, document),
+                  "at(3,30)  lift.lp:10\n  at(F,T) :- at(F,T-1), not go(_,T).\n");
+}
+
 TEST(no_line_passes_the_width_and_no_letter_is_lost) {
     for (int round = 0; round < 300; round++) {
         const uint32_t columns = 60 + test_random(t, 60);
