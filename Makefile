@@ -17,13 +17,14 @@ PACKAGE_CFLAGS := $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(PAC
 COMPILE = $(CC) $(PREPROCESS) -fPIC -fvisibility=hidden -MMD -MP $(CFLAGS)
 # Asked for at link time, so that `make setup demo` sees what it has just installed.
 LIBRARIES = $$($(PKG_CONFIG) --libs $(PACKAGES)) -lm $(if $(IS_MACOS),-liconv) $(LDLIBS)
+CLI_LIBRARIES = $(LIBRARIES) -ledit
 
 # A recipe that starts with $(call SAY,CC) prints "CC  its/target"; with V=1, its command.
 IS_SILENT := $(findstring s,$(firstword -$(MAKEFLAGS)))
 SAY = $(if $(V)$(IS_SILENT),,@printf '  %-5s %s\n' $(1) '$@' && )
 QUIETLY = $(if $(V),,@)
 
-CLI_SOURCES := $(wildcard src/cli/*.c)
+CLI_SOURCES := $(wildcard src/cli/*.c src/cli/shell/*.c)
 MANUAL_SOURCES := $(wildcard src/cli/manual/*.c)
 LIBRARY_SOURCES := $(filter-out src/cli/%,$(wildcard src/*/*.c src/*/*/*.c viz/*.c viz/*/*.c))
 # Fragments in make/ add generated C files and headers, both under $(BUILD)/gen.
@@ -45,7 +46,7 @@ include $(sort $(wildcard make/*.mk))
 all: $(PROGRAM)
 
 $(PROGRAM): $(CLI_OBJECTS) $(BUILD)/internal.a
-	$(call SAY,LINK)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES)
+	$(call SAY,LINK)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(CLI_LIBRARIES)
 
 # Every module, for the program and the tests to link against.
 $(BUILD)/internal.a: $(LIBRARY_OBJECTS)

@@ -5,7 +5,7 @@ SWEEP := $(BUILD)/sweep
 SWEEP_WRAPS := main guard_run invocation_deliver process_run
 
 $(SWEEP): $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/faults/*.c)) $(CLI_OBJECTS) $(BUILD)/internal.a
-	$(call SAY,LINK)$(CC) $(CFLAGS) $(LDFLAGS) $(SWEEP_WRAPS:%=-Wl,--wrap=%) -o $@ $^ $(LIBRARIES)
+	$(call SAY,LINK)$(CC) $(CFLAGS) $(LDFLAGS) $(SWEEP_WRAPS:%=-Wl,--wrap=%) -o $@ $^ $(CLI_LIBRARIES)
 
 .PHONY: test-faults test-allocations test-surroundings
 test: test-faults

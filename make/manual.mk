@@ -8,7 +8,7 @@ all: $(MANUALS)
 
 $(MANUAL_WRITER): $(MANUAL_SOURCES:%.c=$(BUILD)/%.o) $(filter-out %/main.o,$(CLI_OBJECTS)) \
                   $(BUILD)/internal.a
-	$(call SAY,LINK)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES)
+	$(call SAY,LINK)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(CLI_LIBRARIES)
 
 $(MANUALS) $(BUILD)/manual/commands.md: $(MANUAL_WRITER)
 	@mkdir -p $(@D)

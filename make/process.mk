@@ -3,4 +3,5 @@
 .PHONY: test-process
 test: test-process
 test-process: $(PROGRAM)
-	CAUSALDBG='$(PROGRAM)' $(PYTHON) -B -m unittest discover -s tests/process $(if $(ONLY),-k '$(ONLY)')
+	CAUSALDBG='$(PROGRAM)' PYTHONPATH=tests $(PYTHON) -B -m unittest discover -s tests/process \
+	    $(if $(ONLY),-k '$(ONLY)')

@@ -2,7 +2,7 @@
 # Other fragments add to SETUP_PACKAGES, or give a target of their own to $(INSTALL_PACKAGES).
 
 SETUP_PACKAGES += gcc libc6-dev pkg-config flex bison libgraphviz-dev libjansson-dev gringo \
-                  libfontconfig-dev fonts-dejavu-core
+                  libfontconfig-dev libedit-dev fonts-dejavu-core
 INSTALL_PACKAGES := sh make/install-packages.sh
 
 .PHONY: setup demo

@@ -242,6 +242,21 @@ CausaldbgStatus causaldbg_explanation_render(CausaldbgExplanation *explanation,
 CausaldbgStatus causaldbg_term_render(CausaldbgTerm *term, CausaldbgFormat format,
                                       CausaldbgWriter *writer, void *data);
 
+/* Any question */
+
+/* Writes what `causaldbg COMMAND OPERAND FILE...` would, for any command but shell. `operand` is
+ * the atom or the term, or NULL; the option atom gives more of them. It reads the command's options
+ * as they are now, but for those that the program keeps. The model, its reduct and the ground
+ * program are kept for the next question.
+ *
+ * The status stands for the command's exit code. So with CAUSALDBG_WRONG_PREMISE an answer has been
+ * written if it is that a check failed, and none if the question does not apply. Fails with
+ * CAUSALDBG_BAD_INPUT if there is no such command or it lacks the format, and otherwise as
+ * explaining and rendering do. */
+CausaldbgStatus causaldbg_program_ask(CausaldbgProgram *program, const char *command,
+                                      const char *operand, CausaldbgFormat format,
+                                      CausaldbgWriter *writer, void *data);
+
 #ifdef __GNUC__
 #pragma GCC visibility pop
 #endif

@@ -68,8 +68,8 @@ const Term *problem_atom_for(Problem *problem, const Term *pattern) {
     if (!shown_terms_include(problem->program, pattern)) {
         return pattern;
     }
-    problem->program = problem->solver->program =
-        shown_terms_as_rules(problem->arena, problem->program);
+    problem->program = shown_terms_as_rules(problem->arena, problem->program);
+    problem->solver = solver_for_program(problem->arena, problem->solver, problem->program);
     return shown_term_atom(problem->arena, problem->program, pattern);
 }
 
@@ -91,25 +91,47 @@ static Status read_assumptions(Problem *problem, const char *text) {
     return STATUS_OK;
 }
 
+Status problem_new(Arena *arena, const Problem *loaded, Solver *solver,
+                   const ProblemRequest *request, Problem **problem) {
+    const Program *program = loaded->program;
+    Diagnostics *diagnostics = loaded->diagnostics;
+    Problem *made = *problem = ARENA_NEW(arena, Problem);
+    *made = (Problem){.arena = arena,
+                      .diagnostics = diagnostics,
+                      .request = *request,
+                      .program = program,
+                      .fragments = {arena, program->symbols, program->sources, diagnostics},
+                      .solver = solver,
+                      .labels = {.mode = request->label_mode}};
+    TRY(read_relabellings(made, &request->relabellings));
+    if (solver == NULL) {
+        TRY(solver_new(arena, diagnostics, program, &request->solver, &made->solver));
+    }
+    VEC_EACH (const char *const, text, &request->assumptions) {
+        TRY(read_assumptions(made, *text));
+    }
+    return STATUS_OK;
+}
+
 Status problem_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
                     const ProblemRequest *request, Problem **problem) {
     guard_enter_stage(arena_guard(arena), "reading");
-    const Program *program;
-    TRY(program_load(arena, symbols, diagnostics, &request->program, &program));
-    Problem *loaded = ARENA_NEW(arena, Problem);
-    *loaded = (Problem){.arena = arena,
-                        .diagnostics = diagnostics,
-                        .request = *request,
-                        .program = program,
-                        .fragments = {arena, symbols, program->sources, diagnostics},
-                        .labels = {.mode = request->label_mode}};
-    TRY(read_relabellings(loaded, &request->relabellings));
-    TRY(solver_new(arena, diagnostics, program, &request->solver, &loaded->solver));
-    VEC_EACH (const char *const, text, &request->assumptions) {
-        TRY(read_assumptions(loaded, *text));
+    Problem loaded = {.diagnostics = diagnostics};
+    TRY(program_load(arena, symbols, diagnostics, &request->program, &loaded.program));
+    return problem_new(arena, &loaded, NULL, request, problem);
+}
+
+/* They have been read once, so reading them again cannot fail, and has nothing new to say. */
+Literals problem_copy_assumptions(Problem *problem, Arena *arena) {
+    Diagnostics silent = {.arena = problem->arena};
+    Problem copy = *problem;
+    copy.arena = copy.fragments.arena = arena;
+    copy.diagnostics = copy.fragments.diagnostics = &silent;
+    memset(&copy.assumptions, 0, sizeof copy.assumptions);
+    VEC_EACH (const char *const, text, &problem->request.assumptions) {
+        read_assumptions(&copy, *text);
     }
-    *problem = loaded;
-    return STATUS_OK;
+    return (Literals){copy.assumptions.items, copy.assumptions.count};
 }
 
 const char *problem_scope_words(const Problem *problem) {

@@ -30,11 +30,19 @@ typedef struct {
     VEC(Literal) assumptions;
     uint32_t calls; /* of an incremental program, its horizon plus one; 0 until that is known */
     struct GroundCache *ground_cache; /* see standing/grounded.h */
+    struct Session *session;          /* NULL unless it shares worlds with other questions */
 } Problem;
 
 /* Reads the program and the arguments, and solves nothing. It borrows what `request` points to. */
 Status problem_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
                     const ProblemRequest *request, Problem **problem);
+
+/* Another problem about the program that is `loaded`. NULL for `solver` makes a new one. */
+Status problem_new(Arena *arena, const Problem *loaded, Solver *solver,
+                   const ProblemRequest *request, Problem **problem);
+
+/* The same literals, which live as long as `arena`. */
+Literals problem_copy_assumptions(Problem *problem, Arena *arena);
 
 /* The atom that stands for a pattern of the user's: itself, unless it is a term that only #show
  * prints. The problem's program then changes, so ask before solving. */

@@ -52,6 +52,7 @@ static Status prove(World *world, Symbol atom, const AtomValue *value, AtomCause
     ProvedCause *causes = ARENA_ARRAY(world->arena, ProvedCause, value->causes.count);
     for (uint32_t i = 0; i < value->causes.count; i++) {
         TRY(proofs_add(world->proofs, value->causes.items[i].proof, &causes[i].proof));
+        VEC_PUSH(world->arena, &world->roots, causes[i].proof);
         causes[i].cause = world->proofs->steps.items[causes[i].proof].cause;
         causes[i].minimal = value->causes.items[i].is_minimal;
     }

@@ -13,7 +13,8 @@ typedef struct World {
     CauseStore *causes;
     struct Reduct *reduct;
     struct Valuation *valuation;
-    Proofs *proofs;
+    Proofs *proofs; /* may hold steps from earlier questions */
+    IdVec roots;    /* the steps that world_explain has given out to this one */
 } World;
 
 /* Borrows its arguments. Little happens until an atom is asked about. Worlds whose values will be

@@ -162,14 +162,22 @@ Status call_ask(Call *call, const Question *question, Problem *problem, Answer *
     return question_ask(question, &asking, answer);
 }
 
+static const Format FORMATS[] = {
+    [CAUSALDBG_FORMAT_TEXT] = FORMAT_TEXT, [CAUSALDBG_FORMAT_JSON] = FORMAT_JSON,
+    [CAUSALDBG_FORMAT_DOT] = FORMAT_DOT,   [CAUSALDBG_FORMAT_SVG] = FORMAT_SVG,
+    [CAUSALDBG_FORMAT_PNG] = FORMAT_PNG,   [CAUSALDBG_FORMAT_PDF] = FORMAT_PDF,
+    [CAUSALDBG_FORMAT_HTML] = FORMAT_HTML, [CAUSALDBG_FORMAT_MARKDOWN] = FORMAT_MARKDOWN,
+    [CAUSALDBG_FORMAT_TEX] = FORMAT_TEX,
+};
+
+Status call_require_format(const Call *call, const Question *question, CausaldbgFormat format) {
+    return question_writes(question, FORMATS[format])
+               ? STATUS_OK
+               : FAIL(call->diagnostics, STATUS_BAD_INPUT, NOWHERE, "%s cannot write %s",
+                      question->name, FORMAT_NAMES[FORMATS[format]]);
+}
+
 Status call_render(Call *call, const Destination *destination, const Answer *answer) {
-    static const Format FORMATS[] = {
-        [CAUSALDBG_FORMAT_TEXT] = FORMAT_TEXT, [CAUSALDBG_FORMAT_JSON] = FORMAT_JSON,
-        [CAUSALDBG_FORMAT_DOT] = FORMAT_DOT,   [CAUSALDBG_FORMAT_SVG] = FORMAT_SVG,
-        [CAUSALDBG_FORMAT_PNG] = FORMAT_PNG,   [CAUSALDBG_FORMAT_PDF] = FORMAT_PDF,
-        [CAUSALDBG_FORMAT_HTML] = FORMAT_HTML, [CAUSALDBG_FORMAT_MARKDOWN] = FORMAT_MARKDOWN,
-        [CAUSALDBG_FORMAT_TEX] = FORMAT_TEX,
-    };
     Delivery delivery = {.destination = destination};
     Text out = text_new_stream(call->arena, deliver, &delivery);
     TRY(answer_render(&out, answer,

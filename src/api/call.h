@@ -97,6 +97,8 @@ static inline bool format_is_valid(CausaldbgFormat format) {
     return (unsigned)format <= CAUSALDBG_FORMAT_TEX;
 }
 
+Status call_require_format(const Call *call, const Question *question, CausaldbgFormat format);
+
 Status call_render(Call *call, const Destination *destination, const Answer *answer);
 
 /* With the call's options. `problem` is NULL for terms. */

@@ -4,12 +4,6 @@
 
 #include <stdlib.h>
 
-/* The options that some function of the library reads. */
-enum {
-    LIBRARY_OPTIONS = OPTIONS_WORLD | OPTIONS_MODELS | OPTIONS_CAUSES | OPTIONS_PROOFS |
-                      OPTIONS_PICTURES | OPTIONS_STEPS | OPTIONS_LIMITS
-};
-
 const char *causaldbg_version(void) {
     return CAUSALDBG_VERSION;
 }
@@ -57,7 +51,7 @@ typedef struct {
 static Status begin_change(Call *call, const char *name, const Option **option) {
     call->on->context->guard.memory_limit = 0;
     *option = option_named(slice_of(name));
-    return *option != NULL && ((*option)->group & LIBRARY_OPTIONS) != 0
+    return *option != NULL && ((*option)->group & OPTIONS_TERMINAL) == 0
                ? STATUS_OK
                : FAIL(call->diagnostics, STATUS_BAD_INPUT, NOWHERE,
                       "the library has no option '%s'", name);

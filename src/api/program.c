@@ -21,10 +21,10 @@ static Status load(Call *call, const void *arguments) {
     }
     const ProblemRequest request =
         options_request(&call->options, inputs, given->count, call->started);
-    Problem *problem;
-    TRY(problem_load(arena, symbols_new(arena), call->diagnostics, &request, &problem));
+    Session *session;
+    TRY(session_open(arena, call->diagnostics, &request, &session));
     CausaldbgProgram *program = call_make_handle(call, sizeof *program);
-    program->problem = problem;
+    program->session = session;
     return STATUS_OK;
 }
 
@@ -46,6 +46,8 @@ void causaldbg_program_free(CausaldbgProgram *program) {
 Problem *call_problem(Call *call, const Problem *loaded) {
     Problem *problem = ARENA_COPY(call->arena, loaded, 1);
     problem->arena = problem->fragments.arena = call->arena;
+    problem->ground_cache =
+        NULL; /* the answer outlives the call, and must not point into the session */
     problem->solver->options.deadline = problem->request.solver.deadline =
         options_search_deadline(&call->options, call->started);
     return problem;
@@ -53,7 +55,7 @@ Problem *call_problem(Call *call, const Problem *loaded) {
 
 static Status explain(Call *call, const void *atom) {
     const CausaldbgProgram *program = (const CausaldbgProgram *)call->on;
-    Problem *problem = call_problem(call, program->problem);
+    Problem *problem = call_problem(call, session_problem(program->session));
     call->options.models = 1;
     call->options.atoms.count = 0;
     if (atom != NULL) {

@@ -3,11 +3,12 @@
 #define API_PROGRAM_H
 
 #include "analysis/explanation.h"
+#include "analysis/session.h"
 #include "api/call.h"
 
 struct CausaldbgProgram {
     Handle handle;
-    const Problem *problem;
+    Session *session;
 };
 
 /* A copy of a problem for one question: it allocates in the call's arena, until the call's

@@ -22,7 +22,7 @@ static Status solve(Call *call, const void *loaded) {
 
 CausaldbgStatus causaldbg_program_solve(CausaldbgProgram *program, CausaldbgSolution **solution) {
     GIVES(program, solution);
-    RETURN_MADE(program, solve, program->problem, solution);
+    RETURN_MADE(program, solve, session_problem(program->session), solution);
 }
 
 void causaldbg_solution_free(CausaldbgSolution *solution) {

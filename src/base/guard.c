@@ -29,6 +29,7 @@ const char *breach_message(Breach breach) {
         [BREACH_OUT_OF_MEMORY] = "out of memory",
         [BREACH_MEMORY_LIMIT] = "the memory limit was passed (see --memory-limit)",
         [BREACH_TIME_LIMIT] = "the time limit was passed (see --time-limit)",
+        [BREACH_INTERRUPT] = "interrupted",
     };
     return MESSAGES[breach];
 }
@@ -52,6 +53,9 @@ void guard_enter_stage(Guard *guard, const char *stage) {
 
 void guard_poll(Guard *guard) {
     notify(guard);
+    if (guard->is_interrupted != 0) {
+        guard_escape(guard, BREACH_INTERRUPT);
+    }
     if (guard->deadline > 0 && guard_clock() > guard->deadline) {
         guard_escape(guard, BREACH_TIME_LIMIT);
     }

@@ -9,12 +9,19 @@
 #include "base/status.h"
 
 #include <setjmp.h>
+#include <signal.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 #include <stdnoreturn.h>
 
-typedef enum { BREACH_NONE, BREACH_OUT_OF_MEMORY, BREACH_MEMORY_LIMIT, BREACH_TIME_LIMIT } Breach;
+typedef enum {
+    BREACH_NONE,
+    BREACH_OUT_OF_MEMORY,
+    BREACH_MEMORY_LIMIT,
+    BREACH_TIME_LIMIT,
+    BREACH_INTERRUPT,
+} Breach;
 
 /* Told the current stage ("solving") when it begins, and again now and then while it lasts. */
 typedef void StageObserver(void *observer, const char *stage);
@@ -26,6 +33,7 @@ typedef struct {
     uint64_t failing_allocation; /* for tests: this allocation, counted from 1, fails */
     StageObserver *on_stage;
     void *observer;
+    volatile sig_atomic_t is_interrupted; /* a signal handler may set it */
 
     const char *stage;
     size_t memory_used;
@@ -53,7 +61,7 @@ double guard_clock(void);
 /* Names the work that follows. `stage` must be a string literal. */
 void guard_enter_stage(Guard *guard, const char *stage);
 
-/* Tells the observer that the stage goes on, and escapes if the deadline has passed. */
+/* Tells the observer that the stage goes on, and escapes at the deadline or an interrupt. */
 void guard_poll(Guard *guard);
 
 /* guard_poll for inner loops: it reads the clock only once in many calls. */

@@ -17,12 +17,13 @@ typedef struct {
     Options *options;
     StringVec operands;
     VEC(const Option *) given;
+    bool has_program; /* in the shell, so no operand is a file */
 } Reader;
 
 #define USAGE_ERROR(reader, ...) FAIL((reader)->diagnostics, STATUS_BAD_INPUT, NOWHERE, __VA_ARGS__)
 
 /* Up to its arguments, an atom has only a name, and then perhaps an arity or a final dot. */
-static bool could_be_atom(const char *word) {
+bool word_could_be_atom(const char *word) {
     word += *word == '-';
     word += strspn(word, "_'");
     if (!islower((unsigned char)*word)) {
@@ -49,7 +50,8 @@ static bool has_joined_value(const Option *option, const char *word) {
         return word[2 + strspn(word + 2, "0123456789")] == '\0';
     }
     const char mark = word[strcspn(word, "=./(")];
-    return option->kind != ARGUMENT_NONE && mark != '(' && mark != '\0' && !could_be_atom(word);
+    return option->kind != ARGUMENT_NONE && mark != '(' && mark != '\0' &&
+           !word_could_be_atom(word);
 }
 
 static const Option *find_short(const char *word) {
@@ -110,6 +112,11 @@ static Status read_option(Reader *reader, const Option *option, Slice spelling, 
     return option_store(reader->diagnostics, option, spelling, value, reader->options);
 }
 
+static const char *first_step(const Reader *reader) {
+    return reader->has_program ? "Try an atom alone, or `help`."
+                               : "Try `causaldbg explain ATOM FILE`, or --help.";
+}
+
 /* Offers the commands that the word is a part of, or else the one that it is nearest to. */
 static Status fail_unknown_command(const Reader *reader, const char *word) {
     Speller speller = {.written = slice_of(word)};
@@ -126,8 +133,7 @@ static Status fail_unknown_command(const Reader *reader, const char *word) {
         return USAGE_ERROR(reader, "unknown command '%s'; did you mean %.*s?", word,
                            SLICE_ARGS(offered));
     }
-    return USAGE_ERROR(reader,
-                       "unknown command '%s'\nTry `causaldbg explain ATOM FILE`, or --help.", word);
+    return USAGE_ERROR(reader, "unknown command '%s'\n%s", word, first_step(reader));
 }
 
 static Status read_command(Reader *reader, const char *word) {
@@ -156,7 +162,7 @@ static Status read_word(Reader *reader, const char *word) {
     }
     const Operands operands = reader->command->operands;
     if (is_dashed && operands != OPERANDS_TERMS &&
-        (operands == OPERANDS_FILES || reader->operands.count > 0)) {
+        (operands == OPERANDS_FILES || (reader->operands.count > 0 && !reader->has_program))) {
         return fail_unknown_option(reader, word);
     }
     VEC_PUSH(reader->arena, &reader->operands, word);
@@ -174,10 +180,29 @@ static Status fail_operands(const Reader *reader, const char *problem) {
  * that the message about it can point at the fault. */
 static bool starts_with_atom(const StringVec *operands) {
     const char *first = operands->items[0];
-    if (could_be_atom(first)) {
+    if (word_could_be_atom(first)) {
         return operands->count > 1 || !exists(first);
     }
     return !exists(first) && (strchr(first, '(') != NULL || strpbrk(first, "./") == NULL);
+}
+
+/* Without files to tell them from, any number of atoms may follow the command. */
+static Status take_atoms(const Reader *reader) {
+    const Question *command = reader->command;
+    Options *options = reader->options;
+    if (!question_is_askable(command)) {
+        return USAGE_ERROR(reader, "this is the shell already");
+    }
+    if (command->operands == OPERANDS_FILES && reader->operands.count > 0) {
+        return USAGE_ERROR(reader, "%s takes only options here, not '%s'", command->name,
+                           reader->operands.items[0]);
+    }
+    StringVec atoms = reader->operands;
+    VEC_APPEND(reader->arena, &atoms, options->atoms.items, options->atoms.count);
+    options->atoms = atoms;
+    return question_lacks_atom(command, options)
+               ? USAGE_ERROR(reader, "%s needs an atom", command->name)
+               : STATUS_OK;
 }
 
 static Status sort_operands(const Reader *reader) {
@@ -190,6 +215,9 @@ static Status sort_operands(const Reader *reader) {
                    ? STATUS_OK
                    : fail_operands(reader, "give one term or two, each in quotes");
     }
+    if (reader->has_program) {
+        return take_atoms(reader);
+    }
     const bool has_atom = expected != OPERANDS_FILES && operands.count > 0 &&
                           options->rule == NULL && starts_with_atom(&operands);
     if (has_atom) {
@@ -200,7 +228,7 @@ static Status sort_operands(const Reader *reader) {
     }
     for (uint32_t i = has_atom; i < operands.count; i++) {
         const char *file = operands.items[i];
-        if (expected != OPERANDS_FILES && could_be_atom(file) && !exists(file)) {
+        if (expected != OPERANDS_FILES && word_could_be_atom(file) && !exists(file)) {
             return fail_operands(
                 reader,
                 string_format(reader->arena,
@@ -216,9 +244,8 @@ static Status sort_operands(const Reader *reader) {
     if (options->files.count == 0) {
         return fail_operands(reader, "no file is given; `-` reads standard input");
     }
-    return expected == OPERANDS_ATOM_FILES && options->atoms.count == 0 && options->rule == NULL
-               ? fail_operands(reader, "no atom is given")
-               : STATUS_OK;
+    return question_lacks_atom(reader->command, options) ? fail_operands(reader, "no atom is given")
+                                                         : STATUS_OK;
 }
 
 static Status check_options(const Reader *reader) {
@@ -235,28 +262,41 @@ static Status check_options(const Reader *reader) {
     VEC_EACH (const char *const, file, &options->files) {
         readers += strcmp(*file, "-") == 0;
     }
+    if (readers > 0 && (reader->has_program || !question_is_askable(reader->command))) {
+        return USAGE_ERROR(
+            reader, "the shell reads its questions from standard input, so `-` cannot be a file");
+    }
     return readers > 1 ? USAGE_ERROR(reader, "standard input, `-`, can be read only once")
                        : STATUS_OK;
 }
 
-Status command_line_read(Diagnostics *diagnostics, char *const *words, const Question **command,
-                         Options *options) {
-    Reader reader = {
-        .arena = diagnostics->arena, .diagnostics = diagnostics, .rest = words, .options = options};
-    while (*reader.rest != NULL && strcmp(*reader.rest, "--") != 0) {
-        TRY(read_word(&reader, *reader.rest++));
+static Status read_words(Reader *reader, const Question **command) {
+    while (*reader->rest != NULL && strcmp(*reader->rest, "--") != 0) {
+        TRY(read_word(reader, *reader->rest++));
     }
-    while (*reader.rest != NULL && *++reader.rest != NULL) {
-        VEC_PUSH(reader.arena, &reader.operands, *reader.rest);
+    while (*reader->rest != NULL && *++reader->rest != NULL) {
+        VEC_PUSH(reader->arena, &reader->operands, *reader->rest);
     }
-    *command = reader.command;
-    if (options->help || options->version) {
+    *command = reader->command;
+    if (reader->options->help || reader->options->version) {
         return STATUS_OK;
     }
-    if (reader.command == NULL) {
-        return USAGE_ERROR(&reader,
-                           "no command is given\nTry `causaldbg explain ATOM FILE`, or --help.");
+    if (reader->command == NULL) {
+        return USAGE_ERROR(reader, "no command is given\n%s", first_step(reader));
     }
-    TRY(sort_operands(&reader));
-    return check_options(&reader);
+    TRY(sort_operands(reader));
+    return check_options(reader);
+}
+
+Status command_line_read(Diagnostics *diagnostics, char *const *words, const Question **command,
+                         Options *options) {
+    Reader reader = {diagnostics->arena, diagnostics, words, .options = options};
+    return read_words(&reader, command);
+}
+
+Status command_line_read_question(Diagnostics *diagnostics, char *const *words,
+                                  const Question **command, Options *options) {
+    Reader reader = {diagnostics->arena, diagnostics, words, .options = options,
+                     .has_program = true};
+    return read_words(&reader, command);
 }

@@ -9,4 +9,10 @@
 Status command_line_read(Diagnostics *diagnostics, char *const *words, const Question **command,
                          Options *options);
 
+/* The same for a line of the shell, which names no files. It adds to `options`. */
+Status command_line_read_question(Diagnostics *diagnostics, char *const *words,
+                                  const Question **command, Options *options);
+
+bool word_could_be_atom(const char *word);
+
 #endif

@@ -133,7 +133,8 @@ static Status write_standard_output(const Invocation *invocation, const Answer *
     StandardOutput output = {.terminal = invocation->terminal};
     Text out = text_new_stream(invocation->arena, drain_to_standard_output, &output);
     TRY(answer_render(&out, answer,
-                      &(Rendering){options->format, &style, NULL, invocation->diagnostics}));
+                      &(Rendering){options->format, &style, NULL, invocation->diagnostics,
+                                   invocation->rows, invocation->is_in_shell}));
     text_flush(&out);
     return check_output(invocation, &output);
 }
@@ -159,7 +160,7 @@ Status invocation_deliver(Invocation *invocation, const Answer *answer) {
         guard_enter_stage(guard, "writing");
         Text out = text_new(invocation->arena);
         const Rendering rendering = {file->format, &invocation->options->style, file->figure_name,
-                                     invocation->diagnostics};
+                                     .diagnostics = invocation->diagnostics};
         TRY(answer_render(&out, answer, &rendering));
         file->contents = text_slice(&out);
     }

@@ -34,12 +34,16 @@ static void write_entry(Text *out, const char *head, const char *words, size_t m
     write_wrapped(out, words, margin);
 }
 
+void help_write_entry(Text *out, const char *head, const char *words) {
+    write_entry(out, head, words, COMMAND_COLUMN);
+}
+
 void help_write_overview(Text *out) {
     const char *example = command_example(out->arena, QUESTIONS[0]);
     text_put(out, "causaldbg " PURPOSE ".\n\n"
                   "Usage: causaldbg COMMAND [OPTION...] OPERAND...\n\nCommands:\n");
     for (const Question *const *command = QUESTIONS; *command != NULL; command++) {
-        write_entry(out, (*command)->name, (*command)->summary, COMMAND_COLUMN);
+        help_write_entry(out, (*command)->name, (*command)->summary);
     }
     text_format(out, "\nExample:\n  %s\n", example);
     text_put(out, "\nExit codes:\n");

@@ -4,6 +4,9 @@
 
 #include "cli/usage.h"
 
+/* A line in a list of commands. */
+void help_write_entry(Text *out, const char *head, const char *words);
+
 /* The list of commands. */
 void help_write_overview(Text *out);
 

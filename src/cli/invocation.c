@@ -1,5 +1,7 @@
 #include "cli/invocation.h"
 
+#include "cli/help.h"
+
 static Status protect_input(const Invocation *invocation, const char *path) {
     VEC_EACH (const OutputFile, file, &invocation->outputs) {
         if (path != NULL && output_file_overwrites(file, path)) {
@@ -23,31 +25,44 @@ static Status protect_inputs(const Invocation *invocation, const Sources *source
     return protect_input(invocation, options->interpretation);
 }
 
-static Status load(Invocation *invocation, Problem **problem) {
-    const Options *options = invocation->options;
-    ProgramInput *inputs = ARENA_ARRAY(invocation->arena, ProgramInput, options->files.count);
-    for (uint32_t i = 0; i < options->files.count; i++) {
-        inputs[i].name = options->files.items[i];
+static Status answer(Invocation *invocation, Problem *problem) {
+    if (problem != NULL) {
+        TRY(options_hide(invocation->options, invocation->arena, problem));
+        TRY(protect_inputs(invocation, problem->program->sources));
     }
-    const ProblemRequest request =
-        options_request(options, inputs, options->files.count, invocation->terminal->started);
-    TRY(problem_load(invocation->arena, symbols_new(invocation->arena), invocation->diagnostics,
-                     &request, problem));
-    TRY(options_hide(invocation->options, invocation->arena, *problem));
-    return protect_inputs(invocation, (*problem)->program->sources);
+    const Asking asking = {invocation->arena, invocation->diagnostics, invocation->options,
+                           problem,           invocation_preview,      invocation};
+    Answer found;
+    TRY(question_ask(invocation->command, &asking, &found));
+    TRY(invocation_deliver(invocation, &found));
+    return answer_fails(&found, invocation->options) ? STATUS_WRONG_PREMISE : STATUS_OK;
+}
+
+Status invocation_answer(Invocation *invocation, Problem *problem) {
+    TRY(invocation_plan_outputs(invocation));
+    return answer(invocation, invocation->command->operands != OPERANDS_TERMS ? problem : NULL);
 }
 
 Status invocation_run(Invocation *invocation) {
-    const Question *question = invocation->command;
-    Asking asking = {invocation->arena, invocation->diagnostics, .options = invocation->options,
-                     .preview = invocation_preview, .asker = invocation};
+    Arena *arena = invocation->arena;
     TRY(invocation_plan_outputs(invocation));
-    if (question->operands != OPERANDS_TERMS) {
-        TRY(load(invocation, &asking.problem));
+    Problem *problem = NULL;
+    if (invocation->command->operands != OPERANDS_TERMS) {
+        const ProblemRequest request =
+            options_request_of_files(invocation->options, arena, invocation->terminal->started);
+        TRY(problem_load(arena, symbols_new(arena), invocation->diagnostics, &request, &problem));
     }
-    Answer answer;
-    TRY(question_ask(question, &asking, &answer));
-    TRY(invocation_deliver(invocation, &answer));
-    const bool fails = question->fails != NULL && question->fails(answer.data, asking.options);
-    return fails ? STATUS_WRONG_PREMISE : STATUS_OK;
+    return answer(invocation, problem);
+}
+
+Status invocation_print_help(const Invocation *invocation) {
+    Text help = text_new(invocation->arena);
+    if (invocation->options->version) {
+        help_write_versions(&help, invocation->options);
+    } else if (invocation->command != NULL) {
+        help_write_command(&help, invocation->command);
+    } else {
+        help_write_overview(&help);
+    }
+    return invocation_print(invocation, text_slice(&help));
 }

@@ -13,11 +13,18 @@ typedef struct {
     Options *options;
     Terminal *terminal;
     OutputFileVec outputs;
-    bool has_previewed;
+    NumberedRows *rows; /* for standard output, as in Rendering */
+    bool is_in_shell, has_previewed;
 } Invocation;
 
 /* STATUS_WRONG_PREMISE is exit code 1. */
 Status invocation_run(Invocation *invocation);
+
+/* The same, for a program that is loaded. */
+Status invocation_answer(Invocation *invocation, Problem *problem);
+
+/* For --help and --version. */
+Status invocation_print_help(const Invocation *invocation);
 
 /* Settles the outputs and their formats. */
 Status invocation_plan_outputs(Invocation *invocation);

@@ -1,6 +1,6 @@
 #include "cli/command_line.h"
-#include "cli/help.h"
 #include "cli/invocation.h"
+#include "cli/shell/shell.h"
 
 #include <signal.h>
 
@@ -15,34 +15,22 @@ typedef struct {
     Terminal terminal;
 } Run;
 
-static Status print_help(const Invocation *invocation) {
-    Text help = text_new(invocation->arena);
-    if (invocation->options->version) {
-        help_write_versions(&help, invocation->options);
-    } else if (invocation->command != NULL) {
-        help_write_command(&help, invocation->command);
-    } else {
-        help_write_overview(&help);
-    }
-    return invocation_print(invocation, text_slice(&help));
-}
-
 static Status run_command(void *argument) {
     Run *run = argument;
     run->terminal.arena = run->arena = arena_new_root(&run->guard);
     Diagnostics diagnostics = {
         .arena = run->arena, .handle = terminal_report, .receiver = &run->terminal};
     Invocation invocation = {.arena = run->arena,
-
                              .diagnostics = &diagnostics,
                              .options = &run->options,
                              .terminal = &run->terminal};
     TRY(command_line_read(&diagnostics, run->words, &invocation.command, &run->options));
     if (run->options.help || run->options.version) {
-        return print_help(&invocation);
+        return invocation_print_help(&invocation);
     }
     options_set_limits(&run->options, run->terminal.started, &run->guard);
-    return invocation_run(&invocation);
+    return question_is_askable(invocation.command) ? invocation_run(&invocation)
+                                                   : shell_run(&invocation, run->words);
 }
 
 int main(int count, char **words) {

@@ -27,6 +27,14 @@ ProblemRequest options_request(const Options *options, const ProgramInput *input
     return request;
 }
 
+ProblemRequest options_request_of_files(const Options *options, Arena *arena, double started) {
+    ProgramInput *inputs = ARENA_ARRAY(arena, ProgramInput, options->files.count);
+    for (uint32_t i = 0; i < options->files.count; i++) {
+        inputs[i].name = options->files.items[i];
+    }
+    return options_request(options, inputs, options->files.count, started);
+}
+
 /* `edge/2`, or `edge` for every arity. */
 static Status hide_predicate(Style *style, Arena *arena, const Problem *problem, Slice text) {
     const Program *program = problem->program;

@@ -46,6 +46,9 @@ double options_search_deadline(const Options *options, double started);
 ProblemRequest options_request(const Options *options, const ProgramInput *inputs, uint32_t count,
                                double started);
 
+/* The same, with `files` as the inputs. */
+ProblemRequest options_request_of_files(const Options *options, Arena *arena, double started);
+
 /* Finds the predicates that `hidden` names, and adds them to `style`. */
 Status options_hide(Options *options, Arena *arena, const Problem *problem);
 

@@ -134,3 +134,18 @@ Status proofs_add(Proofs *proofs, DerivationId derivation, StepId *last) {
     *last = index->step_of.items[derivation] - 1;
     return proofs->reduct->status;
 }
+
+const bool *proofs_steps_under(Arena *arena, const Proofs *proofs, const StepId *roots,
+                               uint32_t count) {
+    bool *is_under = ARENA_ARRAY(arena, bool, proofs->steps.count);
+    for (uint32_t i = 0; i < count; i++) {
+        is_under[roots[i]] = true;
+    }
+    for (StepId id = proofs->steps.count; id-- > 0;) {
+        const Step *step = &proofs->steps.items[id];
+        for (uint32_t i = 0; is_under[id] && i < step->premise_count; i++) {
+            is_under[step->premises[i]] = true;
+        }
+    }
+    return is_under;
+}

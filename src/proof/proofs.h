@@ -54,4 +54,8 @@ const char *step_kind_name(StepKind kind);
  * a fact's own atom, or `r3(1,2)`. */
 bool step_label_is_generated(const Proofs *proofs, StepId id);
 
+/* By StepId: whether it is one of the roots, or lies under one. */
+const bool *proofs_steps_under(Arena *arena, const Proofs *proofs, const StepId *roots,
+                               uint32_t count);
+
 #endif

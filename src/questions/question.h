@@ -42,7 +42,7 @@ typedef struct {
     uint32_t options;    /* a set of OptionGroup */
 
     size_t answer_size; /* `ask` fills this many bytes, which start as zero */
-    Asker *ask;
+    Asker *ask;         /* NULL for the shell */
     Wording *word;
     Painting *paint;         /* NULL if it has no graph */
     JsonMembers *write_json; /* NULL if it has no data */
@@ -62,6 +62,19 @@ extern const Question *const QUESTIONS[];
 const Question *question_named(const char *name);
 
 Status question_ask(const Question *question, const Asking *asking, Answer *answer);
+
+static inline bool question_is_askable(const Question *question) {
+    return question->ask != NULL;
+}
+
+static inline bool question_lacks_atom(const Question *question, const Options *options) {
+    return question->operands == OPERANDS_ATOM_FILES && options->atoms.count == 0 &&
+           options->rule == NULL;
+}
+
+static inline bool answer_fails(const Answer *answer, const Options *options) {
+    return answer->question->fails != NULL && answer->question->fails(answer->data, options);
+}
 
 static inline bool question_takes(const Question *question, const Option *option) {
     return ((question->options | OPTIONS_ALWAYS) & option->group) != 0;

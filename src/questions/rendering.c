@@ -44,6 +44,29 @@ static Document *words_of(Arena *arena, const Answer *answer, const Style *style
     }
 }
 
+/* The steps of an argument have numbers already, by which others cite them. */
+static void number_rows(Document *document, NumberedRows *rows) {
+    uint32_t last = 0;
+    VEC_EACH (const NumberedRow, row, &rows->list) {
+        last = row->number > last ? row->number : last;
+    }
+    VEC_EACH (DocumentBlock *const, block, &document->blocks) {
+        VEC_EACH (const Row, row, &(*block)->rows) {
+            last = row->number > last ? row->number : last;
+        }
+    }
+    VEC_EACH (DocumentBlock *const, block, &document->blocks) {
+        VEC_EACH (Row, row, &(*block)->rows) {
+            if (row->atom != NULL) {
+                row->number = row->number > 0 ? row->number : ++last;
+                const NumberedRow numbered = {row->number,
+                                              slice_copy(rows->arena, slice_of(row->atom))};
+                VEC_PUSH(rows->arena, &rows->list, numbered);
+            }
+        }
+    }
+}
+
 static Status write_markdown(Text *out, Arena *arena, const Answer *answer,
                              const Rendering *rendering) {
     Text url = text_new(arena);
@@ -83,11 +106,16 @@ static Status write_page(Text *out, Arena *arena, const Answer *answer,
 
 static Status render(Text *out, Arena *arena, const Answer *answer, const Rendering *rendering) {
     switch (rendering->format) {
-    case FORMAT_TEXT:
-        document_write_text(out, words_of(arena, answer, rendering->style));
+    case FORMAT_TEXT: {
+        Document *document = words_of(arena, answer, rendering->style);
+        if (rendering->rows != NULL) {
+            number_rows(document, rendering->rows);
+        }
+        document_write_text(out, document);
         return STATUS_OK;
+    }
     case FORMAT_JSON: {
-        Json json = json_begin_document(out);
+        Json json = (rendering->is_one_line ? json_begin_line : json_begin_document)(out);
         answer->question->write_json(&json, answer->data, rendering->style);
         json_end_document(&json);
         return STATUS_OK;

@@ -6,10 +6,22 @@
 #include "questions/question.h"
 
 typedef struct {
+    uint32_t number;
+    const char *atom;
+} NumberedRow;
+
+typedef struct {
+    Arena *arena;
+    VEC(NumberedRow) list;
+} NumberedRows;
+
+typedef struct {
     Format format; /* one that the question writes */
     const Style *style;
     const char *figure_path; /* for Markdown, the SVG written beside it; NULL to embed the figure */
     Diagnostics *diagnostics;
+    NumberedRows *rows; /* if set, text numbers each row that is about an atom, and adds it here */
+    bool is_one_line;   /* for JSON */
 } Rendering;
 
 Status answer_render(Text *out, const Answer *answer, const Rendering *rendering);

@@ -5,8 +5,10 @@
     DO(EXPLAIN)                                                                                    \
     DO(WHY_NOT)                                                                                    \
     DO(WHY_UNSAT)                                                                                  \
+    DO(SHELL)                                                                                      \
     DO(SOLVE)                                                                                      \
     DO(PROFILE)                                                                                    \
+    DO(ATOMS)                                                                                      \
     DO(REDUNDANCY)                                                                                 \
     DO(INFLUENCE)                                                                                  \
     DO(WHAT_IF)                                                                                    \
@@ -21,6 +23,18 @@
 #define LIST(NAME) &NAME##_QUESTION,
 
 EACH_QUESTION(DECLARE)
+
+/* It asks nothing itself. Its options are what each of its lines starts from. */
+const Question SHELL_QUESTION = {
+    .name = "shell",
+    .operands = OPERANDS_FILES,
+    .summary = "Ask many questions about one program, which is solved once.",
+    .details = "Each line is a command with its options and without the files, or an atom alone. "
+               "`help` lists what else there is. From a pipe it runs a script, and --format json "
+               "gives one document a line.",
+    .example = "trains.lp",
+    .options = OPTIONS_WORLD | OPTIONS_EFFORT | OPTIONS_CAUSES | OPTIONS_PROOFS | OPTIONS_PICTURES,
+};
 
 const Question *const QUESTIONS[] = {EACH_QUESTION(LIST) NULL};
 
@@ -45,7 +59,7 @@ bool question_writes(const Question *question, Format format) {
     case FORMAT_HTML:
         return true;
     case FORMAT_JSON:
-        return question->write_json != NULL;
+        return question->write_json != NULL || !question_is_askable(question);
     default:
         return question->paint != NULL;
     }

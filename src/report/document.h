@@ -22,11 +22,12 @@ const char *place_string(Arena *arena, Place place, bool with_folder);
 /* What holds, where the program says so, and why. */
 typedef struct {
     uint32_t depth;  /* at most one more than that of the row before */
-    uint32_t number; /* in a table; 0 for none */
+    uint32_t number; /* 0 for none */
     Sentence subject;
     Place place;
     Sentence remark;
     const Location *excerpt; /* in a list, a source line with a part marked; may be NULL */
+    const char *atom;        /* the one that it is about, spelled in full; may be NULL */
 } Row;
 
 typedef enum {

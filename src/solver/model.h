@@ -35,6 +35,11 @@ typedef struct {
 
 typedef VEC(Model) ModelVec;
 
+Model model_copy(Arena *arena, const Model *model);
+
+/* Whether they have the same atoms in the same order, and the same was observed of them. */
+bool model_equal(const Model *left, const Model *right);
+
 /* `name(arguments)`, for one of the names above. */
 Signature observation_signature(Symbols *symbols, const char *name, uint32_t arity);
 

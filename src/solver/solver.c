@@ -3,6 +3,7 @@
 #include "solver/arguments.h"
 #include "solver/probes.h"
 #include "solver/run.h"
+#include "solver/run_memory.h"
 #include "solver/runaway.h"
 #include "solver/stages.h"
 
@@ -45,6 +46,15 @@ Status solver_new(Arena *arena, Diagnostics *diagnostics, const Program *program
         (*solver)->options.memory_limit = default_memory_limit();
     }
     return STATUS_OK;
+}
+
+Solver *solver_for_program(Arena *arena, const Solver *solver, const Program *program) {
+    Solver *copy = ARENA_COPY(arena, solver, 1);
+    copy->arena = arena;
+    copy->program = program;
+    copy->runaway = ARENA_NEW(arena, Runaway);
+    copy->memory = NULL;
+    return copy;
 }
 
 static bool ignores_objective(const Solver *solver, Objective objective) {
@@ -211,7 +221,8 @@ static void learn_release(Solver *solver, Arena *scratch, uint32_t from_banner) 
     }
 }
 
-Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Solution *solution) {
+static Status run_clingo(Solver *solver, Arena *arena, const SolveRequest *request,
+                         Solution *solution) {
     if (!request->is_finite) {
         TRY(runaway_refuse(solver));
     }
@@ -273,6 +284,32 @@ Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Sol
     }
     arena_free(scratch);
     return status;
+}
+
+/* All that can tell two runs of one solver apart. */
+static Slice key_of(Arena *arena, const SolveRequest *request) {
+    Text key = text_new(arena);
+    text_format(&key, "%u %d %u %d %zu\n", request->most_models > 1 ? request->most_models : 1,
+                (int)request->objective, request->most_calls, request->shows_terms,
+                request->extra.length);
+    text_append(&key, request->extra);
+    VEC_EACH (const char *const, argument, &request->arguments) {
+        text_format(&key, "%s\n", *argument);
+    }
+    text_append(&key, request->plain != NULL ? plain_text(request->plain) : (Slice){0});
+    return text_slice(&key);
+}
+
+Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Solution *solution) {
+    if (solver->memory == NULL || request->ground.length > 0 || request->on_ground != NULL) {
+        return run_clingo(solver, arena, request, solution);
+    }
+    const Slice key = key_of(arena, request);
+    if (!run_memory_recall(solver->memory, key, arena, solution)) {
+        TRY(run_clingo(solver, arena, request, solution));
+        run_memory_keep(solver->memory, key, solution);
+    }
+    return STATUS_OK;
 }
 
 Status solution_require(const Solution *solution, Diagnostics *diagnostics) {

@@ -31,6 +31,7 @@ typedef struct {
     bool has_solved;
     bool has_memory_limit; /* the user has set it */
     struct Runaway *runaway;
+    struct RunMemory *memory; /* of earlier questions; may be NULL */
 } Solver;
 
 typedef enum {
@@ -85,6 +86,9 @@ typedef struct {
 /* Checks the user's arguments. It borrows what `options` points to, and runs nothing yet. */
 Status solver_new(Arena *arena, Diagnostics *diagnostics, const Program *program,
                   const SolverOptions *options, Solver **solver);
+
+/* A copy that has learnt nothing about `program`, and leaves the original as it is. */
+Solver *solver_for_program(Arena *arena, const Solver *solver, const Program *program);
 
 /* The models live in `arena`. Running out of time is not a failure here: see solution_require.
  * clingo's warnings are passed on once, from the first run of the program itself. */

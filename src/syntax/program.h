@@ -18,8 +18,9 @@ typedef struct {
     StringVec constants; /* each `name=value`, as after -c */
     bool clingo_syntax;  /* a single colon never gives a label */
     bool allows_scripts;
-    StringVec parts;     /* each as after --part */
-    StringVec externals; /* each as after --external */
+    StringVec parts;        /* each as after --part */
+    StringVec externals;    /* each as after --external */
+    const Sources *earlier; /* see sources_inherit */
 } ProgramRequest;
 
 /* A predicate that the program mentions. */

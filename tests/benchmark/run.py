@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import argparse
+import re
 import statistics
 import subprocess
 import sys
@@ -87,6 +88,23 @@ def report_searches(bench: Bench, searches: list[tuple[str, Shape]]) -> None:
             f"{ours.seconds / plain.seconds:.1f}×", f"{ours.megabytes / plain.megabytes:.1f}×")
 
 
+def report_follow_ups(bench: Bench, shapes: list[Shape]) -> None:
+    heading("Shape", "First answer", "The same again", "Another atom")
+    for shape in shapes:
+        goal, path = bench.save(shape, shape.size)
+        other = shape.build(shape.size * 9 // 10).goal
+        script = "".join(f"{atom} --stats\n" for atom in (goal, goal, other))
+        rounds = []
+        for _ in range(bench.runs):
+            start = time.perf_counter()
+            done = subprocess.run([bench.program, "shell", path], input=script, text=True,
+                                  stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=True)
+            _, *later = map(float, re.findall(r"(?m)^total +(\S+) s", done.stderr))
+            rounds.append([time.perf_counter() - start - sum(later), *later])
+        first, *later = map(min, zip(*rounds))
+        row(shape.name, f"{first:.2f} s", *(f"{seconds / first:.1%}" for seconds in later))
+
+
 def report_growth(bench: Bench, shapes: list[Shape]) -> None:
     heading("Ten times the size", "clingo", "`explain --format json`", "`solve --max-causes 1`")
     for shape in shapes:
@@ -126,6 +144,8 @@ def main() -> None:
             report_ratios(bench, shapes)
             report_growth(bench, [shape for shape in shapes if shape.is_linear])
         report_searches(bench, searches)
+        report_follow_ups(bench, shapes + [shape for question, shape in searches
+                                           if question == "explain" and shape not in shapes])
         report_boat(bench)
 
 

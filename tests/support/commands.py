@@ -34,6 +34,7 @@ QUESTIONS = [shlex.split(line) for line in """
     explain rest(2) boat.lp --assume 'not rest(1)' --labels all --hide rower
     explain at(1) host.lp --allow-scripts --part step(1) --external go
     solve boat.lp -n 2
+    atoms rower(_) boat.lp
     why-not late boat.lp
     why-unsat stuck.lp
     why-not --rule boat.lp:7 boat.lp
@@ -63,7 +64,7 @@ def formats_by_command(program: Path) -> dict[str, list[str]]:
 
     listing = help_of().partition("Commands:\n")[2].partition("\n\n")[0]
     return {command: re.findall(r"(?m)^ +--format (\S+)", help_of(command))[0].split("|")
-            for command in re.findall(r"(?m)^  (\S+)", listing)}
+            for command in re.findall(r"(?m)^  (\S+)", listing) if command != "shell"}
 
 
 def first_question(command: str) -> list[str]:

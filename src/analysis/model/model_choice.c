@@ -3,6 +3,7 @@
 #include "analysis/model/given_model.h"
 #include "analysis/names/near_names.h"
 #include "analysis/phrases.h"
+#include "analysis/session.h"
 #include "base/symbol_write.h"
 #include "syntax/load/shown_terms.h"
 
@@ -141,8 +142,7 @@ static Status examine(Search *search, const Model *model) {
     Problem *problem = search->problem;
     Arena *arena = problem->arena;
     ChosenWorld *chosen = search->chosen;
-    chosen->world =
-        world_new(arena, problem->diagnostics, problem->program, model, &problem->labels, NULL);
+    chosen->world = problem_world(problem, model);
     chosen->met.count = chosen->atoms.count = 0;
     search->unmet = (GoalVec){0};
     Table seen = {0};

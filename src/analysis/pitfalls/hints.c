@@ -27,9 +27,12 @@ static void add_role(Roles *roles, const Statement *statement, uint32_t occasion
               known == NO_ID ? occasions : known | occasions);
 }
 
-static void add_proofs(Roles *roles, const Proofs *proofs) {
+static void add_proofs(Roles *roles, const World *world) {
+    const Proofs *proofs = world->proofs;
+    const bool *is_used =
+        proofs_steps_under(roles->arena, proofs, world->roots.items, world->roots.count);
     for (uint32_t i = proofs->steps.count; i-- > 0;) {
-        if (proofs->steps.items[i].kind != STEP_FACT) {
+        if (is_used[i] && proofs->steps.items[i].kind != STEP_FACT) {
             add_role(roles, step_statement(proofs, &proofs->steps.items[i]), OCCASION_APPLIES);
         }
     }
@@ -102,7 +105,7 @@ static const Pitfalls *hints_of(Problem *problem, const World *world, const Reas
     Pitfalls *hints = ARENA_NEW(arena, Pitfalls);
     hints->program = problem->program;
     if (world != NULL) {
-        add_proofs(&in_model, world->proofs);
+        add_proofs(&in_model, world);
         add_hints(hints, universe_of_world(arena, world), &in_model);
     }
     if (deductions->background != NULL) {

@@ -12,6 +12,12 @@ typedef struct {
     Background *background;
 } Grounded;
 
+/* For problems that share a program. One that is given none makes its own. */
+struct GroundCache *ground_cache_new(Arena *arena, const Program *program);
+
+/* Keeps what clingo gave, and drops what questions have built on it. */
+void ground_cache_trim(struct GroundCache *cache);
+
 /* It runs no clingo. */
 const Dependencies *problem_dependencies(Problem *problem);
 

@@ -4,6 +4,7 @@
 #include "questions/explain/like_causes.h"
 #include "report/parts/findings.h"
 #include "report/parts/pitfalls.h"
+#include "report/parts/proof_json.h"
 #include "report/parts/proof_rows.h"
 #include "report/parts/standing_rows.h"
 #include "report/parts/values.h"
@@ -33,9 +34,12 @@ static const char *title_of(Arena *arena, const Explanation *explanation) {
                          symbol_spelling(arena, symbols, explanation->atoms.items[0].atom));
 }
 
-static bool has_generated_labels(const Proofs *proofs) {
+static bool has_generated_labels(Arena *arena, const Explanation *explanation) {
+    const Proofs *proofs = explanation->proofs;
+    const StepList used = step_list_of_explanation(arena, explanation);
     for (StepId step = 0; step < proofs->steps.count; step++) {
-        if (proofs->steps.items[step].label != CAUSE_ONE && step_label_is_generated(proofs, step)) {
+        if (used.numbers[step] != NO_ID && proofs->steps.items[step].label != CAUSE_ONE &&
+            step_label_is_generated(proofs, step)) {
             return true;
         }
     }
@@ -282,7 +286,7 @@ void explain_word(Document *document, const void *data) {
     }
     const uint32_t first_proof = document->blocks.count;
     const Teller teller = {document, proofs, proof_writer_new(document, proofs),
-                           has_generated_labels(proofs)};
+                           has_generated_labels(document->arena, explanation)};
     const uint32_t shown = document_shown(document, explanation->atoms.count, USUAL_ATOMS);
     for (uint32_t i = 0; i < shown; i++) {
         add_atom(&teller, &explanation->atoms.items[i]);

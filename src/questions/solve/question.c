@@ -1,11 +1,11 @@
 #include "analysis/model/model_choice.h"
+#include "analysis/session.h"
 #include "base/symbol_order.h"
 #include "questions/solve/answer.h"
 
-static Status explain_model(const Problem *problem, const Model *model, uint32_t most_causes,
+static Status explain_model(Problem *problem, const Model *model, uint32_t most_causes,
                             Explanation *explanation) {
-    World *world = world_new(problem->arena, problem->diagnostics, problem->program, model,
-                             &problem->labels, NULL);
+    World *world = problem_world(problem, model);
     Symbol *atoms = ARENA_COPY(problem->arena, model->atoms.items, model->atoms.count);
     symbols_sort_by_name(problem->program->symbols, atoms, model->atoms.count);
     return world_explain(world, atoms, model->atoms.count, most_causes, explanation);

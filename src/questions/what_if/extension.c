@@ -2,8 +2,6 @@
 
 #include "questions/what_if/placement.h"
 
-#include <sys/stat.h>
-
 #define ORIGIN "<with>"
 
 typedef struct {
@@ -23,24 +21,6 @@ static void filter_warnings(void *receiver, const Diagnostic *diagnostic) {
     }
 }
 
-/* Standard input and pipes cannot be read twice, so their text is kept. */
-static ProgramInput input_again(const Problem *problem, ProgramInput input) {
-    const Sources *sources = problem->program->sources;
-    const bool is_standard = strcmp(input.name, "-") == 0;
-    struct stat status;
-    if (input.text != NULL ||
-        (!is_standard && stat(input.name, &status) == 0 && S_ISREG(status.st_mode))) {
-        return input;
-    }
-    for (uint32_t i = 0; i < sources_count(sources); i++) {
-        const SourceFile *file = sources_file(sources, i);
-        if (strcmp(file->name, is_standard ? "<stdin>" : input.name) == 0) {
-            return (ProgramInput){file->name, slice_copy(problem->arena, file->text)};
-        }
-    }
-    return input;
-}
-
 static const char *with_final_dot(Arena *arena, const char *rule) {
     size_t length = strlen(rule);
     while (length > 0 && strchr(" \t\r\n", rule[length - 1]) != NULL) {
@@ -56,9 +36,8 @@ Status problem_extend(const Problem *problem, const StringVec *rules, StringVec 
     Arena *arena = problem->arena;
     ProblemRequest request = problem->request;
     VEC(ProgramInput) inputs = {0};
-    for (uint32_t i = 0; i < request.program.input_count; i++) {
-        VEC_PUSH(arena, &inputs, input_again(problem, request.program.inputs[i]));
-    }
+    VEC_APPEND(arena, &inputs, request.program.inputs, request.program.input_count);
+    request.program.earlier = problem->program->sources;
     VEC_EACH (const char *const, rule, rules) {
         VEC_PUSH(arena, &inputs, (ProgramInput){ORIGIN, with_final_dot(arena, *rule)});
     }

@@ -88,7 +88,24 @@ typedef struct {
     const char *first, *further;
 } Margin;
 
+/* Indents, with the numbers of the rows that have one. */
+static const char **numbers_of(Arena *arena, const DocumentBlock *block) {
+    uint32_t highest = 0;
+    VEC_EACH (const Row, row, &block->rows) {
+        highest = row->number > highest ? row->number : highest;
+    }
+    const size_t width = highest > 0 ? strlen(string_format(arena, "%u. ", highest)) : 0;
+    const char **numbers = ARENA_ARRAY(arena, const char *, block->rows.count);
+    for (uint32_t i = 0; i < block->rows.count; i++) {
+        const uint32_t number = block->rows.items[i].number;
+        numbers[i] = string_format(arena, "%*s", (int)(block->indent + width),
+                                   number > 0 ? string_format(arena, "%u. ", number) : "");
+    }
+    return numbers;
+}
+
 static Margin *branches_of(Arena *arena, const DocumentBlock *block) {
+    const char **numbers = numbers_of(arena, block);
     const Row *rows = block->rows.items;
     Margin *margins = ARENA_ARRAY(arena, Margin, block->rows.count);
     /* By depth: a later row hangs from the same parent. */
@@ -96,35 +113,28 @@ static Margin *branches_of(Arena *arena, const DocumentBlock *block) {
     for (uint32_t i = block->rows.count; i-- > 0;) {
         const uint32_t depth = rows[i].depth;
         Text stem = text_new(arena);
-        text_repeat(&stem, " ", block->indent);
         for (uint32_t level = 1; level < depth; level++) {
             text_put(&stem, goes_on[level] ? "│  " : "   ");
         }
         const bool is_last = !goes_on[depth];
         const char *own = depth == 0 ? "" : is_last ? "└─ " : "├─ ";
         const char *passing = depth == 0 ? "" : is_last ? "   " : "│  ";
-        margins[i] = (Margin){string_format(arena, "%s%s", text_string(&stem), own),
-                              string_format(arena, "%s%s%s", text_string(&stem), passing,
-                                            goes_on[depth + 1] ? "│" : "")};
+        margins[i] =
+            (Margin){string_format(arena, "%s%s%s", numbers[i], text_string(&stem), own),
+                     string_format(arena, "%*s%s%s%s", (int)strlen(numbers[i]), "",
+                                   text_string(&stem), passing, goes_on[depth + 1] ? "│" : "")};
         goes_on[depth] = true;
         goes_on[depth + 1] = false;
     }
     return margins;
 }
 
-static Margin *numbers_of(Arena *arena, const DocumentBlock *block) {
-    uint32_t highest = 0;
-    VEC_EACH (const Row, row, &block->rows) {
-        highest = row->number > highest ? row->number : highest;
-    }
-    const size_t width = highest > 0 ? strlen(string_format(arena, "%u. ", highest)) : 0;
+static Margin *steps_of(Arena *arena, const DocumentBlock *block) {
+    const char **numbers = numbers_of(arena, block);
     Margin *margins = ARENA_ARRAY(arena, Margin, block->rows.count);
     for (uint32_t i = 0; i < block->rows.count; i++) {
-        const Row *row = &block->rows.items[i];
-        const char *number = row->number > 0 ? string_format(arena, "%u. ", row->number) : "";
-        margins[i] = (Margin){string_format(arena, "%*s%*s", (int)(block->indent + width), number,
-                                            (int)(row->depth * TABLE_STEP), ""),
-                              ""};
+        const int indent = (int)(block->rows.items[i].depth * TABLE_STEP);
+        margins[i] = (Margin){string_format(arena, "%s%*s", numbers[i], indent, ""), ""};
     }
     return margins;
 }
@@ -202,7 +212,7 @@ static void write_row(Writer *writer, const Row *row, Margin margin, Columns col
 
 static void write_columns(Writer *writer, const DocumentBlock *block) {
     const Margin *margins =
-        (block->kind == BLOCK_OUTLINE ? branches_of : numbers_of)(writer->arena, block);
+        (block->kind == BLOCK_OUTLINE ? branches_of : steps_of)(writer->arena, block);
     const Columns columns = columns_of(writer, block, margins);
     for (uint32_t i = 0; i < block->rows.count; i++) {
         write_row(writer, &block->rows.items[i], margins[i], columns, block->kind == BLOCK_TABLE);

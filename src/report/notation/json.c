@@ -15,7 +15,7 @@ static void begin_item(Json *json, const char *key) {
     if (json->has_items) {
         text_put_char(out, ',');
     }
-    if (json->depth > 0 && json->depth <= DEEPEST_LINE) {
+    if (!json->is_one_line && json->depth > 0 && json->depth <= DEEPEST_LINE) {
         text_put(out, json->depth == 1 ? "\n " : "\n  ");
     } else if (json->has_items) {
         text_put_char(out, ' ');
@@ -57,15 +57,24 @@ void json_end_array(Json *json) {
     close_container(json, ']');
 }
 
-Json json_begin_document(Text *out) {
+static Json begin_document(Text *out, bool is_one_line) {
     Json json = json_new(out);
+    json.is_one_line = is_one_line;
     json_begin_object(&json, NULL);
     json_put_number(&json, "schema", SCHEMA);
     return json;
 }
 
+Json json_begin_document(Text *out) {
+    return begin_document(out, false);
+}
+
+Json json_begin_line(Text *out) {
+    return begin_document(out, true);
+}
+
 void json_end_document(Json *json) {
-    text_put(json->out, "\n}\n");
+    text_put(json->out, json->is_one_line ? "}\n" : "\n}\n");
 }
 
 void json_put_null(Json *json, const char *key) {

@@ -11,6 +11,7 @@ typedef struct {
     Text spelling; /* scratch for json_put_symbol */
     uint32_t depth;
     bool has_items; /* the innermost open object or array is not empty */
+    bool is_one_line;
 } Json;
 
 /* A writer for one bare value. */
@@ -18,6 +19,7 @@ Json json_new(Text *out);
 
 /* Opens a command's document, which is an object that starts with its schema number. */
 Json json_begin_document(Text *out);
+Json json_begin_line(Text *out); /* the same, without line breaks inside it */
 void json_end_document(Json *json);
 
 void json_begin_object(Json *json, const char *key);

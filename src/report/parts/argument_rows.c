@@ -84,6 +84,10 @@ static void add_step(Document *document, World *world, const ArgumentOutline *ou
                          : premise_words(arena, premises);
     Row row = row_of(arena, &words, by, deduction->depth - (deduction->kind == DEDUCTION_SUPPOSE));
     row.number = step + 1;
+    if (outline->steps.items[step].members.count == 1 && deduction->atom != NO_SYMBOL) {
+        row.atom = symbol_spelling(arena, outline->deductions->background->program->symbols,
+                                   deduction->atom);
+    }
     document_add_row(document, row);
     document->is_folded |= outline->steps.items[step].members.count > 1;
     if (deduction->kind == DEDUCTION_SEARCH || deduction->kind == DEDUCTION_CYCLE) {

@@ -9,18 +9,10 @@ enum { BATCH = 256 };
 StepList step_list_new(Arena *arena, const Proofs *proofs, const StepId *roots,
                        uint32_t root_count) {
     uint32_t *numbers = ARENA_ARRAY(arena, uint32_t, proofs->steps.count);
-    for (uint32_t i = 0; i < root_count; i++) {
-        numbers[roots[i]] = 1;
-    }
-    for (StepId id = proofs->steps.count; id-- > 0;) {
-        const Step *step = &proofs->steps.items[id];
-        for (uint32_t i = 0; numbers[id] != 0 && i < step->premise_count; i++) {
-            numbers[step->premises[i]] = 1;
-        }
-    }
+    const bool *is_listed = proofs_steps_under(arena, proofs, roots, root_count);
     uint32_t count = 0;
     for (StepId id = 0; id < proofs->steps.count; id++) {
-        numbers[id] = numbers[id] != 0 ? count++ : NO_ID;
+        numbers[id] = is_listed[id] ? count++ : NO_ID;
     }
     return (StepList){proofs, numbers};
 }

@@ -163,11 +163,13 @@ static Row row_of(const ProofWriter *writer, const OutlineNode *node, uint32_t d
                                         [OUTLINE_FAN] = "… and ",
                                         [OUTLINE_DEEP] = "… from ",
                                         [OUTLINE_HIDDEN] = "… hiding "};
-    return (Row){depth,
-                 .subject = node->kind == OUTLINE_STEP
-                                ? subject_of(writer, node->step)
-                                : SENTENCE(writer->arena, prose(INK_WARNING, LEADS[node->kind]),
-                                           prose(INK_WARNING, node->summary))};
+    if (node->kind == OUTLINE_STEP) {
+        return (Row){depth, .subject = subject_of(writer, node->step),
+                     .atom = symbol_spelling(writer->arena, writer->proofs->program->symbols,
+                                             step_at(writer, node->step)->atom)};
+    }
+    return (Row){depth, .subject = SENTENCE(writer->arena, prose(INK_WARNING, LEADS[node->kind]),
+                                            prose(INK_WARNING, node->summary))};
 }
 
 static void add_node(ProofWriter *writer, uint32_t index, uint32_t depth);

@@ -52,7 +52,8 @@ static Row reason_row(const ReasonWriter *writer, const ReasonItem *item, const 
         .subject = SENTENCE(arena, code(item->depth == 0 ? INK_STRONG : INK_FAILURE,
                                         abbreviated(arena, atom, LONGEST_RULE))),
         .remark = SENTENCE(arena, prose(INK_FAINT, remark != NULL ? "is missing: " : "is missing"),
-                           prose(is_end ? INK_FAILURE : INK_FAINT, remark))};
+                           prose(is_end ? INK_FAILURE : INK_FAINT, remark)),
+        .atom = atom};
 }
 
 static Row miss_row(const ReasonWriter *writer, const NearMiss *miss) {

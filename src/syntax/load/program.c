@@ -238,6 +238,7 @@ static Status load_given_constant(Loader *loader, const char *text) {
 }
 
 static void load_request(Loader *loader, const ProgramRequest *request) {
+    sources_inherit(loader->program->sources, request->earlier);
     /* A file that is named as an input is never also included, wherever it stands in the list. */
     bool *is_new = ARENA_ARRAY(loader->scratch, bool, request->input_count);
     for (uint32_t i = 0; i < request->input_count; i++) {

@@ -21,6 +21,7 @@ struct Sources {
     VEC(Source *) all;
     IdVec begins;
     uint32_t end; /* the last offset in use; each file has one for its end */
+    const Sources *earlier;
 };
 
 Sources *sources_new(Arena *arena, Diagnostics *diagnostics) {
@@ -35,6 +36,19 @@ static Status admit(const Sources *sources, const char *name, size_t length) {
                     "the input is larger than the limit of 1 GiB");
     }
     return STATUS_OK;
+}
+
+void sources_inherit(Sources *sources, const Sources *earlier) {
+    sources->earlier = earlier;
+}
+
+static const SourceFile *find_text(const Sources *sources, const char *name, Slice text) {
+    VEC_EACH (Source *const, source, &sources->all) {
+        if (slice_equal((*source)->file.text, text) && strcmp((*source)->file.name, name) == 0) {
+            return &(*source)->file;
+        }
+    }
+    return NULL;
 }
 
 static Status add_text(Sources *sources, const char *name, Text *text, bool is_program,
@@ -60,6 +74,10 @@ static Status add_text(Sources *sources, const char *name, Text *text, bool is_p
 Status sources_add(Sources *sources, const char *name, Slice bytes, bool is_program,
                    const SourceFile **file) {
     TRY(admit(sources, name, bytes.length));
+    *file = is_program ? NULL : find_text(sources, name, bytes);
+    if (*file != NULL) {
+        return STATUS_OK;
+    }
     Text text = text_new(sources->arena);
     text_append(&text, bytes);
     return add_text(sources, name, &text, is_program, file);
@@ -113,6 +131,12 @@ static Status read_all(const Sources *sources, const Input *input, Text *text) {
 Status sources_read(Sources *sources, const char *path, Span from, const SourceFile **file) {
     const bool is_standard = strcmp(path, "-") == 0;
     const char *name = is_standard ? "<stdin>" : path;
+    for (uint32_t i = 0; sources->earlier != NULL && i < sources->earlier->all.count; i++) {
+        const SourceFile *known = sources_file(sources->earlier, i);
+        if (known->is_program && strcmp(known->name, name) == 0) {
+            return sources_add(sources, name, known->text, true, file);
+        }
+    }
     Arena *scratch = arena_new(sources->arena);
     Input *input = ARENA_NEW(scratch, Input);
     *input = (Input){.name = name, .from = from, .descriptor = -1};

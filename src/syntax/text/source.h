@@ -37,9 +37,14 @@ Sources *sources_new(Arena *arena, Diagnostics *diagnostics);
  * place that asked for it. */
 Status sources_read(Sources *sources, const char *path, Span from, const SourceFile **file);
 
-/* Adds text that is already in memory. Both strings are copied. */
+/* Adds text that is already in memory. Both strings are copied. An argument that comes again keeps
+ * its first place. */
 Status sources_add(Sources *sources, const char *name, Slice bytes, bool is_program,
                    const SourceFile **file);
+
+/* Files that `earlier` has read are taken from it: a pipe cannot be read twice, and a file may have
+ * changed since. It may be NULL. */
+void sources_inherit(Sources *sources, const Sources *earlier);
 
 uint32_t sources_count(const Sources *sources);
 const SourceFile *sources_file(const Sources *sources, uint32_t index);

@@ -1,0 +1,99 @@
+#include "cli/shell/editor.h"
+
+#include <errno.h>
+#include <histedit.h>
+#include <locale.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+enum { HISTORY_LINES = 1000 };
+
+struct Editor {
+    EditLine *line; /* NULL unless it is interactive */
+    History *history;
+    Completer *complete;
+    void *context;
+    char *buffer; /* getline's */
+    size_t capacity;
+};
+
+static const char *prompt(EditLine *line) {
+    (void)line;
+    return "causaldbg> ";
+}
+
+static unsigned char on_tab(EditLine *line, int key) {
+    (void)key;
+    Editor *editor;
+    el_get(line, EL_CLIENTDATA, &editor);
+    const LineInfo *typed = el_line(line);
+    bool has_listed = false;
+    const char *rest = editor->complete(
+        editor->context, (Slice){typed->buffer, (size_t)(typed->cursor - typed->buffer)},
+        &has_listed);
+    const bool has_grown = *rest != '\0' && el_insertstr(line, rest) == 0;
+    return has_listed ? CC_REDISPLAY : has_grown ? CC_REFRESH : CC_ERROR;
+}
+
+static void close_editor(void *resource) {
+    Editor *editor = resource;
+    if (editor->line != NULL) {
+        el_end(editor->line);
+    }
+    if (editor->history != NULL) {
+        history_end(editor->history);
+    }
+    free(editor->buffer);
+}
+
+Editor *editor_new(Arena *arena, Completer *complete, void *context) {
+    Editor *editor = ARENA_NEW(arena, Editor);
+    *editor = (Editor){.complete = complete, .context = context};
+    arena_defer(arena, close_editor, editor);
+    if (!isatty(STDIN_FILENO) || !isatty(STDOUT_FILENO)) {
+        return editor;
+    }
+    setlocale(LC_CTYPE, ""); /* libedit decodes what is typed by it */
+    editor->history = history_init();
+    editor->line = el_init("causaldbg", stdin, stdout, stderr);
+    if (editor->history == NULL || editor->line == NULL) {
+        guard_escape(arena_guard(arena), BREACH_OUT_OF_MEMORY);
+    }
+    HistEvent event;
+    history(editor->history, &event, H_SETSIZE, HISTORY_LINES);
+    history(editor->history, &event, H_SETUNIQUE, 1);
+    el_set(editor->line, EL_HIST, history, editor->history);
+    el_set(editor->line, EL_CLIENTDATA, editor);
+    el_set(editor->line, EL_PROMPT, prompt);
+    el_set(editor->line, EL_EDITOR, "emacs");
+    el_set(editor->line, EL_SIGNAL, 1);
+    el_set(editor->line, EL_ADDFN, "complete", "Complete the word", on_tab);
+    el_set(editor->line, EL_BIND, "^I", "complete", NULL);
+    el_set(editor->line, EL_BIND, "^R", "em-inc-search-prev", NULL);
+    el_source(editor->line, NULL);
+    return editor;
+}
+
+bool editor_is_interactive(const Editor *editor) {
+    return editor->line != NULL;
+}
+
+const char *editor_read(Editor *editor) {
+    if (editor->line == NULL) {
+        return getline(&editor->buffer, &editor->capacity, stdin) >= 0 ? editor->buffer : NULL;
+    }
+    int length;
+    const char *line = el_gets(editor->line, &length);
+    if (line == NULL) {
+        const bool is_interrupted = length < 0 && errno == EINTR;
+        putchar('\n');
+        fflush(stdout);
+        return is_interrupted ? "" : NULL;
+    }
+    if (line[strspn(line, " \t\n")] != '\0') {
+        HistEvent event;
+        history(editor->history, &event, H_ENTER, line);
+    }
+    return line;
+}
