@@ -91,8 +91,8 @@ typedef struct {
 } CausaldbgInput;
 
 /* Parses one or more inputs as one program, and solves nothing. The program keeps the options
- * syntax, const, labels, relabel, assume, model, answer, clingo and clingo-arg as they are now,
- * and clingo's memory-limit. Fails with CAUSALDBG_BAD_INPUT. */
+ * syntax, allow-scripts, const, part, external, labels, relabel, assume, model, answer, clingo and
+ * clingo-arg as they are now, and clingo's memory-limit. Fails with CAUSALDBG_BAD_INPUT. */
 CausaldbgStatus causaldbg_program_load(CausaldbgContext *context, const CausaldbgInput *inputs,
                                        size_t count, CausaldbgProgram **program);
 void causaldbg_program_free(CausaldbgProgram *program);
