@@ -152,9 +152,10 @@ Status universe_ground(Problem *problem, Arena *arena, UniverseRequest request,
                         .reader = &reader};
     run.extra = text_slice(&shelf.shelved);
 
-    Diagnostics silence = {.arena = scratch};
+    Text error = text_new(scratch);
+    Diagnostics withheld = diagnostics_withheld(&error);
     Solver quiet = *problem->solver;
-    quiet.diagnostics = &silence;
+    quiet.diagnostics = &withheld;
     quiet.options.deadline = request.deadline != 0 ? request.deadline : quiet.options.deadline;
     Solution nothing = {0};
     const Status status = solver_run(&quiet, scratch, &run, &nothing);
@@ -165,11 +166,13 @@ Status universe_ground(Problem *problem, Arena *arena, UniverseRequest request,
         if (request.left_out != NULL && request.left_out->count > 0) {
             find_incomplete(*universe, request.left_out);
         }
-    } else if (status != STATUS_LIMIT && !nothing.timed_out &&
-               (status != STATUS_OK || reader.state == ASPIF_MALFORMED)) {
-        /* The program as written has the same fault, at its own places. */
-        run = (SolveRequest){.is_finite = true, .on_ground = stop_at_once};
-        TRY(solver_run(problem->solver, scratch, &run, &nothing));
+    } else if (status != STATUS_OK && status != STATUS_LIMIT) {
+        if (status != STATUS_SOLVER_FAILED) { /* the program as written has it at its own place */
+            run = (SolveRequest){.is_finite = true, .on_ground = stop_at_once};
+            TRY(solver_run(problem->solver, scratch, &run, &nothing));
+        }
+        return FAIL(problem->diagnostics, status, NOWHERE, "%s", text_string(&error));
+    } else if (status == STATUS_OK && reader.state == ASPIF_MALFORMED && !nothing.timed_out) {
         return FAIL(problem->diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
                     "cannot read the ground program that '%s' wrote", quiet.clingo.command);
     }

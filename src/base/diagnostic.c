@@ -101,3 +101,14 @@ void diagnostic_write(Text *out, const Diagnostic *diagnostic, bool colour) {
     write_message(out, diagnostic->message);
     location_write_caret(out, &diagnostic->location, "    ", WIDEST_EXCERPT);
 }
+
+static void keep_first_error(void *receiver, const Diagnostic *diagnostic) {
+    Text *first_error = receiver;
+    if (diagnostic->severity == SEVERITY_ERROR && first_error->length == 0) {
+        text_put(first_error, diagnostic->message);
+    }
+}
+
+Diagnostics diagnostics_withheld(Text *first_error) {
+    return (Diagnostics){first_error->arena, keep_first_error, first_error, 0};
+}

@@ -35,6 +35,9 @@ typedef struct {
 void diagnose(Diagnostics *diagnostics, Severity severity, Location location, const char *format,
               ...) __attribute__((format(printf, 4, 5)));
 
+/* One that reports nothing, and keeps the message of its first error for the caller to judge. */
+Diagnostics diagnostics_withheld(Text *first_error);
+
 /* Reports an error and has the value `status`: `return FAIL(d, STATUS_LIMIT, NOWHERE, "...");` */
 #define FAIL(diagnostics, status, location, ...)                                                   \
     (diagnose((diagnostics), SEVERITY_ERROR, (location), __VA_ARGS__), (status))

@@ -16,6 +16,8 @@ FILES = {
         #show rest/1.""",
     "crew.lp": "p: port. s: starb. w: fwind. rower(1..2).",
     "stuck.lp": "crew(2). :- crew(N), N < 3, not motor.",
+    # Too slow to be timed, so that its profile is the same in every run.
+    "slow.lp": "n(1..40). :- n(A), n(B), n(C), n(D), n(E), n(F), A*B*C*D*E*F < 0.",
     "small.lp": "a: p. b: q :- p, not r.",
     "values.txt": "p = a\nq = a·b",
     "host.lp": """#script (lua) function up(x) return x.number + 1 end #end.
@@ -39,7 +41,7 @@ QUESTIONS = [shlex.split(line) for line in """
     why-unsat stuck.lp
     why-not --rule boat.lp:7 boat.lp
     check boat.lp
-    profile boat.lp
+    profile slow.lp
     redundancy boat.lp
     influence fwd boat.lp --sufficient p.a
     term '(p*s + w).k' w.k --steps

@@ -62,19 +62,20 @@ static void measure(const Asking *asking, const Reach *reach, Profile *profile) 
     }
 }
 
-/* To pass the memory limit is a finding here, and no error. Any other fault is met again aloud. */
+/* To pass the memory limit is a finding here, and no error. */
 static Status time_clingo(const Asking *asking, Profile *profile) {
     Problem *problem = asking->problem;
     SolveRequest request = {.most_calls = MOST_CALLS};
     if (asking->options->time_limit == 0) {
         VEC_PUSH(asking->arena, &request.arguments, CONFLICT_LIMIT);
     }
-    Diagnostics silence = {.arena = asking->arena};
-    problem->solver->diagnostics = &silence;
+    Text error = text_new(asking->arena);
+    Diagnostics withheld = diagnostics_withheld(&error);
+    problem->solver->diagnostics = &withheld;
     const Status status = problem_solve(problem, asking->arena, request, &profile->run);
     problem->solver->diagnostics = asking->diagnostics;
     if (status != STATUS_OK && status != STATUS_LIMIT) {
-        return problem_solve(problem, asking->arena, request, &profile->run);
+        return FAIL(asking->diagnostics, status, NOWHERE, "%s", text_string(&error));
     }
     const Solution *run = &profile->run;
     const bool is_done =
