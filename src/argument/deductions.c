@@ -7,7 +7,7 @@
 enum { MOST_INSPECTED = 64 };
 
 /* No argument can follow a theory, so its few constraints are given with their values instead. */
-enum { MOST_SPELLED_OUT = 12 };
+enum { MOST_SPELLED_OUT = 8 };
 
 typedef struct {
     Arena *scratch;
@@ -103,8 +103,10 @@ static void describe_search(const Writer *writer, Deduction *deduction, Ids inst
     const Ground *ground = writer->ground;
     const Deductions *deductions = writer->deductions;
     uint32_t *counts = ARENA_ARRAY(writer->scratch, uint32_t, ground->schemas.count);
+    uint32_t demand_count = 0;
     VEC_EACH (const InstanceId, instance, &instances) {
         counts[ground_schema(ground, *instance)->family]++;
+        demand_count += ground_schema(ground, *instance)->kind == SCHEMA_THEORY;
     }
     VEC_EACH (const InstanceId, instance, &instances) {
         if (counts[ground_schema(ground, *instance)->family] <= MOST_INSPECTED) {
@@ -114,7 +116,7 @@ static void describe_search(const Writer *writer, Deduction *deduction, Ids inst
     }
     for (uint32_t family = 0; family < ground->schemas.count; family++) {
         const Schema *schema = &ground->schemas.items[family];
-        if (schema->kind == SCHEMA_THEORY && counts[family] <= MOST_SPELLED_OUT) {
+        if (schema->kind == SCHEMA_THEORY && demand_count <= MOST_SPELLED_OUT) {
             VEC_EACH (const InstanceId, instance, &instances) {
                 if (ground_schema(ground, *instance)->family == family) {
                     cite(writer, deduction, *instance, NO_SYMBOL, true);

@@ -143,7 +143,7 @@ static TheoryWords take_compound(Line *line) {
     uint32_t count;
     const TheoryWords *terms = take_terms(line, &count);
     return is_bracketed ? theory_bracketed(line->reader->arena, brackets, terms, count)
-                        : theory_application(&line->reader->aspif.theory, name, terms, count);
+                        : theory_application(line->reader->arena, name, terms, count);
 }
 
 static TheoryWords take_name(Line *line) {
@@ -181,7 +181,7 @@ static void read_theory_atom(Line *line, bool has_guard) {
         const TheoryWords relation = take_term(line);
         atom.guard = theory_guard(reader->arena, relation, take_term(line));
     }
-    VEC_PUSH(reader->arena, &reader->aspif.theory.atoms, atom);
+    VEC_PUSH(reader->arena, &reader->aspif.theory_atoms, atom);
 }
 
 /* Terms and elements have numbers of their own, which a later step may use again. */
@@ -200,10 +200,10 @@ static void read_theory(Line *line) {
         return;
     }
     VEC_EXTEND(reader->arena, &reader->terms, id + 1);
-    reader->terms.items[id] =
-        kind == NUMBER ? theory_number(&reader->aspif.theory, take(line, INT32_MIN, INT32_MAX))
-        : kind == NAME ? take_name(line)
-                       : take_compound(line);
+    reader->terms.items[id] = kind == NUMBER
+                                  ? theory_number(reader->arena, take(line, INT32_MIN, INT32_MAX))
+                              : kind == NAME ? take_name(line)
+                                             : take_compound(line);
 }
 
 static bool read_statement(AspifReader *reader, Slice text) {
@@ -244,14 +244,13 @@ static void read_line(AspifReader *reader, Slice line) {
 }
 
 AspifReader aspif_reader_new(Arena *arena, Symbols *symbols, uint32_t steps) {
-    AspifReader reader = {
-        .aspif = {.atom_count = 1, .names = text_new(arena), .theory.constants = text_new(arena)},
-        .steps_left = steps,
-        .most_bytes = UINT64_MAX,
-        .arena = arena,
-        .symbols = symbols,
-        .scanner = symbol_scanner_new(arena, symbols),
-        .pending = text_new(arena)};
+    AspifReader reader = {.aspif = {.atom_count = 1, .names = text_new(arena)},
+                          .steps_left = steps,
+                          .most_bytes = UINT64_MAX,
+                          .arena = arena,
+                          .symbols = symbols,
+                          .scanner = symbol_scanner_new(arena, symbols),
+                          .pending = text_new(arena)};
     VEC_PUSH(arena, &reader.aspif.symbols, NO_SYMBOL);
     VEC_PUSH(arena, &reader.aspif.externals, EXTERNAL_NO);
     VEC_RESERVE(arena, &reader.aspif.data, 1);

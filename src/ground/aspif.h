@@ -79,7 +79,7 @@ typedef struct {
     SymbolVec facts; /* clingo does not say which atoms these are */
     VEC(MarkedInstance) instances;
     Text names;
-    GroundTheory theory;
+    VEC(GroundTheoryAtom) theory_atoms;
     SymbolVec calls; /* the observations of the run, as in Model */
     uint64_t size;   /* in bytes */
 } Aspif;

@@ -99,9 +99,11 @@ static void write_external(Excerpt *excerpt, AtomId atom) {
     const Externality value = ground_externality(ground, atom);
     const uint32_t test = table_get(&ground->theory_tests, atom);
     if (test != NO_ID) {
+        const size_t start = excerpt->text.length;
         text_format(&excerpt->text, "\n9 a(%u) :- ", number_of(excerpt, atom));
-        theory_atom_write(&excerpt->text, &ground->aspif.theory.atoms.items[test], true, spell_lit,
+        theory_atom_write(&excerpt->text, &ground->aspif.theory_atoms.items[test], true, spell_lit,
                           excerpt);
+        theory_bind_numbers(&excerpt->text, start);
     } else if (value == EXTERNAL_FREE || value == EXTERNAL_TRUE) {
         put_head(excerpt, value == EXTERNAL_FREE, (Ids){&atom, 1});
         put_body(excerpt, (Body){0}, LIT_TRUE);
@@ -211,21 +213,24 @@ static void write_edges(Excerpt *excerpt) {
 static void write_theory_heads(Excerpt *excerpt) {
     const Ground *ground = excerpt->loops->ground;
     Text *out = &excerpt->text;
-    VEC_EACH (const GroundTheoryAtom, directive, &ground->aspif.theory.atoms) {
+    VEC_EACH (const GroundTheoryAtom, directive, &ground->aspif.theory_atoms) {
         if (directive->atom == ATOM_TRUE && !theory_name_is_advisory(directive->name.exact)) {
             text_put(out, "\n9 ");
-            theory_atom_write(out, directive, true, spell_lit, excerpt);
+            /* As shown, since it can have no body to bind a variable in. */
+            theory_atom_write(out, directive, false, spell_lit, excerpt);
         }
     }
     VEC_EACH (const TheoryDemand, demand, &ground->demands) {
         const Lit waiver = waiver_of(excerpt, demand->instance);
         if (waiver != LIT_TRUE) {
+            const size_t start = out->length;
             text_put(out, "\n9 ");
             theory_atom_write(out, demand->head, true, spell_lit, excerpt);
             text_put(out, " :- ");
             spell_lit(excerpt, out, lit_of(demand->mark, true));
             text_put(out, ", ");
             spell_lit(excerpt, out, lit_not(waiver));
+            theory_bind_numbers(out, start);
         }
     }
 }

@@ -241,7 +241,7 @@ static bool read_edges_and_costs(const Linker *linker) {
 
 static void find_demands(const Linker *linker) {
     Ground *ground = linker->ground;
-    VEC_EACH (const GroundTheoryAtom, head, &linker->aspif->theory.atoms) {
+    VEC_EACH (const GroundTheoryAtom, head, &linker->aspif->theory_atoms) {
         const Ids rules = buckets_get(&ground->rules_of, head->atom);
         VEC_EACH (const RuleId, id, &rules) {
             const InstanceId instance = instance_in(linker, ground_rule(ground, *id)->body);
@@ -262,7 +262,7 @@ static bool link_program(Linker *linker) {
     }
     restore_mark_rules(linker);
     index_rules(ground->arena, ground);
-    if (aspif->theory.atoms.count > 0) {
+    if (aspif->theory_atoms.count > 0) {
         theory_link_tests(ground);
     }
     for (AtomId atom = 0; atom < aspif->atom_count; atom++) {

@@ -67,8 +67,8 @@ typedef struct {
     uint32_t node_count;
     VEC(TheoryDemand) demands;
     VEC(Probe) probes;
-    /* From a theory atom that is in no head to its index in Aspif.theory. It is open and free, and
-     * its symbol is a constant that spells it. */
+    /* From a theory atom that is in no head to its index in Aspif.theory_atoms. It is open and
+     * free, and its symbol is a constant that spells it. */
     Table theory_tests;
     VEC(CostTuple) tuples;
     Buckets instances_of_tuple;

@@ -59,13 +59,11 @@ static void add_kind(Arena *arena, SearchKind kind, SolveRequest *request) {
 }
 
 /* Only the input language reaches the solver of a theory, which may need the definition too. */
-static Slice theory_definitions(Arena *arena, const Program *program, const Ground *ground) {
+static Slice theory_definitions(Arena *arena, const Program *program) {
     Text text = text_new(arena);
     VEC_EACH (const Span, definition, &program->theory.definitions) {
         text_format(&text, "%.*s\n", SLICE_ARGS(sources_text(program->sources, *definition)));
     }
-    text_append(&text, (Slice){ground->aspif.theory.constants.bytes,
-                               ground->aspif.theory.constants.length});
     return text_slice(&text);
 }
 
@@ -95,7 +93,7 @@ Status search_run(Searcher *searcher, Excerpt *excerpt, SearchKind kind, Urgency
         return STATUS_OK;
     }
     add_kind(arena, kind, &request);
-    request.extra = theory_definitions(arena, searcher->solver->program, excerpt->loops->ground);
+    request.extra = theory_definitions(arena, searcher->solver->program);
     if (excerpt->has_preferences) {
         VEC_PUSH(arena, &request.arguments, "--heuristic=domain");
     }

@@ -4,20 +4,18 @@
 
 #include <ctype.h>
 
-static TheoryWords negative_number(GroundTheory *theory, uint32_t magnitude) {
-    Arena *arena = theory->constants.arena;
-    const char *constant = string_format(arena, "__causaldbg_minus%u", magnitude);
-    if (table_insert(arena, &theory->magnitudes, magnitude)) {
-        text_format(&theory->constants, "#const %s = -%u.\n", constant, magnitude);
-    }
-    return (TheoryWords){string_format(arena, "-%u", magnitude), constant, false};
+#define NEGATIVE "Minus"
+
+static TheoryWords negative_number(Arena *arena, uint32_t magnitude) {
+    return (TheoryWords){string_format(arena, "-%u", magnitude),
+                         string_format(arena, NEGATIVE "%u", magnitude), false};
 }
 
-TheoryWords theory_number(GroundTheory *theory, int64_t number) {
+TheoryWords theory_number(Arena *arena, int64_t number) {
     if (number < 0) {
-        return negative_number(theory, (uint32_t)-number);
+        return negative_number(arena, (uint32_t)-number);
     }
-    const char *digits = string_format(theory->constants.arena, "%u", (uint32_t)number);
+    const char *digits = string_format(arena, "%u", (uint32_t)number);
     return (TheoryWords){digits, digits, false};
 }
 
@@ -56,9 +54,8 @@ static const char *operand_words(Arena *arena, TheoryWords operand, bool is_alon
                : operand.shown;
 }
 
-TheoryWords theory_application(GroundTheory *theory, const char *name, const TheoryWords *arguments,
+TheoryWords theory_application(Arena *arena, const char *name, const TheoryWords *arguments,
                                uint32_t count) {
-    Arena *arena = theory->constants.arena;
     const bool is_operator = ispunct((unsigned char)*name) && strchr("_'", *name) == NULL;
     if (count == 2 && (is_operator || strcmp(name, "not") == 0)) {
         return (TheoryWords){
@@ -72,7 +69,7 @@ TheoryWords theory_application(GroundTheory *theory, const char *name, const The
     Slice digits = slice_of(arguments->exact);
     int64_t magnitude;
     if (strcmp(name, "-") == 0 && slice_take_number(&digits, &magnitude) && magnitude > 0) {
-        return negative_number(theory, (uint32_t)magnitude);
+        return negative_number(arena, (uint32_t)magnitude);
     }
     return (TheoryWords){string_format(arena, "%s%s", name, operand_words(arena, *arguments, true)),
                          string_format(arena, "(%s %s)", name, arguments->exact), false};
@@ -109,5 +106,17 @@ void theory_atom_write(Text *out, const GroundTheoryAtom *atom, bool is_exact,
     text_put(out, atom->elements.count > 0 ? " }" : atom->guard.exact != NULL ? " { }" : "");
     if (atom->guard.exact != NULL) {
         text_format(out, " %s", is_exact ? atom->guard.exact : atom->guard.shown);
+    }
+}
+
+void theory_bind_numbers(Text *out, size_t start) {
+    const size_t end = out->length;
+    for (size_t at = start; at < end; at++) {
+        Slice rest = {out->bytes + at, end - at};
+        int64_t magnitude;
+        if (slice_take_prefix(&rest, NEGATIVE) && slice_take_number(&rest, &magnitude) &&
+            magnitude > 0) {
+            text_format(out, ", " NEGATIVE "%u = -%u", (uint32_t)magnitude, (uint32_t)magnitude);
+        }
     }
 }

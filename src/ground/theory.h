@@ -3,8 +3,8 @@
 #ifndef GROUND_THEORY_H
 #define GROUND_THEORY_H
 
-#include "base/table.h"
 #include "base/text.h"
+#include "base/vec.h"
 
 typedef struct {
     const char *shown;
@@ -23,25 +23,17 @@ typedef struct {
     VEC(TheoryElement) elements;
 } GroundTheoryAtom;
 
-typedef struct {
-    VEC(GroundTheoryAtom) atoms;
-    /* A theory need not have a unary minus, so negative numbers go back to clingo as constants.
-     * These are their definitions. */
-    Text constants;
-    Table magnitudes; /* private: those that have a constant */
-} GroundTheory;
-
 /* What aspif has in place of a function's name. */
 typedef enum { BRACKETS_LIST = -3, BRACKETS_SET = -2, BRACKETS_TUPLE = -1 } Brackets;
 
-TheoryWords theory_number(GroundTheory *theory, int64_t number);
+TheoryWords theory_number(Arena *arena, int64_t number);
 TheoryWords theory_name(Arena *arena, Slice name);
 TheoryWords theory_list(Arena *arena, const TheoryWords *items, uint32_t count);
 TheoryWords theory_bracketed(Arena *arena, Brackets brackets, const TheoryWords *items,
                              uint32_t count);
 
 /* A function, or an operator. */
-TheoryWords theory_application(GroundTheory *theory, const char *name, const TheoryWords *arguments,
+TheoryWords theory_application(Arena *arena, const char *name, const TheoryWords *arguments,
                                uint32_t count);
 
 TheoryWords theory_guard(Arena *arena, TheoryWords relation, TheoryWords term);
@@ -50,5 +42,9 @@ typedef void ConditionWriter(void *context, Text *out, uint32_t lit);
 
 void theory_atom_write(Text *out, const GroundTheoryAtom *atom, bool is_exact,
                        ConditionWriter *write_condition, void *context);
+
+/* A theory need not have a unary minus, so the exact text has a variable for a negative number.
+ * This appends `, Minus3 = -3` for each such variable in what `out` holds from `start` on. */
+void theory_bind_numbers(Text *out, size_t start);
 
 #endif

@@ -46,8 +46,8 @@ void theory_link_tests(Ground *ground) {
     Aspif *aspif = &ground->aspif;
     take_probes(ground);
     Text words = text_new(ground->arena);
-    for (uint32_t index = 0; index < aspif->theory.atoms.count; index++) {
-        const GroundTheoryAtom *test = &aspif->theory.atoms.items[index];
+    for (uint32_t index = 0; index < aspif->theory_atoms.count; index++) {
+        const GroundTheoryAtom *test = &aspif->theory_atoms.items[index];
         if (buckets_get(&ground->rules_of, test->atom).count == 0) {
             text_clear(&words);
             theory_atom_write(&words, test, false, write_condition, ground);

@@ -56,8 +56,8 @@ const Option OPTION_TABLE[] = {
     {"part", .group = OPTIONS_SOLVER | OPTIONS_GROUNDER,
      LIST(TEXT, "'step(1..3)'", problem.program.parts),
      .help = "Ground these parts too, one after the other; or `a, b` together."},
-    {"external", .group = OPTIONS_SOLVER, LIST(TEXT, "ATOM", problem.program.externals),
-     .help = "Make this #external true."},
+    {"external", .group = OPTIONS_SOLVER | OPTIONS_GROUNDER,
+     LIST(TEXT, "ATOM", problem.program.externals), .help = "Make this #external true."},
     {"allow-scripts", .group = OPTIONS_SYNTAX, FLAG(problem.program.allows_scripts),
      .help = "Let clingo run the program's #script blocks, perhaps several times."},
 

@@ -24,7 +24,7 @@ typedef enum {
     OPTIONS_LIMITS = 1 << 15,   /* --time-limit, --memory-limit, --clingo */
     OPTIONS_TERMINAL = 1 << 16, /* -o, --format, --colour, --stats, --help, --version */
     OPTIONS_FOLDS = 1 << 17,    /* --unfold, --max-nodes */
-    OPTIONS_GROUNDER = 1 << 18, /* of those of OPTIONS_SOLVER, -c and --part */
+    OPTIONS_GROUNDER = 1 << 18, /* of those of OPTIONS_SOLVER, -c, --part and --external */
     OPTIONS_RULE = 1 << 19,
     OPTIONS_EFFORT = 1 << 20,
 
