@@ -33,7 +33,7 @@ Status invocation_plan_outputs(Invocation *invocation);
 Status invocation_deliver(Invocation *invocation, const Answer *answer);
 
 /* For Asking.preview: text goes to a terminal at once, if the user has had to wait for it. */
-Status invocation_preview(void *invocation, const void *data);
+Status invocation_preview(void *asker, const void *data);
 
 /* To standard output. */
 Status invocation_print(const Invocation *invocation, Slice bytes);

@@ -308,7 +308,8 @@ Lit ground_lit_of(const Ground *ground, Symbol atom) {
 }
 
 const Symbol *ground_instance_values(const Ground *ground, InstanceId instance) {
-    static const Symbol NONE[1] = {NO_SYMBOL};
+    enum { MOST_LEADS = 3 };
+    static const Symbol NONE[MOST_LEADS] = {NO_SYMBOL};
     const Schema *schema = ground_schema(ground, instance);
     const char *name = ground->aspif.names.bytes + ground->aspif.instances.items[instance].name;
     const Symbol mark = symbol_scan_whole(ground->scanner, slice_of(name));

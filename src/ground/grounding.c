@@ -1,7 +1,11 @@
 #include "ground/grounding.h"
 
+/* An answer can do without the ground program, so a crash or a limit only gives a warning. An error
+ * in the text is the marking's, or is found by a run of the program itself. */
 static void pass_on_warning(void *receiver, const Diagnostic *diagnostic) {
-    if (diagnostic->severity == SEVERITY_WARNING &&
+    const bool is_failure =
+        diagnostic->severity == SEVERITY_ERROR && diagnostic->location.file == NULL;
+    if ((is_failure || diagnostic->severity == SEVERITY_WARNING) &&
         strstr(diagnostic->message, MARK_PREFIX) == NULL) {
         diagnose(receiver, SEVERITY_WARNING, diagnostic->location, "%s", diagnostic->message);
     }
@@ -62,6 +66,10 @@ const Ground *grounding_run(Solver *solver, Arena *arena, const GroundingRequest
                                                      .reader = &reader},
                                      &nothing);
     solver->has_warned = quiet.has_warned;
+    if (status == STATUS_OK && reader.state == ASPIF_MALFORMED) {
+        diagnose(solver->diagnostics, SEVERITY_WARNING, NOWHERE,
+                 "cannot read the ground program that '%s' wrote", solver->clingo.command);
+    }
     VEC_APPEND(arena, &reader.aspif.calls, nothing.observations.items, nothing.observations.count);
     arena_free(scratch);
     if (status != STATUS_OK || reader.state != ASPIF_DONE ||

@@ -11,13 +11,14 @@ Place place_of_span(const Sources *sources, Span span) {
 }
 
 const char *place_string(Arena *arena, Place place, bool with_folder) {
-    if (place.file == NULL || place.line == 0) {
-        return place.file;
+    if (place.file == NULL) {
+        return NULL;
     }
     const char *slash = with_folder ? NULL : strrchr(place.file, '/');
     const char *file = slash != NULL ? slash + 1 : place.file;
-    return place.column > 0 ? string_format(arena, "%s:%u:%u", file, place.line, place.column)
-                            : string_format(arena, "%s:%u", file, place.line);
+    return place.line == 0    ? file
+           : place.column > 0 ? string_format(arena, "%s:%u:%u", file, place.line, place.column)
+                              : string_format(arena, "%s:%u", file, place.line);
 }
 
 Document *document_new(Arena *arena, const Style *style, Medium medium) {

@@ -3,7 +3,7 @@
 #include "solver/run.h"
 #include "syntax/walk.h"
 
-enum { TRIAL_MEBIBYTES = 128, MOST_TRIALS = 3, MOST_NOTED_RULES = 4 };
+enum { TRIAL_MEBIBYTES = 256, MOST_TRIALS = 3, MOST_NOTED_RULES = 4 };
 
 /* A recursion that grows slowly fills no memory. After this long it is named and the trial goes on,
  * so the clock decides only whether there is a warning. */

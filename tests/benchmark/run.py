@@ -101,7 +101,7 @@ def report_follow_ups(bench: Bench, shapes: list[Shape]) -> None:
                                   stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=True)
             _, *later = map(float, re.findall(r"(?m)^total +(\S+) s", done.stderr))
             rounds.append([time.perf_counter() - start - sum(later), *later])
-        first, *later = map(min, zip(*rounds))
+        first, *later = (float(min(times)) for times in zip(*rounds))
         row(shape.name, f"{first:.2f} s", *(f"{seconds / first:.1%}" for seconds in later))
 
 

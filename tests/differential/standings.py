@@ -46,7 +46,8 @@ def tightening(chance: random.Random, models: list[Model], atoms: list[str]) -> 
         pair = [(chance.choice(atoms), chance.random() < 0.5) for _ in range(2)]
         if left := [model for model in models if not agrees(model, pair)]:
             models = left
-            lines.append(f":- {', '.join(atom if holds else 'not ' + atom for atom, holds in pair)}.")
+            body = ", ".join(atom if holds else "not " + atom for atom, holds in pair)
+            lines.append(f":- {body}.")
     return lines
 
 
@@ -93,7 +94,8 @@ class Judge:
             suppositions = [(steps[i]["atom"], steps[i]["holds"]) for i in supposed[-1]]
             for model in models:
                 require(not agrees(model, suppositions) or step["atom"] is not None
-                        and agrees(model, [(step["atom"], step["holds"])]), "a deduction is false", step)
+                        and agrees(model, [(step["atom"], step["holds"])]),
+                        "a deduction is false", step)
             given = [literal_of(each) for each in step["given"] if "_" not in each]
             require(all(agrees(model, given) for model in self.costs), "a given is false", step)
             require(step["kind"] != "rule" or step["rules"], "a rule is not cited", step)
@@ -109,7 +111,8 @@ class Judge:
         require(any(other - model >= set(rival["add"]) and model - other >= set(rival["drop"])
                     for other in rivals if self.costs[other] == least)
                 and len(rival["add"] + rival["drop"]) > 0, "no best rival has these changes", rival)
-        loss = sum(each["weight"] if each["gained"] else -each["weight"] for each in rival["changes"])
+        loss = sum(each["weight"] if each["gained"] else -each["weight"]
+                   for each in rival["changes"])
         require(loss == sum(least) - sum(self.costs[model]), "the changes do not add up", rival)
 
     def check_standing(self, atom: str, holds: bool) -> None:
@@ -118,7 +121,8 @@ class Judge:
         model = frozenset(answer["model"])
         rivals = [other for other in self.costs if (atom in other) != holds]
         right = ("forced" if not rivals else
-                 "best" if min(self.costs[other] for other in rivals) > self.costs[model] else "free")
+                 "best" if min(self.costs[other] for other in rivals) > self.costs[model]
+                 else "free")
         if entry["standing"] is None and any("#external" in line for line in self.lines):
             return  # whether a rule cancels it may be up to clingo's simplifications
         require(entry["standing"] == right, "the standing is wrong", f"{atom} is {right}: {entry}")
@@ -136,7 +140,8 @@ class Judge:
                                          for atom, holds in assumed))
         self.check_argument(answer, [])
         blamed = [literal_of(each["rule"]) for each in answer["conflict"] if each["file"] is None]
-        require(not any(agrees(model, blamed) for model in self.costs), "this is no conflict", blamed)
+        require(not any(agrees(model, blamed) for model in self.costs),
+                "this is no conflict", blamed)
         rest = [each for each in assumed if each not in blamed]
         require(answer["others"] is False or not any(agrees(model, rest) for model in self.costs),
                 "no other conflict remains", assumed)

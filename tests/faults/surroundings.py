@@ -12,8 +12,8 @@ from process.process_support import PATIENCE, PROGRAM, ProcessTest
 from support.commands import QUESTIONS, first_question, formats_by_command, write_files
 
 CLINGO = shlex.quote(os.environ.get("CAUSALDBG_CLINGO", "clingo")) + ' "$@"'
-# why-unsat looks for the facts behind a conflict with little memory, and can do without them.
-IS_OPTIONAL_RUN = '[ "$(ulimit -d)" = 524288 ]'
+# Beyond finding the model, an answer may do without a run, if it says so.
+PARTIAL = r"not\s+known|It\s+is\s+open"
 
 
 class Commands(ProcessTest):
@@ -28,20 +28,24 @@ class Commands(ProcessTest):
 
     def fail_each_run(self, question: list[str], misdeed: str, message: str) -> int:
         """Returns how often the question runs clingo."""
+        whole = self.finish(self.start(*question), 0)
         for sound_runs in count():
             runs = self.write("runs", "")
-            mock = self.mock(f"{IS_OPTIONAL_RUN} && exec {CLINGO}\n"
-                             f'echo >>runs; [ "$(wc -l <runs)" -ne {sound_runs + 1} ] && '
+            mock = self.mock(f'echo >>runs; [ "$(wc -l <runs)" -ne {sound_runs + 1} ] && '
                              f"exec {CLINGO}\n{misdeed}")
             self.earlier.write_text("earlier")
             names = self.names()
-            process = self.start(*question, mock, "--memory-limit=2G", "-o", self.earlier.name)
+            process = self.start(*question, mock, "-o", self.earlier.name)
             output, errors = process.communicate(timeout=PATIENCE)
             if runs.read_text().count("\n") <= sound_runs:
                 self.assertEqual(process.returncode, 0, errors)
                 break
-            self.assertEqual((process.returncode, output), (3, ""), f"run {sound_runs + 1}")
-            self.assertIn(message, errors)
+            if process.returncode == 0:
+                if output != whole:
+                    self.assertRegex(output + errors, f"{PARTIAL}|{message}")
+                continue
+            self.assertEqual((process.returncode, output), (3, ""), errors)
+            self.assertRegex(errors, f"{message}|failed to ground|cannot read the ground program")
             self.expect_untouched(names)
         return sound_runs
 
@@ -58,11 +62,10 @@ class Commands(ProcessTest):
     def test_clingo_stops_in_the_middle_of_a_model(self) -> None:
         self.fail_each_question(r"printf 'Solving...\nAnswer: 1\nfwd por'; exit 30", "cannot read")
 
-    def test_why_unsat_says_what_a_crash_has_cost(self) -> None:
-        mock = self.mock(f"{IS_OPTIONAL_RUN} && kill -KILL $$\nexec {CLINGO}")
-        output = self.finish(self.start(*first_question("why-unsat"), mock), 0)
-        self.assertIn("facts that the conflict needs are not known", output)
-        self.assertIn(":- crew(2), 2 < 3, not motor.", output)
+    def test_an_answer_says_what_a_crash_has_cost(self) -> None:
+        mock = self.mock(f'case "$*" in *gringo*) kill -KILL $$; esac\nexec {CLINGO}')
+        output = self.finish(self.start("explain", "busy", "boat.lp", mock), 0, "signal 9")
+        self.assertRegex(output, PARTIAL)
 
     def expect_no_room(self, message: str, *words: str, **options: Any) -> None:
         names = self.names()

@@ -21,9 +21,9 @@ FILES = {
     "small.lp": "a: p. b: q :- p, not r.",
     "values.txt": "p = a\nq = a·b",
     "host.lp": """#script (lua) function up(x) return x.number + 1 end #end.
-        #theory t { t { }; &t/0 : t, any }.
+        #theory t { t { }; &u/0 : t, any }.
         at(0). #external go.
-        #program step(t). at(@up(t-1)) :- at(t-1), go, &t { t }. :- not at(t). &t { x } :- go.""",
+        #program step(t). at(@up(t-1)) :- at(t-1), go, &u { t }. :- not at(t). &u { x } :- go.""",
     "model.txt": "Answer: 1\nrest(1)\nSATISFIABLE",
     "model.json": '{"Call": [{"Witnesses": [{"Value": ["rest(1)"]}]}]}',
 }

@@ -112,7 +112,8 @@ static void share_proof_nodes(const Painter *painter) {
     for (uint32_t step = count; step-- > 0;) {
         const Cited *main = deduction_main_citation(step_deduction(&painter->outline, step));
         const FigureNodeId node = proved_node(painter, step);
-        const Proofs *proofs = node != NO_ID ? painter->world->proofs : NULL;
+        const Proofs *proofs =
+            node != NO_ID && painter->world != NULL ? painter->world->proofs : NULL;
         const bool repeats =
             proofs != NULL && !has_own_user[step] && main != NULL &&
             panel_node(panel, node)->role == NODE_RULE &&

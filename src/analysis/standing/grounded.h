@@ -24,7 +24,7 @@ const Dependencies *problem_dependencies(Problem *problem);
 /* The horizon of an incremental program must be known. */
 GroundingRequest problem_grounding_request(Problem *problem);
 
-/* NULL if clingo fails, or passes a limit; that is not reported. */
+/* NULL if clingo fails, or passes a limit; that is at most a warning. */
 const Grounded *problem_grounded(Problem *problem);
 
 static inline Deductions grounded_deductions(Arena *arena, const Grounded *grounded) {

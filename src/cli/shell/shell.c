@@ -181,14 +181,14 @@ static Status run_line(Shell *shell, void *line) {
 typedef struct {
     Shell *shell;
     Slice line;
-    bool *has_listed;
+    bool has_listed;
     char rest[LONGEST_COMPLETION];
 } Completion;
 
 static Status find_completion(Shell *shell, void *argument) {
     Completion *completion = argument;
     Text rest = text_new(shell->turn);
-    TRY(shell_complete(shell, completion->line, &rest, completion->has_listed));
+    TRY(shell_complete(shell, completion->line, &rest, &completion->has_listed));
     if (rest.length < sizeof completion->rest) {
         memcpy(completion->rest, text_string(&rest), rest.length + 1);
     }
@@ -197,8 +197,9 @@ static Status find_completion(Shell *shell, void *argument) {
 
 static const char *complete(void *context, Slice line, bool *has_listed) {
     Completion *completion = context;
-    *completion = (Completion){completion->shell, line, has_listed, ""};
+    *completion = (Completion){completion->shell, line, false, ""};
     take_turn(completion->shell, find_completion, completion);
+    *has_listed = completion->has_listed;
     return completion->rest;
 }
 

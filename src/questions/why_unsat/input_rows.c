@@ -54,7 +54,7 @@ static void add_fact_rows(Document *document, const Program *program, const Inpu
     FactRowVec rows = group_facts(arena, program, facts, true, room);
     rows = rows.count <= room ? rows : group_facts(arena, program, facts, false, NO_ID);
     const uint32_t shown = document_shown(document, rows.count, USUAL_FACT_ROWS);
-    for (uint32_t i = 0; i < shown; i++) {
+    for (uint32_t i = 0; i < shown && i < rows.count; i++) {
         const FactRow *group = &rows.items[i];
         Row row = {.place = group->place};
         sentence_add_symbols(arena, &row.remark, INK_SOURCE, program->symbols, &group->atoms,

@@ -152,7 +152,7 @@ bool sentence_add_read_facts(Document *document, Sentence *sentence, const Progr
     }
     const uint32_t shown = document_shown(document, firsts.count, USUAL_PREDICATES);
     const char **items = ARENA_ARRAY(arena, const char *, shown);
-    for (uint32_t i = 0; i < shown; i++) {
+    for (uint32_t i = 0; i < shown && i < firsts.count; i++) {
         const InputFact *first = firsts.items[i];
         Text words = text_new(arena);
         if (counts[first->predicate] == 1) {

@@ -81,9 +81,10 @@ static Sentence shared_claim_of(const Describer *describer, const IdVec *members
     Arena *arena = describer->arena;
     Symbols *symbols = describer->deductions->background->program->symbols;
     const bool holds = describer->deductions->list.items[members->items[0]].holds;
-    SymbolVec atoms = {0};
-    VEC_EACH (const DeductionId, member, members) {
-        VEC_PUSH(arena, &atoms, describer->deductions->list.items[*member].atom);
+    const SymbolVec atoms = {ARENA_ARRAY(arena, Symbol, members->count), members->count,
+                             members->count};
+    for (uint32_t i = 0; i < members->count; i++) {
+        atoms.items[i] = describer->deductions->list.items[members->items[i]].atom;
     }
     symbols_sort_by_name(symbols, atoms.items, atoms.count);
     const Signature signature = symbol_signature(symbols, atoms.items[0]);
@@ -231,7 +232,8 @@ static void describe_reason(Describer *describer, const Deduction *deduction, co
         const bool is_itself =
             !is_shared && deduction->premises.count == 0 && !deduction_is_contradiction(deduction);
         words->reason = SENTENCE(arena, plain(is_itself ? "assumed" : "it is assumed that"));
-        words->rule = is_itself && strcmp(words->rule, sentence_string(arena, words->claim)) == 0
+        words->rule = is_itself && words->rule != NULL &&
+                              strcmp(words->rule, sentence_string(arena, words->claim)) == 0
                           ? NULL
                           : words->rule;
     } else if (deduction->kind == DEDUCTION_CYCLE || deduction->kind == DEDUCTION_SEARCH) {

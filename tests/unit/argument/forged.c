@@ -3,6 +3,8 @@
 #include "argument/check.h"
 #include "tests/support/worlds.h"
 
+#include <assert.h>
+
 typedef struct {
     Test *t;
     const Ground *ground;
@@ -17,7 +19,8 @@ static Forge forge_new(Test *t, const char *text) {
                     STATUS_OK);
     const Grounded *grounded = problem_grounded(problem);
     CU_ASSERT_FATAL(grounded != NULL);
-    return (Forge){t, grounded != NULL ? grounded->arguer->ground : NULL, {.arena = t->arena}};
+    assert(grounded != NULL);
+    return (Forge){t, grounded->arguer->ground, {.arena = t->arena}};
 }
 
 /* `a` or `not a` */
