@@ -143,7 +143,7 @@ class Judge:
         require(not any(agrees(model, blamed) for model in self.costs),
                 "this is no conflict", blamed)
         rest = [each for each in assumed if each not in blamed]
-        require(answer["others"] is False or not any(agrees(model, rest) for model in self.costs),
+        require(not answer["others"] or not any(agrees(model, rest) for model in self.costs),
                 "no other conflict remains", assumed)
         require(answer["violations"] != [], "the nearest model violates nothing", assumed)
         self.seen["conflicts"] += 1

@@ -28,5 +28,6 @@ class ExampleTest(ProcessTest):
                 script = 'clingo() { grep -x SATISFIABLE <(command clingo); }'
                 run = subprocess.run(["bash", "-o", "pipefail", "-c", f"{script}; {example}"],
                                      cwd=self.folder, env=environment, capture_output=True,
-                                     encoding="utf-8", timeout=PATIENCE, check=False)
+                                     stdin=subprocess.DEVNULL, encoding="utf-8", timeout=PATIENCE,
+                                     check=False)
                 self.assertEqual(run.returncode, 0, run.stderr)

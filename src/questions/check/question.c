@@ -46,7 +46,7 @@ const Question CHECK_QUESTION = {
     .details = "It grounds the program, and never solves it. The exit code is 1 if there is a "
                "warning. The comment `% causaldbg: allow KIND`, on a statement's line or above it, "
                "silences one.",
-    .example = "encoding.lp instance.lp",
+    .example = "trains.lp",
     .options = OPTIONS_SYNTAX | OPTIONS_GROUNDER,
     .answer_size = sizeof(Checkup),
     .ask = ask,

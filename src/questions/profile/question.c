@@ -126,7 +126,7 @@ const Question PROFILE_QUESTION = {
         "It counts each statement's ground instances and the candidates that its join tries, "
         "and estimates those of a large one, so it answers for a program that does not finish "
         "grounding. Then it times clingo, up to --time-limit, or else for 100,000 conflicts.",
-    .example = "encoding.lp instance.lp --time-limit 10",
+    .example = "collatz.lp --time-limit 10",
     .options = OPTIONS_SYNTAX | OPTIONS_SOLVER | OPTIONS_FOLDS,
     .answer_size = sizeof(Profile),
     .ask = ask,

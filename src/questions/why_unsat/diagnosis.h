@@ -15,6 +15,7 @@ typedef struct {
     NearestModel nearest;
     const struct Pitfalls *hints;
     bool is_endless; /* an incremental program has no model up to its horizon, and would go on */
+    bool has_cancelled_external; /* see Ground.cancelled */
 } Diagnosis;
 
 /* STATUS_WRONG_PREMISE if the program has a model. */

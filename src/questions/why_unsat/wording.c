@@ -150,6 +150,11 @@ StringVec diagnosis_notes(Arena *arena, const Diagnosis *diagnosis) {
         VEC_PUSH(arena, &notes,
                  "What is missing rests on many further facts, which are not listed.");
     }
+    if (diagnosis->has_cancelled_external) {
+        VEC_PUSH(arena, &notes,
+                 "An #external that may be true also has rules. They cancel it here, but clingo "
+                 "keeps it if it simplifies them away.");
+    }
     return notes;
 }
 
