@@ -257,7 +257,8 @@ static void enter(Ledger *ledger, Source *source, const Symbol *bindings) {
     Arena *arena = ledger->inspector->arena;
     Symbols *symbols = ledger->inspector->symbols;
     const uint32_t count = source->element->tuple.count;
-    const Expr whole = {EXPR_FUNCTION, count, source->tuple, .signature = {NAME_OF_TUPLES, count}};
+    const Expr whole = {EXPR_FUNCTION, count, source->tuple,
+                        .signature = {NAME_OF_TUPLES, .arity = count}};
     const Symbol tuple = expr_evaluate(symbols, &whole, bindings);
     int32_t weight = 1;
     if (tuple == NO_SYMBOL ||

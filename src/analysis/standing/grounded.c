@@ -45,7 +45,8 @@ const Dependencies *problem_dependencies(Problem *problem) {
 GroundingRequest problem_grounding_request(Problem *problem) {
     const Literals assumptions = {problem->assumptions.items, problem->assumptions.count};
     const Time horizon = problem->program->is_incremental ? problem->calls - 1 : 0;
-    return (GroundingRequest){.marking = {problem_dependencies(problem), assumptions, horizon}};
+    return (GroundingRequest){
+        .marking = {problem_dependencies(problem), assumptions, .horizon = horizon}};
 }
 
 static const char *scope_of(const Problem *problem) {
