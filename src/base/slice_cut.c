@@ -15,7 +15,10 @@ void slice_skip(Slice *rest, const char *bytes) {
 }
 
 Slice slice_take_until(Slice *rest, char separator) {
-    const char *found = rest->length > 0 ? memchr(rest->bytes, separator, rest->length) : NULL;
+    if (rest->length == 0) {
+        return *rest;
+    }
+    const char *found = memchr(rest->bytes, separator, rest->length);
     const Slice taken = {rest->bytes, found != NULL ? (size_t)(found - rest->bytes) : rest->length};
     *rest = slice_after(*rest, taken.length + (found != NULL));
     return taken;

@@ -66,7 +66,7 @@ const Ground *grounding_run(Solver *solver, Arena *arena, const GroundingRequest
                                                      .reader = &reader},
                                      &nothing);
     solver->has_warned = quiet.has_warned;
-    if (status == STATUS_OK && reader.state == ASPIF_MALFORMED) {
+    if (status == STATUS_OK && reader.state == ASPIF_MALFORMED && !nothing.timed_out) {
         diagnose(solver->diagnostics, SEVERITY_WARNING, NOWHERE,
                  "cannot read the ground program that '%s' wrote", solver->clingo.command);
     }

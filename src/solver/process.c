@@ -276,7 +276,9 @@ static ProcessOutcome supervise(Process *process) {
     while ((process->child > 0 || has_more_to_say(process)) && !is_overdue(process)) {
         guard_poll(process->guard);
         if (!exchange(process)) {
-            return (ProcessOutcome){.ending = PROCESS_ABANDONED};
+            /* A child that was asked to stop may break off in the middle of a line. */
+            return (ProcessOutcome){.ending = process->last_heard > 0 ? PROCESS_TIMED_OUT
+                                                                      : PROCESS_ABANDONED};
         }
         notice_end(process, &outcome);
         if (has_outgrown(process)) {
