@@ -73,6 +73,13 @@ class Script(ProcessTest):
             self.ask(shell, line)
         self.assertEqual(self.runs(), first)
 
+    def test_clingo_has_the_memory_limit_that_the_command_gives_it(self) -> None:
+        mock = self.mock('ulimit -d >> limits\nexec clingo "$@"')
+        self.finish(self.start("atoms", "a.lp", mock), 0)
+        self.ask(self.converse("a.lp", mock), "atoms")
+        alone, in_shell = (self.folder / "limits").read_text().split()
+        self.assertEqual(in_shell, alone)
+
     def test_answers_are_about_what_was_loaded_until_a_reload_succeeds(self) -> None:
         shell = self.converse("a.lp")
         self.assertEqual(self.ask(shell, "atoms")["matches"], ["p"])
