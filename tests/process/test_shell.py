@@ -156,8 +156,7 @@ class Terminal(ProcessTest):
         self.write("slow", "")
         self.type("assume q\r", until="solving")
         self.assertIn("interrupted", self.type("\003", until=PROMPT))
-        self.type("nonsense", until="nonsense")
-        self.type("\003")
+        self.assertNotIn("error", self.type("nonsense\003"))
         self.assertIn("p = a", self.type("p\r"))
         self.assertIn("nothing is assumed", self.type("assume\r"))
 

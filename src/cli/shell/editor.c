@@ -16,6 +16,7 @@ struct Editor {
     void *context;
     char *buffer; /* getline's */
     size_t capacity;
+    bool is_line_dropped;
 };
 
 static const char *prompt(EditLine *line) {
@@ -29,11 +30,22 @@ static unsigned char on_tab(EditLine *line, int key) {
     el_get(line, EL_CLIENTDATA, &editor);
     const LineInfo *typed = el_line(line);
     bool has_listed = false;
+    el_set(line, EL_PREP_TERM, 0); /* it may solve, and Ctrl-C must be able to stop that */
     const char *rest = editor->complete(
         editor->context, (Slice){typed->buffer, (size_t)(typed->cursor - typed->buffer)},
         &has_listed);
+    el_set(line, EL_PREP_TERM, 1);
     const bool has_grown = *rest != '\0' && el_insertstr(line, rest) == 0;
     return has_listed ? CC_REDISPLAY : has_grown ? CC_REFRESH : CC_ERROR;
+}
+
+/* While a line is edited, Ctrl-C is a key: libedit misses a signal that comes between two reads. */
+static unsigned char on_control_c(EditLine *line, int key) {
+    (void)key;
+    Editor *editor;
+    el_get(line, EL_CLIENTDATA, &editor);
+    editor->is_line_dropped = true;
+    return CC_EOF;
 }
 
 static void close_editor(void *resource) {
@@ -70,6 +82,9 @@ Editor *editor_new(Arena *arena, Completer *complete, void *context) {
     el_set(editor->line, EL_SIGNAL, 1);
     el_set(editor->line, EL_ADDFN, "complete", "Complete the word", on_tab);
     el_set(editor->line, EL_BIND, "^I", "complete", NULL);
+    el_set(editor->line, EL_SETTY, "-d", "intr=", NULL);
+    el_set(editor->line, EL_ADDFN, "drop-line", "Drop the line", on_control_c);
+    el_set(editor->line, EL_BIND, "^C", "drop-line", NULL);
     el_set(editor->line, EL_BIND, "^R", "em-inc-search-prev", NULL);
     el_source(editor->line, NULL);
     return editor;
@@ -83,10 +98,12 @@ const char *editor_read(Editor *editor) {
     if (editor->line == NULL) {
         return getline(&editor->buffer, &editor->capacity, stdin) >= 0 ? editor->buffer : NULL;
     }
+    editor->is_line_dropped = false;
+    el_set(editor->line, EL_PREP_TERM, 1); /* libedit would do so only after the prompt */
     int length;
     const char *line = el_gets(editor->line, &length);
     if (line == NULL) {
-        const bool is_interrupted = length < 0 && errno == EINTR;
+        const bool is_interrupted = editor->is_line_dropped || (length < 0 && errno == EINTR);
         putchar('\n');
         fflush(stdout);
         return is_interrupted ? "" : NULL;
