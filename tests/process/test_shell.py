@@ -156,7 +156,8 @@ class Terminal(ProcessTest):
         self.write("slow", "")
         self.type("assume q\r", until="solving")
         self.assertIn("interrupted", self.type("\003", until=PROMPT))
-        self.assertNotIn("error", self.type("nonsense\003"))
+        for _ in range(100):  # at whatever moment it comes
+            self.assertNotIn("error", self.type("nonsense\003"))
         self.assertIn("p = a", self.type("p\r"))
         self.assertIn("nothing is assumed", self.type("assume\r"))
 

@@ -5,6 +5,7 @@
 #include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <termios.h>
 #include <unistd.h>
 
 enum { HISTORY_LINES = 1000 };
@@ -24,6 +25,17 @@ static const char *prompt(EditLine *line) {
     return "causaldbg> ";
 }
 
+/* Makes Ctrl-C a key, since libedit misses a signal that comes while it is not reading. It restores
+ * the terminal when the line ends. */
+static void begin_editing(EditLine *line) {
+    el_set(line, EL_PREP_TERM, 1);
+    struct termios modes;
+    if (tcgetattr(STDIN_FILENO, &modes) == 0) {
+        modes.c_cc[VINTR] = _POSIX_VDISABLE;
+        tcsetattr(STDIN_FILENO, TCSANOW, &modes);
+    }
+}
+
 static unsigned char on_tab(EditLine *line, int key) {
     (void)key;
     Editor *editor;
@@ -34,12 +46,11 @@ static unsigned char on_tab(EditLine *line, int key) {
     const char *rest = editor->complete(
         editor->context, (Slice){typed->buffer, (size_t)(typed->cursor - typed->buffer)},
         &has_listed);
-    el_set(line, EL_PREP_TERM, 1);
+    begin_editing(line);
     const bool has_grown = *rest != '\0' && el_insertstr(line, rest) == 0;
     return has_listed ? CC_REDISPLAY : has_grown ? CC_REFRESH : CC_ERROR;
 }
 
-/* While a line is edited, Ctrl-C is a key: libedit misses a signal that comes between two reads. */
 static unsigned char on_control_c(EditLine *line, int key) {
     (void)key;
     Editor *editor;
@@ -82,7 +93,6 @@ Editor *editor_new(Arena *arena, Completer *complete, void *context) {
     el_set(editor->line, EL_SIGNAL, 1);
     el_set(editor->line, EL_ADDFN, "complete", "Complete the word", on_tab);
     el_set(editor->line, EL_BIND, "^I", "complete", NULL);
-    el_set(editor->line, EL_SETTY, "-d", "intr=", NULL);
     el_set(editor->line, EL_ADDFN, "drop-line", "Drop the line", on_control_c);
     el_set(editor->line, EL_BIND, "^C", "drop-line", NULL);
     el_set(editor->line, EL_BIND, "^R", "em-inc-search-prev", NULL);
@@ -99,7 +109,7 @@ const char *editor_read(Editor *editor) {
         return getline(&editor->buffer, &editor->capacity, stdin) >= 0 ? editor->buffer : NULL;
     }
     editor->is_line_dropped = false;
-    el_set(editor->line, EL_PREP_TERM, 1); /* libedit would do so only after the prompt */
+    begin_editing(editor->line);
     int length;
     const char *line = el_gets(editor->line, &length);
     if (line == NULL) {
