@@ -71,9 +71,7 @@ Status session_begin(Session *session, Arena *arena, const ProblemRequest *asked
         return problem_new(arena, loaded, NULL, request, problem);
     }
     loaded->solver->options.deadline = request->solver.deadline;
-    const size_t limit = request->solver.memory_limit;
-    loaded->solver->has_memory_limit = limit != 0;
-    loaded->solver->options.memory_limit = limit != 0 ? limit : default_memory_limit();
+    loaded->solver->options.memory_limit = request->solver.memory_limit;
     loaded->solver->memory = session->runs;
     run_memory_begin_question(session->runs);
     TRY(problem_new(arena, loaded, loaded->solver, request, problem));

@@ -61,10 +61,6 @@ static bool shelve(void *context, const Statement *statement, Text *out) {
     return !is_kept;
 }
 
-static bool read_aspif(void *reader, Slice bytes) {
-    return aspif_read(reader, bytes);
-}
-
 static bool stop_at_once(void *reader, Slice bytes) {
     (void)reader;
     (void)bytes;
@@ -146,19 +142,15 @@ Status universe_ground(Problem *problem, Arena *arena, UniverseRequest request,
                                                   : STEPS_GROUNDED;
     AspifReader reader = aspif_reader_new(scratch, program->symbols, horizon + 1);
     reader.most_bytes = request.most_bytes > 0 ? request.most_bytes : UINT64_MAX;
-    SolveRequest run = {.plain = plain_program(scratch, program, (PlainOptions){shelve, &shelf}),
-                        .is_finite = true,
-                        .on_ground = read_aspif,
-                        .reader = &reader};
-    run.extra = text_slice(&shelf.shelved);
-
     Text error = text_new(scratch);
     Diagnostics withheld = diagnostics_withheld(&error);
-    Solver quiet = *problem->solver;
-    quiet.diagnostics = &withheld;
-    quiet.options.deadline = request.deadline != 0 ? request.deadline : quiet.options.deadline;
+    SolveRequest run = {.plain = plain_program(scratch, program, (PlainOptions){shelve, &shelf}),
+                        .is_finite = true,
+                        .diagnostics = &withheld,
+                        .deadline = request.deadline};
+    run.extra = text_slice(&shelf.shelved);
     Solution nothing = {0};
-    const Status status = solver_run(&quiet, scratch, &run, &nothing);
+    const Status status = ground_into(&reader, problem->solver, scratch, run, &nothing);
     *universe = NULL;
     if (status == STATUS_OK && reader.state == ASPIF_DONE) {
         *universe = universe_of_aspif(arena, problem, &reader.aspif, scratch);
@@ -172,9 +164,6 @@ Status universe_ground(Problem *problem, Arena *arena, UniverseRequest request,
             TRY(solver_run(problem->solver, scratch, &run, &nothing));
         }
         return FAIL(problem->diagnostics, status, NOWHERE, "%s", text_string(&error));
-    } else if (status == STATUS_OK && reader.state == ASPIF_MALFORMED && !nothing.timed_out) {
-        return FAIL(problem->diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
-                    "cannot read the ground program that '%s' wrote", quiet.clingo.command);
     }
     arena_free(scratch);
     return STATUS_OK;

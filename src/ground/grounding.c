@@ -15,6 +15,18 @@ static bool read_aspif(void *reader, Slice bytes) {
     return aspif_read(reader, bytes);
 }
 
+Status ground_into(AspifReader *reader, Solver *solver, Arena *arena, SolveRequest request,
+                   Solution *solution) {
+    request.on_ground = read_aspif;
+    request.reader = reader;
+    TRY(solver_run(solver, arena, &request, solution));
+    return reader->state != ASPIF_MALFORMED || solution->timed_out
+               ? STATUS_OK
+               : FAIL(request.diagnostics != NULL ? request.diagnostics : solver->diagnostics,
+                      STATUS_SOLVER_FAILED, NOWHERE,
+                      "cannot read the ground program that '%s' wrote", solver->clingo.command);
+}
+
 /* The externals that <incmode> sets only say where the horizon is, so they join the background. */
 static void settle_queries(Arena *arena, Symbols *symbols, Aspif *aspif) {
     const Signature query = {symbol_string(symbols, slice_of("query")), .arity = 1};
@@ -55,21 +67,10 @@ const Ground *grounding_run(Solver *solver, Arena *arena, const GroundingRequest
     reader.most_bytes = request->most_bytes > 0 ? request->most_bytes : UINT64_MAX;
 
     Diagnostics warnings = {scratch, pass_on_warning, solver->diagnostics, 0};
-    Solver quiet = *solver;
-    quiet.diagnostics = &warnings;
+    const SolveRequest run = {marking.plain, marking.extra, .warns = true,
+                              .diagnostics = &warnings};
     Solution nothing = {0};
-    const Status status = solver_run(&quiet, scratch,
-                                     &(SolveRequest){.plain = marking.plain,
-                                                     .extra = marking.extra,
-                                                     .warns = true,
-                                                     .on_ground = read_aspif,
-                                                     .reader = &reader},
-                                     &nothing);
-    solver->has_warned = quiet.has_warned;
-    if (status == STATUS_OK && reader.state == ASPIF_MALFORMED && !nothing.timed_out) {
-        diagnose(solver->diagnostics, SEVERITY_WARNING, NOWHERE,
-                 "cannot read the ground program that '%s' wrote", solver->clingo.command);
-    }
+    const Status status = ground_into(&reader, solver, scratch, run, &nothing);
     VEC_APPEND(arena, &reader.aspif.calls, nothing.observations.items, nothing.observations.count);
     arena_free(scratch);
     if (status != STATUS_OK || reader.state != ASPIF_DONE ||

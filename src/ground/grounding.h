@@ -14,4 +14,8 @@ typedef struct {
  * program as written shows whether the fault is the user's. clingo's warnings are passed on. */
 const Ground *grounding_run(Solver *solver, Arena *arena, const GroundingRequest *request);
 
+/* Any request, with its ground program going to `reader`. Output that is not aspif is an error. */
+Status ground_into(AspifReader *reader, Solver *solver, Arena *arena, SolveRequest request,
+                   Solution *solution);
+
 #endif

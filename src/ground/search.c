@@ -70,11 +70,9 @@ static Slice theory_definitions(Arena *arena, const Program *program) {
 /* A wrapper that adds a script or a file to what clingo reads makes it fail on aspif. */
 static Status solve(Searcher *searcher, Arena *arena, SolveRequest request, Solution *solution) {
     Solver *solver = searcher->solver;
-    Solver quiet = *solver;
+    SolveRequest quiet = request;
     quiet.diagnostics = &(Diagnostics){.arena = arena};
-    if (!searcher->needs_text && solver_run(&quiet, arena, &request, solution) == STATUS_OK) {
-        quiet.diagnostics = solver->diagnostics;
-        *solver = quiet;
+    if (!searcher->needs_text && solver_run(solver, arena, &quiet, solution) == STATUS_OK) {
         return STATUS_OK;
     }
     request.ground = aspif_as_text(arena, request.ground);
@@ -87,7 +85,9 @@ Status search_run(Searcher *searcher, Excerpt *excerpt, SearchKind kind, Urgency
                   Found *found) {
     Arena *arena = excerpt->arena;
     *found = (Found){.satisfiability = SATISFIABILITY_UNKNOWN};
-    SolveRequest request = {.ground = excerpt_finish(excerpt), .shows_terms = true};
+    SolveRequest request = {.ground = excerpt_finish(excerpt),
+                            .shows_terms = true,
+                            .is_follow_up = urgency != URGENCY_FIRST};
     const uint64_t size = request.ground.length;
     if (urgency == URGENCY_REFINES && !searcher_afford(searcher, STEPS_TO_START + size)) {
         return STATUS_OK;

@@ -9,12 +9,13 @@ enum { EXIT_INTERRUPTED = 1, EXIT_SATISFIABLE = 10, EXIT_EXHAUSTED = 20, EXIT_ME
 
 enum { SCANT_MEBIBYTES = 32 };
 
-static Status fail_to_start(const Solver *solver, int error) {
+static Status fail_to_start(const Run *run, int error) {
+    const Solver *solver = run->solver;
     const char *problem = solver->clingo.is_last_resort
                               ? "cannot find clingo, neither on the PATH nor as a module of python3"
                               : string_format(solver->arena, "cannot run '%s': %s",
                                               solver->clingo.command, strerror(error));
-    return FAIL(solver->diagnostics, STATUS_SOLVER_FAILED, NOWHERE, "%s%s", problem,
+    return FAIL(run->diagnostics, STATUS_SOLVER_FAILED, NOWHERE, "%s%s", problem,
                 error != ENOENT
                     ? ""
                     : "\ncausaldbg needs clingo 5.4 or later. On Debian and Ubuntu, install it "
@@ -25,34 +26,33 @@ static Status fail_to_start(const Solver *solver, int error) {
 /* Under a very low limit clingo cannot even start, and fails in many ways. */
 static const char *complaints_of(Run *run) {
     Text *complaints = &run->messages.complaints;
-    if (run->solver->options.memory_limit < (size_t)SCANT_MEBIBYTES * MEBIBYTE) {
+    if (run->memory_limit < (size_t)SCANT_MEBIBYTES * MEBIBYTE) {
         text_put(complaints, "\nThe --memory-limit may be too low for clingo.");
     }
     return text_string(complaints);
 }
 
 static Status fail_for_memory(const Run *run) {
-    const Solver *solver = run->solver;
-    const size_t limit = solver->options.memory_limit;
+    const size_t limit = run->memory_limit;
     const bool was_grounding = run->transcript.calls == 0 && run->request->ground.length == 0;
     const char *stage = was_grounding ? "grounding, which may never end" : "solving";
     if (limit == SIZE_MAX) {
-        diagnose(solver->diagnostics, SEVERITY_ERROR, NOWHERE, "clingo ran out of memory while %s",
+        diagnose(run->diagnostics, SEVERITY_ERROR, NOWHERE, "clingo ran out of memory while %s",
                  stage);
     } else {
-        diagnose(solver->diagnostics, SEVERITY_ERROR, NOWHERE,
+        diagnose(run->diagnostics, SEVERITY_ERROR, NOWHERE,
                  "clingo passed the memory limit of %zu MiB while %s; raise it with --memory-limit",
                  limit / MEBIBYTE, stage);
     }
     if (was_grounding) {
-        runaway_note_suspect(solver);
+        runaway_note_suspect(run->solver, run->diagnostics);
     }
     return STATUS_LIMIT;
 }
 
 static Status fail_for_nonsense(Run *run) {
     const char *stray = text_string(&run->transcript.stray);
-    return FAIL(run->solver->diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
+    return FAIL(run->diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
                 "cannot read the output of '%s'%s%s\nIs it clingo 5.4 or later?%s",
                 run->solver->clingo.command, stray[0] != '\0' ? ", at: " : ": it gave no answer",
                 stray, complaints_of(run));
@@ -78,7 +78,7 @@ static Status judge_exit(Run *run) {
     const Solver *solver = run->solver;
     const int code = run->outcome.code;
     if (run->messages.refused_arguments && solver->options.arguments.count > 0) {
-        return FAIL(solver->diagnostics, STATUS_BAD_INPUT, NOWHERE,
+        return FAIL(run->diagnostics, STATUS_BAD_INPUT, NOWHERE,
                     "clingo refused an argument from --clingo-arg:%s", complaints_of(run));
     }
     if (run->request->on_ground != NULL ? code == 0 : is_coherent(&run->transcript, code)) {
@@ -86,13 +86,13 @@ static Status judge_exit(Run *run) {
     }
     if (solver->clingo.is_last_resort &&
         strstr(text_string(&run->messages.complaints), "No module named clingo") != NULL) {
-        return fail_to_start(solver, ENOENT);
+        return fail_to_start(run, ENOENT);
     }
     if (code == 0 || code == EXIT_SATISFIABLE || code == EXIT_EXHAUSTED ||
         code == (EXIT_SATISFIABLE | EXIT_EXHAUSTED)) {
         return fail_for_nonsense(run);
     }
-    return FAIL(solver->diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
+    return FAIL(run->diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
                 "clingo failed with exit code %d%s", code, complaints_of(run));
 }
 
@@ -102,7 +102,7 @@ static bool ran_out_of_memory(const Run *run) {
 }
 
 Status run_judge(Run *run) {
-    Diagnostics *diagnostics = run->solver->diagnostics;
+    Diagnostics *diagnostics = run->diagnostics;
     if (run->request->is_tentative &&
         (run->messages.status != STATUS_OK || ran_out_of_memory(run) ||
          run->transcript.stop == STOP_TOO_DEEP)) {
@@ -125,7 +125,7 @@ Status run_judge(Run *run) {
     }
     switch (run->outcome.ending) {
     case PROCESS_NOT_STARTED:
-        return fail_to_start(run->solver, run->outcome.code);
+        return fail_to_start(run, run->outcome.code);
     case PROCESS_SIGNALLED:
         return FAIL(diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
                     "clingo was ended by signal %d (%s)%s", run->outcome.code,

@@ -13,6 +13,8 @@ enum { MEBIBYTE = 1 << 20 };
 typedef struct {
     const Solver *solver;
     const SolveRequest *request;
+    Diagnostics *diagnostics;
+    size_t memory_limit;
     Transcript transcript;
     Messages messages;
     CallLog calls;

@@ -70,14 +70,13 @@ static const PlainProgram *cone_program(Arena *arena, const Program *program, co
     return plain_program(arena, program, (PlainOptions){drop_unneeded, &cone});
 }
 
-static void note_rules(const Solver *solver, const Growth *growth) {
-    const Sources *sources = solver->program->sources;
-    diagnose(solver->diagnostics, SEVERITY_NOTE, sources_locate(sources, growth->term->span),
+static void note_rules(Diagnostics *diagnostics, const Program *program, const Growth *growth) {
+    diagnose(diagnostics, SEVERITY_NOTE, sources_locate(program->sources, growth->term->span),
              "this rule builds new terms from its own results; %s may need a bound",
-             symbol_text(solver->program->symbols, growth->variable).bytes);
+             symbol_text(program->symbols, growth->variable).bytes);
     for (uint32_t i = 1; i < growth->rules.count && i < MOST_NOTED_RULES; i++) {
-        diagnose(solver->diagnostics, SEVERITY_NOTE,
-                 sources_locate(sources, growth->rules.items[i]->span),
+        diagnose(diagnostics, SEVERITY_NOTE,
+                 sources_locate(program->sources, growth->rules.items[i]->span),
                  "this rule is part of the same recursion");
     }
 }
@@ -94,7 +93,7 @@ static void lose_patience(Trial *trial) {
     if (trial->patience != 0) {
         diagnose(trial->solver->diagnostics, SEVERITY_WARNING, NOWHERE,
                  "clingo is slow to ground a recursion, which may never end");
-        note_rules(trial->solver, trial->growth);
+        note_rules(trial->solver->diagnostics, trial->solver->program, trial->growth);
     }
     trial->patience = 0;
 }
@@ -116,21 +115,19 @@ static bool watch(void *reader, Slice bytes) {
 
 /* Without its rule it gets half as much, so that a last straw is not blamed. Any other fault is
  * left for the run of the whole program to report. */
-static bool outgrows(const Solver *solver, const Growth *growth, const Statement *left_out) {
+static bool outgrows(Solver *solver, const Growth *growth, const Statement *left_out) {
     Arena *scratch = arena_new(solver->arena);
     Diagnostics silence = {.arena = scratch};
-    Solver quiet = *solver;
-    quiet.diagnostics = &silence;
-    const size_t limit = solver->has_memory_limit ? solver->options.memory_limit
-                                                  : (size_t)TRIAL_MEBIBYTES * MEBIBYTE;
-    quiet.options.memory_limit = left_out != NULL && !solver->has_memory_limit ? limit / 2 : limit;
+    const size_t usual = (size_t)TRIAL_MEBIBYTES * MEBIBYTE / (left_out != NULL ? 2 : 1);
     Trial trial = {solver, growth,
                    .patience = left_out == NULL ? guard_clock() + PATIENCE_SECONDS : 0};
     const SolveRequest request = {.plain = cone_program(scratch, solver->program, growth, left_out),
                                   .on_ground = watch,
-                                  .reader = &trial};
+                                  .reader = &trial,
+                                  .diagnostics = &silence,
+                                  .memory_limit = solver->options.memory_limit == 0 ? usual : 0};
     Solution solution = {0};
-    const Status status = solver_run(&quiet, scratch, &request, &solution);
+    const Status status = solver_run(solver, scratch, &request, &solution);
     arena_free(scratch);
     if (solution.timed_out) {
         lose_patience(&trial);
@@ -168,25 +165,25 @@ Table runaway_rules(Solver *solver, Arena *arena) {
     return rules;
 }
 
-Status runaway_refuse(Solver *solver) {
-    const Growth *growth = solver->has_memory_limit ? NULL : solver_runaway(solver);
+Status runaway_refuse(Solver *solver, Diagnostics *diagnostics) {
+    const Growth *growth = solver->options.memory_limit != 0 ? NULL : solver_runaway(solver);
     if (growth == NULL) {
         return STATUS_OK;
     }
-    diagnose(solver->diagnostics, SEVERITY_ERROR, NOWHERE,
+    diagnose(diagnostics, SEVERITY_ERROR, NOWHERE,
              "clingo passed %d MiB while grounding a recursion, which may never end; if it does "
              "end, allow more with --memory-limit",
              TRIAL_MEBIBYTES);
-    note_rules(solver, growth);
+    note_rules(diagnostics, solver->program, growth);
     return STATUS_LIMIT;
 }
 
-void runaway_note_suspect(const Solver *solver) {
+void runaway_note_suspect(const Solver *solver, Diagnostics *diagnostics) {
     GrowthVec suspects = program_growths(solver->arena, solver->program, GROWTH_UNCHECKED);
     if (suspects.count == 0) {
         suspects = program_growths(solver->arena, solver->program, GROWTH_ANY);
     }
     if (suspects.count > 0) {
-        note_rules(solver, suspects.items);
+        note_rules(diagnostics, solver->program, suspects.items);
     }
 }

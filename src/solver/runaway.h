@@ -7,7 +7,7 @@
 #include "solver/growth.h"
 #include "solver/solver.h"
 
-/* Shared by the copies of a solver, so that the trial is made once. */
+/* The outcome of the trial, which is made once. */
 typedef struct Runaway {
     bool is_known;
     const Growth *growth;
@@ -21,9 +21,9 @@ const Growth *solver_runaway(Solver *solver);
 Table runaway_rules(Solver *solver, Arena *arena);
 
 /* Fails if there is one, unless the user has set the limit. */
-Status runaway_refuse(Solver *solver);
+Status runaway_refuse(Solver *solver, Diagnostics *diagnostics);
 
 /* After grounding has passed a limit: notes on the rules that may be to blame. */
-void runaway_note_suspect(const Solver *solver);
+void runaway_note_suspect(const Solver *solver, Diagnostics *diagnostics);
 
 #endif

@@ -21,11 +21,12 @@ size_t default_memory_limit(void) {
 }
 
 static size_t memory_limit_of_run(const Solver *solver, const SolveRequest *request) {
+    const size_t limit = request->memory_limit != 0          ? request->memory_limit
+                         : solver->options.memory_limit != 0 ? solver->options.memory_limit
+                                                             : default_memory_limit();
     const uint64_t fair =
         (uint64_t)TENTATIVE_MEBIBYTES * MEBIBYTE + solver->rules * TENTATIVE_BYTES_PER_RULE;
-    return request->is_tentative && fair < solver->options.memory_limit
-               ? (size_t)fair
-               : solver->options.memory_limit;
+    return request->is_tentative && fair < limit ? (size_t)fair : limit;
 }
 
 Status solver_new(Arena *arena, Diagnostics *diagnostics, const Program *program,
@@ -41,10 +42,6 @@ Status solver_new(Arena *arena, Diagnostics *diagnostics, const Program *program
                         .driver_language = LANGUAGE_COUNT};
     (*solver)->clingo = installation_find(arena, options->clingo);
     (*solver)->runaway = ARENA_NEW(arena, Runaway);
-    (*solver)->has_memory_limit = options->memory_limit != 0;
-    if (options->memory_limit == 0) {
-        (*solver)->options.memory_limit = default_memory_limit();
-    }
     return STATUS_OK;
 }
 
@@ -136,11 +133,11 @@ static bool read_error(void *reader, Slice bytes) {
 
 /* An application with a main function of its own, as pip's clingo is, passes over the directive
  * without a word. Its answer would be about another program. */
-static Status require_incmode(Solver *solver, Arena *scratch) {
+static Status require_incmode(Solver *solver, Arena *scratch, Diagnostics *diagnostics) {
     const Program *program = solver->program;
     if (program->is_incremental && !solver->has_incmode &&
         installation_ignores_incmode(scratch, &solver->clingo, solver->options.deadline)) {
-        return FAIL(solver->diagnostics, STATUS_SOLVER_FAILED,
+        return FAIL(diagnostics, STATUS_SOLVER_FAILED,
                     sources_locate(program->sources, program->incmode),
                     "'%s' ignores <incmode>, and would ground only the part base\nThe clingo that "
                     "pip installs does so. Name the executable from conda or from your system's "
@@ -151,7 +148,7 @@ static Status require_incmode(Solver *solver, Arena *scratch) {
     return STATUS_OK;
 }
 
-static Status require_driver(Solver *solver, Arena *scratch) {
+static Status require_driver(Solver *solver, Arena *scratch, Diagnostics *diagnostics) {
     if (!program_has_parts(solver->program) || solver->driver_language != LANGUAGE_COUNT) {
         return STATUS_OK;
     }
@@ -159,7 +156,7 @@ static Status require_driver(Solver *solver, Arena *scratch) {
         installation_driver_language(scratch, &solver->clingo, solver->options.deadline);
     return solver->driver_language != LANGUAGE_COUNT
                ? STATUS_OK
-               : FAIL(solver->diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
+               : FAIL(diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
                       "'%s' cannot ground parts: --part needs a clingo that a Lua or Python script "
                       "can drive\nThe executables of clingo-dl and clingcon cannot be driven so.",
                       solver->clingo.command);
@@ -223,13 +220,15 @@ static void learn_release(Solver *solver, Arena *scratch, uint32_t from_banner) 
 
 static Status run_clingo(Solver *solver, Arena *arena, const SolveRequest *request,
                          Solution *solution) {
+    Diagnostics *diagnostics =
+        request->diagnostics != NULL ? request->diagnostics : solver->diagnostics;
     if (!request->is_finite) {
-        TRY(runaway_refuse(solver));
+        TRY(runaway_refuse(solver, diagnostics));
     }
     guard_enter_stage(arena_guard(arena), request->on_ground != NULL ? "grounding" : "solving");
     Arena *scratch = arena_new(arena);
-    TRY(require_incmode(solver, scratch));
-    TRY(require_driver(solver, scratch));
+    TRY(require_incmode(solver, scratch, diagnostics));
+    TRY(require_driver(solver, scratch, diagnostics));
     const bool is_ground = request->ground.length > 0;
     /* Written again for each run, since a copy that was kept would add to the peak of memory. */
     const PlainProgram *plain = request->plain != NULL || is_ground
@@ -243,9 +242,11 @@ static Status run_clingo(Solver *solver, Arena *arena, const SolveRequest *reque
     Diagnostics silent = {.arena = scratch};
     Run run = {.solver = solver,
                .request = request,
+               .diagnostics = diagnostics,
+               .memory_limit = memory_limit_of_run(solver, request),
                .transcript = transcript_new(arena, scratch, solver->program->symbols),
                .messages = {
-                   .diagnostics = request->is_tentative ? &silent : solver->diagnostics,
+                   .diagnostics = request->is_tentative ? &silent : diagnostics,
                    .program = solver->program,
                    .plain = plain,
                    .lines_before = count_lines(text_slice(&opening)),
@@ -263,8 +264,8 @@ static Status run_clingo(Solver *solver, Arena *arena, const SolveRequest *reque
         .arguments = command_line(scratch, &run, request),
         .input = {text_slice(&opening), is_ground ? request->ground : plain_text(plain),
                   is_ground ? (Slice){0} : closing_text(scratch, solver), request->extra},
-        .memory_limit = memory_limit_of_run(solver, request),
-        .deadline = solver->options.deadline,
+        .memory_limit = run.memory_limit,
+        .deadline = request->deadline != 0 ? request->deadline : solver->options.deadline,
         .on_output = read_output,
         .on_error = read_error,
         .reader = &run};
@@ -277,7 +278,7 @@ static Status run_clingo(Solver *solver, Arena *arena, const SolveRequest *reque
         learn_release(solver, scratch, run.transcript.release);
     }
     complete_models(solver, arena, solution);
-    if (!solver->has_solved && request->on_ground == NULL) {
+    if (!solver->has_solved && request->on_ground == NULL && !request->is_follow_up) {
         solver->has_solved = true;
         solver->conflicts = solution->conflicts;
         solver->rules = run.transcript.rules;

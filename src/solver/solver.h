@@ -10,7 +10,7 @@
 typedef struct {
     const char *clingo;  /* see installation_find */
     StringVec arguments; /* the user's own; see arguments.h */
-    size_t memory_limit; /* bytes, or SIZE_MAX for none; else at most default_memory_limit */
+    size_t memory_limit; /* bytes, or SIZE_MAX for none; 0 for default_memory_limit */
     /* On guard_clock. Here clingo stops and gives what it has, so the guard's own deadline should
      * be later, to leave time for using that. */
     double deadline;
@@ -29,7 +29,6 @@ typedef struct {
     uint64_t conflicts; /* of the first run that solved: the measure of how hard the program is */
     uint64_t rules;     /* of that run's ground program */
     bool has_solved;
-    bool has_memory_limit; /* the user has set it */
     struct Runaway *runaway;
     struct RunMemory *memory; /* of earlier questions; may be NULL */
 } Solver;
@@ -59,11 +58,17 @@ typedef struct {
     /* The variant may be unsafe, or far larger than the program. It gets memory in proportion to
      * the first run, and if it fails in either way, its satisfiability is unknown. */
     bool is_tentative;
-    Slice ground; /* in aspif or as text, to be solved in place of `plain` and `extra` */
+    bool is_follow_up; /* its conflicts say nothing of how hard the program is */
+    Slice ground;      /* in aspif or as text, to be solved in place of `plain` and `extra` */
     /* If set, clingo only grounds, and the solution is empty but for `timed_out`. An incremental
      * program goes on until the reader stops it. */
     GroundReader *on_ground;
     void *reader;
+
+    /* Each that is set takes the place of the solver's own. */
+    Diagnostics *diagnostics;
+    size_t memory_limit;
+    double deadline;
 } SolveRequest;
 
 typedef enum { SATISFIABLE, UNSATISFIABLE, SATISFIABILITY_UNKNOWN } Satisfiability;

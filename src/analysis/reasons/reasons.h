@@ -78,17 +78,20 @@ typedef struct {
     const Statement *statement; /* may be NULL */
     ReasonId reason;
     uint32_t alike; /* the rest of the group */
+    IdVec members;  /* if it is a missing atom: the reasons of the whole group, nearest first */
 } RootCause;
+
+typedef VEC(RootCause) RootCauseVec;
 
 typedef struct {
     World *world;
     /* May be set before reasons_find. An atom that grounding rules out then has only the blockers
      * that stand in every model. */
     const Background *background;
-    VEC(Reason) list;           /* those that were asked for come first */
-    VEC(RootCause) root_causes; /* likely mistakes first, then by the least repair */
-    StringVec cuts;             /* what a budget left out, one sentence each; none if complete */
-    struct Reasoner *reasoner;  /* private */
+    VEC(Reason) list;          /* those that were asked for come first */
+    RootCauseVec root_causes;  /* likely mistakes first, then by the least repair */
+    StringVec cuts;            /* what a budget left out, one sentence each; none if complete */
+    struct Reasoner *reasoner; /* private */
 } Reasons;
 
 /* Everything lives in the world's arena. Proofs are added to the world's. */

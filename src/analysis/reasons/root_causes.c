@@ -48,6 +48,9 @@ static RootCause *join_group(Grouping *grouping, Group newcomer) {
         Group *known = &grouping->groups.items[id];
         if (memcmp(&known->key, &key, sizeof key) == 0) {
             newcomer.size = known->size += newcomer.size;
+            VEC_APPEND(grouping->reasoner->arena, &known->cause.members,
+                       newcomer.cause.members.items, newcomer.cause.members.count);
+            newcomer.cause.members = known->cause.members;
             if (compare_groups(&newcomer, known) >= 0) {
                 return NULL;
             }
@@ -107,12 +110,17 @@ static void add_remark(Grouping *grouping, ReasonId id) {
     const Reason *reason = &grouping->reasons->list.items[id];
     const RemarkKind kind = reason->remark_kind;
     const Signature signature = symbol_signature(grouping->reasoner->symbols, reason->atom);
-    RootCause *cause = join_group(
-        grouping, (Group){{KEY_OF_REMARK + kind, 0, signature_hash(signature)},
-                          repair_by_remark(&grouping->repairs, id),
-                          REMARKS[kind].is_mistake,
-                          1,
-                          {REMARKS[kind].kind, .statement = reason->needed_by, .reason = id}});
+    IdVec members = {0};
+    if (reason->state != REASON_ENDLESS) {
+        VEC_PUSH(grouping->reasoner->arena, &members, id);
+    }
+    RootCause *cause =
+        join_group(grouping, (Group){{KEY_OF_REMARK + kind, 0, signature_hash(signature)},
+                                     repair_by_remark(&grouping->repairs, id),
+                                     REMARKS[kind].is_mistake,
+                                     1,
+                                     {REMARKS[kind].kind, .statement = reason->needed_by,
+                                      .reason = id, .members = members}});
     if (cause != NULL) {
         cause->words = remark_words(grouping, id);
     }

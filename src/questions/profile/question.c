@@ -71,9 +71,8 @@ static Status time_clingo(const Asking *asking, Profile *profile) {
     }
     Text error = text_new(asking->arena);
     Diagnostics withheld = diagnostics_withheld(&error);
-    problem->solver->diagnostics = &withheld;
+    request.diagnostics = &withheld;
     const Status status = problem_solve(problem, asking->arena, request, &profile->run);
-    problem->solver->diagnostics = asking->diagnostics;
     if (status != STATUS_OK && status != STATUS_LIMIT) {
         return FAIL(asking->diagnostics, status, NOWHERE, "%s", text_string(&error));
     }

@@ -3,7 +3,7 @@
 #include "report/parts/reason_rows.h"
 #include "report/parts/standing_rows.h"
 
-enum { USUAL_TREES = 8 };
+enum { USUAL_TREES = 8, USUAL_ROOT_CAUSES = 6 };
 
 static void add_rule(Document *document, const Absence *absence, const Statement *rule) {
     const bool is_constraint = rule->kind == STATEMENT_RULE && rule->head.kind == HEAD_NONE;
@@ -86,9 +86,10 @@ void why_not_word(Document *document, const void *data) {
     document_add_hints(document, answer->hints);
     if (why_not_is_argued(answer)) {
         document_add_heading(document, "In this model");
-    } else {
-        document_add_root_causes(document, reasons,
-                                 reasons->root_causes.count == 1 ? "Root cause" : "Root causes");
+    } else if (reasons->root_causes.count > 0) {
+        document_add_heading(document,
+                             reasons->root_causes.count == 1 ? "Root cause" : "Root causes");
+        document_add_root_causes(document, reasons, &reasons->root_causes, USUAL_ROOT_CAUSES);
     }
     if (!is_about_rule) {
         add_trees(document, answer, writer);

@@ -113,7 +113,7 @@ Status diagnosis_make(Problem *problem, Diagnosis *diagnosis) {
     diagnosis->deductions = grounded_deductions(problem->arena, grounded);
     DeductionId last;
     TRY(deductions_add(&diagnosis->deductions, problem->diagnostics, refutation.last, NULL, &last));
-    TRY(nearest_model_find(problem, grounded, &refutation.instances, &diagnosis->nearest));
+    TRY(nearest_model_find(problem, grounded, &refutation, &diagnosis->nearest));
     diagnosis->has_cancelled_external = grounded->arguer->ground->cancelled.count > 0;
     if (diagnosis->has_cancelled_external && diagnosis->nearest.has_others == VERDICT_YES) {
         diagnosis->nearest.has_others = VERDICT_UNDECIDED;

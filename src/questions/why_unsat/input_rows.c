@@ -4,7 +4,7 @@
 #include "report/parts/deduction_words.h"
 #include "report/parts/reason_rows.h"
 
-enum { USUAL_FACT_ROWS = 8, USUAL_ATOMS = 8, USUAL_RANGES = 3, USUAL_TREES = 3 };
+enum { USUAL_FACT_ROWS = 8, USUAL_ATOMS = 8, USUAL_RANGES = 3, USUAL_TREES = 3, USUAL_ROOTS = 3 };
 
 /* Rows for all the proofs of the given atoms, and for all the trees of the missing ones. */
 enum { USUAL_PROOF_ROWS = 12, USUAL_REASON_ROWS = 24 };
@@ -128,6 +128,25 @@ void document_add_derived(Document *document, const Diagnosis *diagnosis) {
     document_add_rest(document, 0, derived->count - shown, "atom");
 }
 
+/* Those below the missing atoms, if a tree is too deep to show them at a glance. The others are of
+ * the nearest model. */
+static RootCauseVec deep_root_causes(Arena *arena, const Reasons *reasons, const IdVec *missing) {
+    RootCauseVec causes = {0};
+    bool is_deep = false;
+    VEC_EACH (const RootCause, cause, &reasons->root_causes) {
+        ReasonId top = cause->reason;
+        uint32_t depth = 0;
+        for (; reasons->list.items[top].parent != NO_ID; top = reasons->list.items[top].parent) {
+            depth++;
+        }
+        if (ids_contain(missing->items, missing->count, top)) {
+            VEC_PUSH(arena, &causes, *cause);
+            is_deep |= depth > 1;
+        }
+    }
+    return is_deep ? causes : (RootCauseVec){0};
+}
+
 void document_add_missing(Document *document, const Diagnosis *diagnosis) {
     const IdVec *missing = &diagnosis->foundation.missing;
     if (missing->count == 0 || document->medium == MEDIUM_PICTURE) {
@@ -137,7 +156,12 @@ void document_add_missing(Document *document, const Diagnosis *diagnosis) {
     Style tighter;
     const uint32_t shown =
         begin_trees(document, &tighter, "What is missing", missing->count, USUAL_REASON_ROWS);
-    ReasonWriter *writer = reason_writer_new(document, diagnosis->nearest.reasons);
+    const Reasons *reasons = diagnosis->nearest.reasons;
+    const RootCauseVec causes = deep_root_causes(document->arena, reasons, missing);
+    if (causes.count > 0) {
+        document_add_root_causes(document, reasons, &causes, USUAL_ROOTS);
+    }
+    ReasonWriter *writer = reason_writer_new(document, reasons);
     for (uint32_t i = 0; i < shown; i++) {
         document_add_reason(writer, missing->items[i]);
     }

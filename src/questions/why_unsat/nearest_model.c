@@ -7,6 +7,7 @@ typedef struct {
     Arena *scratch;
     Arguer *arguer;
     const IdVec *conflict;
+    bool is_shown; /* as part of the answer; else it is only brought near if that is cheap */
     Satisfiability satisfiability;
     Model *model;
     Table waived; /* a set of instances */
@@ -41,10 +42,14 @@ static Status relax(Relaxation *relaxation, Arena *arena, Lit waiver_of_others) 
         excerpt_show(excerpt, lit_atom(waiver));
     }
     excerpt_require(excerpt, excerpt_at_least(excerpt, &waivers, 1));
-    excerpt_minimise(excerpt, 0, &waivers);
+    Searcher *searcher = &relaxation->arguer->searcher;
+    const bool improves = relaxation->is_shown || searcher_afford(searcher, searcher->size);
+    if (improves) {
+        excerpt_minimise(excerpt, 0, &waivers);
+    }
     excerpt_show_open_atoms(excerpt);
     Found found;
-    TRY(search_run(&relaxation->arguer->searcher, excerpt, SEARCH_IMPROVING, URGENCY_DECIDES,
+    TRY(search_run(searcher, excerpt, improves ? SEARCH_IMPROVING : SEARCH_ANY, URGENCY_DECIDES,
                    &found));
     relaxation->satisfiability = found.satisfiability;
     if (found.satisfiability == SATISFIABLE) {
@@ -127,10 +132,12 @@ static Status add_violations(Relaxation *relaxation, Background *background,
     return STATUS_OK;
 }
 
-Status nearest_model_find(Problem *problem, const Grounded *grounded, const IdVec *conflict,
+Status nearest_model_find(Problem *problem, const Grounded *grounded, const Refutation *refutation,
                           NearestModel *nearest) {
+    const IdVec *conflict = &refutation->instances;
+    const InferenceKind last = inference_at(&grounded->arguer->inferences, refutation->last)->kind;
     Relaxation relaxation = {arena_new(problem->arena), grounded->arguer, conflict,
-                             .satisfiability = UNSATISFIABLE};
+                             .is_shown = last == INFERENCE_SEARCH, .satisfiability = UNSATISFIABLE};
     if (!arguer_refutes_without(grounded->arguer, (Ids){conflict->items, conflict->count})) {
         TRY(relax(&relaxation, problem->arena, LIT_FALSE));
     }

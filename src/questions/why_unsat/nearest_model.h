@@ -21,7 +21,7 @@ typedef struct {
 } NearestModel;
 
 /* It only asks for the reasons: reasons_find is left to the caller. */
-Status nearest_model_find(Problem *problem, const Grounded *grounded, const IdVec *conflict,
+Status nearest_model_find(Problem *problem, const Grounded *grounded, const Refutation *refutation,
                           NearestModel *nearest);
 
 /* Whether it is proved that no model violates fewer instances. */

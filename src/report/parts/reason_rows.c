@@ -9,7 +9,7 @@ enum {
     DEEPEST_LEVEL = 14,
     SHORT_REMARK = 100,
     LONGEST_RULE = 400,
-    USUAL_ROOT_CAUSES = 6,
+    USUAL_ALIKE = 3,
     USUAL_PROOFS = 8
 };
 
@@ -167,24 +167,39 @@ void document_add_evidence(ReasonWriter *writer, ProofWriter *proofs) {
     document_add_caveats(document, "Partial: ", &writer->reasons->cuts);
 }
 
-void document_add_root_causes(Document *document, const Reasons *reasons, const char *heading) {
+static void add_alike(Document *document, Sentence *words, const Reasons *reasons,
+                      const RootCause *cause) {
     Arena *arena = document->arena;
-    const uint32_t count = reasons->root_causes.count;
-    if (count == 0) {
-        return;
+    SymbolVec others = {0};
+    VEC_EACH (const ReasonId, member, &cause->members) {
+        if (*member != cause->reason) {
+            VEC_PUSH(arena, &others, reasons->list.items[*member].atom);
+        }
     }
-    const uint32_t shown = document_shown(document, count, USUAL_ROOT_CAUSES);
-    document_add_heading(document, heading);
+    if (others.count > 0) {
+        SENTENCE_ADD(arena, words, prose(INK_FAINT, " (also missing: "));
+        sentence_add_symbols(arena, words, INK_FAILURE, reasons->world->program->symbols, &others,
+                             document_shown(document, others.count, USUAL_ALIKE));
+        SENTENCE_ADD(arena, words, prose(INK_FAINT, ")"));
+    } else if (cause->alike > 0) {
+        SENTENCE_ADD(arena, words,
+                     prose(INK_FAINT, string_format(arena, " (and %s more like it)",
+                                                    count_words(arena, cause->alike))));
+    }
+}
+
+void document_add_root_causes(Document *document, const Reasons *reasons,
+                              const RootCauseVec *causes, uint32_t usual) {
+    Arena *arena = document->arena;
+    const uint32_t shown = document_shown(document, causes->count, usual);
     document_add(document, BLOCK_TABLE)->is_pictured = true;
     for (uint32_t i = 0; i < shown; i++) {
-        const RootCause *cause = &reasons->root_causes.items[i];
-        const char *alike = cause->alike > 0 ? string_format(arena, " (and %s more like it)",
-                                                             count_words(arena, cause->alike))
-                                             : NULL;
-        const Phrase words = prose(INK_FAILURE, abbreviated(arena, cause->words, LONGEST_RULE));
-        document_add_row(document,
-                         (Row){.place = place_of(reasons, cause->statement),
-                               .remark = SENTENCE(arena, words, prose(INK_FAINT, alike))});
+        const RootCause *cause = &causes->items[i];
+        Row row = {.place = place_of(reasons, cause->statement),
+                   .remark = SENTENCE(
+                       arena, prose(INK_FAILURE, abbreviated(arena, cause->words, LONGEST_RULE)))};
+        add_alike(document, &row.remark, reasons, cause);
+        document_add_row(document, row);
     }
-    document_add_rest(document, 0, count - shown, "root cause");
+    document_add_rest(document, 0, causes->count - shown, "root cause");
 }

@@ -16,7 +16,8 @@ void document_add_reason(ReasonWriter *writer, ReasonId reason);
 /* After the trees: the proofs of the true atoms in them, and what a budget left out. */
 void document_add_evidence(ReasonWriter *writer, ProofWriter *proofs);
 
-/* The first few, under `heading`; nothing if there are none. */
-void document_add_root_causes(Document *document, const Reasons *reasons, const char *heading);
+/* A table of the first few, for a heading of the caller's. */
+void document_add_root_causes(Document *document, const Reasons *reasons,
+                              const RootCauseVec *causes, uint32_t usual);
 
 #endif
