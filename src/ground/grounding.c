@@ -1,13 +1,17 @@
 #include "ground/grounding.h"
+#include "solver/runaway.h"
 
 /* An answer can do without the ground program, so a crash or a limit only gives a warning. An error
- * in the text is the marking's, or is found by a run of the program itself. */
+ * in the text is the marking's, or is found by a run of the program itself, as a runaway is. */
 static void pass_on_warning(void *receiver, const Diagnostic *diagnostic) {
-    const bool is_failure =
-        diagnostic->severity == SEVERITY_ERROR && diagnostic->location.file == NULL;
+    const Solver *solver = receiver;
+    const bool is_failure = solver->runaway->growth == NULL &&
+                            diagnostic->severity == SEVERITY_ERROR &&
+                            diagnostic->location.file == NULL;
     if ((is_failure || diagnostic->severity == SEVERITY_WARNING) &&
         strstr(diagnostic->message, MARK_PREFIX) == NULL) {
-        diagnose(receiver, SEVERITY_WARNING, diagnostic->location, "%s", diagnostic->message);
+        diagnose(solver->diagnostics, SEVERITY_WARNING, diagnostic->location, "%s",
+                 diagnostic->message);
     }
 }
 
@@ -66,7 +70,7 @@ const Ground *grounding_run(Solver *solver, Arena *arena, const GroundingRequest
     AspifReader reader = aspif_reader_new(arena, program->symbols, request->marking.horizon + 1);
     reader.most_bytes = request->most_bytes > 0 ? request->most_bytes : UINT64_MAX;
 
-    Diagnostics warnings = {scratch, pass_on_warning, solver->diagnostics, 0};
+    Diagnostics warnings = {scratch, pass_on_warning, solver, 0};
     const SolveRequest run = {marking.plain, marking.extra, .warns = true,
                               .diagnostics = &warnings};
     Solution nothing = {0};

@@ -14,6 +14,10 @@ static uint64_t steps_of_conflict(uint64_t size) {
     return 300 + size / 4096;
 }
 
+static uint64_t at_least_allowance(uint64_t steps) {
+    return steps > ALLOWANCE ? steps : ALLOWANCE;
+}
+
 Searcher searcher_new(Solver *solver, const Ground *ground, Effort effort) {
     Searcher searcher = {
         solver, effort, ground->aspif.size, {0}, program_has_theory(solver->program)};
@@ -24,7 +28,7 @@ Searcher searcher_new(Solver *solver, const Ground *ground, Effort effort) {
 void searcher_refill(Searcher *searcher, Effort effort) {
     searcher->effort = effort;
     const uint64_t solving = searcher->solver->conflicts * steps_of_conflict(searcher->size);
-    const uint64_t usual = ALLOWANCE + searcher->size / 2 + HARDNESS_FACTOR * solving;
+    const uint64_t usual = at_least_allowance(searcher->size / 2) + HARDNESS_FACTOR * solving;
     searcher->budget.steps = searcher->effort == EFFORT_NORMAL ? (int64_t)usual
                              : searcher->effort == EFFORT_FULL ? INT64_MAX
                                                                : 0;
@@ -41,7 +45,7 @@ static uint64_t most_conflicts(const Searcher *searcher, Urgency urgency, uint64
         return 0;
     }
     return urgency == URGENCY_DECIDES
-               ? (ALLOWANCE + searcher->size) / steps_of_conflict(size) +
+               ? at_least_allowance(searcher->size) / steps_of_conflict(size) +
                      HARDNESS_FACTOR * searcher->solver->conflicts
                : 1 + (uint64_t)searcher->budget.steps / steps_of_conflict(size);
 }

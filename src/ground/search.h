@@ -41,8 +41,8 @@ typedef struct {
     TheoryValues assignment;
 } Found;
 
-/* The budget is a fixed allowance, which small programs never use up, and a share of the first
- * run's work. */
+/* The budget is a share of the first run's work, and at least an allowance that small programs
+ * never use up. */
 Searcher searcher_new(Solver *solver, const Ground *ground, Effort effort);
 
 /* Starts the budget afresh, for another question. */

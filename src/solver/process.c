@@ -247,15 +247,20 @@ static bool is_overdue(Process *process) {
     return process->last_heard > 0 && guard_clock() > process->last_heard + GRACE_SECONDS;
 }
 
-/* Not every system holds a process to RLIMIT_DATA: macOS does not. */
-static bool has_outgrown(Process *process) {
-    const size_t limit = process->request->memory_limit;
-    if (limit == 0 || process->child == 0 ||
-        guard_clock() < process->last_weighed + SECONDS_BETWEEN_WEIGHINGS) {
-        return false;
+/* False if it must end. Not every system holds a process to RLIMIT_DATA: macOS does not. */
+static bool weigh(Process *process, ProcessOutcome *outcome) {
+    const ProcessRequest *request = process->request;
+    if (process->child == 0 || guard_clock() < process->last_weighed + SECONDS_BETWEEN_WEIGHINGS) {
+        return true;
     }
     process->last_weighed = guard_clock();
-    return process_footprint(process->child) > limit;
+    const uint64_t bytes = process_footprint(process->child);
+    if (request->memory_limit != 0 && bytes > request->memory_limit) {
+        *outcome = (ProcessOutcome){.ending = PROCESS_OUTGREW};
+        return false;
+    }
+    *outcome = (ProcessOutcome){.ending = PROCESS_ABANDONED};
+    return request->on_weighing == NULL || request->on_weighing(request->reader, bytes);
 }
 
 /* Once the child has ended, whatever it started goes too, and so the pipes close. */
@@ -281,8 +286,8 @@ static ProcessOutcome supervise(Process *process) {
                                                                       : PROCESS_ABANDONED};
         }
         notice_end(process, &outcome);
-        if (has_outgrown(process)) {
-            return (ProcessOutcome){.ending = PROCESS_OUTGREW};
+        if (!weigh(process, &outcome)) {
+            return outcome;
         }
     }
     return process->last_heard > 0 ? (ProcessOutcome){.ending = PROCESS_TIMED_OUT} : outcome;

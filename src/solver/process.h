@@ -16,6 +16,8 @@ typedef struct {
      * with LF, also where the process ends them with CR LF. */
     bool (*on_output)(void *reader, Slice bytes);
     bool (*on_error)(void *reader, Slice bytes);
+    /* Is told now and then how much memory the process holds. False kills it. May be NULL. */
+    bool (*on_weighing)(void *reader, uint64_t bytes);
     void *reader;
 } ProcessRequest;
 

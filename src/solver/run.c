@@ -108,6 +108,7 @@ Status run_judge(Run *run) {
          run->transcript.stop == STOP_TOO_DEEP)) {
         return STATUS_OK;
     }
+    TRY(run->watch.status);
     TRY(run->messages.status);
     if (ran_out_of_memory(run)) {
         return fail_for_memory(run);

@@ -4,6 +4,7 @@
 
 #include "solver/messages.h"
 #include "solver/process.h"
+#include "solver/runaway.h"
 #include "solver/scripts.h"
 #include "solver/solver.h"
 #include "solver/transcript.h"
@@ -18,6 +19,7 @@ typedef struct {
     Transcript transcript;
     Messages messages;
     CallLog calls;
+    RunawayWatch watch;
     ProcessOutcome outcome;
 } Run;
 

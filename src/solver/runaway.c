@@ -5,6 +5,11 @@
 
 enum { TRIAL_MEBIBYTES = 256, MOST_TRIALS = 3, MOST_NOTED_RULES = 4 };
 
+/* What a run may take before there is a trial. The clock is for a recursion that grows slowly, and
+ * for a wrapper, whose own memory says nothing. */
+enum { USUAL_MEBIBYTES = 32, USUAL_BYTES_PER_BYTE = 64 };
+static const double USUAL_SECONDS = 1, USUAL_SECONDS_PER_MEBIBYTE = 3;
+
 /* A recursion that grows slowly fills no memory. After this long it is named and the trial goes on,
  * so the clock decides only whether there is a warning. */
 static const double PATIENCE_SECONDS = 10;
@@ -99,7 +104,7 @@ static void lose_patience(Trial *trial) {
 }
 
 /* In aspif, a line `0` ends a step. Two reach every part of an incremental program. */
-static bool watch(void *reader, Slice bytes) {
+static bool read_trial(void *reader, Slice bytes) {
     Trial *trial = reader;
     for (size_t i = 0; i < bytes.length; i++) {
         const char byte = bytes.bytes[i];
@@ -122,12 +127,15 @@ static bool outgrows(Solver *solver, const Growth *growth, const Statement *left
     Trial trial = {solver, growth,
                    .patience = left_out == NULL ? guard_clock() + PATIENCE_SECONDS : 0};
     const SolveRequest request = {.plain = cone_program(scratch, solver->program, growth, left_out),
-                                  .on_ground = watch,
+                                  .is_finite = true,
+                                  .on_ground = read_trial,
                                   .reader = &trial,
                                   .diagnostics = &silence,
                                   .memory_limit = solver->options.memory_limit == 0 ? usual : 0};
+    const char *stage = arena_guard(scratch)->stage;
     Solution solution = {0};
     const Status status = solver_run(solver, scratch, &request, &solution);
+    guard_enter_stage(arena_guard(scratch), stage);
     arena_free(scratch);
     if (solution.timed_out) {
         lose_patience(&trial);
@@ -165,17 +173,31 @@ Table runaway_rules(Solver *solver, Arena *arena) {
     return rules;
 }
 
-Status runaway_refuse(Solver *solver, Diagnostics *diagnostics) {
-    const Growth *growth = solver->options.memory_limit != 0 ? NULL : solver_runaway(solver);
-    if (growth == NULL) {
-        return STATUS_OK;
+RunawayWatch runaway_watch(Solver *solver, Diagnostics *diagnostics, size_t input_bytes) {
+    RunawayWatch watch = {
+        solver->options.memory_limit == 0 ? solver : NULL, diagnostics,
+        (uint64_t)USUAL_MEBIBYTES * MEBIBYTE + (uint64_t)input_bytes * USUAL_BYTES_PER_BYTE,
+        guard_clock() + USUAL_SECONDS + USUAL_SECONDS_PER_MEBIBYTE * (double)input_bytes / MEBIBYTE,
+        STATUS_OK};
+    runaway_weigh(&watch, solver->runaway->is_known ? UINT64_MAX : 0);
+    return watch;
+}
+
+bool runaway_weigh(RunawayWatch *watch, uint64_t bytes) {
+    Solver *solver = watch->solver;
+    if (solver != NULL && (bytes > watch->usual_bytes || guard_clock() > watch->usual_end)) {
+        watch->solver = NULL;
+        const Growth *growth = solver_runaway(solver);
+        if (growth != NULL) {
+            watch->status = FAIL(
+                watch->diagnostics, STATUS_LIMIT, NOWHERE,
+                "clingo passed %d MiB while grounding a recursion, which may never end; if it does "
+                "end, allow more with --memory-limit",
+                TRIAL_MEBIBYTES);
+            note_rules(watch->diagnostics, solver->program, growth);
+        }
     }
-    diagnose(diagnostics, SEVERITY_ERROR, NOWHERE,
-             "clingo passed %d MiB while grounding a recursion, which may never end; if it does "
-             "end, allow more with --memory-limit",
-             TRIAL_MEBIBYTES);
-    note_rules(diagnostics, solver->program, growth);
-    return STATUS_LIMIT;
+    return watch->status == STATUS_OK;
 }
 
 void runaway_note_suspect(const Solver *solver, Diagnostics *diagnostics) {

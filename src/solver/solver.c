@@ -131,6 +131,15 @@ static bool read_error(void *reader, Slice bytes) {
     return true;
 }
 
+static bool is_grounding(const Run *run) {
+    return run->transcript.calls == 0 || run->solver->program->is_incremental;
+}
+
+static bool weigh(void *reader, uint64_t bytes) {
+    Run *run = reader;
+    return !is_grounding(run) || runaway_weigh(&run->watch, bytes);
+}
+
 /* An application with a main function of its own, as pip's clingo is, passes over the directive
  * without a word. Its answer would be about another program. */
 static Status require_incmode(Solver *solver, Arena *scratch, Diagnostics *diagnostics) {
@@ -222,9 +231,6 @@ static Status run_clingo(Solver *solver, Arena *arena, const SolveRequest *reque
                          Solution *solution) {
     Diagnostics *diagnostics =
         request->diagnostics != NULL ? request->diagnostics : solver->diagnostics;
-    if (!request->is_finite) {
-        TRY(runaway_refuse(solver, diagnostics));
-    }
     guard_enter_stage(arena_guard(arena), request->on_ground != NULL ? "grounding" : "solving");
     Arena *scratch = arena_new(arena);
     TRY(require_incmode(solver, scratch, diagnostics));
@@ -268,8 +274,16 @@ static Status run_clingo(Solver *solver, Arena *arena, const SolveRequest *reque
         .deadline = request->deadline != 0 ? request->deadline : solver->options.deadline,
         .on_output = read_output,
         .on_error = read_error,
+        .on_weighing = weigh,
         .reader = &run};
+    if (!request->is_finite && !is_ground) {
+        run.watch = runaway_watch(solver, diagnostics, plain_text(plain).length);
+        TRY(run.watch.status);
+    }
     run.outcome = process_run(scratch, &process);
+    if (run.outcome.ending == PROCESS_TIMED_OUT) {
+        weigh(&run, UINT64_MAX);
+    }
     call_log_finish(&run.calls);
     messages_finish(&run.messages);
     const Status status = run_judge(&run);
@@ -278,6 +292,8 @@ static Status run_clingo(Solver *solver, Arena *arena, const SolveRequest *reque
         learn_release(solver, scratch, run.transcript.release);
     }
     complete_models(solver, arena, solution);
+    solver->runaway->is_known |=
+        request->plain == NULL && solution->satisfiability != SATISFIABILITY_UNKNOWN;
     if (!solver->has_solved && request->on_ground == NULL && !request->is_follow_up) {
         solver->has_solved = true;
         solver->conflicts = solution->conflicts;
