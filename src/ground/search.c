@@ -9,6 +9,9 @@ enum {
     HARDNESS_FACTOR = 2,      /* conflicts of later searches, for each of the first run's */
 };
 
+/* The memory of a later search by a theory's solver. */
+enum { THEORY_BYTES = 128 << 20, THEORY_BYTES_PER_BYTE = 256 };
+
 /* Conflicts get dearer as programs grow. */
 static uint64_t steps_of_conflict(uint64_t size) {
     return 300 + size / 4096;
@@ -71,6 +74,19 @@ static Slice theory_definitions(Arena *arena, const Program *program) {
     return text_slice(&text);
 }
 
+/* Without some of its statements a theory can be far harder, or no longer one that its solver
+ * accepts: clingcon counts through the values of a variable that has lost its &dom. Such a search
+ * only leaves something undecided. */
+static void try_theory(Solver *solver, Arena *arena, SolveRequest request, Solution *solution) {
+    const uint64_t fair = THEORY_BYTES + THEORY_BYTES_PER_BYTE * (uint64_t)request.ground.length;
+    const bool is_limited = solver->options.memory_limit == 0 && fair < default_memory_limit();
+    request.memory_limit = is_limited ? (size_t)fair : 0;
+    request.diagnostics = &(Diagnostics){.arena = arena};
+    if (solver_run(solver, arena, &request, solution) != STATUS_OK) {
+        *solution = (Solution){.satisfiability = SATISFIABILITY_UNKNOWN};
+    }
+}
+
 /* A wrapper that adds a script or a file to what clingo reads makes it fail on aspif. */
 static Status solve(Searcher *searcher, Arena *arena, SolveRequest request, Solution *solution) {
     Solver *solver = searcher->solver;
@@ -79,10 +95,13 @@ static Status solve(Searcher *searcher, Arena *arena, SolveRequest request, Solu
     if (!searcher->needs_text && solver_run(solver, arena, &quiet, solution) == STATUS_OK) {
         return STATUS_OK;
     }
-    request.ground = aspif_as_text(arena, request.ground);
-    TRY(solver_run(solver, arena, &request, solution));
     searcher->needs_text = true;
-    return STATUS_OK;
+    request.ground = aspif_as_text(arena, request.ground);
+    if (request.is_follow_up && program_has_theory(solver->program)) {
+        try_theory(solver, arena, request, solution);
+        return STATUS_OK;
+    }
+    return solver_run(solver, arena, &request, solution);
 }
 
 Status search_run(Searcher *searcher, Excerpt *excerpt, SearchKind kind, Urgency urgency,
