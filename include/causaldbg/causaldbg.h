@@ -24,7 +24,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define CAUSALDBG_VERSION "0.1.0"
+#define CAUSALDBG_VERSION "0.2.0"
 
 #ifdef __cplusplus
 extern "C" {

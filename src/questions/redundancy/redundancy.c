@@ -6,6 +6,7 @@
 #include "proof/extract.h"
 #include "questions/redundancy/consensus.h"
 #include "questions/redundancy/safety.h"
+#include "report/parts/findings.h"
 
 enum {
     MILLION = 1000 * 1000,
@@ -80,7 +81,7 @@ static Status sort_by_advice(const RedundancyRequest *request, Redundancy *redun
 static Status conclude(const RedundancyRequest *request, World *world, Audit *audit,
                        Redundancy *redundancy) {
     *redundancy = (Redundancy){.world = world,
-                               .scope = "in this model, under these labels",
+                               .scope = FINDINGS_SCOPE,
                                .only_safe = request != NULL && request->only_safe};
     Findings *findings = &redundancy->findings;
     const GroupVec groups = groups_of(audit);

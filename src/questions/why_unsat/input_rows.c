@@ -158,7 +158,8 @@ void document_add_missing(Document *document, const Diagnosis *diagnosis) {
         begin_trees(document, &tighter, "What is missing", missing->count, USUAL_REASON_ROWS);
     const Reasons *reasons = diagnosis->nearest.reasons;
     const RootCauseVec causes = deep_root_causes(document->arena, reasons, missing);
-    if (causes.count > 0) {
+    /* Where it fans out, as in a plan that is too short, no single end is to blame. */
+    if (causes.count > 0 && !diagnosis->foundation.is_partial) {
         document_add_root_causes(document, reasons, &causes, USUAL_ROOTS);
     }
     ReasonWriter *writer = reason_writer_new(document, reasons);

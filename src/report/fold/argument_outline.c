@@ -15,16 +15,25 @@ typedef struct {
     uint32_t room;
 } Folder;
 
-/* Equal for deductions that differ only in their values. */
-static uint32_t likeness_of(const Deductions *deductions, const Deduction *deduction) {
-    const Symbols *symbols = deductions->background->program->symbols;
-    const uint32_t predicate = deduction->atom != NO_SYMBOL
-                                   ? signature_hash(symbol_signature(symbols, deduction->atom))
-                                   : 0;
+/* Equal exactly for deductions that differ only in their values, and have the same `context`. */
+static Symbol likeness_of(const Deductions *deductions, const Deduction *deduction,
+                          uint32_t context) {
+    Symbols *symbols = deductions->background->program->symbols;
+    const Signature predicate =
+        deduction->atom != NO_SYMBOL ? symbol_signature(symbols, deduction->atom) : (Signature){0};
     const Cited *cited = deduction_main_citation(deduction);
-    const uint32_t parts[] = {deduction->kind, deduction->holds, deduction->depth, predicate,
-                              cited != NULL ? cited->statement->span.begin : 0};
-    return hash_ids(0, parts, COUNT_OF(parts));
+    Symbol parts[] = {deduction->kind,
+                      deduction->holds,
+                      deduction->depth,
+                      predicate.name,
+                      predicate.arity,
+                      predicate.negative,
+                      cited != NULL ? cited->statement->span.begin : 0,
+                      context};
+    for (size_t i = 0; i < COUNT_OF(parts); i++) {
+        parts[i] = symbol_number(symbols, (int32_t)parts[i]);
+    }
+    return symbol_tuple(symbols, parts, COUNT_OF(parts));
 }
 
 typedef struct {
@@ -56,8 +65,7 @@ static void find_leaders(Arena *arena, const Grouping *grouping, uint32_t *sizes
     for (uint32_t i = grouping->used.count; i-- > 0;) {
         const DeductionId id = grouping->used.items[i];
         const Deduction *deduction = &grouping->deductions->list.items[id];
-        const uint32_t key =
-            hash_mix(likeness_of(grouping->deductions, deduction), grouping->users[id]);
+        const Symbol key = likeness_of(grouping->deductions, deduction, grouping->users[id]);
         const bool may_join = grouping->users[id] != SEVERAL && can_share_step(deduction);
         if (may_join && !table_has(&leader_of, key)) {
             table_put(arena, &leader_of, key, id);
@@ -73,7 +81,7 @@ static void join_starts(Arena *arena, const Grouping *grouping) {
     Table leader_of = {0};
     VEC_EACH (const DeductionId, id, &grouping->used) {
         const Deduction *deduction = &grouping->deductions->list.items[*id];
-        const uint32_t key = likeness_of(grouping->deductions, deduction);
+        const Symbol key = likeness_of(grouping->deductions, deduction, 0);
         if (deduction->premises.count == 0 && can_share_step(deduction)) {
             if (!table_has(&leader_of, key)) {
                 table_put(arena, &leader_of, key, *id);
@@ -218,7 +226,7 @@ static void fit(const Folder *folder, bool is_plain) {
     const ArgumentOutline *outline = folder->outline;
     uint32_t *likenesses = ARENA_ARRAY(folder->arena, uint32_t, outline->steps.count);
     for (uint32_t i = 0; i < outline->steps.count; i++) {
-        likenesses[i] = likeness_of(outline->deductions, step_deduction(outline, i));
+        likenesses[i] = likeness_of(outline->deductions, step_deduction(outline, i), 0);
     }
     if (outline->steps.count > folder->room || !is_plain) {
         fold_runs(folder, likenesses, LONGEST_PLAIN_RUN);
