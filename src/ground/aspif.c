@@ -44,6 +44,23 @@ static Lit take_lit(Line *line, bool may_be_negated) {
     return lit_of(atom, number > 0);
 }
 
+/* clingo writes `a, a` where two atoms of a rule are one, and propagation would take them for two
+ * unknowns. A long body is no such rule. */
+static Body without_repeats(IdVec *data, Body body) {
+    enum { LONGEST_BODY = 16 };
+    if (body.has_weights || body.count > LONGEST_BODY) {
+        return body;
+    }
+    Lit *lits = data->items + body.first;
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < body.count; i++) {
+        lits[kept] = lits[i];
+        kept += !ids_contain(lits, kept, lits[i]);
+    }
+    data->count = body.first + kept;
+    return (Body){body.first, kept & INT32_MAX, false, kept};
+}
+
 static Body take_body(Line *line) {
     IdVec *data = &line->reader->aspif.data;
     const bool has_weights = take(line, 0, 1) == 1;
@@ -60,7 +77,7 @@ static Body take_body(Line *line) {
             data->items[body.first + count + i] = (uint32_t)take(line, 0, INT32_MAX);
         }
     }
-    return body;
+    return count > 1 ? without_repeats(data, body) : body;
 }
 
 static void read_rule(Line *line) {

@@ -269,6 +269,10 @@ Signature atom_signature(const Symbols *symbols, const Term *atom);
 /* The relation that holds with the two sides swapped. */
 Relation relation_mirrored(Relation relation);
 
+static inline bool relation_is_order(Relation relation) {
+    return relation != RELATION_EQUAL && relation != RELATION_NOT_EQUAL;
+}
+
 /* With the number of its parameters as the arity. */
 static inline Signature part_signature(const Part *part) {
     return (Signature){.name = part->name, .arity = part->parameter_count};

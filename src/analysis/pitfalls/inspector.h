@@ -37,6 +37,8 @@ Detector find_misspelt_constants;
 Detector find_unset_constants;
 Detector find_undefined_terms; /* undefined_terms.c */
 Detector find_empty_extrema;
+Detector find_twin_atoms;         /* twin_atoms.c */
+Detector find_string_comparisons; /* string_comparison.c */
 
 /* When a detector runs: in `check`, or by the part that a statement plays in an answer. */
 typedef enum {

@@ -67,10 +67,6 @@ static Word *word_entry(Inspector *inspector, Symbol word) {
     return &vocabulary->words.items[index];
 }
 
-static bool is_order(Relation relation) {
-    return relation != RELATION_EQUAL && relation != RELATION_NOT_EQUAL;
-}
-
 static void count_word(Inspector *inspector, const Occurrence *occurrence, Symbol word) {
     Word *entry = word_entry(inspector, word);
     const bool is_in_range =
@@ -357,7 +353,7 @@ static bool is_numeric(const Occurrence *each) {
         return each->aggregate->function < AGGREGATE_MIN;
     }
     return each->site == SITE_COMPARISON && each->argument == each->term &&
-           is_order(each->literal->comparison.chain.items[0].relation);
+           relation_is_order(each->literal->comparison.chain.items[0].relation);
 }
 
 void find_unset_constants(Inspector *inspector) {

@@ -25,6 +25,8 @@ static const struct {
     {find_merged_tuples, OCCASION_ANY},
     {find_undefined_terms, OCCASION_CHECK},
     {find_empty_extrema, OCCASION_ANY},
+    {find_twin_atoms, OCCASION_CHECK | OCCASION_APPLIES},
+    {find_string_comparisons, OCCASION_ANY},
 };
 
 const char *pitfall_name(PitfallKind kind) {
@@ -43,6 +45,10 @@ const char *pitfall_name(PitfallKind kind) {
     case PITFALL_IGNORED_WEIGHT:
     case PITFALL_EMPTY_EXTREMUM:
         return "undefined_term";
+    case PITFALL_TWIN_ATOMS:
+        return "same_atom";
+    case PITFALL_STRING_COMPARISON:
+        return "string_comparison";
     case PITFALL_RUNAWAY:
         return "runaway";
     default:

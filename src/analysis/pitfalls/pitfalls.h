@@ -21,11 +21,13 @@ typedef enum {
     PITFALL_LONE_CONSTANT,        /* likewise */
     PITFALL_CONSTANT_AS_OPERAND,  /* the constant, and any #const like it */
     PITFALL_CONSTANT_AS_BOUND,    /* likewise */
-    PITFALL_UNDEFINED_TERM, /* the operation with its values, and any #sup in it; the atoms that
-                               give those */
-    PITFALL_IGNORED_WEIGHT, /* the weight; the atoms that give it */
-    PITFALL_EMPTY_EXTREMUM, /* the variable, and its value; the ground aggregate */
-    PITFALL_RUNAWAY,        /* the variable, and the term that grows; a premise and its result */
+    PITFALL_UNDEFINED_TERM,    /* the operation with its values, and any #sup in it; the atoms that
+                                  give those */
+    PITFALL_IGNORED_WEIGHT,    /* the weight; the atoms that give it */
+    PITFALL_EMPTY_EXTREMUM,    /* the variable, and its value; the ground aggregate */
+    PITFALL_TWIN_ATOMS,        /* the variables of one atom, and of the other; the two atoms */
+    PITFALL_STRING_COMPARISON, /* the string, and the number; the atoms that give the string */
+    PITFALL_RUNAWAY,           /* the variable, and the term that grows; a premise and its result */
 } PitfallKind;
 
 /* Its strings are pieces of clingo, and may be NULL. */

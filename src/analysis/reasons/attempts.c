@@ -61,8 +61,7 @@ static const Conjunct *conjunct_at(const Join *join, uint32_t position) {
 
 static Piece new_piece(const Attempter *attempter, const Clause *clause, const Conjunct *conjunct) {
     const Symbols *symbols = attempter->matcher->symbols;
-    Piece piece = {.alone = {.conjuncts = {(Conjunct *)conjunct, 1, 1}}};
-    conjunction_find_slots(attempter->arena, &piece.alone);
+    Piece piece = {.alone = *conjunction_of(attempter->arena, conjunct)};
     Signature head;
     Signature own;
     if (conjunct->kind == CONJUNCT_ATOM) {

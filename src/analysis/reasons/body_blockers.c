@@ -36,9 +36,7 @@ static const Expr *undefined_operation(const Instance *instance, const Conjunct 
 }
 
 static IdVec slots_of(const Instance *instance, Conjunct conjunct) {
-    Conjunction alone = {.conjuncts = {&conjunct, 1, 1}};
-    conjunction_find_slots(instance->reasoner->scratch, &alone);
-    return alone.slots;
+    return conjunction_of(instance->reasoner->scratch, &conjunct)->slots;
 }
 
 static bool mentions(const Instance *instance, const Expr *expr, const IdVec *slots) {

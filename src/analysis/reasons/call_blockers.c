@@ -20,11 +20,10 @@ static const char *result_words(const Instance *instance, const Conjunct *conjun
     Symbol *bindings =
         ARENA_COPY(reasoner->scratch, instance->bindings, instance->clause->slot_names.count);
     bindings[conjunct->slot] = NO_SYMBOL;
-    Conjunction alone = {.conjuncts = {ARENA_COPY(reasoner->scratch, conjunct, 1), 1, 1}};
-    conjunction_find_slots(reasoner->scratch, &alone);
+    Conjunction *alone = conjunction_of(reasoner->scratch, conjunct);
     Text words = text_new(reasoner->scratch);
     uint32_t count = 0;
-    for (Match match = match_begin(reasoner->matcher, &alone, bindings); match_next(&match);) {
+    for (Match match = match_begin(reasoner->matcher, alone, bindings); match_next(&match);) {
         if (count++ < MOST_RESULTS) {
             text_put(&words, count > 1 ? ", " : "");
             symbol_write(&words, reasoner->symbols, bindings[conjunct->slot]);

@@ -30,13 +30,6 @@ typedef struct {
     Cost cost;
 } Meter;
 
-static Conjunction *alone(Arena *arena, const Conjunct *conjunct) {
-    Conjunction *conjunction = ARENA_NEW(arena, Conjunction);
-    VEC_PUSH(arena, &conjunction->conjuncts, *conjunct);
-    conjunction_find_slots(arena, conjunction);
-    return conjunction;
-}
-
 static bool is_of_interval(const Conjunction *conjunction, Slot slot) {
     VEC_EACH (const Conjunct, conjunct, &conjunction->conjuncts) {
         if (conjunct->kind == CONJUNCT_INTERVAL && conjunct->slot == slot) {
@@ -48,7 +41,7 @@ static bool is_of_interval(const Conjunction *conjunction, Slot slot) {
 
 static void add_projection(Meter *meter, const Conjunct *atom) {
     Arena *arena = meter->universe->arena;
-    Projection projection = {.atom = alone(arena, atom)};
+    Projection projection = {.atom = conjunction_of(arena, atom)};
     VEC_EACH (const Slot, slot, &projection.atom->slots) {
         if (meter->clause->slot_names.items[*slot] == NO_SYMBOL &&
             !is_of_interval(meter->clause->body, *slot)) {
@@ -248,7 +241,7 @@ static void add_domain(Arena *arena, Cost *cost, Domain domain) {
 
 static void add_domains_of_atom(Universe *universe, const Clause *clause, const Conjunct *conjunct,
                                 Cost *cost) {
-    Conjunction *atom = alone(universe->arena, conjunct);
+    Conjunction *atom = conjunction_of(universe->arena, conjunct);
     Symbol *bindings = ARENA_ARRAY(universe->arena, Symbol, clause->slot_names.count);
     VEC_EACH (const Slot, slot, &atom->slots) {
         const Name name = clause->slot_names.items[*slot];

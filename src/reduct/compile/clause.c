@@ -29,6 +29,13 @@ void conjunction_find_slots(Arena *arena, Conjunction *conjunction) {
     conjunction->slots = slots;
 }
 
+Conjunction *conjunction_of(Arena *arena, const Conjunct *conjunct) {
+    Conjunction *conjunction = ARENA_NEW(arena, Conjunction);
+    *conjunction = (Conjunction){.conjuncts = {ARENA_COPY(arena, conjunct, 1), 1, 1}};
+    conjunction_find_slots(arena, conjunction);
+    return conjunction;
+}
+
 Slot clause_parameter(const Clause *clause, Name name) {
     for (uint32_t i = 0; i < clause->parameter_count; i++) {
         if (clause->slot_names.items[clause->step_slot + i] == name) {

@@ -50,6 +50,9 @@ typedef struct {
 /* Sets `slots` from the conjuncts. */
 void conjunction_find_slots(Arena *arena, Conjunction *conjunction);
 
+/* With a copy of the conjunct, so that it can be matched alone. */
+Conjunction *conjunction_of(Arena *arena, const Conjunct *conjunct);
+
 /* An element of an aggregate, of a disjunction or of a conditional literal. */
 typedef struct {
     ExprVec tuple;

@@ -50,6 +50,11 @@ static const Template TEMPLATES[] = {
                                 {"It comes from $1."}},
     [PITFALL_EMPTY_EXTREMUM] = {"$s is $o where this aggregate has no elements",
                                 {"One such instance is $1", "To leave those out: $c"}},
+    [PITFALL_TWIN_ATOMS] = {"nothing keeps $s and $o apart, so $1 and $2 can be one atom",
+                            {"To ask for two: $c"}},
+    [PITFALL_STRING_COMPARISON] =
+        {"$s is a string, so it is greater than $o, as it is than every number",
+         {"It comes from $1."}},
     [PITFALL_RUNAWAY] = {"this recursion seems to ground for ever: nothing bounds $s in $o",
                          {"From $1 it derives $2, and so on, until clingo runs out of the memory "
                           "that it was given.",

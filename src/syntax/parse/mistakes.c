@@ -3,8 +3,11 @@
 #include "base/spelling.h"
 #include "base/utf8.h"
 
+#include <ctype.h>
+
 #define GRINGO_3 "this is gringo 3 syntax, which clingo no longer reads; "
 #define AS_OPERATOR GRINGO_3 "write |X|, X**Y, X/Y and X\\Y"
+#define NO_FRACTIONS "clingo has only whole numbers; an interval has two dots, as in 1..5"
 #define NO_CSP "constraint variables ($ and #disjoint) are not supported"
 
 typedef struct {
@@ -165,6 +168,17 @@ void mistakes_of_pairs(Parser *parser, uint32_t place) {
     }
 }
 
+void mistakes_of_fractions(Parser *parser, Span term) {
+    if (term.begin < parser->file->begin + 2) {
+        return;
+    }
+    const Span around = {term.begin - 2, term.begin + 1};
+    const char *text = parser_text(parser, around).bytes;
+    if (isdigit((unsigned char)text[0]) && text[1] == '.' && isdigit((unsigned char)text[2])) {
+        parser_fail(parser, around, NO_FRACTIONS);
+    }
+}
+
 static bool has_colon_before(const Parser *parser, uint32_t place) {
     while (place > 0 && parser->tokens[place - 1].kind != TOKEN_COLON) {
         place--;
@@ -198,8 +212,7 @@ void mistakes_of_dialect(Parser *parser, uint32_t place) {
                     "brackets are gringo 3 syntax)");
     } else if (place > 0 && token->kind == TOKEN_DOT && token[-1].kind == TOKEN_NUMBER &&
                token[1].kind == TOKEN_NUMBER) {
-        parser_fail(parser, span_join(token[-1].span, token[1].span),
-                    "clingo has only whole numbers; an interval has two dots, as in 1..5");
+        parser_fail(parser, span_join(token[-1].span, token[1].span), NO_FRACTIONS);
     } else if (place > 0) {
         mistaken_separator(parser, place);
     }

@@ -15,4 +15,7 @@ void mistakes_of_pairs(Parser *parser, uint32_t place);
 /* That, or the token is otherwise part of another language: gringo 3, a theory. */
 void mistakes_of_dialect(Parser *parser, uint32_t place);
 
+/* The dot of `X > 0.5.` ends the statement, and `term` is then taken for the head of the next. */
+void mistakes_of_fractions(Parser *parser, Span term);
+
 #endif

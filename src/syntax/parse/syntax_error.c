@@ -208,6 +208,7 @@ void syntax_error_report(Parser *parser, const Expected *expected, uint32_t coun
 void syntax_error_not_an_atom(Parser *parser, const Term *term) {
     const uint32_t next = last_place(parser);
     mistakes_of_pairs(parser, next);
+    mistakes_of_fractions(parser, term->span);
     const char *advice = "an atom is a name with optional arguments, such as p(X)";
     if (term->kind == TERM_VARIABLE) {
         advice = "a name that starts with a capital letter is a variable";
