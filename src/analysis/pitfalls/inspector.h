@@ -58,6 +58,9 @@ Pitfalls inspector_finish(Inspector *inspector);
 /* Its statement is the one at hand, unless it names another. */
 void inspector_add(Inspector *inspector, Pitfall pitfall);
 
+/* Bounds the work of the joins that follow. */
+void inspector_renew_allowance(Inspector *inspector);
+
 /* The clauses of a statement, with a new allowance of work. None if the universe lacks its atoms.
  */
 ClauseVec inspector_clauses(Inspector *inspector, const Statement *statement);

@@ -100,14 +100,14 @@ void inspector_add(Inspector *inspector, Pitfall pitfall) {
     }
 }
 
-static void renew_allowance(Inspector *inspector) {
+void inspector_renew_allowance(Inspector *inspector) {
     Universe *universe = inspector->universe;
     inspector->found.is_partial |= matcher_is_spent(universe->matcher);
     universe_allow(universe, LEAST_WORK + (uint64_t)WORK_PER_ATOM * universe->atom_count);
 }
 
 ClauseVec inspector_clauses(Inspector *inspector, const Statement *statement) {
-    renew_allowance(inspector);
+    inspector_renew_allowance(inspector);
     return universe_covers(inspector->universe, statement)
                ? universe_clauses(inspector->universe, statement)
                : (ClauseVec){0};
@@ -140,7 +140,7 @@ static int compare_places(const void *left, const void *right) {
 }
 
 Pitfalls inspector_finish(Inspector *inspector) {
-    renew_allowance(inspector);
+    inspector_renew_allowance(inspector);
     VEC_SORT(&inspector->found.list, compare_places);
     return inspector->found;
 }
@@ -154,7 +154,7 @@ static void add_runaway(Inspector *inspector, const Growth *growth) {
                        .other = quote(inspector, growth->term->span)};
     VEC_APPEND(inspector->arena, &pitfall.related, growth->rules.items + 1,
                growth->rules.count - 1);
-    renew_allowance(inspector);
+    inspector_renew_allowance(inspector);
     const ClauseVec clauses = universe_clauses(inspector->universe, rule);
     if (clauses.count > 0 && clauses.items[0]->head != NULL) {
         const Clause *clause = clauses.items[0];

@@ -1,5 +1,6 @@
 /* `:- at(A,S), at(B,S).` reads as "two in one slot", but A and B may be equal. It is reported only
- * where that makes the second atom idle: with A for B, the body says nothing that it did not. */
+ * where that makes the second atom idle: with A for B, the body has no new atom, and its
+ * comparisons can hold. */
 #include "analysis/pitfalls/inspector.h"
 
 #include "syntax/write/term_write.h"
@@ -7,6 +8,7 @@
 typedef struct {
     const Inspector *inspector;
     SymbolVec kept, merged; /* the variables of the two atoms, pair by pair */
+    bool is_compared;
 } Twins;
 
 static bool write_merged(void *context, const Term *term, Text *out) {
@@ -55,15 +57,43 @@ static bool is_idle_twin(Twins *twins, const Literal *first, const Literal *seco
         }
     }
     VEC_EACH (const Occurrence, each, &inspector->occurrences) {
-        if (each->term->kind == TERM_VARIABLE &&
-            ids_contain(twins->merged.items, twins->merged.count, each->term->symbol) &&
-            (each->site != SITE_PREMISE || each->element != NULL || each->literal == first ||
-             !merges_into_body(twins, each->literal))) {
+        if (each->term->kind != TERM_VARIABLE ||
+            !ids_contain(twins->merged.items, twins->merged.count, each->term->symbol)) {
+            continue;
+        }
+        twins->is_compared |= each->site == SITE_COMPARISON;
+        if (each->element != NULL || each->literal == first ||
+            (each->site != SITE_COMPARISON &&
+             (each->site != SITE_PREMISE || !merges_into_body(twins, each->literal)))) {
             return false;
         }
     }
     return twins->merged.count > 0 && strcmp(atom_spelling(inspector, first->atom, NULL),
                                              atom_spelling(inspector, second->atom, twins)) == 0;
+}
+
+/* Whether the rule has an instance with the equation `second = first` in the place of `second`. */
+static bool can_coincide(Inspector *inspector, const Literal *first, const Literal *second) {
+    Arena *arena = inspector->arena;
+    Statement *rule = ARENA_COPY(arena, inspector->statement, 1);
+    Literal *body = ARENA_COPY(arena, rule->body.items, rule->body.count);
+    const Bound equal = {RELATION_EQUAL, first->atom};
+    body[second - rule->body.items] =
+        (Literal){LITERAL_COMPARISON, .span = second->span,
+                  .comparison = {second->atom, {ARENA_COPY(arena, &equal, 1), 1}}};
+    rule->body.items = body;
+    ClauseVec clauses = {0};
+    if (universe_covers(inspector->universe, rule)) {
+        inspector_renew_allowance(inspector);
+        compile_body(&inspector->universe->compiler, rule, &clauses);
+    }
+    bool has_instance = false;
+    for (uint32_t i = 0; i < clauses.count && !has_instance; i++) {
+        Instances instances = instances_begin(inspector->universe, clauses.items[i], NULL);
+        has_instance = instances_next(&instances);
+        instances_stop(&instances);
+    }
+    return has_instance;
 }
 
 /* `A`, or `(A,B)` */
@@ -98,7 +128,8 @@ void find_twin_atoms(Inspector *inspector) {
         if (first != second && is_plain_premise(first) && is_plain_premise(second) &&
             signature_equal(atom_signature(inspector->symbols, first->atom),
                             atom_signature(inspector->symbols, second->atom)) &&
-            is_idle_twin(&twins, first, second)) {
+            is_idle_twin(&twins, first, second) &&
+            (!twins.is_compared || can_coincide(inspector, first, second))) {
             report(inspector, &twins, first, second);
             return;
         }
