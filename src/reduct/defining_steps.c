@@ -159,10 +159,7 @@ static bool fire_all(Replay *replay) {
     return replay->newborn.count > before;
 }
 
-/* Returns whether any atom was taken back.
- *
- * That misses an atom that needs itself, as in `a(t) :- not not a(t)`. If any atom is missed, the
- * steps are replayed once more, and each starts by presuming the heads of such rules born. */
+/* Returns whether any atom was taken back. */
 static bool take_back_unsupported(Replay *replay) {
     const uint32_t before = replay->newborn.count;
     replay->newborn.count = 0;
