@@ -32,7 +32,7 @@ typedef struct {
     WayId best;
     Extent extent;
     bool is_sole;     /* it has no other proof */
-    bool is_faithful; /* see traits.h */
+    bool is_faithful; /* see sole_proofs.h */
 } Rank;
 
 typedef struct {

@@ -112,7 +112,10 @@ Status search_run(Searcher *searcher, Excerpt *excerpt, SearchKind kind, Urgency
                             .shows_terms = true,
                             .is_follow_up = urgency != URGENCY_FIRST};
     const uint64_t size = request.ground.length;
-    if (urgency == URGENCY_REFINES && !searcher_afford(searcher, STEPS_TO_START + size)) {
+    /* The possible atoms take many models, so a search that could barely read its input is no use.
+     */
+    const uint64_t least = STEPS_TO_START + (kind == SEARCH_POSSIBLE ? 2 * size : size);
+    if (urgency == URGENCY_REFINES && !searcher_afford(searcher, least)) {
         return STATUS_OK;
     }
     add_kind(arena, kind, &request);

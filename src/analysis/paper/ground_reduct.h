@@ -28,7 +28,7 @@ Status ground_reduct_require_writable(const GroundReduct *ground);
 
 Value rule_label(Arena *arena, Reduct *reduct, WayId rule);
 
-/* Whether it lacks some premises of an aggregate; see causal/rescue.h. */
+/* Whether it lacks some premises of an aggregate; see causal/unproved_atoms.h. */
 bool rule_is_approximate(const Reduct *reduct, WayId rule);
 
 /* Whether the way holds only if all its premises do. */

@@ -29,13 +29,15 @@ static void add_role(Roles *roles, const Statement *statement, uint32_t occasion
 
 static void add_proofs(Roles *roles, const World *world) {
     const Proofs *proofs = world->proofs;
+    Arena *scratch = arena_new(roles->arena);
     const bool *is_used =
-        proofs_steps_under(roles->arena, proofs, world->roots.items, world->roots.count);
+        proofs_steps_under(scratch, proofs, world->roots.items, world->roots.count);
     for (uint32_t i = proofs->steps.count; i-- > 0;) {
         if (is_used[i] && proofs->steps.items[i].kind != STEP_FACT) {
             add_role(roles, step_statement(proofs, &proofs->steps.items[i]), OCCASION_APPLIES);
         }
     }
+    arena_free(scratch);
 }
 
 static void add_reasons(Roles *roles, const Reasons *reasons) {

@@ -36,9 +36,10 @@ static const char *title_of(Arena *arena, const Explanation *explanation) {
 
 static bool has_generated_labels(Arena *arena, const Explanation *explanation) {
     const Proofs *proofs = explanation->proofs;
-    const StepList used = step_list_of_explanation(arena, explanation);
+    const IdVec *roots = &explanation->world->roots;
+    const bool *is_used = proofs_steps_under(arena, proofs, roots->items, roots->count);
     for (StepId step = 0; step < proofs->steps.count; step++) {
-        if (used.numbers[step] != NO_ID && proofs->steps.items[step].label != CAUSE_ONE &&
+        if (is_used[step] && proofs->steps.items[step].label != CAUSE_ONE &&
             step_label_is_generated(proofs, step)) {
             return true;
         }
