@@ -13,7 +13,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-enum { POOL_GRAIN = 32 << 10, POOL_GRAINS = 384 };
+enum { POOL_GRAIN = 32 << 10, POOL_GRAINS = 448 };
 
 /* Zeroed to begin with. */
 typedef struct {

@@ -32,9 +32,14 @@ static void add_proofs(Roles *roles, const World *world) {
     Arena *scratch = arena_new(roles->arena);
     const bool *is_used =
         proofs_steps_under(scratch, proofs, world->roots.items, world->roots.count);
+    bool *has_role = ARENA_ARRAY(scratch, bool, world->program->statements.count);
     for (uint32_t i = proofs->steps.count; i-- > 0;) {
-        if (is_used[i] && proofs->steps.items[i].kind != STEP_FACT) {
-            add_role(roles, step_statement(proofs, &proofs->steps.items[i]), OCCASION_APPLIES);
+        const Step *step = &proofs->steps.items[i];
+        const Statement *rule =
+            is_used[i] && step->kind != STEP_FACT ? step_statement(proofs, step) : NULL;
+        if (rule != NULL && rule->index != NO_ID && !has_role[rule->index]) {
+            has_role[rule->index] = true;
+            add_role(roles, rule, OCCASION_APPLIES);
         }
     }
     arena_free(scratch);
