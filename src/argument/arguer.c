@@ -54,7 +54,7 @@ InferenceId argue_directly(Arguer *arguer, Ids claims) {
     return prove(&arguer->prover, claims, (Patience){.suppositions = MOST_SUPPOSITIONS});
 }
 
-static InferenceId prove_patiently(const Arguer *arguer, const Prover *prover, Ids claims) {
+static InferenceId prove_patiently(const Arguer *arguer, Prover *prover, Ids claims) {
     const uint32_t factor = arguer->searcher.effort == EFFORT_FULL ? FULL_FACTOR : 1;
     const uint64_t steps = LEAST_STEPS + STEPS_PER_WIRE * (uint64_t)arguer->circuit->wires.count;
     guard_enter_stage(arena_guard(arguer->arena), "arguing");
@@ -114,8 +114,7 @@ static bool argue_from(const Case *self, const IdVec *instances) {
     Arguer *arguer = self->arguer;
     Refutation *refutation = self->refutation;
     Arena *scratch = arena_new(self->arena);
-    const Prover prover =
-        prover_with(scratch, arguer, true, (Ids){instances->items, instances->count});
+    Prover prover = prover_with(scratch, arguer, true, (Ids){instances->items, instances->count});
     const InferenceId last = prove_patiently(arguer, &prover, self->claims);
     arena_free(scratch);
     if (last != NO_ID &&

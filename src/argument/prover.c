@@ -179,9 +179,6 @@ Prover prover_new(Arena *arena, const Circuit *circuit, Inferences *inferences,
 
 static InferenceId prove_claim(const Attempt *attempt, Lit claim) {
     Propagator *propagator = attempt->propagator;
-    if (claim == CONTRADICTION) {
-        return refute(attempt, DEEPEST_SUPPOSITION - 1);
-    }
     const Signal signal = circuit_signal(propagator->circuit, claim);
     const Truth truth = signal_truth(propagator, signal);
     if (truth != TRUTH_UNKNOWN) {
@@ -199,17 +196,19 @@ static uint32_t count_suppositions(Arena *arena, const Inferences *inferences, I
     return count;
 }
 
-InferenceId prove(const Prover *prover, Ids claims, Patience patience) {
+InferenceId prove(Prover *prover, Ids claims, Patience patience) {
     Propagator *propagator = prover->propagator;
-    if (prover->contradiction != NO_ID) {
-        return claims.items[0] == CONTRADICTION ? prover->contradiction : NO_ID;
-    }
     const Attempt attempt = {propagator, propagator->steps + patience.steps};
+    if (claims.items[0] == CONTRADICTION && prover->contradiction == NO_ID) {
+        prover->contradiction = refute(&attempt, DEEPEST_SUPPOSITION - 1);
+    }
     Arena *scratch = arena_new(propagator->arena);
     IdVec proofs = {0};
     InferenceId last = 0;
     for (uint32_t i = 0; last != NO_ID && i < claims.count; i++) {
-        last = prove_claim(&attempt, claims.items[i]);
+        last = claims.items[i] == CONTRADICTION ? prover->contradiction
+               : prover->contradiction == NO_ID ? prove_claim(&attempt, claims.items[i])
+                                                : NO_ID;
         VEC_PUSH(scratch, &proofs, last);
     }
     if (last != NO_ID && claims.count > 1) {

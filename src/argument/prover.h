@@ -6,7 +6,7 @@
 
 typedef struct {
     Propagator *propagator;
-    InferenceId contradiction; /* that follows without a supposition, or NO_ID */
+    InferenceId contradiction; /* or NO_ID; once there is one, nothing more can be propagated */
 } Prover;
 
 /* Draws all that follows from the program alone. */
@@ -21,6 +21,6 @@ typedef struct {
 
 /* `claims` are literals of open atoms, or else CONTRADICTION alone. Several are joined by one more
  * inference. NO_ID if no argument is found. */
-InferenceId prove(const Prover *prover, Ids claims, Patience patience);
+InferenceId prove(Prover *prover, Ids claims, Patience patience);
 
 #endif

@@ -23,7 +23,7 @@ static AspifReader read_in_pieces(Trial *trial, Slice rest, size_t most) {
     return reader;
 }
 
-static void require_valid(Trial *trial, const Prover *prover, Lit claim) {
+static void require_valid(Trial *trial, Prover *prover, Lit claim) {
     const Propagator *propagator = prover->propagator;
     const InferenceId last = prove(prover, (Ids){&claim, 1}, (Patience){STEPS, NO_ID - 1});
     if (last != NO_ID) {
@@ -40,8 +40,7 @@ static void try_ground(Trial *trial, const Ground *ground) {
     excerpt_show_open_atoms(excerpt);
     aspif_as_text(trial->arena, excerpt_finish(excerpt));
     Inferences inferences = {.arena = trial->arena};
-    const Prover prover =
-        prover_new(trial->arena, circuit_new(trial->arena, ground), &inferences, NULL);
+    Prover prover = prover_new(trial->arena, circuit_new(trial->arena, ground), &inferences, NULL);
     require_valid(trial, &prover, CONTRADICTION);
     for (AtomId atom = 0; atom < ground->aspif.atom_count; atom++) {
         if (ground->kinds[atom] == ATOM_OPEN) {

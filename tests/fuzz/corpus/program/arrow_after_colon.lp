@@ -1,0 +1,1 @@
+graduate(S) :← passed(S).
