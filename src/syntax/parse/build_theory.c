@@ -1,5 +1,7 @@
 #include "syntax/parse/parser.h"
 
+enum { LAST_ASCII = 0x7F };
+
 /* Whether the token is a term whose value grounding may supply. */
 static bool read_leaf(Parser *parser, const Token *token, Draft *leaf) {
     if (token->kind == TOKEN_VARIABLE) {
@@ -29,6 +31,11 @@ static Draft theory_term(Parser *parser, Span span) {
     for (; token->span.begin < span.end; token++) {
         if (token->span.begin > span.begin && token[-1].span.end < token->span.begin) {
             count = push_text(parser, count, slice_of(" "), token->span);
+        }
+        if ((unsigned char)parser_text(parser, token->span).bytes[0] > LAST_ASCII) {
+            parser_fail(
+                parser, token->span,
+                "a theory has its own operators, so the paper's signs cannot stand in its terms");
         }
         Draft leaf;
         count = read_leaf(parser, token, &leaf)
