@@ -14,7 +14,7 @@ struct Scanner {
 
 static int give_input(Scanner *scanner, char *buffer, size_t room);
 static void note_edit(Scanner *scanner, EditKind kind, const char *text);
-static void respell_apart(Scanner *scanner, const char *text);
+static void respell_apart(Scanner *scanner, const char *spaced);
 static void respell_number(Scanner *scanner);
 
 #define YY_DECL static TokenKind scan(Scanner *scanner, void *yyscanner)
@@ -134,9 +134,9 @@ ODD_SPACE   [\f\v\x1A]|\xC2\xA0|\xE2\x80[\x80-\x8D\xA8\xA9\xAF]|\xE2\x81[\x9F\xA
 "~"                             return TOKEN_TILDE;
 
 "·"|"⋅"                         return TOKEN_APPLY;
-"←"                             respell_apart(scanner, ":-"); return TOKEN_IF;
+"←"                             respell_apart(scanner, " :-"); return TOKEN_IF;
 "∧"                             RESPELL(","); return TOKEN_COMMA;
-"¬"                             respell_apart(scanner, "-"); return TOKEN_MINUS;
+"¬"                             respell_apart(scanner, " -"); return TOKEN_MINUS;
 "⊥"                             RESPELL("#false"); return TOKEN_FALSE;
 "⊤"                             RESPELL("#true"); return TOKEN_TOP;
 
@@ -160,10 +160,10 @@ static void note_edit(Scanner *scanner, EditKind kind, const char *text) {
 }
 
 /* After a colon, a bare minus would make `:-`, and an arrow `::`. */
-static void respell_apart(Scanner *scanner, const char *text) {
+static void respell_apart(Scanner *scanner, const char *spaced) {
     const char *sign = source_file_text(scanner->file, scanner->match).bytes;
     const bool follows_colon = sign > scanner->file->text.bytes && sign[-1] == ':';
-    RESPELL(follows_colon ? string_format(scanner->edits->arena, " %s", text) : text);
+    RESPELL(follows_colon ? spaced : spaced + 1);
 }
 
 /* In decimal, because some versions of clingo misread 0xFF and refuse 0o10. */
