@@ -54,6 +54,7 @@ static ProcessOutcome record(Arena *scratch, const ProcessRequest *request, Reco
     ProcessRequest overheard = *request;
     overheard.on_output = record_output;
     overheard.on_error = record_error;
+    overheard.on_weighing = NULL; /* it goes by the clock, so it could not be replayed */
     overheard.reader = recording;
     recording->request = request;
     recording->outcome = real_process_run(scratch, &overheard);
