@@ -84,10 +84,18 @@ static void release(void *resource) {
     reap(process->keeper);
 }
 
+/* It runs no program, so nothing else closes what it inherits. Were it to hold the input of another
+ * thread's child open, that child would wait for ever. */
 static noreturn void become_keeper(Process *process) {
-    const int *lifeline = process->pipes[PIPE_LIFELINE];
-    close(lifeline[WRITE_END]);
-    if (setpgid(0, 0) == 0 && read(lifeline[READ_END], process->buffer, 1) <= 0) {
+    enum { MOST_DESCRIPTORS = 4096 };
+    const int lifeline = process->pipes[PIPE_LIFELINE][READ_END];
+    close(process->pipes[PIPE_LIFELINE][WRITE_END]);
+    for (int descriptor = STDERR_FILENO + 1; descriptor < MOST_DESCRIPTORS; descriptor++) {
+        if (descriptor != lifeline) {
+            close(descriptor);
+        }
+    }
+    if (setpgid(0, 0) == 0 && read(lifeline, process->buffer, 1) <= 0) {
         kill(0, SIGKILL);
     }
     _exit(1);
