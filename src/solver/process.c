@@ -115,9 +115,6 @@ static noreturn void become_child(const Process *process) {
 #ifdef __linux__
     prctl(PR_SET_PDEATHSIG, SIGKILL); /* in case the keeper is killed together with us */
 #endif
-    if (request->memory_limit > 0) {
-        lower_limit(RLIMIT_DATA, request->memory_limit);
-    }
     signal(SIGTERM, SIG_DFL);
     signal(SIGPIPE, SIG_DFL);
     sigset_t none;
@@ -127,6 +124,9 @@ static noreturn void become_child(const Process *process) {
         dup2(process->pipes[PIPE_INPUT][READ_END], STDIN_FILENO) >= 0 &&
         dup2(process->pipes[PIPE_OUTPUT][WRITE_END], STDOUT_FILENO) >= 0 &&
         dup2(process->pipes[PIPE_ERROR][WRITE_END], STDERR_FILENO) >= 0) {
+        if (request->memory_limit > 0) { /* last, since this copy of us may be over it already */
+            lower_limit(RLIMIT_DATA, request->memory_limit);
+        }
         execvp(request->arguments[0], (char *const *)request->arguments);
     }
     const int error = errno;
