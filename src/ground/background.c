@@ -38,7 +38,7 @@ Background *background_new(Arena *arena, const Program *program, const Ground *g
     return background;
 }
 
-static Rules *rules_of(Background *background) {
+Rules *background_rules(Background *background) {
     if (background->rules == NULL) {
         background->rules = rules_new(background->arena, background->program, background->matcher);
     }
@@ -313,7 +313,7 @@ static void inspect_derivations(const Inspection *inspection, const Clause *clau
 }
 
 void background_of_support(Background *background, Symbol atom, Givens *givens) {
-    Rules *rules = rules_of(background);
+    Rules *rules = background_rules(background);
     IdVec origins = {0};
     rules_origins_of(rules, atom, givens->arena, &origins);
     VEC_EACH (const OriginId, origin, &origins) {
@@ -337,7 +337,7 @@ void background_of_support(Background *background, Symbol atom, Givens *givens) 
 
 void background_statements_for(Background *background, Symbol atom, Arena *arena,
                                StatementVec *statements) {
-    Rules *rules = rules_of(background);
+    Rules *rules = background_rules(background);
     IdVec origins = {0};
     rules_origins_of(rules, atom, arena, &origins);
     VEC_EACH (const OriginId, id, &origins) {
@@ -353,6 +353,6 @@ void background_statements_for(Background *background, Symbol atom, Arena *arena
 
 void background_select(Background *background, const Term *pattern, Arena *arena,
                        SymbolVec *atoms) {
-    const Query query = query_of_pattern(rules_of(background), pattern);
+    const Query query = query_of_pattern(background_rules(background), pattern);
     query_select(&query, arena, atoms);
 }

@@ -47,6 +47,9 @@ typedef struct {
 Background *background_new(Arena *arena, const Program *program, const Ground *ground,
                            uint32_t clingo_release);
 
+/* The program's rules, with a matcher to which every possible atom is true. */
+Rules *background_rules(Background *background);
+
 /* The values of the instance's variables, for its schema's clause. */
 Symbol *instance_bindings(Arena *arena, const Ground *ground, InstanceId instance);
 

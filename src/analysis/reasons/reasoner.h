@@ -31,7 +31,12 @@ typedef struct Reasoner {
     ClauseVec bounds; /* each a choice's head, compiled as a body aggregate */
     NumberSpan span;  /* within which a recursion may yet end */
     Table spanned;    /* the predicates whose numbers are in it */
+    struct Reasoner
+        *possible; /* the same among all atoms that grounding allows; NULL until needed */
 } Reasoner;
+
+/* It has no scratch arena yet. */
+Reasoner *reasoner_new(Arena *arena, Rules *rules);
 
 /* One attempt at a clause. The matcher is set to its step. */
 typedef struct {
@@ -46,6 +51,9 @@ static inline ClauseWriter instance_writer(const Instance *instance) {
 
 /* near_misses.c: fills in the reason's misses, whose missing atoms get no reasons yet. */
 void find_near_misses(Reasoner *reasoner, Reason *reason);
+
+/* lasting.c: for an atom that grounding rules out, once it has its near misses. */
+void keep_lasting_misses(const Reasons *reasons, Reason *reason);
 
 /* body_blockers.c: appends a blocker for each conjunct that fails, unless it repeats one. */
 void add_body_blockers(const Instance *instance, const Conjunction *conjunction,

@@ -16,24 +16,26 @@ enum {
     REASONS_PER_SCRATCH = 64,
 };
 
-Reasons *reasons_new(World *world) {
-    Arena *arena = world->arena;
-    Rules *rules = world->reduct->rules;
+Reasoner *reasoner_new(Arena *arena, Rules *rules) {
     const Definitions *definitions = definitions_new(arena, rules);
-    Reasons *reasons = ARENA_NEW(arena, Reasons);
-    reasons->world = world;
-    reasons->reasoner = ARENA_NEW(arena, Reasoner);
-    *reasons->reasoner = (Reasoner){
+    const Reasoner reasoner = {
         .arena = arena,
-        .scratch = arena_new(arena),
-        .program = world->program,
-        .symbols = world->program->symbols,
+        .program = rules->compiler.program,
+        .symbols = rules->matcher->symbols,
         .rules = rules,
         .matcher = rules->matcher,
         .definitions = definitions,
         .attempter = {arena, rules->matcher, definitions, .budget = {MOST_WORK}},
         .comparisons = {MOST_COMPARISONS},
     };
+    return ARENA_COPY(arena, &reasoner, 1);
+}
+
+Reasons *reasons_new(World *world) {
+    Reasons *reasons = ARENA_NEW(world->arena, Reasons);
+    reasons->world = world;
+    reasons->reasoner = reasoner_new(world->arena, world->reduct->rules);
+    reasons->reasoner->scratch = arena_new(world->arena);
     return reasons;
 }
 
@@ -114,33 +116,13 @@ static void note_lacks(Arena *arena, NearMiss *miss, const BlockerVec *blockers)
     }
 }
 
-static bool stands_in_every_model(const Background *background, const Blocker *blocker) {
-    return blocker->obstacle == OBSTACLE_MISSING ? background_rules_out(background, blocker->atom)
-           : blocker->obstacle == OBSTACLE_PRESENT
-               ? ground_lit_of(background->ground, blocker->atom) == LIT_TRUE
-               : blocker->obstacle < OBSTACLE_CHOICE;
-}
-
-static void keep_lasting_blockers(const Background *background, BlockerVec *blockers) {
-    uint32_t kept = 0;
-    VEC_EACH (Blocker, blocker, blockers) {
-        keep_lasting_blockers(background, &blocker->details);
-        if (stands_in_every_model(background, blocker)) {
-            blockers->items[kept++] = *blocker;
-        }
-    }
-    blockers->count = kept > 0 ? kept : blockers->count;
-}
-
 static Status follow(Reasons *reasons, ReasonId id) {
     Reasoner *reasoner = reasons->reasoner;
     Reason *reason = &reasons->list.items[id];
     reason->state = REASON_FOLLOWED;
     find_near_misses(reasoner, reason);
     if (reasons->background != NULL && background_rules_out(reasons->background, reason->atom)) {
-        VEC_EACH (NearMiss, miss, &reason->misses) {
-            keep_lasting_blockers(reasons->background, &miss->blockers);
-        }
+        keep_lasting_misses(reasons, reason);
     }
     if (reason->rule == NULL) {
         find_lookalikes(reasoner, reason);

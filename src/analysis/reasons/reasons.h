@@ -30,6 +30,8 @@ typedef struct {
     bool is_idle;    /* beside the point, given the other near misses: see repairs.h */
 } NearMiss;
 
+typedef VEC(NearMiss) NearMissVec;
+
 typedef enum {
     REASON_WAITING,  /* only while reasons_find runs */
     REASON_FOLLOWED, /* it has near misses, unless no head matches */
@@ -58,10 +60,10 @@ typedef struct {
     Pattern atom;
     const Statement *rule; /* if it is about that not firing; `atom` then only names it */
     ReasonState state;
-    VEC(NearMiss) misses; /* by rule, in reading order */
-    uint32_t further;     /* instances, not listed, that fail at more literals or at other ones */
-    bool is_partial;      /* some instances were not examined */
-    const char *remark;   /* such as that nothing defines its predicate; may be NULL */
+    NearMissVec misses; /* by rule, in reading order */
+    uint32_t further;   /* instances, not listed, that fail at more literals or at other ones */
+    bool is_partial;    /* some instances were not examined */
+    const char *remark; /* such as that nothing defines its predicate; may be NULL */
     RemarkKind remark_kind;
 
     ReasonId parent;            /* the first that needed it; NO_ID if it was asked for */
@@ -87,7 +89,7 @@ typedef struct {
     World *world;
     /* May be set before reasons_find. An atom that grounding rules out then has only the blockers
      * that stand in every model. */
-    const Background *background;
+    Background *background;
     VEC(Reason) list;          /* those that were asked for come first */
     RootCauseVec root_causes;  /* likely mistakes first, then by the least repair */
     StringVec cuts;            /* what a budget left out, one sentence each; none if complete */

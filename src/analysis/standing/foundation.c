@@ -25,8 +25,9 @@ typedef struct {
     Table missing;    /* the false atoms so far */
     Reasons *reasons; /* for those; NULL if they are not followed, or no longer */
     const Background *background;
-    Table names;        /* of the constants that were seen */
-    PredicateCone cone; /* of the searches */
+    Table names;            /* of the constants that were seen */
+    PredicateCone cone;     /* of the searches */
+    PredicateCone compared; /* of the rules that fail at a comparison of what is chosen */
 } Tracer;
 
 static void note_constants(void *context, const Term *term, bool is_local);
@@ -153,14 +154,37 @@ static void read_blockers(Tracer *tracer, const Ground *ground, const BlockerVec
     }
 }
 
+/* No fact gives it its values, so they are bounded by whatever its rule depends on. */
+static bool compares_open_values(const Ground *ground, const Blocker *blocker) {
+    const Literal *source = blocker->source;
+    if (source == NULL || source->kind != LITERAL_COMPARISON) {
+        return false;
+    }
+    bool is_open = term_find(source->comparison.left, 1U << TERM_VARIABLE) != NULL ||
+                   term_find(source->comparison.chain.items[0].term, 1U << TERM_VARIABLE) != NULL;
+    VEC_EACH (const Evidence, evidence, &blocker->evidence) {
+        is_open &= ground_lit_of(ground, evidence->atom) != LIT_TRUE;
+    }
+    return is_open;
+}
+
+static void read_miss(Tracer *tracer, const Ground *ground, const NearMiss *miss, IdVec *reasons) {
+    read_statement(tracer, miss->statement);
+    read_blockers(tracer, ground, &miss->blockers, reasons);
+    if (compares_open_values(ground, miss->blockers.items) &&
+        body_openness(tracer->dependencies, miss->statement) == OPENNESS_OPEN) {
+        cone_add_statement(tracer->scratch, tracer->dependencies, miss->statement,
+                           &tracer->compared);
+    }
+}
+
 static void read_reasons(Tracer *tracer, const Ground *ground, const Reasons *reasons) {
     IdVec queue = {0};
     VEC_APPEND(tracer->scratch, &queue, tracer->foundation->missing.items,
                tracer->foundation->missing.count);
     for (uint32_t next = 0; next < queue.count; next++) {
         VEC_EACH (const NearMiss, miss, &reasons->list.items[queue.items[next]].misses) {
-            read_statement(tracer, miss->statement);
-            read_blockers(tracer, ground, &miss->blockers, &queue);
+            read_miss(tracer, ground, miss, &queue);
         }
     }
     tracer->foundation->is_partial = queue.count > MOST_TRACED_REASONS;
@@ -214,8 +238,8 @@ static Status trace_given(Tracer *tracer) {
     return STATUS_OK;
 }
 
-static void read_cone(Tracer *tracer) {
-    VEC_EACH (const uint32_t, predicate, &tracer->cone.predicates) {
+static void read_cone(Tracer *tracer, const PredicateCone *cone) {
+    VEC_EACH (const uint32_t, predicate, &cone->predicates) {
         const Ids statements = buckets_get(&tracer->dependencies->statements, *predicate);
         VEC_EACH (const uint32_t, index, &statements) {
             read_statement(tracer, &tracer->world->program->statements.items[*index]);
@@ -227,11 +251,13 @@ static void list_facts(Tracer *tracer) {
     const World *world = tracer->world;
     InputFactVec all = input_facts_of(tracer->scratch, world);
     VEC_EACH (InputFact, fact, &all) {
+        const Signature predicate = symbol_signature(world->program->symbols, fact->atom);
+        const bool is_bound = fact->rank == FACT_PARAMETER &&
+                              cone_has(tracer->dependencies, &tracer->compared, predicate);
         fact->is_cited = table_has(&tracer->cited, fact->atom);
-        fact->is_domain = table_has(&tracer->domains, fact->atom);
-        fact->is_traced = table_has(&tracer->traced, fact->atom);
-        if (fact->is_traced || cone_has(tracer->dependencies, &tracer->cone,
-                                        symbol_signature(world->program->symbols, fact->atom))) {
+        fact->is_domain = is_bound || table_has(&tracer->domains, fact->atom);
+        fact->is_traced = is_bound || table_has(&tracer->traced, fact->atom);
+        if (fact->is_traced || cone_has(tracer->dependencies, &tracer->cone, predicate)) {
             read_statement(tracer, fact->statement);
             VEC_PUSH(world->arena, &tracer->foundation->facts, *fact);
         }
@@ -261,7 +287,8 @@ Status foundation_find(World *world, const Dependencies *dependencies, const Ded
         read_reasons(&tracer, deductions->background->ground, reasons);
         TRY(trace_given(&tracer));
     }
-    read_cone(&tracer);
+    read_cone(&tracer, &tracer.cone);
+    read_cone(&tracer, &tracer.compared);
     list_facts(&tracer);
     arena_free(tracer.scratch);
     return STATUS_OK;
