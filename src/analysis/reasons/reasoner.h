@@ -28,9 +28,10 @@ typedef struct Reasoner {
     Table proof_of_atom;
     bool lacks_proofs;
     Table bounds_of_statement;
-    ClauseVec bounds; /* each a choice's head, compiled as a body aggregate */
-    NumberSpan span;  /* within which a recursion may yet end */
-    Table spanned;    /* the predicates whose numbers are in it */
+    ClauseVec bounds;          /* each a choice's head, compiled as a body aggregate */
+    NumberSpan span;           /* within which a recursion may yet end */
+    Table spanned;             /* the predicates whose numbers are in it */
+    uint32_t largest_argument; /* of a true atom, in subterms; 0 until needed */
     struct Reasoner
         *possible; /* the same among all atoms that grounding allows; NULL until needed */
 } Reasoner;

@@ -7,8 +7,6 @@
 enum {
     HEAVIEST_BURDEN = 2,
     LONGEST_DRIFT = 100,
-    LARGEST_GROWN_TERM = 24,
-    LONGEST_GROWTH = 3,
     LARGEST_TERM = 10000,
     KIN_DISTANCE = 16,
 };
@@ -25,18 +23,18 @@ static bool is_anchored(const Reasoner *reasoner, const NearMiss *miss) {
     return miss->clause->step_slot != NO_ID;
 }
 
-/* Whether the reason, or one not far above it, has the atom's predicate. */
-static bool recurs(const Reasons *reasons, ReasonId id, Pattern atom) {
+/* The reason, or the nearest not far above it, that has the atom's predicate; else NULL. */
+static const Reason *kin_of(const Reasons *reasons, ReasonId id, Pattern atom) {
     const Symbols *symbols = reasons->reasoner->symbols;
     for (uint32_t i = 0; i < KIN_DISTANCE && id != NO_ID; i++) {
         const Reason *above = &reasons->list.items[id];
         if (signature_equal(symbol_signature(symbols, above->atom),
                             symbol_signature(symbols, atom))) {
-            return true;
+            return above;
         }
         id = above->parent;
     }
-    return false;
+    return NULL;
 }
 
 /* No choice and no other derivation could lift it. */
@@ -57,7 +55,7 @@ static uint32_t burden_of(const Reasons *reasons, ReasonId id, const NearMiss *m
             return HEAVIEST_BURDEN + 1;
         }
         if (miss->blockers.count > 1 &&
-            (blocker->obstacle != OBSTACLE_MISSING || !recurs(reasons, id, blocker->atom))) {
+            (blocker->obstacle != OBSTACLE_MISSING || kin_of(reasons, id, blocker->atom) == NULL)) {
             burden = 1;
         }
     }
@@ -134,6 +132,65 @@ Reason recursion_step(Reasons *reasons, ReasonId id, const NearMiss *miss) {
                     .is_in_recursion = reason->is_in_recursion};
 }
 
+static uint32_t expr_size(const Symbols *symbols, const Expr *expr) {
+    uint32_t size = expr->kind == EXPR_SYMBOL && expr->symbol != NO_SYMBOL
+                        ? pattern_size(symbols, expr->symbol, LARGEST_TERM)
+                        : 1;
+    for (uint32_t i = 0; i < expr->argument_count; i++) {
+        size += expr_size(symbols, expr->arguments[i]);
+    }
+    return size;
+}
+
+static uint32_t largest_argument(const Symbols *symbols, Pattern atom) {
+    uint32_t largest = 1;
+    for (uint32_t i = 0; i < symbol_signature(symbols, atom).arity; i++) {
+        const uint32_t size =
+            pattern_size(symbols, symbol_arguments(symbols, atom)[i], LARGEST_TERM);
+        largest = size > largest ? size : largest;
+    }
+    return largest;
+}
+
+static uint32_t largest_true_argument(const Reasons *reasons) {
+    Reasoner *reasoner = reasons->reasoner;
+    if (reasoner->largest_argument == 0) {
+        reasoner->largest_argument = 1;
+        VEC_EACH (const Symbol, atom, &reasons->world->model->atoms) {
+            const uint32_t size = largest_argument(reasoner->symbols, *atom);
+            reasoner->largest_argument =
+                size > reasoner->largest_argument ? size : reasoner->largest_argument;
+        }
+    }
+    return reasoner->largest_argument;
+}
+
+/* A recursion that takes terms apart needs ever larger ones. It can end at a term of the model, or
+ * at a head that holds the atom where it started, so it is given up once it is larger than both. */
+static bool has_outgrown(const Reasons *reasons, const Reason *needed, uint32_t size) {
+    const Reasoner *reasoner = reasons->reasoner;
+    const Symbols *symbols = reasoner->symbols;
+    const Reason *kin = kin_of(reasons, needed->parent, needed->atom);
+    if (pattern_size(symbols, kin->atom, size) == size ||
+        largest_argument(symbols, needed->atom) <= largest_true_argument(reasons)) {
+        return false;
+    }
+    uint32_t first_size = size;
+    for (; kin != NULL && pattern_size(symbols, kin->atom, size) < first_size;
+         kin = kin_of(reasons, kin->parent, kin->atom)) {
+        first_size = pattern_size(symbols, kin->atom, size);
+    }
+    VEC_EACH (
+        const OriginId, id,
+        &definition_of(reasoner->definitions, symbol_signature(symbols, needed->atom))->origins) {
+        if (size <=
+            first_size + expr_size(symbols, reasoner->rules->origins.items[*id].clause->head)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static ReasonState state_in_recursion(const Reasons *reasons, const Reason *needed, uint32_t size) {
     const Reasoner *reasoner = reasons->reasoner;
     const Symbols *symbols = reasoner->symbols;
@@ -145,9 +202,8 @@ static ReasonState state_in_recursion(const Reasons *reasons, const Reason *need
     if (needed->burden > HEAVIEST_BURDEN) {
         return REASON_ASIDE;
     }
-    const bool grows = size > LARGEST_GROWN_TERM && needed->drift > LONGEST_GROWTH &&
-                       size > pattern_size(symbols, reasons->list.items[needed->parent].atom, size);
-    return grows || (needed->drift > LONGEST_DRIFT && leaves_span(reasoner, needed->atom))
+    return (needed->drift > 1 && has_outgrown(reasons, needed, size)) ||
+                   (needed->drift > LONGEST_DRIFT && leaves_span(reasoner, needed->atom))
                ? REASON_ENDLESS
                : REASON_WAITING;
 }
@@ -156,7 +212,7 @@ void recursion_judge(const Reasons *reasons, Reason *needed) {
     const uint32_t size = pattern_size(reasons->reasoner->symbols, needed->atom, LARGEST_TERM);
     if (size >= LARGEST_TERM) {
         needed->state = REASON_ENDLESS;
-    } else if (recurs(reasons, needed->parent, needed->atom)) {
+    } else if (kin_of(reasons, needed->parent, needed->atom) != NULL) {
         needed->is_in_recursion = true;
         needed->state = state_in_recursion(reasons, needed, size);
     } else {

@@ -11,6 +11,7 @@ typedef struct {
     ReasonId above; /* on a shortest path from a root */
     uint32_t distance;
     bool is_reached, is_picked;
+    bool is_passed;   /* on a way to a root cause that has no room for what branches off it */
     ReasonId run_end; /* if a run starts here */
     uint32_t run_length;
     uint32_t item; /* that unfolds it, plus one */
@@ -106,6 +107,9 @@ static void pick_path(Outliner *outliner, ReasonId target) {
         if (!has_run || i <= PATH_END || i + PATH_END > path.count) {
             pick(outliner, path.items[i]);
         }
+    }
+    for (uint32_t i = 1; outliner->room < 0 && i < path.count; i++) {
+        marks[path.items[i]].is_passed = path.count > PATH_END + 1;
     }
     if (has_run) {
         Mark *first = &marks[path.items[path.count - PATH_END]];
@@ -240,7 +244,8 @@ static void add_misses(Outliner *outliner, ReasonId id) {
     uint64_t alike = 0, idle = 0, others = reason->further;
     for (uint32_t i = 0; i < reason->misses.count; i++) {
         const NearMiss *miss = &reason->misses.items[i];
-        const bool has_room = shown < outliner->most_children && shown_alike < of_rule &&
+        const bool has_room = !outliner->marks[id].is_passed && shown < outliner->most_children &&
+                              shown_alike < of_rule &&
                               !(has_better && trails_off(outliner, miss, id));
         const bool is_shown =
             !is_idle(outliner, miss) && (has_room || miss_leads_on(outliner, miss, id));
