@@ -16,7 +16,7 @@ PACKAGE_CFLAGS := $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(PAC
 # libgvc exports names such as `rank` and `reset`, and would call ours if they were visible.
 COMPILE = $(CC) $(PREPROCESS) -fPIC -fvisibility=hidden -MMD -MP $(CFLAGS)
 # Asked for at link time, so that `make setup demo` sees what it has just installed.
-LIBRARIES = $$($(PKG_CONFIG) --libs $(PACKAGES)) -lm $(if $(IS_MACOS),-liconv) $(LDLIBS)
+LIBRARIES = $$($(PKG_CONFIG) --libs $(PACKAGES)) -lm -pthread $(if $(IS_MACOS),-liconv) $(LDLIBS)
 CLI_LIBRARIES = $(LIBRARIES) -ledit
 
 # A recipe that starts with $(call SAY,CC) prints "CC  its/target"; with V=1, its command.

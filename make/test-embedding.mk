@@ -11,7 +11,7 @@ ifeq ($(findstring -fsanitize,$(CFLAGS)),)
 endif
 
 $(BUILD)/two-contexts: $(BUILD)/tests/threads/two_contexts.o $(BUILD)/internal.a
-	$(call SAY,LINK)$(CC) $(CFLAGS) $(LDFLAGS) -pthread -o $@ $^ $(LIBRARIES)
+	$(call SAY,LINK)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES)
 
 # gcc 12's ThreadSanitizer cannot start under the address randomisation of recent kernels.
 test-threads:

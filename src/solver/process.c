@@ -87,10 +87,11 @@ static void release(void *resource) {
 /* It runs no program, so nothing else closes what it inherits. Were it to hold the input of another
  * thread's child open, that child would wait for ever. */
 static noreturn void become_keeper(Process *process) {
-    enum { MOST_DESCRIPTORS = 4096 };
+    enum { LATER_DESCRIPTORS = 1024 }; /* the lifeline took the lowest that was free */
     const int lifeline = process->pipes[PIPE_LIFELINE][READ_END];
     close(process->pipes[PIPE_LIFELINE][WRITE_END]);
-    for (int descriptor = STDERR_FILENO + 1; descriptor < MOST_DESCRIPTORS; descriptor++) {
+    for (int descriptor = STDERR_FILENO + 1; descriptor < lifeline + LATER_DESCRIPTORS;
+         descriptor++) {
         if (descriptor != lifeline) {
             close(descriptor);
         }
@@ -159,9 +160,9 @@ static bool fork_both(Process *process) {
 static int start(Process *process) {
     sigset_t all, before;
     sigfillset(&all);
-    sigprocmask(SIG_SETMASK, &all, &before); /* the keeper stays deaf to every signal */
+    pthread_sigmask(SIG_SETMASK, &all, &before); /* the keeper stays deaf to every signal */
     int error = fork_both(process) ? 0 : errno;
-    sigprocmask(SIG_SETMASK, &before, NULL);
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
     if (error != 0) {
         return error;
     }
