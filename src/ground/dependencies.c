@@ -1,17 +1,11 @@
 #include "ground/dependencies.h"
 
 #include "base/graph.h"
-
-typedef enum {
-    ROLE_HEAD,
-    ROLE_POSITIVE,
-    ROLE_MONOTONE, /* within an aggregate or a conditional literal that more true atoms only help */
-    ROLE_TESTED,   /* any other */
-} Role;
+#include "syntax/walk.h"
 
 typedef struct {
     uint32_t predicate;
-    Role kind;
+    AtomUse kind;
 } Use;
 
 typedef struct {
@@ -25,70 +19,17 @@ static uint32_t predicate_index(const Program *program, Signature signature) {
     return predicate != NULL ? (uint32_t)(predicate - program->predicates.items) : NO_ID;
 }
 
-/* The alternatives of a pool may differ in arity. */
-static void use_atom(Uses *uses, const Term *atom, Role kind) {
-    const Symbols *symbols = uses->program->symbols;
-    const Term *function = atom->kind == TERM_OPERATION ? atom->arguments[0] : atom;
-    const Terms alternatives =
-        function->kind == TERM_ARGUMENT_POOL ? term_arguments(function) : (Terms){&function, 1};
-    for (uint32_t i = 0; i < alternatives.count; i++) {
-        Signature signature = atom_signature(symbols, alternatives.items[i]);
-        signature.negative = atom_signature(symbols, atom).negative;
-        const uint32_t predicate = predicate_index(uses->program, signature);
-        if (predicate != NO_ID) {
-            VEC_PUSH(uses->arena, &uses->list, (Use){predicate, kind});
-        }
-    }
-}
-
-static bool is_monotone(const Literal *literal) {
-    const Aggregate *aggregate = literal->aggregate;
-    bool monotone = literal->sign == SIGN_NONE && aggregate->function != AGGREGATE_SUM &&
-                    aggregate->function != AGGREGATE_MIN;
-    for (uint32_t i = 0; i < aggregate->bounds.count; i++) {
-        const Relation relation = aggregate->bounds.items[i].relation;
-        monotone &= relation == RELATION_GREATER || relation == RELATION_GREATER_EQUAL;
-    }
-    return monotone;
-}
-
-static void use_literals(Uses *uses, Literals literals, Role positive);
-
-static void use_elements(Uses *uses, Elements elements, Role of_literal, Role of_condition) {
-    for (uint32_t i = 0; i < elements.count; i++) {
-        const Element *element = &elements.items[i];
-        use_literals(uses, (Literals){element->literal, element->literal != NULL}, of_literal);
-        use_literals(uses, element->condition, of_condition);
-    }
-}
-
-/* `positive` is the use of an atom without `not`. */
-static void use_literals(Uses *uses, Literals literals, Role positive) {
-    VEC_EACH (const Literal, literal, &literals) {
-        if (literal->kind == LITERAL_ATOM) {
-            use_atom(uses, literal->atom, literal->sign == SIGN_NONE ? positive : ROLE_TESTED);
-        } else if (literal->kind == LITERAL_CONDITIONAL) {
-            use_elements(uses, (Elements){literal->conditional, 1}, ROLE_MONOTONE, ROLE_TESTED);
-        } else if (literal->kind == LITERAL_AGGREGATE) {
-            const Role kind = is_monotone(literal) ? ROLE_MONOTONE : ROLE_TESTED;
-            use_elements(uses, literal->aggregate->elements, kind, kind);
-        } else if (literal->kind == LITERAL_THEORY) {
-            use_elements(uses, literal->theory->elements, ROLE_TESTED, ROLE_TESTED);
-        }
+static void note_use(void *context, Signature signature, AtomUse kind) {
+    Uses *uses = context;
+    const uint32_t predicate = predicate_index(uses->program, signature);
+    if (predicate != NO_ID) {
+        VEC_PUSH(uses->arena, &uses->list, (Use){predicate, kind});
     }
 }
 
 static void find_uses(Uses *uses, const Statement *statement) {
-    const Head *head = &statement->head;
     uses->list.count = 0;
-    if (head->kind == HEAD_LITERAL) {
-        use_literals(uses, (Literals){head->literal, 1}, ROLE_HEAD);
-    } else if (head->kind != HEAD_NONE) {
-        use_elements(uses,
-                     head->kind == HEAD_AGGREGATE ? head->aggregate->elements : head->disjunction,
-                     ROLE_HEAD, ROLE_POSITIVE);
-    }
-    use_literals(uses, statement->body, ROLE_POSITIVE);
+    walk_statement(&(Walker){.on_atom = note_use, uses->program->symbols, uses}, statement);
 }
 
 typedef struct {
@@ -113,7 +54,7 @@ static void add_statement(Builder *builder, const Statement *statement, const Us
     is_guess |= statement->kind != STATEMENT_RULE || statement->head.kind != HEAD_LITERAL ||
                 statement_tests_theory(statement);
     VEC_EACH (const Use, head, &uses->list) {
-        if (head->kind != ROLE_HEAD) {
+        if (head->kind != USE_HEAD) {
             continue;
         }
         raise_openness(builder, head->predicate, is_guess ? OPENNESS_OPEN : OPENNESS_SETTLED);
@@ -123,7 +64,7 @@ static void add_statement(Builder *builder, const Statement *statement, const Us
             VEC_PUSH(builder->scratch, &builder->definitions,
                      (Arc){head->predicate, {.predicate = statement->index}});
             VEC_EACH (const Use, use, &uses->list) {
-                if (use->kind != ROLE_HEAD) {
+                if (use->kind != USE_HEAD) {
                     VEC_PUSH(builder->scratch, &builder->arcs, (Arc){head->predicate, *use});
                 }
             }
@@ -144,10 +85,10 @@ static Buckets bucketed(Arena *arena, uint32_t count, const Arc *arcs, uint32_t 
 static void open_loops(Builder *builder) {
     const uint32_t *components = builder->dependencies->components;
     VEC_EACH (const Arc, arc, &builder->arcs) {
-        if (arc->use.kind != ROLE_POSITIVE && components[arc->head] != NO_ID &&
+        if (arc->use.kind != USE_PREMISE && components[arc->head] != NO_ID &&
             components[arc->head] == components[arc->use.predicate]) {
             raise_openness(builder, arc->head,
-                           arc->use.kind == ROLE_TESTED ? OPENNESS_OPEN : OPENNESS_DETERMINED);
+                           arc->use.kind == USE_TEST ? OPENNESS_OPEN : OPENNESS_DETERMINED);
         }
     }
 }
@@ -221,9 +162,9 @@ Openness predicate_openness(const Dependencies *dependencies, Signature signatur
     return predicate != NO_ID ? dependencies->openness[predicate] : OPENNESS_SETTLED;
 }
 
-/* Among the uses from `least` on, in the order of Role. */
+/* Among the uses from `least` on, in the order of AtomUse. */
 static Openness most_open(const Dependencies *dependencies, const Statement *statement,
-                          Role least) {
+                          AtomUse least) {
     const Program *program = dependencies->program;
     Uses uses = {.arena = arena_new(program->symbols->arena), .program = program};
     find_uses(&uses, statement);
@@ -238,12 +179,12 @@ static Openness most_open(const Dependencies *dependencies, const Statement *sta
 }
 
 Openness body_openness(const Dependencies *dependencies, const Statement *statement) {
-    return most_open(dependencies, statement, ROLE_POSITIVE);
+    return most_open(dependencies, statement, USE_PREMISE);
 }
 
 bool statement_tests_open(const Dependencies *dependencies, const Statement *statement) {
     return statement->body.count > 0 &&
-           most_open(dependencies, statement, ROLE_TESTED) == OPENNESS_OPEN;
+           most_open(dependencies, statement, USE_TEST) == OPENNESS_OPEN;
 }
 
 static void cone_add(Arena *arena, PredicateCone *cone, uint32_t predicate) {
@@ -253,7 +194,7 @@ static void cone_add(Arena *arena, PredicateCone *cone, uint32_t predicate) {
 }
 
 static void cone_add_uses(Arena *arena, const Dependencies *dependencies,
-                          const Statement *statement, Role least, PredicateCone *cone) {
+                          const Statement *statement, AtomUse least, PredicateCone *cone) {
     Uses uses = {.arena = arena, .program = dependencies->program};
     find_uses(&uses, statement);
     uint32_t next = cone->predicates.count;
@@ -272,12 +213,12 @@ static void cone_add_uses(Arena *arena, const Dependencies *dependencies,
 
 void cone_add_statement(Arena *arena, const Dependencies *dependencies, const Statement *statement,
                         PredicateCone *cone) {
-    cone_add_uses(arena, dependencies, statement, ROLE_HEAD, cone);
+    cone_add_uses(arena, dependencies, statement, USE_HEAD, cone);
 }
 
 void cone_add_tests(Arena *arena, const Dependencies *dependencies, const Statement *statement,
                     PredicateCone *cone) {
-    cone_add_uses(arena, dependencies, statement, ROLE_MONOTONE, cone);
+    cone_add_uses(arena, dependencies, statement, USE_MONOTONE, cone);
 }
 
 bool cone_has(const Dependencies *dependencies, const PredicateCone *cone, Signature signature) {

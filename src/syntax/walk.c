@@ -46,7 +46,7 @@ static void visit_aggregate(const Walker *walker, const Aggregate *aggregate, At
     }
     for (uint32_t i = 0; i < aggregate->elements.count; i++) {
         visit_element(walker, &aggregate->elements.items[i], (Place){true, use},
-                      use == USE_HEAD ? USE_PREMISE : USE_TEST);
+                      use == USE_HEAD ? USE_PREMISE : use);
     }
     if (bound < aggregate->bounds.count) {
         visit_term(walker, aggregate->bounds.items[bound].term, false);
@@ -61,6 +61,17 @@ static void visit_theory_atom(const Walker *walker, const TheoryAtom *atom) {
     if (atom->guard != NULL) {
         visit_term(walker, atom->guard, false);
     }
+}
+
+static bool is_monotone(const Literal *literal) {
+    const Aggregate *aggregate = literal->aggregate;
+    bool monotone = literal->sign == SIGN_NONE && aggregate->function != AGGREGATE_SUM &&
+                    aggregate->function != AGGREGATE_MIN;
+    VEC_EACH (const Bound, bound, &aggregate->bounds) {
+        monotone &=
+            bound->relation == RELATION_GREATER || bound->relation == RELATION_GREATER_EQUAL;
+    }
+    return monotone;
 }
 
 static void visit_literal(const Walker *walker, const Literal *literal, Place place) {
@@ -78,10 +89,10 @@ static void visit_literal(const Walker *walker, const Literal *literal, Place pl
     case LITERAL_BOOLEAN:
         break;
     case LITERAL_CONDITIONAL:
-        walk_element(walker, literal->conditional);
+        visit_element(walker, literal->conditional, (Place){true, USE_MONOTONE}, USE_TEST);
         break;
     case LITERAL_AGGREGATE:
-        visit_aggregate(walker, literal->aggregate, USE_TEST);
+        visit_aggregate(walker, literal->aggregate, is_monotone(literal) ? USE_MONOTONE : USE_TEST);
         break;
     case LITERAL_THEORY:
         visit_theory_atom(walker, literal->theory);

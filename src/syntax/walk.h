@@ -5,9 +5,10 @@
 #include "syntax/ast.h"
 
 typedef enum {
-    USE_HEAD,    /* the statement can derive it */
-    USE_PREMISE, /* a positive atom of the body, or of the condition of an element of a choice */
-    USE_TEST,    /* any other: under `not`, in an aggregate or in a conditional literal */
+    USE_HEAD,     /* the statement can derive it */
+    USE_PREMISE,  /* a positive atom of the body, or of the condition of an element of a choice */
+    USE_MONOTONE, /* within an aggregate or a conditional literal that more true atoms only help */
+    USE_TEST,     /* any other, such as one under `not` */
 } AtomUse;
 
 /* Either function may be NULL. */

@@ -35,7 +35,7 @@ static void note_use(void *context, Signature predicate, AtomUse use) {
     Choices *choices = context;
     Arena *arena = choices->inspector->arena;
     const uint32_t hash = signature_hash(predicate);
-    if (choices->is_in_constraint ? use == USE_TEST || !table_insert(arena, &choices->seen, hash)
+    if (choices->is_in_constraint ? use > USE_PREMISE || !table_insert(arena, &choices->seen, hash)
                                   : use == USE_HEAD && !choices->is_in_choice) {
         table_insert(arena, &choices->restricted, hash);
     }
