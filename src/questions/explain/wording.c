@@ -217,7 +217,12 @@ static void add_background_caveat(Document *document, const Explanation *explana
     }
 }
 
-static bool is_about_background(const Proofs *proofs, const Finding *finding) {
+/* What is absorbed under generated labels is nothing that the author wrote, or could remove. */
+static bool is_beside_the_story(const Teller *teller, const Finding *finding) {
+    const Proofs *proofs = teller->proofs;
+    if (finding->kind >= FINDING_ABSORBED_CAUSE && teller->has_generated_labels) {
+        return true;
+    }
     VEC_EACH (const FindingMark, mark, &finding->marks) {
         if (proofs->steps.items[mark->premise != NO_ID ? mark->premise : mark->step].is_open) {
             return false;
@@ -227,12 +232,13 @@ static bool is_about_background(const Proofs *proofs, const Finding *finding) {
 }
 
 /* Where the background is folded, so are the findings about it. */
-static void add_findings(Document *document, const Explanation *explanation) {
+static void add_findings(const Teller *teller, const Explanation *explanation) {
+    Document *document = teller->document;
     const Findings *findings = &explanation->findings;
     const bool is_story = rests_on_choices(explanation) && !document->style->unfold;
     IdVec told = {0};
     for (uint32_t i = 0; i < findings->list.count; i++) {
-        if (!is_story || !is_about_background(explanation->proofs, &findings->list.items[i])) {
+        if (!is_story || !is_beside_the_story(teller, &findings->list.items[i])) {
             VEC_PUSH(document->arena, &told, i);
         }
     }
@@ -295,5 +301,5 @@ void explain_word(Document *document, const void *data) {
     document->blocks.items[first_proof]->is_joined = false;
     add_other_atoms(document, explanation, shown);
     add_background_caveat(document, explanation);
-    add_findings(document, explanation);
+    add_findings(&teller, explanation);
 }

@@ -68,13 +68,31 @@ static void add_fact_rows(Document *document, const Program *program, const Inpu
     document_add_rest(document, 0, rows.count - shown, "predicate");
 }
 
+/* Beside `moves(6)`, the absence of `moves(5)` says nothing more. */
+static SymbolVec telling_absences(Arena *arena, const Symbols *symbols,
+                                  const Foundation *foundation) {
+    SignatureVec parameters = {0};
+    VEC_EACH (const InputFact, fact, &foundation->facts) {
+        if (fact->rank == FACT_PARAMETER) {
+            VEC_PUSH(arena, &parameters, symbol_signature(symbols, fact->atom));
+        }
+    }
+    SymbolVec absent = {0};
+    VEC_EACH (const Pattern, atom, &foundation->absent) {
+        if (!signatures_contain(&parameters, symbol_signature(symbols, *atom))) {
+            VEC_PUSH(arena, &absent, *atom);
+        }
+    }
+    return absent;
+}
+
 void document_add_inputs(Document *document, const Diagnosis *diagnosis) {
     Arena *arena = document->arena;
     const Program *program = diagnosis->problem->program;
     const Foundation *foundation = &diagnosis->foundation;
+    const SymbolVec absent = telling_absences(arena, program->symbols, foundation);
     const bool has_traced = foundation->facts.count > 0 && foundation->facts.items[0].is_traced;
-    if (has_traced ||
-        foundation->domains.count + foundation->ranges.count + foundation->absent.count > 0) {
+    if (has_traced || foundation->domains.count + foundation->ranges.count + absent.count > 0) {
         document_add_heading(document, "It rests on");
         document_add(document, BLOCK_TABLE)->is_pictured = true;
     }
@@ -87,10 +105,10 @@ void document_add_inputs(Document *document, const Diagnosis *diagnosis) {
                                          .remark = SENTENCE(arena, code(INK_SOURCE, range.rule))});
     }
     document_add_rest(document, 0, foundation->ranges.count - ranges, "range");
-    if (foundation->absent.count > 0) {
+    if (absent.count > 0) {
         Sentence words = SENTENCE(arena, plain("the absence of "));
-        sentence_add_symbols(arena, &words, INK_ASSUMPTION, program->symbols, &foundation->absent,
-                             document_shown(document, foundation->absent.count, USUAL_TREES));
+        sentence_add_symbols(arena, &words, INK_ASSUMPTION, program->symbols, &absent,
+                             document_shown(document, absent.count, USUAL_TREES));
         document_add_row(document, (Row){.subject = words});
     }
     Sentence read = SENTENCE(arena, plain("The search also read these facts: "));

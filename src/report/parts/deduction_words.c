@@ -7,7 +7,7 @@
 #include "reduct/reduct.h"
 #include "report/parts/values.h"
 
-enum { LONGEST_RULE = 300, MOST_VALUES = 10, MOST_NAMED = 4 };
+enum { LONGEST_RULE = 300, MOST_VALUES = 10, MOST_NAMED = 4, MOST_SPELT = 3 };
 
 typedef struct {
     Arena *arena;
@@ -77,6 +77,16 @@ static uint32_t generalise(Symbols *symbols, const SymbolVec *atoms, Symbol *arg
     return count;
 }
 
+static Sentence listed_claim_of(const Describer *describer, const SymbolVec *atoms, bool holds) {
+    Sentence claim = {0};
+    VEC_EACH (const Symbol, atom, atoms) {
+        SENTENCE_ADD(describer->arena, &claim, plain(claim.count > 0 ? ", " : NULL),
+                     code(holds ? INK_PLAIN : INK_ASSUMPTION,
+                          literal_words(describer->arena, describer->symbols, *atom, holds)));
+    }
+    return claim;
+}
+
 static Sentence shared_claim_of(const Describer *describer, const IdVec *members) {
     Arena *arena = describer->arena;
     Symbols *symbols = describer->deductions->background->program->symbols;
@@ -94,6 +104,9 @@ static Sentence shared_claim_of(const Describer *describer, const IdVec *members
     }
     uint32_t position = 0;
     const uint32_t variables = generalise(symbols, &atoms, arguments, &position);
+    if (variables != 1 && atoms.count <= MOST_SPELT) {
+        return listed_claim_of(describer, &atoms, holds);
+    }
     Sentence claim = SENTENCE(
         arena,
         code(holds ? INK_PLAIN : INK_ASSUMPTION,
