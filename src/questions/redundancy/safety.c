@@ -51,19 +51,28 @@ static bool is_base_fact(const Reduct *reduct, WayId way) {
            statement_phase(reduct->program, origin->statement) == PHASE_BASE;
 }
 
-/* By statement: whether it is one ground fact, which is also written elsewhere. */
+static bool is_fact_elsewhere(const Reduct *reduct, const Node *atom, const Statement *statement) {
+    for (WayId way = atom->first_way; way < atom->first_way + atom->way_count; way++) {
+        if (is_base_fact(reduct, way) && reduct_origin(reduct, way)->statement != statement) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* By statement: whether it is ground facts, each of which another statement gives too. */
 static bool *find_repeated_facts(Arena *arena, const Reduct *reduct) {
-    bool *is_repeated = ARENA_ARRAY(arena, bool, reduct->program->statements.count);
+    const uint32_t statements = reduct->program->statements.count;
+    bool *is_repeated = ARENA_ARRAY(arena, bool, statements);
+    bool *gives_more = ARENA_ARRAY(arena, bool, statements);
     VEC_EACH (const Node, node, &reduct->nodes) {
-        uint32_t earlier = NO_ID;
-        for (uint32_t i = 0; node->kind == NODE_ATOM && node->way_count > 1 && i < node->way_count;
-             i++) {
-            if (is_base_fact(reduct, node->first_way + i)) {
-                const uint32_t index = reduct_origin(reduct, node->first_way + i)->statement->index;
-                if (earlier != NO_ID) {
-                    is_repeated[earlier] = is_repeated[index] = true;
-                }
-                earlier = index;
+        for (uint32_t i = 0; node->kind == NODE_ATOM && i < node->way_count; i++) {
+            const WayId way = node->first_way + i;
+            const Statement *statement = reduct_origin(reduct, way)->statement;
+            if (statement->index != NO_ID) {
+                gives_more[statement->index] |=
+                    !is_base_fact(reduct, way) || !is_fact_elsewhere(reduct, node, statement);
+                is_repeated[statement->index] = !gives_more[statement->index];
             }
         }
     }
