@@ -86,10 +86,17 @@ static uint32_t count_matches(Matcher *matcher, Conjunction *conjunction, Symbol
     return count;
 }
 
-/* A disjunct is the conjunction of the literals that its pools and intervals give. If it holds and
- * `head` is not one of them, this appends its atoms. False if it then has none, as with `not b` or
- * `a(1..0)`, and so satisfies the rule by itself. */
-static bool add_rivals_of(Reduct *reduct, const Member *disjunct, Symbol head, Symbol *bindings) {
+typedef enum {
+    DISJUNCT_FALSE,
+    DISJUNCT_OWN,   /* it holds, and has the atom that is being derived */
+    DISJUNCT_RIVAL, /* it holds by other atoms */
+    DISJUNCT_EMPTY, /* as `not b` or `a(1..0)`, it satisfies the rule without any atom */
+} DisjunctState;
+
+/* A disjunct is the conjunction of the literals that its pools and intervals give. This appends the
+ * atoms of a rival. */
+static DisjunctState add_rivals_of(Reduct *reduct, const Member *disjunct, Symbol head,
+                                   Symbol *bindings) {
     const uint32_t first = reduct->data.count;
     uint32_t false_literals = 0;
     for (uint32_t i = 0; i < disjunct->consequents.count; i++) {
@@ -107,25 +114,35 @@ static bool add_rivals_of(Reduct *reduct, const Member *disjunct, Symbol head, S
     const uint32_t count = reduct->data.count - first;
     if (false_literals > 0 || ids_contain(reduct->data.items + first, count, head)) {
         reduct->data.count = first;
-        return true;
+        return false_literals > 0 ? DISJUNCT_FALSE : DISJUNCT_OWN;
     }
-    return count > 0;
+    return count > 0 ? DISJUNCT_RIVAL : DISJUNCT_EMPTY;
 }
 
-/* An instance's own local variables have slots of their own, so the disjuncts range freely. */
+/* An instance's own local variables have slots of their own, so the disjuncts range freely. False
+ * if the rule is satisfied without any atom.
+ *
+ * Of the disjuncts that `h(0..U) : d(U)` gives for facts `d`, clingo keeps only the first. An empty
+ * one beside the atom's own may thus be gone, and the way stays as a last resort. */
 static bool add_rivals(Reduct *reduct, Way *way, const Clause *clause, Symbol *bindings) {
     const Symbol head = bindings[clause->head_slot];
     const uint32_t counter = reduct->data.count;
-    bool is_open = true;
+    bool is_open = true, is_last_resort = false;
     VEC_PUSH(reduct->arena, &reduct->data, 0);
     VEC_EACH (const Member, member, &clause->disjuncts) {
+        bool has[DISJUNCT_EMPTY + 1] = {false};
         Match match = match_begin(reduct->matcher, member->condition, bindings);
         while (match_next(&match)) {
-            is_open = add_rivals_of(reduct, member, head, bindings) && is_open;
+            has[add_rivals_of(reduct, member, head, bindings)] = true;
         }
+        is_open &= !has[DISJUNCT_EMPTY] || has[DISJUNCT_OWN];
+        is_last_resort |= has[DISJUNCT_EMPTY];
+    }
+    if (is_last_resort) {
+        reduct->data.count = counter + 1;
     }
     reduct->data.items[counter] = reduct->data.count - counter - 1;
-    way->is_dormant = reduct->data.items[counter] > 0;
+    way->is_dormant = is_last_resort || reduct->data.items[counter] > 0;
     return is_open;
 }
 
