@@ -1,6 +1,6 @@
 #script (python)
-def around(n):
-    return [n.number - 1, n.number + 1]
+from clingo import Number
+def around(n): return [Number(n.number - 1), Number(n.number + 1)]
 #end.
 
 stop(4;5;9).

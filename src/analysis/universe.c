@@ -61,10 +61,15 @@ static bool shelve(void *context, const Statement *statement, Text *out) {
     return !is_kept;
 }
 
-static bool stop_at_once(void *reader, Slice bytes) {
-    (void)reader;
-    (void)bytes;
-    return false;
+/* The heading of a ground program may come before clingo's errors; what follows it does not. */
+static bool stop_after_heading(void *has_heading, Slice bytes) {
+    for (size_t i = 0; i < bytes.length; i++) {
+        if (*(bool *)has_heading) {
+            return false;
+        }
+        *(bool *)has_heading = bytes.bytes[i] == '\n';
+    }
+    return true;
 }
 
 typedef struct {
@@ -160,7 +165,9 @@ Status universe_ground(Problem *problem, Arena *arena, UniverseRequest request,
         }
     } else if (status != STATUS_OK && status != STATUS_LIMIT) {
         if (status != STATUS_SOLVER_FAILED) { /* the program as written has it at its own place */
-            run = (SolveRequest){.is_finite = true, .on_ground = stop_at_once};
+            bool has_heading = false;
+            run = (SolveRequest){
+                .is_finite = true, .on_ground = stop_after_heading, .reader = &has_heading};
             TRY(solver_run(problem->solver, scratch, &run, &nothing));
         }
         return FAIL(problem->diagnostics, status, NOWHERE, "%s", text_string(&error));

@@ -79,6 +79,33 @@ const char *installation_version(Arena *arena, const Installation *clingo, doubl
     return NULL;
 }
 
+/* For an application that has no `main` of its own, libclingo runs that of the executable. */
+static const char MODULE_LAUNCHER[] = "import clingo.script; clingo.script.enable_python(); "
+                                      "raise SystemExit(clingo.clingo_main(object()))";
+
+void installation_unlock_module(Arena *arena, Installation *clingo, double deadline) {
+    if (clingo->is_unlocked) {
+        return;
+    }
+    Installation launched = *clingo;
+    launched.words = (StringVec){0};
+    bool is_module = false;
+    VEC_EACH (const char *const, word, &clingo->words) {
+        if (strcmp(*word, "clingo") == 0 && launched.words.count > 0 &&
+            strcmp(VEC_LAST(&launched.words), "-m") == 0) {
+            is_module = true;
+            VEC_LAST(&launched.words) = "-c";
+            VEC_PUSH(arena, &launched.words, MODULE_LAUNCHER);
+        } else if (strcmp(*word, "--enable-python") != 0) {
+            VEC_PUSH(arena, &launched.words, *word);
+        }
+    }
+    if (is_module && installation_version(arena, &launched, deadline) != NULL) {
+        *clingo = launched;
+    }
+    clingo->is_unlocked = true;
+}
+
 bool installation_ignores_incmode(Arena *arena, const Installation *clingo, double deadline) {
     const char *reply =
         ask(arena, clingo, "-Wnone", "#include <incmode>. in(base). #program check(t). in(check).",

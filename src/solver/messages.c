@@ -221,8 +221,11 @@ static void keep_complaint(Messages *messages, Slice line) {
     messages->out_of_memory |=
         contains(line, "bad_alloc", &at) || contains(line, "MemoryError", &at);
     messages->refused_arguments |= contains(line, "Try '--help'", &at);
+    /* Python's frames would crowd out the exception, which follows them. */
+    messages->is_in_traceback = contains(line, "Traceback (most recent call last)", &at) ||
+                                (messages->is_in_traceback && slice_starts_with(line, "  "));
     Text *complaints = &messages->complaints;
-    if (line.length == 0 || slice_starts_with(line, "*** Info") ||
+    if (line.length == 0 || messages->is_in_traceback || slice_starts_with(line, "*** Info") ||
         complaints->length >= MOST_COMPLAINT_BYTES) {
         return;
     }
@@ -249,10 +252,8 @@ static void relay_script_error(Messages *messages, const Message *heading, Slice
         const uint32_t offset = source_offset(messages, *line, 1);
         frame = offset != 0 ? offset : frame;
     }
-    const Location place = frame != 0
-                               ? locate_line(messages, frame)
-                               : sources_locate(messages->program->sources,
-                                                call.begin != 0 ? call : messages->first_script);
+    const Location place = frame != 0 ? locate_line(messages, frame)
+                                      : sources_locate(messages->program->sources, call);
     const Slice words = *error.words != '\0' ? slice_of(error.words) : heading->words;
     messages->status =
         FAIL(messages->diagnostics, STATUS_BAD_INPUT, place, "the script failed: %.*s",
@@ -265,11 +266,30 @@ static void relay_script_error(Messages *messages, const Message *heading, Slice
 
 /* With scripts, an error that ends the run at a place is theirs. */
 static bool read_fatal_heading(const Messages *messages, Slice line, Message *message) {
-    if (messages->first_script.begin == 0 || !slice_take_prefix(&line, "*** ERROR: (")) {
+    if (!program_has_scripts(messages->program) || !slice_take_prefix(&line, "*** ERROR: (")) {
         return false;
     }
     slice_take_until(&line, ' ');
     return read_heading(line, message);
+}
+
+/* clingo stops at the script that causaldbg puts first, but it is the user's that needs the
+ * language. */
+static bool relay_missing_language(Messages *messages, const Message *message) {
+    for (Language language = 0; language < LANGUAGE_COUNT; language++) {
+        Slice rest = message->words;
+        if (slice_take_prefix(&rest, language_name(language)) &&
+            slice_starts_with(rest, " support not available")) {
+            const Program *program = messages->program;
+            messages->status =
+                FAIL(messages->diagnostics, STATUS_SOLVER_FAILED,
+                     sources_locate(program->sources, program->host.first_script[language]),
+                     "this clingo cannot run %s scripts; name one that can with --clingo",
+                     language_name(language));
+            return true;
+        }
+    }
+    return false;
 }
 
 static void read_pending(Messages *messages) {
@@ -278,12 +298,16 @@ static void read_pending(Messages *messages) {
     while (rest.length > 0) {
         const Slice line = slice_take_until(&rest, '\n');
         Message message;
-        if (read_fatal_heading(messages, line, &message)) {
-            relay_script_error(messages, &message, &rest);
+        const bool is_fatal = read_fatal_heading(messages, line, &message);
+        if (!is_fatal && !read_heading(line, &message)) {
+            keep_complaint(messages, line);
             continue;
         }
-        if (!read_heading(line, &message)) {
-            keep_complaint(messages, line);
+        if (relay_missing_language(messages, &message)) {
+            continue;
+        }
+        if (is_fatal) {
+            relay_script_error(messages, &message, &rest);
             continue;
         }
         while (slice_take_prefix(&rest, "  ")) {

@@ -9,7 +9,6 @@ typedef struct {
     const Program *program;
     const PlainProgram *plain;
     uint32_t lines_before; /* in clingo's input, before `plain` */
-    Span first_script;
     bool relays_warnings;
     Text pending;    /* bytes that do not yet make a whole message */
     Text complaints; /* what had no place, such as the reason of a crash */
@@ -17,7 +16,8 @@ typedef struct {
     Status status; /* STATUS_OK until an error has been reported */
     bool out_of_memory;
     bool refused_arguments;
-    Table seen; /* private, like the field that follows */
+    Table seen; /* private, like the fields that follow */
+    bool is_in_traceback;
     VEC(struct WarningKind) kinds;
 } Messages;
 

@@ -13,6 +13,10 @@
 #include "base/text.h"
 #include "base/vec.h"
 
+/* From 5.5, clingo names neither the script nor the call at which Python failed. This script, if it
+ * comes first, has such errors told in the form above. */
+extern const char SCRIPT_ERROR_LOCATOR[];
+
 typedef struct {
     const char *words; /* the exception */
     IdVec lines;       /* of clingo's input, at which the frames stand; the innermost last */

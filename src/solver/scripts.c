@@ -2,16 +2,19 @@
 
 #include "base/slice_cut.h"
 #include "solver/model.h"
+#include "solver/script_error.h"
 
 /* Starts `(f(1),2,3,)`: a call, and its results. Each distinct line is sent once. */
 #define CALL_MARK "\001causaldbg call "
 
 /* An application in Python prints to standard output too, so it is closed only to the scripts. A
- * call from one function to another is not clingo's, and passes through. */
+ * call from one function to another is not clingo's, and passes through. Built-in
+ * functions get local names, since a script may define its own `list` or `type`. */
 static const char PYTHON_OPENING[] =
     "#script (python)\n"
     "def __causaldbg_open():\n"
     "    import clingo, functools, os, sys\n"
+    "    from builtins import callable, globals, hasattr, isinstance, list, map, str\n"
     "    loud, quiet, output, sent = sys.stdout, open(os.devnull, 'w'), os.dup(1), set()\n"
     "    def speak(stream, descriptor):\n"
     "        sys.stdout = stream\n"
@@ -52,6 +55,7 @@ static const char PYTHON_OPENING[] =
 static const char LUA_OPENING[] =
     "#script (lua)\n"
     "local clingo, errors, sent, is_inside = require('clingo'), io.stderr, {}, false\n"
+    "local ipairs, pcall, tostring, type = ipairs, pcall, tostring, type\n"
     "io.stdout = io.open('/dev/null', 'w')\n"
     "io.output(io.stdout)\n"
     "function print() end\n"
@@ -79,14 +83,19 @@ static const char LUA_OPENING[] =
     "#end.\n";
 
 void scripts_write_opening(Text *out, const Program *program) {
-    text_put(out, program->host.has_script[LANGUAGE_LUA] ? LUA_OPENING : "");
-    text_put(out, program->host.has_script[LANGUAGE_PYTHON] ? PYTHON_OPENING : "");
+    if (program_uses_language(program, LANGUAGE_LUA)) {
+        text_put(out, LUA_OPENING);
+    }
+    if (program_uses_language(program, LANGUAGE_PYTHON)) {
+        text_put(out, PYTHON_OPENING);
+        text_put(out, SCRIPT_ERROR_LOCATOR);
+    }
 }
 
 void scripts_write_closing(Text *out, const Program *program) {
     const Host *host = &program->host;
     for (Language language = 0; language < LANGUAGE_COUNT; language++) {
-        if (!host->has_script[language]) {
+        if (!program_uses_language(program, language)) {
             continue;
         }
         text_format(out, "#script (%s)\n__causaldbg_close(", language_name(language));

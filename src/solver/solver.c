@@ -140,17 +140,16 @@ static bool weigh(void *reader, uint64_t bytes) {
     return !is_grounding(run) || runaway_weigh(&run->watch, bytes);
 }
 
-/* An application with a main function of its own, as pip's clingo is, passes over the directive
- * without a word. Its answer would be about another program. */
+/* An application with a main function of its own passes over the directive without a word. Its
+ * answer would be about another program. */
 static Status require_incmode(Solver *solver, Arena *scratch, Diagnostics *diagnostics) {
     const Program *program = solver->program;
     if (program->is_incremental && !solver->has_incmode &&
         installation_ignores_incmode(scratch, &solver->clingo, solver->options.deadline)) {
         return FAIL(diagnostics, STATUS_SOLVER_FAILED,
                     sources_locate(program->sources, program->incmode),
-                    "'%s' ignores <incmode>, and would ground only the part base\nThe clingo that "
-                    "pip installs does so. Name the executable from conda or from your system's "
-                    "packages with --clingo.",
+                    "'%s' ignores <incmode>, and would ground only the part base\nName the "
+                    "executable of clingo, or 'python3 -m clingo', with --clingo.",
                     solver->clingo.command);
     }
     solver->has_incmode = true;
@@ -169,6 +168,15 @@ static Status require_driver(Solver *solver, Arena *scratch, Diagnostics *diagno
                       "'%s' cannot ground parts: --part needs a clingo that a Lua or Python script "
                       "can drive\nThe executables of clingo-dl and clingcon cannot be driven so.",
                       solver->clingo.command);
+}
+
+static Status require_features(Solver *solver, Arena *scratch, Diagnostics *diagnostics) {
+    const Program *program = solver->program;
+    if (program->is_incremental || program_has_parts(program) || program_has_scripts(program)) {
+        installation_unlock_module(solver->arena, &solver->clingo, solver->options.deadline);
+    }
+    TRY(require_incmode(solver, scratch, diagnostics));
+    return require_driver(solver, scratch, diagnostics);
 }
 
 /* What goes between the program and the request's own statements. */
@@ -233,8 +241,7 @@ static Status run_clingo(Solver *solver, Arena *arena, const SolveRequest *reque
         request->diagnostics != NULL ? request->diagnostics : solver->diagnostics;
     guard_enter_stage(arena_guard(arena), request->on_ground != NULL ? "grounding" : "solving");
     Arena *scratch = arena_new(arena);
-    TRY(require_incmode(solver, scratch, diagnostics));
-    TRY(require_driver(solver, scratch, diagnostics));
+    TRY(require_features(solver, scratch, diagnostics));
     const bool is_ground = request->ground.length > 0;
     /* Written again for each run, since a copy that was kept would add to the peak of memory. */
     const PlainProgram *plain = request->plain != NULL || is_ground
@@ -244,23 +251,21 @@ static Status run_clingo(Solver *solver, Arena *arena, const SolveRequest *reque
     if (!is_ground) {
         scripts_write_opening(&opening, solver->program);
     }
-    const Host *host = &solver->program->host;
     Diagnostics silent = {.arena = scratch};
     Run run = {.solver = solver,
                .request = request,
                .diagnostics = diagnostics,
                .memory_limit = memory_limit_of_run(solver, request),
                .transcript = transcript_new(arena, scratch, solver->program->symbols),
-               .messages = {
-                   .diagnostics = request->is_tentative ? &silent : diagnostics,
-                   .program = solver->program,
-                   .plain = plain,
-                   .lines_before = count_lines(text_slice(&opening)),
-                   .first_script = host->scripts.count > 0 ? host->scripts.items[0] : (Span){0},
-                   .relays_warnings = !solver->has_warned && !is_ground && !request->is_tentative &&
-                                      (request->plain == NULL || request->warns),
-                   .pending = text_new(scratch),
-                   .complaints = text_new(scratch)}};
+               .messages = {.diagnostics = request->is_tentative ? &silent : diagnostics,
+                            .program = solver->program,
+                            .plain = plain,
+                            .lines_before = count_lines(text_slice(&opening)),
+                            .relays_warnings = !solver->has_warned && !is_ground &&
+                                               !request->is_tentative &&
+                                               (request->plain == NULL || request->warns),
+                            .pending = text_new(scratch),
+                            .complaints = text_new(scratch)}};
     run.calls =
         call_log_new(arena, scratch, solver->program->symbols, read_messages, &run.messages);
     run.transcript.most_calls = request->most_calls;

@@ -2,10 +2,7 @@
 
 #include "base/symbol_write.h"
 
-/* Between the two halves go the calls of `ground`, each with a stage as a tuple of parts.
- *
- * An application in Python, such as pip's clingo, never runs `main`. There the stages take the
- * place of its own first call of Control.ground. */
+/* Between the two halves go the calls of `ground`, each with a stage as a tuple of parts. */
 static const struct {
     const char *before, *after;
 } DRIVERS[] = {
@@ -21,20 +18,11 @@ static const struct {
          "  control:solve()\n"
          "end\n"},
     [LANGUAGE_PYTHON] =
-        {"import clingo as __causaldbg_clingo\n"
-         "def __causaldbg_stages(control, *_, **keywords):\n"
-         "  __causaldbg_install(__causaldbg_ground)\n"
+        {"def main(control):\n"
+         "  from clingo import parse_term\n"
          "  def ground(stage):\n"
-         "    parts = __causaldbg_clingo.parse_term(stage).arguments\n"
-         "    __causaldbg_ground(control, [(p.name, p.arguments) for p in parts])\n",
-         "def main(control):\n"
-         "  __causaldbg_stages(control)\n"
-         "  control.solve()\n"
-         "def __causaldbg_install(ground):\n"
-         "  try: __causaldbg_clingo.Control.ground = ground\n"
-         "  except TypeError: pass\n"
-         "__causaldbg_ground = __causaldbg_clingo.Control.ground\n"
-         "__causaldbg_install(__causaldbg_stages)\n"},
+         "    control.ground([(p.name, p.arguments) for p in parse_term(stage).arguments])\n",
+         "  control.solve()\n"},
 };
 
 static void write_driver(Text *out, Language language, const char *calls) {

@@ -57,9 +57,8 @@ typedef struct {
 /* What the application around a program does: it supplies functions, grounds parts and sets
  * externals. */
 typedef struct {
-    bool has_script[LANGUAGE_COUNT];
-    VEC(Span) scripts;
-    SymbolVec functions; /* the names that follow an `@` */
+    Span first_script[LANGUAGE_COUNT]; /* nowhere, if the language has none */
+    SymbolVec functions;               /* the names that follow an `@` */
     /* With their arguments, in the order in which they are grounded, `base` and LAST_PART included.
      * Empty without --part. Those of one *stage* go together, and see nothing of later stages. */
     SymbolVec parts;
@@ -110,6 +109,15 @@ const Predicate *program_predicate(const Program *program, Signature signature);
 
 /* Those with which --part has it grounded. */
 SymbolVec host_instances(const Host *host, Signature part);
+
+static inline bool program_uses_language(const Program *program, Language language) {
+    return program->host.first_script[language].begin != 0;
+}
+
+static inline bool program_has_scripts(const Program *program) {
+    return program_uses_language(program, LANGUAGE_LUA) ||
+           program_uses_language(program, LANGUAGE_PYTHON);
+}
 
 static inline bool program_has_parts(const Program *program) {
     return program->host.parts.count > 0;

@@ -11,7 +11,7 @@ static Symbol call_of(const Instance *instance, const Conjunct *conjunct) {
 
 bool call_is_unknown(const Instance *instance, const Conjunct *conjunct) {
     const Symbol call = conjunct->kind == CONJUNCT_CALL ? call_of(instance, conjunct) : NO_SYMBOL;
-    return call != NO_SYMBOL && instance->reasoner->program->host.scripts.count > 0 &&
+    return call != NO_SYMBOL && program_has_scripts(instance->reasoner->program) &&
            !atoms_observed(instance->reasoner->matcher->atoms, CALL_MADE, call);
 }
 
@@ -43,7 +43,7 @@ void describe_call(const Instance *instance, const Conjunct *conjunct, Blocker *
         needed != NO_SYMBOL ? symbol_spelling(arena, reasoner->symbols, needed) : NULL;
     blocker->obstacle = OBSTACLE_CALL;
     blocker->literal = string_format(arena, "@%s", expr_words(instance, conjunct_call(conjunct)));
-    if (reasoner->program->host.scripts.count == 0) {
+    if (!program_has_scripts(reasoner->program)) {
         blocker->verdict = "is undefined: the program has no #script";
     } else if (call_is_unknown(instance, conjunct)) {
         blocker->verdict = "has no value: no script defines it, or clingo never called it";

@@ -102,7 +102,7 @@ Status diagnosis_make(Problem *problem, Diagnosis *diagnosis) {
         return FAIL(problem->diagnostics, STATUS_LIMIT, NOWHERE,
                     "the program has no stable model, but clingo failed to ground it with its "
                     "instances marked\nThat takes more memory: see --memory-limit.%s",
-                    problem->program->host.scripts.count > 0
+                    program_has_scripts(problem->program)
                         ? " It also repeats calls, so each function must give the same results for "
                           "the same arguments."
                         : "");

@@ -71,8 +71,8 @@ Status script_load(Loader *loader, const SourceFile *file, const Token *tokens) 
             "Leave this function out, and say what it does with --part 'step(1..5)' and "
             "--external ATOM. If it adds a theory, make it part of the --clingo command.");
     }
-    loader->program->host.has_script[language] = true;
-    VEC_PUSH(loader->arena, &loader->program->host.scripts,
-             span_join(tokens[0].span, tokens[1].span));
+    if (!program_uses_language(loader->program, language)) {
+        loader->program->host.first_script[language] = span_join(tokens[0].span, tokens[1].span);
+    }
     return STATUS_OK;
 }

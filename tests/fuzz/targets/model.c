@@ -72,12 +72,12 @@ static void read_messages(void *messages, Slice bytes) {
 }
 
 static void try_messages(Trial *trial, Slice input) {
-    const Program *program =
-        trial_load(trial, "a :: p(X) ←\n\tq(X), ¬ r.\n#show p/1. 0 :: r.\nq(\"é\").", "it loads");
+    const Program *program = trial_load(
+        trial, "a :: p(X) ←\n\tq(X), ¬ r.\n#show p/1. 0 :: r.\nq(\"é\"). #script (lua) #end.",
+        "it loads");
     Messages messages = {.diagnostics = trial->diagnostics,
                          .program = program,
                          .plain = plain_program(trial->arena, program, (PlainOptions){0}),
-                         .first_script = program->statements.items[0].span,
                          .relays_warnings = true,
                          .pending = text_new(trial->arena),
                          .complaints = text_new(trial->arena)};
