@@ -7,10 +7,7 @@ DIFFERENTIAL = PYTHONPATH=tests $(PYTHON) -B -m differential.run $(PROGRAM) $(DE
 EXAMPLES = PYTHONPATH=tests $(PYTHON) -B -m differential.examples $(PROGRAM) --only='$(ONLY)' \
            $(if $(LONG),--long)
 
-CLINGO_WASM_VERSION := 0.5.0
-CLINGO_WASM := $(abspath $(BUILD))/clingo-wasm/node_modules/clingo-wasm
-
-.PHONY: test-differential test-examples test-recent-clingo
+.PHONY: test-differential test-examples
 test: test-differential test-examples
 
 test-differential: $(PROGRAM) $(DERIVED_HEADS)
@@ -18,19 +15,6 @@ test-differential: $(PROGRAM) $(DERIVED_HEADS)
 
 test-examples: $(PROGRAM)
 	$(EXAMPLES)
-
-# The same, and the cases on the language, against a recent clingo. It needs node and npm.
-test-recent-clingo: export CLINGO_WASM := $(CLINGO_WASM)
-test-recent-clingo: export CAUSALDBG_CLINGO := $(abspath tests/differential/recent-clingo)
-test-recent-clingo: $(PROGRAM) $(DERIVED_HEADS) | $(CLINGO_WASM)
-	$(PROGRAM) --version
-	$(PYTHON) tests/run_cases.py $(PROGRAM) cases/language/
-	$(EXAMPLES)
-	$(DIFFERENTIAL)
-
-$(CLINGO_WASM):
-	npm install --prefix $(BUILD)/clingo-wasm --no-audit --no-fund --ignore-scripts \
-	    clingo-wasm@$(CLINGO_WASM_VERSION)
 
 $(DERIVED_HEADS): $(BUILD)/tests/differential/derived_heads.o $(BUILD)/internal.a
 	$(call SAY,LINK)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES)

@@ -26,6 +26,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("program", type=Path)
     parser.add_argument("only", nargs="?", default="", help="part of a case's path or name")
+    parser.add_argument("--without", metavar="TEXT", help="leave out cases with this in a block")
     arguments = parser.parse_args()
     paths = sorted((ROOT / "tests" / "cases").rglob("*.cases"))
     try:
@@ -33,6 +34,9 @@ def main() -> int:
                  if arguments.only in case.place or arguments.only in case.name]
     except CaseError as error:
         sys.exit(str(error))
+    if arguments.without is not None:
+        cases = [case for case in cases
+                 if not any(arguments.without in step.block for step in case.directives)]
     failed = 0
     with ProcessPoolExecutor() as pool:
         for failure in pool.map(partial(failure_of, arguments.program.resolve()), cases):

@@ -7,11 +7,19 @@ from differential.generator import (Generator, IncrementalGenerator, RecursiveGe
                                     WordyGenerator)
 from differential.programs import Group, Host, Program, Rule, Simple
 
-FUNCTIONS = """#script (lua)
+LUA_FUNCTIONS = """#script (lua)
 function same(x) return x end
 function both(x, y) return {x, y} end
 function none(x) return {} end
 function two() return 2 end
+#end.
+"""
+PYTHON_FUNCTIONS = """#script (python)
+import clingo
+def same(x): return x
+def both(x, y): return [x, y]
+def none(x): return []
+def two(): return clingo.Number(2)
 #end.
 """
 THEORY = "#theory t { term { }; &t/0 : term, body }.\nseen(N) :- N = 0..2, &t { N }.\n"
@@ -31,7 +39,8 @@ class CallGenerator(Generator):
                           f"@none({left})" if self.chance(0.3) else f"f(@same({right}))"])
 
     def program(self) -> Program:
-        return replace(super().program(), host=Host(FUNCTIONS, options=("--allow-scripts",)))
+        functions = PYTHON_FUNCTIONS if self.is_recent else LUA_FUNCTIONS  # conda has no Lua
+        return replace(super().program(), host=Host(functions, options=("--allow-scripts",)))
 
 
 class RecursiveCallGenerator(CallGenerator, RecursiveGenerator):
@@ -88,11 +97,13 @@ class PartGenerator(IncrementalGenerator):
         together = self.random.randrange(len(parts))
         stages = [[part] for part in parts]
         stages[together:together + 2] = [parts[together:together + 2]]
-        grounding = " ".join(
-            "c:ground({%s})" % ", ".join(f"{{'{name}', {{{step}}}}}" for name, step in stage)
-            for stage in stages)
-        driver = (f"#script (lua) function main(c) c:ground({{{{'base', {{}}}}}}) {grounding} "
-                  "c:assign_external(clingo.Function('query', {3}), true) c:solve() end #end.\n")
+        driver = ("#script (python)\nfrom clingo import Function, Number\ndef main(c):\n"
+                  "    c.ground([('base', [])])\n"
+                  f"    for stage in {stages}: c.ground([(p, [Number(t)]) for p, t in stage])\n"
+                  "    c.assign_external(Function('query', [Number(3)]), True)\n"
+                  "    models = []\n"
+                  "    c.solve(on_model=lambda model: models.append(model.symbols(atoms=True)))\n"
+                  "    if models: print('True atoms:', len(models[-1]))\n#end.\n")
         options = ["--part=" + ", ".join(f"{name}({step})" for name, step in stage)
                    for stage in stages]
         return replace(super().program(),

@@ -101,13 +101,14 @@ def main() -> int:
     parser.add_argument("--seed", type=int, default=1, help="of the first program")
     parser.add_argument("--count", type=int, default=30, help="programs of each kind")
     parser.add_argument("--only", default="", help=f"part of one of {', '.join(KINDS)}")
+    parser.add_argument("--without", choices=KINDS, help="a kind to leave out")
     arguments = parser.parse_args()
     tools = Tools(arguments.causaldbg.resolve(), arguments.derived_heads.resolve(),
                   clingo_release())
     seeds = range(arguments.seed, arguments.seed + arguments.count)
     passed = True
     with ProcessPoolExecutor() as pool:
-        for kind in (kind for kind in KINDS if arguments.only in kind):
+        for kind in (kind for kind in KINDS if arguments.only in kind and kind != arguments.without):
             sums = sum(pool.map(partial(attempt, tools, kind), seeds),
                        Counter[str]())
             compared = ", ".join(f"{count} {name}" for name, count in sorted(sums.items())

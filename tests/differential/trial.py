@@ -70,6 +70,8 @@ class Trial:
         if done.returncode not in (10, 30) or not answers:
             raise NoModel(done.stderr)
         atoms = ATOM.findall(answers[-1])
+        if any(int(count) > len(atoms) for count in re.findall(r"True atoms: (\d+)", done.stdout)):
+            raise NoModel("clingo left out an atom of a later part; see docs/hosts.md")
         return ([atom for atom in atoms if not atom.startswith("rec_")],
                 instances_of(self.program, (atom for atom in atoms if atom.startswith("rec_"))))
 
