@@ -119,6 +119,16 @@ static StandingKind kind_against(const Rival *rival) {
                                                         : STANDING_UNRANKED;
 }
 
+/* If no rule can derive such an external, clingo may have let it stand. */
+static bool denies_cancelled_external(const Ground *ground, Ids claims) {
+    VEC_EACH (const AtomId, atom, &ground->cancelled) {
+        if (ids_contain(claims.items, claims.count, lit_of(*atom, false))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static Status add_open(Standings *standings, Question question) {
     Arguer *arguer = standings->grounded->arguer;
     if (standings->argued++ >= MOST_ARGUED && standings->problem->request.effort != EFFORT_FULL) {
@@ -138,6 +148,10 @@ static Status add_open(Standings *standings, Question question) {
         standing->kind = program_theory_optimises(standings->world->program)
                              ? STANDING_INCOMPARABLE
                              : kind_against(&standing->rival);
+    }
+    if (rivalry == UNSATISFIABLE && denies_cancelled_external(arguer->ground, question.claims)) {
+        standing->kind = STANDING_UNGROUNDED;
+        return STATUS_OK;
     }
     return rivalry == UNSATISFIABLE ? add_argument(standings, question, direct, standing)
                                     : STATUS_OK;

@@ -149,9 +149,12 @@ static bool calls_script(const Statement *rule) {
     return has_call;
 }
 
-static bool tests_theory(const Statement *rule) {
-    VEC_EACH (const Literal, literal, &rule->body) {
-        if (literal->kind == LITERAL_THEORY) {
+/* clingo grounds some of these against their meaning, which the search for a witness relies on:
+ * `p(U) : p(U) :- p(X).` becomes a constraint. */
+static bool has_conditional_disjunct(const Statement *rule) {
+    for (uint32_t i = 0; rule->head.kind == HEAD_DISJUNCTION && i < rule->head.disjunction.count;
+         i++) {
+        if (rule->head.disjunction.items[i].condition.count > 0) {
             return true;
         }
     }
@@ -177,8 +180,11 @@ static Safety judge_here(Judge *judge, const Deletion *deletion) {
         return statement_phase(program, rule) == PHASE_NEVER ? SAFETY_NOT_GROUNDED
                                                              : SAFETY_BETWEEN_CALLS;
     }
+    if (has_conditional_disjunct(rule)) {
+        return SAFETY_UNDECIDED;
+    }
     /* The model knows the calls and the theory atoms only of the instances that there are now. */
-    if (deletion->rest != NULL && tests_theory(rule)) {
+    if (deletion->rest != NULL && statement_tests_theory(rule)) {
         return SAFETY_UNDECIDED;
     }
     const bool is_known = !calls_script(rule);
