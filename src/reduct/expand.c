@@ -123,7 +123,7 @@ static DisjunctState add_rivals_of(Reduct *reduct, const Member *disjunct, Symbo
  * if the rule is satisfied without any atom.
  *
  * Of the disjuncts that `h(0..U) : d(U)` gives for facts `d`, clingo keeps only the first. An empty
- * one beside the atom's own may thus be gone, and the way stays as a last resort. */
+ * one beside another may thus be gone, and the way stays as a last resort. */
 static bool add_rivals(Reduct *reduct, Way *way, const Clause *clause, Symbol *bindings) {
     const Symbol head = bindings[clause->head_slot];
     const uint32_t counter = reduct->data.count;
@@ -135,7 +135,8 @@ static bool add_rivals(Reduct *reduct, Way *way, const Clause *clause, Symbol *b
         while (match_next(&match)) {
             has[add_rivals_of(reduct, member, head, bindings)] = true;
         }
-        is_open &= !has[DISJUNCT_EMPTY] || has[DISJUNCT_OWN];
+        is_open &=
+            !has[DISJUNCT_EMPTY] || has[DISJUNCT_FALSE] || has[DISJUNCT_OWN] || has[DISJUNCT_RIVAL];
         is_last_resort |= has[DISJUNCT_EMPTY];
     }
     if (is_last_resort) {
