@@ -77,7 +77,7 @@ class Judge:
         """Among all interpretations, the printed rule alone must give the conclusion."""
         known = premises + ([(step["atom"], not step["holds"])] if step["atom"] else [])
         known += [literal_of(given) for given in step["given"] if "_" not in given]
-        text = " ".join([self.lines[0], self.lines[-1], world,
+        text = " ".join([self.lines[0], self.trial.program.ending(), world,
                          *(f"{{ {atom} }}." for atom, _ in known),
                          *map(demand, known), step["rules"][0]["rule"]])
         require("UNSATISFIABLE" in clingo(text, *self.trial.program.options),

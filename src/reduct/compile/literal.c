@@ -18,6 +18,19 @@ static void compile_atom_literal(Scope *scope, const Literal *literal) {
                                                                        : OVERFLOW_NONE});
 }
 
+/* `first` is the first conjunct that compiling the term added, such as one for an interval. */
+static bool is_never_defined(const Scope *scope, const Expr *term, uint32_t first) {
+    const Symbols *symbols = scope->compiler->program->symbols;
+    bool is_never = expr_is_never_defined(symbols, term);
+    for (uint32_t i = first; i < scope->conjunction->conjuncts.count; i++) {
+        const Conjunct *added = &scope->conjunction->conjuncts.items[i];
+        is_never |=
+            added->kind == CONJUNCT_INTERVAL && (expr_is_never_defined(symbols, added->term) ||
+                                                 expr_is_never_defined(symbols, added->other));
+    }
+    return is_never;
+}
+
 /* `not a < b < c` holds when some link fails, so that link is chosen as from a pool.
  * clingo also takes it to hold if it can see that some term is undefined. */
 static void compile_comparison(Scope *scope, const Literal *literal) {
@@ -28,11 +41,13 @@ static void compile_comparison(Scope *scope, const Literal *literal) {
     scope->has_pool |= has_cases;
     const Expr **terms = ARENA_ARRAY(scope->compiler->arena, const Expr *, chain.count + 1);
     for (uint32_t i = 0; i <= chain.count; i++) {
+        const uint32_t first = scope->conjunction->conjuncts.count;
         const Term *term = i == 0 ? literal->comparison.left : chain.items[i - 1].term;
         if (i <= last + 1 || term_find(term, TERMS_OF_MANY_VALUES) == NULL) {
             terms[i] = compile_term(scope, term);
         }
-        if (has_cases && expr_is_never_defined(scope->compiler->program->symbols, terms[i])) {
+        if (has_cases && is_never_defined(scope, terms[i], first)) {
+            scope->conjunction->conjuncts.count = first;
             return;
         }
     }
