@@ -76,7 +76,7 @@ class Judge:
     def check_rule(self, step: Json, premises: list[Literal], world: str) -> None:
         """Among all interpretations, the printed rule alone must give the conclusion."""
         known = premises + ([(step["atom"], not step["holds"])] if step["atom"] else [])
-        known += [literal_of(given) for given in step["given"] if "_" not in given]
+        known += [literal_of(given) for given in step["given"] if not re.search("[_A-Z]", given)]
         text = " ".join([self.lines[0], self.trial.program.ending(), world,
                          *(f"{{ {atom} }}." for atom, _ in known),
                          *map(demand, known), step["rules"][0]["rule"]])
