@@ -8,8 +8,8 @@
 #define CALL_MARK "\001causaldbg call "
 
 /* An application in Python prints to standard output too, so it is closed only to the scripts. A
- * call from one function to another is not clingo's, and passes through. Built-in
- * functions get local names, since a script may define its own `list` or `type`. */
+ * call from one function to another is not clingo's, and passes through. Built-in functions get
+ * local names, since a script may define its own `list` or `type`. */
 static const char PYTHON_OPENING[] =
     "#script (python)\n"
     "def __causaldbg_open():\n"

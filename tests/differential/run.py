@@ -106,9 +106,10 @@ def main() -> int:
     tools = Tools(arguments.causaldbg.resolve(), arguments.derived_heads.resolve(),
                   clingo_release())
     seeds = range(arguments.seed, arguments.seed + arguments.count)
+    kinds = [kind for kind in KINDS if arguments.only in kind and kind != arguments.without]
     passed = True
     with ProcessPoolExecutor() as pool:
-        for kind in (kind for kind in KINDS if arguments.only in kind and kind != arguments.without):
+        for kind in kinds:
             sums = sum(pool.map(partial(attempt, tools, kind), seeds),
                        Counter[str]())
             compared = ", ".join(f"{count} {name}" for name, count in sorted(sums.items())
