@@ -86,17 +86,10 @@ static uint32_t count_matches(Matcher *matcher, Conjunction *conjunction, Symbol
     return count;
 }
 
-typedef enum {
-    DISJUNCT_FALSE,
-    DISJUNCT_OWN,   /* it holds, and has the atom that is being derived */
-    DISJUNCT_RIVAL, /* it holds by other atoms */
-    DISJUNCT_EMPTY, /* as `not b` or `a(1..0)`, it satisfies the rule without any atom */
-} DisjunctState;
-
-/* A disjunct is the conjunction of the literals that its pools and intervals give. This appends the
- * atoms of a rival. */
-static DisjunctState add_rivals_of(Reduct *reduct, const Member *disjunct, Symbol head,
-                                   Symbol *bindings) {
+/* A disjunct is the conjunction of the literals that its pools and intervals give. If it holds and
+ * `head` is not one of them, this appends its atoms. False if it is then empty, as `not b` and
+ * `a(1..0)` are, and so satisfies the rule by itself. */
+static bool add_rivals_of(Reduct *reduct, const Member *disjunct, Symbol head, Symbol *bindings) {
     const uint32_t first = reduct->data.count;
     uint32_t false_literals = 0;
     for (uint32_t i = 0; i < disjunct->consequents.count; i++) {
@@ -114,9 +107,9 @@ static DisjunctState add_rivals_of(Reduct *reduct, const Member *disjunct, Symbo
     const uint32_t count = reduct->data.count - first;
     if (false_literals > 0 || ids_contain(reduct->data.items + first, count, head)) {
         reduct->data.count = first;
-        return false_literals > 0 ? DISJUNCT_FALSE : DISJUNCT_OWN;
+        return true;
     }
-    return count > 0 ? DISJUNCT_RIVAL : DISJUNCT_EMPTY;
+    return count > 0;
 }
 
 /* An instance's own local variables have slots of their own, so the disjuncts range freely. False
@@ -130,14 +123,15 @@ static bool add_rivals(Reduct *reduct, Way *way, const Clause *clause, Symbol *b
     bool is_open = true, is_last_resort = false;
     VEC_PUSH(reduct->arena, &reduct->data, 0);
     VEC_EACH (const Member, member, &clause->disjuncts) {
-        bool has[DISJUNCT_EMPTY + 1] = {false};
+        bool has_empty = false, has_other = false;
         Match match = match_begin(reduct->matcher, member->condition, bindings);
         while (match_next(&match)) {
-            has[add_rivals_of(reduct, member, head, bindings)] = true;
+            const bool is_empty = !add_rivals_of(reduct, member, head, bindings);
+            has_empty |= is_empty;
+            has_other |= !is_empty;
         }
-        is_open &=
-            !has[DISJUNCT_EMPTY] || has[DISJUNCT_FALSE] || has[DISJUNCT_OWN] || has[DISJUNCT_RIVAL];
-        is_last_resort |= has[DISJUNCT_EMPTY];
+        is_open &= !has_empty || has_other;
+        is_last_resort |= has_empty;
     }
     if (is_last_resort) {
         reduct->data.count = counter + 1;

@@ -162,6 +162,11 @@ typedef struct {
     };
 } Head;
 
+/* None, unless it is a disjunction. */
+static inline Elements head_disjuncts(const Head *head) {
+    return head->kind == HEAD_DISJUNCTION ? head->disjunction : (Elements){0};
+}
+
 /* One label of a causal term. It has no pools, intervals or `_`, and only global variables. */
 typedef struct {
     const Term *term; /* a name, a function term or a string */

@@ -121,8 +121,8 @@ void walk_statement(const Walker *walker, const Statement *statement) {
     } else if (head->kind == HEAD_AGGREGATE) {
         visit_aggregate(walker, head->aggregate, USE_HEAD);
     }
-    for (uint32_t i = 0; head->kind == HEAD_DISJUNCTION && i < head->disjunction.count; i++) {
-        const Element *element = &head->disjunction.items[i];
+    const Elements disjuncts = head_disjuncts(head);
+    VEC_EACH (const Element, element, &disjuncts) {
         visit_element(walker, element, (Place){element->condition.count > 0, USE_HEAD}, USE_TEST);
     }
     walk_body(walker, statement->body);

@@ -15,6 +15,11 @@ typedef enum {
 
 enum { FINDING_KIND_COUNT = FINDING_ABSORBED_CHAIN + 1 };
 
+/* Such a finding is a fact about proofs, with nothing to delete. */
+static inline bool is_absorption(FindingKind kind) {
+    return kind == FINDING_ABSORBED_CAUSE || kind == FINDING_ABSORBED_CHAIN;
+}
+
 /* What becomes of the stable models if one acts on a finding: deletes its premise, or else its
  * statement. "It" is the rule, and W the finding's witness. A report has them in this order. */
 typedef enum {

@@ -16,7 +16,7 @@ static bool is_better_example(const Audit *audit, const Instance *one, const Ins
 
 /* What can be deleted from the source comes first, and what is only a fact about proofs last. */
 static uint32_t tier_of(const Group *group) {
-    const bool is_about_proofs = group->example->kind >= FINDING_ABSORBED_CAUSE;
+    const bool is_about_proofs = is_absorption(group->example->kind);
     return (group->is_minor ? 4U : 0U) + (is_about_proofs ? 2U : 0U) + !group_is_whole(group);
 }
 

@@ -220,7 +220,7 @@ static void add_background_caveat(Document *document, const Explanation *explana
 /* What is absorbed under generated labels is nothing that the author wrote, or could remove. */
 static bool is_beside_the_story(const Teller *teller, const Finding *finding) {
     const Proofs *proofs = teller->proofs;
-    if (finding->kind >= FINDING_ABSORBED_CAUSE && teller->has_generated_labels) {
+    if (is_absorption(finding->kind) && teller->has_generated_labels) {
         return true;
     }
     VEC_EACH (const FindingMark, mark, &finding->marks) {

@@ -59,8 +59,7 @@ static bool changes_scope(Arena *arena, const Statement *rule, const Statement *
 bool deletion_of(Arena *arena, Finding *finding, Deletion *deletion) {
     const Statement *statement = finding->statement;
     *deletion = (Deletion){.finding = finding};
-    if (statement->kind != STATEMENT_RULE || statement->is_show ||
-        finding->kind >= FINDING_ABSORBED_CAUSE) {
+    if (statement->kind != STATEMENT_RULE || statement->is_show || is_absorption(finding->kind)) {
         return false;
     }
     if (finding->kind != FINDING_REDUNDANT_PREMISE) {

@@ -152,9 +152,9 @@ static bool calls_script(const Statement *rule) {
 /* clingo grounds some of these against their meaning, which the search for a witness relies on:
  * `p(U) : p(U) :- p(X).` becomes a constraint. */
 static bool has_conditional_disjunct(const Statement *rule) {
-    for (uint32_t i = 0; rule->head.kind == HEAD_DISJUNCTION && i < rule->head.disjunction.count;
-         i++) {
-        if (rule->head.disjunction.items[i].condition.count > 0) {
+    const Elements disjuncts = head_disjuncts(&rule->head);
+    VEC_EACH (const Element, disjunct, &disjuncts) {
+        if (disjunct->condition.count > 0) {
             return true;
         }
     }

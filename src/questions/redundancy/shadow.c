@@ -66,9 +66,9 @@ static bool is_tangled(const Shadows *shadows, const Statement *rule, uint32_t g
             walk_body(&walker, (Literals){literal, 1});
         }
     }
-    for (uint32_t i = 0; rule->head.kind == HEAD_DISJUNCTION && i < rule->head.disjunction.count;
-         i++) {
-        walk_body(&walker, rule->head.disjunction.items[i].condition);
+    const Elements disjuncts = head_disjuncts(&rule->head);
+    VEC_EACH (const Element, disjunct, &disjuncts) {
+        walk_body(&walker, disjunct->condition);
     }
     return search.is_found;
 }

@@ -42,8 +42,9 @@ void denial_compile(Compiler *compiler, const Statement *rule, ClauseVec *clause
     } else if (head->kind == HEAD_AGGREGATE) {
         VEC_PUSH(arena, &body, negated_aggregate(arena, *head->aggregate));
     }
-    for (uint32_t i = 0; head->kind == HEAD_DISJUNCTION && i < head->disjunction.count; i++) {
-        VEC_PUSH(arena, &body, negated_disjunct(arena, head->disjunction.items[i]));
+    const Elements disjuncts = head_disjuncts(head);
+    VEC_EACH (const Element, disjunct, &disjuncts) {
+        VEC_PUSH(arena, &body, negated_disjunct(arena, *disjunct));
     }
     Statement *denial = ARENA_COPY(arena, rule, 1);
     denial->head = (Head){.kind = HEAD_NONE};

@@ -77,12 +77,16 @@ static uint32_t generalise(Symbols *symbols, const SymbolVec *atoms, Symbol *arg
     return count;
 }
 
+static Phrase literal_phrase(const Describer *describer, Symbol atom, bool holds) {
+    return code(holds ? INK_PLAIN : INK_ASSUMPTION,
+                literal_words(describer->arena, describer->symbols, atom, holds));
+}
+
 static Sentence listed_claim_of(const Describer *describer, const SymbolVec *atoms, bool holds) {
     Sentence claim = {0};
     VEC_EACH (const Symbol, atom, atoms) {
         SENTENCE_ADD(describer->arena, &claim, plain(claim.count > 0 ? ", " : NULL),
-                     code(holds ? INK_PLAIN : INK_ASSUMPTION,
-                          literal_words(describer->arena, describer->symbols, *atom, holds)));
+                     literal_phrase(describer, *atom, holds));
     }
     return claim;
 }
@@ -108,9 +112,7 @@ static Sentence shared_claim_of(const Describer *describer, const IdVec *members
         return listed_claim_of(describer, &atoms, holds);
     }
     Sentence claim = SENTENCE(
-        arena,
-        code(holds ? INK_PLAIN : INK_ASSUMPTION,
-             literal_words(arena, symbols, symbol_function(symbols, signature, arguments), holds)));
+        arena, literal_phrase(describer, symbol_function(symbols, signature, arguments), holds));
     if (variables != 1) {
         SENTENCE_ADD(arena, &claim, plain(", "), plain(counted_words(arena, atoms.count, "case")));
         return claim;

@@ -63,10 +63,7 @@ static Status check_variables(Loader *loader, const LabelSlot *slots, uint32_t c
 }
 
 static Elements head_elements(const Head *head) {
-    if (head->kind == HEAD_AGGREGATE) {
-        return head->aggregate->elements;
-    }
-    return head->kind == HEAD_DISJUNCTION ? head->disjunction : (Elements){0};
+    return head->kind == HEAD_AGGREGATE ? head->aggregate->elements : head_disjuncts(head);
 }
 
 /* A label in a comment may use local variables too, if every element of the head has them. */
