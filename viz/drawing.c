@@ -14,7 +14,7 @@ void drawing_add_lettering(Drawing *drawing, Lettering lettering) {
     }
 }
 
-void drawing_begin_group(Drawing *drawing, Group group) {
+void drawing_begin_group(Drawing *drawing, MarkGroup group) {
     VEC_PUSH(drawing->arena, &drawing->marks, (Mark){.kind = MARK_GROUP, .group = group});
 }
 

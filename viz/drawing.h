@@ -56,7 +56,7 @@ typedef struct {
     const char *id;       /* may be NULL */
     const char *tooltip;  /* a user's text; may be NULL */
     uint32_t panel, step; /* NO_ID where they do not apply */
-} Group;
+} MarkGroup;
 
 typedef enum { MARK_PATH, MARK_LETTERING, MARK_GROUP, MARK_GROUP_END } MarkKind;
 
@@ -68,7 +68,7 @@ typedef struct {
             Pen pen;
         };
         Lettering lettering;
-        Group group;
+        MarkGroup group;
     };
 } Mark;
 
@@ -86,7 +86,7 @@ static inline const char *mark_text(const Mark *mark) {
 
 void drawing_add_path(Drawing *drawing, Path path, Pen pen);
 void drawing_add_lettering(Drawing *drawing, Lettering lettering);
-void drawing_begin_group(Drawing *drawing, Group group);
+void drawing_begin_group(Drawing *drawing, MarkGroup group);
 void drawing_end_group(Drawing *drawing);
 
 /* Starts an empty path at `point`, or else adds a straight segment. */

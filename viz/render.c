@@ -48,9 +48,9 @@ typedef struct {
     bool drops_rules;
     Figure *figure;
     Drawing drawing; /* its arena holds the figure too */
-} Attempt;
+} Fitting;
 
-static Status attempt_with(Attempt *attempt, Arena *arena, Direction direction, bool lays_out) {
+static Status attempt_with(Fitting *attempt, Arena *arena, Direction direction, bool lays_out) {
     arena_free(attempt->drawing.arena);
     attempt->drawing = (Drawing){.arena = arena_new(arena)};
     attempt->style.direction = direction;
@@ -65,7 +65,7 @@ static Status attempt_with(Attempt *attempt, Arena *arena, Direction direction, 
 
 /* A graph that is too wide is tried on its side before more of it is folded. If no folding is
  * enough, it starts again with only the atoms in its nodes. */
-static Status fit(Attempt *attempt, Arena *arena, Direction first, bool may_turn) {
+static Status fit(Fitting *attempt, Arena *arena, Direction first, bool may_turn) {
     const Drawing *drawing = &attempt->drawing;
     double excess = 0;
     attempt->style.room = FIRST_ROOM;
@@ -89,7 +89,7 @@ Status figure_render(Text *out, FigureMaker *make, const void *source, const Sty
                      Format format, Diagnostics *diagnostics) {
     guard_enter_stage(arena_guard(out->arena), "drawing");
     Arena *scratch = arena_new(out->arena);
-    Attempt attempt = {make, source, diagnostics, .style = *style};
+    Fitting attempt = {make, source, diagnostics, .style = *style};
     const bool may_turn = style->direction == DIRECTION_ANY;
     const Direction first = may_turn ? DIRECTION_DOWN : style->direction;
     Status status = style_fits_page(style)

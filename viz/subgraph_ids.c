@@ -13,20 +13,20 @@ typedef struct {
     IDTYPE highest;
     const char *asked; /* the name that counted_subgraph is passing to Graphviz */
     IDTYPE asked_id;
-} Ids;
+} IdSource;
 
-static bool is_counted(const Ids *ids, int kind, IDTYPE id) {
+static bool is_counted(const IdSource *ids, int kind, IDTYPE id) {
     return kind == AGRAPH && id % 2 == 0 && id > 0 && id <= ids->highest;
 }
 
 static void *open_ids(Graph *graph, Agdisc_t *discipline) {
-    Ids *ids = (Ids *)discipline;
+    IdSource *ids = (IdSource *)discipline;
     ids->usual = AgIdDisc.open(graph, discipline);
     return ids;
 }
 
 static long map_name(void *state, int kind, char *name, IDTYPE *id, int creates) {
-    const Ids *ids = state;
+    const IdSource *ids = state;
     if (kind == AGRAPH && name != NULL && name == ids->asked) {
         *id = ids->asked_id;
         return true;
@@ -35,26 +35,27 @@ static long map_name(void *state, int kind, char *name, IDTYPE *id, int creates)
 }
 
 static char *name_of_id(void *state, int kind, IDTYPE id) {
-    const Ids *ids = state;
+    const IdSource *ids = state;
     return is_counted(ids, kind, id) ? (char *)symbol_text(ids->names, (Symbol)(id / 2 - 1)).bytes
                                      : AgIdDisc.print(ids->usual, kind, id);
 }
 
 static void free_id(void *state, int kind, IDTYPE id) {
-    const Ids *ids = state;
+    const IdSource *ids = state;
     if (!is_counted(ids, kind, id)) {
         AgIdDisc.free(ids->usual, kind, id);
     }
 }
 
 static void close_ids(void *state) {
-    const Ids *ids = state;
+    const IdSource *ids = state;
     AgIdDisc.close(ids->usual);
 }
 
 Graph *counting_graph_open(Arena *arena, const char *name) {
-    Ids *ids = ARENA_NEW(arena, Ids);
-    *ids = (Ids){.discipline = AgDefaultDisc, .methods = AgIdDisc, .names = symbols_new(arena)};
+    IdSource *ids = ARENA_NEW(arena, IdSource);
+    *ids =
+        (IdSource){.discipline = AgDefaultDisc, .methods = AgIdDisc, .names = symbols_new(arena)};
     ids->discipline.id = &ids->methods;
     ids->methods.open = open_ids;
     ids->methods.map = map_name;
@@ -66,7 +67,7 @@ Graph *counting_graph_open(Arena *arena, const char *name) {
 
 /* The name is interned first, since running out of memory must not jump out of Graphviz. */
 Graph *counted_subgraph(Graph *graph, const char *name) {
-    Ids *ids = graph->clos->state.id;
+    IdSource *ids = graph->clos->state.id;
     ids->asked_id = 2 * ((IDTYPE)symbol_string(ids->names, slice_of(name)) + 1);
     ids->highest = ids->asked_id > ids->highest ? ids->asked_id : ids->highest;
     ids->asked = name;

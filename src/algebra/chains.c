@@ -11,7 +11,7 @@ typedef struct {
     Chain chain;
     uint32_t absorber; /* a path; NO_ID if this one is canonical */
     uint32_t place;    /* of a canonical path in the result */
-} Path;
+} OpenPath;
 
 /* A link in the list of the canonical paths that hold one label. */
 typedef struct {
@@ -22,7 +22,7 @@ typedef struct {
 
 typedef struct Paths {
     CauseStore *store;
-    VEC(Path) all;
+    VEC(OpenPath) all;
     IdVec sorted; /* without repeats */
     IdVec longest_first;
     SymbolVec trail; /* the labels from the root to the node being visited */
@@ -75,7 +75,7 @@ static void list_paths(Paths *paths, Cause cause, Label *labels) {
             for (uint32_t i = chain.length; i > 0; i--) {
                 *labels++ = paths->trail.items[i - 1];
             }
-            VEC_PUSH(store->arena, &paths->all, (Path){.chain = chain, .absorber = NO_ID});
+            VEC_PUSH(store->arena, &paths->all, (OpenPath){.chain = chain, .absorber = NO_ID});
         }
         paths->trail.count = VEC_POP(&store->visits).start;
     }
@@ -149,7 +149,7 @@ static void find_absorbers(Paths *paths) {
     paths->holders.count = 0;
     table_clear(paths->store->arena, &paths->first_holders);
     for (uint32_t judged = 0, indexed = 0; judged < paths->longest_first.count; judged++) {
-        Path *path = &paths->all.items[order[judged]];
+        OpenPath *path = &paths->all.items[order[judged]];
         for (; paths->all.items[order[indexed]].chain.length > path->chain.length; indexed++) {
             if (paths->all.items[order[indexed]].absorber == NO_ID) {
                 add_holder(paths, order[indexed]);
@@ -162,14 +162,14 @@ static void find_absorbers(Paths *paths) {
 static void collect(Paths *paths, Arena *arena, Chains *chains) {
     VEC_RESERVE(arena, &chains->canonical, paths->sorted.count);
     VEC_EACH (const uint32_t, id, &paths->sorted) {
-        Path *path = &paths->all.items[*id];
+        OpenPath *path = &paths->all.items[*id];
         if (path->absorber == NO_ID) {
             path->place = chains->canonical.count;
             VEC_PUSH(arena, &chains->canonical, path->chain);
         }
     }
     VEC_EACH (const uint32_t, id, &paths->sorted) {
-        const Path *path = &paths->all.items[*id];
+        const OpenPath *path = &paths->all.items[*id];
         if (path->absorber != NO_ID) {
             VEC_PUSH(arena, &chains->absorbed,
                      (AbsorbedChain){path->chain, paths->all.items[path->absorber].place});

@@ -13,7 +13,7 @@ typedef struct {
     Cause strong;
     uint32_t first_anchor;
     uint32_t anchor_count; /* none stands for a place above the weak cause's root */
-} Goal;
+} Subgoal;
 
 typedef struct Embedding {
     CauseStore *store;
@@ -21,8 +21,8 @@ typedef struct Embedding {
     Cause weak;
     Budget *budget;
 
-    VEC(Goal) goals; /* every goal so far */
-    IdVec open;      /* the goals still to be pursued */
+    VEC(Subgoal) goals; /* every goal so far */
+    IdVec open;         /* the goals still to be pursued */
     Table known;
     CauseVec anchors;
     CauseVec queue;
@@ -37,12 +37,12 @@ typedef struct {
     uint32_t least_height;
 } Walk;
 
-static bool is_known(Embedding *search, Goal goal) {
+static bool is_known(Embedding *search, Subgoal goal) {
     const Cause *anchors = search->anchors.items + goal.first_anchor;
     const uint32_t hash = hash_ids(hash_id(goal.strong), anchors, goal.anchor_count);
     TableProbe probe = table_probe(&search->known, hash);
     for (uint32_t id; table_next(&probe, &id);) {
-        const Goal other = search->goals.items[id];
+        const Subgoal other = search->goals.items[id];
         if (other.strong == goal.strong && other.anchor_count == goal.anchor_count &&
             ids_equal(search->anchors.items + other.first_anchor, anchors, goal.anchor_count)) {
             return true;
@@ -53,7 +53,7 @@ static bool is_known(Embedding *search, Goal goal) {
 }
 
 /* False if there is nothing new to pursue. */
-static bool open_goal(Embedding *search, Goal goal) {
+static bool open_goal(Embedding *search, Subgoal goal) {
     if (stored_node(search->store, goal.strong)->factor_count == 0 ||
         (search->survey != NULL && is_known(search, goal))) {
         return false;
@@ -78,7 +78,7 @@ static bool has_factor(const CauseStore *store, Cause cause, Cause factor) {
     return low < node->factor_count && factors[low] == factor;
 }
 
-static bool is_factor_of_anchor(const Embedding *search, Goal goal, Cause cause) {
+static bool is_factor_of_anchor(const Embedding *search, Subgoal goal, Cause cause) {
     for (uint32_t i = 0; i < goal.anchor_count; i++) {
         if (has_factor(search->store, search->anchors.items[goal.first_anchor + i], cause)) {
             return true;
@@ -88,7 +88,7 @@ static bool is_factor_of_anchor(const Embedding *search, Goal goal, Cause cause)
 }
 
 /* Whether the survey's listing shows a weak node to lie below the anchors. It may fail to. */
-static bool is_listed_below(const Embedding *search, Goal goal, Cause cause) {
+static bool is_listed_below(const Embedding *search, Subgoal goal, Cause cause) {
     const Listing *weak = &search->survey->weak;
     const uint32_t place = listing_place(weak, cause);
     for (uint32_t i = 0; i < goal.anchor_count; i++) {
@@ -120,7 +120,7 @@ static void meet(Embedding *search, Walk *walk, Cause cause) {
 
 /* Appends the anchors that it finds. True if the sought node needs none, because it was met
  * itself, or is a source and its label was. */
-static bool walk_below(Embedding *search, Goal goal, Walk walk) {
+static bool walk_below(Embedding *search, Subgoal goal, Walk walk) {
     CauseStore *store = search->store;
     const uint32_t first_anchor = search->anchors.count;
     const bool is_source = stored_node(store, walk.sought)->factor_count == 0;
@@ -150,7 +150,7 @@ static bool walk_below(Embedding *search, Goal goal, Walk walk) {
 }
 
 /* As walk_below, but with whatever shortcut the survey allows. */
-static bool find_anchors(Embedding *search, Goal goal, Cause strong, Label label) {
+static bool find_anchors(Embedding *search, Subgoal goal, Cause strong, Label label) {
     Walk walk = {.sought = strong, .label = label, .unseen_bearers = UINT32_MAX};
     if (search->survey != NULL) {
         const Bearers *bearers = survey_bearers(search->survey, label);
@@ -165,7 +165,7 @@ static bool find_anchors(Embedding *search, Goal goal, Cause strong, Label label
 }
 
 /* Matches one strong node below the goal's anchors, and leaves its factors to a new goal. */
-static bool match(Embedding *search, Goal goal, Cause strong) {
+static bool match(Embedding *search, Subgoal goal, Cause strong) {
     if (is_factor_of_anchor(search, goal, strong)) {
         return true;
     }
@@ -179,13 +179,13 @@ static bool match(Embedding *search, Goal goal, Cause strong) {
     const uint32_t first = anchors->count;
     const bool is_settled = find_anchors(search, goal, strong, label);
     const uint32_t count = ids_sort_unique(anchors->items + first, anchors->count - first);
-    if (is_settled || count == 0 || !open_goal(search, (Goal){strong, first, count})) {
+    if (is_settled || count == 0 || !open_goal(search, (Subgoal){strong, first, count})) {
         anchors->count = first;
     }
     return is_settled || count > 0;
 }
 
-static bool pursue(Embedding *search, Goal goal) {
+static bool pursue(Embedding *search, Subgoal goal) {
     const CauseNode node = cause_node(search->store, goal.strong);
     for (uint32_t i = 0; i < node.factor_count; i++) {
         guard_tick(arena_guard(search->store->arena));
@@ -217,7 +217,7 @@ static Embedding *begin(CauseStore *store, const Survey *survey, Cause weak, Bud
 Verdict embedding_search(CauseStore *store, const Survey *survey, Cause strong, Cause weak,
                          Budget *budget) {
     Embedding *search = begin(store, survey, weak, budget);
-    bool holds = match(search, (Goal){0}, strong);
+    bool holds = match(search, (Subgoal){0}, strong);
     while (holds && search->open.count > 0) {
         holds = pursue(search, search->goals.items[VEC_POP(&search->open)]);
     }

@@ -9,9 +9,9 @@ typedef struct {
      * that a chain ending there embeds. */
     uint32_t *notes;
     SymbolVec path; /* of the strong cause, last label first */
-} Probe;
+} PathProbe;
 
-static void mark_weak(const Probe *probe) {
+static void mark_weak(const PathProbe *probe) {
     probe->notes[probe->weak] = 1;
     for (Cause cause = probe->weak; cause != CAUSE_ONE; cause--) {
         if (probe->notes[cause] != 0) {
@@ -25,7 +25,7 @@ static void mark_weak(const Probe *probe) {
 }
 
 /* The path least likely to be embedded avoids the weak cause's nodes, and is long. */
-static void choose_path(Arena *arena, Probe *probe, Cause strong) {
+static void choose_path(Arena *arena, PathProbe *probe, Cause strong) {
     for (Cause cause = strong; cause != CAUSE_ONE;) {
         const StoredNode *node = stored_node(probe->store, cause);
         const Cause *factors = stored_factors(probe->store, node);
@@ -46,7 +46,7 @@ static void choose_path(Arena *arena, Probe *probe, Cause strong) {
     }
 }
 
-static bool embeds_path(const Probe *probe) {
+static bool embeds_path(const PathProbe *probe) {
     const SymbolVec *path = &probe->path;
     uint32_t *notes = probe->notes;
     for (Cause cause = 1; cause <= probe->weak; cause++) {
@@ -71,7 +71,7 @@ bool probe_refutes(CauseStore *store, Cause strong, Cause weak, Budget *budget) 
     /* An id that is passed over costs far less than a step of a search. */
     enum { IDS_PER_STEP = 4 };
     Arena *scratch = arena_new(store->arena);
-    Probe probe = {store, weak, ARENA_ARRAY(scratch, uint32_t, (size_t)weak + 1), {0}};
+    PathProbe probe = {store, weak, ARENA_ARRAY(scratch, uint32_t, (size_t)weak + 1), {0}};
     budget_spend(budget, weak / IDS_PER_STEP);
     mark_weak(&probe);
     choose_path(scratch, &probe, strong);

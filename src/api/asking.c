@@ -4,7 +4,7 @@
 typedef struct {
     const char *command, *operand;
     Destination destination;
-} Inquiry;
+} Request;
 
 static Status find_question(Call *call, const char *command, const Question **question) {
     *question = question_named(command);
@@ -34,7 +34,7 @@ static Status take_operands(Call *call, const Question *question, const char *op
 
 static Status ask(Call *call, const void *arguments) {
     const CausaldbgProgram *program = (const CausaldbgProgram *)call->on;
-    const Inquiry *inquiry = arguments;
+    const Request *inquiry = arguments;
     const Question *question;
     TRY(find_question(call, inquiry->command, &question));
     TRY(take_operands(call, question, inquiry->operand));
@@ -55,7 +55,7 @@ CausaldbgStatus causaldbg_program_ask(CausaldbgProgram *program, const char *com
                                       const char *operand, CausaldbgFormat format,
                                       CausaldbgWriter *writer, void *data) {
     CONTRACT(program, command != NULL && format_is_valid(format) && writer != NULL);
-    const Inquiry inquiry = {command, operand, {format, writer, data}};
+    const Request inquiry = {command, operand, {format, writer, data}};
     const CausaldbgStatus status = call_run(&program->handle, ask, &inquiry, NULL);
     if (status != CAUSALDBG_MISUSE) {
         session_end(program->session, status != CAUSALDBG_LIMIT && status != CAUSALDBG_INTERNAL);

@@ -45,7 +45,7 @@ void causaldbg_context_free(CausaldbgContext *context) {
 
 typedef struct {
     const char *name, *value;
-} Change;
+} OptionChange;
 
 /* It lifts the memory limit, so that one which is too low can always be changed. */
 static Status begin_change(Call *call, const char *name, const Option **option) {
@@ -69,7 +69,7 @@ static void forget(CausaldbgContext *context, const Option *option) {
 
 /* Values last as long as the context, since programs borrow them. */
 static Status set(Call *call, const void *arguments) {
-    const Change *change = arguments;
+    const OptionChange *change = arguments;
     CausaldbgContext *context = call->on->context;
     Setting setting = {0};
     TRY(begin_change(call, change->name, &setting.option));
@@ -92,7 +92,7 @@ static Status set(Call *call, const void *arguments) {
 CausaldbgStatus causaldbg_context_set(CausaldbgContext *context, const char *name,
                                       const char *value) {
     CONTRACT(context, name != NULL);
-    return call_run(&context->handle, set, &(Change){name, value}, NULL);
+    return call_run(&context->handle, set, &(OptionChange){name, value}, NULL);
 }
 
 static Status unset(Call *call, const void *name) {

@@ -18,7 +18,7 @@ void call_give_explanation(Call *call, const Problem *problem, const Explanation
     made->problem = problem;
     made->answer = *explanation;
     made->atoms = ARENA_ARRAY(call->arena, CausaldbgAtom *, explanation->atoms.count);
-    made->step_count = explanation->proofs->steps.count;
+    made->step_count = explanation->world->proofs->steps.count;
     made->steps = ARENA_ARRAY(call->arena, CausaldbgStep *, made->step_count);
 }
 
@@ -86,8 +86,8 @@ static Status give_atom(Call *call, const void *arguments) {
     const Explanation *answer = &explanation->answer;
     const size_t index = *(const size_t *)arguments;
     if (explanation->atoms[index] == NULL) {
-        explanation->atoms[index] =
-            record_atom(call->on->arena, answer->proofs->causes, &answer->atoms.items[index]);
+        explanation->atoms[index] = record_atom(call->on->arena, answer->world->proofs->causes,
+                                                &answer->atoms.items[index]);
     }
     call->made = explanation->atoms[index];
     return STATUS_OK;
@@ -132,7 +132,8 @@ static Status give_step(Call *call, const void *arguments) {
     const CausaldbgExplanation *explanation = (const CausaldbgExplanation *)call->on;
     const StepId id = *(const StepId *)arguments;
     if (explanation->steps[id] == NULL) {
-        explanation->steps[id] = record_step(call->on->arena, explanation->answer.proofs, id);
+        explanation->steps[id] =
+            record_step(call->on->arena, explanation->answer.world->proofs, id);
     }
     call->made = explanation->steps[id];
     return STATUS_OK;

@@ -2,9 +2,9 @@
 #ifndef API_PROGRAM_H
 #define API_PROGRAM_H
 
-#include "analysis/explanation.h"
-#include "analysis/session.h"
 #include "api/call.h"
+#include "problem/session.h"
+#include "report/explanation.h"
 
 struct CausaldbgProgram {
     Handle handle;

@@ -36,7 +36,7 @@ const char *causaldbg_term_canonical(const CausaldbgTerm *term) {
 typedef struct {
     const CausaldbgTerm *term, *other;
     CausaldbgRelation *relation;
-} Comparison;
+} TermComparison;
 
 /* Each term has its own symbols, so both are read again, together. */
 static Status compare(Call *call, const void *arguments) {
@@ -46,7 +46,7 @@ static Status compare(Call *call, const void *arguments) {
         [STRENGTH_STRONGER] = CAUSALDBG_STRONGER,
         [STRENGTH_INCOMPARABLE] = CAUSALDBG_INCOMPARABLE,
     };
-    const Comparison *comparison = arguments;
+    const TermComparison *comparison = arguments;
     VEC_PUSH(call->arena, &call->options.terms, first_term(comparison->term)->written);
     VEC_PUSH(call->arena, &call->options.terms, first_term(comparison->other)->written);
     call->options.steps = false;
@@ -60,8 +60,8 @@ static Status compare(Call *call, const void *arguments) {
 CausaldbgStatus causaldbg_term_compare(const CausaldbgTerm *term, const CausaldbgTerm *other,
                                        CausaldbgRelation *relation) {
     CONTRACT(term, other != NULL && relation != NULL);
-    return call_run(&term->handle.context->handle, compare, &(Comparison){term, other, relation},
-                    NULL);
+    return call_run(&term->handle.context->handle, compare,
+                    &(TermComparison){term, other, relation}, NULL);
 }
 
 static Status render(Call *call, const void *destination) {

@@ -9,9 +9,9 @@ typedef struct {
     const Inferences *inferences;
     Knowledge knowledge;
     bool *is_withheld;
-} Checker;
+} DeductionChecker;
 
-static bool breaks_rule(const Checker *checker, RuleId id) {
+static bool breaks_rule(const DeductionChecker *checker, RuleId id) {
     const AspifRule *rule = ground_rule(checker->ground, id);
     const Ids heads = aspif_heads(&checker->ground->aspif, rule);
     bool is_broken = !rule->is_choice && rule->instance != NO_ID &&
@@ -22,7 +22,8 @@ static bool breaks_rule(const Checker *checker, RuleId id) {
     return is_broken;
 }
 
-static bool can_derive(const Checker *checker, const Knowledge *outside, const AspifRule *rule) {
+static bool can_derive(const DeductionChecker *checker, const Knowledge *outside,
+                       const AspifRule *rule) {
     const Ids heads = aspif_heads(&checker->ground->aspif, rule);
     for (uint32_t i = 0; !rule->is_choice && i < heads.count; i++) {
         if (lit_truth(outside, lit_of(heads.items[i], true)) == TRUTH_TRUE) {
@@ -32,7 +33,7 @@ static bool can_derive(const Checker *checker, const Knowledge *outside, const A
     return body_truth(outside, rule->body) != TRUTH_FALSE;
 }
 
-static bool breaks_support(const Checker *checker, Ids atoms) {
+static bool breaks_support(const DeductionChecker *checker, Ids atoms) {
     const Ground *ground = checker->ground;
     const Knowledge outside = {ground, checker->knowledge.truths, checker->is_withheld};
     bool is_needed = false;
@@ -55,7 +56,7 @@ static bool breaks_support(const Checker *checker, Ids atoms) {
     return is_needed && !is_supported;
 }
 
-static bool breaks_acyclicity(const Checker *checker, Ids edges) {
+static bool breaks_acyclicity(const DeductionChecker *checker, Ids edges) {
     const GroundEdge *all = checker->ground->edges.items;
     bool is_cycle = edges.count > 0;
     for (uint32_t i = 0; i < edges.count; i++) {
@@ -66,7 +67,7 @@ static bool breaks_acyclicity(const Checker *checker, Ids edges) {
     return is_cycle;
 }
 
-static bool breaks_subjects(const Checker *checker, const Inference *inference) {
+static bool breaks_subjects(const DeductionChecker *checker, const Inference *inference) {
     const Ids subjects = inference_subjects(checker->inferences, inference);
     switch (inference->kind) {
     case INFERENCE_RULE:
@@ -83,7 +84,8 @@ static bool breaks_subjects(const Checker *checker, const Inference *inference) 
 }
 
 /* False if a premise is no literal of an open atom. */
-static bool set_premises(const Checker *checker, const Inference *inference, bool are_known) {
+static bool set_premises(const DeductionChecker *checker, const Inference *inference,
+                         bool are_known) {
     const Ids premises = inference_premises(checker->inferences, inference);
     bool are_open = true;
     for (uint32_t i = 0; i <= premises.count; i++) {
@@ -107,7 +109,7 @@ static bool refutes(const Inferences *inferences, const Inference *inference) {
            inference_at(inferences, premises.items[1])->conclusion == CONTRADICTION;
 }
 
-static bool follows(const Checker *checker, const Inference *inference) {
+static bool follows(const DeductionChecker *checker, const Inference *inference) {
     switch (inference->kind) {
     case INFERENCE_REFUTED:
         return refutes(checker->inferences, inference);
@@ -153,8 +155,8 @@ static bool is_closed(Arena *scratch, const Inferences *inferences, Ids used) {
 
 bool argument_is_valid(Arena *scratch, const Ground *ground, const Inferences *inferences,
                        Ids used) {
-    const Checker checker = {ground, inferences, knowledge_new(scratch, ground),
-                             ARENA_ARRAY(scratch, bool, ground->aspif.atom_count)};
+    const DeductionChecker checker = {ground, inferences, knowledge_new(scratch, ground),
+                                      ARENA_ARRAY(scratch, bool, ground->aspif.atom_count)};
     VEC_EACH (const InferenceId, id, &used) {
         guard_tick(arena_guard(scratch));
         if (!follows(&checker, inference_at(inferences, *id))) {

@@ -6,8 +6,8 @@
 #include "argument/justify.h"
 #include "argument/unfounded.h"
 
-static Cost capped(uint64_t cost) {
-    return cost < MOST_COST ? (Cost)cost : MOST_COST;
+static Length capped(uint64_t cost) {
+    return cost < MOST_COST ? (Length)cost : MOST_COST;
 }
 
 void propagator_offer(Propagator *propagator, Consequence consequence, uint64_t cost) {

@@ -27,7 +27,7 @@ typedef struct {
 } Consequence;
 
 /* The size of a justification as a tree. It stops growing at MOST_COST. */
-typedef uint32_t Cost;
+typedef uint32_t Length;
 
 enum { MOST_COST = 1 << 28 };
 
@@ -41,7 +41,7 @@ typedef struct {
     union {
         struct {
             WireId demanded_by[2]; /* that it be false, and true: a wire, NO_ID or BY_ITSELF */
-            Cost demand_costs[2];
+            Length demand_costs[2];
         };
         struct { /* of an atom with a value */
             Basis basis;
@@ -49,7 +49,7 @@ typedef struct {
             InferenceId justification; /* NO_ID until it is asked for */
         };
     };
-    Cost cost;
+    Length cost;
     uint32_t time : 30; /* its place on the trail, from 1 */
     Truth truth : 2;
 } GateState;

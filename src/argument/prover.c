@@ -14,7 +14,7 @@ enum { COST_OF_SUPPOSING = 4 };
 typedef struct {
     Propagator *propagator;
     uint64_t last_step;
-} Attempt;
+} Supposal;
 
 typedef struct {
     InferenceId inference;
@@ -24,7 +24,7 @@ typedef struct {
 
 typedef VEC(Lemma) LemmaVec;
 
-static bool has_patience(const Attempt *attempt) {
+static bool has_patience(const Supposal *attempt) {
     return attempt->propagator->steps < attempt->last_step;
 }
 
@@ -84,10 +84,10 @@ static IdVec find_candidates(Arena *arena, Propagator *propagator) {
     return atoms;
 }
 
-static InferenceId refute(const Attempt *attempt, uint32_t depth);
+static InferenceId refute(const Supposal *attempt, uint32_t depth);
 
 /* The lemma that `lit` is false, or NO_ID. `depth` more suppositions may nest within this one. */
-static InferenceId try_supposing(const Attempt *attempt, Lit lit, uint32_t depth) {
+static InferenceId try_supposing(const Supposal *attempt, Lit lit, uint32_t depth) {
     Propagator *propagator = attempt->propagator;
     const InferenceId supposition = propagator_suppose(propagator, lit);
     const InferenceId contradiction = refute(attempt, depth);
@@ -106,7 +106,7 @@ static Lemma lemma_of(Arena *arena, Propagator *propagator, InferenceId inferenc
 }
 
 /* Nested suppositions are dear, so of those the first lemma will do. */
-static LemmaVec find_lemmas(Arena *arena, const Attempt *attempt, uint32_t depth) {
+static LemmaVec find_lemmas(Arena *arena, const Supposal *attempt, uint32_t depth) {
     const IdVec atoms = find_candidates(arena, attempt->propagator);
     LemmaVec lemmas = {0};
     for (uint32_t i = 0; i < atoms.count && has_patience(attempt); i++) {
@@ -157,7 +157,7 @@ static InferenceId apply_lemmas(Propagator *propagator, LemmaVec *lemmas) {
 }
 
 /* The contradiction that follows with suppositions nested up to `depth` deep, or NO_ID. */
-static InferenceId refute(const Attempt *attempt, uint32_t depth) {
+static InferenceId refute(const Supposal *attempt, uint32_t depth) {
     Propagator *propagator = attempt->propagator;
     InferenceId contradiction = propagate(propagator);
     for (uint32_t nesting = 0;
@@ -177,7 +177,7 @@ Prover prover_new(Arena *arena, const Circuit *circuit, Inferences *inferences,
     return (Prover){propagator, propagate(propagator)};
 }
 
-static InferenceId prove_claim(const Attempt *attempt, Lit claim) {
+static InferenceId prove_claim(const Supposal *attempt, Lit claim) {
     Propagator *propagator = attempt->propagator;
     const Signal signal = circuit_signal(propagator->circuit, claim);
     const Truth truth = signal_truth(propagator, signal);
@@ -198,7 +198,7 @@ static uint32_t count_suppositions(Arena *arena, const Inferences *inferences, I
 
 InferenceId prove(Prover *prover, Ids claims, Patience patience) {
     Propagator *propagator = prover->propagator;
-    const Attempt attempt = {propagator, propagator->steps + patience.steps};
+    const Supposal attempt = {propagator, propagator->steps + patience.steps};
     if (claims.items[0] == CONTRADICTION && prover->contradiction == NO_ID) {
         prover->contradiction = refute(&attempt, DEEPEST_SUPPOSITION - 1);
     }

@@ -19,10 +19,10 @@ enum {
     LARGEST_CHUNK = 256 << 10
 };
 
-typedef struct Block {
-    struct Block *previous, *next;
+typedef struct Chunk {
+    struct Chunk *previous, *next;
     size_t size;
-} Block;
+} Chunk;
 
 typedef struct Deferred {
     struct Deferred *older;
@@ -34,7 +34,7 @@ struct Arena {
     Guard *guard;
     Pool *pool; /* shared by the whole tree, and allocated with its root */
     Arena *parent, *newest_child, *older_sibling, *newer_sibling;
-    Block blocks; /* the sentinel of a ring */
+    Chunk blocks; /* the sentinel of a ring */
     Deferred *deferred;
     char *unused;
     size_t unused_size, next_chunk;
@@ -59,15 +59,15 @@ static void *or_escape(Guard *guard, void *memory) {
 
 static void *new_block(Arena *arena, size_t size) {
     admit(arena->guard, size);
-    Block *block = or_escape(arena->guard, pages_take(arena->pool, sizeof(Block) + size));
+    Chunk *block = or_escape(arena->guard, pages_take(arena->pool, sizeof(Chunk) + size));
     arena->guard->memory_used += size;
-    *block = (Block){.previous = &arena->blocks, .next = arena->blocks.next, .size = size};
+    *block = (Chunk){.previous = &arena->blocks, .next = arena->blocks.next, .size = size};
     block->previous->next = block;
     block->next->previous = block;
     return block + 1;
 }
 
-static void free_block(Arena *arena, Block *block) {
+static void free_block(Arena *arena, Chunk *block) {
     arena->guard->memory_used -= block->size;
     pages_give_back(arena->pool, block, sizeof *block + block->size);
 }
@@ -106,7 +106,7 @@ static void destroy(Arena *arena) {
     for (const Deferred *deferred = arena->deferred; deferred != NULL; deferred = deferred->older) {
         deferred->action(deferred->resource);
     }
-    for (Block *block = arena->blocks.next, *next; block != &arena->blocks; block = next) {
+    for (Chunk *block = arena->blocks.next, *next; block != &arena->blocks; block = next) {
         next = block->next;
         free_block(arena, block);
     }
@@ -145,8 +145,8 @@ void *arena_alloc(Arena *arena, size_t count, size_t size) {
     }
     bytes = (bytes + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
     if (bytes >= arena->unused_size) {
-        arena->unused = new_block(arena, arena->next_chunk - sizeof(Block));
-        arena->unused_size = arena->next_chunk - sizeof(Block);
+        arena->unused = new_block(arena, arena->next_chunk - sizeof(Chunk));
+        arena->unused_size = arena->next_chunk - sizeof(Chunk);
         arena->next_chunk *= arena->next_chunk < LARGEST_CHUNK ? 2 : 1;
     }
     void *memory = arena->unused;
@@ -172,9 +172,9 @@ void *arena_grow(Arena *arena, void *block, size_t old_size, size_t new_size) {
         return grown;
     }
     admit(arena->guard, new_size - old_size);
-    Block *grown =
-        or_escape(arena->guard, pages_grow(arena->pool, (Block *)block - 1,
-                                           sizeof(Block) + old_size, sizeof(Block) + new_size));
+    Chunk *grown =
+        or_escape(arena->guard, pages_grow(arena->pool, (Chunk *)block - 1,
+                                           sizeof(Chunk) + old_size, sizeof(Chunk) + new_size));
     arena->guard->memory_used += new_size - old_size;
     grown->size = new_size;
     grown->previous->next = grown;
@@ -184,7 +184,7 @@ void *arena_grow(Arena *arena, void *block, size_t old_size, size_t new_size) {
 
 void arena_release(Arena *arena, void *block, size_t size) {
     if (size >= LARGE_REQUEST) {
-        Block *header = (Block *)block - 1;
+        Chunk *header = (Chunk *)block - 1;
         header->previous->next = header->next;
         header->next->previous = header->previous;
         free_block(arena, header);

@@ -12,4 +12,9 @@ const char *count_words(Arena *arena, uint64_t count);
 void counted_write(Text *out, uint64_t count, const char *noun);
 const char *counted_words(Arena *arena, uint64_t count, const char *noun);
 
+/* What goes before item `index` in "a, b and c". */
+static inline const char *list_separator(uint64_t index, uint64_t count) {
+    return index == 0 ? "" : index + 1 < count ? ", " : " and ";
+}
+
 #endif

@@ -9,10 +9,10 @@ typedef enum {
     RANK_STRING,
     RANK_FUNCTION,
     RANK_SUPREMUM
-} Rank;
+} KindRank;
 
-static Rank rank_of(const Symbols *symbols, Symbol symbol) {
-    static const Rank RANKS[] = {
+static KindRank rank_of(const Symbols *symbols, Symbol symbol) {
+    static const KindRank RANKS[] = {
         [KIND_INFIMUM] = RANK_INFIMUM,   [KIND_NUMBER] = RANK_NUMBER,
         [KIND_STRING] = RANK_STRING,     [KIND_FUNCTION] = RANK_FUNCTION,
         [KIND_SUPREMUM] = RANK_SUPREMUM,
@@ -51,8 +51,8 @@ int symbol_compare(const Symbols *symbols, Symbol left, Symbol right) {
     if (left == right) {
         return 0;
     }
-    const Rank left_rank = rank_of(symbols, left);
-    const Rank right_rank = rank_of(symbols, right);
+    const KindRank left_rank = rank_of(symbols, left);
+    const KindRank right_rank = rank_of(symbols, right);
     if (left_rank != right_rank) {
         return COMPARE(left_rank, right_rank);
     }

@@ -40,10 +40,10 @@ static void complete(Derivations *derivations, DerivationId id) {
     IdVec *causes = &derivations->causes;
     causes->count = 0;
     derivation_premises(derivations, id, derivations->arena, causes);
-    Extent below = {0};
+    ProofSize below = {0};
     VEC_EACH (uint32_t, entry, causes) {
         const Derivation *premise = derivation_at(derivations, *entry);
-        below = extent_beside(below, premise->extent);
+        below = proof_size_beside(below, premise->extent);
         *entry = premise->cause;
     }
     derivation->extent =

@@ -11,7 +11,7 @@ typedef struct {
     WayId way;
     Cause label; /* one cause of the way's label */
     Cause cause;
-    Extent extent;
+    ProofSize extent;
     uint32_t first_child, child_count; /* one for each premise taken, in the order of the way */
     DerivationId sibling;              /* the next in the list of its way, plus one */
 } Derivation;

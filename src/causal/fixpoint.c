@@ -23,7 +23,7 @@ struct Fixpoint {
     const Ranking *ranking;
     Derivations *derivations;
     Combiner *combiner;
-    Focus focus;
+    Narrowing focus;
     VEC(Cell) cells; /* by node */
     IdVec touched;
     IdVec gathered; /* the orders of the nodes to compute */
@@ -44,7 +44,7 @@ Fixpoint *fixpoint_new(Arena *arena, Derivations *derivations) {
     return fixpoint;
 }
 
-void fixpoint_refocus(Fixpoint *fixpoint, Focus focus) {
+void fixpoint_refocus(Fixpoint *fixpoint, Narrowing focus) {
     VEC_EACH (const NodeId, node, &fixpoint->touched) {
         Cell *cell = &fixpoint->cells.items[*node];
         *cell = (Cell){.proofs = {cell->proofs.items, 0, cell->proofs.capacity}};
@@ -73,7 +73,7 @@ Alternatives fixpoint_proofs(Fixpoint *fixpoint, NodeId node) {
 }
 
 static bool admits(const Fixpoint *fixpoint, WayId way, uint32_t label) {
-    const Focus *focus = &fixpoint->focus;
+    const Narrowing *focus = &fixpoint->focus;
     return focus->admits == NULL ||
            focus->admits(focus->context, way, reduct_label(fixpoint->reduct, way, label));
 }
@@ -135,7 +135,7 @@ static bool absorbs(const Fixpoint *fixpoint, Cause strong, Cause weak) {
 
 /* Adds a cause to a value. */
 static void add_proof(Fixpoint *fixpoint, Cell *cell, DerivationId proof) {
-    const Focus *focus = &fixpoint->focus;
+    const Narrowing *focus = &fixpoint->focus;
     const Cause cause = derivation_cause(fixpoint->derivations, proof);
     IdVec *proofs = &cell->proofs;
     if (ids_contain(proofs->items, proofs->count, proof)) {

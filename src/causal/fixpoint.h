@@ -13,7 +13,7 @@ typedef struct {
      * no other cause yet, so that keeping it is cheap. */
     bool (*prunes)(void *context, Cause cause, bool is_first, Budget *budget);
     void *context;
-} Focus;
+} Narrowing;
 
 typedef struct Fixpoint Fixpoint;
 
@@ -21,7 +21,7 @@ typedef struct Fixpoint Fixpoint;
 Fixpoint *fixpoint_new(Arena *arena, Derivations *derivations);
 
 /* Forgets every value, in time proportional to the work done since the last call. */
-void fixpoint_refocus(Fixpoint *fixpoint, Focus focus);
+void fixpoint_refocus(Fixpoint *fixpoint, Narrowing focus);
 
 /* Computes the value of a ranked node. False if the budget runs out, or a node below has more than
  * `most` causes. Successes and failures are both remembered, until a larger `most` is asked for. */

@@ -58,7 +58,7 @@ FoundCause minimise(Arena *scratch, Derivations *derivations, Fixpoint *fixpoint
     const NodeId node = derivation_node(derivations, proof);
     Confinement confinement = {.arena = arena_new(scratch), .causes = causes, .ceiling = ceiling};
     confine(&confinement, budget);
-    fixpoint_refocus(fixpoint, (Focus){has_only_known_labels, cannot_absorb, &confinement});
+    fixpoint_refocus(fixpoint, (Narrowing){has_only_known_labels, cannot_absorb, &confinement});
     const bool is_exact = fixpoint_reach(fixpoint, node, MOST_RIVAL_CAUSES, budget);
     const Alternatives rivals = fixpoint_proofs(fixpoint, node);
 
@@ -76,7 +76,7 @@ FoundCause minimise(Arena *scratch, Derivations *derivations, Fixpoint *fixpoint
             break;
         }
     }
-    fixpoint_refocus(fixpoint, (Focus){0});
+    fixpoint_refocus(fixpoint, (Narrowing){0});
     arena_free(confinement.arena);
     return found;
 }

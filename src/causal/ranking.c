@@ -16,7 +16,7 @@ typedef struct {
     WayId way;
     NodeId head;
     int64_t missing;
-} Waiter;
+} WaitingWay;
 
 typedef struct {
     uint32_t waiter, position;
@@ -26,7 +26,7 @@ typedef struct {
 /* The scratch space for ranking a component. */
 typedef struct Contest {
     Heap queue;
-    VEC(Waiter) waiters;
+    VEC(WaitingWay) waiters;
     VEC(Use) uses;
     IdVec first_use; /* by node, plus one; only as long as a cycle has needed it */
     IdVec positions;
@@ -73,8 +73,8 @@ typedef struct {
 
 static int compare_premises(const void *context, uint32_t left, uint32_t right) {
     const PremiseList *list = context;
-    return COMPARE(extent_key(rank_of(list->ranking, list->premises[left])->extent),
-                   extent_key(rank_of(list->ranking, list->premises[right])->extent));
+    return COMPARE(proof_size_key(rank_of(list->ranking, list->premises[left])->extent),
+                   proof_size_key(rank_of(list->ranking, list->premises[right])->extent));
 }
 
 void ranking_select(const Ranking *ranking, WayId way, Arena *arena, IdVec *positions) {
@@ -109,15 +109,15 @@ static void offer(Ranking *ranking, WayId way) {
     if (kind == NODE_QUORUM) {
         ranking_select(ranking, way, ranking->arena, positions);
     }
-    Extent extent = {0};
+    ProofSize extent = {0};
     for (uint32_t i = 0; i < (kind == NODE_QUORUM ? positions->count : entry->premise_count); i++) {
         const NodeId premise = premises[kind == NODE_QUORUM ? positions->items[i] : i];
-        extent = extent_beside(extent, rank_of(ranking, premise)->extent);
+        extent = proof_size_beside(extent, rank_of(ranking, premise)->extent);
     }
     extent = extent_above(extent, kind);
-    const HeapEntry offered = {extent_key(extent), way};
+    const HeapEntry offered = {proof_size_key(extent), way};
     if (rank->best == NO_ID ||
-        heap_entry_precedes(offered, (HeapEntry){extent_key(rank->extent), rank->best})) {
+        heap_entry_precedes(offered, (HeapEntry){proof_size_key(rank->extent), rank->best})) {
         rank->best = way;
         rank->extent = extent;
         heap_push(ranking->arena, &ranking->contest->queue, offered);
@@ -143,7 +143,7 @@ static void enlist(Ranking *ranking, WayId way) {
     }
     if (contest->uses.count > use_count) {
         VEC_PUSH(ranking->arena, &contest->waiters,
-                 (Waiter){way, reduct_way(reduct, way)->head, missing});
+                 (WaitingWay){way, reduct_way(reduct, way)->head, missing});
     }
     if (missing <= 0) {
         offer(ranking, way);
@@ -157,7 +157,7 @@ static void settle(Ranking *ranking, NodeId node) {
     for (uint32_t at = node < contest->first_use.count ? contest->first_use.items[node] : 0;
          at != 0;) {
         const Use use = contest->uses.items[at - 1];
-        Waiter *waiter = &contest->waiters.items[use.waiter];
+        WaitingWay *waiter = &contest->waiters.items[use.waiter];
         if (waiter->missing > 0 && rank_of(ranking, waiter->head)->order == 0) {
             waiter->missing -=
                 quorum_share(reduct_quorum(ranking->reduct, waiter->way), use.position);

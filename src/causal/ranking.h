@@ -8,29 +8,30 @@
  * each time it is used, and stops at UINT32_MAX. */
 typedef struct {
     uint32_t height, size;
-} Extent;
+} ProofSize;
 
-static inline uint64_t extent_key(Extent extent) {
+static inline uint64_t proof_size_key(ProofSize extent) {
     return (uint64_t)extent.height << 32 | extent.size;
 }
 
 /* Of two proofs side by side. */
-static inline Extent extent_beside(Extent left, Extent right) {
+static inline ProofSize proof_size_beside(ProofSize left, ProofSize right) {
     const uint32_t size = left.size + right.size;
-    return (Extent){left.height > right.height ? left.height : right.height,
-                    size < left.size ? UINT32_MAX : size};
+    return (ProofSize){left.height > right.height ? left.height : right.height,
+                       size < left.size ? UINT32_MAX : size};
 }
 
 /* Of a node of this kind over its premises. */
-static inline Extent extent_above(Extent premises, NodeKind kind) {
-    return kind == NODE_ATOM ? extent_beside(premises, (Extent){premises.height + 1, 1}) : premises;
+static inline ProofSize extent_above(ProofSize premises, NodeKind kind) {
+    return kind == NODE_ATOM ? proof_size_beside(premises, (ProofSize){premises.height + 1, 1})
+                             : premises;
 }
 
 typedef struct {
     uint32_t order;     /* from 1; the premises of `best` come earlier. 0 until it is ranked */
     uint32_t component; /* from 1; the nodes of a component are consecutive in that order */
     WayId best;
-    Extent extent;
+    ProofSize extent;
     bool is_sole;     /* it has no other proof */
     bool is_faithful; /* see sole_proofs.h */
 } Rank;

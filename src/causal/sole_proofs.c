@@ -2,7 +2,7 @@
 
 /* Of the labels met so far that are not private by construction. Whichever rule comes second with
  * a label that records a choice is unfaithful, and so is everything that depends on both. */
-typedef enum { LABEL_SEEN, LABEL_RECORDS_CHOICE } LabelUse;
+typedef enum { LABEL_SEEN, LABEL_RECORDS_CHOICE } LabelCount;
 
 struct Traits {
     Table uses;

@@ -167,7 +167,7 @@ static bool is_listed(const Search *search, DerivationId proof) {
 }
 
 /* Returns the proof that was listed for the variant, or NO_ID. */
-static DerivationId consider(const Search *search, Variant variant, Budget *budget) {
+static DerivationId consider(const Search *search, Alternative variant, Budget *budget) {
     if (is_listed(search, variant.proof)) {
         return NO_ID;
     }
@@ -192,7 +192,7 @@ static void try_variants(const Search *search) {
     Arena *scratch = arena_new(search->arena);
     Variants *variants = variants_new(scratch, search->derivations, value->causes.items[0].proof);
     Budget budget = borrow(search);
-    for (Variant variant; wants_more(search) && variants_next(variants, &budget, &variant);) {
+    for (Alternative variant; wants_more(search) && variants_next(variants, &budget, &variant);) {
         const DerivationId listed = consider(search, variant, &budget);
         if (listed != NO_ID) {
             variants_accept(variants, listed);
@@ -212,7 +212,7 @@ static void try_remainder(Search *search) {
     Fixpoint *focused = search->valuation->focused;
     AtomValue *value = search->value;
     Budget budget = borrow(search);
-    fixpoint_refocus(focused, (Focus){.prunes = is_surely_absorbed, .context = search});
+    fixpoint_refocus(focused, (Narrowing){.prunes = is_surely_absorbed, .context = search});
     if (fixpoint_reach(focused, search->node, UINT32_MAX, &budget)) {
         const Alternatives proofs = fixpoint_proofs(focused, search->node);
         for (uint32_t i = 0; i < proofs.count; i++) {
@@ -223,7 +223,7 @@ static void try_remainder(Search *search) {
             listed->is_minimal = listed->is_minimal || value->complete;
         }
     }
-    fixpoint_refocus(focused, (Focus){0});
+    fixpoint_refocus(focused, (Narrowing){0});
     repay(search, budget);
 }
 
@@ -252,8 +252,8 @@ static void find_causes(Search *search) {
 static int compare_found(const void *context, uint32_t left, uint32_t right) {
     const Search *search = context;
     const FoundCause *causes = search->value->causes.items;
-    return COMPARE(extent_key(derivation_at(search->derivations, causes[left].proof)->extent),
-                   extent_key(derivation_at(search->derivations, causes[right].proof)->extent));
+    return COMPARE(proof_size_key(derivation_at(search->derivations, causes[left].proof)->extent),
+                   proof_size_key(derivation_at(search->derivations, causes[right].proof)->extent));
 }
 
 static void keep_lowest(const Search *search) {

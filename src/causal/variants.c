@@ -13,7 +13,7 @@ typedef enum {
 typedef struct {
     ChangeKind kind;
     uint32_t part, choice, label;
-} Change;
+} Swap;
 
 struct Variants {
     Arena *arena;
@@ -26,7 +26,7 @@ struct Variants {
 
     IdVec parts;   /* of the accepted proof being changed; children first */
     IdVec part_of; /* by derivation */
-    VEC(Change) changes;
+    VEC(Swap) changes;
     Heap queue; /* of changes */
 
     IdVec images; /* by part: what the current change makes of it */
@@ -60,15 +60,15 @@ static uint32_t child_part(const Variants *variants, uint32_t part, uint32_t chi
 }
 
 /* Changes are ranked by the height of the proof that they give, then by the size that they add. */
-static void queue_change(Variants *variants, Change change, Extent replacement, uint32_t depth) {
-    const Extent replaced = part_at(variants, change.part).extent;
-    const Extent whole = part_at(variants, variants->parts.count - 1).extent;
-    const Extent expected = {
+static void queue_change(Variants *variants, Swap change, ProofSize replacement, uint32_t depth) {
+    const ProofSize replaced = part_at(variants, change.part).extent;
+    const ProofSize whole = part_at(variants, variants->parts.count - 1).extent;
+    const ProofSize expected = {
         .height =
             depth + replacement.height > whole.height ? depth + replacement.height : whole.height,
         .size = replacement.size > replaced.size ? replacement.size - replaced.size : 0};
     heap_push(variants->arena, &variants->queue,
-              (HeapEntry){extent_key(expected), variants->changes.count});
+              (HeapEntry){proof_size_key(expected), variants->changes.count});
     VEC_PUSH(variants->arena, &variants->changes, change);
 }
 
@@ -80,12 +80,12 @@ static void queue_other_ways(Variants *variants, uint32_t part, uint32_t depth) 
         const uint32_t label_count =
             reduct_way(reduct, way)->is_dormant ? 0 : reduct_label_count(reduct, way);
         for (uint32_t label = way == used.way; label < label_count; label++) {
-            Extent extent = {0};
+            ProofSize extent = {0};
             for (uint32_t i = 0; i < reduct_way(reduct, way)->premise_count; i++) {
                 const NodeId premise = reduct_premises(reduct, way)[i];
-                extent = extent_beside(extent, rank_of(variants->ranking, premise)->extent);
+                extent = proof_size_beside(extent, rank_of(variants->ranking, premise)->extent);
             }
-            queue_change(variants, (Change){CHANGE_WAY, part, way, label},
+            queue_change(variants, (Swap){CHANGE_WAY, part, way, label},
                          extent_above(extent, node->kind), depth);
         }
     }
@@ -111,7 +111,7 @@ static void queue_other_tuples(Variants *variants, uint32_t part, uint32_t depth
     spread_tuples(variants, part);
     for (uint32_t i = 0; i < variants->children.count; i++) {
         if (variants->children.items[i] == NO_ID) {
-            queue_change(variants, (Change){CHANGE_TUPLE, part, i, 0},
+            queue_change(variants, (Swap){CHANGE_TUPLE, part, i, 0},
                          rank_of(variants->ranking, premises[i])->extent, depth);
         }
     }
@@ -176,7 +176,7 @@ static bool depends_on(Variants *variants, NodeId premise, NodeId node, Budget *
     return false;
 }
 
-static DerivationId with_way(Variants *variants, Change change, Budget *budget) {
+static DerivationId with_way(Variants *variants, Swap change, Budget *budget) {
     Reduct *reduct = variants->reduct;
     const Way way = *reduct_way(reduct, change.choice);
     IdVec *children = &variants->children;
@@ -193,7 +193,7 @@ static DerivationId with_way(Variants *variants, Change change, Budget *budget) 
                            children->count);
 }
 
-static DerivationId with_tuple(Variants *variants, Change change, Budget *budget) {
+static DerivationId with_tuple(Variants *variants, Swap change, Budget *budget) {
     const WayId way = part_at(variants, change.part).way;
     const NodeId tuple = reduct_premises(variants->reduct, way)[change.choice];
     if (depends_on(variants, tuple, reduct_way(variants->reduct, way)->head, budget)) {
@@ -243,7 +243,7 @@ static DerivationId rebuild_part(Variants *variants, uint32_t part, bool only_la
 
 /* Puts `replacement` in the place of a part. Where the change reaches a step by several premises,
  * making it in just one gives another proof; the topmost of those are queued behind all else. */
-static DerivationId rebuild(Variants *variants, Change change, DerivationId replacement,
+static DerivationId rebuild(Variants *variants, Swap change, DerivationId replacement,
                             Budget *budget) {
     IdVec *images = &variants->images;
     IdVec *joins = &variants->positions;
@@ -261,7 +261,7 @@ static DerivationId rebuild(Variants *variants, Change change, DerivationId repl
     }
     for (uint32_t i = 0; i < MIXES_PER_VARIANT && joins->count > 0; i++) {
         const uint32_t join = VEC_POP(joins);
-        const Change mix = {CHANGE_MIX, join, rebuild_part(variants, join, true, &changed), 0};
+        const Swap mix = {CHANGE_MIX, join, rebuild_part(variants, join, true, &changed), 0};
         heap_push(variants->arena, &variants->queue,
                   (HeapEntry){UINT64_MAX, variants->changes.count});
         VEC_PUSH(variants->arena, &variants->changes, mix);
@@ -269,7 +269,7 @@ static DerivationId rebuild(Variants *variants, Change change, DerivationId repl
     return VEC_LAST(images);
 }
 
-static bool is_uniform(Variants *variants, Change change, DerivationId proof, Budget *budget) {
+static bool is_uniform(Variants *variants, Swap change, DerivationId proof, Budget *budget) {
     if (change.kind == CHANGE_MIX) {
         return false;
     }
@@ -282,7 +282,7 @@ static bool is_uniform(Variants *variants, Change change, DerivationId proof, Bu
     return derivation_walk(variants->derivations, proof, variants->arena, &variants->stack);
 }
 
-bool variants_next(Variants *variants, Budget *budget, Variant *variant) {
+bool variants_next(Variants *variants, Budget *budget, Alternative *variant) {
     while (budget_spend(budget, 1)) {
         if (variants->queue.count == 0) {
             if (variants->bases_used == variants->accepted.count) {
@@ -291,7 +291,7 @@ bool variants_next(Variants *variants, Budget *budget, Variant *variant) {
             open_base(variants, budget);
             continue;
         }
-        const Change change = variants->changes.items[heap_pop(&variants->queue).id];
+        const Swap change = variants->changes.items[heap_pop(&variants->queue).id];
         const DerivationId replacement = change.kind == CHANGE_MIX ? change.choice
                                          : change.kind == CHANGE_WAY
                                              ? with_way(variants, change, budget)
@@ -301,8 +301,8 @@ bool variants_next(Variants *variants, Budget *budget, Variant *variant) {
         }
         const DerivationId proof = rebuild(variants, change, replacement, budget);
         if (table_insert(variants->arena, &variants->given, proof)) {
-            *variant = (Variant){proof, is_uniform(variants, change, proof, budget),
-                                 variants->parts.count};
+            *variant = (Alternative){proof, is_uniform(variants, change, proof, budget),
+                                     variants->parts.count};
             return true;
         }
     }

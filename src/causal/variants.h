@@ -15,13 +15,13 @@ typedef struct {
     DerivationId proof;
     bool is_uniform; /* known to have one derivation of each node */
     uint32_t size;   /* the derivations in the proof that it was made from */
-} Variant;
+} Alternative;
 
 /* `original` counts as accepted. */
 Variants *variants_new(Arena *arena, Derivations *derivations, DerivationId original);
 
 /* The lowest variants come roughly first. False when there are no more, or no budget. */
-bool variants_next(Variants *variants, Budget *budget, Variant *variant);
+bool variants_next(Variants *variants, Budget *budget, Alternative *variant);
 
 /* Lets later variants start from this proof. */
 void variants_accept(Variants *variants, DerivationId proof);

@@ -18,7 +18,7 @@ typedef struct {
     StringVec operands;
     VEC(const Option *) given;
     bool has_program; /* in the shell, so no operand is a file */
-} Reader;
+} WordReader;
 
 #define USAGE_ERROR(reader, ...) FAIL((reader)->diagnostics, STATUS_BAD_INPUT, NOWHERE, __VA_ARGS__)
 
@@ -64,7 +64,7 @@ static const Option *find_short(const char *word) {
 }
 
 /* For `--json`, the option that has such a choice; NULL if there is none. */
-static const Option *option_offering(const Reader *reader, const char *name) {
+static const Option *option_offering(const WordReader *reader, const char *name) {
     for (const Option *option = OPTION_TABLE; option->name != NULL; option++) {
         for (size_t i = 0; option->choices != NULL && option->choices[i] != NULL; i++) {
             if (name[0] != '\0' && strcmp(name, option->choices[i]) == 0 &&
@@ -76,7 +76,7 @@ static const Option *option_offering(const Reader *reader, const char *name) {
     return NULL;
 }
 
-static Status fail_unknown_option(const Reader *reader, const char *word) {
+static Status fail_unknown_option(const WordReader *reader, const char *word) {
     const char *name = word + strspn(word, "-");
     const Option *offering = option_offering(reader, name);
     if (offering != NULL) {
@@ -101,7 +101,8 @@ static Status fail_unknown_option(const Reader *reader, const char *word) {
                        word);
 }
 
-static Status read_option(Reader *reader, const Option *option, Slice spelling, const char *value) {
+static Status read_option(WordReader *reader, const Option *option, Slice spelling,
+                          const char *value) {
     if (value == NULL && option->kind != ARGUMENT_NONE) {
         if (*reader->rest == NULL) {
             return USAGE_ERROR(reader, "%.*s needs a value", SLICE_ARGS(spelling));
@@ -112,13 +113,13 @@ static Status read_option(Reader *reader, const Option *option, Slice spelling, 
     return option_store(reader->diagnostics, option, spelling, value, reader->options);
 }
 
-static const char *first_step(const Reader *reader) {
+static const char *first_step(const WordReader *reader) {
     return reader->has_program ? "Try an atom alone, or `help`."
                                : "Try `causaldbg explain ATOM FILE`, or --help.";
 }
 
 /* Offers the commands that the word is a part of, or else the one that it is nearest to. */
-static Status fail_unknown_command(const Reader *reader, const char *word) {
+static Status fail_unknown_command(const WordReader *reader, const char *word) {
     Speller speller = {.written = slice_of(word)};
     Text offer = text_new(reader->arena);
     for (const Question *const *command = QUESTIONS; *command != NULL; command++) {
@@ -136,7 +137,7 @@ static Status fail_unknown_command(const Reader *reader, const char *word) {
     return USAGE_ERROR(reader, "unknown command '%s'\n%s", word, first_step(reader));
 }
 
-static Status read_command(Reader *reader, const char *word) {
+static Status read_command(WordReader *reader, const char *word) {
     if (strcmp(word, "help") == 0 || strcmp(word, "version") == 0) {
         return read_option(reader, option_named(slice_of(word)), slice_of(word), NULL);
     }
@@ -144,7 +145,7 @@ static Status read_command(Reader *reader, const char *word) {
     return reader->command != NULL ? STATUS_OK : fail_unknown_command(reader, word);
 }
 
-static Status read_word(Reader *reader, const char *word) {
+static Status read_word(WordReader *reader, const char *word) {
     if (strncmp(word, "--", 2) == 0) {
         const Slice spelling = {word, strcspn(word, "=")};
         const Option *option = option_named((Slice){word + 2, spelling.length - 2});
@@ -169,7 +170,7 @@ static Status read_word(Reader *reader, const char *word) {
     return STATUS_OK;
 }
 
-static Status fail_operands(const Reader *reader, const char *problem) {
+static Status fail_operands(const WordReader *reader, const char *problem) {
     const Question *command = reader->command;
     return USAGE_ERROR(reader, "%s\nUsage: causaldbg %s %s\nFor example: %s", problem,
                        command->name, operands_spelling(command->operands),
@@ -187,7 +188,7 @@ static bool starts_with_atom(const StringVec *operands) {
 }
 
 /* Without files to tell them from, any number of atoms may follow the command. */
-static Status take_atoms(const Reader *reader) {
+static Status take_atoms(const WordReader *reader) {
     const Question *command = reader->command;
     Options *options = reader->options;
     if (!question_is_askable(command)) {
@@ -205,7 +206,7 @@ static Status take_atoms(const Reader *reader) {
                : STATUS_OK;
 }
 
-static Status sort_operands(const Reader *reader) {
+static Status sort_operands(const WordReader *reader) {
     const Operands expected = reader->command->operands;
     Options *options = reader->options;
     StringVec operands = reader->operands;
@@ -248,7 +249,7 @@ static Status sort_operands(const Reader *reader) {
                                                          : STATUS_OK;
 }
 
-static Status check_options(const Reader *reader) {
+static Status check_options(const WordReader *reader) {
     VEC_EACH (const Option *const, option, &reader->given) {
         if (!question_takes(reader->command, *option)) {
             return USAGE_ERROR(reader, "%s does not take --%s; see `causaldbg %s --help`",
@@ -270,7 +271,7 @@ static Status check_options(const Reader *reader) {
                        : STATUS_OK;
 }
 
-static Status read_words(Reader *reader, const Question **command) {
+static Status read_words(WordReader *reader, const Question **command) {
     while (*reader->rest != NULL && strcmp(*reader->rest, "--") != 0) {
         TRY(read_word(reader, *reader->rest++));
     }
@@ -290,13 +291,13 @@ static Status read_words(Reader *reader, const Question **command) {
 
 Status command_line_read(Diagnostics *diagnostics, char *const *words, const Question **command,
                          Options *options) {
-    Reader reader = {diagnostics->arena, diagnostics, words, .options = options};
+    WordReader reader = {diagnostics->arena, diagnostics, words, .options = options};
     return read_words(&reader, command);
 }
 
 Status command_line_read_question(Diagnostics *diagnostics, char *const *words,
                                   const Question **command, Options *options) {
-    Reader reader = {diagnostics->arena, diagnostics, words, .options = options,
-                     .has_program = true};
+    WordReader reader = {diagnostics->arena, diagnostics, words, .options = options,
+                         .has_program = true};
     return read_words(&reader, command);
 }

@@ -13,10 +13,10 @@ typedef struct {
     Arena *arena;
     Options options;
     Terminal terminal;
-} Run;
+} Launch;
 
 static Status run_command(void *argument) {
-    Run *run = argument;
+    Launch *run = argument;
     run->terminal.arena = run->arena = arena_new_root(&run->guard);
     Diagnostics diagnostics = {
         .arena = run->arena, .handle = terminal_report, .receiver = &run->terminal};
@@ -39,7 +39,7 @@ int main(int count, char **words) {
     signal(SIGXFSZ, SIG_IGN);
     signal(SIGCHLD, SIG_DFL);
 
-    Run run = {.words = words + (count > 0), .options = DEFAULT_OPTIONS};
+    Launch run = {.words = words + (count > 0), .options = DEFAULT_OPTIONS};
     run.terminal = terminal_new(&run.options);
     run.guard = (Guard){.on_stage = terminal_observe, .observer = &run.terminal};
     const Status status = guard_run(&run.guard, run_command, &run);

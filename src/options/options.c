@@ -1,7 +1,7 @@
 #include "options/options.h"
 
-#include "analysis/names/near_names.h"
 #include "base/slice_cut.h"
+#include "problem/near_names.h"
 
 /* After the search stops at the time limit, the answer gets this long, and a tenth of the limit. */
 static const double ANSWER_SECONDS = 1.5;

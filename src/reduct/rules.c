@@ -12,12 +12,12 @@
 /* Candidates that a query may try, for itself and for each instance, before they count as waste. */
 enum { FAIR_WORK = 16 };
 
-typedef struct Effort {
+typedef struct LookupWork {
     uint64_t waste;
     bool is_enumerated;
     Table by_head; /* the first instance of each head */
     IdVec kept;    /* for each instance, the next with its head, then its slots */
-} Effort;
+} LookupWork;
 
 static void add_origin(Rules *rules, const Statement *statement, const Clause *clause,
                        Symbol atom) {
@@ -159,7 +159,7 @@ static void unbind_all(const Rules *rules, const Clause *clause) {
 }
 
 /* Keeps every instance with a true head. Only for `base`, where there is one step. */
-static void enumerate(Rules *rules, const Clause *clause, Effort *effort) {
+static void enumerate(Rules *rules, const Clause *clause, LookupWork *effort) {
     Table last_of_head = {0};
     Match match = match_begin(rules->matcher, clause->body, rules->bindings);
     while (match_next(&match)) {
@@ -184,10 +184,10 @@ static void enumerate(Rules *rules, const Clause *clause, Effort *effort) {
 static void note_waste(Rules *rules, OriginId origin, uint64_t waste) {
     const Clause *clause = rules->origins.items[origin].clause;
     VEC_EXTEND(rules->arena, &rules->efforts, origin + 1);
-    Effort **effort = &rules->efforts.items[origin];
+    LookupWork **effort = &rules->efforts.items[origin];
     const bool has_wasted_before = *effort != NULL;
     if (!has_wasted_before) {
-        *effort = ARENA_NEW(rules->arena, Effort);
+        *effort = ARENA_NEW(rules->arena, LookupWork);
     }
     const Plan *whole = plan_for(rules->matcher->atoms, clause->body, rules->bindings);
     (*effort)->waste += waste;
@@ -237,7 +237,7 @@ static void query(Rules *rules, OriginId id, Symbol atom, InstanceVisitor *visit
 
 void rules_each_instance(Rules *rules, OriginId origin, Symbol atom, InstanceVisitor *visit,
                          void *context) {
-    const Effort *effort = origin < rules->efforts.count ? rules->efforts.items[origin] : NULL;
+    const LookupWork *effort = origin < rules->efforts.count ? rules->efforts.items[origin] : NULL;
     if (rules->origins.items[origin].clause == NULL) {
         visit(context, origin, rules->bindings);
     } else if (effort == NULL || !effort->is_enumerated) {

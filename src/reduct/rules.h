@@ -25,7 +25,7 @@ typedef struct {
 
     IdVec by_atom; /* by symbol index: the first origin with that ground head, plus one */
     Table by_predicate;
-    VEC(struct Effort *) efforts; /* by origin, as far as any has wasted work */
+    VEC(struct LookupWork *) efforts; /* by origin, as far as any has wasted work */
     Symbol *bindings;
 } Rules;
 

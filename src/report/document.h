@@ -4,7 +4,7 @@
 #ifndef REPORT_DOCUMENT_H
 #define REPORT_DOCUMENT_H
 
-#include "analysis/world.h"
+#include "report/explanation.h"
 #include "report/sentence.h"
 #include "report/style.h"
 

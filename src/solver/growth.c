@@ -16,7 +16,7 @@ typedef enum {
     CHANGE_OTHER,
     CHANGE_WRAPS,
     CHANGE_UNWRAPS
-} Change;
+} Trend;
 
 typedef struct {
     const Statement *rule;
@@ -24,9 +24,9 @@ typedef struct {
     Name variable;
     IdVec sources; /* positions */
     uint32_t target;
-    Change change;
+    Trend change;
     bool is_cut;
-} Flow;
+} ValueFlow;
 
 typedef struct {
     Arena *arena;
@@ -35,7 +35,7 @@ typedef struct {
     uint32_t *first_positions; /* by predicate */
     uint32_t position_count;
     OccurrenceVec occurrences; /* of the rule at hand */
-    VEC(Flow) flows;
+    VEC(ValueFlow) flows;
 } Tracer;
 
 /* NO_ID in a pool whose alternatives differ in arity. */
@@ -49,7 +49,7 @@ static uint32_t position_of(const Tracer *tracer, const Occurrence *occurrence) 
                : NO_ID;
 }
 
-static Change change_by(const Occurrence *occurrence) {
+static Trend change_by(const Occurrence *occurrence) {
     const Term *term = occurrence->operation;
     if (term == NULL || term->kind != TERM_OPERATION) {
         return term == NULL ? CHANGE_NONE : CHANGE_OTHER;
@@ -68,8 +68,8 @@ static Change change_by(const Occurrence *occurrence) {
 }
 
 /* `p(T) :- p(T-1).` counts upwards. */
-static Change change_from(const Occurrence *premise, Change in_head, uint32_t head_depth) {
-    const Change undone = change_by(premise);
+static Trend change_from(const Occurrence *premise, Trend in_head, uint32_t head_depth) {
+    const Trend undone = change_by(premise);
     if (in_head != CHANGE_NONE || undone != CHANGE_NONE) {
         return in_head != CHANGE_NONE ? in_head : undone == CHANGE_DOWN ? CHANGE_UP : CHANGE_DOWN;
     }
@@ -79,7 +79,7 @@ static Change change_from(const Occurrence *premise, Change in_head, uint32_t he
 }
 
 /* Every number is less than a constant without a value, so that bounds nothing. */
-static bool is_bounded(const Tracer *tracer, const Statement *rule, Name variable, Change change) {
+static bool is_bounded(const Tracer *tracer, const Statement *rule, Name variable, Trend change) {
     VEC_EACH (const Occurrence, each, &tracer->occurrences) {
         if (!occurrence_is_of(each, variable) || each->site != SITE_COMPARISON) {
             continue;
@@ -109,10 +109,10 @@ static bool is_equation(const Literal *literal) {
 }
 
 /* Follows a variable of the head back to the premises, through equations such as `Y = X+1`. */
-static void trace(Tracer *tracer, Flow flow, const Occurrence *from, uint32_t depth,
+static void trace(Tracer *tracer, ValueFlow flow, const Occurrence *from, uint32_t depth,
                   uint32_t hops) {
     const OccurrenceVec *all = &tracer->occurrences;
-    const Change in_head = flow.change != CHANGE_NONE ? flow.change : change_by(from);
+    const Trend in_head = flow.change != CHANGE_NONE ? flow.change : change_by(from);
     flow.variable = from->term->symbol;
     flow.change = in_head;
     depth += from->depth;
@@ -153,8 +153,8 @@ static void trace_rule(Tracer *tracer, const Statement *rule) {
     VEC_EACH (const Occurrence, each, &tracer->occurrences) {
         if (each->site == SITE_HEAD && each->term->kind == TERM_VARIABLE &&
             position_of(tracer, each) != NO_ID) {
-            trace(tracer, (Flow){rule, each->argument, .target = position_of(tracer, each)}, each,
-                  0, 0);
+            trace(tracer, (ValueFlow){rule, each->argument, .target = position_of(tracer, each)},
+                  each, 0, 0);
         }
     }
 }
@@ -162,7 +162,7 @@ static void trace_rule(Tracer *tracer, const Statement *rule) {
 static const uint32_t *find_cycles(const Tracer *tracer, uint32_t *count) {
     Buckets arcs = buckets_new(tracer->arena, tracer->position_count);
     while (buckets_filling(tracer->arena, &arcs)) {
-        VEC_EACH (const Flow, flow, &tracer->flows) {
+        VEC_EACH (const ValueFlow, flow, &tracer->flows) {
             for (uint32_t i = 0; !flow->is_cut && i < flow->sources.count; i++) {
                 buckets_add(&arcs, flow->sources.items[i], flow->target);
             }
@@ -172,7 +172,7 @@ static const uint32_t *find_cycles(const Tracer *tracer, uint32_t *count) {
 }
 
 /* A rule that counts towards a bound in one argument applies only so often, whatever the others. */
-static bool is_counter(const Flow *flow) {
+static bool is_counter(const ValueFlow *flow) {
     return flow->is_cut && (flow->change == CHANGE_UP || flow->change == CHANGE_DOWN) &&
            ids_contain(flow->sources.items, flow->sources.count, flow->target);
 }
@@ -180,13 +180,13 @@ static bool is_counter(const Flow *flow) {
 /* Tells whether it cut any. */
 static bool cut_flows(const Tracer *tracer, const uint32_t *cycles) {
     Table counting = {0};
-    VEC_EACH (const Flow, flow, &tracer->flows) {
+    VEC_EACH (const ValueFlow, flow, &tracer->flows) {
         if (tracer->scope == GROWTH_UNCHECKED && is_counter(flow)) {
             table_insert(tracer->arena, &counting, flow->rule->index);
         }
     }
     bool has_cut = false;
-    VEC_EACH (Flow, flow, &tracer->flows) {
+    VEC_EACH (ValueFlow, flow, &tracer->flows) {
         bool ends = cycles[flow->target] == NO_ID || table_has(&counting, flow->rule->index);
         VEC_EACH (const uint32_t, source, &flow->sources) {
             ends |= cycles[*source] != cycles[flow->target];
@@ -205,7 +205,7 @@ static Growth growth_of(const Tracer *tracer, Arena *arena, Ids cycle) {
     }
     Growth growth = {0};
     VEC_EACH (const uint32_t, id, &cycle) {
-        const Flow *flow = &tracer->flows.items[*id];
+        const ValueFlow *flow = &tracer->flows.items[*id];
         const bool nests = flow->change == CHANGE_WRAPS;
         if (growth.term == NULL && flow->change != CHANGE_NONE && flow->change != CHANGE_UNWRAPS &&
             !(nests && unwraps)) {

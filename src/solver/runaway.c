@@ -20,31 +20,31 @@ typedef struct {
     const Statement *left_out;
     bool *is_needed; /* by predicate */
     bool derives_needed, has_grown;
-} Cone;
+} Prerequisites;
 
-static bool *need_of(const Cone *cone, Signature signature) {
+static bool *need_of(const Prerequisites *cone, Signature signature) {
     return &cone->is_needed[program_predicate(cone->program, signature) -
                             cone->program->predicates.items];
 }
 
 static void test_head(void *context, Signature signature, AtomUse use) {
-    Cone *cone = context;
+    Prerequisites *cone = context;
     cone->derives_needed |= use == USE_HEAD && *need_of(cone, signature);
 }
 
 static void add_need(void *context, Signature signature, AtomUse use) {
     (void)use;
-    Cone *cone = context;
+    Prerequisites *cone = context;
     cone->has_grown |= !*need_of(cone, signature);
     *need_of(cone, signature) = true;
 }
 
-static void walk_atoms(Cone *cone, const Statement *statement,
+static void walk_atoms(Prerequisites *cone, const Statement *statement,
                        void (*visit)(void *, Signature, AtomUse)) {
     walk_statement(&(Walker){.on_atom = visit, cone->program->symbols, cone}, statement);
 }
 
-static bool is_in_cone(Cone *cone, const Statement *statement) {
+static bool is_in_cone(Prerequisites *cone, const Statement *statement) {
     cone->derives_needed = false;
     if (statement->head.kind != HEAD_NONE) {
         walk_atoms(cone, statement, test_head);
@@ -54,15 +54,15 @@ static bool is_in_cone(Cone *cone, const Statement *statement) {
 
 static bool drop_unneeded(void *context, const Statement *statement, Text *out) {
     (void)out;
-    Cone *cone = context;
+    Prerequisites *cone = context;
     const bool is_directive = statement->kind == STATEMENT_OTHER && statement->body.count == 0;
     return statement == cone->left_out || (!is_directive && !is_in_cone(cone, statement));
 }
 
 static const PlainProgram *cone_program(Arena *arena, const Program *program, const Growth *growth,
                                         const Statement *left_out) {
-    Cone cone = {program, left_out,
-                 .is_needed = ARENA_ARRAY(arena, bool, program->predicates.count)};
+    Prerequisites cone = {program, left_out,
+                          .is_needed = ARENA_ARRAY(arena, bool, program->predicates.count)};
     walk_atoms(&cone, growth->rules.items[0], add_need);
     while (cone.has_grown) {
         cone.has_grown = false;
@@ -92,9 +92,9 @@ typedef struct {
     double patience; /* on guard_clock; 0 once it has run out */
     char last[2];    /* bytes of the output */
     uint32_t steps;
-} Trial;
+} GrowthTrial;
 
-static void lose_patience(Trial *trial) {
+static void lose_patience(GrowthTrial *trial) {
     if (trial->patience != 0) {
         diagnose(trial->solver->diagnostics, SEVERITY_WARNING, NOWHERE,
                  "clingo is slow to ground a recursion, which may never end");
@@ -105,7 +105,7 @@ static void lose_patience(Trial *trial) {
 
 /* In aspif, a line `0` ends a step. Two reach every part of an incremental program. */
 static bool read_trial(void *reader, Slice bytes) {
-    Trial *trial = reader;
+    GrowthTrial *trial = reader;
     for (size_t i = 0; i < bytes.length; i++) {
         const char byte = bytes.bytes[i];
         trial->steps += byte == '\n' && trial->last[1] == '0' && trial->last[0] == '\n';
@@ -124,8 +124,8 @@ static bool outgrows(Solver *solver, const Growth *growth, const Statement *left
     Arena *scratch = arena_new(solver->arena);
     Diagnostics silence = {.arena = scratch};
     const size_t usual = (size_t)TRIAL_MEBIBYTES * MEBIBYTE / (left_out != NULL ? 2 : 1);
-    Trial trial = {solver, growth,
-                   .patience = left_out == NULL ? guard_clock() + PATIENCE_SECONDS : 0};
+    GrowthTrial trial = {solver, growth,
+                         .patience = left_out == NULL ? guard_clock() + PATIENCE_SECONDS : 0};
     const SolveRequest request = {.plain = cone_program(scratch, solver->program, growth, left_out),
                                   .is_finite = true,
                                   .on_ground = read_trial,

@@ -3,7 +3,7 @@
 typedef struct {
     bool is_local;
     AtomUse use; /* of a positive atom */
-} Place;
+} Position;
 
 static void visit_term(const Walker *walker, const Term *term, bool is_local) {
     if (walker->on_term == NULL) {
@@ -28,15 +28,15 @@ static void visit_predicates(const Walker *walker, const Term *atom, AtomUse use
     }
 }
 
-static void visit_literals(const Walker *walker, Literals literals, Place place);
+static void visit_literals(const Walker *walker, Literals literals, Position place);
 
-static void visit_element(const Walker *walker, const Element *element, Place place,
+static void visit_element(const Walker *walker, const Element *element, Position place,
                           AtomUse in_condition) {
     for (uint32_t i = 0; i < element->tuple.count; i++) {
         visit_term(walker, element->tuple.items[i], place.is_local);
     }
     visit_literals(walker, (Literals){element->literal, element->literal != NULL}, place);
-    visit_literals(walker, element->condition, (Place){place.is_local, in_condition});
+    visit_literals(walker, element->condition, (Position){place.is_local, in_condition});
 }
 
 static void visit_aggregate(const Walker *walker, const Aggregate *aggregate, AtomUse use) {
@@ -45,7 +45,7 @@ static void visit_aggregate(const Walker *walker, const Aggregate *aggregate, At
         visit_term(walker, aggregate->bounds.items[bound++].term, false);
     }
     for (uint32_t i = 0; i < aggregate->elements.count; i++) {
-        visit_element(walker, &aggregate->elements.items[i], (Place){true, use},
+        visit_element(walker, &aggregate->elements.items[i], (Position){true, use},
                       use == USE_HEAD ? USE_PREMISE : use);
     }
     if (bound < aggregate->bounds.count) {
@@ -74,7 +74,7 @@ static bool is_monotone(const Literal *literal) {
     return monotone;
 }
 
-static void visit_literal(const Walker *walker, const Literal *literal, Place place) {
+static void visit_literal(const Walker *walker, const Literal *literal, Position place) {
     switch (literal->kind) {
     case LITERAL_ATOM:
         visit_predicates(walker, literal->atom, literal->sign == SIGN_NONE ? place.use : USE_TEST);
@@ -89,7 +89,7 @@ static void visit_literal(const Walker *walker, const Literal *literal, Place pl
     case LITERAL_BOOLEAN:
         break;
     case LITERAL_CONDITIONAL:
-        visit_element(walker, literal->conditional, (Place){true, USE_MONOTONE}, USE_TEST);
+        visit_element(walker, literal->conditional, (Position){true, USE_MONOTONE}, USE_TEST);
         break;
     case LITERAL_AGGREGATE:
         visit_aggregate(walker, literal->aggregate, is_monotone(literal) ? USE_MONOTONE : USE_TEST);
@@ -100,30 +100,31 @@ static void visit_literal(const Walker *walker, const Literal *literal, Place pl
     }
 }
 
-static void visit_literals(const Walker *walker, Literals literals, Place place) {
+static void visit_literals(const Walker *walker, Literals literals, Position place) {
     for (uint32_t i = 0; i < literals.count; i++) {
         visit_literal(walker, &literals.items[i], place);
     }
 }
 
 void walk_element(const Walker *walker, const Element *element) {
-    visit_element(walker, element, (Place){true, USE_TEST}, USE_TEST);
+    visit_element(walker, element, (Position){true, USE_TEST}, USE_TEST);
 }
 
 void walk_body(const Walker *walker, Literals body) {
-    visit_literals(walker, body, (Place){false, USE_PREMISE});
+    visit_literals(walker, body, (Position){false, USE_PREMISE});
 }
 
 void walk_statement(const Walker *walker, const Statement *statement) {
     const Head *head = &statement->head;
     if (head->kind == HEAD_LITERAL) {
-        visit_literal(walker, head->literal, (Place){false, USE_HEAD});
+        visit_literal(walker, head->literal, (Position){false, USE_HEAD});
     } else if (head->kind == HEAD_AGGREGATE) {
         visit_aggregate(walker, head->aggregate, USE_HEAD);
     }
     const Elements disjuncts = head_disjuncts(head);
     VEC_EACH (const Element, element, &disjuncts) {
-        visit_element(walker, element, (Place){element->condition.count > 0, USE_HEAD}, USE_TEST);
+        visit_element(walker, element, (Position){element->condition.count > 0, USE_HEAD},
+                      USE_TEST);
     }
     walk_body(walker, statement->body);
 }

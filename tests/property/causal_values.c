@@ -56,11 +56,11 @@ static bool program_passes(Test *t, const RandomProgram *program, Trial trial) {
     for (uint32_t i = 0; i < RANDOM_ATOMS; i++) {
         const Symbol atom = random_atom(t, i);
         const uint32_t most = test_random(t, 4);
-        Explanation explanation;
+        AtomCausesVec explained;
         if (world_holds(world, atom) &&
-            (world_explain(world, &atom, 1, most, &explanation) != STATUS_OK ||
-             !claims_are_true(t, world, &explanation.atoms.items[0], least.of[i]) ||
-             (trial.must_be_exact && !is_exact(&explanation.atoms.items[0], least.of[i], most)))) {
+            (world_explain(world, &atom, 1, most, &explained) != STATUS_OK ||
+             !claims_are_true(t, world, &explained.items[0], least.of[i]) ||
+             (trial.must_be_exact && !is_exact(&explained.items[0], least.of[i], most)))) {
             printf("\n%satom %u, %u causes, labels %d, model %x: %s\n%s", program->text, i, most,
                    program->mode, program->model, reference_spelling(t, least.of[i]),
                    text_string(&t->messages));

@@ -1,7 +1,7 @@
 /* Random programs with variables and without a model. What why-unsat prints is put back together
  * as a plain program, and clingo judges whether it is a conflict, and a minimal one. */
-#include "analysis/variant.h"
 #include "base/symbol_write.h"
+#include "problem/variant.h"
 #include "questions/why_unsat/diagnosis.h"
 #include "tests/support/test.h"
 

@@ -1,5 +1,5 @@
 /* `steps`, `reduct` and `verify` against the paper's definitions, applied literally. */
-#include "analysis/paper/iteration.h"
+#include "paper/iteration.h"
 #include "questions/verify/verification.h"
 #include "tests/support/answers.h"
 #include "tests/support/interpretations.h"
@@ -21,7 +21,7 @@ static bool steps_are_literal(Test *t, const RandomProgram *program) {
     VEC_EACH (const Round, round, &iteration.rounds) {
         const ReferenceInterpretation expected = reference_consequences(t, program, &current);
         bool is_right = interpretation_below(&current, &expected);
-        VEC_EACH (const Change, change, round) {
+        VEC_EACH (const ValueChange, change, round) {
             ReferenceValue *value = &current.of[random_atom_index(t, change->atom)];
             const ReferenceValue after = reference_of_value(t, ground.world->causes, change->after);
             is_right = is_right && !reference_equal(*value, after) &&

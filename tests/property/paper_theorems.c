@@ -1,5 +1,5 @@
 /* The paper's theorems on proof trees, and their corollaries, against the engine's values. */
-#include "analysis/model/model_choice.h"
+#include "models/model_choice.h"
 #include "tests/support/interpretations.h"
 
 enum { PROGRAMS = 400, SOLVED_PROGRAMS = 60, MOST_TREES = 500 };

@@ -59,7 +59,7 @@ static bool has_cause(ReferenceValue value, ReferenceValue cause) {
     return false;
 }
 
-static bool fates_are_right(Test *t, const CauseStore *store, const Comparison *comparison,
+static bool fates_are_right(Test *t, const CauseStore *store, const CauseComparison *comparison,
                             ReferenceValue before, ReferenceValue after) {
     const ProvedCauseVec *lists = comparison->causes;
     for (Fate fate = 0; fate < FATE_COUNT; fate++) {
@@ -103,7 +103,7 @@ static bool answer_is_right(Test *t, const RandomProgram *program) {
     changed.model = model_atom_set(t, answer.after->model);
     const ReferenceInterpretation before = reference_fixpoint(t, &first);
     const ReferenceInterpretation after = reference_fixpoint(t, &changed);
-    VEC_EACH (const Comparison, comparison, &answer.atoms) {
+    VEC_EACH (const CauseComparison, comparison, &answer.atoms) {
         const uint32_t atom = random_atom_index(t, comparison->atom);
         if (!fates_are_right(t, answer.after->causes, comparison, before.of[atom],
                              after.of[atom])) {

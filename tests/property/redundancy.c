@@ -1,6 +1,6 @@
 /* Findings on random ground programs, against their definitions in the reference algebra. */
 #include "questions/redundancy/redundancy.h"
-#include "analysis/findings/instances.h"
+#include "redundancy/instances.h"
 #include "tests/support/random_programs.h"
 
 enum { PROGRAMS = 150, NO_PREMISE = RANDOM_ATOMS };
@@ -227,7 +227,7 @@ TEST(findings_are_true_however_little_is_spent) {
         REQUIRE(cone_new(t->arena, world->valuation, &world->model->atoms, room, &cone) ==
                 STATUS_OK);
         const Audit *audit = audit_cone(cone, funds, AUDIT_EVERYTHING);
-        VEC_EACH (const Instance, instance, &audit->instances) {
+        VEC_EACH (const Sighting, instance, &audit->instances) {
             const Symbol premise = instance->premise != NO_ID
                                        ? reduct_node(world->reduct, instance->premise)->subject
                                        : NO_SYMBOL;

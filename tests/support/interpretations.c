@@ -36,11 +36,11 @@ void check_programs(Test *t, ProgramSample sample, ProgramProperty *property) {
 
 ReferenceInterpretation world_interpretation(Test *t, World *world) {
     ReferenceInterpretation values = {0};
-    Explanation explanation = {0};
+    AtomCausesVec explained = {0};
     CU_ASSERT_EQUAL(
-        world_explain(world, world->model->atoms.items, world->model->atoms.count, 0, &explanation),
+        world_explain(world, world->model->atoms.items, world->model->atoms.count, 0, &explained),
         STATUS_OK);
-    VEC_EACH (const AtomCauses, atom, &explanation.atoms) {
+    VEC_EACH (const AtomCauses, atom, &explained) {
         for (uint32_t i = 0; i < atom->cause_count; i++) {
             ReferenceValue *value = &values.of[random_atom_index(t, atom->atom)];
             *value = reference_add(t, *value,

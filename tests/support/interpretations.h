@@ -2,7 +2,7 @@
 #ifndef TESTS_SUPPORT_INTERPRETATIONS_H
 #define TESTS_SUPPORT_INTERPRETATIONS_H
 
-#include "analysis/problem.h"
+#include "problem/problem.h"
 #include "tests/support/random_programs.h"
 
 /* Whether the program passes. */

@@ -2,7 +2,7 @@
 #ifndef TESTS_SUPPORT_WORLDS_H
 #define TESTS_SUPPORT_WORLDS_H
 
-#include "analysis/world.h"
+#include "problem/world.h"
 #include "tests/support/test.h"
 
 /* The file is called "test.lp". */

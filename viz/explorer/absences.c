@@ -22,10 +22,10 @@ Status absences_find(Arena *arena, const Explanation *explanation, Absences *abs
     const StepList steps = step_list_of_explanation(arena, explanation);
     Table asked = {0};
     *absences = (Absences){0};
-    for (uint32_t step = explanation->proofs->steps.count, read = 0;
+    for (uint32_t step = explanation->world->proofs->steps.count, read = 0;
          step-- > 0 && read < MOST_STEPS_READ;) {
         if (steps.numbers[step] != NO_ID &&
-            explanation->proofs->steps.items[step].kind != STEP_FACT) {
+            explanation->world->proofs->steps.items[step].kind != STEP_FACT) {
             ask_about_step(arena, explanation->world, step, &asked, absences);
             read++;
         }

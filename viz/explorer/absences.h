@@ -2,7 +2,8 @@
 #ifndef VIZ_EXPLORER_ABSENCES_H
 #define VIZ_EXPLORER_ABSENCES_H
 
-#include "analysis/reasons/reasons.h"
+#include "absences/reasons.h"
+#include "report/explanation.h"
 #include "report/notation/json.h"
 
 typedef struct {

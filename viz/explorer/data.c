@@ -175,8 +175,9 @@ Status explorer_write_data(Text *out, const Explanation *explanation, const Styl
     TRY(absences_find(arena, explanation, &absences));
     const StepList list = step_list_of_explanation(arena, explanation);
     Text escaped = text_new_stream(arena, drain_without_markup, out);
-    Data data = {
-        .json = json_begin_document(&escaped), .arena = arena, .proofs = explanation->proofs};
+    Data data = {.json = json_begin_document(&escaped),
+                 .arena = arena,
+                 .proofs = explanation->world->proofs};
 
     json_begin_array(&data.json, "atoms");
     VEC_EACH (const AtomCauses, atom, &explanation->atoms) {
@@ -192,7 +193,7 @@ Status explorer_write_data(Text *out, const Explanation *explanation, const Styl
     json_end_array(&data.json);
     json_put_strings(&data.json, "undecided", findings->undecided.items, findings->undecided.count);
     if (style->show_model) {
-        json_put_model(&data.json, data.proofs->program->symbols, explanation->model);
+        json_put_model(&data.json, data.proofs->program->symbols, explanation->world->model);
     }
     write_files(&data);
     json_end_document(&data.json);

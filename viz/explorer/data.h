@@ -2,7 +2,7 @@
 #ifndef VIZ_EXPLORER_DATA_H
 #define VIZ_EXPLORER_DATA_H
 
-#include "analysis/explanation.h"
+#include "report/explanation.h"
 #include "report/style.h"
 
 /* JSON without a `<`, so that it cannot end the element that holds it. */

@@ -85,7 +85,7 @@ static void write_title(Text *out, Arena *scratch, const char *title) {
     }
 }
 
-static void write_group(Text *out, Arena *scratch, const Group *group) {
+static void write_group(Text *out, Arena *scratch, const MarkGroup *group) {
     text_put(out, "<g");
     if (group->id != NULL) {
         text_format(out, " id=\"%s\"", group->id);

@@ -168,7 +168,7 @@ static void draw_edge(Drawing *drawing, const Layout *layout, uint32_t index, Po
     VEC_EACH (const Point, point, &edge->path.points) {
         VEC_PUSH(drawing->arena, &path.points, moved(*point, corner));
     }
-    drawing_begin_group(drawing, (Group){.kind = "edge", .panel = NO_ID, .step = NO_ID});
+    drawing_begin_group(drawing, (MarkGroup){.kind = "edge", .panel = NO_ID, .step = NO_ID});
     arrow_draw(drawing, &look, path, moved(edge->target, corner));
     drawing_end_group(drawing);
 }
@@ -180,11 +180,11 @@ static void draw_node(Drawing *drawing, const Layout *layout, uint32_t number, F
     Rect frame = placed->frame;
     frame.x += corner.x;
     frame.y += corner.y;
-    drawing_begin_group(drawing, (Group){.kind = node->role == NODE_FOLD ? "node fold" : "node",
-                                         .id = panel_node_name(layout->panel, number, id),
-                                         .tooltip = node->tooltip,
-                                         .panel = number,
-                                         .step = node->step});
+    drawing_begin_group(drawing, (MarkGroup){.kind = node->role == NODE_FOLD ? "node fold" : "node",
+                                             .id = panel_node_name(layout->panel, number, id),
+                                             .tooltip = node->tooltip,
+                                             .panel = number,
+                                             .step = node->step});
     shape_draw(drawing, &placed->look, frame);
     const Point top = moved(centre_of(frame), (Point){0, -placed->text.height / 2});
     block_draw(drawing, &placed->text, top, ANCHOR_MIDDLE);

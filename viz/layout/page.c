@@ -147,10 +147,10 @@ static void draw_card(const Page *page, uint32_t number, Rect frame) {
     const double above =
         (frame.height - card->height) * SHARE_ABOVE[page->figure->style->direction];
     drawing_begin_group(page->drawing,
-                        (Group){.kind = "panel",
-                                .id = string_format(page->drawing->arena, "c%u", number),
-                                .panel = number,
-                                .step = NO_ID});
+                        (MarkGroup){.kind = "panel",
+                                    .id = string_format(page->drawing->arena, "c%u", number),
+                                    .panel = number,
+                                    .step = NO_ID});
     draw_frame(page, frame, &card->heading);
     layout_draw(page->drawing, &card->layout, number,
                 (Point){frame.x + (frame.width - card->layout.width) / 2,

@@ -24,14 +24,14 @@ void graph_set_spacing(Graph *graph, Direction direction, bool is_dense) {
 typedef struct {
     uint32_t premises, uses;
     uint32_t leaves, placed; /* its premises that are leaves, and those given a layer so far */
-} Tally;
+} EdgeCount;
 
-static bool is_leaf(const Tally *tally) {
+static bool is_leaf(const EdgeCount *tally) {
     return tally->premises == 0 && tally->uses == 1;
 }
 
-static Tally *tallies_of(Arena *arena, const Panel *panel) {
-    Tally *tallies = ARENA_ARRAY(arena, Tally, panel->nodes.count);
+static EdgeCount *tallies_of(Arena *arena, const Panel *panel) {
+    EdgeCount *tallies = ARENA_ARRAY(arena, EdgeCount, panel->nodes.count);
     VEC_EACH (const FigureEdge, edge, &panel->edges) {
         tallies[edge->from].uses++;
         tallies[edge->to].premises += edge->role != EDGE_ASSUMPTION;
@@ -45,7 +45,8 @@ static Tally *tallies_of(Arena *arena, const Panel *panel) {
 /* Left alone, `dot` centres each step under all its premises, and a recursion becomes a staircase
  * across an empty page. Heavy edges between derived steps keep it a column, with facts beside it.
  * A node's many leaves take turns in several layers, where they can overlap sideways. */
-static void add_hints(struct Agedge_s *edge, const Tally *from, Tally *to, bool may_stagger) {
+static void add_hints(struct Agedge_s *edge, const EdgeCount *from, EdgeCount *to,
+                      bool may_stagger) {
     if (from->uses == 1 && to->premises == 1) {
         graphviz_set_number(edge, "weight", CHAIN_WEIGHT);
     } else if (from->premises > 0) {
@@ -81,7 +82,7 @@ PanelGraph panel_graph_new(Arena *arena, Graph *graph, const Panel *panel, const
             graphviz_set(result.nodes[node], "ordering", "in");
         }
     }
-    Tally *tallies = tallies_of(arena, panel);
+    EdgeCount *tallies = tallies_of(arena, panel);
     const bool may_stagger = direction_is_vertical(panel->style->direction) && !panel->keeps_order;
     for (uint32_t i = 0; i < panel->edges.count; i++) {
         const FigureEdge *edge = &panel->edges.items[i];

@@ -54,7 +54,7 @@ typedef struct {
 
 static Figure *figure_of_proof(Arena *arena, const Style *style, const void *source) {
     const Pictured *pictured = source;
-    const Proofs *proofs = pictured->explanation->proofs;
+    const Proofs *proofs = pictured->explanation->world->proofs;
     Figure *figure = figure_new(arena, style);
     Panel *panel = figure_add_panel(figure, NULL);
     const FigureNodeId goal =

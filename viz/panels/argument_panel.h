@@ -2,8 +2,8 @@
 #ifndef VIZ_PANELS_ARGUMENT_PANEL_H
 #define VIZ_PANELS_ARGUMENT_PANEL_H
 
-#include "analysis/world.h"
 #include "argument/deductions.h"
+#include "problem/world.h"
 #include "viz/figure.h"
 
 /* Adds the steps that lead to `last`, and returns the last one's node. They are joined to the atoms

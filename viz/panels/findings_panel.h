@@ -2,7 +2,7 @@
 #ifndef VIZ_PANELS_FINDINGS_PANEL_H
 #define VIZ_PANELS_FINDINGS_PANEL_H
 
-#include "analysis/findings/finding.h"
+#include "redundancy/finding.h"
 #include "viz/figure.h"
 
 /* In the panels, which must show steps of `proofs`, it dashes each redundant premise, and points

@@ -2,7 +2,7 @@
 #ifndef VIZ_PANELS_MERGED_PANEL_H
 #define VIZ_PANELS_MERGED_PANEL_H
 
-#include "analysis/explanation.h"
+#include "report/explanation.h"
 #include "viz/figure.h"
 
 /* Returns the node of the atom. The panel must not show any step yet. */

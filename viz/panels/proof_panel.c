@@ -1,8 +1,8 @@
 #include "viz/panels/proof_panel.h"
 
-#include "analysis/phrases.h"
 #include "base/symbol_write.h"
 #include "report/parts/values.h"
+#include "report/phrases.h"
 
 /* Of a step's assumptions, and of its conditions. The tooltip has them all. */
 enum { MOST_LISTED = 4 };
@@ -237,22 +237,22 @@ Outline panel_outline(const Panel *panel, const Proofs *proofs, const StepId *ro
 typedef struct {
     uint32_t index; /* in the outline */
     uint32_t next;  /* of its premises */
-} Visit;
+} StepVisit;
 
 /* Depth first, because `dot` starts from the order in which nodes were added: premises then stand
  * as they do in the body, and like causes look alike. `drawn` is by outline node. */
 static void draw_from(Panel *panel, const Proofs *proofs, const Outline *outline, uint32_t root,
                       FigureNodeId *drawn) {
-    VEC(Visit) stack = {0};
-    VEC_PUSH(panel->arena, &stack, (Visit){.index = root});
+    VEC(StepVisit) stack = {0};
+    VEC_PUSH(panel->arena, &stack, (StepVisit){.index = root});
     while (stack.count > 0) {
-        Visit *visit = &VEC_LAST(&stack);
+        StepVisit *visit = &VEC_LAST(&stack);
         const OutlineNode *shown = &outline->nodes.items[visit->index];
         if (drawn[visit->index] != NO_ID) {
             stack.count--;
         } else if (visit->next < shown->premises.count) {
             const uint32_t premise = shown->premises.items[visit->next++];
-            VEC_PUSH(panel->arena, &stack, (Visit){.index = premise});
+            VEC_PUSH(panel->arena, &stack, (StepVisit){.index = premise});
         } else {
             drawn[visit->index] = panel_add_outline_node(panel, proofs, shown);
             VEC_EACH (const uint32_t, premise, &shown->premises) {

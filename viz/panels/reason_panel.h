@@ -2,7 +2,7 @@
 #ifndef VIZ_PANELS_REASON_PANEL_H
 #define VIZ_PANELS_REASON_PANEL_H
 
-#include "analysis/reasons/reasons.h"
+#include "absences/reasons.h"
 #include "viz/figure.h"
 
 /* Adds the reasons under `roots`, folded past about `most_nodes` nodes, and stores the roots' nodes

@@ -16,10 +16,10 @@ typedef struct {
     const char *name;
     Guard guard;
     Arena *arena;
-} Run;
+} Launch;
 
 static Status print_manual(void *argument) {
-    Run *run = argument;
+    Launch *run = argument;
     run->arena = arena_new_root(&run->guard);
     Text out = text_new(run->arena);
     for (size_t i = 0; i < COUNT_OF(MANUALS); i++) {
@@ -33,7 +33,7 @@ static Status print_manual(void *argument) {
 }
 
 int main(int count, char **words) {
-    Run run = {.name = count == 2 ? words[1] : ""};
+    Launch run = {.name = count == 2 ? words[1] : ""};
     const Status status = guard_run(&run.guard, print_manual, &run);
     arena_free(run.arena);
     if (status != STATUS_OK) {

@@ -1,8 +1,8 @@
 /* Completing the last word: a command, an option, a predicate, or an atom of the model. */
-#include "analysis/model/model_choice.h"
 #include "base/counts.h"
 #include "base/symbol_write.h"
 #include "cli/shell/state.h"
+#include "models/model_choice.h"
 
 enum { MOST_LISTED = 60, LIST_COLUMNS = 78 };
 

@@ -1,8 +1,8 @@
 /* The commands that only the shell has. */
-#include "analysis/model/model_choice.h"
 #include "base/counts.h"
 #include "cli/help.h"
 #include "cli/shell/state.h"
+#include "models/model_choice.h"
 #include "syntax/write/term_write.h"
 
 #define SHELL_ERROR(shell, ...) FAIL(&(shell)->diagnostics, STATUS_BAD_INPUT, NOWHERE, __VA_ARGS__)

@@ -2,11 +2,11 @@
  * error, limit or Ctrl-C reaches further. It changes the shell only once it has succeeded. */
 #include "cli/shell/shell.h"
 
-#include "analysis/model/model_choice.h"
 #include "cli/command_line.h"
 #include "cli/help.h"
 #include "cli/shell/editor.h"
 #include "cli/shell/state.h"
+#include "models/model_choice.h"
 
 #include <signal.h>
 #include <stdlib.h>

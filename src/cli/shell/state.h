@@ -2,10 +2,10 @@
 #ifndef CLI_SHELL_STATE_H
 #define CLI_SHELL_STATE_H
 
-#include "analysis/session.h"
 #include "cli/invocation.h"
 #include "cli/shell/file_watch.h"
 #include "cli/shell/words.h"
+#include "problem/session.h"
 
 /* One reading of the files. */
 typedef struct {

@@ -1,9 +1,9 @@
 /* `atoms`: the true atoms that match, without their causes. */
 #include "questions/question.h"
-#include "analysis/model/model_choice.h"
-#include "analysis/session.h"
 #include "base/counts.h"
 #include "base/symbol_write.h"
+#include "models/model_choice.h"
+#include "problem/session.h"
 #include "report/parts/proof_json.h"
 #include "report/parts/values.h"
 

@@ -2,8 +2,8 @@
 #ifndef QUESTIONS_CHECK_ANSWER_H
 #define QUESTIONS_CHECK_ANSWER_H
 
-#include "analysis/pitfalls/pitfalls.h"
 #include "questions/question.h"
+#include "warnings/pitfalls.h"
 
 typedef struct {
     Pitfalls warnings;

@@ -2,7 +2,7 @@
 #ifndef QUESTIONS_EXPLAIN_ANSWER_H
 #define QUESTIONS_EXPLAIN_ANSWER_H
 
-#include "analysis/model/model_choice.h"
+#include "models/model_choice.h"
 #include "questions/question.h"
 
 extern const Question EXPLAIN_QUESTION;

@@ -6,7 +6,7 @@
 
 void explain_write_json(Json *json, const void *data, const Style *style) {
     const Explanation *explanation = data;
-    const Proofs *proofs = explanation->proofs;
+    const Proofs *proofs = explanation->world->proofs;
     Arena *scratch = arena_new(json->out->arena);
     const StepList list = step_list_of_explanation(scratch, explanation);
     json_begin_array(json, "explanations");

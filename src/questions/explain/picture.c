@@ -1,9 +1,9 @@
-#include "analysis/standing/standing.h"
 #include "base/counts.h"
 #include "base/symbol_write.h"
 #include "questions/explain/answer.h"
 #include "questions/explain/like_causes.h"
 #include "report/parts/values.h"
+#include "standings/standing.h"
 #include "viz/panels/argument_panel.h"
 #include "viz/panels/chain_panel.h"
 #include "viz/panels/findings_panel.h"
@@ -27,7 +27,7 @@ typedef struct {
 typedef VEC(Subject) SubjectVec;
 
 static const char *name_of(Arena *arena, const Explanation *explanation, const AtomCauses *atom) {
-    return symbol_spelling(arena, explanation->proofs->program->symbols, atom->atom);
+    return symbol_spelling(arena, explanation->world->proofs->program->symbols, atom->atom);
 }
 
 /* "Cause 2", or among several atoms "fwd, cause 2". */
@@ -62,7 +62,7 @@ static void add_argument(Panel *panel, const Explanation *explanation, Subject s
 
 static void add_panel(Figure *figure, const Explanation *explanation, Subject subject,
                       uint32_t room) {
-    const Proofs *proofs = explanation->proofs;
+    const Proofs *proofs = explanation->world->proofs;
     const ProvedCause *cause = &subject.atom->causes[subject.cause];
     const View view = figure->style->view;
     Panel *panel = figure_add_panel(figure, title_of(figure, explanation, subject));
@@ -98,7 +98,7 @@ static uint64_t find_subjects(const Figure *figure, const Explanation *explanati
         const uint32_t count = figure->style->view == VIEW_MERGED ? 1 : atom->cause_count;
         const uint32_t tried = subjects->count == most ? 0 : count < most ? count : most;
         const Likeness *likenesses =
-            find_like_causes(figure->arena, explanation->proofs, atom, tried, figure->style);
+            find_like_causes(figure->arena, explanation->world->proofs, atom, tried, figure->style);
         uint32_t i = 0;
         for (; i < tried && subjects->count < most; i++) {
             if (likenesses[i].model == NO_ID || likenesses[i].difference.branches.count > 0) {
@@ -129,5 +129,5 @@ void explain_paint(Figure *figure, const void *data) {
     if (figure->style->brief && figure->style->view != VIEW_CHAINS) {
         figure_add_note(figure, "Steps without a written label are left out.");
     }
-    figure_mark_findings(figure, explanation->proofs, &explanation->findings);
+    figure_mark_findings(figure, explanation->world->proofs, &explanation->findings);
 }

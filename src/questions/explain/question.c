@@ -1,6 +1,6 @@
-#include "analysis/findings/annotation.h"
-#include "analysis/pitfalls/hints.h"
 #include "questions/explain/answer.h"
+#include "redundancy/annotation.h"
+#include "warnings/hints.h"
 
 static bool has_show_trace(const Program *program) {
     VEC_EACH (const Annotation, annotation, &program->annotations) {
@@ -33,11 +33,10 @@ static Status choose_atoms(Problem *problem, const StringVec *atoms, ChosenWorld
 }
 
 Status explain_in(const ChosenWorld *chosen, uint32_t most_causes, Explanation *explanation) {
+    *explanation = (Explanation){chosen->world, .notes = chosen->notes};
     TRY(world_explain(chosen->world, chosen->atoms.items, chosen->atoms.count, most_causes,
-                      explanation));
-    TRY(redundancy_annotate(chosen->world, explanation));
-    explanation->notes = chosen->notes;
-    return STATUS_OK;
+                      &explanation->atoms));
+    return redundancy_annotate(chosen->world, &explanation->atoms, &explanation->findings);
 }
 
 static Status ask(const Asking *asking, void *data) {
@@ -57,7 +56,7 @@ static Status ask(const Asking *asking, void *data) {
     *standings = standings_new(asking->problem, chosen.world);
     Explanation *explanation = data;
     explanation->standings = standings;
-    TRY(standings_add_atoms(standings, explanation));
+    TRY(standings_add_atoms(standings, &explanation->atoms));
     explanation->hints = hints_for_presence(standings);
     return STATUS_OK;
 }

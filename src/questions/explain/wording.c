@@ -29,13 +29,13 @@ static const char *title_of(Arena *arena, const Explanation *explanation) {
     if (explanation->atoms.count != 1) {
         return string_format(arena, "Why %u atoms hold", explanation->atoms.count);
     }
-    const Symbols *symbols = explanation->proofs->program->symbols;
+    const Symbols *symbols = explanation->world->proofs->program->symbols;
     return string_format(arena, "Why %s holds",
                          symbol_spelling(arena, symbols, explanation->atoms.items[0].atom));
 }
 
 static bool has_generated_labels(Arena *arena, const Explanation *explanation) {
-    const Proofs *proofs = explanation->proofs;
+    const Proofs *proofs = explanation->world->proofs;
     const IdVec *roots = &explanation->world->roots;
     const bool *is_used = proofs_steps_under(arena, proofs, roots->items, roots->count);
     for (StepId step = 0; step < proofs->steps.count; step++) {
@@ -193,14 +193,14 @@ static void add_other_atoms(Document *document, const Explanation *explanation, 
             string_format(arena, "… and %s: ", counted_words(arena, others.count, "more atom"));
         sentence_add_symbols(arena,
                              &DOCUMENT_SAY(document, BLOCK_LEAD, prose(INK_WARNING, lead))->words,
-                             INK_PLAIN, explanation->proofs->program->symbols, &others,
+                             INK_PLAIN, explanation->world->proofs->program->symbols, &others,
                              document_shown(document, others.count, USUAL_NAMES));
     }
 }
 
 static bool rests_on_choices(const Explanation *explanation) {
     VEC_EACH (const AtomCauses, atom, &explanation->atoms) {
-        if (explanation->proofs->steps.items[atom->causes[0].proof].is_open) {
+        if (explanation->world->proofs->steps.items[atom->causes[0].proof].is_open) {
             return true;
         }
     }
@@ -248,7 +248,7 @@ static void add_findings(const Teller *teller, const Explanation *explanation) {
         document_add_findings_heading(document, told.count, FINDINGS_SCOPE);
         document_add(document, BLOCK_LIST)->is_pictured = true;
         for (uint32_t i = 0; i < shown; i++) {
-            document_add_finding(document, explanation->proofs->program,
+            document_add_finding(document, explanation->world->proofs->program,
                                  &findings->list.items[told.items[i]], told.items[i] + 1);
         }
         document_add_rest(document, 0, told.count - shown, "finding");
@@ -262,7 +262,7 @@ static void add_findings(const Teller *teller, const Explanation *explanation) {
 
 static void add_standings(Document *document, const Explanation *explanation) {
     const Standings *standings = explanation->standings;
-    const Symbols *symbols = explanation->proofs->program->symbols;
+    const Symbols *symbols = explanation->world->proofs->program->symbols;
     for (uint32_t i = 0; i < explanation->atoms.count; i++) {
         if (standing_is_told(&standings->list.items[i])) {
             const Phrase name = symbol_phrase(document->arena, INK_STRONG, symbols,
@@ -276,7 +276,7 @@ static void add_standings(Document *document, const Explanation *explanation) {
 
 void explain_word(Document *document, const void *data) {
     const Explanation *explanation = data;
-    const Proofs *proofs = explanation->proofs;
+    const Proofs *proofs = explanation->world->proofs;
     document_begin(document, title_of(document->arena, explanation),
                    document->style->is_sequel ? NULL : &explanation->notes,
                    document->style->is_sequel ? NULL : explanation->world);

@@ -2,7 +2,7 @@
 #ifndef QUESTIONS_GAP_ANSWER_H
 #define QUESTIONS_GAP_ANSWER_H
 
-#include "analysis/paper/ground_reduct.h"
+#include "paper/ground_reduct.h"
 #include "questions/question.h"
 
 Wording gap_word;

@@ -3,8 +3,8 @@
  * for most labels, and the causes that can be found decide it for more. */
 #include "questions/influence/influence.h"
 
-#include "analysis/cone/needs.h"
 #include "base/symbol_order.h"
+#include "causal/cone/needs.h"
 #include "questions/influence/participants.h"
 
 enum {

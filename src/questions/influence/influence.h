@@ -2,7 +2,7 @@
 #ifndef QUESTIONS_INFLUENCE_INFLUENCE_H
 #define QUESTIONS_INFLUENCE_INFLUENCE_H
 
-#include "analysis/world.h"
+#include "problem/world.h"
 
 typedef enum {
     ROLE_NECESSARY,    /* it occurs in every cause */

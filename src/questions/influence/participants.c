@@ -7,7 +7,7 @@
  * the ranking; for the others, one path is tried. */
 #include "questions/influence/participants.h"
 
-#include "analysis/cone/needs.h"
+#include "causal/cone/needs.h"
 
 enum { STEPS_PER_WAY = 400, FIRST_STEPS = 1000 * 1000, DETOUR_STEPS = 20 * 1000 * 1000 };
 

@@ -2,7 +2,7 @@
 #ifndef QUESTIONS_INFLUENCE_PARTICIPANTS_H
 #define QUESTIONS_INFLUENCE_PARTICIPANTS_H
 
-#include "analysis/cone/cone.h"
+#include "causal/cone/cone.h"
 
 typedef struct {
     IdVec certain;  /* each is in a proof whose cause nothing absorbs */

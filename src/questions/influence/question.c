@@ -1,4 +1,4 @@
-#include "analysis/model/model_choice.h"
+#include "models/model_choice.h"
 #include "questions/influence/answer.h"
 
 /* Each atom gets a list of all the labels. */

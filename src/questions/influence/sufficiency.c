@@ -1,8 +1,8 @@
 #include "questions/influence/sufficiency.h"
 
-#include "analysis/cone/absorber.h"
-#include "analysis/names/known_labels.h"
 #include "base/symbol_write.h"
+#include "causal/cone/absorber.h"
+#include "problem/known_labels.h"
 
 enum { TERM_STEPS = 20 * 1000 * 1000, SEARCH_STEPS = 100 * 1000 * 1000, LONGEST_REASON = 240 };
 

@@ -2,9 +2,9 @@
 #ifndef QUESTIONS_INFLUENCE_SUFFICIENCY_H
 #define QUESTIONS_INFLUENCE_SUFFICIENCY_H
 
-#include "analysis/problem.h"
-#include "analysis/world.h"
 #include "base/budget.h"
+#include "problem/problem.h"
+#include "problem/world.h"
 
 /* Parses a term, and requires its labels to be the program's. */
 Status sufficiency_read_term(Problem *problem, const char *text, GroundCausalTerm *term);

@@ -16,12 +16,12 @@ typedef enum {
 
 typedef struct {
     const Program *program;
-    VEC(Cost) costs;       /* the unfinished ones, then the costliest */
-    double steps;          /* of them all */
-    uint32_t unmeasured;   /* statements that need the atoms of one that was not grounded */
-    const Growth *runaway; /* may be NULL */
-    Time horizon;          /* of an incremental program, for the costs */
-    bool is_cut_short;     /* clingo passed a limit while it derived the atoms */
+    VEC(GroundingCost) costs; /* the unfinished ones, then the costliest */
+    double steps;             /* of them all */
+    uint32_t unmeasured;      /* statements that need the atoms of one that was not grounded */
+    const Growth *runaway;    /* may be NULL */
+    Time horizon;             /* of an incremental program, for the costs */
+    bool is_cut_short;        /* clingo passed a limit while it derived the atoms */
     RunEnding ending;
     Solution run;
     uint64_t rules; /* in the ground program of that run; 0 if unknown */

@@ -27,7 +27,7 @@ typedef struct {
     Symbol *copy;
     Sample *sample; /* NULL while counting */
     double matches, projected;
-    Cost cost;
+    GroundingCost cost;
 } Meter;
 
 static bool is_of_interval(const Conjunction *conjunction, Slot slot) {
@@ -169,7 +169,7 @@ static void measure_match(Meter *meter, Symbol *bindings, double weight) {
     meter->cost.instances += weight;
 }
 
-static Cost finish(Meter meter, double candidates, double runs) {
+static GroundingCost finish(Meter meter, double candidates, double runs) {
     meter.cost.candidates =
         candidates * (meter.projected > 0 ? meter.projected / meter.matches : 1) / runs;
     meter.cost.instances /= runs;
@@ -178,7 +178,7 @@ static Cost finish(Meter meter, double candidates, double runs) {
 }
 
 /* Aggregates are taken to hold, since one alone may be too large to evaluate. */
-static Cost sampled(Meter meter, uint32_t samples) {
+static GroundingCost sampled(Meter meter, uint32_t samples) {
     Sample sample = {0};
     meter.sample = &sample;
     meter.cost.is_estimate = true;
@@ -193,7 +193,7 @@ static Cost sampled(Meter meter, uint32_t samples) {
     return finish(meter, sample.work, samples);
 }
 
-static Cost cost_of_clause(Universe *universe, const Clause *clause, uint64_t most_work) {
+static GroundingCost cost_of_clause(Universe *universe, const Clause *clause, uint64_t most_work) {
     const Meter fresh = meter_new(universe, clause);
     if (sampled(fresh, FIRST_SAMPLES).candidates < (double)most_work) {
         Meter meter = fresh;
@@ -209,11 +209,11 @@ static Cost cost_of_clause(Universe *universe, const Clause *clause, uint64_t mo
     return sampled(fresh, SAMPLES);
 }
 
-Cost cost_of(Universe *universe, const Statement *statement, uint64_t most_work) {
-    Cost total = {.statement = statement};
+GroundingCost cost_of(Universe *universe, const Statement *statement, uint64_t most_work) {
+    GroundingCost total = {.statement = statement};
     const ClauseVec clauses = universe_clauses(universe, statement);
     VEC_EACH (const Clause *const, clause, &clauses) {
-        const Cost cost = cost_of_clause(universe, *clause, most_work);
+        const GroundingCost cost = cost_of_clause(universe, *clause, most_work);
         total.instances += cost.instances;
         total.elements += cost.elements;
         total.candidates += cost.candidates;
@@ -227,7 +227,7 @@ Cost cost_of(Universe *universe, const Statement *statement, uint64_t most_work)
 }
 
 /* A variable has the fewest values that any of its atoms gives it. */
-static void add_domain(Arena *arena, Cost *cost, Domain domain) {
+static void add_domain(Arena *arena, GroundingCost *cost, Domain domain) {
     VEC_EACH (Domain, known, &cost->domains) {
         if (strcmp(known->name, domain.name) == 0) {
             known->size = fmin(known->size, domain.size);
@@ -240,7 +240,7 @@ static void add_domain(Arena *arena, Cost *cost, Domain domain) {
 }
 
 static void add_domains_of_atom(Universe *universe, const Clause *clause, const Conjunct *conjunct,
-                                Cost *cost) {
+                                GroundingCost *cost) {
     Conjunction *atom = conjunction_of(universe->arena, conjunct);
     Symbol *bindings = ARENA_ARRAY(universe->arena, Symbol, clause->slot_names.count);
     VEC_EACH (const Slot, slot, &atom->slots) {
@@ -263,7 +263,7 @@ static void add_domains_of_atom(Universe *universe, const Clause *clause, const 
 }
 
 static void add_domains_of(Universe *universe, const Clause *clause, const Conjunction *conjunction,
-                           Cost *cost) {
+                           GroundingCost *cost) {
     VEC_EACH (const Conjunct, conjunct, &conjunction->conjuncts) {
         int32_t low;
         int32_t high;
@@ -287,7 +287,7 @@ static void add_domains_of(Universe *universe, const Clause *clause, const Conju
     }
 }
 
-void cost_add_domains(Universe *universe, Cost *cost) {
+void cost_add_domains(Universe *universe, GroundingCost *cost) {
     const ClauseVec clauses = universe_clauses(universe, cost->statement);
     universe_allow(universe, 0);
     if (clauses.count > 0) {

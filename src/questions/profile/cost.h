@@ -3,7 +3,7 @@
 #ifndef QUESTIONS_PROFILE_COST_H
 #define QUESTIONS_PROFILE_COST_H
 
-#include "analysis/universe.h"
+#include "problem/universe.h"
 
 /* One of the factors that multiply. */
 typedef struct {
@@ -19,15 +19,15 @@ typedef struct {
     bool is_estimate;
     bool is_unfinished; /* clingo passed a limit on it, so the numbers are those of its start */
     VEC(Domain) domains;
-} Cost;
+} GroundingCost;
 
 /* `most_work` bounds an exact count. */
-Cost cost_of(Universe *universe, const Statement *statement, uint64_t most_work);
+GroundingCost cost_of(Universe *universe, const Statement *statement, uint64_t most_work);
 
-void cost_add_domains(Universe *universe, Cost *cost);
+void cost_add_domains(Universe *universe, GroundingCost *cost);
 
 /* To make a ground rule takes clingo about as long as to try ten candidates. */
-static inline double cost_steps(const Cost *cost) {
+static inline double cost_steps(const GroundingCost *cost) {
     return cost->candidates + 10 * (cost->instances + cost->elements);
 }
 

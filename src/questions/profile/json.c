@@ -7,7 +7,7 @@ static void put_count(Json *json, const char *key, double count) {
     json_put_number(json, key, llround(fmin(count, 9e15)));
 }
 
-static void put_cost(Json *json, const Program *program, const Cost *cost) {
+static void put_cost(Json *json, const Program *program, const GroundingCost *cost) {
     const Place place = place_of_span(program->sources, cost->statement->span);
     json_begin_object(json, NULL);
     json_put_string(json, "file", place.file);
@@ -34,7 +34,7 @@ void profile_write_json(Json *json, const void *data, const Style *style) {
     (void)style;
     const Profile *profile = data;
     json_begin_array(json, "statements");
-    VEC_EACH (const Cost, cost, &profile->costs) {
+    VEC_EACH (const GroundingCost, cost, &profile->costs) {
         put_cost(json, profile->program, cost);
     }
     json_end_array(json);

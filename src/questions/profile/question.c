@@ -1,4 +1,4 @@
-#include "analysis/variant.h"
+#include "problem/variant.h"
 #include "questions/profile/answer.h"
 #include "questions/profile/stages.h"
 
@@ -10,8 +10,8 @@ static const char CONFLICT_LIMIT[] = "--solve-limit=100000";
 enum { MOST_CALLS = 100 };
 
 static int compare_costs(const void *left, const void *right) {
-    const Cost *first = left;
-    const Cost *second = right;
+    const GroundingCost *first = left;
+    const GroundingCost *second = right;
     const int order = first->is_unfinished != second->is_unfinished
                           ? COMPARE(second->is_unfinished, first->is_unfinished)
                           : COMPARE(cost_steps(second), cost_steps(first));
@@ -35,7 +35,7 @@ static bool runs_away(const Growth *runaway, const Statement *statement) {
     return false;
 }
 
-static void measure(const Asking *asking, const Reach *reach, Profile *profile) {
+static void measure(const Asking *asking, const Progress *reach, Profile *profile) {
     guard_enter_stage(arena_guard(asking->arena), "counting instances");
     const double deadline = asking->problem->solver->options.deadline;
     VEC_EACH (const Statement, statement, &profile->program->statements) {
@@ -44,7 +44,8 @@ static void measure(const Asking *asking, const Reach *reach, Profile *profile) 
         }
         const bool is_late =
             deadline != 0 && guard_clock() > deadline - asking->options->time_limit / 2;
-        Cost cost = cost_of(reach->universe, statement, is_late ? HURRIED_WORK : EXACT_WORK);
+        GroundingCost cost =
+            cost_of(reach->universe, statement, is_late ? HURRIED_WORK : EXACT_WORK);
         cost.is_unfinished =
             table_has(&reach->unfinished, statement->index) || runs_away(reach->runaway, statement);
         const bool is_covered = universe_covers(reach->universe, statement);
@@ -89,7 +90,7 @@ static Status time_clingo(const Asking *asking, Profile *profile) {
 static Status ask(const Asking *asking, void *data) {
     Problem *problem = asking->problem;
     const double seconds = asking->options->time_limit;
-    Reach reach;
+    Progress reach;
     TRY(ground_in_stages(problem, seconds, &reach));
     Profile *profile = data;
     *profile =

@@ -59,7 +59,7 @@ static Table admit(Universe *universe, IdVec *waiting) {
     bool is_hopeless = false;
     VEC_EACH (const uint32_t, index, waiting) {
         if (table_has(&stage, *index)) {
-            const Cost cost = cost_of(universe, &statements[*index], QUICK_WORK);
+            const GroundingCost cost = cost_of(universe, &statements[*index], QUICK_WORK);
             is_hopeless |= cost_steps(&cost) > HOPELESS_STEPS;
         } else {
             waiting->items[kept++] = *index;
@@ -69,7 +69,7 @@ static Table admit(Universe *universe, IdVec *waiting) {
     return is_hopeless ? (Table){0} : stage;
 }
 
-static Status climb(Problem *problem, double deadline, Reach *reach) {
+static Status climb(Problem *problem, double deadline, Progress *reach) {
     IdVec waiting = {0};
     VEC_EACH (const Statement, statement, &problem->program->statements) {
         if (is_derivation(statement) &&
@@ -98,11 +98,11 @@ static Status climb(Problem *problem, double deadline, Reach *reach) {
                                           "the facts alone pass the limit of time or memory");
 }
 
-Status ground_in_stages(Problem *problem, double seconds, Reach *reach) {
+Status ground_in_stages(Problem *problem, double seconds, Progress *reach) {
     SolverOptions *options = &problem->solver->options;
     const double deadline = options->deadline;
     options->deadline = seconds > 0 ? deadline - seconds * 0.7 : 0;
-    *reach = (Reach){.runaway = solver_runaway(problem->solver)};
+    *reach = (Progress){.runaway = solver_runaway(problem->solver)};
     options->deadline = deadline;
 
     const Table endless = runaway_rules(problem->solver, problem->arena);

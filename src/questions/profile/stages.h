@@ -12,9 +12,9 @@ typedef struct {
     Universe *universe;
     Table unfinished;      /* the indexes of the rules that clingo was at when it passed a limit */
     const Growth *runaway; /* may be NULL */
-} Reach;
+} Progress;
 
 /* As many of the rules as can be grounded. `seconds` is the user's limit, or 0. */
-Status ground_in_stages(Problem *problem, double seconds, Reach *reach);
+Status ground_in_stages(Problem *problem, double seconds, Progress *reach);
 
 #endif

@@ -1,6 +1,6 @@
-#include "analysis/phrases.h"
 #include "base/counts.h"
 #include "questions/profile/answer.h"
+#include "report/phrases.h"
 
 #include <math.h>
 
@@ -63,7 +63,7 @@ static void add_lead(Document *document, const Profile *profile) {
                  plain(": "), plain(run_words(document->arena, profile)));
 }
 
-static const char *size_words(Arena *arena, const Profile *profile, const Cost *cost) {
+static const char *size_words(Arena *arena, const Profile *profile, const GroundingCost *cost) {
     if (cost->is_unfinished) {
         return "did not finish";
     }
@@ -82,7 +82,7 @@ static const char *size_words(Arena *arena, const Profile *profile, const Cost *
     return text_string(&words);
 }
 
-static void add_cost(Document *document, const Profile *profile, const Cost *cost) {
+static void add_cost(Document *document, const Profile *profile, const GroundingCost *cost) {
     Arena *arena = document->arena;
     const Sources *sources = profile->program->sources;
     Text rule = text_new(arena);

@@ -2,7 +2,7 @@
 #ifndef QUESTIONS_REDUCT_ANSWER_H
 #define QUESTIONS_REDUCT_ANSWER_H
 
-#include "analysis/paper/ground_reduct.h"
+#include "paper/ground_reduct.h"
 #include "questions/question.h"
 
 Wording reduct_word;

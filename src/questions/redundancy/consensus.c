@@ -1,7 +1,7 @@
 /* A claim is a tuple of symbols, which unlike nodes and ways mean the same in every model. */
 #include "questions/redundancy/consensus.h"
 
-#include "analysis/findings/groups.h"
+#include "redundancy/groups.h"
 
 static void add_ground_rule(Reduct *reduct, WayId way, Arena *arena, SymbolVec *parts) {
     const Clause *clause = reduct_origin(reduct, way)->clause;
@@ -42,14 +42,14 @@ Consensus consensus_new(Arena *arena, const Audit *first) {
     for (uint32_t i = 0; i < count; i++) {
         consensus.rule_counts[i] = NO_ID;
     }
-    VEC_EACH (const Instance, instance, &first->instances) {
+    VEC_EACH (const Sighting, instance, &first->instances) {
         consensus.rule_counts[instance->statement->index] = 0;
     }
     count_ground_rules(&consensus, first);
     return consensus;
 }
 
-static Symbol claim_of(const Audit *audit, const Instance *instance, bool is_general,
+static Symbol claim_of(const Audit *audit, const Sighting *instance, bool is_general,
                        SymbolVec *parts) {
     Reduct *reduct = audit->inquiry->reduct;
     Arena *arena = audit->inquiry->arena;
@@ -77,13 +77,13 @@ static void vote(Consensus *consensus, Symbol claim) {
 
 void consensus_add(Consensus *consensus, const Audit *audit) {
     SymbolVec parts = {0};
-    const GroupVec groups = groups_of(audit);
-    VEC_EACH (const Group, group, &groups) {
+    const FindingGroupVec groups = groups_of(audit);
+    VEC_EACH (const FindingGroup, group, &groups) {
         if (group_is_whole(group)) {
             vote(consensus, claim_of(audit, group->example, true, &parts));
         }
     }
-    VEC_EACH (const Instance, instance, &audit->instances) {
+    VEC_EACH (const Sighting, instance, &audit->instances) {
         vote(consensus, claim_of(audit, instance, false, &parts));
     }
     bool is_open = false;
@@ -100,13 +100,13 @@ void consensus_filter(const Consensus *consensus, Audit *audit) {
         return;
     }
     SymbolVec parts = {0};
-    InstanceVec kept = {0};
-    const GroupVec groups = groups_of(audit);
-    VEC_EACH (const Group, group, &groups) {
+    SightingVec kept = {0};
+    const FindingGroupVec groups = groups_of(audit);
+    VEC_EACH (const FindingGroup, group, &groups) {
         const bool is_general = group_is_whole(group) &&
                                 has_held(consensus, claim_of(audit, group->example, true, &parts));
         VEC_EACH (const uint32_t, member, &group->members) {
-            const Instance *instance = &audit->instances.items[*member];
+            const Sighting *instance = &audit->instances.items[*member];
             if (is_general || has_held(consensus, claim_of(audit, instance, false, &parts))) {
                 VEC_PUSH(audit->inquiry->arena, &kept, *instance);
                 VEC_LAST(&kept).is_general = is_general;

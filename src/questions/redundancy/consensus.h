@@ -3,7 +3,7 @@
 #ifndef QUESTIONS_REDUNDANCY_CONSENSUS_H
 #define QUESTIONS_REDUNDANCY_CONSENSUS_H
 
-#include "analysis/findings/instances.h"
+#include "redundancy/instances.h"
 
 typedef struct {
     Arena *arena;

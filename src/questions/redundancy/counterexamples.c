@@ -7,9 +7,9 @@
  * An atom trial(K) picks deletion K, and models are enumerated one for each K. */
 #include "questions/redundancy/counterexamples.h"
 
-#include "analysis/variant.h"
 #include "base/symbol_order.h"
 #include "base/symbol_scan.h"
+#include "problem/variant.h"
 #include "questions/redundancy/shadow.h"
 #include "reduct/compile/denial.h"
 #include "syntax/write/term_write.h"

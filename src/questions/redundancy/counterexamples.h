@@ -2,16 +2,16 @@
 #ifndef QUESTIONS_REDUNDANCY_COUNTEREXAMPLES_H
 #define QUESTIONS_REDUNDANCY_COUNTEREXAMPLES_H
 
-#include "analysis/problem.h"
 #include "ground/dependencies.h"
+#include "problem/problem.h"
 #include "questions/redundancy/deletion.h"
 
-typedef enum { MODELS_LOST, MODELS_GAINED } Direction;
+typedef enum { MODELS_LOST, MODELS_GAINED } ModelChange;
 
 typedef struct {
     Problem *problem;
     const Dependencies *dependencies;
-    Direction direction;
+    ModelChange direction;
 } CounterexampleSearch;
 
 typedef enum {

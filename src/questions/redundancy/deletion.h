@@ -2,7 +2,7 @@
 #ifndef QUESTIONS_REDUNDANCY_DELETION_H
 #define QUESTIONS_REDUNDANCY_DELETION_H
 
-#include "analysis/findings/finding.h"
+#include "redundancy/finding.h"
 
 typedef struct {
     Finding *finding;      /* which gets the verdict */

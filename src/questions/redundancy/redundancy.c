@@ -1,11 +1,11 @@
 #include "questions/redundancy/redundancy.h"
 
-#include "analysis/findings/marks.h"
-#include "analysis/findings/wording.h"
 #include "base/counts.h"
 #include "proof/extract.h"
 #include "questions/redundancy/consensus.h"
 #include "questions/redundancy/safety.h"
+#include "redundancy/marks.h"
+#include "redundancy/wording.h"
 #include "report/parts/findings.h"
 
 enum {
@@ -84,7 +84,7 @@ static Status conclude(const RedundancyRequest *request, World *world, Audit *au
                                .scope = FINDINGS_SCOPE,
                                .only_safe = request != NULL && request->only_safe};
     Findings *findings = &redundancy->findings;
-    const GroupVec groups = groups_of(audit);
+    const FindingGroupVec groups = groups_of(audit);
     Exhibit *exhibits = ARENA_ARRAY(audit->inquiry->arena, Exhibit, groups.count);
     audit->inquiry->credit = audit->inquiry->funds.wording;
     for (uint32_t i = 0; i < groups.count; i++) {

@@ -3,7 +3,8 @@
 #ifndef QUESTIONS_REDUNDANCY_REDUNDANCY_H
 #define QUESTIONS_REDUNDANCY_REDUNDANCY_H
 
-#include "analysis/model/model_choice.h"
+#include "models/model_choice.h"
+#include "redundancy/finding.h"
 
 /* Proofs that show a finding. */
 typedef struct {

@@ -235,7 +235,7 @@ static Status search_in_halves(Judge *judge, const Deletion *deletions, uint32_t
     return STATUS_OK;
 }
 
-static Status search(Judge *judge, Direction direction, const DeletionVec *deletions) {
+static Status search(Judge *judge, ModelChange direction, const DeletionVec *deletions) {
     const DeletionVec pending = still_pending(judge->arena, deletions->items, deletions->count);
     judge->search.direction = direction;
     judge->runs_left = RUNS[judge->search.problem->request.effort];

@@ -3,8 +3,9 @@
 #ifndef QUESTIONS_REDUNDANCY_SAFETY_H
 #define QUESTIONS_REDUNDANCY_SAFETY_H
 
-#include "analysis/problem.h"
-#include "analysis/world.h"
+#include "problem/problem.h"
+#include "problem/world.h"
+#include "redundancy/finding.h"
 
 /* Sets the safety of each finding of that world, all of whose atoms must have been expanded. */
 Status safety_judge(Problem *problem, const World *world, Findings *findings);

@@ -1,7 +1,7 @@
 #include "questions/redundancy/shadow.h"
 
-#include "analysis/variant.h"
 #include "base/graph.h"
+#include "problem/variant.h"
 #include "syntax/walk.h"
 #include "syntax/write/term_write.h"
 

@@ -1,8 +1,8 @@
 /* What can be removed comes first and in full. The rest takes a line each, or less. */
-#include "analysis/phrases.h"
 #include "base/counts.h"
 #include "questions/redundancy/answer.h"
 #include "report/parts/findings.h"
+#include "report/phrases.h"
 #include "syntax/write/plain.h"
 
 enum {

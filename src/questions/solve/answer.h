@@ -2,8 +2,8 @@
 #ifndef QUESTIONS_SOLVE_ANSWER_H
 #define QUESTIONS_SOLVE_ANSWER_H
 
-#include "analysis/explanation.h"
 #include "questions/question.h"
+#include "report/explanation.h"
 
 /* A hidden atom that only one of two models has. */
 typedef struct {
@@ -11,12 +11,12 @@ typedef struct {
     bool is_in_later;
     bool is_chosen;             /* by a choice, a disjunction or an #external */
     const Statement *statement; /* that gives it there */
-} Difference;
+} HiddenDifference;
 
 /* A model that #show prints just like an earlier one. */
 typedef struct {
-    uint32_t earlier, later;     /* indexes */
-    VEC(Difference) differences; /* the chosen atoms first */
+    uint32_t earlier, later;           /* indexes */
+    VEC(HiddenDifference) differences; /* the chosen atoms first */
 } Lookalike;
 
 typedef VEC(Explanation) ExplanationVec;

@@ -2,11 +2,11 @@
 #include "report/parts/proof_json.h"
 
 static void put_members(Json *json, const Explanation *explanation, const Style *style) {
-    const Model *model = explanation->model;
+    const Model *model = explanation->world->model;
     json_begin_array(json, "atoms");
     VEC_EACH (const AtomCauses, atom, &explanation->atoms) {
         json_begin_object(json, NULL);
-        json_put_atom_causes(json, explanation->proofs->causes, atom, NULL);
+        json_put_atom_causes(json, explanation->world->proofs->causes, atom, NULL);
         json_end_object(json);
     }
     json_end_array(json);
@@ -18,7 +18,7 @@ static void put_members(Json *json, const Explanation *explanation, const Style 
                                                                   : VERDICT_NO);
     }
     if (style->show_model) {
-        json_put_model(json, explanation->proofs->program->symbols, model);
+        json_put_model(json, explanation->world->proofs->program->symbols, model);
     }
 }
 
@@ -26,7 +26,7 @@ static void put_lookalike(Json *json, const Program *program, const Lookalike *p
     json_begin_object(json, "looks_like");
     json_put_number(json, "earlier", pair->earlier);
     json_begin_array(json, "differences");
-    VEC_EACH (const Difference, difference, &pair->differences) {
+    VEC_EACH (const HiddenDifference, difference, &pair->differences) {
         const Place place = place_of_span(program->sources, difference->statement->span);
         json_begin_object(json, NULL);
         json_put_symbol(json, "atom", program->symbols, difference->atom);
@@ -49,7 +49,8 @@ void solve_write_json(Json *json, const void *data, const Style *style) {
         put_members(json, model, style);
         if (next_pair < answer->lookalikes.count &&
             model == &answer->models.items[answer->lookalikes.items[next_pair].later]) {
-            put_lookalike(json, model->proofs->program, &answer->lookalikes.items[next_pair++]);
+            put_lookalike(json, model->world->proofs->program,
+                          &answer->lookalikes.items[next_pair++]);
         }
         if (model == answer->models.items && answer->notes.count > 0) {
             json_put_strings(json, "notes", answer->notes.items, answer->notes.count);

@@ -1,5 +1,5 @@
 /* Models that #show prints alike. */
-#include "analysis/universe.h"
+#include "problem/universe.h"
 #include "questions/solve/answer.h"
 
 /* What clingo would print, as a set. Each term is in a tuple of its own. */
@@ -7,7 +7,7 @@ static SymbolVec printed_terms(Arena *arena, const Explanation *explanation) {
     const Program *program = explanation->world->program;
     SymbolVec printed = {0};
     VEC_RESERVE(arena, &printed, 1);
-    VEC_EACH (const Symbol, atom, &explanation->model->atoms) {
+    VEC_EACH (const Symbol, atom, &explanation->world->model->atoms) {
         if (signatures_contain(&program->shown, symbol_signature(program->symbols, *atom))) {
             VEC_PUSH(arena, &printed, symbol_tuple(program->symbols, atom, 1));
         }
@@ -32,13 +32,13 @@ static SymbolVec printed_terms(Arena *arena, const Explanation *explanation) {
 }
 
 static void add_differences(Arena *arena, const Explanation *own, const Explanation *other,
-                            Difference sort, Lookalike *pair) {
+                            HiddenDifference sort, Lookalike *pair) {
     VEC_EACH (const AtomCauses, atom, &own->atoms) {
-        const Step *step = &own->proofs->steps.items[atom->causes[0].proof];
+        const Step *step = &own->world->proofs->steps.items[atom->causes[0].proof];
         if ((step->kind >= STEP_CHOICE) == sort.is_chosen &&
             !world_holds(other->world, atom->atom)) {
             sort.atom = atom->atom;
-            sort.statement = step_statement(own->proofs, step);
+            sort.statement = step_statement(own->world->proofs, step);
             VEC_PUSH(arena, &pair->differences, sort);
         }
     }
@@ -49,7 +49,7 @@ static Lookalike compare(Arena *arena, const ExplanationVec *models, uint32_t ea
     Lookalike pair = {earlier, later, {0}};
     const Explanation *const both[] = {&models->items[earlier], &models->items[later]};
     for (uint32_t sort = 0; sort < 4; sort++) {
-        const Difference wanted = {.is_in_later = sort % 2 == 1, .is_chosen = sort < 2};
+        const HiddenDifference wanted = {.is_in_later = sort % 2 == 1, .is_chosen = sort < 2};
         add_differences(arena, both[wanted.is_in_later], both[!wanted.is_in_later], wanted, &pair);
     }
     return pair;

@@ -1,6 +1,6 @@
-#include "analysis/model/model_choice.h"
-#include "analysis/session.h"
 #include "base/symbol_order.h"
+#include "models/model_choice.h"
+#include "problem/session.h"
 #include "questions/solve/answer.h"
 
 static Status explain_model(Problem *problem, const Model *model, uint32_t most_causes,
@@ -8,7 +8,8 @@ static Status explain_model(Problem *problem, const Model *model, uint32_t most_
     World *world = problem_world(problem, model);
     Symbol *atoms = ARENA_COPY(problem->arena, model->atoms.items, model->atoms.count);
     symbols_sort_by_name(problem->program->symbols, atoms, model->atoms.count);
-    return world_explain(world, atoms, model->atoms.count, most_causes, explanation);
+    *explanation = (Explanation){.world = world};
+    return world_explain(world, atoms, model->atoms.count, most_causes, &explanation->atoms);
 }
 
 static Status ask(const Asking *asking, void *data) {

@@ -24,7 +24,7 @@ static void add_differences(Document *document, const Program *program, const Lo
     const uint32_t shown = document_shown(document, pair->differences.count, USUAL_DIFFERENCES);
     document_add(document, BLOCK_TABLE)->is_joined = true;
     for (uint32_t i = 0; i < shown; i++) {
-        const Difference *difference = &pair->differences.items[i];
+        const HiddenDifference *difference = &pair->differences.items[i];
         Text rule = text_new(arena);
         sources_write_compact(&rule, program->sources, difference->statement->span);
         const char *words =
@@ -55,7 +55,7 @@ static void add_lookalikes(Document *document, const ExplainedModels *answer) {
                      prose(INK_STRONG, string_format(arena, "Models %u and %u look alike",
                                                      pair->earlier + 1, pair->later + 1)),
                      plain(" under #show. They differ in hidden atoms:"));
-        add_differences(document, answer->models.items[0].proofs->program, pair);
+        add_differences(document, answer->models.items[0].world->proofs->program, pair);
     }
     DOCUMENT_SAY(document, BLOCK_PARAGRAPH,
                  plain(string_format(
@@ -72,10 +72,10 @@ void solve_word(Document *document, const void *data) {
     add_lookalikes(document, answer);
     for (uint32_t i = 0; i < answer->models.count; i++) {
         const Explanation *model = &answer->models.items[i];
-        add_model_heading(document, model->model, i + 1);
+        add_model_heading(document, model->world->model, i + 1);
         document_add(document, BLOCK_LIST)->indent = ROW_INDENT;
         VEC_EACH (const AtomCauses, atom, &model->atoms) {
-            document_add_value(document, model->proofs->causes, atom);
+            document_add_value(document, model->world->proofs->causes, atom);
             is_partial |= !atom->complete;
         }
     }

@@ -2,7 +2,7 @@
 #ifndef QUESTIONS_STEPS_ANSWER_H
 #define QUESTIONS_STEPS_ANSWER_H
 
-#include "analysis/paper/iteration.h"
+#include "paper/iteration.h"
 #include "questions/question.h"
 
 Wording steps_word;

@@ -1,4 +1,4 @@
-#include "analysis/paper/interpretation.h"
+#include "paper/interpretation.h"
 #include "questions/steps/answer.h"
 #include "report/parts/ground_rule.h"
 #include "report/parts/proof_json.h"
@@ -13,7 +13,7 @@ void steps_write_json(Json *json, const void *data, const Style *style) {
         json_begin_object(json, NULL);
         json_put_number(json, "number", i + 1);
         json_begin_array(json, "changes");
-        VEC_EACH (const Change, change, &iteration->rounds.items[i]) {
+        VEC_EACH (const ValueChange, change, &iteration->rounds.items[i]) {
             const AtomCauses after = atom_with_value(scratch, change->atom, change->after);
             json_begin_object(json, NULL);
             json_put_atom_causes(json, iteration->ground->world->causes, &after, NULL);

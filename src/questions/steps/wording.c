@@ -1,9 +1,9 @@
-#include "analysis/paper/interpretation.h"
 #include "base/counts.h"
+#include "paper/interpretation.h"
 #include "questions/steps/answer.h"
 #include "report/parts/values.h"
 
-static void add_change(Document *document, CauseStore *store, const Change *change) {
+static void add_change(Document *document, CauseStore *store, const ValueChange *change) {
     Arena *arena = document->arena;
     const AtomCauses after = atom_with_value(arena, change->atom, change->after);
     const AtomCauses before = atom_with_value(arena, change->atom, change->before);
@@ -34,7 +34,7 @@ void steps_word(Document *document, const void *data) {
     for (uint32_t i = 0; i < count; i++) {
         DOCUMENT_SAY(document, BLOCK_HEADING, power_of(document, i + 1));
         document_add(document, BLOCK_LIST)->indent = ROW_INDENT;
-        VEC_EACH (const Change, change, &iteration->rounds.items[i]) {
+        VEC_EACH (const ValueChange, change, &iteration->rounds.items[i]) {
             add_change(document, world->causes, change);
         }
     }

@@ -17,7 +17,7 @@ TermDerivation term_derive(Arena *arena, const Symbols *symbols, const CausalTer
     const Form *form = form_of_term(&maker, term);
     while (!derivation.complete && form->leaves <= MOST_DERIVATION_LABELS) {
         guard_poll(arena_guard(arena));
-        const Move move = next_move(&maker, form);
+        const Rewrite move = next_move(&maker, form);
         if (derivation.steps.count + move.count > MOST_DERIVATION_STEPS) {
             break;
         }

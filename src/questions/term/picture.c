@@ -1,5 +1,5 @@
-#include "analysis/phrases.h"
 #include "questions/term/answer.h"
+#include "report/phrases.h"
 #include "viz/panels/chain_panel.h"
 
 enum { LONGEST_CAUSE_TERM = 40, FEWEST_PANEL_NODES = 12 };

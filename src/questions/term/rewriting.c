@@ -3,15 +3,15 @@
  * are causes, as that law demands. */
 #include "questions/term/rewriting.h"
 
-#define NO_MOVE ((Move){0})
+#define NO_MOVE ((Rewrite){0})
 
-typedef Move Rewriter(const FormMaker *maker, const Form *form);
+typedef Rewrite Rewriter(const FormMaker *maker, const Form *form);
 
-static Move move_by(Law law, const Form *result) {
-    return (Move){.count = 1, .laws = {law}, .results = {result}};
+static Rewrite move_by(Law law, const Form *result) {
+    return (Rewrite){.count = 1, .laws = {law}, .results = {result}};
 }
 
-static Move drop(const FormMaker *maker, Law law, const Form *form, uint32_t index) {
+static Rewrite drop(const FormMaker *maker, Law law, const Form *form, uint32_t index) {
     return move_by(law, form_replace(maker, form, index, NULL));
 }
 
@@ -24,7 +24,7 @@ static uint32_t find_operand(const Form *form, CausalTermKind kind) {
     return NO_ID;
 }
 
-static Move remove_constant(const FormMaker *maker, const Form *form) {
+static Rewrite remove_constant(const FormMaker *maker, const Form *form) {
     static const struct {
         CausalTermKind annihilator, identity;
         Law annihilator_law, identity_law;
@@ -98,8 +98,8 @@ static Fit best_fit_in_factors(const Form *part, const Form *product) {
 }
 
 /* a + a·b * c = a + a * a·b * c = a: the weaker addend first gains the factors that it hides. */
-static Move absorb_addend(const FormMaker *maker, const Form *sum, const Form *strong,
-                          uint32_t index) {
+static Rewrite absorb_addend(const FormMaker *maker, const Form *sum, const Form *strong,
+                             uint32_t index) {
     const Form *weak = form_operand(sum, index);
     FormVec factors = {0};
     Fit loosest = FIT_CONTIGUOUS;
@@ -117,14 +117,15 @@ static Move absorb_addend(const FormMaker *maker, const Form *sum, const Form *s
     }
     VEC_PUSH(maker->arena, &factors, weak);
     const Form *widened = form_join(maker, CAUSAL_PRODUCT, &factors);
-    return (Move){.count = 2,
-                  .laws = {law_of_fit(loosest), LAW_SUM_ABSORPTION},
-                  .results = {form_replace(maker, sum, index, widened),
-                              form_replace(maker, sum, index, NULL)}};
+    return (Rewrite){.count = 2,
+                     .laws = {law_of_fit(loosest), LAW_SUM_ABSORPTION},
+                     .results = {form_replace(maker, sum, index, widened),
+                                 form_replace(maker, sum, index, NULL)}};
 }
 
 /* Removes one of two operands of a sum or a product, if the first is at least the second. */
-static Move absorb_pair(const FormMaker *maker, const Form *form, uint32_t first, uint32_t second) {
+static Rewrite absorb_pair(const FormMaker *maker, const Form *form, uint32_t first,
+                           uint32_t second) {
     const bool is_sum = form->term.kind == CAUSAL_SUM;
     const Form *left = form_operand(form, first);
     const Form *right = form_operand(form, second);
@@ -144,9 +145,9 @@ static Move absorb_pair(const FormMaker *maker, const Form *form, uint32_t first
                                               : NO_MOVE;
 }
 
-static Move absorb(const FormMaker *maker, const Form *form) {
+static Rewrite absorb(const FormMaker *maker, const Form *form) {
     const uint32_t count = form->term.kind == CAUSAL_APPLICATION ? 0 : form->term.operand_count;
-    Move move = NO_MOVE;
+    Rewrite move = NO_MOVE;
     for (uint32_t first = 0; first < count && move.count == 0; first++) {
         for (uint32_t second = 0; second < count && move.count == 0; second++) {
             move = first == second ? NO_MOVE : absorb_pair(maker, form, first, second);
@@ -155,7 +156,7 @@ static Move absorb(const FormMaker *maker, const Form *form) {
     return move;
 }
 
-static Move distribute_over(const FormMaker *maker, Law law, const Form *form, uint32_t index) {
+static Rewrite distribute_over(const FormMaker *maker, Law law, const Form *form, uint32_t index) {
     const Form *inner = form_operand(form, index);
     FormVec copies = {0};
     for (uint32_t i = 0; i < inner->term.operand_count; i++) {
@@ -164,7 +165,7 @@ static Move distribute_over(const FormMaker *maker, Law law, const Form *form, u
     return move_by(law, form_join(maker, inner->term.kind, &copies));
 }
 
-static Move distribute(const FormMaker *maker, const Form *form) {
+static Rewrite distribute(const FormMaker *maker, const Form *form) {
     const bool is_application = form->term.kind == CAUSAL_APPLICATION;
     const uint32_t sum = find_operand(form, CAUSAL_SUM);
     if (sum != NO_ID) {
@@ -176,9 +177,9 @@ static Move distribute(const FormMaker *maker, const Form *form) {
                             : distribute_over(maker, LAW_PRODUCT_DISTRIBUTIVITY, form, product);
 }
 
-static Move innermost(const FormMaker *maker, const Form *form, Rewriter *rewrite) {
+static Rewrite innermost(const FormMaker *maker, const Form *form, Rewriter *rewrite) {
     for (uint32_t i = 0; i < form->term.operand_count; i++) {
-        Move move = innermost(maker, form_operand(form, i), rewrite);
+        Rewrite move = innermost(maker, form_operand(form, i), rewrite);
         for (uint32_t law = 0; law < move.count; law++) {
             move.results[law] = form_replace(maker, form, i, move.results[law]);
         }
@@ -189,9 +190,9 @@ static Move innermost(const FormMaker *maker, const Form *form, Rewriter *rewrit
     return form->term.operand_count > 0 ? rewrite(maker, form) : NO_MOVE;
 }
 
-Move next_move(const FormMaker *maker, const Form *form) {
+Rewrite next_move(const FormMaker *maker, const Form *form) {
     static Rewriter *const REWRITERS[] = {remove_constant, absorb, distribute};
-    Move move = NO_MOVE;
+    Rewrite move = NO_MOVE;
     for (size_t i = 0; i < COUNT_OF(REWRITERS) && move.count == 0; i++) {
         move = innermost(maker, form, REWRITERS[i]);
     }

@@ -12,9 +12,9 @@ typedef struct {
     uint32_t count;
     Law laws[MOST_LAWS_IN_MOVE];
     const Form *results[MOST_LAWS_IN_MOVE];
-} Move;
+} Rewrite;
 
 /* A move with no laws means that the form is canonical, up to commutativity. */
-Move next_move(const FormMaker *maker, const Form *form);
+Rewrite next_move(const FormMaker *maker, const Form *form);
 
 #endif

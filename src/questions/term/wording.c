@@ -1,6 +1,6 @@
-#include "analysis/phrases.h"
 #include "base/utf8.h"
 #include "questions/term/answer.h"
+#include "report/phrases.h"
 
 enum { LONGEST_CAPTION_TERM = 120 };
 

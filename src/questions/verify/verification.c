@@ -5,11 +5,10 @@
  * If they are not, the reason is a violated rule, or else an atom that nothing derives. */
 #include "questions/verify/verification.h"
 
-#include "analysis/cone/coverage.h"
-#include "analysis/model/listed_atoms.h"
-#include "analysis/paper/interpretation.h"
-#include "analysis/paper/iteration.h"
-#include "analysis/variant.h"
+#include "models/listed_atoms.h"
+#include "paper/interpretation.h"
+#include "paper/iteration.h"
+#include "problem/variant.h"
 #include "questions/verify/classical.h"
 
 enum { BASE_STEPS = 40 * 1000 * 1000, STEPS_PER_WAY = 400, CAUSES_SHOWN = 3 };
@@ -122,7 +121,7 @@ static Verdict is_proved(const Verifier *verifier, const WrittenValue *line,
     Verdict verdict = VERDICT_YES;
     for (uint32_t i = 0; i < line->value.count && verdict != VERDICT_NO; i++) {
         const Verdict own =
-            atom_value_covers(verifier->world, least, line->value.causes[i], budget);
+            world_value_covers(verifier->world, least, line->value.causes[i], budget);
         verdict = own == VERDICT_YES ? verdict : own;
         *excess = (Value){&line->value.causes[i], 1};
     }
@@ -132,10 +131,10 @@ static Verdict is_proved(const Verifier *verifier, const WrittenValue *line,
 static Status check_least(const Verifier *verifier, Verdict *verdict) {
     Budget budget = full_budget(verifier);
     const SymbolVec *atoms = &verifier->written->true_atoms.atoms;
-    Explanation least;
+    AtomCausesVec least;
     TRY(world_explain(verifier->world, atoms->items, atoms->count, CAUSES_SHOWN, &least));
     bool is_settled = true;
-    VEC_EACH (const AtomCauses, atom, &least.atoms) {
+    VEC_EACH (const AtomCauses, atom, &least) {
         const WrittenValue *line = written_line(verifier->written, atom->atom);
         Failure failure = {FAILURE_NOT_LEAST, line->atom, line->span, .bound = *atom};
         const Verdict proved = is_proved(verifier, line, atom, &budget, &failure.excess);
@@ -159,7 +158,7 @@ static Status find_unfounded(Verifier *verifier) {
     const Iteration iteration = iteration_of(&verifier->ground, WITHOUT_LABELS);
     Table derived = {0};
     VEC_EACH (const Round, round, &iteration.rounds) {
-        VEC_EACH (const Change, change, round) {
+        VEC_EACH (const ValueChange, change, round) {
             table_insert(world->arena, &derived, change->atom);
         }
     }

@@ -2,8 +2,8 @@
 #ifndef QUESTIONS_VERIFY_VERIFICATION_H
 #define QUESTIONS_VERIFY_VERIFICATION_H
 
-#include "analysis/problem.h"
-#include "analysis/world.h"
+#include "problem/problem.h"
+#include "problem/world.h"
 
 typedef enum {
     FAILURE_RULE,       /* its inequality does not hold */

@@ -1,5 +1,5 @@
-#include "analysis/paper/interpretation.h"
 #include "base/symbol_write.h"
+#include "paper/interpretation.h"
 #include "questions/verify/answer.h"
 #include "report/parts/values.h"
 

@@ -1,8 +1,8 @@
 #include "questions/verify/written.h"
 
-#include "analysis/names/known_labels.h"
-#include "analysis/names/near_names.h"
 #include "base/symbol_write.h"
+#include "problem/known_labels.h"
+#include "problem/near_names.h"
 
 enum { TERM_STEPS = 20 * 1000 * 1000, MOST_CHECKED_LABELS = 200 };
 

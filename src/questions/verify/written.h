@@ -3,7 +3,7 @@
 #define QUESTIONS_VERIFY_WRITTEN_H
 
 #include "algebra/value.h"
-#include "analysis/problem.h"
+#include "problem/problem.h"
 
 typedef struct {
     Symbol atom;

@@ -3,7 +3,7 @@
  * priority, the number of atoms that differ. */
 #include "questions/what_if/closest.h"
 
-#include "analysis/model/listed_atoms.h"
+#include "models/listed_atoms.h"
 
 enum { LOWEST_PRIORITY = -INT32_MAX };
 

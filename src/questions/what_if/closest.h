@@ -2,7 +2,7 @@
 #ifndef QUESTIONS_WHAT_IF_CLOSEST_H
 #define QUESTIONS_WHAT_IF_CLOSEST_H
 
-#include "analysis/variant.h"
+#include "problem/variant.h"
 
 typedef struct {
     const Model *model; /* NULL if there is none */

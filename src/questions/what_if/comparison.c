@@ -3,7 +3,6 @@
 #include "questions/what_if/comparison.h"
 
 #include "algebra/order.h"
-#include "analysis/cone/coverage.h"
 
 /* More causes are examined than are shown, since those that change need not be the first. */
 enum { SPARE_CAUSES = 9, STEPS_PER_CAUSE = 10 * 1000 * 1000 };
@@ -27,9 +26,9 @@ static Status read_side(World *world, Symbol atom, uint32_t most, Side *side) {
     if (world_holds(world, atom)) {
         const uint32_t examined =
             most == 0 || most > UINT32_MAX - SPARE_CAUSES ? 0 : most + SPARE_CAUSES;
-        Explanation explanation;
-        TRY(world_explain(world, &atom, 1, examined, &explanation));
-        side->value = explanation.atoms.items[0];
+        AtomCausesVec explained;
+        TRY(world_explain(world, &atom, 1, examined, &explained));
+        side->value = explained.items[0];
     }
     return STATUS_OK;
 }
@@ -48,13 +47,13 @@ static Fate fate_against(const Side *other, Cause cause, bool *is_listed) {
             return is_equal == VERDICT_NO ? FATE_ABSORBED : FATE_KEPT;
         }
     }
-    const Verdict is_covered = atom_value_covers(other->world, &other->value, cause, &budget);
+    const Verdict is_covered = world_value_covers(other->world, &other->value, cause, &budget);
     return is_covered == VERDICT_UNDECIDED ? FATE_UNDECIDED
            : is_covered == VERDICT_YES     ? FATE_KEPT
                                            : FATE_LOST;
 }
 
-static void record(Arena *arena, Comparison *comparison, Fate fate, ProvedCause cause,
+static void record(Arena *arena, CauseComparison *comparison, Fate fate, ProvedCause cause,
                    uint32_t most) {
     ProvedCauseVec *causes = &comparison->causes[fate];
     const bool has_room = most == 0 || causes->count < most;
@@ -65,15 +64,15 @@ static void record(Arena *arena, Comparison *comparison, Fate fate, ProvedCause 
 }
 
 Status compare_causes(World *before, World *after, Symbol atom, uint32_t most,
-                      Comparison *comparison) {
+                      CauseComparison *comparison) {
     Side old;
     Side new;
     TRY(read_side(before, atom, most, &old));
     TRY(read_side(after, atom, most, &new));
-    *comparison = (Comparison){.atom = atom,
-                               .held = old.value.cause_count > 0,
-                               .holds = new.value.cause_count > 0,
-                               .complete = old.value.complete &&new.value.complete};
+    *comparison = (CauseComparison){.atom = atom,
+                                    .held = old.value.cause_count > 0,
+                                    .holds = new.value.cause_count > 0,
+                                    .complete = old.value.complete &&new.value.complete};
     guard_enter_stage(arena_guard(after->arena), "comparing causes");
     bool is_listed;
     for (uint32_t i = 0; i < old.value.cause_count; i++) {

@@ -2,7 +2,7 @@
 #ifndef QUESTIONS_WHAT_IF_COMPARISON_H
 #define QUESTIONS_WHAT_IF_COMPARISON_H
 
-#include "analysis/world.h"
+#include "problem/world.h"
 
 typedef enum {
     FATE_LOST,     /* it was a cause, and is not below the new value */
@@ -20,11 +20,11 @@ typedef struct {
     bool held, holds;
     ProvedCauseVec causes[FATE_COUNT];
     bool complete; /* every cause of both values is listed, and none is undecided */
-} Comparison;
+} CauseComparison;
 
 /* The worlds share their causes. Up to `most` causes of each fate are listed, or all for 0. */
 Status compare_causes(World *before, World *after, Symbol atom, uint32_t most,
-                      Comparison *comparison);
+                      CauseComparison *comparison);
 
 /* "lost", "absorbed", "gained", "kept" or "undecided". */
 const char *fate_name(Fate fate);

@@ -2,7 +2,7 @@
 #ifndef QUESTIONS_WHAT_IF_ERASED_RULES_H
 #define QUESTIONS_WHAT_IF_ERASED_RULES_H
 
-#include "analysis/variant.h"
+#include "problem/variant.h"
 #include "questions/what_if/erasure.h"
 #include "reduct/labels/labelling.h"
 

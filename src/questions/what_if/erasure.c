@@ -1,7 +1,7 @@
 #include "questions/what_if/erasure.h"
 
-#include "analysis/names/known_labels.h"
 #include "base/symbol_scan.h"
+#include "problem/known_labels.h"
 #include "reduct/reduct.h"
 
 static Label read_label(const Problem *problem, Slice text) {

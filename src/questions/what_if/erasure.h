@@ -2,8 +2,8 @@
 #ifndef QUESTIONS_WHAT_IF_ERASURE_H
 #define QUESTIONS_WHAT_IF_ERASURE_H
 
-#include "analysis/problem.h"
-#include "analysis/world.h"
+#include "problem/problem.h"
+#include "problem/world.h"
 
 typedef struct {
     Label label; /* a plain name also stands for `name(...)` with any arguments */

@@ -2,7 +2,7 @@
 #ifndef QUESTIONS_WHAT_IF_EXTENSION_H
 #define QUESTIONS_WHAT_IF_EXTENSION_H
 
-#include "analysis/problem.h"
+#include "problem/problem.h"
 
 /* A rule may lack its final dot. Of the new problem's warnings, only those about the new rules are
  * passed on. An incremental program must know its horizon, and keeps it; `notes` then say where

@@ -1,7 +1,7 @@
 #include "questions/what_if/answer.h"
 #include "report/parts/proof_json.h"
 
-static void put_comparison(Json *json, CauseStore *store, const Comparison *atom) {
+static void put_comparison(Json *json, CauseStore *store, const CauseComparison *atom) {
     json_begin_object(json, NULL);
     json_put_symbol(json, "atom", cause_store_symbols(store), atom->atom);
     json_put_bool(json, "held", atom->held);
@@ -24,7 +24,7 @@ static void put_outcome(Json *json, const WhatIf *answer) {
     const Symbols *symbols = answer->before->program->symbols;
     json_put_verdict(json, "closest", answer->is_closest ? VERDICT_YES : VERDICT_UNDECIDED);
     json_begin_array(json, "atoms");
-    VEC_EACH (const Comparison, atom, &answer->atoms) {
+    VEC_EACH (const CauseComparison, atom, &answer->atoms) {
         put_comparison(json, answer->before->causes, atom);
     }
     json_end_array(json);

@@ -14,22 +14,22 @@ typedef struct {
     /* Of the statement at hand. */
     bool has_parameter, reads_steps, reads_query;
     const Predicate *known_head; /* one that the program mentions */
-} Survey;
+} StepSurvey;
 
 static void note_stepwise(void *context, Signature predicate, AtomUse use) {
-    Survey *survey = context;
+    StepSurvey *survey = context;
     if (use == USE_HEAD && !signatures_contain(&survey->stepwise, predicate)) {
         VEC_PUSH(survey->problem->arena, &survey->stepwise, predicate);
     }
 }
 
-static Survey survey_program(const Problem *problem) {
+static StepSurvey survey_program(const Problem *problem) {
     const Program *program = problem->program;
-    Survey survey = {problem, program->symbols,
-                     .query = {symbol_string(program->symbols, slice_of("query")), .arity = 1},
-                     .parameter = program->is_incremental
-                                      ? symbol_string(program->symbols, slice_of("t"))
-                                      : NO_SYMBOL};
+    StepSurvey survey = {problem, program->symbols,
+                         .query = {symbol_string(program->symbols, slice_of("query")), .arity = 1},
+                         .parameter = program->is_incremental
+                                          ? symbol_string(program->symbols, slice_of("t"))
+                                          : NO_SYMBOL};
     const Walker walker = {.on_atom = note_stepwise, program->symbols, &survey};
     note_stepwise(&survey, survey.query, USE_HEAD);
     VEC_EACH (const Statement, statement, &program->statements) {
@@ -55,13 +55,13 @@ static bool holds_constant(const Symbols *symbols, Symbol symbol, Name name) {
 
 static void note_term(void *context, const Term *term, bool is_local) {
     (void)is_local;
-    Survey *survey = context;
+    StepSurvey *survey = context;
     survey->has_parameter |= term->kind == TERM_SYMBOL &&
                              holds_constant(survey->symbols, term->symbol, survey->parameter);
 }
 
 static void note_atom(void *context, Signature predicate, AtomUse use) {
-    Survey *survey = context;
+    StepSurvey *survey = context;
     if (use != USE_HEAD) {
         survey->reads_steps |= signatures_contain(&survey->stepwise, predicate);
         survey->reads_query |= signature_equal(predicate, survey->query);
@@ -70,7 +70,7 @@ static void note_atom(void *context, Signature predicate, AtomUse use) {
     }
 }
 
-static void survey_statement(Survey *survey, const Statement *statement) {
+static void survey_statement(StepSurvey *survey, const Statement *statement) {
     const Walker walker = {note_term, note_atom, survey->symbols, survey};
     survey->has_parameter = survey->reads_steps = survey->reads_query = false;
     survey->known_head = NULL;
@@ -82,7 +82,7 @@ static void survey_statement(Survey *survey, const Statement *statement) {
 }
 
 /* What an added rule derives from the steps is defined no sooner than they are. */
-static void survey_additions(Survey *survey, const Program *added) {
+static void survey_additions(StepSurvey *survey, const Program *added) {
     const Walker walker = {.on_atom = note_stepwise, survey->symbols, survey};
     for (uint32_t known = 0; known < survey->stepwise.count;) {
         known = survey->stepwise.count;
@@ -125,7 +125,7 @@ static void add_condition(Splicer *splicer, const Statement *statement, const ch
     }
 }
 
-static Status refuse(const Survey *survey, const Program *added, const Statement *statement) {
+static Status refuse(const StepSurvey *survey, const Program *added, const Statement *statement) {
     Arena *arena = survey->problem->arena;
     const char *advice = survey->parameter == NO_SYMBOL
                              ? "starting it with a #program line"
@@ -150,7 +150,7 @@ static void note_once(Arena *arena, StringVec *notes, const char *note) {
 }
 
 /* The splicer stands at the end of the statement before, so a label stays with its rule. */
-static Status place(Survey *survey, const Program *added, const Statement *statement,
+static Status place(StepSurvey *survey, const Program *added, const Statement *statement,
                     Splicer *splicer, StringVec *notes) {
     Arena *arena = survey->problem->arena;
     const char *parameter = survey->parameter != NO_SYMBOL
@@ -207,7 +207,7 @@ Status place_among_steps(const Problem *problem, ProgramInput *inputs, uint32_t 
         names_parts(added) || sources_count(added->sources) > count) {
         return STATUS_OK;
     }
-    Survey survey = survey_program(problem);
+    StepSurvey survey = survey_program(problem);
     survey_additions(&survey, added);
     for (uint32_t i = 0; i < count; i++) {
         const SourceFile *file = sources_file(added->sources, i);

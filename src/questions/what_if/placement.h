@@ -3,7 +3,7 @@
 #ifndef QUESTIONS_WHAT_IF_PLACEMENT_H
 #define QUESTIONS_WHAT_IF_PLACEMENT_H
 
-#include "analysis/problem.h"
+#include "problem/problem.h"
 
 /* Gives each statement of the inputs' texts its part, unless they name parts themselves. One that
  * mentions the parameter of the steps goes into each step, and one that reads what the steps define

@@ -11,7 +11,7 @@ typedef struct {
     Slice *pieces; /* of the text, one for each filler */
     StringVec *conditions;
     Budget budget;
-} Reader;
+} TemplateReader;
 
 /* A piece is a string without its quotes, and perhaps also the spelling of another symbol. */
 static void write_values(Text *out, const Compiler *compiler, Slice piece) {
@@ -26,7 +26,7 @@ static void write_values(Text *out, const Compiler *compiler, Slice piece) {
     }
 }
 
-static void add_reading(Reader *reader) {
+static void add_reading(TemplateReader *reader) {
     Text condition = text_new(reader->compiler->arena);
     text_put(&condition, "#true");
     for (uint32_t i = 0; i < reader->fillers->count; i++) {
@@ -39,7 +39,7 @@ static void add_reading(Reader *reader) {
 }
 
 /* It recurses once for each filler, of which `used` have their piece. */
-static void read_rest(Reader *reader, Slice pattern, Slice text, uint32_t used) {
+static void read_rest(TemplateReader *reader, Slice pattern, Slice text, uint32_t used) {
     if (used == reader->fillers->count) {
         if (slice_equal(pattern, text)) {
             add_reading(reader);
@@ -60,11 +60,11 @@ static void read_rest(Reader *reader, Slice pattern, Slice text, uint32_t used) 
 bool template_readings(const Compiler *compiler, Symbol template, const StringVec *fillers,
                        Symbol text, StringVec *conditions) {
     const Symbols *symbols = compiler->program->symbols;
-    Reader reader = {compiler,
-                     fillers,
-                     ARENA_ARRAY(compiler->arena, Slice, fillers->count),
-                     conditions,
-                     {fillers->count < DEEPEST_TERM ? MOST_READING_STEPS : 0}};
+    TemplateReader reader = {compiler,
+                             fillers,
+                             ARENA_ARRAY(compiler->arena, Slice, fillers->count),
+                             conditions,
+                             {fillers->count < DEEPEST_TERM ? MOST_READING_STEPS : 0}};
     if (symbol_kind(symbols, text) == KIND_STRING) {
         read_rest(&reader, symbol_text(symbols, template), symbol_text(symbols, text), 0);
     }

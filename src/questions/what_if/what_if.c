@@ -1,8 +1,8 @@
 #include "questions/what_if/what_if.h"
 
-#include "analysis/model/model_choice.h"
-#include "analysis/names/near_names.h"
 #include "base/symbol_order.h"
+#include "models/model_choice.h"
+#include "problem/near_names.h"
 #include "questions/what_if/closest.h"
 #include "questions/what_if/erased_rules.h"
 #include "questions/what_if/extension.h"
@@ -137,7 +137,7 @@ static Status compare_goals(const Experiment *experiment) {
     }
     erasure_prune(&experiment->erasure, answer->after, &still_true);
     VEC_EACH (const Symbol, atom, &atoms) {
-        Comparison comparison;
+        CauseComparison comparison;
         TRY(compare_causes(answer->before, answer->after, *atom, answer->question.most_causes,
                            &comparison));
         VEC_PUSH(arena, &answer->atoms, comparison);

@@ -2,7 +2,7 @@
 #ifndef QUESTIONS_WHAT_IF_WHAT_IF_H
 #define QUESTIONS_WHAT_IF_WHAT_IF_H
 
-#include "analysis/problem.h"
+#include "problem/problem.h"
 #include "questions/what_if/comparison.h"
 
 typedef struct {
@@ -26,7 +26,7 @@ typedef struct {
     const char *scope; /* see problem_scope_words */
     StringVec notes;
     bool is_closest; /* false if the search for a closer model was cut short */
-    VEC(Comparison) atoms;
+    VEC(CauseComparison) atoms;
     VEC(UnmetGoal) unmet;
     SymbolVec became_true, became_false; /* sorted by name */
 } WhatIf;

@@ -10,7 +10,7 @@ static void add_changes(Document *document, const char *lead, const StringVec *t
     }
 }
 
-static bool is_unchanged(const Comparison *atom) {
+static bool is_unchanged(const CauseComparison *atom) {
     bool is_same = atom->complete;
     for (Fate fate = 0; fate < FATE_COUNT; fate++) {
         is_same = is_same && (fate == FATE_KEPT || atom->causes[fate].count == 0);
@@ -18,7 +18,7 @@ static bool is_unchanged(const Comparison *atom) {
     return is_same;
 }
 
-static const char *outcome_words(const Comparison *atom) {
+static const char *outcome_words(const CauseComparison *atom) {
     if (atom->held != atom->holds) {
         return atom->holds ? " now holds." : " no longer holds.";
     }
@@ -51,7 +51,7 @@ static void add_causes(Document *document, CauseStore *store, Fate fate,
     }
 }
 
-static void add_comparison(Document *document, CauseStore *store, const Comparison *atom) {
+static void add_comparison(Document *document, CauseStore *store, const CauseComparison *atom) {
     Arena *arena = document->arena;
     DOCUMENT_SAY(document, BLOCK_HEADING,
                  symbol_phrase(arena, INK_STRONG, cause_store_symbols(store), atom->atom),

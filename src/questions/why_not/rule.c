@@ -1,6 +1,6 @@
 /* --rule: the body of a statement takes the place of the rules for an atom. */
-#include "analysis/universe.h"
 #include "base/slice_cut.h"
+#include "problem/universe.h"
 #include "questions/why_not/why_not.h"
 
 /* The name as it was read, or its last components. */

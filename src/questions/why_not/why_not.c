@@ -1,6 +1,6 @@
 #include "questions/why_not/why_not.h"
 
-#include "analysis/reasons/head_match.h"
+#include "absences/head_match.h"
 #include "reduct/reduct.h"
 
 enum { MOST_ATOMS_OF_GOAL = 100 };

@@ -2,8 +2,9 @@
 #ifndef QUESTIONS_WHY_NOT_WHY_NOT_H
 #define QUESTIONS_WHY_NOT_WHY_NOT_H
 
-#include "analysis/model/model_choice.h"
-#include "analysis/standing/standing.h"
+#include "models/model_choice.h"
+#include "standings/standing.h"
+#include "warnings/pitfalls.h"
 
 /* An atom, a pattern or a signature that was asked about, and that no true atom matches. Under
  * --rule, the instances of a statement that do not fire. */
@@ -17,7 +18,7 @@ typedef struct {
     Reasons *reasons;
     VEC(Absence) absences; /* at least one */
     Standings standings;   /* one for each absence */
-    const struct Pitfalls *hints;
+    const Pitfalls *hints;
     StringVec notes; /* sentences for the reader, such as why this model was chosen */
 } WhyNot;
 

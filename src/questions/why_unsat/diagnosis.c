@@ -2,7 +2,7 @@
  * propagation, and then no search is needed to know that. */
 #include "questions/why_unsat/diagnosis.h"
 
-#include "analysis/variant.h"
+#include "problem/variant.h"
 #include "questions/why_unsat/needed_facts.h"
 
 /* An incremental program without a model would go on for ever. */

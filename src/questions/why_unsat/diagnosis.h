@@ -2,9 +2,10 @@
 #ifndef QUESTIONS_WHY_UNSAT_DIAGNOSIS_H
 #define QUESTIONS_WHY_UNSAT_DIAGNOSIS_H
 
-#include "analysis/standing/conflict.h"
-#include "analysis/standing/foundation.h"
 #include "questions/why_unsat/nearest_model.h"
+#include "standings/conflict.h"
+#include "standings/foundation.h"
+#include "warnings/pitfalls.h"
 
 typedef struct {
     Problem *problem;
@@ -13,7 +14,7 @@ typedef struct {
     Foundation foundation;
     bool has_minimal_facts; /* the conflict needs each of the foundation's facts, and no other */
     NearestModel nearest;
-    const struct Pitfalls *hints;
+    const Pitfalls *hints;
     bool is_endless; /* an incremental program has no model up to its horizon, and would go on */
     bool has_cancelled_external; /* see Ground.cancelled */
 } Diagnosis;

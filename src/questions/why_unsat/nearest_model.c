@@ -90,9 +90,9 @@ static Status add_violation(NearestModel *nearest, Background *background, const
                         lit_holds(*lit));
         }
     }
-    Explanation explanation;
-    TRY(world_explain(world, violation.present.items, violation.present.count, 1, &explanation));
-    VEC_EACH (const AtomCauses, atom, &explanation.atoms) {
+    AtomCausesVec explained;
+    TRY(world_explain(world, violation.present.items, violation.present.count, 1, &explained));
+    VEC_EACH (const AtomCauses, atom, &explained) {
         VEC_PUSH(world->arena, &violation.proofs, atom->causes[0].proof);
     }
     VEC_PUSH(world->arena, &nearest->violations, violation);

@@ -3,8 +3,8 @@
 #ifndef QUESTIONS_WHY_UNSAT_NEAREST_MODEL_H
 #define QUESTIONS_WHY_UNSAT_NEAREST_MODEL_H
 
-#include "analysis/reasons/reasons.h"
-#include "analysis/standing/grounded.h"
+#include "absences/reasons.h"
+#include "problem/grounded.h"
 
 typedef struct {
     InstanceId instance;

@@ -16,7 +16,7 @@ typedef struct {
     bool *is_optional, *is_listed; /* by part */
     IdVec conflict;                /* its instances in that ground program */
     bool *is_kept; /* by part; for the search for decisive facts, which enforces everything */
-} Trial;
+} FactTrial;
 
 /* What names an instance in both groundings, whose schemas are numbered differently. */
 static uint32_t schema_key(const Ground *ground, const Schema *schema) {
@@ -34,7 +34,7 @@ static Symbol instance_key(const Ground *ground, InstanceId instance) {
     return symbol_tuple(ground->symbols, pair, COUNT_OF(pair));
 }
 
-static void find_conflict(Trial *trial, const Ground *original, const IdVec *conflict) {
+static void find_conflict(FactTrial *trial, const Ground *original, const IdVec *conflict) {
     Table schemas = {0};
     Table instances = {0};
     VEC_EACH (const InstanceId, instance, conflict) {
@@ -52,7 +52,7 @@ static void find_conflict(Trial *trial, const Ground *original, const IdVec *con
 }
 
 static void write_facts(const void *context, Excerpt *excerpt, const Lit *waivers) {
-    const Trial *trial = context;
+    const FactTrial *trial = context;
     for (uint32_t part = 0; part < trial->all.count; part++) {
         const Lit waiver =
             trial->is_kept != NULL && trial->is_kept[part] ? LIT_FALSE : waivers[part];
@@ -72,7 +72,7 @@ static void write_facts(const void *context, Excerpt *excerpt, const Lit *waiver
     }
 }
 
-static const Ground *ground_optional(Problem *problem, Trial *trial, uint64_t most_bytes) {
+static const Ground *ground_optional(Problem *problem, FactTrial *trial, uint64_t most_bytes) {
     GroundingRequest request = problem_grounding_request(problem);
     const Dependencies *dependencies = request.marking.dependencies;
     const PredicateCone fixed = growth_limiters(trial->arena, dependencies);
@@ -98,7 +98,7 @@ static const Ground *ground_optional(Problem *problem, Trial *trial, uint64_t mo
 }
 
 /* The listed facts, which are likely to be enough; failing that, they and all the others. */
-static Status choose_parts(Trial *trial, const InputFactVec *facts, Shrinking *shrinking,
+static Status choose_parts(FactTrial *trial, const InputFactVec *facts, Shrinking *shrinking,
                            Satisfiability *result) {
     Table part_of = {0};
     for (uint32_t part = 0; part < trial->all.count; part++) {
@@ -126,7 +126,7 @@ static Status choose_parts(Trial *trial, const InputFactVec *facts, Shrinking *s
     return shrink_test(trial->arena, shrinking, (Ids){parts->items, parts->count}, result);
 }
 
-static Status find_decisive(Trial *trial, const Shrinking *shrinking) {
+static Status find_decisive(FactTrial *trial, const Shrinking *shrinking) {
     trial->is_kept =
         memset(ARENA_ARRAY(trial->arena, bool, trial->all.count), true, trial->all.count);
     VEC_EACH (const uint32_t, part, &shrinking->parts) {
@@ -142,7 +142,7 @@ static Status find_decisive(Trial *trial, const Shrinking *shrinking) {
 }
 
 /* A fact that had to stay fixed stays listed, untested. */
-static void keep_needed(const Trial *trial, const Shrinking *shrinking, Diagnosis *diagnosis) {
+static void keep_needed(const FactTrial *trial, const Shrinking *shrinking, Diagnosis *diagnosis) {
     Arena *arena = diagnosis->problem->arena;
     Foundation *foundation = &diagnosis->foundation;
     bool *is_needed = ARENA_ARRAY(trial->arena, bool, trial->all.count);
@@ -164,7 +164,7 @@ static void keep_needed(const Trial *trial, const Shrinking *shrinking, Diagnosi
     input_facts_sort(&foundation->facts);
 }
 
-static Status try_facts(Trial *trial, Searcher *searcher, Diagnosis *diagnosis) {
+static Status try_facts(FactTrial *trial, Searcher *searcher, Diagnosis *diagnosis) {
     Shrinking shrinking = {searcher, loops_find(trial->arena, trial->ground), write_facts, trial,
                            .part_count = trial->all.count};
     const InputFactVec *listed = &diagnosis->foundation.facts;
@@ -193,8 +193,8 @@ Status needed_facts_find(Diagnosis *diagnosis, const IdVec *conflict) {
     if (!searcher_afford(searcher, most_bytes)) {
         return STATUS_OK;
     }
-    Trial trial = {.arena = arena_new(problem->arena),
-                   .keeps_loops = diagnosis->nearest.has_others == VERDICT_NO};
+    FactTrial trial = {.arena = arena_new(problem->arena),
+                       .keeps_loops = diagnosis->nearest.has_others == VERDICT_NO};
     trial.all = input_facts_of(trial.arena, diagnosis_world(diagnosis));
     diagnosis->has_minimal_facts = trial.all.count == 0;
     trial.ground =

@@ -1,5 +1,5 @@
-#include "analysis/pitfalls/hints.h"
 #include "questions/why_unsat/answer.h"
+#include "warnings/hints.h"
 
 static Status ask(const Asking *asking, void *data) {
     Diagnosis *diagnosis = data;

@@ -70,7 +70,7 @@ static bool as_linear(const Expr *expr, Expr *linear) {
 }
 
 static bool is_zero(const Symbols *symbols, const Expr *expr) {
-    int32_t number;
+    int32_t number = 0;
     return expr->kind == EXPR_SYMBOL && symbol_as_number(symbols, expr->symbol, &number) &&
            number == 0;
 }

@@ -1,9 +1,9 @@
 #include "report/fold/fold_summary.h"
 
-#include "analysis/phrases.h"
 #include "base/counts.h"
 #include "base/symbol_order.h"
 #include "base/symbol_write.h"
+#include "report/phrases.h"
 
 enum { LONGEST_ATOM = 40 };
 

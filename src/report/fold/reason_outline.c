@@ -15,14 +15,14 @@ typedef struct {
     ReasonId run_end; /* if a run starts here */
     uint32_t run_length;
     uint32_t item; /* that unfolds it, plus one */
-} Mark;
+} Reached;
 
 typedef struct {
     Arena *arena;
     const Reasons *reasons;
     const Style *style;
     bool *is_shown;
-    Mark *marks;
+    Reached *marks;
     IdVec reached; /* nearest first */
     int64_t room;
     uint32_t most_children;
@@ -30,14 +30,14 @@ typedef struct {
     ReasonOutline outline;
     VEC(ReasonItem) pending;
     IdVec path; /* by depth: the latest item */
-} Outliner;
+} ReasonOutliner;
 
-static const Reason *reason_at(const Outliner *outliner, ReasonId id) {
+static const Reason *reason_at(const ReasonOutliner *outliner, ReasonId id) {
     return &outliner->reasons->list.items[id];
 }
 
-static void reach(Outliner *outliner, ReasonId id, ReasonId above) {
-    Mark *mark = &outliner->marks[id];
+static void reach(ReasonOutliner *outliner, ReasonId id, ReasonId above) {
+    Reached *mark = &outliner->marks[id];
     if (!mark->is_reached) {
         mark->is_reached = true;
         mark->above = above;
@@ -46,7 +46,7 @@ static void reach(Outliner *outliner, ReasonId id, ReasonId above) {
     }
 }
 
-static void reach_blockers(Outliner *outliner, const BlockerVec *blockers, ReasonId above) {
+static void reach_blockers(ReasonOutliner *outliner, const BlockerVec *blockers, ReasonId above) {
     VEC_EACH (const Blocker, blocker, blockers) {
         if (blocker->obstacle == OBSTACLE_MISSING) {
             reach(outliner, blocker->reason, above);
@@ -55,12 +55,12 @@ static void reach_blockers(Outliner *outliner, const BlockerVec *blockers, Reaso
     }
 }
 
-static bool is_idle(const Outliner *outliner, const NearMiss *miss) {
+static bool is_idle(const ReasonOutliner *outliner, const NearMiss *miss) {
     return miss->is_idle && !outliner->style->unfold;
 }
 
 /* Whether its atom, its rule and its blocker would say the same thing three times. */
-static bool is_declined(const Outliner *outliner, ReasonId id) {
+static bool is_declined(const ReasonOutliner *outliner, ReasonId id) {
     const Reason *reason = reason_at(outliner, id);
     const BlockerVec *blockers =
         reason->misses.count == 1 ? &reason->misses.items[0].blockers : NULL;
@@ -71,7 +71,7 @@ static bool is_declined(const Outliner *outliner, ReasonId id) {
 }
 
 /* About the number of items that unfolding it adds. */
-static uint32_t size_of(const Outliner *outliner, ReasonId id) {
+static uint32_t size_of(const ReasonOutliner *outliner, ReasonId id) {
     const Reason *reason = reason_at(outliner, id);
     const uint32_t most = outliner->most_children;
     uint32_t size = 0;
@@ -84,15 +84,15 @@ static uint32_t size_of(const Outliner *outliner, ReasonId id) {
     return is_declined(outliner, id) ? 0 : size;
 }
 
-static void pick(Outliner *outliner, ReasonId id) {
+static void pick(ReasonOutliner *outliner, ReasonId id) {
     if (!outliner->marks[id].is_picked) {
         outliner->marks[id].is_picked = true;
         outliner->room -= size_of(outliner, id);
     }
 }
 
-static void pick_path(Outliner *outliner, ReasonId target) {
-    Mark *marks = outliner->marks;
+static void pick_path(ReasonOutliner *outliner, ReasonId target) {
+    Reached *marks = outliner->marks;
     IdVec path = {0}; /* upwards, as far as what is picked */
     for (ReasonId id = target; !marks[id].is_picked; id = marks[id].above) {
         VEC_PUSH(outliner->arena, &path, id);
@@ -112,17 +112,17 @@ static void pick_path(Outliner *outliner, ReasonId target) {
         marks[path.items[i]].is_passed = path.count > PATH_END + 1;
     }
     if (has_run) {
-        Mark *first = &marks[path.items[path.count - PATH_END]];
+        Reached *first = &marks[path.items[path.count - PATH_END]];
         first->run_end = path.items[PATH_END];
         first->run_length = path.count - 2 * PATH_END;
     }
 }
 
-static bool is_within_depth(const Outliner *outliner, ReasonId id) {
+static bool is_within_depth(const ReasonOutliner *outliner, ReasonId id) {
     return outliner->style->depth == 0 || outliner->marks[id].distance < outliner->style->depth;
 }
 
-static void pick_reasons(Outliner *outliner, const ReasonId *roots, uint32_t root_count) {
+static void pick_reasons(ReasonOutliner *outliner, const ReasonId *roots, uint32_t root_count) {
     for (uint32_t i = 0; i < root_count; i++) {
         reach(outliner, roots[i], NO_ID);
         pick(outliner, roots[i]);
@@ -146,7 +146,7 @@ static void pick_reasons(Outliner *outliner, const ReasonId *roots, uint32_t roo
         }
     }
     VEC_EACH (const ReasonId, id, &outliner->reached) {
-        const Mark *mark = &outliner->marks[*id];
+        const Reached *mark = &outliner->marks[*id];
         if (mark->above != NO_ID && outliner->marks[mark->above].is_picked &&
             mark->run_length == 0 && is_within_depth(outliner, *id) &&
             (fits || outliner->room >= size_of(outliner, *id))) {
@@ -155,11 +155,11 @@ static void pick_reasons(Outliner *outliner, const ReasonId *roots, uint32_t roo
     }
 }
 
-static void add_child(Outliner *outliner, ReasonItem child) {
+static void add_child(ReasonOutliner *outliner, ReasonItem child) {
     VEC_PUSH(outliner->arena, &outliner->pending, child);
 }
 
-static void add_more(Outliner *outliner, uint64_t count, const char *noun, const char *rest) {
+static void add_more(ReasonOutliner *outliner, uint64_t count, const char *noun, const char *rest) {
     if (count > 0) {
         Text summary = text_new(outliner->arena);
         counted_write(&summary, count, noun);
@@ -169,17 +169,17 @@ static void add_more(Outliner *outliner, uint64_t count, const char *noun, const
 }
 
 /* Whether the way to a reason that was picked goes through it. */
-static bool leads_on(const Outliner *outliner, const Blocker *blocker, ReasonId owner) {
+static bool leads_on(const ReasonOutliner *outliner, const Blocker *blocker, ReasonId owner) {
     if (blocker->obstacle != OBSTACLE_MISSING) {
         return false;
     }
-    const Mark *mark = &outliner->marks[blocker->reason];
+    const Reached *mark = &outliner->marks[blocker->reason];
     return mark->above == owner && (mark->run_length > 0 || mark->is_picked) &&
            reason_at(outliner, blocker->reason)->misses.count > 0 &&
            !is_declined(outliner, blocker->reason);
 }
 
-static void add_blockers(Outliner *outliner, const BlockerVec *blockers, ReasonId owner) {
+static void add_blockers(ReasonOutliner *outliner, const BlockerVec *blockers, ReasonId owner) {
     uint32_t left_out = 0;
     for (uint32_t i = 0; i < blockers->count; i++) {
         const Blocker *blocker = &blockers->items[i];
@@ -195,7 +195,7 @@ static void add_blockers(Outliner *outliner, const BlockerVec *blockers, ReasonI
     add_more(outliner, left_out, "more blocker", "");
 }
 
-static bool miss_leads_on(const Outliner *outliner, const NearMiss *miss, ReasonId owner) {
+static bool miss_leads_on(const ReasonOutliner *outliner, const NearMiss *miss, ReasonId owner) {
     VEC_EACH (const Blocker, blocker, &miss->blockers) {
         if (leads_on(outliner, blocker, owner)) {
             return true;
@@ -205,7 +205,7 @@ static bool miss_leads_on(const Outliner *outliner, const NearMiss *miss, Reason
 }
 
 /* Whether it would end in an atom that is missing for no reason shown. */
-static bool trails_off(const Outliner *outliner, const NearMiss *miss, ReasonId owner) {
+static bool trails_off(const ReasonOutliner *outliner, const NearMiss *miss, ReasonId owner) {
     bool has_folded = false;
     VEC_EACH (const Blocker, blocker, &miss->blockers) {
         if (blocker->obstacle != OBSTACLE_MISSING) {
@@ -232,7 +232,7 @@ static bool are_alike(const NearMiss *left, const NearMiss *right) {
 
 /* Far from the question, one instance of a rule stands for the others, and those that trail off
  * give way to those that do not. */
-static void add_misses(Outliner *outliner, ReasonId id) {
+static void add_misses(ReasonOutliner *outliner, ReasonId id) {
     const Reason *reason = reason_at(outliner, id);
     const bool is_far = outliner->is_crowded && outliner->marks[id].distance > 0;
     const uint32_t of_rule = outliner->style->unfold ? UINT32_MAX : is_far ? 1 : MISSES_OF_RULE;
@@ -270,8 +270,8 @@ static void add_misses(Outliner *outliner, ReasonId id) {
     }
 }
 
-static void start_run(Outliner *outliner, ReasonItem *item) {
-    Mark *mark = &outliner->marks[item->reason];
+static void start_run(ReasonOutliner *outliner, ReasonItem *item) {
+    Reached *mark = &outliner->marks[item->reason];
     const Symbols *symbols = outliner->reasons->world->program->symbols;
     Text summary = text_new(outliner->arena);
     counted_write(&summary, mark->run_length, "missing atom");
@@ -287,8 +287,8 @@ static void start_run(Outliner *outliner, ReasonItem *item) {
 }
 
 /* Settles the kind of an item that stands for a reason, and adds its children. */
-static void open_reason(Outliner *outliner, ReasonItem *item, uint32_t index) {
-    Mark *mark = &outliner->marks[item->reason];
+static void open_reason(ReasonOutliner *outliner, ReasonItem *item, uint32_t index) {
+    Reached *mark = &outliner->marks[item->reason];
     if (is_declined(outliner, item->reason)) {
         item->kind = ITEM_DECLINED;
         item->miss = reason_at(outliner, item->reason)->misses.items;
@@ -312,7 +312,7 @@ static void open_reason(Outliner *outliner, ReasonItem *item, uint32_t index) {
 }
 
 /* The children were added in order, and are to be taken from the end. */
-static void adopt(Outliner *outliner, uint32_t first, uint32_t parent, uint32_t depth) {
+static void adopt(ReasonOutliner *outliner, uint32_t first, uint32_t parent, uint32_t depth) {
     ReasonItem *children = outliner->pending.items + first;
     const uint32_t count = outliner->pending.count - first;
     for (uint32_t i = 0; i < count / 2; i++) {
@@ -327,7 +327,7 @@ static void adopt(Outliner *outliner, uint32_t first, uint32_t parent, uint32_t 
     }
 }
 
-static void write_forest(Outliner *outliner) {
+static void write_forest(ReasonOutliner *outliner) {
     while (outliner->pending.count > 0) {
         ReasonItem item = VEC_POP(&outliner->pending);
         const uint32_t index = outliner->outline.items.count;
@@ -351,13 +351,13 @@ ReasonOutline reason_outline_new(Arena *arena, const Reasons *reasons, const Rea
                                  bool *is_shown) {
     const bool is_sized = !style_fits_page(style) || most_items < AT_A_GLANCE;
     const uint32_t share = most_items / 3 + 1;
-    Outliner outliner = {.arena = arena,
-                         .reasons = reasons,
-                         .style = style,
-                         .marks = ARENA_ARRAY(arena, Mark, reasons->list.count),
-                         .most_children =
-                             style->unfold || share < MOST_CHILDREN ? share : MOST_CHILDREN,
-                         .room = is_sized ? most_items : AT_A_GLANCE};
+    ReasonOutliner outliner = {.arena = arena,
+                               .reasons = reasons,
+                               .style = style,
+                               .marks = ARENA_ARRAY(arena, Reached, reasons->list.count),
+                               .most_children =
+                                   style->unfold || share < MOST_CHILDREN ? share : MOST_CHILDREN,
+                               .room = is_sized ? most_items : AT_A_GLANCE};
     outliner.is_shown = is_shown;
     VEC_RESERVE(arena, &outliner.pending, 1);
     pick_reasons(&outliner, roots, root_count);

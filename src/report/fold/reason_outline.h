@@ -3,7 +3,7 @@
 #ifndef REPORT_FOLD_REASON_OUTLINE_H
 #define REPORT_FOLD_REASON_OUTLINE_H
 
-#include "analysis/reasons/reasons.h"
+#include "absences/reasons.h"
 #include "report/style.h"
 
 typedef enum {

@@ -2,8 +2,8 @@
 #ifndef REPORT_PARTS_ARGUMENT_JSON_H
 #define REPORT_PARTS_ARGUMENT_JSON_H
 
-#include "analysis/standing/standing.h"
 #include "report/notation/json.h"
+#include "standings/standing.h"
 
 /* The member `deductions`. */
 void json_put_deductions(Json *json, const Deductions *deductions);

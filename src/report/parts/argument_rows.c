@@ -1,9 +1,9 @@
 #include "report/parts/argument_rows.h"
 
-#include "analysis/phrases.h"
 #include "base/counts.h"
 #include "base/symbol_write.h"
 #include "report/parts/deduction_words.h"
+#include "report/phrases.h"
 
 enum { USUAL_STEPS = 24, USUAL_CITATIONS = 8, USUAL_PREDICATES = 8 };
 enum { MOST_RANGES = 6, LONGEST_RULE = 300 };

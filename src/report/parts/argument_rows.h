@@ -2,8 +2,8 @@
 #ifndef REPORT_PARTS_ARGUMENT_ROWS_H
 #define REPORT_PARTS_ARGUMENT_ROWS_H
 
-#include "analysis/standing/foundation.h"
 #include "report/document.h"
+#include "standings/foundation.h"
 
 /* The numbered steps that lead to `last`. `world` gives their labels, and may be NULL. */
 void document_add_argument(Document *document, World *world, const Deductions *deductions,

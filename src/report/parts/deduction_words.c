@@ -1,11 +1,11 @@
 #include "report/parts/deduction_words.h"
 
-#include "analysis/phrases.h"
 #include "base/counts.h"
 #include "base/symbol_order.h"
 #include "base/symbol_write.h"
 #include "reduct/reduct.h"
 #include "report/parts/values.h"
+#include "report/phrases.h"
 
 enum { LONGEST_RULE = 300, MOST_VALUES = 10, MOST_NAMED = 4, MOST_SPELT = 3 };
 

@@ -2,9 +2,9 @@
 #ifndef REPORT_PARTS_DEDUCTION_WORDS_H
 #define REPORT_PARTS_DEDUCTION_WORDS_H
 
-#include "analysis/standing/conflict.h"
 #include "report/document.h"
 #include "report/fold/argument_outline.h"
+#include "standings/conflict.h"
 
 typedef struct {
     Sentence claim;    /* `not p`, `suppose q`, `not p(X) for X = 1, 2` or `contradiction` */

@@ -2,7 +2,7 @@
 #ifndef REPORT_PARTS_FINDINGS_H
 #define REPORT_PARTS_FINDINGS_H
 
-#include "analysis/findings/finding.h"
+#include "redundancy/finding.h"
 #include "report/document.h"
 #include "report/notation/json.h"
 

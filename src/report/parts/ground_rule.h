@@ -2,7 +2,7 @@
 #ifndef REPORT_PARTS_GROUND_RULE_H
 #define REPORT_PARTS_GROUND_RULE_H
 
-#include "analysis/paper/ground_reduct.h"
+#include "paper/ground_reduct.h"
 #include "report/notation/json.h"
 
 /* Its canonical form. The rule must be writable. */

@@ -2,9 +2,9 @@
 #ifndef REPORT_PARTS_PITFALLS_H
 #define REPORT_PARTS_PITFALLS_H
 
-#include "analysis/pitfalls/pitfalls.h"
 #include "report/document.h"
 #include "report/notation/json.h"
+#include "warnings/pitfalls.h"
 
 /* A list, as a compiler writes it. */
 void document_add_warnings(Document *document, const Pitfalls *pitfalls);

@@ -24,7 +24,7 @@ StepList step_list_of_explanation(Arena *arena, const Explanation *explanation) 
             VEC_PUSH(arena, &roots, atom->causes[i].proof);
         }
     }
-    return step_list_new(arena, explanation->proofs, roots.items, roots.count);
+    return step_list_new(arena, explanation->world->proofs, roots.items, roots.count);
 }
 
 void json_put_step_id(Json *json, const char *key, const StepList *list, StepId step) {

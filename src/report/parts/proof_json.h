@@ -2,7 +2,7 @@
 #ifndef REPORT_PARTS_PROOF_JSON_H
 #define REPORT_PARTS_PROOF_JSON_H
 
-#include "analysis/world.h"
+#include "report/explanation.h"
 #include "report/notation/json.h"
 #include "report/style.h"
 

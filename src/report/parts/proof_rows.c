@@ -3,10 +3,10 @@
  * starts again at the margin; so the recursion here is only a few levels deep. */
 #include "report/parts/proof_rows.h"
 
-#include "analysis/phrases.h"
 #include "base/symbol_write.h"
 #include "report/fold/outline.h"
 #include "report/parts/values.h"
+#include "report/phrases.h"
 
 enum { DEEPEST_LEVEL = 10, SHORT_RULE = 40, LONGEST_RULE = 400 };
 enum { USUAL_ASIDES = 8, USUAL_GIVENS = 6, USUAL_CHOICES = 24 };

@@ -2,7 +2,7 @@
 #ifndef REPORT_PARTS_REASON_JSON_H
 #define REPORT_PARTS_REASON_JSON_H
 
-#include "analysis/reasons/reasons.h"
+#include "absences/reasons.h"
 #include "report/parts/proof_json.h"
 
 /* The members `root_causes`, `reasons`, in the order of their ids, and `cuts`. `steps` must hold

@@ -1,9 +1,9 @@
 #include "report/parts/reason_rows.h"
 
-#include "analysis/phrases.h"
 #include "base/counts.h"
 #include "base/symbol_write.h"
 #include "report/fold/reason_outline.h"
+#include "report/phrases.h"
 
 enum {
     DEEPEST_LEVEL = 14,

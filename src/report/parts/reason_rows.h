@@ -2,7 +2,7 @@
 #ifndef REPORT_PARTS_REASON_ROWS_H
 #define REPORT_PARTS_REASON_ROWS_H
 
-#include "analysis/reasons/reasons.h"
+#include "absences/reasons.h"
 #include "report/parts/proof_rows.h"
 
 /* It remembers what it has written, so that a shared reason is written once in a document. */

@@ -1,10 +1,10 @@
 #include "report/parts/standing_rows.h"
 
-#include "analysis/phrases.h"
 #include "base/counts.h"
 #include "base/symbol_write.h"
 #include "report/parts/argument_rows.h"
 #include "report/parts/deduction_words.h"
+#include "report/phrases.h"
 
 enum { USUAL_CHOICES = 6, USUAL_STATEMENTS = 6, USUAL_TUPLES = 4, USUAL_FACTS = 8 };
 enum { MOST_ORIGINS = 2, LONGEST_RULE = 200 };

@@ -2,8 +2,8 @@
 #ifndef REPORT_PARTS_STANDING_ROWS_H
 #define REPORT_PARTS_STANDING_ROWS_H
 
-#include "analysis/standing/standing.h"
 #include "report/document.h"
+#include "standings/standing.h"
 
 /* `opening` starts the lead: for an atom its name, and for an absence "p is false.". */
 void document_add_standing(Document *document, const Standings *standings, const Standing *standing,

@@ -1,10 +1,10 @@
 #include "report/parts/values.h"
 
-#include "analysis/phrases.h"
 #include "base/counts.h"
 #include "base/symbol_order.h"
 #include "base/symbol_write.h"
 #include "base/utf8.h"
+#include "report/phrases.h"
 
 /* Only absorption could make more labels than this fit, and it is too dear to try for. */
 enum { LABELS_READ_PER_CHARACTER = 2 };

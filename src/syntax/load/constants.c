@@ -5,7 +5,7 @@ static const char *name_of(const Loader *loader, uint32_t index) {
     return symbol_text(program->symbols, program->constants.items[index].name).bytes;
 }
 
-Status constants_define(Loader *loader, Constant constant, Definition definition) {
+Status constants_define(Loader *loader, Constant constant, ConstantSource definition) {
     Program *program = loader->program;
     const uint32_t index = table_get(&loader->constants, constant.name);
     if (index == NO_ID) {
@@ -14,7 +14,7 @@ Status constants_define(Loader *loader, Constant constant, Definition definition
         VEC_PUSH(loader->scratch, &loader->definitions, definition);
         return STATUS_OK;
     }
-    Definition *earlier = &loader->definitions.items[index];
+    ConstantSource *earlier = &loader->definitions.items[index];
     if (earlier->overrides == definition.overrides) {
         diagnose(loader->diagnostics, SEVERITY_ERROR, loader_locate(loader, definition.span),
                  "the constant %s is defined twice", name_of(loader, index));
@@ -38,15 +38,15 @@ typedef struct {
     const Loader *loader;
     uint32_t *heights; /* of each constant */
     uint32_t circular; /* a constant that is defined through itself, or NO_ID */
-} Survey;
+} DepthSurvey;
 
-static uint32_t term_height(Survey *survey, const Term *term, uint32_t depth);
+static uint32_t term_height(DepthSurvey *survey, const Term *term, uint32_t depth);
 
 static uint32_t above(uint32_t height, uint32_t below) {
     return below >= TOO_HIGH ? TOO_HIGH : below >= height ? below + 1 : height;
 }
 
-static uint32_t constant_height(Survey *survey, uint32_t index, uint32_t depth) {
+static uint32_t constant_height(DepthSurvey *survey, uint32_t index, uint32_t depth) {
     uint32_t *height = &survey->heights[index];
     if (*height == MEASURING) {
         survey->circular = index;
@@ -60,7 +60,7 @@ static uint32_t constant_height(Survey *survey, uint32_t index, uint32_t depth) 
     return *height;
 }
 
-static uint32_t symbol_height(Survey *survey, Symbol symbol, uint32_t depth) {
+static uint32_t symbol_height(DepthSurvey *survey, Symbol symbol, uint32_t depth) {
     const Symbols *symbols = survey->loader->program->symbols;
     if (depth >= TOO_HIGH || symbol_kind(symbols, symbol) != KIND_FUNCTION) {
         return depth >= TOO_HIGH ? TOO_HIGH : 0;
@@ -78,7 +78,7 @@ static uint32_t symbol_height(Survey *survey, Symbol symbol, uint32_t depth) {
     return height;
 }
 
-static uint32_t term_height(Survey *survey, const Term *term, uint32_t depth) {
+static uint32_t term_height(DepthSurvey *survey, const Term *term, uint32_t depth) {
     if (term->kind == TERM_SYMBOL) {
         return symbol_height(survey, term->symbol, depth);
     }
@@ -93,7 +93,7 @@ static uint32_t term_height(Survey *survey, const Term *term, uint32_t depth) {
 
 Status constants_check(Loader *loader) {
     const uint32_t count = loader->program->constants.count;
-    Survey survey = {loader, ARENA_ARRAY(loader->scratch, uint32_t, count), NO_ID};
+    DepthSurvey survey = {loader, ARENA_ARRAY(loader->scratch, uint32_t, count), NO_ID};
     for (uint32_t index = 0; index < count; index++) {
         if (constant_height(&survey, index, 0) < TOO_HIGH) {
             continue;

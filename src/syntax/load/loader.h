@@ -15,7 +15,7 @@ typedef struct {
 typedef struct {
     Span span;
     bool overrides;
-} Definition;
+} ConstantSource;
 
 typedef struct {
     Arena *arena; /* the program's */
@@ -30,8 +30,8 @@ typedef struct {
     Table known_files; /* the set of their canonical paths, as symbols of `paths` */
     Symbols *paths;
 
-    Table constants;             /* from a name to its index in Program.constants */
-    VEC(Definition) definitions; /* parallel to Program.constants */
+    Table constants;                 /* from a name to its index in Program.constants */
+    VEC(ConstantSource) definitions; /* parallel to Program.constants */
 
     IdVec uses;        /* parallel to Program.predicates: how often each is mentioned */
     IdVec colon_rules; /* the statements with a single-colon label, or else with a disjunction */
@@ -62,7 +62,7 @@ Status annotation_apply(Loader *loader, const PendingAnnotations *pending, State
 
 /* constants.c */
 
-Status constants_define(Loader *loader, Constant constant, Definition definition);
+Status constants_define(Loader *loader, Constant constant, ConstantSource definition);
 
 /* Refuses definitions that are circular, or that nest too deep once they are put together. */
 Status constants_check(Loader *loader);

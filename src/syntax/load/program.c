@@ -124,7 +124,7 @@ static Status load_directive(Loader *loader, const OpenFile *file) {
     case DIRECTIVE_INCLUDE:
         return load_include(loader, file, parsed->path, span);
     case DIRECTIVE_CONSTANT:
-        TRY(constants_define(loader, parsed->constant, (Definition){span, parsed->overrides}));
+        TRY(constants_define(loader, parsed->constant, (ConstantSource){span, parsed->overrides}));
         break;
     case DIRECTIVE_PART:
         loader->part = parsed->part;
@@ -234,7 +234,7 @@ static Status load_given_constant(Loader *loader, const char *text) {
     text_format(&spelling, "%s=", symbol_text(program->symbols, constant.name).bytes);
     term_write(&spelling, &(TermWriter){.symbols = program->symbols}, constant.value);
     VEC_PUSH(loader->arena, &program->given_constants, text_string(&spelling));
-    return constants_define(loader, constant, (Definition){span, true});
+    return constants_define(loader, constant, (ConstantSource){span, true});
 }
 
 static void load_request(Loader *loader, const ProgramRequest *request) {

@@ -8,20 +8,20 @@
 typedef struct Parser Parser;
 
 /* Only `p(X)` and `-p(X)` are atoms, though `(p(X))` is the same term. */
-typedef enum { SHAPE_OTHER, SHAPE_FUNCTION, SHAPE_NEGATED_FUNCTION } Shape;
+typedef enum { SHAPE_OTHER, SHAPE_FUNCTION, SHAPE_NEGATED_FUNCTION } AtomForm;
 
 /* A term that has no memory of its own yet, and will need none if it is folded into a symbol. */
 typedef struct {
     Term term;
     uint32_t depth;
-    Shape shape;
+    AtomForm shape;
 } Draft;
 
 /* The alternatives of `f(a;b,c)` so far. */
 typedef struct {
     Name name;
     uint32_t count;
-} Call;
+} OpenCall;
 
 #define NO_BOUND ((Bound){0})
 
@@ -47,7 +47,7 @@ Draft build_script_call(Parser *parser, const Draft *function, Span span);
 Draft build_pool(Parser *parser, TermKind kind, uint32_t count, Span span);
 
 /* These three leave their term on the stack. */
-Call build_call(Parser *parser, Call call, uint32_t count, Span span);
+OpenCall build_call(Parser *parser, OpenCall call, uint32_t count, Span span);
 void build_tuple(Parser *parser, uint32_t count, Span span);
 void build_parenthesised(Parser *parser, uint32_t count, Span span);
 

@@ -151,7 +151,7 @@ static Draft most_general_atom(Parser *parser, Signature signature, Span span) {
     for (uint32_t i = 0; i < signature.arity; i++) {
         build_push_term(parser, i, &anything);
     }
-    build_call(parser, (Call){signature.name, 0}, signature.arity, span);
+    build_call(parser, (OpenCall){signature.name, 0}, signature.arity, span);
     const Draft atom = build_pool(parser, TERM_ARGUMENT_POOL, 1, span);
     return signature.negative ? build_unary(parser, OPERATOR_MINUS, &atom, span) : atom;
 }

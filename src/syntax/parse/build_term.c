@@ -124,13 +124,13 @@ static Draft function(Parser *parser, Name name, uint32_t count, Span span) {
     return draft;
 }
 
-Call build_call(Parser *parser, Call call, uint32_t count, Span span) {
+OpenCall build_call(Parser *parser, OpenCall call, uint32_t count, Span span) {
     const Draft draft = function(parser, call.name, count, span);
-    return (Call){call.name, build_push_term(parser, call.count, &draft)};
+    return (OpenCall){call.name, build_push_term(parser, call.count, &draft)};
 }
 
 void build_tuple(Parser *parser, uint32_t count, Span span) {
-    build_call(parser, (Call){NAME_OF_TUPLES, 0}, count, span);
+    build_call(parser, (OpenCall){NAME_OF_TUPLES, 0}, count, span);
 }
 
 void build_parenthesised(Parser *parser, uint32_t count, Span span) {

@@ -67,7 +67,7 @@
 %precedence PREFIX
 
 %type <Draft> term function atom priority
-%type <Call> call
+%type <OpenCall> call
 %type <uint32_t> terms optional_terms tuples alternatives chain literals condition optional_condition body
 %type <uint32_t> optional_body body_prefix directive_body annotation_body disjunction disjuncts
 %type <uint32_t> set_elements body_elements head_elements parameters names sum product application
@@ -131,7 +131,7 @@ function
     ;
 
 call
-    : NAME "(" optional_terms                       { $$ = build_call(p, (Call){build_name(p, @1), 0}, $3, @3); }
+    : NAME "(" optional_terms                       { $$ = build_call(p, (OpenCall){build_name(p, @1), 0}, $3, @3); }
     | call ";" optional_terms                       { $$ = build_call(p, $1, $3, @3); }
     ;
 

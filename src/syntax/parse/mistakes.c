@@ -12,9 +12,9 @@
 
 typedef struct {
     const char *written, *message;
-} Advice;
+} Correction;
 
-static const Advice KEYWORD_ADVICE[] = {
+static const Correction KEYWORD_ADVICE[] = {
     {"#disjoint", NO_CSP},
     {"#hide", GRINGO_3 "list what to show with '#show p/1.', or hide everything with '#show.'"},
     {"#domain", GRINGO_3 "add the domain atom to the body of each rule that uses its variable"},
@@ -57,7 +57,7 @@ static void unknown_keyword(Parser *parser, Span span) {
 }
 
 /* Each entry stands for any one of its characters. */
-static const Advice CHARACTER_ADVICE[] = {
+static const Correction CHARACTER_ADVICE[] = {
     {"“”„‟«»″", "this is a typographic quote; strings need the straight quote \""},
     {"‘’‚‛′´`'", "strings need straight double quotes, \"like this\""},
     {"–—−‐‑", "this is a typographic dash; write the ASCII minus sign -"},

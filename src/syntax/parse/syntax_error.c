@@ -12,9 +12,9 @@ typedef struct {
     uint32_t place; /* of the unexpected token */
     const Expected *expected;
     uint32_t expected_count;
-} Failure;
+} ParseFailure;
 
-static bool expects(const Failure *failure, TokenKind kind) {
+static bool expects(const ParseFailure *failure, TokenKind kind) {
     for (uint32_t i = 0; i < failure->expected_count; i++) {
         if (failure->expected[i].kind == kind) {
             return true;
@@ -38,12 +38,12 @@ static const char *quoted(const Parser *parser, Span span) {
 }
 
 /* The last bracket before the unexpected token that is still open there, or NULL. */
-static const Token *open_bracket(const Failure *failure) {
+static const Token *open_bracket(const ParseFailure *failure) {
     return token_enclosing_bracket(failure->parser->tokens, failure->place);
 }
 
 /* A statement that could have ended runs into the next line, or into the end of the file. */
-static void explain_missing_dot(const Failure *failure) {
+static void explain_missing_dot(const ParseFailure *failure) {
     Parser *parser = failure->parser;
     const Token *token = &parser->tokens[failure->place];
     if (parser->status != STATUS_OK || !is_statement(parser) || failure->place == 0 ||
@@ -65,7 +65,7 @@ static void explain_missing_dot(const Failure *failure) {
     }
 }
 
-static void explain_open_bracket(const Failure *failure) {
+static void explain_open_bracket(const ParseFailure *failure) {
     Parser *parser = failure->parser;
     const TokenKind kind = parser->tokens[failure->place].kind;
     const Token *bracket = open_bracket(failure);
@@ -78,7 +78,7 @@ static void explain_open_bracket(const Failure *failure) {
     }
 }
 
-static void explain_label(const Failure *failure) {
+static void explain_label(const ParseFailure *failure) {
     Parser *parser = failure->parser;
     const Token *token = &parser->tokens[failure->place];
     const bool wants_label = expects(failure, TOKEN_STRING) && expects(failure, TOKEN_NUMBER);
@@ -97,7 +97,7 @@ static void explain_label(const Failure *failure) {
     }
 }
 
-static void explain_capital(const Failure *failure) {
+static void explain_capital(const ParseFailure *failure) {
     Parser *parser = failure->parser;
     const Token *token = &parser->tokens[failure->place];
     if (failure->place > 0 && token->kind == TOKEN_LEFT_PARENTHESIS &&
@@ -114,12 +114,12 @@ static const char *end_of_input(const Parser *parser) {
 }
 
 /* The operand of an operator or of a comparison. */
-static bool follows_operand(const Failure *failure) {
+static bool follows_operand(const ParseFailure *failure) {
     return expects(failure, TOKEN_STAR) || expects(failure, TOKEN_GREATER_EQUAL);
 }
 
 /* One phrase for the many tokens that can start a construct, or NULL. */
-static const char *expected_construct(const Failure *failure) {
+static const char *expected_construct(const ParseFailure *failure) {
     if (follows_operand(failure)) {
         return NULL;
     }
@@ -140,7 +140,7 @@ static const char *expected_construct(const Failure *failure) {
 }
 
 /* So much can go on with an operand that only what can end it is named. */
-static bool is_worth_saying(const Failure *failure, TokenKind kind) {
+static bool is_worth_saying(const ParseFailure *failure, TokenKind kind) {
     const bool ends = kind == TOKEN_END || kind == TOKEN_DOT || kind == TOKEN_COMMA ||
                       kind == TOKEN_SEMICOLON || kind == TOKEN_IF || kind == TOKEN_LABELS ||
                       kind == TOKEN_RIGHT_PARENTHESIS || kind == TOKEN_RIGHT_BRACE ||
@@ -158,7 +158,7 @@ static const char *spelling_of(const Parser *parser, Expected expected) {
                           : string_format(parser->scratch, "'%s'", expected.spelling);
 }
 
-static const char *expectation(const Failure *failure) {
+static const char *expectation(const ParseFailure *failure) {
     const char *construct = expected_construct(failure);
     if (construct != NULL) {
         return construct;
@@ -182,7 +182,7 @@ static const char *expectation(const Failure *failure) {
     return text_string(&text);
 }
 
-static void explain_expectation(const Failure *failure) {
+static void explain_expectation(const ParseFailure *failure) {
     Parser *parser = failure->parser;
     const Token *token = &parser->tokens[failure->place];
     parser_fail(parser, token->span, "expected %s, but found %s", expectation(failure),
@@ -195,7 +195,7 @@ static uint32_t last_place(const Parser *parser) {
 }
 
 void syntax_error_report(Parser *parser, const Expected *expected, uint32_t count) {
-    const Failure failure = {parser, last_place(parser), expected, count};
+    const ParseFailure failure = {parser, last_place(parser), expected, count};
     mistakes_of_spelling(parser, failure.place);
     mistakes_of_dialect(parser, failure.place);
     explain_missing_dot(&failure);

@@ -1,8 +1,8 @@
 /* The readers of models. The input is tried as a file for --model, and as what clingo writes to its
  * standard output and to its standard error. */
-#include "analysis/model/answer_file.h"
 #include "base/slice_cut.h"
 #include "base/symbol_write.h"
+#include "models/answer_file.h"
 #include "solver/messages.h"
 #include "solver/scripts.h"
 #include "solver/transcript.h"

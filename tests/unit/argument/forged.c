@@ -1,6 +1,6 @@
 /* The argument checker refuses each way of going wrong. */
-#include "analysis/standing/grounded.h"
 #include "argument/check.h"
+#include "problem/grounded.h"
 #include "tests/support/worlds.h"
 
 #include <assert.h>

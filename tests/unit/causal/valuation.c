@@ -12,9 +12,9 @@ static const char *numbered(Test *t, const char *prefix, uint32_t first, uint32_
 static const AtomCauses *explain(Test *t, World *world, const char *spelling, uint32_t most) {
     static const AtomCauses NOTHING = {0};
     const Symbol atom = test_symbol(t, spelling);
-    Explanation explanation;
-    return world_explain(world, &atom, 1, most, &explanation) == STATUS_OK ? explanation.atoms.items
-                                                                           : &NOTHING;
+    AtomCausesVec explained;
+    return world_explain(world, &atom, 1, most, &explained) == STATUS_OK ? explained.items
+                                                                         : &NOTHING;
 }
 
 TEST(an_unfounded_atom_is_an_internal_error_and_not_an_explanation) {

@@ -16,9 +16,9 @@ typedef struct {
 static Proved prove(Test *t, const char *spelling) {
     World *world = test_world(t, PROGRAM, "v(1) v(2) v(3) w p(1) q", LABELS_ALL);
     const Symbol atoms[] = {test_symbol(t, "v(3)"), test_symbol(t, spelling)};
-    Explanation explanation;
-    CU_ASSERT_EQUAL(world_explain(world, atoms, 2, 1, &explanation), STATUS_OK);
-    const StepId last = explanation.atoms.items[1].causes[0].proof;
+    AtomCausesVec explained;
+    CU_ASSERT_EQUAL(world_explain(world, atoms, 2, 1, &explained), STATUS_OK);
+    const StepId last = explained.items[1].causes[0].proof;
     return (Proved){world, last, &world->proofs->steps.items[last]};
 }
 

@@ -17,10 +17,10 @@ static Status check(Test *t, Forgery forgery) {
 /* The proof of `p`, which is still right. */
 static Forgery prove(Test *t, const char *program, const char *model) {
     World *world = test_world(t, program, model, LABELS_GIVEN);
-    Explanation explanation;
-    CU_ASSERT_EQUAL(world_explain(world, &(Symbol){test_symbol(t, "p")}, 1, 1, &explanation),
+    AtomCausesVec explained;
+    CU_ASSERT_EQUAL(world_explain(world, &(Symbol){test_symbol(t, "p")}, 1, 1, &explained),
                     STATUS_OK);
-    const Forgery forgery = {world, explanation.atoms.items[0].causes[0].proof};
+    const Forgery forgery = {world, explained.items[0].causes[0].proof};
     CU_ASSERT_EQUAL(check(t, forgery), STATUS_OK);
     return forgery;
 }

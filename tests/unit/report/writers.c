@@ -1,7 +1,7 @@
-#include "analysis/phrases.h"
 #include "base/counts.h"
 #include "report/notation/json.h"
 #include "report/notation/markup.h"
+#include "report/phrases.h"
 #include "tests/support/test.h"
 
 #include <jansson.h>

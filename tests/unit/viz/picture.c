@@ -18,7 +18,8 @@ static bool explain(Test *t, const char *source, const char *atoms, Explanation 
     }
     World *world = world_new(t->arena, t->diagnostics, program, model,
                              ARENA_NEW(t->arena, LabelOptions), NULL);
-    return world_explain(world, &VEC_LAST(&model->atoms), 1, 0, explanation) == STATUS_OK;
+    *explanation = (Explanation){.world = world};
+    return world_explain(world, &VEC_LAST(&model->atoms), 1, 0, &explanation->atoms) == STATUS_OK;
 }
 
 /* Its edges in order, each as the first lines of its ends. A junction's line has a `+` before it.
@@ -59,7 +60,7 @@ TEST(a_shared_subproof_is_drawn_once) {
 TEST(a_second_proof_joins_what_is_drawn) {
     Explanation explanation;
     REQUIRE(explain(t, "p. q :- p. r :- q.", "pqr", &explanation));
-    const Proofs *proofs = explanation.proofs;
+    const Proofs *proofs = explanation.world->proofs;
     const StepId root = explanation.atoms.items[0].causes[0].proof;
     Panel *panel = figure_add_panel(figure_new(t->arena, &PLAIN), NULL);
     panel_add_proof(panel, proofs, proofs->steps.items[root].premises[0], DEFAULT_MAX_NODES);
@@ -99,8 +100,8 @@ static void add_finding(Test *t, Explanation *explanation) {
                        .because = "a * a·b = a·b"};
     const AtomCauses *atom = &explanation->atoms.items[0];
     for (uint32_t i = 0; i < atom->cause_count; i++) {
-        const Step *root = &explanation->proofs->steps.items[atom->causes[i].proof];
-        finding.span = step_statement(explanation->proofs, root)->span;
+        const Step *root = &explanation->world->proofs->steps.items[atom->causes[i].proof];
+        finding.span = step_statement(explanation->world->proofs, root)->span;
         VEC_PUSH(t->arena, &finding.marks, (FindingMark){atom->causes[i].proof, root->premises[0]});
     }
     VEC_PUSH(t->arena, &explanation->findings.list, finding);

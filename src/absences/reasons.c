@@ -1,0 +1,213 @@
+/* Reasons are followed breadth first, so that what a budget cuts is furthest from the question. */
+#include "absences/reasoner.h"
+
+#include "base/counts.h"
+#include "base/symbol_write.h"
+#include "reduct/reduct.h"
+
+enum {
+    /* A real derivation can be as long as the model is large, so the budget grows with it. */
+    FEWEST_REASONS = 2000,
+    MOST_REASONS = 250000,
+    MOST_WORK = 30000000,
+    MOST_COMPARISONS = 2000000,
+    MOST_PROOFS = 200,
+    NARROW_FRONT = 4, /* so few open reasons are a chain, which is followed further */
+    REASONS_PER_SCRATCH = 64,
+};
+
+Reasoner *reasoner_new(Arena *arena, Rules *rules) {
+    const Definitions *definitions = definitions_new(arena, rules);
+    const Reasoner reasoner = {
+        .arena = arena,
+        .program = rules->compiler.program,
+        .symbols = rules->matcher->symbols,
+        .rules = rules,
+        .matcher = rules->matcher,
+        .definitions = definitions,
+        .attempter = {arena, rules->matcher, definitions, .budget = {MOST_WORK}},
+        .comparisons = {MOST_COMPARISONS},
+    };
+    return ARENA_COPY(arena, &reasoner, 1);
+}
+
+Reasons *reasons_new(World *world) {
+    Reasons *reasons = ARENA_NEW(world->arena, Reasons);
+    reasons->world = world;
+    reasons->reasoner = reasoner_new(world->arena, world->reduct->rules);
+    reasons->reasoner->scratch = arena_new(world->arena);
+    return reasons;
+}
+
+/* The reason for `wanted.atom`, which is `wanted` if it is new. One that was not to be followed is
+ * followed after all if someone wants that. */
+static ReasonId reason_for(Reasons *reasons, Reason wanted) {
+    Reasoner *reasoner = reasons->reasoner;
+    ReasonId id = table_get(&reasoner->reason_of_atom, wanted.atom);
+    if (id == NO_ID) {
+        id = reasons->list.count;
+        table_put(reasoner->arena, &reasoner->reason_of_atom, wanted.atom, id);
+        VEC_PUSH(reasoner->arena, &reasons->list, wanted);
+    } else if (reasons->list.items[id].state > REASON_FOLLOWED &&
+               wanted.state < reasons->list.items[id].state) {
+        reasons->list.items[id] = wanted;
+    } else {
+        return id;
+    }
+    if (wanted.state == REASON_WAITING) {
+        VEC_PUSH(reasoner->arena, &reasoner->queue, id);
+    }
+    return id;
+}
+
+ReasonId reasons_ask_atom(Reasons *reasons, Pattern atom) {
+    return reason_for(reasons, (Reason){.atom = atom, .parent = NO_ID});
+}
+
+ReasonId reasons_ask_expr(Reasons *reasons, const Expr *atom, const Symbol *bindings) {
+    return reasons_ask_atom(reasons, pattern_of_expr(reasons->reasoner->symbols, atom, bindings));
+}
+
+ReasonId reasons_ask_rule(Reasons *reasons, const Statement *rule, const char *name) {
+    const Symbol atom = symbol_constant(reasons->reasoner->symbols,
+                                        string_format(reasons->reasoner->arena, "rule %s", name));
+    return reason_for(reasons, (Reason){.atom = atom, .rule = rule, .parent = NO_ID});
+}
+
+static Status prove(Reasons *reasons, Evidence *evidence) {
+    Reasoner *reasoner = reasons->reasoner;
+    evidence->proof = table_get(&reasoner->proof_of_atom, evidence->atom);
+    if (evidence->proof == NO_ID && reasoner->proofs.count < MOST_PROOFS) {
+        AtomCausesVec explained;
+        TRY(world_explain(reasons->world, &evidence->atom, 1, 1, &explained));
+        evidence->proof = explained.items[0].causes[0].proof;
+        table_put(reasoner->arena, &reasoner->proof_of_atom, evidence->atom, evidence->proof);
+        VEC_PUSH(reasoner->arena, &reasoner->proofs, evidence->proof);
+    }
+    reasoner->lacks_proofs |= evidence->proof == NO_ID;
+    return STATUS_OK;
+}
+
+/* Gives the true atoms their proofs and the missing ones their reasons. Details nest only once. */
+static Status follow_blockers(Reasons *reasons, BlockerVec *blockers, Reason needed) {
+    VEC_EACH (Blocker, blocker, blockers) {
+        VEC_EACH (Evidence, evidence, &blocker->evidence) {
+            TRY(prove(reasons, evidence));
+        }
+        TRY(follow_blockers(reasons, &blocker->details, needed));
+        if (blocker->obstacle == OBSTACLE_MISSING) {
+            Reason wanted = needed;
+            wanted.atom = blocker->atom;
+            recursion_judge(reasons, &wanted);
+            blocker->reason = reason_for(reasons, wanted);
+        }
+    }
+    return STATUS_OK;
+}
+
+static void note_lacks(Arena *arena, NearMiss *miss, const BlockerVec *blockers) {
+    VEC_EACH (const Blocker, blocker, blockers) {
+        if (blocker->obstacle == OBSTACLE_MISSING) {
+            const bool is_premise = blocker->source == NULL || blocker->source->sign == SIGN_NONE;
+            VEC_PUSH(arena, &miss->lacks, (Lack){blocker->reason, is_premise});
+        } else if (blocker->needs_details) {
+            note_lacks(arena, miss, &blocker->details);
+        }
+    }
+}
+
+static Status follow(Reasons *reasons, ReasonId id) {
+    Reasoner *reasoner = reasons->reasoner;
+    Reason *reason = &reasons->list.items[id];
+    reason->state = REASON_FOLLOWED;
+    find_near_misses(reasoner, reason);
+    if (reasons->background != NULL && background_rules_out(reasons->background, reason->atom)) {
+        keep_lasting_misses(reasons, reason);
+    }
+    if (reason->rule == NULL) {
+        find_lookalikes(reasoner, reason);
+    }
+    const Reason followed = *reason;
+    VEC_EACH (NearMiss, miss, &followed.misses) {
+        TRY(follow_blockers(reasons, &miss->blockers, recursion_step(reasons, id, miss)));
+        note_lacks(reasoner->arena, miss, &miss->blockers);
+    }
+    return STATUS_OK;
+}
+
+static void remark_on_state(const Reasoner *reasoner, Reason *reason) {
+    if (reason->state == REASON_BASELESS) {
+        Text words = text_new(reasoner->arena);
+        text_put(&words, "every rule for ");
+        signature_write(&words, reasoner->symbols,
+                        symbol_signature(reasoner->symbols, reason->atom));
+        text_put(&words, " is recursive, so there is no base case");
+        reason->remark = text_string(&words);
+        reason->remark_kind = REMARK_BASELESS;
+    } else if (reason->state == REASON_ENDLESS) {
+        reason->remark = "not followed, since the recursion shows no sign of ending";
+        reason->remark_kind = REMARK_ENDLESS;
+    } else if (reason->state != REASON_FOLLOWED) {
+        reason->remark = reason->state == REASON_ASIDE
+                             ? "not followed, since it alone would not help"
+                             : "not followed, since the search reached its limit";
+        reason->remark_kind = REMARK_UNEXPLORED;
+    }
+}
+
+static void note_cut(Reasons *reasons, uint32_t count, const char *what) {
+    Arena *arena = reasons->reasoner->arena;
+    if (count > 0) {
+        VEC_PUSH(
+            arena, &reasons->cuts,
+            string_format(arena, "For %s, %s.", counted_words(arena, count, "missing atom"), what));
+    }
+}
+
+static void note_cuts(Reasons *reasons) {
+    uint32_t counts[REASON_CUT + 1] = {0};
+    uint32_t partial = 0;
+    VEC_EACH (Reason, reason, &reasons->list) {
+        reason->state = reason->state == REASON_WAITING ? REASON_CUT : reason->state;
+        remark_on_state(reasons->reasoner, reason);
+        counts[reason->state]++;
+        partial += reason->is_partial;
+    }
+    note_cut(reasons, counts[REASON_ENDLESS], "a recursion that seems endless was given up");
+    note_cut(reasons, counts[REASON_CUT], "the search reached its limit before any rule was tried");
+    note_cut(reasons, partial, "only some of very many instances were tried");
+    if (reasons->reasoner->lacks_proofs) {
+        Arena *arena = reasons->reasoner->arena;
+        VEC_PUSH(
+            arena, &reasons->cuts,
+            string_format(arena, "Only the first %d true atoms have their proofs.", MOST_PROOFS));
+    }
+}
+
+Status reasons_find(Reasons *reasons) {
+    Reasoner *reasoner = reasons->reasoner;
+    const uint32_t asked = reasoner->queue.count;
+    const uint64_t size =
+        (uint64_t)reasons->world->model->atoms.count + reasoner->rules->origins.count;
+    const uint64_t fair = FEWEST_REASONS + 2 * size;
+    guard_enter_stage(arena_guard(reasoner->arena), "following what is missing");
+    for (uint32_t i = 0; i < reasoner->queue.count; i++) {
+        const bool is_wide = reasoner->queue.count - i > NARROW_FRONT;
+        if (i >= asked && (i >= MOST_REASONS || (i >= fair && is_wide) ||
+                           budget_exhausted(&reasoner->attempter.budget))) {
+            break;
+        }
+        TRY(follow(reasons, reasoner->queue.items[i]));
+        if ((i + 1) % REASONS_PER_SCRATCH == 0) {
+            arena_free(reasoner->scratch);
+            reasoner->scratch = arena_new(reasoner->arena);
+        }
+    }
+    note_cuts(reasons);
+    find_root_causes(reasons);
+    return STATUS_OK;
+}
+
+void reasons_proof_roots(const Reasons *reasons, Arena *arena, IdVec *roots) {
+    VEC_APPEND(arena, roots, reasons->reasoner->proofs.items, reasons->reasoner->proofs.count);
+}

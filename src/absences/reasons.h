@@ -1,0 +1,120 @@
+/* Why atoms are false in one model. A reason lists the rule instances that came closest to deriving
+ * an atom. What blocks those may be other false atoms, so reasons form a graph, perhaps with
+ * cycles.
+ *
+ *     Reasons *reasons = reasons_new(world);
+ *     const ReasonId reason = reasons_ask_atom(reasons, atom);
+ *     TRY(reasons_find(reasons));
+ */
+#ifndef ABSENCES_REASONS_H
+#define ABSENCES_REASONS_H
+
+#include "absences/blocker.h"
+#include "ground/background.h"
+#include "problem/world.h"
+
+/* A missing atom without which an instance cannot fire. */
+typedef struct {
+    ReasonId reason;
+    bool is_premise; /* else it is under `not not` */
+} Lack;
+
+/* An instance of a rule whose head matches, with values for as many variables as have any. */
+typedef struct {
+    const Statement *statement;
+    const Clause *clause; /* NULL for a rule that is never grounded */
+    const Symbol *bindings;
+    BlockerVec blockers; /* at least one */
+    uint32_t alike;      /* other instances, not listed, that fail at the same literals */
+    VEC(Lack) lacks; /* among its blockers, and the counterexamples to its conditional literals */
+    bool is_idle;    /* beside the point, given the other near misses: see repairs.h */
+} NearMiss;
+
+typedef VEC(NearMiss) NearMissVec;
+
+typedef enum {
+    REASON_WAITING,  /* only while reasons_find runs */
+    REASON_FOLLOWED, /* it has near misses, unless no head matches */
+    REASON_BASELESS, /* each rule for its predicate needs that predicate */
+    REASON_ASIDE,    /* not followed: whatever needs it has other blockers too */
+    REASON_ENDLESS,  /* not followed: the atoms that lead to it show no sign of ending */
+    REASON_CUT,      /* not followed: the budget ran out */
+} ReasonState;
+
+typedef enum {
+    REMARK_NONE,
+    REMARK_MISNAMED,     /* nothing defines its predicate, but there is one like it */
+    REMARK_UNDEFINED,    /* nor one like it */
+    REMARK_UNUSED_INPUT, /* but #defined declares it */
+    REMARK_NEAR_ATOM,    /* a true atom is spelt nearly like it */
+    REMARK_REARRANGED,   /* a true atom has its arguments in another order */
+    REMARK_NO_HEAD,
+    REMARK_OTHER_FORM, /* no head matches, and its predicate is no input: it has only rules */
+    REMARK_BASELESS,
+    REMARK_ENDLESS,
+    REMARK_UNEXPLORED,
+} RemarkKind;
+
+/* For a false atom, or for a pattern that no true atom matches. */
+typedef struct {
+    Pattern atom;
+    const Statement *rule; /* if it is about that not firing; `atom` then only names it */
+    ReasonState state;
+    NearMissVec misses; /* by rule, in reading order */
+    uint32_t further;   /* instances, not listed, that fail at more literals or at other ones */
+    bool is_partial;    /* some instances were not examined */
+    const char *remark; /* such as that nothing defines its predicate; may be NULL */
+    RemarkKind remark_kind;
+
+    ReasonId parent;            /* the first that needed it; NO_ID if it was asked for */
+    const Statement *needed_by; /* the parent's rule */
+    uint32_t drift;             /* steps since one that took a value from a true atom */
+    uint32_t burden;            /* steps of this recursion that had other blockers too */
+    bool is_in_recursion;       /* some predicate occurs twice on the way to it */
+} Reason;
+
+/* Where following the reasons ends. Those that differ only in their values are grouped. */
+typedef struct {
+    const char *kind;           /* as in JSON: "undefined_predicate", "loop", "comparison" */
+    const char *words;          /* about the first of the group */
+    const Statement *statement; /* may be NULL */
+    ReasonId reason;
+    uint32_t alike; /* the rest of the group */
+    IdVec members;  /* if it is a missing atom: the reasons of the whole group, nearest first */
+} RootCause;
+
+typedef VEC(RootCause) RootCauseVec;
+
+typedef struct {
+    World *world;
+    /* May be set before reasons_find. An atom that grounding rules out then has only the blockers
+     * that stand in every model. */
+    Background *background;
+    VEC(Reason) list;          /* those that were asked for come first */
+    RootCauseVec root_causes;  /* likely mistakes first, then by the least repair */
+    StringVec cuts;            /* what a budget left out, one sentence each; none if complete */
+    struct Reasoner *reasoner; /* private */
+} Reasons;
+
+/* Everything lives in the world's arena. Proofs are added to the world's. */
+Reasons *reasons_new(World *world);
+
+/* Asking twice gives the same reason. */
+ReasonId reasons_ask_atom(Reasons *reasons, Pattern atom);
+
+/* For an atom of a clause, whose unbound variables and wildcards stand for any term. */
+ReasonId reasons_ask_expr(Reasons *reasons, const Expr *atom, const Symbol *bindings);
+
+/* For the instances of a statement whose bodies fail. `rule NAME` stands where an atom would. */
+ReasonId reasons_ask_rule(Reasons *reasons, const Statement *rule, const char *name);
+
+/* Follows all that was asked down to the root causes, within a budget. Call it once. */
+Status reasons_find(Reasons *reasons);
+
+/* Appends the last step of each proof that the reasons refer to. */
+void reasons_proof_roots(const Reasons *reasons, Arena *arena, IdVec *roots);
+
+/* `adult(ann) :- age(ann,17), 17 >= 18.` */
+const char *near_miss_words(Arena *arena, const Reasons *reasons, const NearMiss *miss);
+
+#endif

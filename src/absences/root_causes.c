@@ -1,0 +1,224 @@
+/* The ends of the graph of reasons, grouped by the place in the program that they point to. What is
+ * nearly always a mistake comes first, and then what takes the least repair. */
+#include "absences/reasoner.h"
+
+#include "absences/repairs.h"
+#include "base/sort.h"
+#include "base/symbol_write.h"
+
+/* Causes with equal keys are grouped. */
+typedef struct {
+    uint32_t kind, place, predicate;
+} Key;
+
+enum { KEY_OF_REMARK = OBSTACLE_EXTERNAL + 1, KEY_OF_LOOP = UINT16_MAX };
+
+typedef struct {
+    Key key;
+    Repair repair; /* of a question, with this cause among its changes */
+    bool is_mistake;
+    uint32_t size;
+    RootCause cause;
+} CauseGroup;
+
+typedef struct {
+    const Reasons *reasons;
+    const Reasoner *reasoner;
+    Repairs repairs;
+    VEC(CauseGroup) groups;
+    Table by_key;
+} Grouping;
+
+static int compare_groups(const CauseGroup *one, const CauseGroup *other) {
+    const bool leads = one->is_mistake && one->repair.reach < REACH_BOUNDARY;
+    const bool other_leads = other->is_mistake && other->repair.reach < REACH_BOUNDARY;
+    return leads != other_leads ? COMPARE(other_leads, leads)
+                                : COMPARE(repair_key(one->repair), repair_key(other->repair));
+}
+
+/* Returns the cause to fill in, if the newcomer should be the example of its group; else NULL. */
+static RootCause *join_group(Grouping *grouping, CauseGroup newcomer) {
+    if (grouping->repairs.rest[newcomer.cause.reason].reach == REACH_NONE) {
+        return NULL; /* only near misses that are beside the point lead to it */
+    }
+    const Key key = newcomer.key;
+    TableProbe probe =
+        table_probe(&grouping->by_key, hash_mix(hash_mix(key.kind, key.place), key.predicate));
+    for (uint32_t id; table_next(&probe, &id);) {
+        CauseGroup *known = &grouping->groups.items[id];
+        if (memcmp(&known->key, &key, sizeof key) == 0) {
+            newcomer.size = known->size += newcomer.size;
+            VEC_APPEND(grouping->reasoner->arena, &known->cause.members,
+                       newcomer.cause.members.items, newcomer.cause.members.count);
+            newcomer.cause.members = known->cause.members;
+            if (compare_groups(&newcomer, known) >= 0) {
+                return NULL;
+            }
+            *known = newcomer;
+            return &known->cause;
+        }
+    }
+    table_add(grouping->reasoner->scratch, &grouping->by_key, probe.hash, grouping->groups.count);
+    VEC_PUSH(grouping->reasoner->scratch, &grouping->groups, newcomer);
+    return &VEC_LAST(&grouping->groups).cause;
+}
+
+static const char *spelling(const Grouping *grouping, ReasonId id) {
+    return symbol_spelling(grouping->reasoner->scratch, grouping->reasoner->symbols,
+                           grouping->reasons->list.items[id].atom);
+}
+
+/* It is named by where it starts, since its atoms may have grown large. */
+static const char *endless_words(const Grouping *grouping, ReasonId id) {
+    const Reason *list = grouping->reasons->list.items;
+    ReasonId second = id;
+    while (list[second].drift > 1) {
+        second = list[second].parent;
+    }
+    return string_format(grouping->reasoner->arena,
+                         "%s needs %s, and so on: the recursion shows no sign of ending",
+                         spelling(grouping, list[second].parent), spelling(grouping, second));
+}
+
+static const char *remark_words(const Grouping *grouping, ReasonId id) {
+    Arena *arena = grouping->reasoner->arena;
+    const Reason *reason = &grouping->reasons->list.items[id];
+    if (reason->state == REASON_ENDLESS) {
+        return endless_words(grouping, id);
+    }
+    return reason->parent == NO_ID
+               ? string_format(arena, "%s is missing: %s", spelling(grouping, id), reason->remark)
+               : string_format(arena, "%s needs %s: %s", spelling(grouping, reason->parent),
+                               spelling(grouping, id), reason->remark);
+}
+
+static void add_remark(Grouping *grouping, ReasonId id) {
+    static const struct {
+        const char *kind;
+        bool is_mistake;
+    } REMARKS[] = {
+        [REMARK_MISNAMED] = {"undefined_predicate", true},
+        [REMARK_UNDEFINED] = {"undefined_predicate", false},
+        [REMARK_UNUSED_INPUT] = {"undefined_predicate", false},
+        [REMARK_NEAR_ATOM] = {"near_atom", true},
+        [REMARK_REARRANGED] = {"near_atom", false},
+        [REMARK_NO_HEAD] = {"no_matching_head", false},
+        [REMARK_OTHER_FORM] = {"no_matching_head", false},
+        [REMARK_BASELESS] = {"no_base_case", true},
+        [REMARK_ENDLESS] = {"endless_recursion", false},
+    };
+    const Reason *reason = &grouping->reasons->list.items[id];
+    const RemarkKind kind = reason->remark_kind;
+    const Signature signature = symbol_signature(grouping->reasoner->symbols, reason->atom);
+    IdVec members = {0};
+    if (reason->state != REASON_ENDLESS) {
+        VEC_PUSH(grouping->reasoner->arena, &members, id);
+    }
+    RootCause *cause =
+        join_group(grouping, (CauseGroup){{KEY_OF_REMARK + kind, 0, signature_hash(signature)},
+                                          repair_by_remark(&grouping->repairs, id),
+                                          REMARKS[kind].is_mistake,
+                                          1,
+                                          {REMARKS[kind].kind, .statement = reason->needed_by,
+                                           .reason = id, .members = members}});
+    if (cause != NULL) {
+        cause->words = remark_words(grouping, id);
+    }
+}
+
+static void add_blocker(Grouping *grouping, ReasonId id, const NearMiss *miss,
+                        const Blocker *blocker, Repair repair) {
+    const Span span = blocker->source != NULL ? blocker->source->span : miss->statement->span;
+    const uint32_t place =
+        blocker->obstacle == OBSTACLE_NOT_GROUNDED ? miss->statement->part->name : span.begin;
+    RootCause *cause = join_group(
+        grouping, (CauseGroup){{blocker->obstacle, place, 0},
+                               repair,
+                               miss->clause == NULL || blocker->obstacle == OBSTACLE_UNDEFINED,
+                               1 + miss->alike,
+                               {obstacle_name(blocker->obstacle), .statement = miss->statement,
+                                .reason = id}});
+    if (cause != NULL) {
+        cause->words =
+            string_format(grouping->reasoner->arena, "%s %s", blocker->literal, blocker->verdict);
+    }
+}
+
+static void add_miss(Grouping *grouping, ReasonId id, const NearMiss *miss) {
+    const Repair repair = repair_by_miss(&grouping->repairs, id, miss);
+    VEC_EACH (const Blocker, blocker, &miss->blockers) {
+        if (blocker->obstacle != OBSTACLE_MISSING) {
+            add_blocker(grouping, id, miss, blocker, repair);
+        }
+    }
+}
+
+static void add_loop(Grouping *grouping, const Loop *loop) {
+    const Reasoner *reasoner = grouping->reasoner;
+    const Reason *list = grouping->reasons->list.items;
+    const IdVec *members = &loop->members;
+    const ReasonId first = members->items[0];
+    const Statement *statement = list[first].misses.items[0].statement;
+    Repair repair = grouping->repairs.rest[first];
+    repair.changes++;
+    RootCause *cause = join_group(
+        grouping, (CauseGroup){{KEY_OF_LOOP, statement->span.begin, 0},
+                               repair,
+                               !loop->is_choice,
+                               1,
+                               {loop->is_choice ? obstacle_name(OBSTACLE_CHOICE) : "loop",
+                                .statement = statement, .reason = first}});
+    if (cause == NULL) {
+        return;
+    }
+    Symbol atoms[MOST_NAMED_ATOMS];
+    for (uint32_t i = 0; i < members->count && i < MOST_NAMED_ATOMS; i++) {
+        atoms[i] = list[members->items[i]].atom;
+    }
+    cause->words = string_format(
+        reasoner->arena, "%s %s%s", atom_list_words(reasoner, atoms, members->count),
+        members->count == 1 ? "needs itself" : "need each other",
+        loop->is_choice ? " through `not not`: a choice, which this model does not take"
+                        : ": a loop with no outside support");
+}
+
+static int compare_ids(const void *groups, uint32_t left, uint32_t right) {
+    return compare_groups((const CauseGroup *)groups + left, (const CauseGroup *)groups + right);
+}
+
+static void list_groups(const Grouping *grouping, Reasons *reasons) {
+    const Reasoner *reasoner = grouping->reasoner;
+    const CauseGroup *groups = grouping->groups.items;
+    uint32_t *order = ARENA_ARRAY(reasoner->scratch, uint32_t, grouping->groups.count);
+    for (uint32_t i = 0; i < grouping->groups.count; i++) {
+        order[i] = i;
+    }
+    ids_sort_by(reasoner->scratch, order, grouping->groups.count, compare_ids, groups);
+    for (uint32_t i = 0; i < grouping->groups.count; i++) {
+        const CauseGroup *group = &groups[order[i]];
+        VEC_PUSH(reasoner->arena, &reasons->root_causes, group->cause);
+        VEC_LAST(&reasons->root_causes).alike = group->size - 1;
+    }
+}
+
+void find_root_causes(Reasons *reasons) {
+    const Reasoner *reasoner = reasons->reasoner;
+    const LoopVec loops = find_loops(reasoner->scratch, reasons);
+    Grouping grouping = {reasons, reasoner,
+                         .repairs = repairs_find(reasoner->scratch, reasons, &loops)};
+    for (ReasonId id = 0; id < reasons->list.count; id++) {
+        const Reason *reason = &reasons->list.items[id];
+        if (reason->remark_kind != REMARK_NONE && reason->remark_kind != REMARK_UNEXPLORED) {
+            add_remark(&grouping, id);
+        }
+        VEC_EACH (const NearMiss, miss, &reason->misses) {
+            if (!miss->is_idle) {
+                add_miss(&grouping, id, miss);
+            }
+        }
+    }
+    VEC_EACH (const Loop, loop, &loops) {
+        add_loop(&grouping, loop);
+    }
+    list_groups(&grouping, reasons);
+}

@@ -1,0 +1,34 @@
+/* The ground program of a problem. It is made when a question first needs it, and then kept. */
+#ifndef PROBLEM_GROUNDED_H
+#define PROBLEM_GROUNDED_H
+
+#include "argument/arguer.h"
+#include "argument/deductions.h"
+#include "ground/grounding.h"
+#include "problem/problem.h"
+
+typedef struct {
+    Arguer *arguer;
+    Background *background;
+} Grounded;
+
+/* For problems that share a program. One that is given none makes its own. */
+struct GroundCache *ground_cache_new(Arena *arena, const Program *program);
+
+/* Keeps what clingo gave, and drops what questions have built on it. */
+void ground_cache_trim(struct GroundCache *cache);
+
+/* It runs no clingo. */
+const Dependencies *problem_dependencies(Problem *problem);
+
+/* The horizon of an incremental program must be known. */
+GroundingRequest problem_grounding_request(Problem *problem);
+
+/* NULL if clingo fails, or passes a limit; that is at most a warning. */
+const Grounded *problem_grounded(Problem *problem);
+
+static inline Deductions grounded_deductions(Arena *arena, const Grounded *grounded) {
+    return (Deductions){arena, grounded->background, &grounded->arguer->inferences, {0}, {0}};
+}
+
+#endif

@@ -1,0 +1,182 @@
+#include "problem/known_labels.h"
+
+#include "base/spelling.h"
+#include "base/symbol_scan.h"
+#include "base/symbol_write.h"
+#include "reduct/labels/generated_names.h"
+
+enum { MOST_EXAMPLES = 3 };
+
+typedef enum {
+    SHAPE_EXACT,
+    SHAPE_ANY_ARGUMENTS, /* as many as `label` has */
+    SHAPE_ANY_ARITY,
+    SHAPE_ANY_STRING,
+} Looseness;
+
+typedef struct {
+    Label label;
+    Looseness shape;
+} LabelPattern;
+
+struct KnownLabels {
+    Arena *arena;
+    const Program *program;
+    LabelNames *names;
+    VEC(LabelPattern) patterns;
+};
+
+static void add(KnownLabels *known, Label label, Looseness shape) {
+    VEC_PUSH(known->arena, &known->patterns, (LabelPattern){label, shape});
+}
+
+/* `name(_,_)` */
+static Symbol with_blanks(const KnownLabels *known, Signature signature) {
+    Symbols *symbols = known->program->symbols;
+    Symbol *blanks = ARENA_ARRAY(known->arena, Symbol, signature.arity);
+    for (uint32_t i = 0; i < signature.arity; i++) {
+        blanks[i] = symbol_constant(symbols, "_");
+    }
+    return symbol_function(symbols, signature, blanks);
+}
+
+static void add_term(KnownLabels *known, const Term *term, bool is_fact, bool has_parameters) {
+    const Program *program = known->program;
+    if (term->kind == TERM_ARGUMENT_POOL) {
+        for (uint32_t i = 0; i < term->argument_count; i++) {
+            add_term(known, term->arguments[i], is_fact, has_parameters);
+        }
+        return;
+    }
+    /* A #const or a part's parameter may replace an argument. */
+    const bool may_change = program->constants.count > 0 || has_parameters;
+    const bool is_ground = term->kind == TERM_SYMBOL &&
+                           (!may_change || !symbol_is_atom(program->symbols, term->symbol));
+    const Label label =
+        is_ground ? term->symbol : with_blanks(known, atom_signature(program->symbols, term));
+    add(known, is_fact ? label_of_fact(known->names, label) : label,
+        is_ground ? SHAPE_EXACT : SHAPE_ANY_ARGUMENTS);
+}
+
+static void add_slot(KnownLabels *known, const LabelSlot *slot, bool has_parameters) {
+    if (slot->is_template && slot->fillers.count > 0) {
+        add(known, slot->term->symbol, SHAPE_ANY_STRING);
+    } else {
+        add_term(known, slot->term, false, has_parameters);
+    }
+}
+
+static void add_statement(KnownLabels *known, const Statement *statement, LabelMode mode) {
+    const WrittenLabel *written = statement->label;
+    const bool has_parameters = statement->part->parameter_count > 0;
+    if (written != NULL && written->term->kind != CAUSAL_ONE) {
+        for (uint32_t i = 0; i < written->slot_count; i++) {
+            add_slot(known, &written->slots[i], has_parameters);
+        }
+    } else if (statement_is_fact(statement) || statement->kind == STATEMENT_EXTERNAL) {
+        if (mode != LABELS_GIVEN) {
+            add_term(known, statement->head.literal->atom, true, has_parameters);
+        }
+    } else if (statement->number > 0 && mode == LABELS_ALL) {
+        const Signature name = {.name = label_name_of_rule(known->names, statement)};
+        add(known, with_blanks(known, name), SHAPE_ANY_ARITY);
+    }
+}
+
+KnownLabels *known_labels_new(Arena *arena, const Program *program, const LabelOptions *options) {
+    KnownLabels *known = ARENA_NEW(arena, KnownLabels);
+    *known = (KnownLabels){arena, program, label_names_new(arena, program), {0}};
+    const LabelMode usual = program->has_labels ? LABELS_GIVEN : LABELS_ALL;
+    const LabelMode mode = options->mode == LABELS_DEFAULT ? usual : options->mode;
+    VEC_EACH (const Statement, statement, &program->statements) {
+        add_statement(known, statement, mode);
+    }
+    VEC_EACH (const Annotation, annotation, &program->annotations) {
+        if (annotation->kind == ANNOTATION_TRACE) {
+            add_slot(known, &annotation->label, program->is_incremental);
+        }
+    }
+    if (program->is_incremental && mode != LABELS_GIVEN) {
+        const Signature query = {symbol_string(program->symbols, slice_of("query")), 1, false};
+        add(known, label_of_fact(known->names, with_blanks(known, query)), SHAPE_ANY_ARGUMENTS);
+    }
+    VEC_EACH (const Relabelling, relabelling, &options->relabellings) {
+        if (relabelling->to != NO_LABEL) {
+            add(known, relabelling->to, SHAPE_EXACT);
+        }
+    }
+    return known;
+}
+
+static bool matches(const Symbols *symbols, LabelPattern pattern, Label label,
+                    LabelReading reading) {
+    if (symbol_kind(symbols, label) != KIND_FUNCTION ||
+        symbol_kind(symbols, pattern.label) != KIND_FUNCTION) {
+        return label == pattern.label ||
+               (pattern.shape == SHAPE_ANY_STRING && symbol_kind(symbols, label) == KIND_STRING);
+    }
+    Signature asked = symbol_signature(symbols, label);
+    const Signature own = symbol_signature(symbols, pattern.label);
+    if (pattern.shape == SHAPE_ANY_ARITY || (reading == LABEL_OR_FAMILY && asked.arity == 0)) {
+        asked.arity = own.arity;
+    } else if (pattern.shape == SHAPE_EXACT) {
+        return label == pattern.label;
+    }
+    return signature_equal(asked, own);
+}
+
+/* A pattern is also near if its name is, whatever the arguments. */
+static Label nearest_label(const KnownLabels *known, Label label, Arena *scratch) {
+    const Symbols *symbols = known->program->symbols;
+    const bool has_name = symbol_kind(symbols, label) == KIND_FUNCTION;
+    Speller whole = {.written = slice_of(symbol_spelling(scratch, symbols, label))};
+    Speller name = {.written = has_name
+                                   ? symbol_text(symbols, symbol_signature(symbols, label).name)
+                                   : whole.written};
+    Label by_whole = NO_LABEL;
+    Label by_name = NO_LABEL;
+    VEC_EACH (const LabelPattern, pattern, &known->patterns) {
+        if (speller_offer(&whole, slice_of(symbol_spelling(scratch, symbols, pattern->label)))) {
+            by_whole = pattern->label;
+        }
+        if (symbol_kind(symbols, pattern->label) == KIND_FUNCTION &&
+            speller_offer(&name,
+                          symbol_text(symbols, symbol_signature(symbols, pattern->label).name))) {
+            by_name = pattern->label;
+        }
+    }
+    return by_whole != NO_LABEL ? by_whole : by_name;
+}
+
+static void write_advice(Text *out, const KnownLabels *known, Label label) {
+    const Symbols *symbols = known->program->symbols;
+    const Label nearest = nearest_label(known, label, out->arena);
+    if (nearest != NO_LABEL) {
+        text_format(out, "; did you mean %s?", symbol_spelling(out->arena, symbols, nearest));
+        return;
+    }
+    Table listed = {0};
+    VEC_EACH (const LabelPattern, pattern, &known->patterns) {
+        if (listed.count < MOST_EXAMPLES && table_insert(out->arena, &listed, pattern->label)) {
+            text_put(out, listed.count == 1 ? "; the labels include " : ", ");
+            symbol_write(out, symbols, pattern->label);
+        }
+    }
+}
+
+Status known_labels_require(const KnownLabels *known, Label label, LabelReading reading,
+                            Location place, Diagnostics *diagnostics) {
+    const Symbols *symbols = known->program->symbols;
+    VEC_EACH (const LabelPattern, pattern, &known->patterns) {
+        if (matches(symbols, *pattern, label, reading)) {
+            return STATUS_OK;
+        }
+    }
+    Text message = text_new(arena_new(known->arena));
+    text_put(&message, "no rule has the label ");
+    symbol_write(&message, symbols, label);
+    write_advice(&message, known, label);
+    diagnose(diagnostics, SEVERITY_ERROR, place, "%s", text_string(&message));
+    arena_free(message.arena);
+    return STATUS_BAD_INPUT;
+}

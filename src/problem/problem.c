@@ -1,0 +1,142 @@
+#include "problem/problem.h"
+
+#include "base/slice_cut.h"
+#include "base/symbol_scan.h"
+#include "problem/known_labels.h"
+#include "problem/near_names.h"
+#include "syntax/load/shown_terms.h"
+
+static bool take_label(SymbolScanner *scanner, const Symbols *symbols, Slice *rest, Label *label) {
+    slice_skip(rest, " ");
+    const bool scanned = symbol_scan(scanner, rest, label) == SCAN_OK;
+    slice_skip(rest, " ");
+    return scanned &&
+           (symbol_is_atom(symbols, *label) || symbol_kind(symbols, *label) == KIND_STRING);
+}
+
+static Status require_old_label(Problem *problem, const KnownLabels *known, Label label, Slice text,
+                                size_t length) {
+    Sources *sources = problem->program->sources;
+    const SourceFile *file;
+    TRY(sources_add(sources, "<relabel>", text, false, &file));
+    const Location place =
+        sources_locate(sources, (Span){file->begin, file->begin + (uint32_t)length});
+    return known_labels_require(known, label, LABEL_OR_FAMILY, place, problem->diagnostics);
+}
+
+static Status read_relabelling(Problem *problem, const KnownLabels *known, const char *text) {
+    Symbols *symbols = problem->program->symbols;
+    SymbolScanner *scanner = symbol_scanner_new(problem->arena, symbols);
+    Slice rest = slice_of(text);
+    Relabelling relabelling = {0};
+    bool is_valid =
+        take_label(scanner, symbols, &rest, &relabelling.from) && slice_take_prefix(&rest, "=");
+    const size_t old_length = (size_t)(rest.bytes - text) - is_valid;
+    if (is_valid && !take_label(scanner, symbols, &rest, &relabelling.to)) {
+        is_valid = relabelling.to == symbol_number(symbols, 1);
+        relabelling.to = NO_LABEL;
+    }
+    if (!is_valid || rest.length > 0) {
+        return FAIL(problem->diagnostics, STATUS_BAD_INPUT, NOWHERE,
+                    "--relabel takes OLD=NEW, where OLD is a label and NEW is a label or 1, "
+                    "not '%s'",
+                    text);
+    }
+    VEC_EACH (const Relabelling, earlier, &problem->labels.relabellings) {
+        if (earlier->from == relabelling.from && earlier->to != relabelling.to) {
+            return FAIL(problem->diagnostics, STATUS_BAD_INPUT, NOWHERE,
+                        "--relabel %s gives a second name to one label", text);
+        }
+    }
+    VEC_PUSH(problem->arena, &problem->labels.relabellings, relabelling);
+    return require_old_label(problem, known, relabelling.from, slice_of(text), old_length);
+}
+
+static Status read_relabellings(Problem *problem, const StringVec *texts) {
+    if (texts->count == 0) {
+        return STATUS_OK;
+    }
+    const LabelOptions original = {.mode = problem->labels.mode};
+    const KnownLabels *known = known_labels_new(problem->arena, problem->program, &original);
+    VEC_EACH (const char *const, text, texts) {
+        TRY(read_relabelling(problem, known, *text));
+    }
+    return STATUS_OK;
+}
+
+const Term *problem_atom_for(Problem *problem, const Term *pattern) {
+    if (!shown_terms_include(problem->program, pattern)) {
+        return pattern;
+    }
+    problem->program = shown_terms_as_rules(problem->arena, problem->program);
+    problem->solver = solver_for_program(problem->arena, problem->solver, problem->program);
+    return shown_term_atom(problem->arena, problem->program, pattern);
+}
+
+static Status read_assumptions(Problem *problem, const char *text) {
+    Literals literals;
+    TRY(fragment_literals(&problem->fragments, "<assume>", text, &literals));
+    for (uint32_t i = 0; i < literals.count; i++) {
+        const Term *atom = problem_atom_for(problem, literals.items[i].atom);
+        const Program *program = problem->program;
+        VEC_PUSH(problem->arena, &problem->assumptions, literals.items[i]);
+        VEC_LAST(&problem->assumptions).atom = atom;
+        const char *doubt = unknown_predicate_words(problem->arena, program,
+                                                    atom_signature(program->symbols, atom));
+        if (doubt != NULL) {
+            diagnose(problem->diagnostics, SEVERITY_WARNING,
+                     sources_locate(program->sources, atom->span), "%s", doubt);
+        }
+    }
+    return STATUS_OK;
+}
+
+Status problem_new(Arena *arena, const Problem *loaded, Solver *solver,
+                   const ProblemRequest *request, Problem **problem) {
+    const Program *program = loaded->program;
+    Diagnostics *diagnostics = loaded->diagnostics;
+    Problem *made = *problem = ARENA_NEW(arena, Problem);
+    *made = (Problem){.arena = arena,
+                      .diagnostics = diagnostics,
+                      .request = *request,
+                      .program = program,
+                      .fragments = {arena, program->symbols, program->sources, diagnostics},
+                      .solver = solver,
+                      .labels = {.mode = request->label_mode}};
+    TRY(read_relabellings(made, &request->relabellings));
+    if (solver == NULL) {
+        TRY(solver_new(arena, diagnostics, program, &request->solver, &made->solver));
+    }
+    VEC_EACH (const char *const, text, &request->assumptions) {
+        TRY(read_assumptions(made, *text));
+    }
+    return STATUS_OK;
+}
+
+Status problem_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
+                    const ProblemRequest *request, Problem **problem) {
+    guard_enter_stage(arena_guard(arena), "reading");
+    Problem loaded = {.diagnostics = diagnostics};
+    TRY(program_load(arena, symbols, diagnostics, &request->program, &loaded.program));
+    return problem_new(arena, &loaded, NULL, request, problem);
+}
+
+/* They have been read once, so reading them again cannot fail, and has nothing new to say. */
+Literals problem_copy_assumptions(Problem *problem, Arena *arena) {
+    Diagnostics silent = {.arena = problem->arena};
+    Problem copy = *problem;
+    copy.arena = copy.fragments.arena = arena;
+    copy.diagnostics = copy.fragments.diagnostics = &silent;
+    memset(&copy.assumptions, 0, sizeof copy.assumptions);
+    VEC_EACH (const char *const, text, &problem->request.assumptions) {
+        read_assumptions(&copy, *text);
+    }
+    return (Literals){copy.assumptions.items, copy.assumptions.count};
+}
+
+const char *problem_scope_words(const Problem *problem) {
+    const char *agreeing = problem->assumptions.count > 0 ? " that agrees with --assume" : "";
+    return problem->program->is_incremental
+               ? string_format(problem->arena, " at the horizon %u%s", problem->calls - 1, agreeing)
+               : agreeing;
+}

@@ -1,0 +1,59 @@
+/* A loaded program, with all that the user said about which of its models count. */
+#ifndef PROBLEM_PROBLEM_H
+#define PROBLEM_PROBLEM_H
+
+#include "ground/search.h"
+#include "reduct/labels/options.h"
+#include "solver/solver.h"
+#include "syntax/parse/fragment.h"
+
+/* Zero is the default of each field. */
+typedef struct {
+    ProgramRequest program;
+    SolverOptions solver;
+    LabelMode label_mode;
+    Effort effort;
+    StringVec relabellings; /* each `OLD=NEW` */
+    StringVec assumptions;  /* each `a, not b` */
+    const char *model_path; /* a file with the answer set that the user saw */
+    uint32_t answer;        /* from 1: which answer of that file, or else of clingo */
+} ProblemRequest;
+
+typedef struct {
+    Arena *arena;
+    Diagnostics *diagnostics;
+    ProblemRequest request;
+    const Program *program;
+    FragmentParser fragments; /* for arguments that speak of this program */
+    Solver *solver;
+    LabelOptions labels;
+    VEC(Literal) assumptions;
+    uint32_t calls; /* of an incremental program, its horizon plus one; 0 until that is known */
+    struct GroundCache *ground_cache; /* see standing/grounded.h */
+    struct Session *session;          /* NULL unless it shares worlds with other questions */
+} Problem;
+
+/* Reads the program and the arguments, and solves nothing. It borrows what `request` points to. */
+Status problem_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
+                    const ProblemRequest *request, Problem **problem);
+
+/* Another problem about the program that is `loaded`. NULL for `solver` makes a new one. */
+Status problem_new(Arena *arena, const Problem *loaded, Solver *solver,
+                   const ProblemRequest *request, Problem **problem);
+
+/* The same literals, which live as long as `arena`. */
+Literals problem_copy_assumptions(Problem *problem, Arena *arena);
+
+/* The atom that stands for a pattern of the user's: itself, unless it is a term that only #show
+ * prints. The problem's program then changes, so ask before solving. */
+const Term *problem_atom_for(Problem *problem, const Term *pattern);
+
+/* Whether the user has named one model, so that no other may be looked for. */
+static inline bool problem_names_model(const Problem *problem) {
+    return problem->request.model_path != NULL || problem->request.answer > 0;
+}
+
+/* What narrows "no model" and "every model", such as " that agrees with --assume"; often empty. */
+const char *problem_scope_words(const Problem *problem);
+
+#endif

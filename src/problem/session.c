@@ -1,0 +1,142 @@
+/* A world and the arguer grow with every question, if only by what is not worth tracking. They are
+ * rebuilt, without clingo, once they hold several times what any one question has added. */
+#include "problem/session.h"
+
+#include "problem/grounded.h"
+#include "solver/run_memory.h"
+#include "solver/runaway.h"
+
+enum { MOST_WORLDS = 4, GROWTH_FACTOR = 4, SLACK_BYTES = 1 << 20 };
+
+struct Session {
+    Arena *arena;
+    Problem *loaded;
+    RunMemory *runs;
+    Arena *world_arena; /* NULL while there are no worlds */
+    World *worlds[MOST_WORLDS];
+    const LabelOptions *labels[MOST_WORLDS];
+    uint32_t world_count;
+    size_t used_before, growth, largest_growth; /* in bytes */
+};
+
+Status session_open(Arena *arena, Diagnostics *diagnostics, const ProblemRequest *request,
+                    Session **session) {
+    Problem *loaded;
+    TRY(problem_load(arena, symbols_new(arena), diagnostics, request, &loaded));
+    const Session opened = {arena, loaded, .runs = run_memory_new(arena)};
+    loaded->ground_cache = ground_cache_new(arena, loaded->program);
+    *session = ARENA_COPY(arena, &opened, 1);
+    return STATUS_OK;
+}
+
+const Problem *session_problem(const Session *session) {
+    return session->loaded;
+}
+
+static bool is_same_string(const char *left, const char *right) {
+    return left == NULL || right == NULL ? left == right : strcmp(left, right) == 0;
+}
+
+static bool are_same_strings(const StringVec *left, const StringVec *right) {
+    bool same = left->count == right->count;
+    for (uint32_t i = 0; same && i < left->count; i++) {
+        same = is_same_string(left->items[i], right->items[i]);
+    }
+    return same;
+}
+
+/* Apart from the inputs, which are always the session's. */
+static bool is_same_program(const ProgramRequest *left, const ProgramRequest *right) {
+    return left->clingo_syntax == right->clingo_syntax &&
+           left->allows_scripts == right->allows_scripts &&
+           are_same_strings(&left->constants, &right->constants) &&
+           are_same_strings(&left->parts, &right->parts) &&
+           are_same_strings(&left->externals, &right->externals);
+}
+
+Status session_begin(Session *session, Arena *arena, const ProblemRequest *asked,
+                     Problem **problem) {
+    const Problem *loaded = session->loaded;
+    const ProblemRequest *own = &loaded->request;
+    ProblemRequest *request = ARENA_COPY(arena, asked, 1);
+    request->program.inputs = own->program.inputs;
+    request->program.input_count = own->program.input_count;
+    request->program.earlier = loaded->program->sources;
+    session->used_before = arena_guard(arena)->memory_used;
+    if (!is_same_program(&request->program, &own->program)) {
+        return problem_load(arena, symbols_new(arena), loaded->diagnostics, request, problem);
+    }
+    if (!is_same_string(request->solver.clingo, own->solver.clingo) ||
+        !are_same_strings(&request->solver.arguments, &own->solver.arguments)) {
+        return problem_new(arena, loaded, NULL, request, problem);
+    }
+    loaded->solver->options.deadline = request->solver.deadline;
+    loaded->solver->options.memory_limit = request->solver.memory_limit;
+    loaded->solver->memory = session->runs;
+    run_memory_begin_question(session->runs);
+    TRY(problem_new(arena, loaded, loaded->solver, request, problem));
+    (*problem)->session = session;
+    (*problem)->ground_cache = loaded->ground_cache;
+    return STATUS_OK;
+}
+
+void session_end(Session *session, bool is_sound) {
+    const size_t used = arena_guard(session->arena)->memory_used;
+    const size_t growth = used > session->used_before ? used - session->used_before : 0;
+    session->loaded->solver->memory = NULL;
+    session->loaded->solver->runaway->is_known &= is_sound;
+    session->growth += growth;
+    session->largest_growth = growth > session->largest_growth ? growth : session->largest_growth;
+    if (!is_sound || session->world_count == MOST_WORLDS ||
+        session->growth > GROWTH_FACTOR * session->largest_growth + SLACK_BYTES) {
+        arena_free(session->world_arena);
+        session->world_arena = NULL;
+        session->world_count = 0;
+        session->growth = 0;
+        ground_cache_trim(session->loaded->ground_cache);
+    }
+}
+
+static bool are_same_labels(const LabelOptions *left, const LabelOptions *right) {
+    bool same = left->mode == right->mode && left->relabellings.count == right->relabellings.count;
+    for (uint32_t i = 0; same && i < left->relabellings.count; i++) {
+        same = left->relabellings.items[i].from == right->relabellings.items[i].from &&
+               left->relabellings.items[i].to == right->relabellings.items[i].to;
+    }
+    return same;
+}
+
+static World *add_world(Session *session, const Problem *problem, const Model *model) {
+    Arena *arena = session->world_arena =
+        session->world_arena != NULL ? session->world_arena : arena_new(session->arena);
+    LabelOptions *labels = ARENA_NEW(arena, LabelOptions);
+    labels->mode = problem->labels.mode;
+    VEC_APPEND(arena, &labels->relabellings, problem->labels.relabellings.items,
+               problem->labels.relabellings.count);
+    const Model copy = model_copy(arena, model);
+    World *world = world_new(arena, problem->diagnostics, problem->program,
+                             ARENA_COPY(arena, &copy, 1), labels, NULL);
+    session->labels[session->world_count] = labels;
+    return session->worlds[session->world_count++] = world;
+}
+
+World *problem_world(Problem *problem, const Model *model) {
+    Session *session = problem->session;
+    const bool is_shared = session != NULL && problem->program == session->loaded->program;
+    World *kept = NULL;
+    for (uint32_t i = 0; is_shared && i < session->world_count; i++) {
+        if (are_same_labels(session->labels[i], &problem->labels) &&
+            model_equal(session->worlds[i]->model, model)) {
+            kept = session->worlds[i];
+        }
+    }
+    if (!is_shared || (kept == NULL && session->world_count == MOST_WORLDS)) {
+        return world_new(problem->arena, problem->diagnostics, problem->program, model,
+                         &problem->labels, NULL);
+    }
+    World *view =
+        ARENA_COPY(problem->arena, kept != NULL ? kept : add_world(session, problem, model), 1);
+    view->arena = problem->arena;
+    view->model = model;
+    return view;
+}

@@ -1,0 +1,36 @@
+/* A program that is asked many questions. It keeps what clingo found, the reduct of each model, and
+ * the ground program; the rest of an answer goes with the question's arena.
+ *
+ *     TRY(session_begin(session, arena, &request, &problem));
+ *     ...
+ *     arena_free(arena);
+ *     session_end(session, is_sound);
+ */
+#ifndef PROBLEM_SESSION_H
+#define PROBLEM_SESSION_H
+
+#include "problem/problem.h"
+#include "problem/world.h"
+
+typedef struct Session Session;
+
+/* Reads the program, and solves nothing. It borrows `diagnostics`, and what `request` points to. */
+Status session_open(Arena *arena, Diagnostics *diagnostics, const ProblemRequest *request,
+                    Session **session);
+
+/* As it was loaded. */
+const Problem *session_problem(const Session *session);
+
+/* The problem for one question. The inputs are the session's, as they were read. The rest of the
+ * request may differ: then as much is shared as still applies. */
+Status session_begin(Session *session, Arena *arena, const ProblemRequest *asked,
+                     Problem **problem);
+
+/* Once the question's arena is freed. A question that a limit cut short, or that failed a check,
+ * is not sound: what it was adding to is then dropped. It allocates nothing. */
+void session_end(Session *session, bool is_sound);
+
+/* The world of a model of the problem, which in a session may have been built before. */
+World *problem_world(Problem *problem, const Model *model);
+
+#endif

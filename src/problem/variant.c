@@ -1,0 +1,194 @@
+#include "problem/variant.h"
+
+#include "base/symbol_scan.h"
+#include "base/symbol_write.h"
+#include "syntax/write/term_write.h"
+
+/* The parameter of the added part. Any constant of that name in a rule would be replaced. */
+#define STEP ADDED "step"
+
+/* Runs the program as it is, which shows where an incremental one stops. */
+static Status solve_unchanged(Problem *problem, Arena *arena, const SolveRequest *request,
+                              Solution *solution) {
+    TRY(solver_run(problem->solver, arena, request, solution));
+    if (solution->satisfiability != SATISFIABILITY_UNKNOWN) {
+        problem->calls = solution->calls;
+    }
+    return STATUS_OK;
+}
+
+static Status find_horizon(Problem *problem) {
+    Arena *scratch = arena_new(problem->arena);
+    Solution solution;
+    TRY(solve_unchanged(problem, scratch, &(SolveRequest){.objective = OBJECTIVE_NONE}, &solution));
+    arena_free(scratch);
+    return solution_require(&solution, problem->diagnostics);
+}
+
+Status variant_begin(Problem *problem, Arena *arena, Variant *variant) {
+    *variant = (Variant){.problem = problem,
+                         .arena = arena,
+                         .rules = text_new(arena),
+                         .facts = text_new(arena),
+                         .when = "#true"};
+    if (problem->program->is_incremental) {
+        if (problem->calls == 0) {
+            TRY(find_horizon(problem));
+        }
+        text_put(&variant->rules, "#program check(" STEP ").\n");
+        variant->when = string_format(arena, STEP " = %u", problem->calls - 1);
+    }
+    VEC_EACH (const Literal, literal, &problem->assumptions) {
+        variant_forbid(variant, variant_test(variant, literal->atom, literal->sign == SIGN_NOT));
+    }
+    return STATUS_OK;
+}
+
+static Slice contents_of(const Text *text) {
+    return (Slice){text->bytes, text->length};
+}
+
+Variant variant_copy(const Variant *variant, Arena *arena) {
+    Variant copy = *variant;
+    copy.arena = arena;
+    copy.rules = text_new(arena);
+    copy.facts = text_new(arena);
+    text_append(&copy.rules, contents_of(&variant->rules));
+    text_append(&copy.facts, contents_of(&variant->facts));
+    if (variant->replacements != NULL) {
+        copy.replacements =
+            ARENA_COPY(arena, variant->replacements, variant->problem->program->statements.count);
+    }
+    return copy;
+}
+
+void variant_replace(Variant *variant, const Statement *statement, const char *text) {
+    if (variant->replacements == NULL) {
+        variant->replacements =
+            ARENA_ARRAY(variant->arena, const char *, variant->problem->program->statements.count);
+    }
+    variant->replacements[statement->index] = text;
+}
+
+void variant_drop_objective(Variant *variant) {
+    VEC_EACH (const Statement, statement, &variant->problem->program->statements) {
+        if (statement->kind == STATEMENT_OPTIMISATION) {
+            variant_replace(variant, statement, "");
+        }
+    }
+}
+
+void variant_add_rule(Variant *variant, const char *head, const char *body) {
+    text_format(&variant->rules, "%s :- %s; %s.\n", head, variant->when, body);
+}
+
+/* A loop of one edge forbids as a constraint does. A constraint would also let clingo drop the
+ * rules that it blocks, and an #external that those rules had cancelled would come back. */
+void variant_forbid(Variant *variant, const char *body) {
+    text_format(&variant->rules, "%s %s; %s.\n",
+                variant->problem->program->has_true_externals ? "#edge (" ADDED "node," ADDED
+                                                                "node) :"
+                                                              : ":-",
+                variant->when, body);
+}
+
+void variant_penalise(Variant *variant, int32_t priority, const char *tuple, const char *body) {
+    text_format(&variant->rules, ":~ %s; %s. [1@%d, %s]\n", variant->when, body, priority, tuple);
+}
+
+void variant_add_fact(Variant *variant, const char *name, Symbol argument) {
+    const Symbols *symbols = variant->problem->program->symbols;
+    const bool could_be_constant =
+        symbol_is_atom(symbols, argument) && symbol_signature(symbols, argument).arity == 0;
+    text_format(&variant->facts, "%s(", name);
+    symbol_write(&variant->facts, symbols, argument);
+    text_put(&variant->facts, could_be_constant ? "()).\n" : ").\n");
+}
+
+const char *variant_test(const Variant *variant, const Term *pattern, bool holds) {
+    Text test = text_new(variant->arena);
+    text_put(&test, "#count { 0 : ");
+    term_write(&test, &(TermWriter){.symbols = variant->problem->program->symbols}, pattern);
+    text_put(&test, holds ? " } > 0" : " } = 0");
+    return text_string(&test);
+}
+
+const char *variant_any_atom(const Variant *variant, Signature signature) {
+    Text atom = text_new(variant->arena);
+    text_format(&atom, "%s%s(", signature.negative ? "-" : "",
+                symbol_text(variant->problem->program->symbols, signature.name).bytes);
+    for (uint32_t i = 0; i < signature.arity; i++) {
+        text_format(&atom, "%sX%u", i > 0 ? "," : "", i);
+    }
+    text_put_char(&atom, ')');
+    return text_string(&atom);
+}
+
+const char *variant_witness_rule(const Variant *variant, const Statement *statement,
+                                 const char *name, const char *subject, const char *body) {
+    const Part *part = statement->part;
+    const char *step =
+        part->parameter_count == 0
+            ? "base"
+            : symbol_text(variant->problem->program->symbols, part->parameters[0]).bytes;
+    return string_format(variant->arena, "%s(%s,%u,%s) :- %s.", name, subject, statement->index,
+                         step, body);
+}
+
+static bool write_replacement(void *replacements, const Statement *statement, Text *out) {
+    const char *replacement = ((const char **)replacements)[statement->index];
+    text_put(out, replacement != NULL ? replacement : "");
+    return replacement != NULL;
+}
+
+SolveRequest variant_request(const Variant *variant, Arena *arena, SolveRequest request) {
+    const Problem *problem = variant->problem;
+    if (variant->replacements != NULL) {
+        const PlainOptions options = {.rewrite = write_replacement,
+                                      .context = (void *)variant->replacements};
+        request.plain = plain_program(arena, problem->program, options);
+    }
+    Text extra = text_new(arena);
+    text_append(&extra, contents_of(&variant->facts));
+    text_append(&extra, contents_of(&variant->rules));
+    if (problem->program->is_incremental) {
+        request.most_calls = problem->calls;
+        if (request.plain != NULL && !variant->may_end_early) {
+            text_format(&extra, "#program check(" STEP ").\n:- query(" STEP "), " STEP " < %u.\n",
+                        problem->calls - 1);
+        }
+    }
+    request.extra = text_slice(&extra);
+    return request;
+}
+
+Status variant_solve(const Variant *variant, Arena *arena, SolveRequest request,
+                     Solution *solution) {
+    Arena *scratch = arena_new(arena);
+    request = variant_request(variant, scratch, request);
+    TRY(solver_run(variant->problem->solver, arena, &request, solution));
+    arena_free(scratch);
+    return STATUS_OK;
+}
+
+Status problem_solve(Problem *problem, Arena *arena, SolveRequest request, Solution *solution) {
+    if (problem->assumptions.count == 0 && request.plain == NULL) {
+        return solve_unchanged(problem, arena, &request, solution);
+    }
+    Variant variant;
+    TRY(variant_begin(problem, arena, &variant));
+    return variant_solve(&variant, arena, request, solution);
+}
+
+bool atom_has_prefix(const Symbols *symbols, Symbol atom, const char *prefix) {
+    return slice_starts_with(symbol_text(symbols, symbol_signature(symbols, atom).name), prefix);
+}
+
+void model_drop_added_atoms(const Symbols *symbols, Model *model) {
+    uint32_t kept = 0;
+    VEC_EACH (const Symbol, atom, &model->atoms) {
+        model->atoms.items[kept] = *atom;
+        kept += !atom_has_prefix(symbols, *atom, ADDED);
+    }
+    model->atoms.count = kept;
+}

@@ -1,0 +1,19 @@
+/* The pitfalls that bear on an answer: those in its statements that can have made them apply, or
+ * fail. Their examples come from its model, and for an argument from all the possible atoms. */
+#ifndef WARNINGS_HINTS_H
+#define WARNINGS_HINTS_H
+
+#include "absences/reasons.h"
+#include "standings/standing.h"
+#include "warnings/pitfalls.h"
+
+/* Of the proofs in the world of the standings, and of their arguments and rivals. */
+const Pitfalls *hints_for_presence(const Standings *standings);
+
+const Pitfalls *hints_for_absence(const Standings *standings, const Reasons *reasons);
+
+/* `reasons` are those of the nearest model, and may be NULL. */
+const Pitfalls *hints_for_conflict(Problem *problem, const Deductions *deductions,
+                                   const Reasons *reasons);
+
+#endif

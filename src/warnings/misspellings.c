@@ -1,0 +1,388 @@
+/* Names that lead nowhere, where one that is spelt almost alike does. */
+#include "warnings/inspector.h"
+
+#include "base/spelling.h"
+#include "base/symbol_write.h"
+#include "reduct/compile/denial.h"
+#include "syntax/walk.h"
+
+#include <strings.h>
+
+/* Among more constants than this, two that look alike are no surprise. */
+enum { MOST_COMPARED_CONSTANTS = 1000, MOST_NEAR_PREDICATES = 4, LONG_WORD = 6 };
+
+typedef struct {
+    Symbol word;      /* a constant or a string */
+    uint32_t uses;    /* anywhere */
+    bool is_given;    /* a head can put it in an atom */
+    bool is_declared; /* it is the only argument of a fact */
+    bool is_reported;
+} Word;
+
+typedef struct {
+    uint32_t heads, facts, reads;
+    bool is_inspected;
+} Usage;
+
+typedef struct Vocabulary {
+    Inspector *inspector;
+    VEC(Word) words;
+    Table by_word;
+    Table variable_uses;
+    Usage *usages; /* by predicate */
+    bool is_in_fact;
+} Vocabulary;
+
+typedef void WordVisitor(Inspector *inspector, const Occurrence *occurrence, Symbol word);
+
+static void visit_words(Inspector *inspector, const Occurrence *occurrence, Symbol term,
+                        bool is_atom, WordVisitor *visit) {
+    const Symbols *symbols = inspector->symbols;
+    const SymbolKind kind = symbol_kind(symbols, term);
+    const uint32_t arity = kind == KIND_FUNCTION ? symbol_signature(symbols, term).arity : 0;
+    if (kind == KIND_STRING || (kind == KIND_FUNCTION && arity == 0 && !is_atom)) {
+        visit(inspector, occurrence, term);
+    }
+    for (uint32_t i = 0; i < arity; i++) {
+        visit_words(inspector, occurrence, symbol_arguments(symbols, term)[i], false, visit);
+    }
+}
+
+static void each_word(Inspector *inspector, const OccurrenceVec *occurrences, WordVisitor *visit) {
+    VEC_EACH (const Occurrence, each, occurrences) {
+        if (each->term->kind == TERM_SYMBOL) {
+            visit_words(inspector, each, each->term->symbol, each->argument == NULL, visit);
+        }
+    }
+}
+
+static Word *word_entry(Inspector *inspector, Symbol word) {
+    Vocabulary *vocabulary = inspector->vocabulary;
+    uint32_t index = table_get(&vocabulary->by_word, word);
+    if (index == NO_ID) {
+        index = vocabulary->words.count;
+        table_put(inspector->arena, &vocabulary->by_word, word, index);
+        VEC_PUSH(inspector->arena, &vocabulary->words, (Word){.word = word});
+    }
+    return &vocabulary->words.items[index];
+}
+
+static void count_word(Inspector *inspector, const Occurrence *occurrence, Symbol word) {
+    Word *entry = word_entry(inspector, word);
+    const bool is_in_range =
+        occurrence->operation != NULL && occurrence->operation->kind == TERM_INTERVAL;
+    entry->uses++;
+    entry->is_given |=
+        !is_in_range && (occurrence->site == SITE_HEAD || occurrence->site == SITE_TUPLE);
+    entry->is_declared |= inspector->vocabulary->is_in_fact && occurrence->literal != NULL &&
+                          atom_signature(inspector->symbols, occurrence->literal->atom).arity == 1;
+}
+
+static Usage *usage_of(const Inspector *inspector, Signature signature) {
+    const Program *program = inspector->program;
+    const Predicate *predicate = program_predicate(program, signature);
+    return predicate != NULL ? &inspector->vocabulary->usages[predicate - program->predicates.items]
+                             : NULL;
+}
+
+static void count_use(void *context, Signature signature, AtomUse use) {
+    const Vocabulary *vocabulary = context;
+    Usage *usage = usage_of(vocabulary->inspector, signature);
+    if (usage != NULL) {
+        usage->heads += use == USE_HEAD;
+        usage->facts += vocabulary->is_in_fact;
+        usage->reads += use != USE_HEAD;
+    }
+}
+
+static void count_statement(Inspector *inspector, const Statement *statement, OccurrenceVec *all) {
+    Vocabulary *vocabulary = inspector->vocabulary;
+    const Walker walker = {.on_atom = count_use, inspector->symbols, vocabulary};
+    vocabulary->is_in_fact = statement_is_fact(statement);
+    walk_statement(&walker, statement);
+    for (uint32_t i = 0; statement->head.kind == HEAD_NONE && i < statement->head.tuples.count;
+         i++) {
+        walk_element(&walker, &statement->head.tuples.items[i]);
+    }
+    statement_occurrences(statement, inspector->arena, all);
+    each_word(inspector, all, count_word);
+    VEC_EACH (const Occurrence, each, all) {
+        if (each->term->kind == TERM_VARIABLE) {
+            const uint32_t uses = table_get(&vocabulary->variable_uses, each->term->symbol);
+            table_put(inspector->arena, &vocabulary->variable_uses, each->term->symbol, uses + 1);
+        }
+    }
+}
+
+static Vocabulary *vocabulary_of(Inspector *inspector) {
+    const Program *program = inspector->program;
+    if (inspector->vocabulary == NULL) {
+        Vocabulary *vocabulary = inspector->vocabulary = ARENA_NEW(inspector->arena, Vocabulary);
+        vocabulary->inspector = inspector;
+        vocabulary->usages = ARENA_ARRAY(inspector->arena, Usage, program->predicates.count);
+        OccurrenceVec all = {0};
+        VEC_EACH (const Statement, statement, &program->statements) {
+            count_statement(inspector, statement, &all);
+        }
+        VEC_EACH (const Constant, constant, &program->constants) {
+            const Occurrence value = {constant->value, SITE_HEAD, .argument = constant->value};
+            each_word(inspector, &(OccurrenceVec){(Occurrence *)&value, 1, 1}, count_word);
+        }
+    }
+    return inspector->vocabulary;
+}
+
+static void add_misspelling(Inspector *inspector, Pitfall pitfall, const char *meant) {
+    if (meant != NULL) {
+        pitfall.correction =
+            quote_changed(inspector, inspector->statement, &(Replacement){pitfall.span, meant}, 1);
+    }
+    inspector_add(inspector, pitfall);
+}
+
+/* Of two that each occur once, the slip is the rarer in the program, and else the later. */
+void find_misspelt_variables(Inspector *inspector) {
+    const OccurrenceVec *all = &inspector->occurrences;
+    VEC_EACH (const Occurrence, each, all) {
+        const Name name = each->term->symbol;
+        if (each->term->kind != TERM_VARIABLE || name_spelling(inspector, name)[0] == '_') {
+            continue;
+        }
+        const Occurrence *alike = occurrences_lookalike(all, inspector->symbols, name);
+        if (alike == NULL || occurrences_count(all, name, NULL) > 1) {
+            continue;
+        }
+        const Table *uses = &vocabulary_of(inspector)->variable_uses;
+        const int order = COMPARE(table_get(uses, name), table_get(uses, alike->term->symbol));
+        if (occurrences_count(all, alike->term->symbol, NULL) > 1 || order < 0 ||
+            (order == 0 && alike < each)) {
+            const char *meant = name_spelling(inspector, alike->term->symbol);
+            add_misspelling(inspector,
+                            (Pitfall){PITFALL_MISSPELT_VARIABLE, .span = each->term->span,
+                                      name_spelling(inspector, name), .other = meant},
+                            meant);
+        }
+    }
+}
+
+static const char *signature_spelling(const Inspector *inspector, Signature signature) {
+    Text text = text_new(inspector->arena);
+    signature_write(&text, inspector->symbols, signature);
+    return text_string(&text);
+}
+
+static uint32_t count_namesakes(const Program *program, Signature signature) {
+    uint32_t count = 0;
+    VEC_EACH (const Predicate, predicate, &program->predicates) {
+        count += predicate->signature.name == signature.name &&
+                 predicate->signature.arity != signature.arity;
+    }
+    return count;
+}
+
+/* Another arity is deliberate in a rule that projects to it, in a header such as `rooms(6).`, and
+ * in a #show that serves several encodings. */
+static bool is_wrong_arity(const Inspector *inspector, Signature written, Signature meant,
+                           bool is_unread) {
+    const Statement *statement = inspector->statement;
+    if (is_unread) {
+        return statement_is_fact(statement) && written.arity > 1 &&
+               usage_of(inspector, meant)->facts > 1;
+    }
+    const bool projects =
+        statement_derives_one_atom(statement) && meant.arity < written.arity &&
+        signature_equal(atom_signature(inspector->symbols, statement->head.literal->atom), meant) &&
+        statement->body.count == 1;
+    return !projects && (statement->kind != STATEMENT_SHOW || statement->body.count == 0);
+}
+
+/* Nothing reads `written` if `is_unread`, and else nothing derives it. An author who gives one name
+ * several arities has more predicates than are used. */
+static const Predicate *likely_predicate(Inspector *inspector, Signature written, bool is_unread) {
+    const Predicate *near[MOST_NEAR_PREDICATES];
+    const uint32_t count =
+        program_near_predicates(inspector->program, written, near, COUNT_OF(near));
+    const uint32_t namesakes = count_namesakes(inspector->program, written);
+    for (uint32_t i = 0; i < count; i++) {
+        const Signature meant = near[i]->signature;
+        const bool is_slip =
+            meant.name == written.name
+                ? namesakes == 1 && is_wrong_arity(inspector, written, meant, is_unread)
+                : namesakes == 0 && meant.arity == written.arity &&
+                      spelling_is_typo(symbol_text(inspector->symbols, written.name),
+                                       symbol_text(inspector->symbols, meant.name));
+        if (is_slip && meant.negative == written.negative && near[i]->is_defined &&
+            (!is_unread || usage_of(inspector, meant)->reads > 0)) {
+            return near[i];
+        }
+    }
+    return NULL;
+}
+
+static void report_predicate(Inspector *inspector, Signature written, Span span, bool is_unread) {
+    const Predicate *meant = likely_predicate(inspector, written, is_unread);
+    if (meant == NULL) {
+        return;
+    }
+    const bool is_shown =
+        inspector->statement->kind == STATEMENT_SHOW && inspector->statement->body.count == 0;
+    const Span name = span_of_word(inspector, span, name_spelling(inspector, written.name));
+    const Pitfall pitfall = {
+        is_unread ? PITFALL_UNREAD_PREDICATE : PITFALL_UNDEFINED_PREDICATE, .span = name,
+        signature_spelling(inspector, written),
+        .other = signature_spelling(inspector, meant->signature),
+        .correction = !is_shown ? NULL
+                                : string_format(inspector->arena, "#show %s.",
+                                                signature_spelling(inspector, meant->signature))};
+    add_misspelling(inspector, pitfall,
+                    meant->signature.name != written.name
+                        ? name_spelling(inspector, meant->signature.name)
+                        : NULL);
+}
+
+static bool is_undefined(const Program *program, Signature signature) {
+    const Predicate *predicate = program_predicate(program, signature);
+    return (predicate == NULL || !predicate->is_defined) &&
+           !signatures_contain(&program->declared, signature);
+}
+
+static void inspect_show(Inspector *inspector) {
+    const char *text = quote(inspector, inspector->statement->span);
+    VEC_EACH (const Signature, shown, &inspector->program->shown) {
+        if (is_undefined(inspector->program, *shown) &&
+            strcmp(text, string_format(inspector->arena, "#show %s.",
+                                       signature_spelling(inspector, *shown))) == 0) {
+            report_predicate(inspector, *shown, inspector->statement->span, false);
+            return;
+        }
+    }
+}
+
+void find_misspelt_predicates(Inspector *inspector) {
+    const Program *program = inspector->program;
+    vocabulary_of(inspector);
+    if (inspector->statement->kind == STATEMENT_SHOW) {
+        inspect_show(inspector);
+    }
+    VEC_EACH (const Occurrence, each, &inspector->occurrences) {
+        if (each->literal == NULL || each->literal->kind != LITERAL_ATOM) {
+            continue;
+        }
+        const Signature signature = atom_signature(inspector->symbols, each->literal->atom);
+        Usage *usage = usage_of(inspector, signature);
+        if (usage == NULL || usage->is_inspected) {
+            continue;
+        }
+        usage->is_inspected = true;
+        const bool is_output = program->hides_atoms ? signatures_contain(&program->shown, signature)
+                                                    : usage->facts == 0;
+        const bool is_unread = usage->reads == 0 && usage->heads == 1 && !is_output;
+        if (is_unread || is_undefined(program, signature)) {
+            report_predicate(inspector, signature, each->literal->atom->span, is_unread);
+        }
+    }
+}
+
+static Slice word_text(const Symbols *symbols, Symbol word) {
+    return symbol_text(symbols, symbol_kind(symbols, word) == KIND_STRING
+                                    ? word
+                                    : symbol_signature(symbols, word).name);
+}
+
+/* A variable of the statement that it would be but for its case; else NULL. */
+static const char *capitalised(const Inspector *inspector, Slice word) {
+    VEC_EACH (const Occurrence, each, &inspector->occurrences) {
+        if (each->term->kind == TERM_VARIABLE &&
+            strcasecmp(word.bytes, name_spelling(inspector, each->term->symbol)) == 0 &&
+            occurrences_count(&inspector->occurrences, each->term->symbol, NULL) == 1) {
+            return name_spelling(inspector, each->term->symbol);
+        }
+    }
+    return NULL;
+}
+
+/* A word that a head has, and that differs by a slip, or by its quotes; else NULL. */
+static const char *likely_word(const Inspector *inspector, Symbol word, bool is_lone) {
+    const Symbols *symbols = inspector->symbols;
+    const Slice text = word_text(symbols, word);
+    VEC_EACH (const Word, other, &inspector->vocabulary->words) {
+        const bool is_known =
+            !is_lone || other->is_declared || (other->uses > 1 && text.length >= LONG_WORD);
+        if (other->is_given && is_known &&
+            (symbol_kind(symbols, other->word) == symbol_kind(symbols, word)
+                 ? spelling_is_typo(text, word_text(symbols, other->word))
+                 : !is_lone && slice_equal(text, word_text(symbols, other->word)))) {
+            return symbol_spelling(inspector->arena, symbols, other->word);
+        }
+    }
+    return is_lone || symbol_kind(symbols, word) == KIND_STRING ? NULL
+                                                                : capitalised(inspector, text);
+}
+
+/* A body may test for a word that no atom has. A fact may name once what others name often. */
+static void inspect_word(Inspector *inspector, const Occurrence *occurrence, Symbol word) {
+    const Symbols *symbols = inspector->symbols;
+    const Word written = *word_entry(inspector, word);
+    const bool is_lone = written.uses == 1 && !written.is_declared && occurrence->site == SITE_HEAD;
+    const Term term = {TERM_SYMBOL, .symbol = word};
+    const bool is_doubtful =
+        (!written.is_given || is_lone) && occurrence->operation == NULL &&
+        (symbol_kind(symbols, word) == KIND_STRING ||
+         term_is_bare_constant(inspector->program, inspector->statement, &term));
+    const char *meant = is_doubtful ? likely_word(inspector, word, is_lone) : NULL;
+    if (meant != NULL) {
+        const char *spelling = symbol_spelling(inspector->arena, symbols, word);
+        const Span span = span_of_word(inspector, occurrence->term->span, spelling);
+        add_misspelling(inspector,
+                        (Pitfall){is_lone ? PITFALL_LONE_CONSTANT : PITFALL_UNMATCHED_CONSTANT,
+                                  .span = span, spelling, .other = meant},
+                        span.end - span.begin == strlen(spelling) ? meant : NULL);
+    }
+}
+
+void find_misspelt_constants(Inspector *inspector) {
+    if (vocabulary_of(inspector)->words.count <= MOST_COMPARED_CONSTANTS ||
+        !statement_is_fact(inspector->statement)) {
+        each_word(inspector, &inspector->occurrences, inspect_word);
+    }
+}
+
+/* Whether a number is needed there. */
+static bool is_numeric(const Occurrence *each) {
+    if (each->site == SITE_BOUND) {
+        return each->aggregate->function < AGGREGATE_MIN;
+    }
+    return each->site == SITE_COMPARISON && each->argument == each->term &&
+           relation_is_order(each->literal->comparison.chain.items[0].relation);
+}
+
+void find_unset_constants(Inspector *inspector) {
+    const Program *program = inspector->program;
+    VEC_EACH (const Occurrence, each, &inspector->occurrences) {
+        const Term *operation = each->operation;
+        const bool is_operand = operation != NULL && (operation->kind == TERM_INTERVAL ||
+                                                      operation->operation != OPERATOR_MINUS);
+        if ((!is_operand && !is_numeric(each)) ||
+            !term_is_bare_constant(program, inspector->statement, each->term)) {
+            continue;
+        }
+        vocabulary_of(inspector);
+        Word *word = word_entry(inspector, each->term->symbol);
+        if (word->is_reported || (!is_operand && word->is_given)) {
+            continue;
+        }
+        word->is_reported = true;
+        Speller speller = {.written = word_text(inspector->symbols, each->term->symbol)};
+        VEC_EACH (const Constant, constant, &program->constants) {
+            if (speller.written.length > 2) {
+                speller_offer(&speller, symbol_text(inspector->symbols, constant->name));
+            }
+        }
+        add_misspelling(
+            inspector,
+            (Pitfall){is_operand ? PITFALL_CONSTANT_AS_OPERAND : PITFALL_CONSTANT_AS_BOUND,
+                      .span = each->term->span, quote(inspector, each->term->span),
+                      .other = speller.nearest.bytes},
+            speller.nearest.bytes);
+    }
+}

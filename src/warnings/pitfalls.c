@@ -1,0 +1,189 @@
+#include "warnings/inspector.h"
+
+#include "base/slice_cut.h"
+#include "base/symbol_write.h"
+
+/* For one kind in one statement: this, and a few steps for each atom. */
+enum { LEAST_WORK = 4096, WORK_PER_ATOM = 4 };
+
+enum { OCCASION_ANY = OCCASION_CHECK | OCCASION_APPLIES | OCCASION_FAILS };
+
+/* An answer already says where a name is misspelt, or arithmetic is undefined. */
+static const struct {
+    Detector *find;
+    uint32_t occasions;
+} DETECTORS[] = {
+    {find_misspelt_variables, OCCASION_ANY},
+    {find_misspelt_predicates, OCCASION_CHECK},
+    {find_misspelt_constants, OCCASION_CHECK},
+    {find_unset_constants, OCCASION_ANY},
+    {find_global_variables, OCCASION_ANY},
+    {find_local_variables, OCCASION_ANY},
+    {find_semicolons, OCCASION_CHECK | OCCASION_FAILS},
+    {find_swallowed_literals, OCCASION_ANY},
+    {find_universal_constraints, OCCASION_ASKED},
+    {find_merged_tuples, OCCASION_ANY},
+    {find_undefined_terms, OCCASION_CHECK},
+    {find_empty_extrema, OCCASION_ANY},
+    {find_twin_atoms, OCCASION_CHECK | OCCASION_APPLIES},
+    {find_string_comparisons, OCCASION_ANY},
+};
+
+const char *pitfall_name(PitfallKind kind) {
+    switch (kind) {
+    case PITFALL_MERGED_TUPLES:
+        return "merged_tuples";
+    case PITFALL_GLOBAL_VARIABLE:
+    case PITFALL_LOCAL_VARIABLE:
+    case PITFALL_UNIVERSAL_CONSTRAINT:
+        return "variable_scope";
+    case PITFALL_SEMICOLON:
+        return "semicolon";
+    case PITFALL_SWALLOWED_LITERAL:
+        return "long_condition";
+    case PITFALL_UNDEFINED_TERM:
+    case PITFALL_IGNORED_WEIGHT:
+    case PITFALL_EMPTY_EXTREMUM:
+        return "undefined_term";
+    case PITFALL_TWIN_ATOMS:
+        return "same_atom";
+    case PITFALL_STRING_COMPARISON:
+        return "string_comparison";
+    case PITFALL_RUNAWAY:
+        return "runaway";
+    default:
+        return "name";
+    }
+}
+
+/* The lines of the statement, and the one above if that is only a comment. */
+static Slice lines_around(const Sources *sources, Span span) {
+    const SourceFile *file = sources_file_of(sources, span);
+    const char *text = file->text.bytes;
+    size_t begin = span.begin - file->begin;
+    size_t end = span.end - file->begin;
+    while (end < file->text.length && text[end] != '\n') {
+        end++;
+    }
+    while (begin > 0 && text[begin - 1] != '\n') {
+        begin--;
+    }
+    size_t above = begin - (begin > 0);
+    while (above > 0 && text[above - 1] != '\n') {
+        above--;
+    }
+    begin = text[above + strspn(text + above, " \t")] == '%' ? above : begin;
+    return (Slice){text + begin, end - begin};
+}
+
+/* `% causaldbg: allow name, semicolon` */
+static bool is_silenced(const Inspector *inspector, const Pitfall *pitfall) {
+    Slice rest = lines_around(inspector->program->sources, pitfall->statement->span);
+    while (slice_take_until(&rest, '%'), rest.length > 0) {
+        slice_skip(&rest, "%* ");
+        if (slice_take_prefix(&rest, "causaldbg: allow ")) {
+            const char *kinds = slice_copy(inspector->arena, slice_take_until(&rest, '\n'));
+            if (strstr(kinds, pitfall_name(pitfall->kind)) != NULL) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+void inspector_add(Inspector *inspector, Pitfall pitfall) {
+    pitfall.statement = pitfall.statement != NULL ? pitfall.statement : inspector->statement;
+    if (is_silenced(inspector, &pitfall)) {
+        inspector->found.silenced++;
+    } else {
+        VEC_PUSH(inspector->arena, &inspector->found.list, pitfall);
+    }
+}
+
+void inspector_renew_allowance(Inspector *inspector) {
+    Universe *universe = inspector->universe;
+    inspector->found.is_partial |= matcher_is_spent(universe->matcher);
+    universe_allow(universe, LEAST_WORK + (uint64_t)WORK_PER_ATOM * universe->atom_count);
+}
+
+ClauseVec inspector_clauses(Inspector *inspector, const Statement *statement) {
+    inspector_renew_allowance(inspector);
+    return universe_covers(inspector->universe, statement)
+               ? universe_clauses(inspector->universe, statement)
+               : (ClauseVec){0};
+}
+
+Inspector inspector_new(Universe *universe) {
+    return (Inspector){universe->arena, universe->program, universe->symbols, universe,
+                       .found = {.program = universe->program}};
+}
+
+void inspector_inspect(Inspector *inspector, const Statement *statement, uint32_t occasions) {
+    guard_tick(arena_guard(inspector->arena));
+    inspector->statement = statement;
+    statement_occurrences(statement, inspector->arena, &inspector->occurrences);
+    for (size_t i = 0; i < COUNT_OF(DETECTORS); i++) {
+        if ((DETECTORS[i].occasions & occasions) != 0) {
+            DETECTORS[i].find(inspector);
+        }
+    }
+}
+
+static int compare_places(const void *left, const void *right) {
+    const Pitfall *first = left;
+    const Pitfall *second = right;
+    return first->statement != second->statement
+               ? COMPARE(first->statement->index, second->statement->index)
+           : first->span.begin != second->span.begin
+               ? COMPARE(first->span.begin, second->span.begin)
+               : COMPARE(first->kind, second->kind);
+}
+
+Pitfalls inspector_finish(Inspector *inspector) {
+    inspector_renew_allowance(inspector);
+    VEC_SORT(&inspector->found.list, compare_places);
+    return inspector->found;
+}
+
+/* The rule was not grounded, so its first instance is the one that starts the recursion. */
+static void add_runaway(Inspector *inspector, const Growth *growth) {
+    const Statement *rule = inspector->statement = growth->rules.items[0];
+    const uint32_t body_count = rule->body.count;
+    Pitfall pitfall = {PITFALL_RUNAWAY, rule, growth->term->span,
+                       name_spelling(inspector, growth->variable),
+                       .other = quote(inspector, growth->term->span)};
+    VEC_APPEND(inspector->arena, &pitfall.related, growth->rules.items + 1,
+               growth->rules.count - 1);
+    inspector_renew_allowance(inspector);
+    const ClauseVec clauses = universe_clauses(inspector->universe, rule);
+    if (clauses.count > 0 && clauses.items[0]->head != NULL) {
+        const Clause *clause = clauses.items[0];
+        Instances instances = instances_begin(inspector->universe, clause, NULL);
+        if (instances_next(&instances) && instances.bindings[clause->head_slot] != NO_SYMBOL) {
+            pitfall.examples[0] = quote_atoms(inspector, clause->body, instances.bindings);
+            pitfall.examples[1] = symbol_spelling(inspector->arena, inspector->symbols,
+                                                  instances.bindings[clause->head_slot]);
+        }
+        instances_stop(&instances);
+    }
+    if (!growth->nests && body_count > 0) {
+        const Literal *last = &VEC_LAST(&rule->body);
+        const char *bound = string_format(inspector->arena, "%s %s %s",
+                                          last->kind == LITERAL_CONDITIONAL ? ";" : ",",
+                                          pitfall.subject, growth->descends ? "> 0" : "< 100");
+        pitfall.correction = quote_changed(
+            inspector, rule, &(Replacement){{last->span.end, last->span.end}, bound}, 1);
+    }
+    inspector_add(inspector, pitfall);
+}
+
+Pitfalls pitfalls_of_program(Universe *universe, const Growth *runaway) {
+    Inspector inspector = inspector_new(universe);
+    if (runaway != NULL) {
+        add_runaway(&inspector, runaway);
+    }
+    VEC_EACH (const Statement, statement, &universe->program->statements) {
+        inspector_inspect(&inspector, statement, OCCASION_CHECK);
+    }
+    return inspector_finish(&inspector);
+}

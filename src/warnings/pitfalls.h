@@ -1,0 +1,57 @@
+/* Places where clingo reads a statement otherwise than its author may think. Each kind has a shape
+ * that working programs rarely have, or evidence from the program's atoms, or both. */
+#ifndef WARNINGS_PITFALLS_H
+#define WARNINGS_PITFALLS_H
+
+#include "problem/universe.h"
+#include "solver/growth.h"
+
+/* With what `subject`, `other` and `examples` hold. */
+typedef enum {
+    PITFALL_MERGED_TUPLES,        /* the tuple; the atoms of two instances that give it */
+    PITFALL_GLOBAL_VARIABLE,      /* the variable, and what makes it global; one ground aggregate */
+    PITFALL_LOCAL_VARIABLE,       /* the variable, and the other element that has one of its name */
+    PITFALL_SEMICOLON,            /* the literals on its two sides */
+    PITFALL_SWALLOWED_LITERAL,    /* that literal, and the one before the colon */
+    PITFALL_UNIVERSAL_CONSTRAINT, /* its literal, and its condition */
+    PITFALL_MISSPELT_VARIABLE,    /* as written, and as likely meant */
+    PITFALL_UNDEFINED_PREDICATE,  /* likewise */
+    PITFALL_UNREAD_PREDICATE,     /* likewise */
+    PITFALL_UNMATCHED_CONSTANT,   /* likewise */
+    PITFALL_LONE_CONSTANT,        /* likewise */
+    PITFALL_CONSTANT_AS_OPERAND,  /* the constant, and any #const like it */
+    PITFALL_CONSTANT_AS_BOUND,    /* likewise */
+    PITFALL_UNDEFINED_TERM,    /* the operation with its values, and any #sup in it; the atoms that
+                                  give those */
+    PITFALL_IGNORED_WEIGHT,    /* the weight; the atoms that give it */
+    PITFALL_EMPTY_EXTREMUM,    /* the variable, and its value; the ground aggregate */
+    PITFALL_TWIN_ATOMS,        /* the variables of one atom, and of the other; the two atoms */
+    PITFALL_STRING_COMPARISON, /* the string, and the number; the atoms that give the string */
+    PITFALL_RUNAWAY,           /* the variable, and the term that grows; a premise and its result */
+} PitfallKind;
+
+/* Its strings are pieces of clingo, and may be NULL. */
+typedef struct {
+    PitfallKind kind;
+    const Statement *statement;
+    Span span;
+    const char *subject, *other;
+    const char *examples[2];
+    VEC(const Statement *) related; /* others that take part */
+    const char *correction;         /* to stand in place of the statement */
+} Pitfall;
+
+typedef struct {
+    const Program *program;
+    VEC(Pitfall) list; /* in reading order */
+    uint32_t silenced; /* by a comment, and not listed */
+    bool is_partial;   /* some statement had too many instances to examine them all */
+} Pitfalls;
+
+/* As in JSON, and in the comment that silences it. Kinds may share one. */
+const char *pitfall_name(PitfallKind kind);
+
+/* In the whole program. `runaway` may be NULL. */
+Pitfalls pitfalls_of_program(Universe *universe, const Growth *runaway);
+
+#endif

@@ -1,0 +1,92 @@
+/* Pieces of the user's text, as written or corrected. */
+#include "warnings/inspector.h"
+
+#include "base/symbol_write.h"
+
+#include <ctype.h>
+
+const char *quote(const Inspector *inspector, Span span) {
+    Text text = text_new(inspector->arena);
+    sources_write_compact(&text, inspector->program->sources, span);
+    return text_string(&text);
+}
+
+static void put_space(Text *out) {
+    text_put(out, out->length > 0 && out->bytes[out->length - 1] != ' ' ? " " : "");
+}
+
+static void put_kept(Text *out, const Sources *sources, Span span) {
+    if (span.begin >= span.end) {
+        return;
+    }
+    Slice text = sources_text(sources, span);
+    if (isspace((unsigned char)text.bytes[0])) {
+        put_space(out);
+    }
+    sources_write_compact(out, sources, span);
+    if (isspace((unsigned char)text.bytes[text.length - 1])) {
+        put_space(out);
+    }
+}
+
+static int compare_replacements(const void *left, const void *right) {
+    const Span first = ((const Replacement *)left)->span;
+    const Span second = ((const Replacement *)right)->span;
+    return first.begin != second.begin ? COMPARE(first.begin, second.begin)
+                                       : COMPARE(first.end, second.end);
+}
+
+const char *quote_changed(const Inspector *inspector, const Statement *statement,
+                          Replacement *changes, uint32_t count) {
+    const Sources *sources = inspector->program->sources;
+    vec_sort(changes, count, sizeof *changes, compare_replacements);
+    Text text = text_new(inspector->arena);
+    uint32_t at = statement->span.begin;
+    for (uint32_t i = 0; i < count; i++) {
+        put_kept(&text, sources, (Span){at, changes[i].span.begin});
+        text_put(&text, changes[i].text);
+        at = changes[i].span.end;
+    }
+    put_kept(&text, sources, (Span){at, statement->span.end});
+    return text_string(&text);
+}
+
+static bool is_in_word(Slice text, size_t at) {
+    return at < text.length && (isalnum((unsigned char)text.bytes[at]) || text.bytes[at] == '_' ||
+                                text.bytes[at] == '\'');
+}
+
+Span span_of_word(const Inspector *inspector, Span span, const char *word) {
+    const Slice text = sources_text(inspector->program->sources, span);
+    const uint32_t length = (uint32_t)strlen(word);
+    for (uint32_t at = 0; at + length <= text.length; at++) {
+        if (memcmp(text.bytes + at, word, length) == 0 && !is_in_word(text, at + length) &&
+            (at == 0 || !is_in_word(text, at - 1))) {
+            return (Span){span.begin + at, span.begin + at + length};
+        }
+    }
+    return span;
+}
+
+const char *quote_atoms(const Inspector *inspector, const Conjunction *conjunction,
+                        const Symbol *bindings) {
+    Text text = text_new(inspector->arena);
+    VEC_EACH (const Conjunct, conjunct, &conjunction->conjuncts) {
+        if (conjunct->kind == CONJUNCT_ATOM && bindings[conjunct->slot] != NO_SYMBOL) {
+            text_put(&text, text.length > 0 ? ", " : "");
+            symbol_write(&text, inspector->symbols, bindings[conjunct->slot]);
+        }
+    }
+    return text.length > 0 ? text_string(&text) : NULL;
+}
+
+const char *fresh_variable(const Inspector *inspector, const char *stem, uint32_t skipped) {
+    for (uint32_t number = 1;; number++) {
+        const char *name =
+            number > 1 ? string_format(inspector->arena, "%s%u", stem, number) : stem;
+        const Name variable = symbol_string(inspector->symbols, slice_of(name));
+        if (occurrences_count(&inspector->occurrences, variable, NULL) == 0 && skipped-- == 0) {
+            return name;
+        }
+    }
+}
