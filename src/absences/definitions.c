@@ -81,7 +81,7 @@ static void add_ungrounded(Arena *arena, Definitions *definitions, Compiler *com
 Definitions *definitions_new(Arena *arena, Rules *rules) {
     Definitions *definitions = ARENA_NEW(arena, Definitions);
     const Program *program = rules->compiler.program;
-    definitions->dependencies = dependencies_new(arena, program);
+    definitions->dependencies = program_dependencies(program);
     for (OriginId id = 0; id < rules->origins.count; id++) {
         add_origin(arena, definitions, rules, id);
     }

@@ -71,7 +71,7 @@ void help_write_command(Text *out, const Question *command) {
 }
 
 void help_write_versions(Text *out, const Options *options) {
-    const char *clingo = clingo_version(out->arena, options->problem.solver.clingo);
+    const char *clingo = clingo_version(out->arena, options->problem.program.clingo);
     text_format(out, "causaldbg " CAUSALDBG_VERSION "\nclingo %s\nGraphviz %s\n",
                 clingo != NULL ? clingo : "not found (Debian's package is gringo)",
                 graphviz_version());

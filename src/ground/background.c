@@ -20,10 +20,9 @@ typedef struct {
     Givens *givens;
 } Inspection;
 
-Background *background_new(Arena *arena, const Program *program, const Ground *ground,
-                           uint32_t clingo_release) {
+Background *background_new(Arena *arena, const Program *program, const Ground *ground) {
     Arena *scratch = arena_new(arena);
-    Model possible = {.observations = ground->aspif.calls, .clingo_release = clingo_release};
+    Model possible = {.observations = ground->aspif.calls};
     VEC_APPEND(scratch, &possible.atoms, ground->aspif.facts.items, ground->aspif.facts.count);
     VEC_EACH (const Symbol, atom, &ground->aspif.symbols) {
         if (*atom != NO_SYMBOL) {

@@ -44,8 +44,7 @@ typedef struct {
     Table skeleton_index;
 } Background;
 
-Background *background_new(Arena *arena, const Program *program, const Ground *ground,
-                           uint32_t clingo_release);
+Background *background_new(Arena *arena, const Program *program, const Ground *ground);
 
 /* The program's rules, with a matcher to which every possible atom is true. */
 Rules *background_rules(Background *background);

@@ -118,7 +118,7 @@ static void spread_openness(Builder *builder) {
     }
 }
 
-static const Dependencies *build(Arena *arena, const Program *program, const Table *guessed) {
+static Dependencies *build(Arena *arena, const Program *program, const Table *guessed) {
     const uint32_t count = program->predicates.count;
     Dependencies *dependencies = ARENA_NEW(arena, Dependencies);
     *dependencies = (Dependencies){program, .openness = ARENA_ARRAY(arena, uint8_t, count)};
@@ -148,8 +148,12 @@ static const Dependencies *build(Arena *arena, const Program *program, const Tab
     return dependencies;
 }
 
-const Dependencies *dependencies_new(Arena *arena, const Program *program) {
+static void *find_dependencies(Arena *arena, const Program *program) {
     return build(arena, program, &(Table){0});
+}
+
+const Dependencies *program_dependencies(const Program *program) {
+    return program_analysis(program, find_dependencies);
 }
 
 const Dependencies *dependencies_with_guesses(Arena *arena, const Dependencies *dependencies,

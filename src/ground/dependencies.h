@@ -23,7 +23,7 @@ typedef struct {
     const uint32_t *components; /* by predicate: the recursion that it is part of, or NO_ID */
 } Dependencies;
 
-const Dependencies *dependencies_new(Arena *arena, const Program *program);
+const Dependencies *program_dependencies(const Program *program);
 
 /* As if the facts whose indexes are in the set were choices. */
 const Dependencies *dependencies_with_guesses(Arena *arena, const Dependencies *dependencies,

@@ -28,7 +28,7 @@ Status ground_into(AspifReader *reader, Solver *solver, Arena *arena, SolveReque
                ? STATUS_OK
                : FAIL(request.diagnostics != NULL ? request.diagnostics : solver->diagnostics,
                       STATUS_SOLVER_FAILED, NOWHERE,
-                      "cannot read the ground program that '%s' wrote", solver->clingo.command);
+                      "cannot read the ground program that '%s' wrote", solver->clingo->command);
 }
 
 /* The externals that <incmode> sets only say where the horizon is, so they join the background. */
@@ -64,7 +64,6 @@ static bool has_wavered(Symbols *symbols, const SymbolVec *calls) {
 const Ground *grounding_run(Solver *solver, Arena *arena, const GroundingRequest *request) {
     const Program *program = solver->program;
     Compiler compiler = compiler_new(arena, program);
-    compiler.clingo_release = solver->release;
     Arena *scratch = arena_new(arena);
     const Marking marking = marking_new(&compiler, scratch, &request->marking);
     AspifReader reader = aspif_reader_new(arena, program->symbols, request->marking.horizon + 1);

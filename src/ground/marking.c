@@ -239,9 +239,7 @@ static bool mark_rule(Marker *marker, const Statement *rule) {
     return true;
 }
 
-static bool mark_statement(void *context, const Statement *statement, Text *out) {
-    Marker *marker = context;
-    marker->out = out;
+static bool mark_statement(Marker *marker, const Statement *statement) {
     if (statement_phase(marker->compiler->program, statement) == PHASE_NEVER) {
         return false;
     }
@@ -347,8 +345,16 @@ Marking marking_new(Compiler *compiler, Arena *scratch, const MarkingRequest *re
                      .request = request,
                      .terms = {.symbols = compiler->program->symbols},
                      .when = ""};
-    const PlainProgram *plain = plain_program(
-        scratch, compiler->program, (PlainOptions){.rewrite = mark_statement, .context = &marker});
+    Edits marked = {0};
+    Text rules = text_new(scratch);
+    marker.out = &rules;
+    VEC_EACH (const Statement, statement, &compiler->program->statements) {
+        text_clear(&rules);
+        if (mark_statement(&marker, statement)) {
+            edits_add(scratch, &marked, statement->span, slice_copy(scratch, text_slice(&rules)));
+        }
+    }
+    const PlainProgram *plain = plain_program(scratch, compiler->program, &marked);
     const Slice extra = mark_additions(&marker);
     return (Marking){marker.schemas, plain, extra};
 }

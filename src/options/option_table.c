@@ -112,7 +112,7 @@ const Option OPTION_TABLE[] = {
     {"memory-limit", .group = OPTIONS_LIMITS, VALUE(SIZE, "SIZE", problem.solver.memory_limit),
      .help = "Memory for causaldbg, and as much for clingo: in MiB, or as 500M or 8G; 0 for no "
              "limit. By default 4G, or half of the machine's."},
-    {"clingo", .group = OPTIONS_LIMITS, VALUE(FILE, "PATH", problem.solver.clingo),
+    {"clingo", .group = OPTIONS_LIMITS, VALUE(FILE, "PATH", problem.program.clingo),
      .help = "The clingo to run; else $CAUSALDBG_CLINGO, else the one on the PATH."},
     {"clingo-arg", .group = OPTIONS_SOLVER, LIST(TEXT, "ARG", problem.solver.arguments),
      .help = "Pass an option on to clingo, such as --heuristic=Domain."},

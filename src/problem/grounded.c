@@ -3,7 +3,6 @@
 typedef struct GroundCache {
     Arena *arena;
     const Program *program;
-    const Dependencies *dependencies;
     /* Each of these arenas is NULL or holds the fields after it, and lies within the one before. */
     Arena *ground_arena;
     const char *scope; /* the assumptions and the horizon */
@@ -34,19 +33,11 @@ static GroundCache *cache_of(Problem *problem) {
     return problem->ground_cache;
 }
 
-const Dependencies *problem_dependencies(Problem *problem) {
-    GroundCache *cache = cache_of(problem);
-    if (cache->dependencies == NULL) {
-        cache->dependencies = dependencies_new(cache->arena, cache->program);
-    }
-    return cache->dependencies;
-}
-
 GroundingRequest problem_grounding_request(Problem *problem) {
     const Literals assumptions = {problem->assumptions.items, problem->assumptions.count};
     const Time horizon = problem->program->is_incremental ? problem->calls - 1 : 0;
     return (GroundingRequest){
-        .marking = {problem_dependencies(problem), assumptions, .horizon = horizon}};
+        .marking = {program_dependencies(problem->program), assumptions, .horizon = horizon}};
 }
 
 static const char *scope_of(const Problem *problem) {
@@ -81,9 +72,9 @@ const Grounded *problem_grounded(Problem *problem) {
     }
     if (cache->working_arena == NULL) {
         Arena *arena = cache->working_arena = arena_new(cache->ground_arena);
-        cache->grounded = (Grounded){
-            arguer_new(arena, problem->solver, cache->ground, problem->request.effort),
-            background_new(arena, problem->program, cache->ground, problem->solver->release)};
+        cache->grounded =
+            (Grounded){arguer_new(arena, problem->solver, cache->ground, problem->request.effort),
+                       background_new(arena, problem->program, cache->ground)};
     }
     return &cache->grounded;
 }

@@ -18,9 +18,6 @@ struct GroundCache *ground_cache_new(Arena *arena, const Program *program);
 /* Keeps what clingo gave, and drops what questions have built on it. */
 void ground_cache_trim(struct GroundCache *cache);
 
-/* It runs no clingo. */
-const Dependencies *problem_dependencies(Problem *problem);
-
 /* The horizon of an incremental program must be known. */
 GroundingRequest problem_grounding_request(Problem *problem);
 

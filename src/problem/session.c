@@ -4,7 +4,6 @@
 
 #include "problem/grounded.h"
 #include "solver/run_memory.h"
-#include "solver/runaway.h"
 
 enum { MOST_WORLDS = 4, GROWTH_FACTOR = 4, SLACK_BYTES = 1 << 20 };
 
@@ -49,6 +48,7 @@ static bool are_same_strings(const StringVec *left, const StringVec *right) {
 static bool is_same_program(const ProgramRequest *left, const ProgramRequest *right) {
     return left->clingo_syntax == right->clingo_syntax &&
            left->allows_scripts == right->allows_scripts &&
+           is_same_string(left->clingo, right->clingo) &&
            are_same_strings(&left->constants, &right->constants) &&
            are_same_strings(&left->parts, &right->parts) &&
            are_same_strings(&left->externals, &right->externals);
@@ -66,8 +66,7 @@ Status session_begin(Session *session, Arena *arena, const ProblemRequest *asked
     if (!is_same_program(&request->program, &own->program)) {
         return problem_load(arena, symbols_new(arena), loaded->diagnostics, request, problem);
     }
-    if (!is_same_string(request->solver.clingo, own->solver.clingo) ||
-        !are_same_strings(&request->solver.arguments, &own->solver.arguments)) {
+    if (!are_same_strings(&request->solver.arguments, &own->solver.arguments)) {
         return problem_new(arena, loaded, NULL, request, problem);
     }
     loaded->solver->options.deadline = request->solver.deadline;
@@ -84,7 +83,6 @@ void session_end(Session *session, bool is_sound) {
     const size_t used = arena_guard(session->arena)->memory_used;
     const size_t growth = used > session->used_before ? used - session->used_before : 0;
     session->loaded->solver->memory = NULL;
-    session->loaded->solver->runaway->is_known &= is_sound;
     session->growth += growth;
     session->largest_growth = growth > session->largest_growth ? growth : session->largest_growth;
     if (!is_sound || session->world_count == MOST_WORLDS ||

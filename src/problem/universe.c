@@ -17,7 +17,6 @@ static Universe *universe_new(Arena *arena, const Program *program, Atoms *atoms
                            compiler_new(arena, program),
                            matcher_new(arena, atoms),
                            .atom_count = count};
-    universe->compiler.clingo_release = atoms->clingo_release;
     universe->matcher->is_lenient = true;
     return universe;
 }
@@ -34,31 +33,30 @@ Universe *universe_of_background(Problem *problem, Arena *arena, const Backgroun
     const Aspif *aspif = &background->ground->aspif;
     Universe *universe = universe_new(arena, background->program, background->matcher->atoms,
                                       aspif->facts.count + aspif->atom_count);
-    universe->dependencies = problem_dependencies(problem);
+    universe->dependencies = program_dependencies(problem->program);
     universe->horizon = problem->calls > 0 ? problem->calls - 1 : 0;
     return universe;
 }
 
-/* Moves statements to a part that is never grounded. */
-typedef struct {
-    const Sources *sources;
-    const Table *left_out;
-    Text shelved;
-} Shelf;
-
-static bool shelve(void *context, const Statement *statement, Text *out) {
-    (void)out;
-    Shelf *shelf = context;
-    const bool is_kept =
-        statement->head.kind != HEAD_NONE
-            ? shelf->left_out == NULL || !table_has(shelf->left_out, statement->index)
-            : statement->kind == STATEMENT_SHOW ||
-                  (statement->kind == STATEMENT_OTHER && statement->body.count == 0);
-    if (!is_kept) {
-        plain_write_span(&shelf->shelved, shelf->sources, statement->span);
-        text_put_char(&shelf->shelved, '\n');
+/* Moves the statements that derive nothing, or are left out, to a part that is never grounded. */
+static SolveRequest shelving(Arena *arena, const Program *program, const Table *left_out) {
+    Edits removals = {0};
+    Text shelf = text_new(arena);
+    text_put(&shelf, "#program __causaldbg_shelved.\n");
+    VEC_EACH (const Statement, statement, &program->statements) {
+        const bool is_kept =
+            statement->head.kind != HEAD_NONE
+                ? left_out == NULL || !table_has(left_out, statement->index)
+                : statement->kind == STATEMENT_SHOW ||
+                      (statement->kind == STATEMENT_OTHER && statement->body.count == 0);
+        if (!is_kept) {
+            edits_add(arena, &removals, statement->span, "");
+            plain_write_span(&shelf, program->sources, statement->span);
+            text_put_char(&shelf, '\n');
+        }
     }
-    return !is_kept;
+    return (SolveRequest){plain_program(arena, program, &removals), text_slice(&shelf),
+                          .is_finite = true};
 }
 
 /* The heading of a ground program may come before clingo's errors; what follows it does not. */
@@ -124,7 +122,7 @@ static void find_incomplete(Universe *universe, const Table *left_out) {
 }
 
 static Universe *universe_of_aspif(Arena *arena, Problem *problem, Aspif *aspif, Arena *scratch) {
-    Model possible = {.atoms = aspif->facts, .clingo_release = problem->solver->release};
+    Model possible = {.atoms = aspif->facts};
     VEC_EACH (const Symbol, atom, &aspif->symbols) {
         if (*atom != NO_SYMBOL) {
             VEC_PUSH(scratch, &possible.atoms, *atom);
@@ -133,7 +131,7 @@ static Universe *universe_of_aspif(Arena *arena, Problem *problem, Aspif *aspif,
     const Program *program = problem->program;
     Universe *universe = universe_new(arena, program, atoms_new(arena, program->symbols, &possible),
                                       possible.atoms.count);
-    universe->dependencies = problem_dependencies(problem);
+    universe->dependencies = program_dependencies(problem->program);
     return universe;
 }
 
@@ -141,8 +139,6 @@ Status universe_ground(Problem *problem, Arena *arena, UniverseRequest request,
                        Universe **universe) {
     const Program *program = problem->program;
     Arena *scratch = arena_new(arena);
-    Shelf shelf = {program->sources, request.left_out, text_new(scratch)};
-    text_put(&shelf.shelved, "#program __causaldbg_shelved.\n");
     const Time horizon = !program->is_incremental ? 0
                          : problem->calls > 0     ? problem->calls - 1
                                                   : STEPS_GROUNDED;
@@ -150,11 +146,9 @@ Status universe_ground(Problem *problem, Arena *arena, UniverseRequest request,
     reader.most_bytes = request.most_bytes > 0 ? request.most_bytes : UINT64_MAX;
     Text error = text_new(scratch);
     Diagnostics withheld = diagnostics_withheld(&error);
-    SolveRequest run = {.plain = plain_program(scratch, program, (PlainOptions){shelve, &shelf}),
-                        .is_finite = true,
-                        .diagnostics = &withheld,
-                        .deadline = request.deadline};
-    run.extra = text_slice(&shelf.shelved);
+    SolveRequest run = shelving(scratch, program, request.left_out);
+    run.diagnostics = &withheld;
+    run.deadline = request.deadline;
     Solution nothing = {0};
     const Status status = ground_into(&reader, problem->solver, scratch, run, &nothing);
     *universe = NULL;

@@ -55,19 +55,13 @@ Variant variant_copy(const Variant *variant, Arena *arena) {
     copy.facts = text_new(arena);
     text_append(&copy.rules, contents_of(&variant->rules));
     text_append(&copy.facts, contents_of(&variant->facts));
-    if (variant->replacements != NULL) {
-        copy.replacements =
-            ARENA_COPY(arena, variant->replacements, variant->problem->program->statements.count);
-    }
+    copy.edits = (Edits){0};
+    VEC_APPEND(arena, &copy.edits, variant->edits.items, variant->edits.count);
     return copy;
 }
 
 void variant_replace(Variant *variant, const Statement *statement, const char *text) {
-    if (variant->replacements == NULL) {
-        variant->replacements =
-            ARENA_ARRAY(variant->arena, const char *, variant->problem->program->statements.count);
-    }
-    variant->replacements[statement->index] = text;
+    edits_add(variant->arena, &variant->edits, statement->span, text);
 }
 
 void variant_drop_objective(Variant *variant) {
@@ -135,18 +129,11 @@ const char *variant_witness_rule(const Variant *variant, const Statement *statem
                          step, body);
 }
 
-static bool write_replacement(void *replacements, const Statement *statement, Text *out) {
-    const char *replacement = ((const char **)replacements)[statement->index];
-    text_put(out, replacement != NULL ? replacement : "");
-    return replacement != NULL;
-}
-
-SolveRequest variant_request(const Variant *variant, Arena *arena, SolveRequest request) {
+/* Fills in the request's text and its horizon. */
+static SolveRequest variant_request(const Variant *variant, Arena *arena, SolveRequest request) {
     const Problem *problem = variant->problem;
-    if (variant->replacements != NULL) {
-        const PlainOptions options = {.rewrite = write_replacement,
-                                      .context = (void *)variant->replacements};
-        request.plain = plain_program(arena, problem->program, options);
+    if (variant->edits.count > 0) {
+        request.plain = plain_program(arena, problem->program, &variant->edits);
     }
     Text extra = text_new(arena);
     text_append(&extra, contents_of(&variant->facts));

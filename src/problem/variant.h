@@ -1,4 +1,5 @@
-/* The program as clingo gets it for one question: statements replaced, and rules added.
+/* The program as clingo gets it for one question: edited, and with rules added that are
+ * for clingo alone.
  *
  *     Variant variant;
  *     TRY(variant_begin(problem, arena, &variant));
@@ -18,7 +19,7 @@
 typedef struct {
     Problem *problem;
     Arena *arena;
-    const char **replacements; /* by statement, NULL to keep it; NULL while all are kept */
+    Edits edits;
     Text rules;
     Text facts;         /* in the part `base` */
     const char *when;   /* a body literal that is true only at the horizon */
@@ -60,9 +61,6 @@ const char *variant_any_atom(const Variant *variant, Signature signature);
  * incremental program from defining one atom twice. */
 const char *variant_witness_rule(const Variant *variant, const Statement *statement,
                                  const char *name, const char *subject, const char *body);
-
-/* Fills in the request's text and its horizon, which live in `arena`. */
-SolveRequest variant_request(const Variant *variant, Arena *arena, SolveRequest request);
 
 Status variant_solve(const Variant *variant, Arena *arena, SolveRequest request,
                      Solution *solution);

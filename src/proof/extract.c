@@ -10,8 +10,7 @@ typedef struct ProofIndex {
     IdVec step_of;   /* by derivation, plus one */
     IdVec last_user; /* by step: the last step that listed it as a premise, plus one */
     IdVec stack, premises;
-    const Dependencies *dependencies; /* NULL until a rule needs them */
-    Table tests_open;                 /* by the offset of a statement */
+    Table tests_open; /* by the offset of a statement */
 } ProofIndex;
 
 Proofs *proofs_new(Arena *arena, Derivations *derivations, Diagnostics *diagnostics) {
@@ -56,11 +55,8 @@ static bool is_approximate(const Reduct *reduct, WayId way) {
 static bool tests_open(Proofs *proofs, const Statement *statement) {
     ProofIndex *index = proofs->index;
     if (!table_has(&index->tests_open, statement->span.begin)) {
-        if (index->dependencies == NULL) {
-            index->dependencies = dependencies_new(index->arena, proofs->program);
-        }
         table_put(index->arena, &index->tests_open, statement->span.begin,
-                  statement_tests_open(index->dependencies, statement));
+                  statement_tests_open(program_dependencies(proofs->program), statement));
     }
     return table_get(&index->tests_open, statement->span.begin) != 0;
 }

@@ -100,7 +100,6 @@ Rules *rules_new(Arena *arena, const Program *program, Matcher *matcher) {
     Rules *rules = ARENA_NEW(arena, Rules);
     *rules = (Rules){.arena = arena, .compiler = compiler_new(arena, program), .matcher = matcher};
     rules->compiler.atoms = matcher->atoms;
-    rules->compiler.clingo_release = matcher->atoms->clingo_release;
     ClauseVec clauses = {0};
     const Part *part = NULL;
     Phase phase = PHASE_NEVER;

@@ -8,7 +8,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { LONGEST_REPLY = 4096 };
+enum { LONGEST_REPLY = 4096, VERSION_SECONDS = 5, OLDEST_RELEASE = 504 };
 
 static bool is_program(const char *path) {
     struct stat status;
@@ -28,8 +28,9 @@ static bool may_be_on_path(Arena *arena, const char *name) {
     return path == NULL;
 }
 
-Installation installation_find(Arena *arena, const char *given) {
-    Installation clingo = {.command = given != NULL ? given : getenv("CAUSALDBG_CLINGO")};
+static Installation installation_find(Arena *arena, const char *given) {
+    Installation clingo = {arena, given != NULL ? given : getenv("CAUSALDBG_CLINGO"),
+                           .driver_language = LANGUAGE_COUNT};
     if (clingo.command == NULL || clingo.command[strspn(clingo.command, " ")] == '\0') {
         clingo.is_last_resort = !may_be_on_path(arena, "clingo");
         clingo.command = clingo.is_last_resort ? "python3 -m clingo" : "clingo";
@@ -42,6 +43,15 @@ Installation installation_find(Arena *arena, const char *given) {
         }
     }
     return clingo;
+}
+
+static void *find_clingo(Arena *arena, const Program *program) {
+    const Installation clingo = installation_find(arena, program->request.clingo);
+    return ARENA_COPY(arena, &clingo, 1);
+}
+
+Installation *program_clingo(const Program *program) {
+    return program_analysis(program->origin, find_clingo);
 }
 
 static bool read_reply(void *reply, Slice bytes) {
@@ -66,7 +76,7 @@ static const char *ask(Arena *arena, const Installation *clingo, const char *opt
 }
 
 /* The first line has the version of the application, which for clingo-dl is not that of clingo. */
-const char *installation_version(Arena *arena, const Installation *clingo, double deadline) {
+static const char *installation_version(Arena *arena, const Installation *clingo, double deadline) {
     static const char *const MARKS[] = {"libclingo version ", "clingo version "};
     const char *reply = ask(arena, clingo, "--version", "", deadline);
     for (size_t i = 0; i < COUNT_OF(MARKS); i++) {
@@ -79,11 +89,26 @@ const char *installation_version(Arena *arena, const Installation *clingo, doubl
     return NULL;
 }
 
+const char *clingo_version(Arena *arena, const char *named) {
+    const Installation clingo = installation_find(arena, named);
+    return installation_version(arena, &clingo, guard_clock() + VERSION_SECONDS);
+}
+
+uint32_t program_release(const Program *program) {
+    Installation *clingo = program_clingo(program);
+    if (clingo->release == 0) {
+        const char *version = installation_version(clingo->arena, clingo, 0);
+        clingo->release = version != NULL ? release_of_version(slice_of(version)) : OLDEST_RELEASE;
+    }
+    return clingo->release;
+}
+
 /* For an application that has no `main` of its own, libclingo runs that of the executable. */
 static const char MODULE_LAUNCHER[] = "import clingo.script; clingo.script.enable_python(); "
                                       "raise SystemExit(clingo.clingo_main(object()))";
 
-void installation_unlock_module(Arena *arena, Installation *clingo, double deadline) {
+void installation_unlock_module(Installation *clingo, double deadline) {
+    Arena *arena = clingo->arena;
     if (clingo->is_unlocked) {
         return;
     }

@@ -30,7 +30,6 @@ typedef struct {
     SymbolVec observations;
     TheoryValues assignment; /* by the theory's solver */
     Optimality optimality;
-    uint32_t clingo_release; /* of the clingo that found it: 508 for 5.8.1; 0 if unknown */
 } Model;
 
 typedef VEC(Model) ModelVec;

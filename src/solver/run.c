@@ -11,10 +11,10 @@ enum { SCANT_MEBIBYTES = 32 };
 
 static Status fail_to_start(const Run *run, int error) {
     const Solver *solver = run->solver;
-    const char *problem = solver->clingo.is_last_resort
+    const char *problem = solver->clingo->is_last_resort
                               ? "cannot find clingo, neither on the PATH nor as a module of python3"
                               : string_format(solver->arena, "cannot run '%s': %s",
-                                              solver->clingo.command, strerror(error));
+                                              solver->clingo->command, strerror(error));
     return FAIL(run->diagnostics, STATUS_SOLVER_FAILED, NOWHERE, "%s%s", problem,
                 error != ENOENT
                     ? ""
@@ -54,7 +54,7 @@ static Status fail_for_nonsense(Run *run) {
     const char *stray = text_string(&run->transcript.stray);
     return FAIL(run->diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
                 "cannot read the output of '%s'%s%s\nIs it clingo 5.4 or later?%s",
-                run->solver->clingo.command, stray[0] != '\0' ? ", at: " : ": it gave no answer",
+                run->solver->clingo->command, stray[0] != '\0' ? ", at: " : ": it gave no answer",
                 stray, complaints_of(run));
 }
 
@@ -84,7 +84,7 @@ static Status judge_exit(Run *run) {
     if (run->request->on_ground != NULL ? code == 0 : is_coherent(&run->transcript, code)) {
         return STATUS_OK;
     }
-    if (solver->clingo.is_last_resort &&
+    if (solver->clingo->is_last_resort &&
         strstr(text_string(&run->messages.complaints), "No module named clingo") != NULL) {
         return fail_to_start(run, ENOENT);
     }

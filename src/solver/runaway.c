@@ -17,7 +17,6 @@ static const double PATIENCE_SECONDS = 10;
 /* The predicates that a recursion needs. */
 typedef struct {
     const Program *program;
-    const Statement *left_out;
     bool *is_needed; /* by predicate */
     bool derives_needed, has_grown;
 } Prerequisites;
@@ -52,16 +51,9 @@ static bool is_in_cone(Prerequisites *cone, const Statement *statement) {
     return cone->derives_needed;
 }
 
-static bool drop_unneeded(void *context, const Statement *statement, Text *out) {
-    (void)out;
-    Prerequisites *cone = context;
-    const bool is_directive = statement->kind == STATEMENT_OTHER && statement->body.count == 0;
-    return statement == cone->left_out || (!is_directive && !is_in_cone(cone, statement));
-}
-
 static const PlainProgram *cone_program(Arena *arena, const Program *program, const Growth *growth,
                                         const Statement *left_out) {
-    Prerequisites cone = {program, left_out,
+    Prerequisites cone = {program,
                           .is_needed = ARENA_ARRAY(arena, bool, program->predicates.count)};
     walk_atoms(&cone, growth->rules.items[0], add_need);
     while (cone.has_grown) {
@@ -72,7 +64,14 @@ static const PlainProgram *cone_program(Arena *arena, const Program *program, co
             }
         }
     }
-    return plain_program(arena, program, (PlainOptions){drop_unneeded, &cone});
+    Edits removals = {0};
+    VEC_EACH (const Statement, statement, &program->statements) {
+        const bool is_directive = statement->kind == STATEMENT_OTHER && statement->body.count == 0;
+        if (statement == left_out || (!is_directive && !is_in_cone(&cone, statement))) {
+            edits_add(arena, &removals, statement->span, "");
+        }
+    }
+    return plain_program(arena, program, &removals);
 }
 
 static void note_rules(Diagnostics *diagnostics, const Program *program, const Growth *growth) {
@@ -148,7 +147,6 @@ const Growth *solver_runaway(Solver *solver) {
     if (runaway->is_known) {
         return runaway->growth;
     }
-    runaway->is_known = true;
     const GrowthVec suspects = program_growths(solver->arena, solver->program, GROWTH_UNCHECKED);
     for (uint32_t i = 0; i < suspects.count && i < MOST_TRIALS; i++) {
         const Growth *growth = &suspects.items[i];
@@ -157,6 +155,7 @@ const Growth *solver_runaway(Solver *solver) {
             break;
         }
     }
+    runaway->is_known = true;
     return runaway->growth;
 }
 

@@ -10,7 +10,6 @@
 #include <unistd.h>
 
 enum { DEFAULT_MEBIBYTES = 4096, TENTATIVE_MEBIBYTES = 256, TENTATIVE_BYTES_PER_RULE = 2048 };
-enum { VERSION_SECONDS = 5, RELEASE_WITH_HEXADECIMAL_LETTERS = 507 };
 
 size_t default_memory_limit(void) {
     const long pages = sysconf(_SC_PHYS_PAGES);
@@ -39,9 +38,8 @@ Status solver_new(Arena *arena, Diagnostics *diagnostics, const Program *program
                         .diagnostics = diagnostics,
                         .program = program,
                         .options = *options,
-                        .driver_language = LANGUAGE_COUNT};
-    (*solver)->clingo = installation_find(arena, options->clingo);
-    (*solver)->runaway = ARENA_NEW(arena, Runaway);
+                        .clingo = program_clingo(program),
+                        .runaway = ARENA_NEW(arena, Runaway)};
     return STATUS_OK;
 }
 
@@ -89,7 +87,7 @@ static bool is_set_by(const StringVec *words, const char *argument) {
 static const char *const *command_line(Arena *arena, const Run *run, const SolveRequest *request) {
     const Solver *solver = run->solver;
     StringVec words = {0};
-    VEC_APPEND(arena, &words, solver->clingo.words.items, solver->clingo.words.count);
+    VEC_APPEND(arena, &words, solver->clingo->words.items, solver->clingo->words.count);
     VEC_PUSH(arena, &words, "--fast-exit");
     if (!run->messages.relays_warnings) {
         VEC_PUSH(arena, &words, "-Wnone");
@@ -144,36 +142,36 @@ static bool weigh(void *reader, uint64_t bytes) {
  * answer would be about another program. */
 static Status require_incmode(Solver *solver, Arena *scratch, Diagnostics *diagnostics) {
     const Program *program = solver->program;
-    if (program->is_incremental && !solver->has_incmode &&
-        installation_ignores_incmode(scratch, &solver->clingo, solver->options.deadline)) {
+    if (program->is_incremental && !solver->clingo->has_incmode &&
+        installation_ignores_incmode(scratch, solver->clingo, solver->options.deadline)) {
         return FAIL(diagnostics, STATUS_SOLVER_FAILED,
                     sources_locate(program->sources, program->incmode),
                     "'%s' ignores <incmode>, and would ground only the part base\nName the "
                     "executable of clingo, or 'python3 -m clingo', with --clingo.",
-                    solver->clingo.command);
+                    solver->clingo->command);
     }
-    solver->has_incmode = true;
+    solver->clingo->has_incmode = true;
     return STATUS_OK;
 }
 
 static Status require_driver(Solver *solver, Arena *scratch, Diagnostics *diagnostics) {
-    if (!program_has_parts(solver->program) || solver->driver_language != LANGUAGE_COUNT) {
+    if (!program_has_parts(solver->program) || solver->clingo->driver_language != LANGUAGE_COUNT) {
         return STATUS_OK;
     }
-    solver->driver_language =
-        installation_driver_language(scratch, &solver->clingo, solver->options.deadline);
-    return solver->driver_language != LANGUAGE_COUNT
+    solver->clingo->driver_language =
+        installation_driver_language(scratch, solver->clingo, solver->options.deadline);
+    return solver->clingo->driver_language != LANGUAGE_COUNT
                ? STATUS_OK
                : FAIL(diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
                       "'%s' cannot ground parts: --part needs a clingo that a Lua or Python script "
                       "can drive\nThe executables of clingo-dl and clingcon cannot be driven so.",
-                      solver->clingo.command);
+                      solver->clingo->command);
 }
 
 static Status require_features(Solver *solver, Arena *scratch, Diagnostics *diagnostics) {
     const Program *program = solver->program;
     if (program->is_incremental || program_has_parts(program) || program_has_scripts(program)) {
-        installation_unlock_module(solver->arena, &solver->clingo, solver->options.deadline);
+        installation_unlock_module(solver->clingo, solver->options.deadline);
     }
     TRY(require_incmode(solver, scratch, diagnostics));
     return require_driver(solver, scratch, diagnostics);
@@ -185,7 +183,7 @@ static Slice closing_text(Arena *arena, const Solver *solver) {
     Text text = text_new(arena);
     scripts_write_closing(&text, program);
     if (program_has_parts(program)) {
-        stages_write_driver(&text, program, solver->driver_language);
+        stages_write_driver(&text, program, solver->clingo->driver_language);
     }
     if (program_has_theory(program)) {
         probes_write(&text, program);
@@ -209,7 +207,6 @@ static uint32_t count_lines(Slice text) {
 
 static void complete_models(const Solver *solver, Arena *arena, Solution *solution) {
     VEC_EACH (Model, model, &solution->models) {
-        model->clingo_release = solver->release;
         model->observations = solution->observations;
         if (program_has_theory(solver->program)) {
             model->observations = (SymbolVec){0};
@@ -220,14 +217,10 @@ static void complete_models(const Solver *solver, Arena *arena, Solution *soluti
     }
 }
 
-static void learn_release(Solver *solver, Arena *scratch, uint32_t from_banner) {
-    const char *version =
-        from_banner != 0 ? NULL
-                         : installation_version(scratch, &solver->clingo, solver->options.deadline);
-    solver->release = version != NULL ? release_of_version(slice_of(version)) : from_banner;
+static void warn_of_hexadecimal(const Solver *solver) {
     const Program *program = solver->program;
-    if (program->hexadecimal.begin != 0 && solver->release != 0 &&
-        solver->release < RELEASE_WITH_HEXADECIMAL_LETTERS) {
+    if (program->hexadecimal.begin != 0 &&
+        program_release(program) < RELEASE_WITH_HEXADECIMAL_LETTERS) {
         diagnose(solver->diagnostics, SEVERITY_WARNING,
                  sources_locate(program->sources, program->hexadecimal),
                  "clingo before 5.7 misreads the letters of a hexadecimal number, so your own "
@@ -246,7 +239,7 @@ static Status run_clingo(Solver *solver, Arena *arena, const SolveRequest *reque
     /* Written again for each run, since a copy that was kept would add to the peak of memory. */
     const PlainProgram *plain = request->plain != NULL || is_ground
                                     ? request->plain
-                                    : plain_program(scratch, solver->program, (PlainOptions){0});
+                                    : plain_program(scratch, solver->program, NULL);
     Text opening = text_new(scratch);
     if (!is_ground) {
         scripts_write_opening(&opening, solver->program);
@@ -270,7 +263,6 @@ static Status run_clingo(Solver *solver, Arena *arena, const SolveRequest *reque
         call_log_new(arena, scratch, solver->program->symbols, read_messages, &run.messages);
     run.transcript.most_calls = request->most_calls;
     run.transcript.shows_terms = request->shows_terms;
-    solver->has_warned |= run.messages.relays_warnings;
     const ProcessRequest process = {
         .arguments = command_line(scratch, &run, request),
         .input = {text_slice(&opening), is_ground ? request->ground : plain_text(plain),
@@ -293,9 +285,13 @@ static Status run_clingo(Solver *solver, Arena *arena, const SolveRequest *reque
     messages_finish(&run.messages);
     const Status status = run_judge(&run);
     *solution = run_solution(&run);
-    if (status == STATUS_OK && solution->models.count > 0 && solver->release == 0) {
-        learn_release(solver, scratch, run.transcript.release);
+    if (run.transcript.release != 0) {
+        solver->clingo->release = run.transcript.release;
     }
+    if (status == STATUS_OK && run.messages.relays_warnings) {
+        warn_of_hexadecimal(solver);
+    }
+    solver->has_warned |= run.messages.relays_warnings;
     complete_models(solver, arena, solution);
     solver->runaway->is_known |=
         request->plain == NULL && solution->satisfiability != SATISFIABILITY_UNKNOWN;
@@ -341,9 +337,4 @@ Status solution_require(const Solution *solution, Diagnostics *diagnostics) {
     return FAIL(diagnostics, STATUS_LIMIT, NOWHERE,
                 "%s before clingo had found a model or ruled one out",
                 solution->timed_out ? breach_message(BREACH_TIME_LIMIT) : "the search was stopped");
-}
-
-const char *clingo_version(Arena *arena, const char *given) {
-    const Installation clingo = installation_find(arena, given);
-    return installation_version(arena, &clingo, guard_clock() + VERSION_SECONDS);
 }

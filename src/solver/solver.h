@@ -8,7 +8,6 @@
 
 /* Zero is the default of each field. */
 typedef struct {
-    const char *clingo;  /* see installation_find */
     StringVec arguments; /* the user's own; see arguments.h */
     size_t memory_limit; /* bytes, or SIZE_MAX for none; 0 for default_memory_limit */
     /* On guard_clock. Here clingo stops and gives what it has, so the guard's own deadline should
@@ -21,11 +20,8 @@ typedef struct {
     Diagnostics *diagnostics;
     const Program *program;
     SolverOptions options;
-    Installation clingo;
-    uint32_t release;         /* of its grounder, as in Model; 0 until a model has been found */
-    bool has_incmode;         /* the clingo is known to run <incmode> */
-    Language driver_language; /* for --part; LANGUAGE_COUNT until it is known */
-    bool has_warned;          /* clingo's warnings about the program have been passed on */
+    Installation *clingo;
+    bool has_warned;    /* clingo's warnings about the program have been passed on */
     uint64_t conflicts; /* of the first run that solved: the measure of how hard the program is */
     uint64_t rules;     /* of that run's ground program */
     bool has_solved;
@@ -101,9 +97,6 @@ Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Sol
 
 /* Reports a limit, unless the solution says whether there is a model. */
 Status solution_require(const Solution *solution, Diagnostics *diagnostics);
-
-/* Such as "5.4.1"; NULL if that clingo cannot be run. `given` is as for installation_find. */
-const char *clingo_version(Arena *arena, const char *given);
 
 /* 4 GiB, or half of the machine's memory if that is less. */
 size_t default_memory_limit(void);

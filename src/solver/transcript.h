@@ -28,7 +28,7 @@ typedef struct {
 
     ModelVec models; /* of the latest call; if they have costs, only the best */
     uint32_t calls;
-    uint32_t release;               /* as in Model, if the banner tells it */
+    uint32_t release;               /* as in Installation, if the banner tells it */
     uint32_t last_number;           /* of an answer */
     uint64_t conflicts, rules;      /* from the statistics; 0 without them */
     double seconds, search_seconds; /* likewise: in all, and of those in search */

@@ -108,8 +108,8 @@ static Status add_argument(Standings *standings, Claim question, InferenceId dir
     if (question.wants_conflict) {
         standing->conflict = conflict_of(world->arena, arguer, &refutation);
     }
-    return foundation_find(world, problem_dependencies(standings->problem), &standings->deductions,
-                           standing->argument, NULL, &standing->foundation);
+    return foundation_find(world, program_dependencies(standings->problem->program),
+                           &standings->deductions, standing->argument, NULL, &standing->foundation);
 }
 
 static StandingKind kind_against(const Rival *rival) {
@@ -203,7 +203,7 @@ static Status add_atom(Standings *standings, Symbol atom) {
 
 Status standings_add_atoms(Standings *standings, const AtomCausesVec *atoms) {
     const World *world = standings->world;
-    const Dependencies *dependencies = problem_dependencies(standings->problem);
+    const Dependencies *dependencies = program_dependencies(standings->problem->program);
     const bool *is_open = NULL;
     VEC_EACH (const AtomCauses, atom, atoms) {
         const Signature signature = symbol_signature(world->program->symbols, atom->atom);
@@ -229,7 +229,7 @@ Status standings_add_absence(Standings *standings, const char *text, const Term 
     const Symbols *symbols = world->program->symbols;
     bool is_open = false;
     VEC_EACH (const Pattern, atom, atoms) {
-        is_open |= predicate_openness(problem_dependencies(standings->problem),
+        is_open |= predicate_openness(program_dependencies(standings->problem->program),
                                       symbol_signature(symbols, *atom)) == OPENNESS_OPEN;
     }
     if (!is_open) {

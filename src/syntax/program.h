@@ -1,4 +1,6 @@
-/* A program: the user's files, parsed, with their includes resolved. */
+/* The loaded program: the user's files, parsed and with their includes resolved, and the options
+ * under which they are read. It owns all that follows from those, and builds each part when it is
+ * first asked for: see program_analysis. */
 #ifndef SYNTAX_PROGRAM_H
 #define SYNTAX_PROGRAM_H
 
@@ -20,6 +22,7 @@ typedef struct {
     bool allows_scripts;
     StringVec parts;        /* each as after --part */
     StringVec externals;    /* each as after --external */
+    const char *clingo;     /* that gives it its meaning: see solver/installation.h */
     const Sources *earlier; /* see sources_inherit */
 } ProgramRequest;
 
@@ -74,7 +77,10 @@ typedef struct {
     VEC(Span) definitions;
 } Theory;
 
-typedef struct {
+typedef struct Program {
+    Arena *arena;
+    ProgramRequest request;
+    const struct Program *origin; /* itself, unless it was made from another, whose clingo it has */
     Symbols *symbols;
     Sources *sources;
     /* In reading order, with an included file at the place of its #include. A rule whose label
@@ -97,12 +103,20 @@ typedef struct {
     Span hexadecimal; /* the first number with a letter among its digits, if there is one */
     Host host;
     Theory theory;
-    struct ProgramLayout *layout; /* private: what plain.h needs to rewrite the text */
+    struct ProgramStore *store; /* private */
 } Program;
 
-/* Reports every syntax error that it can find before it fails. */
+/* Reports every syntax error that it can find before it fails. It borrows what `request` points to.
+ */
 Status program_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
                     const ProgramRequest *request, const Program **program);
+
+typedef void *Analyser(Arena *arena, const Program *program);
+
+/* What `analyse` makes of the program. It runs once, and its result lives as long as the program.
+ * A run that a limit cuts short leaves no result. Each floor wraps this for its own analyses, as
+ * program_dependencies does. */
+void *program_analysis(const Program *program, Analyser *analyse);
 
 /* NULL if the program never mentions it. */
 const Predicate *program_predicate(const Program *program, Signature signature);

@@ -61,9 +61,10 @@ static Status check_program(void *argument) {
                                     .input_count = 1,
                                     .constants = {run->words + 3, run->word_count - 3, 0}};
     const Program *program;
-    Model model = {.clingo_release = (uint32_t)strtoul(run->words[2], NULL, 10)};
+    Model model = {0};
     const LabelOptions labels = {0};
     TRY(program_load(arena, symbols_new(arena), &diagnostics, &request, &program));
+    program_clingo(program)->release = (uint32_t)strtoul(run->words[2], NULL, 10);
     TRY(read_model(arena, program, run->words[1], &model));
     const Reduct *reduct = reduct_new(arena, &diagnostics, program, &model, &labels,
                                       cause_store_new(arena, program->symbols));

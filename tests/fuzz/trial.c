@@ -1,5 +1,7 @@
 #include "tests/fuzz/trial.h"
 
+#include "solver/installation.h"
+
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -38,6 +40,7 @@ const Program *trial_load(Trial *trial, const char *text, const char *claim) {
     const Status status =
         program_load(trial->arena, trial->symbols, trial->diagnostics, &request, &program);
     trial_require(trial, status == STATUS_OK, claim, text);
+    program_clingo(program)->release = RELEASE_WITH_STRICT_SUMS; /* so that none is started */
     return program;
 }
 

@@ -185,7 +185,6 @@ Status counterexamples_find(const CounterexampleSearch *search, const Deletion *
     whole.assumptions.count = 0; /* a deletion must keep every model */
     Arena *arena = arena_new(whole.arena);
     Batch batch = {search, deletions, count, arena, .compiler = compiler_new(arena, whole.program)};
-    batch.compiler.clingo_release = whole.solver->release;
     batch.shadows = shadows_new(&batch.compiler, search->dependencies);
     TRY(variant_begin(&whole, arena, &batch.variant));
     for (uint32_t trial = 0; trial < count; trial++) {

@@ -266,7 +266,7 @@ Status safety_judge(Problem *problem, const World *world, Findings *findings) {
     Judge judge = {.arena = arena,
                    .reduct = world->reduct,
                    .compiler = &world->reduct->rules->compiler,
-                   .search = {problem, dependencies_new(arena, program), MODELS_LOST},
+                   .search = {problem, program_dependencies(program), MODELS_LOST},
                    .dependants = find_dependants(arena, world->reduct),
                    .is_repeated_fact = find_repeated_facts(arena, world->reduct),
                    .costliest_join =

@@ -41,7 +41,6 @@ static Status ask_clingo(Problem *problem, WrittenInterpretation *written, bool 
     *is_stable = solution.satisfiability == SATISFIABLE;
     VEC_EACH (Model, model, &solution.models) {
         model_drop_added_atoms(problem->program->symbols, model);
-        written->true_atoms.clingo_release = model->clingo_release;
         *is_stable = model->atoms.count == atoms->count;
         VEC_EACH (const Symbol, atom, &model->atoms) {
             *is_stable = *is_stable && table_has(&written->line_of_atom, *atom) &&

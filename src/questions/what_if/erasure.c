@@ -12,7 +12,7 @@ static Label read_label(const Problem *problem, Slice text) {
         return symbol;
     }
     const Label label = symbol != NO_SYMBOL && symbol_is_atom(symbols, symbol)
-                            ? constants_in_arguments(constants_new(problem->arena, program), symbol)
+                            ? constants_in_arguments(program_constants(program), symbol)
                             : NO_LABEL;
     return label != NO_LABEL ? label : symbol_string(symbols, text);
 }

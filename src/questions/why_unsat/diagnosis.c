@@ -121,7 +121,7 @@ Status diagnosis_make(Problem *problem, Diagnosis *diagnosis) {
     if (diagnosis->nearest.reasons == NULL) {
         return STATUS_OK;
     }
-    TRY(foundation_find(diagnosis_world(diagnosis), problem_dependencies(problem),
+    TRY(foundation_find(diagnosis_world(diagnosis), program_dependencies(problem->program),
                         &diagnosis->deductions, last, diagnosis->nearest.reasons,
                         &diagnosis->foundation));
     return needed_facts_find(diagnosis, &refutation.instances);

@@ -25,7 +25,6 @@ static void take_model(Relaxation *relaxation, Arena *arena, const Found *found,
         }
     }
     Model *model = relaxation->model = model_of_atoms(arena, ground, &open);
-    model->clingo_release = relaxation->arguer->searcher.solver->release;
     VEC_APPEND(arena, &model->assignment, found->assignment.items, found->assignment.count);
 }
 

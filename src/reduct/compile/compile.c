@@ -17,8 +17,7 @@ typedef struct {
 } Source;
 
 Compiler compiler_new(Arena *arena, const Program *program) {
-    return (Compiler){
-        .arena = arena, .program = program, .constants = constants_new(arena, program)};
+    return (Compiler){.arena = arena, .program = program, .constants = program_constants(program)};
 }
 
 static bool part_is(const Program *program, const Part *part, const char *name, uint32_t arity) {

@@ -5,12 +5,7 @@
 #include "reduct/compile/clause.h"
 #include "reduct/match/atoms.h"
 #include "reduct/terms/constants.h"
-
-/* The releases at which clingo's grounding changed. */
-enum {
-    RELEASE_WITH_STRICT_SUMS = 505,      /* `X+0` needs a number; before, it was `X` */
-    RELEASE_WITH_CHAINED_RELATIONS = 506 /* braces count a comparison's variables, not its sides */
-};
+#include "solver/installation.h"
 
 typedef struct {
     Arena *arena;
@@ -18,7 +13,6 @@ typedef struct {
     Constants *constants;
     const Atoms *atoms; /* the model, if there is one yet */
     uint32_t collection_count;
-    uint32_t clingo_release; /* to imitate; 0 is taken for the oldest */
 } Compiler;
 
 Compiler compiler_new(Arena *arena, const Program *program);

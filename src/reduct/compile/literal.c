@@ -81,7 +81,7 @@ static void compile_counted_literal(Scope *scope, const Literal *literal, uint32
     VEC_PUSH(arena, tuple, expr_symbol(arena, tag_symbol));
     compile_literal(scope, literal);
     if (literal->kind == LITERAL_COMPARISON &&
-        scope->compiler->clingo_release >= RELEASE_WITH_CHAINED_RELATIONS) {
+        program_release(scope->compiler->program) >= RELEASE_WITH_CHAINED_RELATIONS) {
         add_variables(scope, literal->comparison.left, tuple);
         for (uint32_t i = 0; i < literal->comparison.chain.count; i++) {
             add_variables(scope, literal->comparison.chain.items[i].term, tuple);

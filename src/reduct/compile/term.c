@@ -7,7 +7,7 @@ static Symbols *symbols_of(const Scope *scope) {
 /* For a term that is not the operand of more arithmetic. */
 static const Expr *settled(const Scope *scope, const Expr *expr) {
     const bool is_identity = expr->kind == EXPR_LINEAR && expr->factor == 1 && expr->offset == 0;
-    return is_identity && scope->compiler->clingo_release < RELEASE_WITH_STRICT_SUMS
+    return is_identity && program_release(scope->compiler->program) < RELEASE_WITH_STRICT_SUMS
                ? expr_variable(scope->compiler->arena, expr->slot)
                : expr;
 }

@@ -42,7 +42,7 @@ static Name free_name(LabelNames *names) {
     }
 }
 
-LabelNames *label_names_new(Arena *arena, const Program *program) {
+static void *find_names(Arena *arena, const Program *program) {
     LabelNames *names = ARENA_NEW(arena, LabelNames);
     *names = (LabelNames){.arena = arena, .symbols = program->symbols, .spelling = text_new(arena)};
     for (uint32_t i = 0; program->has_labels && i < program->statements.count; i++) {
@@ -65,6 +65,10 @@ LabelNames *label_names_new(Arena *arena, const Program *program) {
         }
     }
     return names;
+}
+
+LabelNames *program_label_names(const Program *program) {
+    return program_analysis(program, find_names);
 }
 
 Label label_of_fact(const LabelNames *names, Symbol atom) {

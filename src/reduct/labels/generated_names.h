@@ -8,7 +8,7 @@
 
 typedef struct LabelNames LabelNames;
 
-LabelNames *label_names_new(Arena *arena, const Program *program);
+LabelNames *program_label_names(const Program *program);
 
 Label label_of_fact(const LabelNames *names, Symbol atom);
 

@@ -15,7 +15,7 @@ Labelling *labelling_new(Arena *arena, Rules *rules, const LabelOptions *options
         .causes = causes,
         .mode = options->mode == LABELS_DEFAULT ? usual : options->mode,
         .options = options,
-        .names = label_names_new(arena, program),
+        .names = program_label_names(program),
         .traces = query_of_annotations(rules, ANNOTATION_TRACE),
         .spelling = text_new(arena),
     };

@@ -53,7 +53,6 @@ Atoms *atoms_new(Arena *arena, Symbols *symbols, const Model *model) {
     Atoms *atoms = ARENA_NEW(arena, Atoms);
     atoms->arena = arena;
     atoms->symbols = symbols;
-    atoms->clingo_release = model->clingo_release;
     atoms->symbol_count = symbols_count(symbols);
     atoms->ages = ARENA_ARRAY(arena, uint32_t, atoms->symbol_count);
     atoms->assignment = model->assignment;

@@ -29,7 +29,6 @@ typedef struct {
     Symbols *symbols;
     uint32_t *ages; /* by symbol index: END_OF_TIME minus the time of birth, or 0 if false */
     uint32_t symbol_count;
-    uint32_t clingo_release; /* that gave the model */
     VEC(Extension) extensions;
     Table by_signature;
     TheoryValues assignment;

@@ -17,20 +17,6 @@ struct Constants {
     SymbolVec stack; /* the arguments of the functions being rebuilt */
 };
 
-Constants *constants_new(Arena *arena, const Program *program) {
-    Constants *constants = ARENA_NEW(arena, Constants);
-    constants->arena = arena;
-    constants->program = program;
-    constants->values = ARENA_ARRAY(arena, ConstantValue, program->constants.count);
-    for (uint32_t i = 0; i < program->constants.count; i++) {
-        table_put(arena, &constants->by_name, program->constants.items[i].name, i);
-        constants->may_call |=
-            term_find(program->constants.items[i].value, 1U << TERM_CALL) != NULL;
-    }
-    VEC_RESERVE(arena, &constants->stack, 1);
-    return constants;
-}
-
 static Symbol pop_function(Constants *constants, Signature signature) {
     constants->stack.count -= signature.arity;
     const Symbol *arguments = constants->stack.items + constants->stack.count;
@@ -71,6 +57,27 @@ static const ConstantValue *value_of_constant(Constants *constants, uint32_t ind
     }
     constants->calls_met += constant->calls;
     return constant;
+}
+
+static void *find_constants(Arena *arena, const Program *program) {
+    Constants *constants = ARENA_NEW(arena, Constants);
+    constants->arena = arena;
+    constants->program = program;
+    constants->values = ARENA_ARRAY(arena, ConstantValue, program->constants.count);
+    for (uint32_t i = 0; i < program->constants.count; i++) {
+        table_put(arena, &constants->by_name, program->constants.items[i].name, i);
+        constants->may_call |=
+            term_find(program->constants.items[i].value, 1U << TERM_CALL) != NULL;
+    }
+    VEC_RESERVE(arena, &constants->stack, 1);
+    for (uint32_t i = 0; i < program->constants.count; i++) {
+        value_of_constant(constants, i);
+    }
+    return constants;
+}
+
+Constants *program_constants(const Program *program) {
+    return program_analysis(program, find_constants);
 }
 
 const Term *constants_calling(Constants *constants, Name name) {

@@ -1,4 +1,4 @@
-/* The values of #const and -c, each computed when it is first needed. */
+/* The values of #const and -c. */
 #ifndef REDUCT_TERMS_CONSTANTS_H
 #define REDUCT_TERMS_CONSTANTS_H
 
@@ -6,7 +6,7 @@
 
 typedef struct Constants Constants;
 
-Constants *constants_new(Arena *arena, const Program *program);
+Constants *program_constants(const Program *program);
 
 /* A ground term with its constants replaced; NO_SYMBOL if that leaves it undefined. */
 Symbol constants_in_term(Constants *constants, Symbol term);

@@ -2,7 +2,7 @@
 #ifndef SYNTAX_LOAD_LOADER_H
 #define SYNTAX_LOAD_LOADER_H
 
-#include "syntax/load/layout.h"
+#include "syntax/load/store.h"
 #include "syntax/parse/parser.h"
 
 /* What annotations have said about the next rule. */

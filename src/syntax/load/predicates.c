@@ -3,7 +3,7 @@
 #include "base/spelling.h"
 
 static uint32_t index_of(const Program *program, Signature signature) {
-    TableProbe probe = table_probe(&program->layout->predicates, signature_hash(signature));
+    TableProbe probe = table_probe(&program->store->predicates, signature_hash(signature));
     for (uint32_t index; table_next(&probe, &index);) {
         if (signature_equal(program->predicates.items[index].signature, signature)) {
             return index;
@@ -30,7 +30,7 @@ uint32_t predicates_add(Arena *arena, Program *program, Signature signature, Spa
     uint32_t index = index_of(program, signature);
     if (index == NO_ID) {
         index = program->predicates.count;
-        table_add(arena, &program->layout->predicates, signature_hash(signature), index);
+        table_add(arena, &program->store->predicates, signature_hash(signature), index);
         VEC_PUSH(arena, &program->predicates,
                  (Predicate){.signature = signature, .first_use = use});
     }

@@ -31,8 +31,9 @@ static void record(Loader *loader, Status status) {
     }
 }
 
-static void edit(Loader *loader, Span span, EditKind kind, const ProgramFile *file) {
-    edits_add(&loader->program->layout->edits, (Edit){.span = span, .kind = kind, .file = file});
+static void respell(Loader *loader, Span span, RespellingKind kind, const ProgramFile *file) {
+    respellings_add(&loader->program->store->respellings,
+                    (Respelling){.span = span, .kind = kind, .file = file});
 }
 
 static void add_statement(Loader *loader, Statement *statement) {
@@ -65,16 +66,16 @@ static Status load_rule(Loader *loader, const PendingAnnotations *pending) {
     Statement *rule = &loader->parser->parsed.statement;
     const Span mark = loader->parser->parsed.label_mark;
     if (rule->label != NULL) {
-        edit(loader, span_join(rule->label->span, mark), EDIT_REMOVE, NULL);
+        respell(loader, span_join(rule->label->span, mark), RESPELL_REMOVE, NULL);
     }
     TRY(annotation_apply(loader, pending, rule));
     loader->program->has_labels |= rule->label != NULL;
     if (rule->label != NULL && causal_term_is_zero(rule->label->term)) {
         /* Left behind, its comments would speak of the next rule. */
         VEC_EACH (const Span, comment, &pending->comments) {
-            edit(loader, *comment, EDIT_REMOVE, NULL);
+            respell(loader, *comment, RESPELL_REMOVE, NULL);
         }
-        edit(loader, rule->span, EDIT_REMOVE, NULL);
+        respell(loader, rule->span, RESPELL_REMOVE, NULL);
         return STATUS_OK;
     }
     if (rule->label != NULL ? mark.end - mark.begin == 1 : rule->head.kind == HEAD_DISJUNCTION) {
@@ -93,7 +94,7 @@ static Status load_include(Loader *loader, const OpenFile *file, Symbol written,
     const char *path;
     TRY(include_resolve(loader, symbol_text(loader->program->symbols, written).bytes, span, &path));
     if (!include_is_new(loader, path, span)) {
-        edit(loader, span, EDIT_REMOVE, NULL);
+        respell(loader, span, RESPELL_REMOVE, NULL);
         return STATUS_OK;
     }
     if (file->depth == DEEPEST_INCLUDE) {
@@ -102,7 +103,7 @@ static Status load_include(Loader *loader, const OpenFile *file, Symbol written,
     }
     const SourceFile *source;
     TRY(sources_read(loader->program->sources, path, span, &source));
-    edit(loader, span, EDIT_INCLUDE, load_file(loader, source, file->depth + 1));
+    respell(loader, span, RESPELL_INCLUDE, load_file(loader, source, file->depth + 1));
     return STATUS_OK;
 }
 
@@ -196,7 +197,7 @@ static const ProgramFile *load_file(Loader *loader, const SourceFile *source, ui
     Arena *scratch = arena_new(loader->scratch);
     OpenFile file = {.source = source,
                      .depth = depth,
-                     .reader = reader_new(scratch, source, &loader->program->layout->edits)};
+                     .reader = reader_new(scratch, source, &loader->program->store->respellings)};
     for (bool resumes = false; !has_given_up(loader) && (resumes || reader_next(&file.reader));) {
         resumes = load_statement(loader, &file);
     }
@@ -219,7 +220,7 @@ static Status load_input(Loader *loader, ProgramInput input) {
             ? sources_add(program->sources, input.name, slice_of(input.text), true, &source)
             : sources_read(program->sources, input.name, (Span){0}, &source));
     const ProgramFile *file = load_file(loader, source, 0);
-    VEC_PUSH(loader->arena, &program->layout->inputs, file);
+    VEC_PUSH(loader->arena, &program->store->inputs, file);
     return STATUS_OK;
 }
 
@@ -266,10 +267,10 @@ Status program_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
                     const ProgramRequest *request, const Program **program) {
     guard_enter_stage(arena_guard(arena), "reading");
     Program *loaded = ARENA_NEW(arena, Program);
-    loaded->symbols = symbols;
-    loaded->sources = sources_new(arena, diagnostics);
-    loaded->layout = ARENA_NEW(arena, ProgramLayout);
-    loaded->layout->edits.arena = arena;
+    *loaded =
+        (Program){arena, *request, loaded, symbols, .sources = sources_new(arena, diagnostics)};
+    loaded->store = ARENA_NEW(arena, ProgramStore);
+    loaded->store->respellings.arena = arena;
     Part *base = ARENA_NEW(arena, Part);
     base->name = symbol_string(symbols, slice_of("base"));
 
@@ -291,4 +292,15 @@ Status program_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
     parser_free(parser);
     *program = loaded;
     return loader.status;
+}
+
+void *program_analysis(const Program *program, Analyser *analyse) {
+    VEC_EACH (const Analysis, known, &program->store->analyses) {
+        if (known->analyse == analyse) {
+            return known->result;
+        }
+    }
+    const Analysis made = {analyse, analyse(program->arena, program)};
+    VEC_PUSH(program->arena, &program->store->analyses, made);
+    return made.result;
 }

@@ -155,8 +155,10 @@ const Program *shown_terms_as_rules(Arena *arena, const Program *program) {
     copy->statements.items =
         ARENA_COPY(arena, program->statements.items, program->statements.count);
     copy->statements.capacity = copy->statements.count;
-    copy->layout = ARENA_COPY(arena, program->layout, 1);
-    copy->layout->predicates = (Table){0};
+    copy->arena = arena;
+    copy->store = ARENA_NEW(arena, ProgramStore);
+    *copy->store =
+        (ProgramStore){program->store->inputs, .respellings = program->store->respellings};
     memset(&copy->predicates, 0, sizeof copy->predicates);
     VEC_EACH (const Predicate, predicate, &program->predicates) {
         predicates_add(arena, copy, predicate->signature, predicate->first_use);

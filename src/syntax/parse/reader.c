@@ -6,9 +6,9 @@ static void advance(Reader *reader) {
     }
 }
 
-Reader reader_new(Arena *arena, const SourceFile *file, Edits *edits) {
+Reader reader_new(Arena *arena, const SourceFile *file, Respellings *respellings) {
     Reader reader = {.arena = arena,
-                     .scanner = scanner_new(arena, file, source_file_span(file), edits)};
+                     .scanner = scanner_new(arena, file, source_file_span(file), respellings)};
     advance(&reader);
     return reader;
 }

@@ -13,7 +13,7 @@ typedef struct {
     VEC(Span) annotations; /* every `%!` comment so far, which may run ahead of the statement */
 } Reader;
 
-Reader reader_new(Arena *arena, const SourceFile *file, Edits *edits);
+Reader reader_new(Arena *arena, const SourceFile *file, Respellings *respellings);
 
 /* False at the end of the file. */
 bool reader_next(Reader *reader);

@@ -3,13 +3,14 @@
 #ifndef SYNTAX_PARSE_SCANNER_H
 #define SYNTAX_PARSE_SCANNER_H
 
-#include "syntax/load/edit.h"
+#include "syntax/load/respelling.h"
 #include "syntax/parse/token.h"
 
 typedef struct Scanner Scanner;
 
-/* Scans `span` of `file`. Notes in `edits`, unless it is NULL, what clingo needs respelled. */
-Scanner *scanner_new(Arena *arena, const SourceFile *file, Span span, Edits *edits);
+/* Scans `span` of `file`. What clingo spells otherwise goes to `respellings`, unless that is NULL.
+ */
+Scanner *scanner_new(Arena *arena, const SourceFile *file, Span span, Respellings *respellings);
 
 /* Gives TOKEN_END from the end on. */
 Token scanner_next(Scanner *scanner);

@@ -4,7 +4,7 @@
 struct Scanner {
     Arena *arena;
     const SourceFile *file;
-    Edits *edits;
+    Respellings *respellings;
     void *flex;
     Span unread; /* what flex has not been given yet */
     Span match;
@@ -13,7 +13,7 @@ struct Scanner {
 };
 
 static int give_input(Scanner *scanner, char *buffer, size_t room);
-static void note_edit(Scanner *scanner, EditKind kind, const char *text);
+static void note_respelling(Scanner *scanner, RespellingKind kind, const char *text);
 static void respell_apart(Scanner *scanner, const char *spaced);
 static void respell_number(Scanner *scanner);
 
@@ -25,7 +25,7 @@ static void respell_number(Scanner *scanner);
     guard_escape(arena_guard(syntax_get_extra(yyscanner)->arena), BREACH_OUT_OF_MEMORY)
 /* Flex rescans a token after each read, which is linear only if reads double with the buffer. */
 #define YY_READ_BUF_SIZE INT32_MAX
-#define RESPELL(text) note_edit(scanner, EDIT_REPLACE, (text))
+#define RESPELL(text) note_respelling(scanner, RESPELL_REPLACE, (text))
 #define SINCE_OPENING() (scanner->match.begin = scanner->opening, BEGIN(INITIAL))
 }
 
@@ -52,7 +52,7 @@ ODD_SPACE   [\f\v\x1A]|\xC2\xA0|\xE2\x80[\x80-\x8D\xA8\xA9\xAF]|\xE2\x81[\x9F\xA
 "%*"                            scanner->opening = scanner->match.begin, scanner->comments = 1, BEGIN(COMMENT);
 <COMMENT>{
 "%*"                            scanner->comments++;
-"*%"                            if (--scanner->comments == 0) { SINCE_OPENING(); note_edit(scanner, EDIT_COMMENT, NULL); }
+"*%"                            if (--scanner->comments == 0) { SINCE_OPENING(); note_respelling(scanner, RESPELL_COMMENT, NULL); }
 "%"([^*\n].*)?|[^%*]+|"*"       ;
 <<EOF>>                         SINCE_OPENING(); return TOKEN_OPEN_COMMENT;
 }
@@ -153,9 +153,9 @@ static int give_input(Scanner *scanner, char *buffer, size_t room) {
     return (int)count;
 }
 
-static void note_edit(Scanner *scanner, EditKind kind, const char *text) {
-    if (scanner->edits != NULL) {
-        edits_add(scanner->edits, (Edit){.span = scanner->match, .kind = kind, .text = text});
+static void note_respelling(Scanner *scanner, RespellingKind kind, const char *text) {
+    if (scanner->respellings != NULL) {
+        respellings_add(scanner->respellings, (Respelling){.span = scanner->match, .kind = kind, .text = text});
     }
 }
 
@@ -168,10 +168,10 @@ static void respell_apart(Scanner *scanner, const char *spaced) {
 
 /* In decimal, because some versions of clingo misread 0xFF and refuse 0o10. */
 static void respell_number(Scanner *scanner) {
-    if (scanner->edits != NULL) {
+    if (scanner->respellings != NULL) {
         bool wraps;
         const Slice digits = source_file_text(scanner->file, scanner->match);
-        RESPELL(string_format(scanner->edits->arena, "%u", scanner_number(digits, &wraps)));
+        RESPELL(string_format(scanner->respellings->arena, "%u", scanner_number(digits, &wraps)));
     }
 }
 
@@ -188,9 +188,9 @@ uint32_t scanner_number(Slice digits, bool *wraps) {
     return (uint32_t)value;
 }
 
-Scanner *scanner_new(Arena *arena, const SourceFile *file, Span span, Edits *edits) {
+Scanner *scanner_new(Arena *arena, const SourceFile *file, Span span, Respellings *respellings) {
     Scanner *scanner = ARENA_NEW(arena, Scanner);
-    *scanner = (Scanner){.arena = arena, .file = file, .edits = edits, .unread = span};
+    *scanner = (Scanner){.arena = arena, .file = file, .respellings = respellings, .unread = span};
     scanner->match.end = span.begin;
     yylex_init_extra(scanner, &scanner->flex);
     const uint32_t whole = span.end - span.begin + 2;

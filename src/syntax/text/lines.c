@@ -4,10 +4,12 @@ static const IdVec *starts_of(Lines *lines) {
     if (lines->starts.count == 0) {
         const char *text = lines->text.bytes;
         const char *end = text + lines->text.length;
-        VEC_PUSH(lines->arena, &lines->starts, 0);
+        IdVec starts = {0}; /* kept only when it is whole */
+        VEC_PUSH(lines->arena, &starts, 0);
         for (const char *at = text; (at = memchr(at, '\n', (size_t)(end - at))) != NULL;) {
-            VEC_PUSH(lines->arena, &lines->starts, (uint32_t)(++at - text));
+            VEC_PUSH(lines->arena, &starts, (uint32_t)(++at - text));
         }
+        lines->starts = starts;
     }
     return &lines->starts;
 }

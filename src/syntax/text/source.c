@@ -64,6 +64,7 @@ static Status add_text(Sources *sources, const char *name, Text *text, bool is_p
                                 .begin = sources->end + 1,
                                 .is_program = is_program};
     source->lines = (Lines){.arena = sources->arena, .text = source->file.text};
+    VEC_RESERVE(sources->arena, &sources->begins, 1); /* so that both grow, or neither */
     VEC_PUSH(sources->arena, &sources->all, source);
     VEC_PUSH(sources->arena, &sources->begins, source->file.begin);
     sources->end = source_file_span(&source->file).end;

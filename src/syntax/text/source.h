@@ -3,6 +3,7 @@
 #define SYNTAX_TEXT_SOURCE_H
 
 #include "base/diagnostic.h"
+#include "base/vec.h"
 
 /* Bytes `begin` to `end` of the sources. The zeroed span is nowhere. */
 typedef struct {
@@ -18,6 +19,12 @@ typedef struct {
 
 static inline Span span_join(Span first, Span last) {
     return (Span){first.begin, last.end};
+}
+
+/* By where they begin, and then by where they end. */
+static inline int span_compare(Span left, Span right) {
+    return left.begin != right.begin ? COMPARE(left.begin, right.begin)
+                                     : COMPARE(left.end, right.end);
 }
 
 static inline Span source_file_span(const SourceFile *file) {

@@ -16,25 +16,26 @@ static bool is_compact(Slice text) {
 }
 
 /* The text that the scanner has just noted for `token`, or else the token as written. */
-static Slice spelling_of(const SourceFile *file, Token token, const Edits *edits) {
+static Slice spelling_of(const SourceFile *file, Token token, const Respellings *respellings) {
     const bool is_respelled =
-        edits->all.count > 0 && VEC_LAST(&edits->all).span.begin == token.span.begin;
-    return is_respelled ? slice_of(VEC_LAST(&edits->all).text) : source_file_text(file, token.span);
+        respellings->all.count > 0 && VEC_LAST(&respellings->all).span.begin == token.span.begin;
+    return is_respelled ? slice_of(VEC_LAST(&respellings->all).text)
+                        : source_file_text(file, token.span);
 }
 
 static void write_tokens(Text *out, const Sources *sources, Span span, bool respells) {
     const SourceFile *file = sources_file_of(sources, span);
-    Edits edits = {.arena = arena_new(out->arena)};
-    Scanner *scanner = scanner_new(edits.arena, file, span, respells ? &edits : NULL);
+    Respellings respellings = {.arena = arena_new(out->arena)};
+    Scanner *scanner = scanner_new(respellings.arena, file, span, respells ? &respellings : NULL);
     uint32_t written = 0;
     for (Token token; (token = scanner_next(scanner)).kind != TOKEN_END;) {
         if (token.kind != TOKEN_ANNOTATION) {
             text_put(out, written != 0 && written < token.span.begin ? " " : "");
-            text_append(out, spelling_of(file, token, &edits));
+            text_append(out, spelling_of(file, token, &respellings));
             written = token.span.end;
         }
     }
-    arena_free(edits.arena);
+    arena_free(respellings.arena);
 }
 
 void sources_write_compact(Text *out, const Sources *sources, Span span) {

@@ -1,8 +1,8 @@
-/* The plain text is the user's text with the loader's edits applied. It is made of pieces, each a
- * copy of the source or a replacement, and the list of pieces leads back to the source. */
+/* The plain text is the user's text with the loader's respellings applied. It is made of pieces,
+ * each a copy of the source or a replacement, and the list of pieces leads back to the source. */
 #include "syntax/write/plain.h"
 
-#include "syntax/load/layout.h"
+#include "syntax/load/store.h"
 #include "syntax/text/lines.h"
 #include "syntax/write/term_write.h"
 
@@ -20,30 +20,32 @@ struct PlainProgram {
 
 typedef struct {
     Text *out;
-    PlainProgram *plain; /* NULL when the text is for people */
-    Edits edits;         /* by position, outer ones first */
-    IdVec begins;        /* of each edit */
+    PlainProgram *plain;     /* NULL when the text is for people */
+    Respellings respellings; /* by position, outer ones first */
+    IdVec begins;            /* of each respelling */
     bool line_is_empty;
 } Writer;
 
-static int compare_edits(const void *left, const void *right) {
-    const Span first = ((const Edit *)left)->span;
-    const Span second = ((const Edit *)right)->span;
-    return first.begin != second.begin ? COMPARE(first.begin, second.begin)
-                                       : COMPARE(second.end, first.end);
+/* An insertion comes before what starts at its place, and an outer one before those within it. */
+static int compare_respellings(const void *left, const void *right) {
+    const Span first = ((const Respelling *)left)->span;
+    const Span second = ((const Respelling *)right)->span;
+    const bool is_nested =
+        first.begin == second.begin && first.begin < first.end && second.begin < second.end;
+    return is_nested ? span_compare(second, first) : span_compare(first, second);
 }
 
 static Writer writer_new(Arena *scratch, Text *out, const Program *program) {
-    const Edits *edits = &program->layout->edits;
-    Writer writer = {.out = out, .edits.arena = scratch, .line_is_empty = true};
-    VEC_APPEND(scratch, &writer.edits.all, edits->all.items, edits->all.count);
+    const Respellings *respellings = &program->store->respellings;
+    Writer writer = {.out = out, .respellings.arena = scratch, .line_is_empty = true};
+    VEC_APPEND(scratch, &writer.respellings.all, respellings->all.items, respellings->all.count);
     return writer;
 }
 
-static void sort_edits(Writer *writer) {
-    VEC_SORT(&writer->edits.all, compare_edits);
-    VEC_EACH (const Edit, edit, &writer->edits.all) {
-        VEC_PUSH(writer->edits.arena, &writer->begins, edit->span.begin);
+static void sort_respellings(Writer *writer) {
+    VEC_SORT(&writer->respellings.all, compare_respellings);
+    VEC_EACH (const Respelling, respelling, &writer->respellings.all) {
+        VEC_PUSH(writer->respellings.arena, &writer->begins, respelling->span.begin);
     }
 }
 
@@ -89,15 +91,15 @@ static uint32_t remove_after(Writer *writer, const SourceFile *file, Span kept, 
     return ends_line && writer->line_is_empty ? end + 1 : end;
 }
 
-/* The end of the removals that start with edit `index` and have only blanks between them. */
+/* The end of the removals that start with respelling `index` and have only blanks between them. */
 static uint32_t end_of_removals(const Writer *writer, const SourceFile *file, uint32_t index) {
     uint32_t end = writer->begins.items[index];
     for (; index < writer->begins.count && writer->begins.items[index] <= end; index++) {
-        const Edit *edit = &writer->edits.all.items[index];
-        if (edit->kind != EDIT_REMOVE && edit->span.begin == end) {
+        const Respelling *respelling = &writer->respellings.all.items[index];
+        if (respelling->kind != RESPELL_REMOVE && respelling->span.begin == end) {
             break;
         }
-        end = edit->span.end > end ? edit->span.end : end;
+        end = respelling->span.end > end ? respelling->span.end : end;
         while (is_blank(byte_at(file, end))) {
             end++;
         }
@@ -107,31 +109,33 @@ static uint32_t end_of_removals(const Writer *writer, const SourceFile *file, ui
 
 static void write_file(Writer *writer, const ProgramFile *file, bool is_last);
 
-/* Writes the text from `at` up to edit `index`, then the edit. Returns where to go on. */
+/* Writes the text from `at` up to respelling `index`, then the respelling. Returns where to go on.
+ */
 static uint32_t apply(Writer *writer, const SourceFile *file, uint32_t at, uint32_t index) {
-    const Edit *edit = &writer->edits.all.items[index];
-    const Span before = {at, edit->span.begin};
-    if (edit->kind == EDIT_REMOVE) {
+    const Respelling *respelling = &writer->respellings.all.items[index];
+    const Span before = {at, respelling->span.begin};
+    if (respelling->kind == RESPELL_REMOVE) {
         return remove_after(writer, file, before, end_of_removals(writer, file, index));
     }
     copy(writer, file, before);
-    if (edit->kind == EDIT_INCLUDE) {
-        write_file(writer, edit->file, false);
-        return edit->span.end + (byte_at(file, edit->span.end) == '\n');
+    if (respelling->kind == RESPELL_INCLUDE) {
+        write_file(writer, respelling->file, false);
+        return respelling->span.end + (byte_at(file, respelling->span.end) == '\n');
     }
-    if (edit->kind == EDIT_COMMENT && writer->plain == NULL) {
-        copy(writer, file, edit->span);
+    if (respelling->kind == RESPELL_COMMENT && writer->plain == NULL) {
+        copy(writer, file, respelling->span);
     } else {
-        put_for(writer, edit->kind == EDIT_COMMENT ? " " : edit->text, edit->span.begin);
+        put_for(writer, respelling->kind == RESPELL_COMMENT ? " " : respelling->text,
+                respelling->span.begin);
     }
-    return edit->span.end;
+    return respelling->span.end;
 }
 
 static void write_file(Writer *writer, const ProgramFile *file, bool is_last) {
     const Span whole = source_file_span(file->source);
     uint32_t at = whole.begin;
     for (uint32_t index = offsets_up_to(&writer->begins, at - 1);
-         index < writer->begins.count && writer->begins.items[index] < whole.end; index++) {
+         index < writer->begins.count && writer->begins.items[index] <= whole.end; index++) {
         if (writer->begins.items[index] >= at) {
             at = apply(writer, file->source, at, index);
         }
@@ -141,37 +145,43 @@ static void write_file(Writer *writer, const ProgramFile *file, bool is_last) {
     put_for(writer, file->ends_outside_base && !is_last ? "#program base.\n" : "", whole.end);
 }
 
-static void edit_statements(Edits *edits, const Program *program, PlainOptions options) {
-    Text text = text_new(edits->arena);
+/* A #show is left out, or written as the rule that it stands for, unless an edit replaces it. */
+static void respell_statements(Respellings *respellings, const Program *program,
+                               const Edits *edits) {
+    Table replaced = {0};
+    VEC_EACH (const Edit, edit, edits) {
+        respellings_add(respellings, (Respelling){edit->span, RESPELL_REPLACE, .text = edit->text});
+        table_put(respellings->arena, &replaced, edit->span.begin, edit->span.end);
+    }
     VEC_EACH (const Statement, statement, &program->statements) {
-        text_clear(&text);
-        const bool is_rewritten =
-            options.rewrite != NULL && options.rewrite(options.context, statement, &text);
-        if (!is_rewritten && statement->is_show) {
-            statement_write(&text, &(TermWriter){.symbols = program->symbols}, statement);
+        if ((statement->kind != STATEMENT_SHOW && !statement->is_show) ||
+            table_get(&replaced, statement->span.begin) == statement->span.end) {
+            continue;
         }
-        if (is_rewritten || statement->is_show) {
-            const char *rewritten = slice_copy(edits->arena, text_slice(&text));
-            edits_add(edits, (Edit){statement->span, EDIT_REPLACE, .text = rewritten});
-        } else if (statement->kind == STATEMENT_SHOW) {
-            edits_add(edits, (Edit){.span = statement->span, .kind = EDIT_REMOVE});
+        Text rule = text_new(respellings->arena);
+        if (statement->is_show) {
+            statement_write(&rule, &(TermWriter){.symbols = program->symbols}, statement);
         }
+        respellings_add(respellings,
+                        (Respelling){statement->span,
+                                     statement->is_show ? RESPELL_REPLACE : RESPELL_REMOVE,
+                                     .text = text_string(&rule)});
     }
 }
 
-const PlainProgram *plain_program(Arena *arena, const Program *program, PlainOptions options) {
+const PlainProgram *plain_program(Arena *arena, const Program *program, const Edits *edits) {
     PlainProgram *plain = ARENA_NEW(arena, PlainProgram);
     plain->arena = arena;
     Arena *scratch = arena_new(arena);
     Text text = text_new(arena);
     Writer writer = writer_new(scratch, &text, program);
     writer.plain = plain;
-    edit_statements(&writer.edits, program, options);
-    sort_edits(&writer);
+    respell_statements(&writer.respellings, program, edits != NULL ? edits : &(Edits){0});
+    sort_respellings(&writer);
     /* clingo reads the files on its command line last to first, and the order decides which model
      * it finds first. */
-    for (uint32_t i = program->layout->inputs.count; i-- > 0;) {
-        write_file(&writer, program->layout->inputs.items[i], false);
+    for (uint32_t i = program->store->inputs.count; i-- > 0;) {
+        write_file(&writer, program->store->inputs.items[i], false);
     }
     arena_free(scratch);
     plain->lines = ARENA_NEW(arena, Lines);
@@ -200,10 +210,10 @@ uint32_t plain_source_offset(const PlainProgram *plain, uint32_t line, uint32_t 
 void plain_write_stripped(Text *out, const Program *program) {
     Arena *scratch = arena_new(out->arena);
     Writer writer = writer_new(scratch, out, program);
-    sort_edits(&writer);
-    const uint32_t count = program->layout->inputs.count;
+    sort_respellings(&writer);
+    const uint32_t count = program->store->inputs.count;
     for (uint32_t i = 0; i < count; i++) {
-        write_file(&writer, program->layout->inputs.items[i], i + 1 == count);
+        write_file(&writer, program->store->inputs.items[i], i + 1 == count);
     }
     arena_free(scratch);
 }

@@ -3,27 +3,20 @@
 #define SYNTAX_WRITE_PLAIN_H
 
 #include "syntax/program.h"
-
-/* Appends other text in place of a statement and returns true, or returns false to keep it.
- * It is offered every statement, #show included, in reading order. */
-typedef bool StatementRewriter(void *context, const Statement *statement, Text *out);
-
-typedef struct {
-    StatementRewriter *rewrite; /* may be NULL */
-    void *context;
-} PlainOptions;
+#include "syntax/text/edit.h"
 
 typedef struct PlainProgram PlainProgram;
 
 /* One text for clingo's standard input: includes resolved; labels, rules labelled 0 and #show
  * statements left out. It ends at the start of a line in the part `base`, so more can follow.
- * The constants given with -c are not in it. */
-const PlainProgram *plain_program(Arena *arena, const Program *program, PlainOptions options);
+ * The constants given with -c are not in it. The texts of `edits`, which may be NULL, must be plain
+ * clingo. */
+const PlainProgram *plain_program(Arena *arena, const Program *program, const Edits *edits);
 
 Slice plain_text(const PlainProgram *plain);
 
 /* The place in the user's files of a line and a byte column of the plain text, both from 1, as
- * clingo's messages give them. Within a rewritten statement it is the start of that statement.
+ * clingo's messages give them. Within the text of an edit it is the start of that edit.
  * Past the end of the text it is 0, which is nowhere. */
 uint32_t plain_source_offset(const PlainProgram *plain, uint32_t line, uint32_t column);
 

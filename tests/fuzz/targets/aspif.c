@@ -62,7 +62,7 @@ void trial_run(Trial *trial, Slice input) {
     }
     const Program *program = trial_load(trial, PROGRAM, "it loads");
     Compiler compiler = compiler_new(trial->arena, program);
-    const MarkingRequest request = {.dependencies = dependencies_new(trial->arena, program)};
+    const MarkingRequest request = {.dependencies = program_dependencies(program)};
     const Marking marking = marking_new(&compiler, trial->arena, &request);
     const Ground *ground = ground_new(trial->arena, trial->symbols, marking.schemas, whole.aspif);
     if (ground != NULL) {

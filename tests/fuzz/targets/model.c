@@ -77,7 +77,7 @@ static void try_messages(Trial *trial, Slice input) {
         "it loads");
     Messages messages = {.diagnostics = trial->diagnostics,
                          .program = program,
-                         .plain = plain_program(trial->arena, program, (PlainOptions){0}),
+                         .plain = plain_program(trial->arena, program, NULL),
                          .relays_warnings = true,
                          .pending = text_new(trial->arena),
                          .complaints = text_new(trial->arena)};

@@ -71,7 +71,7 @@ static void require_rules(Trial *trial, const char *text, const char *rules, con
 }
 
 static void check_plain_text(Trial *trial, const Program *program, const char *rules) {
-    const PlainProgram *plain = plain_program(trial->arena, program, (PlainOptions){0});
+    const PlainProgram *plain = plain_program(trial->arena, program, NULL);
     const Slice text = plain_text(plain);
     require_rules(trial, slice_copy(trial->arena, text), rules, "clingo gets the same rules");
     uint32_t line = 1, column = 1;
@@ -118,6 +118,7 @@ void trial_run(Trial *trial, Slice input) {
                                            &request, &program))) {
         return;
     }
+    program_clingo(program)->release = RELEASE_WITH_STRICT_SUMS; /* so that none is started */
     const char *rules = rules_of(trial, program);
     require_rules(trial, rules, rules, "printed rules read back");
     Text stripped = text_new(trial->arena);

@@ -57,17 +57,12 @@ TEST(an_objective_gives_optimal_models) {
     EXPECT_STRING(first_model(t, solved(t, solver, added)), "(c,)");
 }
 
-static bool drop_constraints(void *context, const Statement *statement, Text *out) {
-    (void)context, (void)out;
-    return statement->kind == STATEMENT_RULE && statement->head.kind == HEAD_NONE;
-}
-
 TEST(a_variant_may_rewrite_statements_and_add_others) {
     Solver *solver = solver_of(t, "p(1). :- p(1).");
-    const SolveRequest request = {
-        .plain =
-            plain_program(t->arena, solver->program, (PlainOptions){.rewrite = drop_constraints}),
-        .extra = slice_of("#show. #show q : p(X).")};
+    Edits edits = {0};
+    edits_add(t->arena, &edits, solver->program->statements.items[1].span, "");
+    const SolveRequest request = {.plain = plain_program(t->arena, solver->program, &edits),
+                                  .extra = slice_of("#show. #show q : p(X).")};
     const Solution solution = solved(t, solver, request);
     REQUIRE(solution.models.count == 1 && solution.models.items[0].atoms.count == 1);
     CU_ASSERT_EQUAL(solution.models.items[0].atoms.items[0], symbol_constant(t->symbols, "q"));

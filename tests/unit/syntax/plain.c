@@ -9,7 +9,7 @@ static const char *text_of(Test *t, const PlainProgram *plain) {
 TEST(clingo_sees_no_labels_shows_or_foreign_characters) {
     const Program *program =
         loaded(t, "a: p ←\u00A0¬q ∧ {r:¬s}.\n#show p/0.\nt(0xFF,\"←\u00A0\").%* c *%#program u.");
-    EXPECT_STRING(text_of(t, plain_program(t->arena, program, (PlainOptions){0})),
+    EXPECT_STRING(text_of(t, plain_program(t->arena, program, NULL)),
                   "p :- -q , {r: -s}.\nt(255,\"←\u00A0\"). #program u.\n#program base.\n");
     Text line = text_new(t->arena);
     plain_write_span(&line, program->sources, program->statements.items[0].span);
@@ -20,12 +20,6 @@ TEST(a_stripped_program_keeps_its_comments_and_has_no_gaps) {
     const Program *program = loaded(t, "%* boat *%\n  p: port.  s :: starb. % rowers\n\"long\" "
                                        "::\nfwd.\n  0 :: x. 0 :: y.\n#show.");
     EXPECT_STRING(stripped(t, program), "%* boat *%\n  port.  starb. % rowers\nfwd.\n#show.\n");
-}
-
-static bool relax_constraints(void *context, const Statement *statement, Text *out) {
-    const bool is_constraint = statement->head.kind == HEAD_NONE;
-    text_put(out, is_constraint ? context : "");
-    return is_constraint;
 }
 
 static const char *place_of(Test *t, const Program *program, uint32_t offset) {
@@ -40,8 +34,9 @@ TEST(places_in_the_plain_text_lead_back_to_the_files) {
     const Program *program;
     REQUIRE(try_request(t, (ProgramRequest){.inputs = inputs, .input_count = 2}, &program) ==
             STATUS_OK);
-    const PlainOptions options = {.rewrite = relax_constraints, .context = "x.\ny."};
-    const PlainProgram *plain = plain_program(t->arena, program, options);
+    Edits edits = {0};
+    edits_add(t->arena, &edits, program->statements.items[1].span, "x.\ny.");
+    const PlainProgram *plain = plain_program(t->arena, program, &edits);
     EXPECT_STRING(text_of(t, plain), "s.\n p :- q.\nx.\ny. r.\n");
     EXPECT_STRING(place_of(t, program, plain_source_offset(plain, 1, 1)), "two.lp:1:1");
     EXPECT_STRING(place_of(t, program, plain_source_offset(plain, 2, 7)), "one.lp:2:14");
@@ -88,10 +83,16 @@ static const char *shape_of(Test *t, const Program *program) {
     return text_string(&text);
 }
 
-/* Edits must not glue tokens together, open a comment or leave a label behind. */
-static bool keep_shows(void *sources, const Statement *statement, Text *out) {
-    plain_write_span(out, sources, statement->span);
-    return statement->kind == STATEMENT_SHOW;
+static Edits keeping_shows(Test *t, const Program *program) {
+    Edits edits = {0};
+    VEC_EACH (const Statement, statement, &program->statements) {
+        if (statement->kind == STATEMENT_SHOW) {
+            Text text = text_new(t->arena);
+            plain_write_span(&text, program->sources, statement->span);
+            edits_add(t->arena, &edits, statement->span, text_string(&text));
+        }
+    }
+    return edits;
 }
 
 TEST(whatever_is_accepted_has_a_plain_text_of_the_same_statements) {
@@ -103,8 +104,8 @@ TEST(whatever_is_accepted_has_a_plain_text_of_the_same_statements) {
             continue;
         }
         accepted++;
-        const PlainProgram *plain =
-            plain_program(t->arena, program, (PlainOptions){keep_shows, program->sources});
+        const Edits shows = keeping_shows(t, program);
+        const PlainProgram *plain = plain_program(t->arena, program, &shows);
         const ProgramInput input = {"plain.lp", text_of(t, plain)};
         REQUIRE(try_request(t, (ProgramRequest){&input, 1, .clingo_syntax = true}, &again) ==
                 STATUS_OK);

@@ -1,0 +1,31 @@
+/* The one form of a change to a program: edits, each a span and the text that takes its place.
+ *
+ * They can be applied to a stretch of text, printed as a diff (diff.h), loaded as a program
+ * (load/edited.h), or made in the text that clingo gets (write/plain.h). */
+#ifndef SYNTAX_TEXT_EDIT_H
+#define SYNTAX_TEXT_EDIT_H
+
+#include "base/vec.h"
+#include "syntax/text/source.h"
+
+typedef struct {
+    Span span; /* empty to insert */
+    const char *text;
+} Edit;
+
+/* By position, with an insertion before what starts at its place. They do not overlap. */
+typedef struct Edits {
+    Edit *items;
+    uint32_t count, capacity;
+} Edits;
+
+/* It borrows `text`. Insertions at one place stay in the order in which they were added. */
+void edits_add(Arena *arena, Edits *edits, Span span, const char *text);
+
+/* Those that lie within the span, its ends included. They are borrowed. */
+Edits edits_within(const Edits *edits, Span span);
+
+/* Writes a stretch of one file, with the edits that lie within it. */
+void edits_apply(Text *out, const SourceFile *file, Span span, const Edits *edits);
+
+#endif
