@@ -91,10 +91,8 @@ static Status read_assumptions(Problem *problem, const char *text) {
     return STATUS_OK;
 }
 
-Status problem_new(Arena *arena, const Problem *loaded, Solver *solver,
+Status problem_new(Arena *arena, Diagnostics *diagnostics, const Program *program, Solver *solver,
                    const ProblemRequest *request, Problem **problem) {
-    const Program *program = loaded->program;
-    Diagnostics *diagnostics = loaded->diagnostics;
     Problem *made = *problem = ARENA_NEW(arena, Problem);
     *made = (Problem){.arena = arena,
                       .diagnostics = diagnostics,
@@ -115,10 +113,9 @@ Status problem_new(Arena *arena, const Problem *loaded, Solver *solver,
 
 Status problem_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
                     const ProblemRequest *request, Problem **problem) {
-    guard_enter_stage(arena_guard(arena), "reading");
-    Problem loaded = {.diagnostics = diagnostics};
-    TRY(program_load(arena, symbols, diagnostics, &request->program, &loaded.program));
-    return problem_new(arena, &loaded, NULL, request, problem);
+    const Program *program;
+    TRY(program_load(arena, symbols, diagnostics, &request->program, &program));
+    return problem_new(arena, diagnostics, program, NULL, request, problem);
 }
 
 /* They have been read once, so reading them again cannot fail, and has nothing new to say. */

@@ -37,8 +37,8 @@ typedef struct {
 Status problem_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
                     const ProblemRequest *request, Problem **problem);
 
-/* Another problem about the program that is `loaded`. NULL for `solver` makes a new one. */
-Status problem_new(Arena *arena, const Problem *loaded, Solver *solver,
+/* The same for a program that is loaded. NULL for `solver` makes a new one. */
+Status problem_new(Arena *arena, Diagnostics *diagnostics, const Program *program, Solver *solver,
                    const ProblemRequest *request, Problem **problem);
 
 /* The same literals, which live as long as `arena`. */

@@ -61,19 +61,19 @@ Status session_begin(Session *session, Arena *arena, const ProblemRequest *asked
     ProblemRequest *request = ARENA_COPY(arena, asked, 1);
     request->program.inputs = own->program.inputs;
     request->program.input_count = own->program.input_count;
-    request->program.earlier = loaded->program->sources;
+    request->program.earlier = loaded->program;
     session->used_before = arena_guard(arena)->memory_used;
     if (!is_same_program(&request->program, &own->program)) {
         return problem_load(arena, symbols_new(arena), loaded->diagnostics, request, problem);
     }
     if (!are_same_strings(&request->solver.arguments, &own->solver.arguments)) {
-        return problem_new(arena, loaded, NULL, request, problem);
+        return problem_new(arena, loaded->diagnostics, loaded->program, NULL, request, problem);
     }
     loaded->solver->options.deadline = request->solver.deadline;
     loaded->solver->options.memory_limit = request->solver.memory_limit;
     loaded->solver->memory = session->runs;
     run_memory_begin_question(session->runs);
-    TRY(problem_new(arena, loaded, loaded->solver, request, problem));
+    TRY(problem_new(arena, loaded->diagnostics, loaded->program, loaded->solver, request, problem));
     (*problem)->session = session;
     (*problem)->ground_cache = loaded->ground_cache;
     return STATUS_OK;

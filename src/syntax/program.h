@@ -5,6 +5,7 @@
 #define SYNTAX_PROGRAM_H
 
 #include "syntax/ast.h"
+#include "syntax/text/edit.h"
 
 typedef VEC(const char *) StringVec;
 
@@ -20,10 +21,11 @@ typedef struct {
     StringVec constants; /* each `name=value`, as after -c */
     bool clingo_syntax;  /* a single colon never gives a label */
     bool allows_scripts;
-    StringVec parts;        /* each as after --part */
-    StringVec externals;    /* each as after --external */
-    const char *clingo;     /* that gives it its meaning: see solver/installation.h */
-    const Sources *earlier; /* see sources_inherit */
+    StringVec parts;               /* each as after --part */
+    StringVec externals;           /* each as after --external */
+    const char *clingo;            /* that gives it its meaning: see solver/installation.h */
+    const struct Program *earlier; /* whose text it takes, with the `edits`: see sources_inherit */
+    const Edits *edits;
 } ProgramRequest;
 
 /* A predicate that the program mentions. */
@@ -106,7 +108,7 @@ typedef struct Program {
     struct ProgramStore *store; /* private */
 } Program;
 
-/* Reports every syntax error that it can find before it fails. It borrows what `request` points to.
+/* Reports every syntax error that it can find before it fails. It borrows the strings of `request`.
  */
 Status program_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
                     const ProgramRequest *request, const Program **program);

@@ -75,19 +75,10 @@ bool atom_is_chosen_freely(Inspector *inspector, Symbol atom);
 
 /* quotation.c */
 
-typedef struct {
-    Span span; /* may be empty, to insert */
-    const char *text;
-} Replacement;
-
-typedef VEC(Replacement) ReplacementVec;
-
 /* A stretch of the sources, on one line. */
 const char *quote(const Inspector *inspector, Span span);
 
-/* A statement on one line, with changes that do not overlap. It sorts them. */
-const char *quote_changed(const Inspector *inspector, const Statement *statement,
-                          Replacement *changes, uint32_t count);
+Edits one_edit(const Inspector *inspector, Span span, const char *text);
 
 /* The first place within `span` where `word` stands alone; else `span`. */
 Span span_of_word(const Inspector *inspector, Span span, const char *word);

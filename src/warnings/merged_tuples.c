@@ -141,7 +141,7 @@ static bool varies_in(const Inspector *inspector, const Source *source, const Oc
 
 /* Appends to the tuple the variables that it lacks, with a name for each `_`, and perhaps a tag. */
 static void widen(const Inspector *inspector, const Source *source, bool needs_tag,
-                  ReplacementVec *changes) {
+                  Edits *changes) {
     Arena *arena = inspector->arena;
     Text added = text_new(arena);
     Table listed = {0};
@@ -160,7 +160,7 @@ static void widen(const Inspector *inspector, const Source *source, bool needs_t
         first_atom = first_atom != NULL ? first_atom : each->literal->atom;
         if (each->term->kind == TERM_ANONYMOUS) {
             const char *name = fresh_variable(inspector, "I", named++);
-            VEC_PUSH(arena, changes, (Replacement){each->term->span, name});
+            edits_add(arena, changes, each->term->span, name);
             text_format(&added, ",%s", name);
         } else if (each->term->kind == TERM_VARIABLE &&
                    table_insert(arena, &listed, each->term->symbol)) {
@@ -175,15 +175,15 @@ static void widen(const Inspector *inspector, const Source *source, bool needs_t
                 : name_spelling(inspector, atom_signature(inspector->symbols, first_atom).name));
     }
     if (added.length > 0) {
-        VEC_PUSH(arena, changes, (Replacement){{end, end}, text_string(&added)});
+        edits_add(arena, changes, (Span){end, end}, text_string(&added));
     }
 }
 
-static const char *correction_of(const Ledger *ledger, const Source *first, const Source *second) {
+static Edits correction_of(const Ledger *ledger, const Source *first, const Source *second) {
     Inspector inspector = *ledger->inspector;
     inspector.occurrences = (OccurrenceVec){0};
     statement_occurrences(second->statement, inspector.arena, &inspector.occurrences);
-    ReplacementVec changes = {0};
+    Edits changes = {0};
     const Elements elements =
         ledger->aggregate != NULL ? ledger->aggregate->elements : second->statement->head.tuples;
     VEC_EACH (const Element, element, &elements) {
@@ -196,9 +196,7 @@ static const char *correction_of(const Ledger *ledger, const Source *first, cons
                   &changes);
         }
     }
-    return changes.count > 0
-               ? quote_changed(&inspector, second->statement, changes.items, changes.count)
-               : NULL;
+    return changes;
 }
 
 /* What tells it from the other: its weight's atom if that does, else all that the other lacks. */

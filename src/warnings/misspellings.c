@@ -134,8 +134,7 @@ static Vocabulary *vocabulary_of(Inspector *inspector) {
 
 static void add_misspelling(Inspector *inspector, Pitfall pitfall, const char *meant) {
     if (meant != NULL) {
-        pitfall.correction =
-            quote_changed(inspector, inspector->statement, &(Replacement){pitfall.span, meant}, 1);
+        pitfall.correction = one_edit(inspector, pitfall.span, meant);
     }
     inspector_add(inspector, pitfall);
 }
@@ -231,9 +230,11 @@ static void report_predicate(Inspector *inspector, Signature written, Span span,
         is_unread ? PITFALL_UNREAD_PREDICATE : PITFALL_UNDEFINED_PREDICATE, .span = name,
         signature_spelling(inspector, written),
         .other = signature_spelling(inspector, meant->signature),
-        .correction = !is_shown ? NULL
-                                : string_format(inspector->arena, "#show %s.",
-                                                signature_spelling(inspector, meant->signature))};
+        .correction =
+            !is_shown ? (Edits){0}
+                      : one_edit(inspector, span,
+                                 string_format(inspector->arena, "#show %s.",
+                                               signature_spelling(inspector, meant->signature)))};
     add_misspelling(inspector, pitfall,
                     meant->signature.name != written.name
                         ? name_spelling(inspector, meant->signature.name)

@@ -171,8 +171,7 @@ static void add_runaway(Inspector *inspector, const Growth *growth) {
         const char *bound = string_format(inspector->arena, "%s %s %s",
                                           last->kind == LITERAL_CONDITIONAL ? ";" : ",",
                                           pitfall.subject, growth->descends ? "> 0" : "< 100");
-        pitfall.correction = quote_changed(
-            inspector, rule, &(Replacement){{last->span.end, last->span.end}, bound}, 1);
+        pitfall.correction = one_edit(inspector, span_after(last->span), bound);
     }
     inspector_add(inspector, pitfall);
 }

@@ -38,7 +38,7 @@ typedef struct {
     const char *subject, *other;
     const char *examples[2];
     VEC(const Statement *) related; /* others that take part */
-    const char *correction;         /* to stand in place of the statement */
+    Edits correction;               /* within the statement; may be none */
 } Pitfall;
 
 typedef struct {

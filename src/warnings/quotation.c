@@ -11,44 +11,10 @@ const char *quote(const Inspector *inspector, Span span) {
     return text_string(&text);
 }
 
-static void put_space(Text *out) {
-    text_put(out, out->length > 0 && out->bytes[out->length - 1] != ' ' ? " " : "");
-}
-
-static void put_kept(Text *out, const Sources *sources, Span span) {
-    if (span.begin >= span.end) {
-        return;
-    }
-    Slice text = sources_text(sources, span);
-    if (isspace((unsigned char)text.bytes[0])) {
-        put_space(out);
-    }
-    sources_write_compact(out, sources, span);
-    if (isspace((unsigned char)text.bytes[text.length - 1])) {
-        put_space(out);
-    }
-}
-
-static int compare_replacements(const void *left, const void *right) {
-    const Span first = ((const Replacement *)left)->span;
-    const Span second = ((const Replacement *)right)->span;
-    return first.begin != second.begin ? COMPARE(first.begin, second.begin)
-                                       : COMPARE(first.end, second.end);
-}
-
-const char *quote_changed(const Inspector *inspector, const Statement *statement,
-                          Replacement *changes, uint32_t count) {
-    const Sources *sources = inspector->program->sources;
-    vec_sort(changes, count, sizeof *changes, compare_replacements);
-    Text text = text_new(inspector->arena);
-    uint32_t at = statement->span.begin;
-    for (uint32_t i = 0; i < count; i++) {
-        put_kept(&text, sources, (Span){at, changes[i].span.begin});
-        text_put(&text, changes[i].text);
-        at = changes[i].span.end;
-    }
-    put_kept(&text, sources, (Span){at, statement->span.end});
-    return text_string(&text);
+Edits one_edit(const Inspector *inspector, Span span, const char *text) {
+    Edits edits = {0};
+    edits_add(inspector->arena, &edits, span, text);
+    return edits;
 }
 
 static bool is_in_word(Slice text, size_t at) {

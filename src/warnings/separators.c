@@ -82,15 +82,16 @@ static bool author_knows(Inspector *inspector) {
 }
 
 /* A rule for each of the literals from `first` to `last`. */
-static const char *split_rule(const Inspector *inspector, const Literal *first,
-                              const Literal *last) {
+static Edits split_rule(const Inspector *inspector, const Literal *first, const Literal *last) {
     Text rules = text_new(inspector->arena);
     for (const Literal *each = first; each <= last; each++) {
-        Replacement alone = {span_join(first->span, last->span), quote(inspector, each->span)};
-        text_format(&rules, "%s%s", each > first ? " " : "",
-                    quote_changed(inspector, inspector->statement, &alone, 1));
+        const Edits alone =
+            one_edit(inspector, span_join(first->span, last->span), quote(inspector, each->span));
+        text_put(&rules, each > first ? " " : "");
+        edits_write_compact(&rules, inspector->program->sources, inspector->statement->span,
+                            &alone);
     }
-    return text_string(&rules);
+    return one_edit(inspector, inspector->statement->span, text_string(&rules));
 }
 
 void find_semicolons(Inspector *inspector) {
@@ -140,12 +141,11 @@ void find_swallowed_literals(Inspector *inspector) {
         return;
     }
     const Literal *swallowed = &condition.items[first];
-    Replacement separator = {{swallowed[-1].span.end, swallowed->span.begin}, "; "};
-    inspector_add(inspector,
-                  (Pitfall){PITFALL_SWALLOWED_LITERAL, .span = swallowed->span,
-                            quote(inspector, swallowed->span),
-                            quote(inspector, element->literal->span),
-                            .correction = quote_changed(inspector, statement, &separator, 1)});
+    const Span separator = {swallowed[-1].span.end, swallowed->span.begin};
+    inspector_add(inspector, (Pitfall){PITFALL_SWALLOWED_LITERAL, .span = swallowed->span,
+                                       quote(inspector, swallowed->span),
+                                       quote(inspector, element->literal->span),
+                                       .correction = one_edit(inspector, separator, "; ")});
 }
 
 /* `:- not fed(G) : guest(G).` is the idiom for "some guest is fed", so it is no warning. */
@@ -158,11 +158,10 @@ void find_universal_constraints(Inspector *inspector) {
         }
         const Element *element = literal->conditional;
         const Span condition = {element->condition.items[0].span.begin, element->span.end};
-        Replacement colon = {{element->literal->span.end, condition.begin}, ", "};
-        inspector_add(inspector,
-                      (Pitfall){PITFALL_UNIVERSAL_CONSTRAINT, .span = element->span,
-                                quote(inspector, element->literal->span),
-                                quote(inspector, condition),
-                                .correction = quote_changed(inspector, statement, &colon, 1)});
+        const Span colon = {element->literal->span.end, condition.begin};
+        inspector_add(inspector, (Pitfall){PITFALL_UNIVERSAL_CONSTRAINT, .span = element->span,
+                                           quote(inspector, element->literal->span),
+                                           quote(inspector, condition),
+                                           .correction = one_edit(inspector, colon, ", ")});
     }
 }

@@ -109,13 +109,12 @@ static void report(Inspector *inspector, const Twins *twins, const Literal *firs
                    const Literal *second) {
     const char *kept = variables_spelling(inspector, &twins->kept);
     const char *merged = variables_spelling(inspector, &twins->merged);
-    const uint32_t end = (first > second ? first : second)->span.end;
-    Replacement test = {{end, end}, string_format(inspector->arena, ", %s != %s", kept, merged)};
-    inspector_add(
-        inspector,
-        (Pitfall){PITFALL_TWIN_ATOMS, .span = second->span, kept, merged,
-                  .examples = {quote(inspector, first->span), quote(inspector, second->span)},
-                  .correction = quote_changed(inspector, inspector->statement, &test, 1)});
+    const Span end = span_after((first > second ? first : second)->span);
+    const char *test = string_format(inspector->arena, ", %s != %s", kept, merged);
+    inspector_add(inspector, (Pitfall){PITFALL_TWIN_ATOMS, .span = second->span, kept, merged,
+                                       .examples = {quote(inspector, first->span),
+                                                    quote(inspector, second->span)},
+                                       .correction = one_edit(inspector, end, test)});
 }
 
 void find_twin_atoms(Inspector *inspector) {

@@ -328,13 +328,12 @@ static void inspect_extremum(Inspector *inspector, const Clause *clause, const C
                        conjunct);
         const char *variable = name_spelling(inspector, clause->slot_names.items[slot]);
         const char *value = symbol_spelling(inspector->arena, inspector->symbols, empty);
-        const uint32_t end = conjunct->source->span.end;
-        Replacement guard = {{end, end},
-                             string_format(inspector->arena, ", %s != %s", variable, value)};
-        inspector_add(inspector, (Pitfall){PITFALL_EMPTY_EXTREMUM, .span = conjunct->source->span,
-                                           variable, value, .examples = {text_string(&text)},
-                                           .correction = quote_changed(
-                                               inspector, inspector->statement, &guard, 1)});
+        const Edits guard =
+            one_edit(inspector, span_after(conjunct->source->span),
+                     string_format(inspector->arena, ", %s != %s", variable, value));
+        inspector_add(inspector,
+                      (Pitfall){PITFALL_EMPTY_EXTREMUM, .span = conjunct->source->span, variable,
+                                value, .examples = {text_string(&text)}, .correction = guard});
         break;
     }
     instances_stop(&instances);

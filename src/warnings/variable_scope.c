@@ -3,6 +3,7 @@
 
 #include "reduct/compile/clause_write.h"
 #include "reduct/terms/arithmetic.h"
+#include "syntax/load/edited.h"
 #include "syntax/write/term_write.h"
 
 static bool is_variable(const Occurrence *occurrence) {
@@ -90,44 +91,32 @@ static const Literal *sole_binder(const Inspector *inspector, Name variable) {
     return binder;
 }
 
-/* With the separator beside it. */
-static Span removable_span(const Statement *statement, const Literal *literal, Span head) {
-    const Literals body = statement->body;
-    return body.count == 1         ? (Span){head.end, literal->span.end}
-           : literal == body.items ? (Span){literal->span.begin, literal[1].span.begin}
-                                   : (Span){literal[-1].span.end, literal->span.end};
-}
-
 /* Renames the variable where the element binds it, and else moves its atom into the element. */
-static const char *made_local(const Inspector *inspector, const Occurrence *blamed) {
+static Edits made_local(const Inspector *inspector, const Occurrence *blamed) {
     const Statement *statement = inspector->statement;
     const Name variable = blamed->term->symbol;
     const Element *element = blamed->element;
-    ReplacementVec changes = {0};
+    Edits changes = {0};
     if (occurs_in_condition(inspector, blamed) ||
         (blamed->site == SITE_PREMISE && blamed->aggregate->function == AGGREGATE_SET)) {
         const char *name = fresh_variable(inspector, name_spelling(inspector, variable), 0);
         VEC_EACH (const Occurrence, each, &inspector->occurrences) {
             if (each->element == element && occurrence_is_of(each, variable)) {
-                VEC_PUSH(inspector->arena, &changes, (Replacement){each->term->span, name});
+                edits_add(inspector->arena, &changes, each->term->span, name);
             }
         }
-        return quote_changed(inspector, statement, changes.items, changes.count);
+        return changes;
     }
     const Literal *binder = sole_binder(inspector, variable);
-    if (binder == NULL || blamed->site != SITE_HEAD) {
-        return NULL;
+    if (binder != NULL && blamed->site == SITE_HEAD) {
+        edits_add(inspector->arena, &changes, span_after(element->span),
+                  string_format(inspector->arena, element->condition.count > 0 ? ", %s" : " : %s",
+                                quote(inspector, binder->span)));
+        edits_add(inspector->arena, &changes,
+                  literal_with_separator(inspector->program, statement, statement->body, binder),
+                  "");
     }
-    Span head = blamed->aggregate->span;
-    VEC_EACH (const Bound, bound, &blamed->aggregate->bounds) {
-        head.end = bound->term->span.end > head.end ? bound->term->span.end : head.end;
-    }
-    const char *moved =
-        string_format(inspector->arena, element->condition.count > 0 ? ", %s" : " : %s",
-                      quote(inspector, binder->span));
-    Replacement moves[] = {{{element->span.end, element->span.end}, moved},
-                           {removable_span(statement, binder, head), ""}};
-    return quote_changed(inspector, statement, moves, COUNT_OF(moves));
+    return changes;
 }
 
 static const char *first_instance(Inspector *inspector, const Aggregate *aggregate, bool is_head) {
@@ -200,19 +189,17 @@ static bool hide_others(void *kept, const Term *term, Text *out) {
 }
 
 /* Adds the atom that has the variable to the body, with `_` for its others. */
-static const char *made_global(const Inspector *inspector, const Occurrence *idle) {
-    const Statement *statement = inspector->statement;
-    const Literals body = statement->body;
+static Edits made_global(const Inspector *inspector, const Occurrence *idle) {
+    const Literals body = inspector->statement->body;
     if (body.count == 0 || term_find(idle->literal->atom, 1U << TERM_OPERATION) != NULL) {
-        return NULL;
+        return (Edits){0};
     }
     Text added = text_new(inspector->arena);
     term_write(&added, &(TermWriter){inspector->symbols, hide_others, (void *)idle->term},
                idle->literal->atom);
     text_put(&added, ", ");
     const uint32_t start = body.items[0].span.begin;
-    return quote_changed(inspector, statement, &(Replacement){{start, start}, text_string(&added)},
-                         1);
+    return one_edit(inspector, (Span){start, start}, text_string(&added));
 }
 
 void find_local_variables(Inspector *inspector) {

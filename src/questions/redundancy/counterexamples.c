@@ -23,7 +23,7 @@ enum { FEWEST_CONFLICTS = 20000, CONFLICTS_PER_DELETION = 100 };
 
 typedef struct {
     const CounterexampleSearch *search;
-    const Deletion *deletions;
+    const Remainder *remainders;
     uint32_t count;
     Arena *arena;
     Compiler compiler;
@@ -73,20 +73,20 @@ static void witness_unproved_heads(Batch *batch, uint32_t trial, const Statement
 /* A rule with a premise less derives all that the rule does, and implies it unless that premise
  * is in its head. So each direction needs only some of the witnesses. */
 static void add_trial(Batch *batch, uint32_t trial) {
-    const Deletion *deletion = &batch->deletions[trial];
-    const Statement *written = deletion->finding->statement;
+    const Remainder *remainder = &batch->remainders[trial];
+    const Statement *written = remainder->finding->statement;
     if (batch->search->direction == MODELS_LOST) {
-        if (deletion->rest != NULL) {
-            witness_violations(batch, trial, deletion->rest);
+        if (remainder->rest != NULL) {
+            witness_violations(batch, trial, remainder->rest);
         } else {
             witness_unproved_heads(batch, trial, written);
         }
         return;
     }
-    if (deletion->rest != NULL) {
-        witness_unproved_heads(batch, trial, deletion->rest);
+    if (remainder->rest != NULL) {
+        witness_unproved_heads(batch, trial, remainder->rest);
     }
-    if (deletion->rest == NULL || deletion->is_in_head) {
+    if (remainder->rest == NULL || remainder->is_in_head) {
         witness_violations(batch, trial, written);
     }
 }
@@ -106,7 +106,7 @@ static void rewrite_rule(Batch *batch, const Statement *rule, Ids trials) {
     const bool gains = batch->search->direction == MODELS_GAINED;
     Text text = text_new(batch->arena), guard = text_new(batch->arena);
     VEC_EACH (const uint32_t, trial, &trials) {
-        const Statement *rest = batch->deletions[*trial].rest;
+        const Statement *rest = batch->remainders[*trial].rest;
         if (gains || rest == NULL) {
             text_format(&guard, "; not " TRIAL "(%u)", *trial);
         }
@@ -127,7 +127,7 @@ static void rewrite_program(Batch *batch) {
     Buckets trials = buckets_new(batch->arena, program->statements.count);
     while (buckets_filling(batch->arena, &trials)) {
         for (uint32_t i = 0; i < batch->count; i++) {
-            buckets_add(&trials, batch->deletions[i].finding->statement->index, i);
+            buckets_add(&trials, batch->remainders[i].finding->statement->index, i);
         }
     }
     VEC_EACH (const Statement, statement, &program->statements) {
@@ -153,7 +153,7 @@ static void give_verdict(const Batch *batch, Symbol witness) {
     };
     const Symbols *symbols = batch->compiler.program->symbols;
     const Symbol *arguments = symbol_arguments(symbols, witness);
-    Finding *finding = batch->deletions[symbol_number_value(symbols, arguments[0])].finding;
+    Finding *finding = batch->remainders[symbol_number_value(symbols, arguments[0])].finding;
     const WitnessKind kind = (WitnessKind)symbol_number_value(symbols, arguments[1]);
     const Symbol atom = symbol_is_atom(symbols, arguments[2]) ? arguments[2] : NO_SYMBOL;
     const bool is_sure = kind == WITNESS_VIOLATION ||
@@ -179,12 +179,13 @@ static Status solve(Batch *batch, Solution *solution) {
     return variant_solve(&batch->variant, batch->arena, request, solution);
 }
 
-Status counterexamples_find(const CounterexampleSearch *search, const Deletion *deletions,
+Status counterexamples_find(const CounterexampleSearch *search, const Remainder *remainders,
                             uint32_t count, SearchEnd *end) {
     Problem whole = *search->problem;
     whole.assumptions.count = 0; /* a deletion must keep every model */
     Arena *arena = arena_new(whole.arena);
-    Batch batch = {search, deletions, count, arena, .compiler = compiler_new(arena, whole.program)};
+    Batch batch = {search, remainders, count, arena,
+                   .compiler = compiler_new(arena, whole.program)};
     batch.shadows = shadows_new(&batch.compiler, search->dependencies);
     TRY(variant_begin(&whole, arena, &batch.variant));
     for (uint32_t trial = 0; trial < count; trial++) {

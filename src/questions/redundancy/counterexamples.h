@@ -4,7 +4,7 @@
 
 #include "ground/dependencies.h"
 #include "problem/problem.h"
-#include "questions/redundancy/deletion.h"
+#include "questions/redundancy/remainder.h"
 
 typedef enum { MODELS_LOST, MODELS_GAINED } ModelChange;
 
@@ -23,7 +23,7 @@ typedef enum {
 
 /* Gives a verdict to each finding that has a counterexample. Its safety must be SAFETY_PENDING,
  * and the program's rules must all be in the part `base`. */
-Status counterexamples_find(const CounterexampleSearch *search, const Deletion *deletions,
+Status counterexamples_find(const CounterexampleSearch *search, const Remainder *remainders,
                             uint32_t count, SearchEnd *end);
 
 #endif

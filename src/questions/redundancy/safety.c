@@ -98,10 +98,10 @@ static bool is_groundable(Judge *judge, const Statement *rule) {
 }
 
 /* SAFETY_PENDING if the model at hand satisfies what is left of the rule. */
-static Safety try_rest_here(Judge *judge, const Deletion *deletion) {
+static Safety try_rest_here(Judge *judge, const Remainder *remainder) {
     Matcher *matcher = judge->reduct->matcher;
     ClauseVec denials = {0};
-    denial_compile(judge->compiler, deletion->rest, &denials);
+    denial_compile(judge->compiler, remainder->rest, &denials);
     VEC_EACH (const Clause *const, denial, &denials) {
         Symbol *bindings = no_bindings(judge, *denial);
         const Plan *plan = plan_for(matcher->atoms, (*denial)->body, bindings);
@@ -110,8 +110,8 @@ static Safety try_rest_here(Judge *judge, const Deletion *deletion) {
         }
         Match match = match_begin(matcher, (*denial)->body, bindings);
         if (match_next(&match)) {
-            const Expr *head = denied_atom(deletion->rest, *denial);
-            deletion->finding->witness =
+            const Expr *head = denied_atom(remainder->rest, *denial);
+            remainder->finding->witness =
                 head != NULL ? expr_evaluate(matcher->symbols, head, bindings) : NO_SYMBOL;
             match_stop(&match);
             return SAFETY_FILTERS;
@@ -161,19 +161,19 @@ static bool has_conditional_disjunct(const Statement *rule) {
     return false;
 }
 
-static Safety judge_here(Judge *judge, const Deletion *deletion) {
-    Finding *finding = deletion->finding;
+static Safety judge_here(Judge *judge, const Remainder *remainder) {
+    Finding *finding = remainder->finding;
     const Program *program = judge->reduct->program;
     const Statement *rule = finding->statement;
     if (judge->is_repeated_fact[rule->index]) {
         return SAFETY_PROVED;
     }
-    if (deletion->rest == NULL && judge->dependants[rule->index] != NO_SYMBOL) {
+    if (remainder->rest == NULL && judge->dependants[rule->index] != NO_SYMBOL) {
         finding->witness = judge->dependants[rule->index];
         return SAFETY_NEEDED;
     }
-    if (deletion->rest != NULL && finding->variable != NO_SYMBOL &&
-        !is_groundable(judge, deletion->rest)) {
+    if (remainder->rest != NULL && finding->variable != NO_SYMBOL &&
+        !is_groundable(judge, remainder->rest)) {
         return SAFETY_BINDS;
     }
     if (judge->has_parts) {
@@ -184,13 +184,13 @@ static Safety judge_here(Judge *judge, const Deletion *deletion) {
         return SAFETY_UNDECIDED;
     }
     /* The model knows the calls and the theory atoms only of the instances that there are now. */
-    if (deletion->rest != NULL && statement_tests_theory(rule)) {
+    if (remainder->rest != NULL && statement_tests_theory(rule)) {
         return SAFETY_UNDECIDED;
     }
     const bool is_known = !calls_script(rule);
     const Safety here =
-        deletion->rest != NULL && is_known ? try_rest_here(judge, deletion) : SAFETY_PENDING;
-    if (here != SAFETY_PENDING || deletion->changes_scope) {
+        remainder->rest != NULL && is_known ? try_rest_here(judge, remainder) : SAFETY_PENDING;
+    if (here != SAFETY_PENDING || remainder->changes_scope) {
         return here != SAFETY_PENDING ? here : SAFETY_UNDECIDED;
     }
     if (is_settled(judge, rule)) {
@@ -200,11 +200,11 @@ static Safety judge_here(Judge *judge, const Deletion *deletion) {
     return program->has_true_externals ? SAFETY_BETWEEN_CALLS : SAFETY_PENDING;
 }
 
-static DeletionVec still_pending(Arena *arena, const Deletion *deletions, uint32_t count) {
-    DeletionVec pending = {0};
+static RemainderVec still_pending(Arena *arena, const Remainder *remainders, uint32_t count) {
+    RemainderVec pending = {0};
     for (uint32_t i = 0; i < count; i++) {
-        if (deletions[i].finding->safety == SAFETY_PENDING) {
-            VEC_PUSH(arena, &pending, deletions[i]);
+        if (remainders[i].finding->safety == SAFETY_PENDING) {
+            VEC_PUSH(arena, &pending, remainders[i]);
         }
     }
     return pending;
@@ -212,31 +212,31 @@ static DeletionVec still_pending(Arena *arena, const Deletion *deletions, uint32
 
 /* One hard deletion spoils a run for all, so a run that fails is repeated for each half. Those that
  * stay pending have no counterexample. */
-static Status search_in_halves(Judge *judge, const Deletion *deletions, uint32_t count) {
+static Status search_in_halves(Judge *judge, const Remainder *remainders, uint32_t count) {
     SearchEnd end = SEARCH_CUT;
     if (count > 0 && judge->runs_left > 0) {
         judge->runs_left--;
-        TRY(counterexamples_find(&judge->search, deletions, count, &end));
+        TRY(counterexamples_find(&judge->search, remainders, count, &end));
     }
     if (end == SEARCH_COMPLETE) {
         return STATUS_OK;
     }
     judge->runs_left = end == SEARCH_TIMED_OUT ? 0 : judge->runs_left;
-    const DeletionVec open = still_pending(judge->arena, deletions, count);
+    const RemainderVec open = still_pending(judge->arena, remainders, count);
     if (judge->runs_left > 0 && count > 1) {
         TRY(search_in_halves(judge, open.items, open.count / 2));
         return search_in_halves(judge, open.items + open.count / 2, open.count - open.count / 2);
     }
-    VEC_EACH (const Deletion, deletion, &open) {
+    VEC_EACH (const Remainder, remainder, &open) {
         const bool is_unsafe =
-            end == SEARCH_REFUSED && count == 1 && deletion->finding->variable != NO_SYMBOL;
-        deletion->finding->safety = is_unsafe ? SAFETY_BINDS : SAFETY_UNDECIDED;
+            end == SEARCH_REFUSED && count == 1 && remainder->finding->variable != NO_SYMBOL;
+        remainder->finding->safety = is_unsafe ? SAFETY_BINDS : SAFETY_UNDECIDED;
     }
     return STATUS_OK;
 }
 
-static Status search(Judge *judge, ModelChange direction, const DeletionVec *deletions) {
-    const DeletionVec pending = still_pending(judge->arena, deletions->items, deletions->count);
+static Status search(Judge *judge, ModelChange direction, const RemainderVec *remainders) {
+    const RemainderVec pending = still_pending(judge->arena, remainders->items, remainders->count);
     judge->search.direction = direction;
     judge->runs_left = RUNS[judge->search.problem->request.effort];
     return search_in_halves(judge, pending.items, pending.count);
@@ -252,10 +252,10 @@ static void survey_program(Judge *judge, const Program *program) {
 }
 
 /* An external is there to be set, and no run of ours sets it. */
-static void conclude(const DeletionVec *deletions, bool rests_on_externals) {
-    VEC_EACH (const Deletion, deletion, deletions) {
-        if (deletion->finding->safety == SAFETY_PENDING) {
-            deletion->finding->safety = rests_on_externals ? SAFETY_BETWEEN_CALLS : SAFETY_PROVED;
+static void conclude(const RemainderVec *remainders, bool rests_on_externals) {
+    VEC_EACH (const Remainder, remainder, remainders) {
+        if (remainder->finding->safety == SAFETY_PENDING) {
+            remainder->finding->safety = rests_on_externals ? SAFETY_BETWEEN_CALLS : SAFETY_PROVED;
         }
     }
 }
@@ -272,14 +272,14 @@ Status safety_judge(Problem *problem, const World *world, Findings *findings) {
                    .costliest_join =
                        CHEAP_JOIN + (double)JOIN_PER_ATOM * world->model->atoms.count};
     survey_program(&judge, program);
-    DeletionVec all = {0}, settled = {0};
+    RemainderVec all = {0}, settled = {0};
     VEC_EACH (Finding, finding, &findings->list) {
-        Deletion deletion;
-        if (deletion_of(arena, finding, &deletion)) {
-            finding->safety = judge_here(&judge, &deletion);
-            VEC_PUSH(arena, &all, deletion);
+        Remainder remainder;
+        if (remainder_of(arena, program, finding, &remainder)) {
+            finding->safety = judge_here(&judge, &remainder);
+            VEC_PUSH(arena, &all, remainder);
             if (is_settled(&judge, finding->statement)) {
-                VEC_PUSH(arena, &settled, deletion);
+                VEC_PUSH(arena, &settled, remainder);
             }
         }
     }

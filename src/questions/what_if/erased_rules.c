@@ -139,11 +139,11 @@ static Label name_of_whole(const Guards *guards, const Statement *statement) {
     return fact != NO_SYMBOL ? label_of_fact(names, fact) : NO_LABEL;
 }
 
-static Status rewrite(Guards *guards, const Statement *statement, Variant *variant) {
+static Status rewrite(Guards *guards, const Statement *statement, Edits *edits) {
     const bool is_generated = labelling_generates(guards->labelling, statement);
     const Label whole = is_generated ? name_of_whole(guards, statement) : NO_LABEL;
     if (guards_erase(guards, whole)) {
-        variant_replace(variant, statement, "");
+        edits_add(guards->compiler.arena, edits, statement->span, "");
         return STATUS_OK;
     }
     /* Most of a large program is facts that are settled by now. */
@@ -155,7 +155,7 @@ static Status rewrite(Guards *guards, const Statement *statement, Variant *varia
     Rewriting rewriting = {guards, statement, text_new(guards->compiler.arena), false};
     TRY(rewrite_clauses(&rewriting));
     if (rewriting.is_touched) {
-        variant_replace(variant, statement, text_string(&rewriting.text));
+        edits_add(guards->compiler.arena, edits, statement->span, text_string(&rewriting.text));
     }
     return guards->status;
 }
@@ -174,8 +174,8 @@ static Status require_all_met(const Guards *guards) {
     return STATUS_OK;
 }
 
-Status erase_rules(Variant *variant, const Erasure *erasure, Labelling *labelling) {
-    const Problem *problem = variant->problem;
+Status erase_rules(const Problem *problem, const ErasedLabels *erasure, Labelling *labelling,
+                   Edits *edits) {
     const Program *program = problem->program;
     Guards guards = guards_new(problem, erasure, labelling);
     TRY(guards.status);
@@ -183,7 +183,7 @@ Status erase_rules(Variant *variant, const Erasure *erasure, Labelling *labellin
         const Statement *statement = &program->statements.items[i];
         guard_tick(arena_guard(problem->arena));
         if (statement->kind == STATEMENT_RULE || statement->kind == STATEMENT_EXTERNAL) {
-            TRY(rewrite(&guards, statement, variant));
+            TRY(rewrite(&guards, statement, edits));
         }
     }
     return require_all_met(&guards);

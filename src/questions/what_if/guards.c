@@ -74,7 +74,7 @@ static void add_traces(Guards *guards, const Annotation *annotation) {
     }
 }
 
-Guards guards_new(const Problem *problem, const Erasure *erasure, Labelling *labelling) {
+Guards guards_new(const Problem *problem, const ErasedLabels *erasure, Labelling *labelling) {
     Guards guards = {.compiler = compiler_new(problem->arena, problem->program),
                      .diagnostics = problem->diagnostics,
                      .erasure = erasure,

@@ -2,7 +2,7 @@
 #ifndef QUESTIONS_WHAT_IF_GUARDS_H
 #define QUESTIONS_WHAT_IF_GUARDS_H
 
-#include "questions/what_if/erasure.h"
+#include "questions/what_if/erased_labels.h"
 #include "reduct/compile/clause_text.h"
 #include "reduct/labels/labelling.h"
 
@@ -16,14 +16,14 @@ typedef struct {
 typedef struct {
     Compiler compiler;
     Diagnostics *diagnostics;
-    const Erasure *erasure;
+    const ErasedLabels *erasure;
     Labelling *labelling;
     VEC(ErasedTrace) traces;
     bool *is_met;  /* by erased label: whether some rule can have it */
     Status status; /* of the first failure */
 } Guards;
 
-Guards guards_new(const Problem *problem, const Erasure *erasure, Labelling *labelling);
+Guards guards_new(const Problem *problem, const ErasedLabels *erasure, Labelling *labelling);
 
 /* Whether the label, or the family of this name, is erased. It marks what it finds as met. */
 bool guards_erase(Guards *guards, Label label);

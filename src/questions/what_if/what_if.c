@@ -3,9 +3,9 @@
 #include "base/symbol_order.h"
 #include "models/model_choice.h"
 #include "problem/near_names.h"
+#include "questions/what_if/additions.h"
 #include "questions/what_if/closest.h"
 #include "questions/what_if/erased_rules.h"
-#include "questions/what_if/extension.h"
 #include "reduct/reduct.h"
 
 enum { MOST_ATOMS = 20 };
@@ -14,7 +14,7 @@ typedef struct {
     Arena *arena;
     WhatIf *answer;
     GoalVec goals;
-    Erasure erasure;
+    ErasedLabels erasure;
     Variant changed;
     Closest closest;
 } Experiment;
@@ -135,7 +135,7 @@ static Status compare_goals(const Experiment *experiment) {
             VEC_PUSH(arena, &still_true, *atom);
         }
     }
-    erasure_prune(&experiment->erasure, answer->after, &still_true);
+    erased_labels_prune(&experiment->erasure, answer->after, &still_true);
     VEC_EACH (const Symbol, atom, &atoms) {
         CauseComparison comparison;
         TRY(compare_causes(answer->before, answer->after, *atom, answer->question.most_causes,
@@ -150,16 +150,17 @@ Status what_if(Problem *problem, const WhatIfQuestion *question, WhatIf *answer)
     Experiment experiment = {.arena = problem->arena, .answer = answer};
     Variant *changed = &experiment.changed;
     Problem *extended = problem;
-    TRY(erasure_read(problem, &question->without, &experiment.erasure));
+    TRY(erased_labels_read(problem, &question->without, &experiment.erasure));
     TRY(problem_read_goals(problem, &question->goals, &experiment.goals));
     TRY(open_before(&experiment, problem));
     if (question->with.count > 0) {
-        TRY(problem_extend(problem, &question->with, &answer->notes, &extended));
+        TRY(problem_with_rules(problem, &question->with, &answer->notes, &extended));
         /* A goal may be a term that #show prints, which both programs must then derive. */
         TRY(problem_read_goals(extended, &question->goals, &(GoalVec){0}));
     }
     TRY(variant_begin(extended, problem->arena, changed));
-    TRY(erase_rules(changed, &experiment.erasure, answer->before->reduct->labelling));
+    TRY(erase_rules(extended, &experiment.erasure, answer->before->reduct->labelling,
+                    &changed->edits));
     TRY(closest_model(changed, answer->before->model, &experiment.closest));
     if (experiment.closest.model == NULL) {
         return STATUS_OK;

@@ -72,6 +72,16 @@ static const char *related_places(Arena *arena, const Program *program, const Pi
     return places.length > 0 ? text_string(&places) : NULL;
 }
 
+/* The whole statement; NULL if there is no correction. */
+static const char *corrected(Arena *arena, const Program *program, const Pitfall *pitfall) {
+    if (pitfall->correction.count == 0) {
+        return NULL;
+    }
+    Text text = text_new(arena);
+    edits_write_compact(&text, program->sources, pitfall->statement->span, &pitfall->correction);
+    return text_string(&text);
+}
+
 static Phrase filler(Arena *arena, const Program *program, const Pitfall *pitfall, char key) {
     switch (key) {
     case 's':
@@ -81,7 +91,7 @@ static Phrase filler(Arena *arena, const Program *program, const Pitfall *pitfal
     case 'r':
         return plain(related_places(arena, program, pitfall));
     case 'c':
-        return code(INK_SOURCE, pitfall->correction);
+        return code(INK_SOURCE, corrected(arena, program, pitfall));
     default:
         return code(INK_PLAIN, pitfall->examples[key - '1']);
     }
@@ -170,7 +180,7 @@ void json_put_pitfalls(Json *json, const char *key, const Pitfalls *pitfalls) {
             }
         }
         json_end_array(json);
-        json_put_string(json, "correction", pitfall->correction);
+        json_put_string(json, "correction", corrected(scratch, program, pitfall));
         json_end_object(json);
     }
     json_end_array(json);

@@ -239,7 +239,8 @@ static Status load_given_constant(Loader *loader, const char *text) {
 }
 
 static void load_request(Loader *loader, const ProgramRequest *request) {
-    sources_inherit(loader->program->sources, request->earlier);
+    sources_inherit(loader->program->sources,
+                    request->earlier != NULL ? request->earlier->sources : NULL, request->edits);
     /* A file that is named as an input is never also included, wherever it stands in the list. */
     bool *is_new = ARENA_ARRAY(loader->scratch, bool, request->input_count);
     for (uint32_t i = 0; i < request->input_count; i++) {
@@ -267,8 +268,9 @@ Status program_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
                     const ProgramRequest *request, const Program **program) {
     guard_enter_stage(arena_guard(arena), "reading");
     Program *loaded = ARENA_NEW(arena, Program);
-    *loaded =
-        (Program){arena, *request, loaded, symbols, .sources = sources_new(arena, diagnostics)};
+    *loaded = (Program){arena, *request, request->edits != NULL ? request->earlier->origin : loaded,
+                        symbols, .sources = sources_new(arena, diagnostics)};
+    loaded->request.inputs = ARENA_COPY(arena, request->inputs, request->input_count);
     loaded->store = ARENA_NEW(arena, ProgramStore);
     loaded->store->respellings.arena = arena;
     Part *base = ARENA_NEW(arena, Part);

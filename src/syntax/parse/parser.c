@@ -54,7 +54,7 @@ Status parser_run_on_text(Parser *parser, TokenKind start, Span span, bool dots_
             VEC_PUSH(scratch, &tokens, token);
         }
     }
-    if (tokens.count > 0 && VEC_LAST(&tokens).kind == TOKEN_DOT) {
+    if (start != TOKEN_START_STATEMENT && tokens.count > 0 && VEC_LAST(&tokens).kind == TOKEN_DOT) {
         tokens.count--;
     }
     VEC_EACH (Token, token, &tokens) {

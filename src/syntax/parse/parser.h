@@ -73,8 +73,8 @@ void parser_free(Parser *parser);
 Status parser_run(Parser *parser, TokenKind start, const SourceFile *file, const Token *tokens,
                   uint32_t count);
 
-/* The same for a stretch of text, in which a final dot is optional. With `dots_apply`, the other
- * dots mean `·`. */
+/* The same for a stretch of text, whose final dot only a statement needs. With `dots_apply`, the
+ * other dots mean `·`. */
 Status parser_run_on_text(Parser *parser, TokenKind start, Span span, bool dots_apply);
 
 /* Reports bad input and ends the parse, unless it has failed already. */

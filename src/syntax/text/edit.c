@@ -29,3 +29,14 @@ void edits_apply(Text *out, const SourceFile *file, Span span, const Edits *edit
     }
     text_append(out, source_file_text(file, span));
 }
+
+uint32_t edits_origin(const Edits *edits, uint32_t offset) {
+    VEC_EACH (const Edit, edit, edits) {
+        const uint32_t length = (uint32_t)strlen(edit->text);
+        if (offset < edit->span.begin + length) {
+            return offset < edit->span.begin ? offset : edit->span.begin;
+        }
+        offset = offset - length + (edit->span.end - edit->span.begin);
+    }
+    return offset;
+}

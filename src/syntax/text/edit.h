@@ -1,6 +1,6 @@
 /* The one form of a change to a program: edits, each a span and the text that takes its place.
  *
- * They can be applied to a stretch of text, printed as a diff (diff.h), loaded as a program
+ * They can be applied to a stretch of text, printed as a diff, loaded as a program
  * (load/edited.h), or made in the text that clingo gets (write/plain.h). */
 #ifndef SYNTAX_TEXT_EDIT_H
 #define SYNTAX_TEXT_EDIT_H
@@ -27,5 +27,15 @@ Edits edits_within(const Edits *edits, Span span);
 
 /* Writes a stretch of one file, with the edits that lie within it. */
 void edits_apply(Text *out, const SourceFile *file, Span span, const Edits *edits);
+
+/* Where the byte came from that the edits, all of one file, move to `offset`. The text of an edit
+ * comes from its start. */
+uint32_t edits_origin(const Edits *edits, uint32_t offset);
+
+/* A stretch of the sources with its edits, on one line as sources_write_compact has it. */
+void edits_write_compact(Text *out, const Sources *sources, Span span, const Edits *edits);
+
+/* A unified diff of the files' decoded text, for `patch -p1` and `git apply`. */
+void edits_write_diff(Text *out, const Sources *sources, const Edits *edits);
 
 #endif

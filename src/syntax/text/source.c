@@ -1,5 +1,6 @@
 #include "syntax/text/source.h"
 
+#include "syntax/text/edit.h"
 #include "syntax/text/encoding.h"
 #include "syntax/text/lines.h"
 
@@ -13,6 +14,8 @@ enum { MOST_INPUT = 1 << 30, READ_SIZE = 1 << 16 };
 typedef struct {
     SourceFile file;
     Lines lines;
+    const SourceFile *original; /* among the earlier sources, if there are `edits` */
+    Edits edits;
 } Source;
 
 struct Sources {
@@ -22,6 +25,7 @@ struct Sources {
     IdVec begins;
     uint32_t end; /* the last offset in use; each file has one for its end */
     const Sources *earlier;
+    const Edits *edits;
 };
 
 Sources *sources_new(Arena *arena, Diagnostics *diagnostics) {
@@ -38,8 +42,9 @@ static Status admit(const Sources *sources, const char *name, size_t length) {
     return STATUS_OK;
 }
 
-void sources_inherit(Sources *sources, const Sources *earlier) {
+void sources_inherit(Sources *sources, const Sources *earlier, const Edits *edits) {
     sources->earlier = earlier;
+    sources->edits = edits;
 }
 
 static const SourceFile *find_text(const Sources *sources, const char *name, Slice text) {
@@ -51,14 +56,27 @@ static const SourceFile *find_text(const Sources *sources, const char *name, Sli
     return NULL;
 }
 
+static void inherit_edits(const Sources *sources, const char *name, Source *source, Text *text) {
+    source->original = find_text(sources->earlier, name, text_slice(text));
+    if (source->original != NULL) {
+        const Span whole = source_file_span(source->original);
+        source->edits = edits_within(sources->edits, whole);
+        text_clear(text);
+        edits_apply(text, source->original, whole, &source->edits);
+    }
+}
+
 static Status add_text(Sources *sources, const char *name, Text *text, bool is_program,
                        const SourceFile **file) {
     const char *fault = encoding_normalise(text);
     if (fault != NULL) {
         return FAIL(sources->diagnostics, STATUS_BAD_INPUT, (Location){.file = name}, "%s", fault);
     }
-    TRY(admit(sources, name, text->length));
     Source *source = ARENA_NEW(sources->arena, Source);
+    if (sources->edits != NULL && is_program) {
+        inherit_edits(sources, name, source, text);
+    }
+    TRY(admit(sources, name, text->length));
     source->file = (SourceFile){.name = slice_copy(sources->arena, slice_of(name)),
                                 .text = text_slice(text),
                                 .begin = sources->end + 1,
@@ -175,7 +193,15 @@ Slice sources_text(const Sources *sources, Span span) {
 
 uint32_t sources_line(const Sources *sources, Span span) {
     Source *source = source_of(sources, span);
-    return source != NULL ? lines_number_at(&source->lines, span.begin - source->file.begin) : 0;
+    if (source == NULL) {
+        return 0;
+    }
+    const uint32_t offset = span.begin - source->file.begin;
+    if (source->edits.count == 0) {
+        return lines_number_at(&source->lines, offset);
+    }
+    const uint32_t before = edits_origin(&source->edits, source->original->begin + offset);
+    return sources_line(sources->earlier, (Span){before, before});
 }
 
 Location sources_locate(const Sources *sources, Span span) {
@@ -183,11 +209,11 @@ Location sources_locate(const Sources *sources, Span span) {
     if (source == NULL) {
         return NOWHERE;
     }
-    const uint32_t line = sources_line(sources, span);
-    const Slice line_text = lines_text(&source->lines, line);
+    const Slice line_text = lines_text(
+        &source->lines, lines_number_at(&source->lines, span.begin - source->file.begin));
     const Slice text = source_file_text(&source->file, span);
     return (Location){.file = source->file.name,
-                      .line = line,
+                      .line = sources_line(sources, span),
                       .line_text = line_text,
                       .offset = (uint32_t)(text.bytes - line_text.bytes),
                       .length = (uint32_t)text.length};

@@ -21,6 +21,11 @@ static inline Span span_join(Span first, Span last) {
     return (Span){first.begin, last.end};
 }
 
+/* The empty one at its end. */
+static inline Span span_after(Span span) {
+    return (Span){span.end, span.end};
+}
+
 /* By where they begin, and then by where they end. */
 static inline int span_compare(Span left, Span right) {
     return left.begin != right.begin ? COMPARE(left.begin, right.begin)
@@ -37,6 +42,7 @@ static inline Slice source_file_text(const SourceFile *file, Span span) {
 }
 
 typedef struct Sources Sources;
+struct Edits;
 
 Sources *sources_new(Arena *arena, Diagnostics *diagnostics);
 
@@ -50,8 +56,9 @@ Status sources_add(Sources *sources, const char *name, Slice bytes, bool is_prog
                    const SourceFile **file);
 
 /* Files that `earlier` has read are taken from it: a pipe cannot be read twice, and a file may have
- * changed since. It may be NULL. */
-void sources_inherit(Sources *sources, const Sources *earlier);
+ * changed since. Its `edits` are made in them, and every place keeps the line that it had there.
+ * Either may be NULL. */
+void sources_inherit(Sources *sources, const Sources *earlier, const struct Edits *edits);
 
 uint32_t sources_count(const Sources *sources);
 const SourceFile *sources_file(const Sources *sources, uint32_t index);

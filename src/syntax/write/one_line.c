@@ -23,8 +23,7 @@ static Slice spelling_of(const SourceFile *file, Token token, const Respellings 
                         : source_file_text(file, token.span);
 }
 
-static void write_tokens(Text *out, const Sources *sources, Span span, bool respells) {
-    const SourceFile *file = sources_file_of(sources, span);
+static void write_tokens(Text *out, const SourceFile *file, Span span, bool respells) {
     Respellings respellings = {.arena = arena_new(out->arena)};
     Scanner *scanner = scanner_new(respellings.arena, file, span, respells ? &respellings : NULL);
     uint32_t written = 0;
@@ -43,12 +42,19 @@ void sources_write_compact(Text *out, const Sources *sources, Span span) {
     if (is_compact(text)) {
         text_append(out, text);
     } else {
-        write_tokens(out, sources, span, false);
+        write_tokens(out, sources_file_of(sources, span), span, false);
     }
+}
+
+void edits_write_compact(Text *out, const Sources *sources, Span span, const Edits *edits) {
+    Text text = text_new(out->arena);
+    edits_apply(&text, sources_file_of(sources, span), span, edits);
+    const SourceFile edited = {.text = text_slice(&text), .begin = 1};
+    write_tokens(out, &edited, source_file_span(&edited), false);
 }
 
 void plain_write_span(Text *out, const Sources *sources, Span span) {
     if (span.begin < span.end) {
-        write_tokens(out, sources, span, true);
+        write_tokens(out, sources_file_of(sources, span), span, true);
     }
 }

@@ -1,6 +1,6 @@
 /* Labels that are set to 0, which removes each ground rule whose label then equals 0. */
-#ifndef QUESTIONS_WHAT_IF_ERASURE_H
-#define QUESTIONS_WHAT_IF_ERASURE_H
+#ifndef QUESTIONS_WHAT_IF_ERASED_LABELS_H
+#define QUESTIONS_WHAT_IF_ERASED_LABELS_H
 
 #include "problem/problem.h"
 #include "problem/world.h"
@@ -15,15 +15,15 @@ typedef struct {
     /* It bears only on the first so many statements, so that an added rule can take over a label.
      */
     uint32_t statement_count;
-} Erasure;
+} ErasedLabels;
 
 /* Text that does not spell a label is taken for a string without its quotes. */
-Status erasure_read(Problem *problem, const StringVec *texts, Erasure *erasure);
+Status erased_labels_read(Problem *problem, const StringVec *texts, ErasedLabels *erasure);
 
 bool erased_matches(const Symbols *symbols, const ErasedLabel *erased, Label label);
 
 /* Takes the erased labels out of the reduct below the true atoms `roots`. Nothing else may have
  * been asked of the world before, and only these atoms may be afterwards. */
-void erasure_prune(const Erasure *erasure, World *world, const SymbolVec *roots);
+void erased_labels_prune(const ErasedLabels *erasure, World *world, const SymbolVec *roots);
 
 #endif

@@ -1,4 +1,4 @@
-#include "questions/what_if/erasure.h"
+#include "questions/what_if/erased_labels.h"
 
 #include "base/symbol_scan.h"
 #include "problem/known_labels.h"
@@ -17,9 +17,9 @@ static Label read_label(const Problem *problem, Slice text) {
     return label != NO_LABEL ? label : symbol_string(symbols, text);
 }
 
-Status erasure_read(Problem *problem, const StringVec *texts, Erasure *erasure) {
+Status erased_labels_read(Problem *problem, const StringVec *texts, ErasedLabels *erasure) {
     const Program *program = problem->program;
-    *erasure = (Erasure){.statement_count = program->statements.count};
+    *erasure = (ErasedLabels){.statement_count = program->statements.count};
     if (texts->count == 0) {
         return STATUS_OK;
     }
@@ -58,7 +58,7 @@ bool erased_matches(const Symbols *symbols, const ErasedLabel *erased, Label lab
 }
 
 typedef struct {
-    const Erasure *erasure;
+    const ErasedLabels *erasure;
     Reduct *reduct;
     Arena *scratch;
     SymbolVec labels;
@@ -125,7 +125,7 @@ static void prune_atom(Pruning *pruning, NodeId atom) {
     }
 }
 
-void erasure_prune(const Erasure *erasure, World *world, const SymbolVec *roots) {
+void erased_labels_prune(const ErasedLabels *erasure, World *world, const SymbolVec *roots) {
     Reduct *reduct = world->reduct;
     Pruning pruning = {.erasure = erasure, .reduct = reduct, .scratch = arena_new(world->arena)};
     VEC_EACH (const Symbol, root, roots) {

@@ -1,7 +1,8 @@
-#include "questions/what_if/placement.h"
+#include "questions/what_if/additions.h"
 
 #include "base/symbol_write.h"
 #include "reduct/compile/compile.h"
+#include "syntax/load/edited.h"
 #include "syntax/walk.h"
 
 typedef struct {
@@ -14,7 +15,14 @@ typedef struct {
     /* Of the statement at hand. */
     bool has_parameter, reads_steps, reads_query;
     const Predicate *known_head; /* one that the program mentions */
+
+    Edits placement;
 } StepSurvey;
+
+typedef struct {
+    const Statement *items;
+    uint32_t count;
+} Statements;
 
 static void note_stepwise(void *context, Signature predicate, AtomUse use) {
     StepSurvey *survey = context;
@@ -82,11 +90,11 @@ static void survey_statement(StepSurvey *survey, const Statement *statement) {
 }
 
 /* What an added rule derives from the steps is defined no sooner than they are. */
-static void survey_additions(StepSurvey *survey, const Program *added) {
+static void survey_additions(StepSurvey *survey, Statements added) {
     const Walker walker = {.on_atom = note_stepwise, survey->symbols, survey};
     for (uint32_t known = 0; known < survey->stepwise.count;) {
         known = survey->stepwise.count;
-        VEC_EACH (const Statement, statement, &added->statements) {
+        VEC_EACH (const Statement, statement, &added) {
             survey_statement(survey, statement);
             if (survey->has_parameter || survey->reads_steps) {
                 walk_statement(&walker, statement);
@@ -95,32 +103,21 @@ static void survey_additions(StepSurvey *survey, const Program *added) {
     }
 }
 
-/* The text, copied from left to right with insertions. */
-typedef struct {
-    const SourceFile *file;
-    uint32_t at;
-    Text text;
-} Splicer;
-
-static void insert_at(Splicer *splicer, uint32_t offset, const char *insertion) {
-    text_append(&splicer->text, source_file_text(splicer->file, (Span){splicer->at, offset}));
-    text_put(&splicer->text, insertion);
-    splicer->at = offset;
+static void insert_at(StepSurvey *survey, uint32_t offset, const char *before, const char *text) {
+    Arena *arena = survey->problem->arena;
+    edits_add(arena, &survey->placement, (Span){offset, offset},
+              string_format(arena, "%s%s", before, text));
 }
 
-static void add_condition(Splicer *splicer, const Statement *statement, const char *condition) {
-    const Literals body = statement->body;
-    if (body.count > 0) {
-        insert_at(splicer, body.items[body.count - 1].span.end, "; ");
-        text_put(&splicer->text, condition);
+static void add_condition(StepSurvey *survey, const Statement *statement, const char *condition) {
+    if (statement->body.count > 0) {
+        insert_at(survey, VEC_LAST(&statement->body).span.end, "; ", condition);
     } else if (statement->kind == STATEMENT_RULE) {
-        insert_at(splicer, statement->span.end - 1, " :- ");
-        text_put(&splicer->text, condition);
+        insert_at(survey, statement->span.end - 1, " :- ", condition);
     } else {
-        for (uint32_t i = 0; i < statement->head.tuples.count; i++) {
-            const Element *element = &statement->head.tuples.items[i];
-            insert_at(splicer, element->span.end, element->condition.count > 0 ? ", " : " : ");
-            text_put(&splicer->text, condition);
+        VEC_EACH (const Element, element, &statement->head.tuples) {
+            insert_at(survey, element->span.end, element->condition.count > 0 ? ", " : " : ",
+                      condition);
         }
     }
 }
@@ -149,31 +146,37 @@ static void note_once(Arena *arena, StringVec *notes, const char *note) {
     VEC_PUSH(arena, notes, note);
 }
 
-/* The splicer stands at the end of the statement before, so a label stays with its rule. */
+/* `start` is the end of the statement before, so that a label stays with its rule. */
 static Status place(StepSurvey *survey, const Program *added, const Statement *statement,
-                    Splicer *splicer, StringVec *notes) {
+                    uint32_t start, StringVec *notes) {
     Arena *arena = survey->problem->arena;
     const char *parameter = survey->parameter != NO_SYMBOL
                                 ? symbol_text(survey->symbols, survey->parameter).bytes
                                 : NULL;
     const uint32_t horizon = survey->problem->calls - 1;
     survey_statement(survey, statement);
-    if (survey->reads_steps && !survey->has_parameter && survey->known_head != NULL) {
+    if (!survey->reads_steps && !survey->has_parameter) {
+        return STATUS_OK;
+    }
+    if (!survey->has_parameter && survey->known_head != NULL) {
         return refuse(survey, added, statement);
     }
-    if (survey->reads_steps && parameter == NULL) {
-        text_put(&splicer->text, "#program " LAST_PART ". ");
+    const char *part =
+        parameter == NULL
+            ? LAST_PART
+            : string_format(arena, "%s(%s)",
+                            survey->has_parameter && !survey->reads_query ? "step" : "check",
+                            parameter);
+    insert_at(survey, start, "#program ", string_format(arena, "%s. ", part));
+    if (parameter == NULL) {
         note_once(arena, notes,
                   "An added rule that reads what the parts define is grounded after them.");
     } else if (survey->has_parameter) {
-        const char *part = survey->reads_query ? "check" : "step";
-        text_format(&splicer->text, "#program %s(%s). ", part, parameter);
-        note_once(arena, notes,
-                  string_format(arena, "An added rule with %s joins the part %s(%s).", parameter,
-                                part, parameter));
-    } else if (survey->reads_steps) {
-        text_format(&splicer->text, "#program check(%s). ", parameter);
-        add_condition(splicer, statement, string_format(arena, "%s = %u", parameter, horizon));
+        note_once(
+            arena, notes,
+            string_format(arena, "An added rule with %s joins the part %s.", parameter, part));
+    } else {
+        add_condition(survey, statement, string_format(arena, "%s = %u", parameter, horizon));
         note_once(
             arena, notes,
             string_format(
@@ -181,44 +184,79 @@ static Status place(StepSurvey *survey, const Program *added, const Statement *s
                 "An added rule that reads what the steps define is grounded at the horizon %u.",
                 horizon));
     }
-    insert_at(splicer, statement->span.end,
-              survey->has_parameter || survey->reads_steps ? " #program base." : "");
+    insert_at(survey, statement->span.end, " ", "#program base.");
     return STATUS_OK;
 }
 
-static bool names_parts(const Program *added) {
-    VEC_EACH (const Statement, statement, &added->statements) {
-        if (slice_starts_with(sources_text(added->sources, statement->span), "#program")) {
-            return true;
+/* `*program` has the added rules in the part `base`, and is loaded again with each in its own. */
+static Status place_among_steps(const Problem *problem, StringVec *notes, const Program **program) {
+    const Sources *sources = (*program)->sources;
+    const uint32_t known = problem->program->statements.count;
+    const Statements added = {(*program)->statements.items + known,
+                              (*program)->statements.count - known};
+    VEC_EACH (const Statement, statement, &added) {
+        if (slice_starts_with(sources_text(sources, statement->span), "#program") ||
+            strcmp(sources_file_of(sources, statement->span)->name, ADDITION_FILE) != 0) {
+            return STATUS_OK;
         }
-    }
-    return false;
-}
-
-Status place_among_steps(const Problem *problem, ProgramInput *inputs, uint32_t count,
-                         StringVec *notes) {
-    Arena *arena = problem->arena;
-    const ProgramRequest request = {inputs, count,
-                                    .clingo_syntax = problem->request.program.clingo_syntax};
-    /* Faults in the texts are reported when they are loaded with the program. */
-    Diagnostics silent = {.arena = arena};
-    const Program *added;
-    if (program_load(arena, problem->program->symbols, &silent, &request, &added) != STATUS_OK ||
-        names_parts(added) || sources_count(added->sources) > count) {
-        return STATUS_OK;
     }
     StepSurvey survey = survey_program(problem);
     survey_additions(&survey, added);
-    for (uint32_t i = 0; i < count; i++) {
-        const SourceFile *file = sources_file(added->sources, i);
-        Splicer splicer = {file, file->begin, text_new(arena)};
-        VEC_EACH (const Statement, statement, &added->statements) {
-            if (sources_file_of(added->sources, statement->span) == file) {
-                TRY(place(&survey, added, statement, &splicer, notes));
-            }
-        }
-        insert_at(&splicer, source_file_span(file).end, "");
-        inputs[i].text = text_string(&splicer.text);
+    uint32_t end = 0;
+    VEC_EACH (const Statement, statement, &added) {
+        const uint32_t begin = sources_file_of(sources, statement->span)->begin;
+        TRY(place(&survey, *program, statement, end > begin ? end : begin, notes));
+        end = statement->span.end;
     }
+    const Diagnostics silent = {.arena = problem->arena};
+    return program_edited(problem->arena, *program,
+                          ARENA_COPY(problem->arena, &survey.placement, 1),
+                          ARENA_COPY(problem->arena, &silent, 1), program);
+}
+
+typedef struct {
+    Diagnostics *next;
+    bool is_passing; /* the latest message that was not a note */
+} Filter;
+
+static void filter_warnings(void *receiver, const Diagnostic *diagnostic) {
+    Filter *filter = receiver;
+    const char *file = diagnostic->location.file;
+    const bool is_new = diagnostic->severity == SEVERITY_ERROR ||
+                        (file != NULL && strcmp(file, ADDITION_FILE) == 0);
+    filter->is_passing = is_new || (diagnostic->severity == SEVERITY_NOTE && filter->is_passing);
+    if (filter->is_passing) {
+        diagnose(filter->next, diagnostic->severity, diagnostic->location, "%s",
+                 diagnostic->message);
+    }
+}
+
+static const char *with_final_dot(Arena *arena, const char *rule) {
+    size_t length = strlen(rule);
+    while (length > 0 && strchr(" \t\r\n", rule[length - 1]) != NULL) {
+        length--;
+    }
+    const bool is_ended = length == 0 || strchr(".]", rule[length - 1]) != NULL ||
+                          strchr(rule, '%') != NULL; /* which may start a comment */
+    return is_ended ? rule : string_format(arena, "%s.", rule);
+}
+
+Status problem_with_rules(const Problem *problem, const StringVec *rules, StringVec *notes,
+                          Problem **extended) {
+    Arena *arena = problem->arena;
+    Edits *additions = ARENA_NEW(arena, Edits);
+    VEC_EACH (const char *const, rule, rules) {
+        edits_add(arena, additions, (Span){0}, with_final_dot(arena, *rule));
+    }
+    const Filter filter = {.next = problem->diagnostics};
+    Diagnostics *filtered = ARENA_NEW(arena, Diagnostics);
+    *filtered = (Diagnostics){arena, filter_warnings, .receiver = ARENA_COPY(arena, &filter, 1)};
+    const Program *program;
+    TRY(program_edited(arena, problem->program, additions, filtered, &program));
+    if (problem->program->is_incremental || program_has_parts(program)) {
+        TRY(place_among_steps(problem, notes, &program));
+    }
+    TRY(problem_new(arena, filtered, program, NULL, &problem->request, extended));
+    (*extended)->calls = problem->calls;
     return STATUS_OK;
 }
