@@ -123,11 +123,7 @@ Status search_run(Searcher *searcher, Excerpt *excerpt, SearchKind kind, Urgency
     if (excerpt->has_preferences) {
         VEC_PUSH(arena, &request.arguments, "--heuristic=domain");
     }
-    const uint64_t most = most_conflicts(searcher, urgency, size);
-    if (most > 0 && most < INT32_MAX) {
-        VEC_PUSH(arena, &request.arguments,
-                 string_format(arena, "--solve-limit=%u", (uint32_t)most));
-    }
+    request.most_conflicts = most_conflicts(searcher, urgency, size);
     Solution solution;
     TRY(solve(searcher, arena, request, &solution));
     if (urgency == URGENCY_REFINES) {

@@ -2,16 +2,21 @@
 #ifndef MODELS_GIVEN_MODEL_H
 #define MODELS_GIVEN_MODEL_H
 
-#include "problem/variant.h"
+#include "models/answer_file.h"
+#include "models/nearest.h"
 
 typedef struct {
+    const char *file;
+    SavedAnswer answer;
+    Target target; /* which is met by each way of filling in the hidden atoms */
     Model model;
-    bool has_others; /* the hidden atoms may be filled in in another way */
-    Variant variant; /* whose models are the ways */
+    bool has_others; /* it is known that there are several ways */
+    bool
+        has_own_values; /* the theory's solver has chosen them, where the file does not give them */
 } GivenModel;
 
 /* Reads the problem's model file and fills in the atoms that #show hid. If no stable model looks
- * like it, says why and gives STATUS_BAD_INPUT. Sentences for the reader are added to `notes`. */
-Status given_model_load(Problem *problem, GivenModel *given, StringVec *notes);
+ * like it, says why and gives STATUS_BAD_INPUT. `given` must not move afterwards. */
+Status given_model_load(Problem *problem, GivenModel *given);
 
 #endif

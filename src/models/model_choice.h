@@ -2,19 +2,8 @@
 #ifndef MODELS_MODEL_CHOICE_H
 #define MODELS_MODEL_CHOICE_H
 
-#include "problem/variant.h"
+#include "models/given_model.h"
 #include "problem/world.h"
-
-typedef struct {
-    ModelVec models; /* at least one */
-    bool exhausted;  /* there are no others, or no other optimal ones */
-    StringVec notes; /* sentences for the reader, such as that the search was cut short */
-    const Variant *completions; /* of a saved answer, if hidden atoms may differ; else NULL */
-} ChosenModels;
-
-/* The model that the user named; else clingo's first `most` models that agree with the
- * assumptions, or optimal ones; ALL_MODELS is allowed. STATUS_WRONG_PREMISE if there is none. */
-Status choose_models(Problem *problem, uint32_t most, ChosenModels *chosen);
 
 /* An atom, a pattern or a signature that the user asked about. It holds if some atom matches. */
 typedef struct {
@@ -24,21 +13,57 @@ typedef struct {
 
 typedef VEC(Goal) GoalVec;
 
+typedef enum { GOALS_FALSE, GOALS_TRUE } GoalTruth;
+
+/* What --answer counted, under an objective. */
+typedef enum { COUNTED_NOTHING, COUNTED_OPTIMAL, COUNTED_IMPROVING } Counted;
+
+/* How a model came to be chosen, as far as a reader should be told. */
+typedef struct {
+    const Problem *problem;
+    const GivenModel *given; /* NULL unless it is a saved answer */
+    Counted counted;
+    /* What a search that was cut short found first; else NULL. If it is optimal, more were wanted.
+     */
+    const Model *cut_short;
+    bool timed_out;
+
+    GoalTruth wanted;
+    GoalVec met, unmet; /* in the chosen model */
+    const Model *model;
+    const Model *first;  /* that it was preferred to; else NULL */
+    GoalVec unmet_first; /* in that */
+    bool is_unsettled;   /* the search for a model that meets more was cut short */
+} Selection;
+
+typedef struct {
+    ModelVec models; /* at least one */
+    bool exhausted;  /* there are no others, or no other optimal ones */
+    Selection selection;
+} ChosenModels;
+
+/* The model that the user named; else clingo's first `most` models that agree with the
+ * assumptions, or optimal ones; ALL_MODELS is allowed. STATUS_WRONG_PREMISE if there is none. */
+Status choose_models(Problem *problem, uint32_t most, ChosenModels *chosen);
+
 /* Call it before solving: see problem_atom_for. */
 Status problem_read_goals(Problem *problem, const StringVec *texts, GoalVec *goals);
 
-typedef enum { GOALS_FALSE, GOALS_TRUE } GoalTruth;
-
 typedef struct {
     World *world;
-    GoalVec met;     /* the goals that are as wanted in it */
-    SymbolVec atoms; /* the true atoms that match those, in the order asked and without repeats */
-    StringVec notes; /* why this model, and which goals it does not meet */
+    SymbolVec atoms; /* the true ones that match the goals that are met, in the order asked */
+    Selection selection;
 } ChosenWorld;
 
 /* The first model of choose_models, if it meets every goal. Otherwise one that meets as many as
  * can be met together, and is the best such. STATUS_WRONG_PREMISE if there are goals, and no model
  * meets any. */
 Status choose_world(Problem *problem, const GoalVec *goals, GoalTruth wanted, ChosenWorld *chosen);
+
+/* "a is true", "a and b are false": for diagnostics, and for the notes that say the same. */
+const char *goals_clause(Arena *arena, const GoalVec *goals, bool truth);
+
+/* The command for goals that are not as wanted. */
+const char *goals_advice(GoalTruth wanted);
 
 #endif

@@ -48,28 +48,8 @@ static Slice contents_of(const Text *text) {
     return (Slice){text->bytes, text->length};
 }
 
-Variant variant_copy(const Variant *variant, Arena *arena) {
-    Variant copy = *variant;
-    copy.arena = arena;
-    copy.rules = text_new(arena);
-    copy.facts = text_new(arena);
-    text_append(&copy.rules, contents_of(&variant->rules));
-    text_append(&copy.facts, contents_of(&variant->facts));
-    copy.edits = (Edits){0};
-    VEC_APPEND(arena, &copy.edits, variant->edits.items, variant->edits.count);
-    return copy;
-}
-
 void variant_replace(Variant *variant, const Statement *statement, const char *text) {
     edits_add(variant->arena, &variant->edits, statement->span, text);
-}
-
-void variant_drop_objective(Variant *variant) {
-    VEC_EACH (const Statement, statement, &variant->problem->program->statements) {
-        if (statement->kind == STATEMENT_OPTIMISATION) {
-            variant_replace(variant, statement, "");
-        }
-    }
 }
 
 void variant_add_rule(Variant *variant, const char *head, const char *body) {
@@ -107,28 +87,6 @@ const char *variant_test(const Variant *variant, const Term *pattern, bool holds
     return text_string(&test);
 }
 
-const char *variant_any_atom(const Variant *variant, Signature signature) {
-    Text atom = text_new(variant->arena);
-    text_format(&atom, "%s%s(", signature.negative ? "-" : "",
-                symbol_text(variant->problem->program->symbols, signature.name).bytes);
-    for (uint32_t i = 0; i < signature.arity; i++) {
-        text_format(&atom, "%sX%u", i > 0 ? "," : "", i);
-    }
-    text_put_char(&atom, ')');
-    return text_string(&atom);
-}
-
-const char *variant_witness_rule(const Variant *variant, const Statement *statement,
-                                 const char *name, const char *subject, const char *body) {
-    const Part *part = statement->part;
-    const char *step =
-        part->parameter_count == 0
-            ? "base"
-            : symbol_text(variant->problem->program->symbols, part->parameters[0]).bytes;
-    return string_format(variant->arena, "%s(%s,%u,%s) :- %s.", name, subject, statement->index,
-                         step, body);
-}
-
 /* Fills in the request's text and its horizon. */
 static SolveRequest variant_request(const Variant *variant, Arena *arena, SolveRequest request) {
     const Problem *problem = variant->problem;
@@ -140,7 +98,7 @@ static SolveRequest variant_request(const Variant *variant, Arena *arena, SolveR
     text_append(&extra, contents_of(&variant->rules));
     if (problem->program->is_incremental) {
         request.most_calls = problem->calls;
-        if (request.plain != NULL && !variant->may_end_early) {
+        if (request.plain != NULL) {
             text_format(&extra, "#program check(" STEP ").\n:- query(" STEP "), " STEP " < %u.\n",
                         problem->calls - 1);
         }
@@ -165,17 +123,4 @@ Status problem_solve(Problem *problem, Arena *arena, SolveRequest request, Solut
     Variant variant;
     TRY(variant_begin(problem, arena, &variant));
     return variant_solve(&variant, arena, request, solution);
-}
-
-bool atom_has_prefix(const Symbols *symbols, Symbol atom, const char *prefix) {
-    return slice_starts_with(symbol_text(symbols, symbol_signature(symbols, atom).name), prefix);
-}
-
-void model_drop_added_atoms(const Symbols *symbols, Model *model) {
-    uint32_t kept = 0;
-    VEC_EACH (const Symbol, atom, &model->atoms) {
-        model->atoms.items[kept] = *atom;
-        kept += !atom_has_prefix(symbols, *atom, ADDED);
-    }
-    model->atoms.count = kept;
 }

@@ -102,6 +102,10 @@ static const char *const *command_line(Arena *arena, const Run *run, const Solve
     VEC_EACH (const char *const, constant, &solver->program->given_constants) {
         VEC_PUSH(arena, &words, string_format(arena, "--const=%s", *constant));
     }
+    if (request->most_conflicts > 0 && request->most_conflicts < INT32_MAX) {
+        VEC_PUSH(arena, &words,
+                 string_format(arena, "--solve-limit=%u", (uint32_t)request->most_conflicts));
+    }
     VEC_APPEND(arena, &words, request->arguments.items, request->arguments.count);
     const StringVec ours = {ARENA_COPY(arena, words.items, words.count), words.count, words.count};
     VEC_EACH (const char *const, argument, &solver->options.arguments) {
@@ -307,9 +311,9 @@ static Status run_clingo(Solver *solver, Arena *arena, const SolveRequest *reque
 /* All that can tell two runs of one solver apart. */
 static Slice key_of(Arena *arena, const SolveRequest *request) {
     Text key = text_new(arena);
-    text_format(&key, "%u %d %u %d %zu\n", request->most_models > 1 ? request->most_models : 1,
+    text_format(&key, "%u %d %u %d %zu %zu\n", request->most_models > 1 ? request->most_models : 1,
                 (int)request->objective, request->most_calls, request->shows_terms,
-                request->extra.length);
+                (size_t)request->most_conflicts, request->extra.length);
     text_append(&key, request->extra);
     VEC_EACH (const char *const, argument, &request->arguments) {
         text_format(&key, "%s\n", *argument);

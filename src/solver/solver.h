@@ -48,9 +48,10 @@ typedef struct {
     uint32_t most_models; /* 0 means 1. Under an objective they are all optimal. */
     Objective objective;
     uint32_t most_calls; /* an incremental program ends after this many solve calls; 0 for any */
-    bool is_finite;      /* it is not watched for a recursion that does not end */
-    bool shows_terms;    /* its #show statements may print terms that are not atoms */
-    bool warns;          /* `plain` changes no rule, so its warnings are those of the program */
+    uint64_t most_conflicts; /* 0 for any number */
+    bool is_finite;          /* it is not watched for a recursion that does not end */
+    bool shows_terms;        /* its #show statements may print terms that are not atoms */
+    bool warns;              /* `plain` changes no rule, so its warnings are those of the program */
     /* The variant may be unsafe, or far larger than the program. It gets memory in proportion to
      * the first run, and if it fails in either way, its satisfiability is unknown. */
     bool is_tentative;

@@ -1,5 +1,6 @@
 #include "questions/explain/answer.h"
 #include "redundancy/annotation.h"
+#include "report/parts/selection.h"
 #include "warnings/hints.h"
 
 static bool has_show_trace(const Program *program) {
@@ -33,7 +34,8 @@ static Status choose_atoms(Problem *problem, const StringVec *atoms, ChosenWorld
 }
 
 Status explain_in(const ChosenWorld *chosen, uint32_t most_causes, Explanation *explanation) {
-    *explanation = (Explanation){chosen->world, .notes = chosen->notes};
+    *explanation = (Explanation){
+        chosen->world, .notes = selection_notes(chosen->world->arena, &chosen->selection)};
     TRY(world_explain(chosen->world, chosen->atoms.items, chosen->atoms.count, most_causes,
                       &explanation->atoms));
     return redundancy_annotate(chosen->world, &explanation->atoms, &explanation->findings);

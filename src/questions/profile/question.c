@@ -6,8 +6,7 @@
 enum { EXACT_WORK = 2000000, HURRIED_WORK = 20000, COSTS_WITH_DOMAINS = 20 };
 
 /* Without a time limit, these end the search. */
-static const char CONFLICT_LIMIT[] = "--solve-limit=100000";
-enum { MOST_CALLS = 100 };
+enum { MOST_CONFLICTS = 100000, MOST_CALLS = 100 };
 
 static int compare_costs(const void *left, const void *right) {
     const GroundingCost *first = left;
@@ -66,10 +65,9 @@ static void measure(const Asking *asking, const Progress *reach, Profile *profil
 /* To pass the memory limit is a finding here, and no error. */
 static Status time_clingo(const Asking *asking, Profile *profile) {
     Problem *problem = asking->problem;
-    SolveRequest request = {.most_calls = MOST_CALLS};
-    if (asking->options->time_limit == 0) {
-        VEC_PUSH(asking->arena, &request.arguments, CONFLICT_LIMIT);
-    }
+    SolveRequest request = {.most_calls = MOST_CALLS,
+                            .most_conflicts =
+                                asking->options->time_limit == 0 ? MOST_CONFLICTS : 0};
     Text error = text_new(asking->arena);
     Diagnostics withheld = diagnostics_withheld(&error);
     request.diagnostics = &withheld;

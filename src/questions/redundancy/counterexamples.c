@@ -4,19 +4,17 @@
  * case, and must find a witness. For lost models A is the statement as written; for gained ones it
  * is what the deletion leaves.
  *
- * An atom trial(K) picks deletion K, and models are enumerated one for each K. */
+ * Each deletion is one trial of the search: see models/nearest.h. */
 #include "questions/redundancy/counterexamples.h"
 
 #include "base/symbol_order.h"
 #include "base/symbol_scan.h"
-#include "problem/variant.h"
+#include "models/nearest.h"
 #include "questions/redundancy/shadow.h"
 #include "reduct/compile/denial.h"
 #include "syntax/write/term_write.h"
 
-#define TRIAL ADDED "trial"
-#define WITNESS ADDED "witness" /* of a deletion, a kind, and an atom or 0 */
-
+/* The second term of a witness. The third is an atom, or 0. */
 typedef enum { WITNESS_VIOLATION, WITNESS_UNPROVED } WitnessKind;
 
 enum { FEWEST_CONFLICTS = 20000, CONFLICTS_PER_DELETION = 100 };
@@ -28,16 +26,15 @@ typedef struct {
     Arena *arena;
     Compiler compiler;
     Shadows shadows;
-    Variant variant;
+    Edits edits;
+    Text rules;
 } Batch;
 
 static void add_witness(Batch *batch, uint32_t trial, WitnessKind kind, const char *atom,
                         const char *body) {
     const bool could_be_constant = atom != NULL && strchr(atom, '(') == NULL;
-    variant_add_rule(&batch->variant,
-                     string_format(batch->arena, WITNESS "(%u,%d,%s%s)", trial, (int)kind,
-                                   atom != NULL ? atom : "0", could_be_constant ? "()" : ""),
-                     string_format(batch->arena, TRIAL "(%u); %s", trial, body));
+    text_format(&batch->rules, WITNESS "(%u,%d,%s%s) :- " TRIAL "(%u); %s.\n", trial, (int)kind,
+                atom != NULL ? atom : "0", could_be_constant ? "()" : "", trial, body);
 }
 
 static void witness_violations(Batch *batch, uint32_t trial, const Statement *rule) {
@@ -117,9 +114,9 @@ static void rewrite_rule(Batch *batch, const Statement *rule, Ids trials) {
     }
     if (gains && trials.count > 0) {
         write_guarded(&text, symbols, rule, text_string(&guard));
-        variant_replace(&batch->variant, rule, text_string(&text));
+        edits_add(batch->arena, &batch->edits, rule->span, text_string(&text));
     }
-    shadows_write(&batch->shadows, rule, gains ? "" : text_string(&guard), &batch->variant.rules);
+    shadows_write(&batch->shadows, rule, gains ? "" : text_string(&guard), &batch->rules);
 }
 
 static void rewrite_program(Batch *batch) {
@@ -134,15 +131,8 @@ static void rewrite_program(Batch *batch) {
         guard_tick(arena_guard(batch->arena));
         if (statement->kind == STATEMENT_RULE) {
             rewrite_rule(batch, statement, buckets_get(&trials, statement->index));
-        } else if (slice_starts_with(sources_text(program->sources, statement->span), "#project")) {
-            variant_replace(&batch->variant, statement, "");
         }
     }
-    variant_drop_objective(&batch->variant);
-    text_format(&batch->variant.rules,
-                "1 { " TRIAL "(0..%u) } 1. #project " TRIAL "/1. #show " WITNESS "/3.\n",
-                batch->count - 1);
-    variant_forbid(&batch->variant, TRIAL "(K); not " WITNESS "(K,_,_)");
 }
 
 static void give_verdict(const Batch *batch, Symbol witness) {
@@ -166,34 +156,30 @@ static void give_verdict(const Batch *batch, Symbol witness) {
     }
 }
 
-static Status solve(Batch *batch, Solution *solution) {
-    const uint64_t conflicts = FEWEST_CONFLICTS + 2 * batch->search->problem->solver->conflicts +
-                               (uint64_t)batch->count * CONFLICTS_PER_DELETION;
-    SolveRequest request = {
-        .most_models = ALL_MODELS, .objective = OBJECTIVE_NONE, .is_tentative = true};
-    VEC_PUSH(batch->arena, &request.arguments, "--project=auto");
-    if (batch->search->problem->request.effort != EFFORT_FULL && conflicts < INT32_MAX) {
-        VEC_PUSH(batch->arena, &request.arguments,
-                 string_format(batch->arena, "--solve-limit=%u", (uint32_t)conflicts));
-    }
-    return variant_solve(&batch->variant, batch->arena, request, solution);
-}
-
 Status counterexamples_find(const CounterexampleSearch *search, const Remainder *remainders,
                             uint32_t count, SearchEnd *end) {
     Problem whole = *search->problem;
     whole.assumptions.count = 0; /* a deletion must keep every model */
     Arena *arena = arena_new(whole.arena);
-    Batch batch = {search, remainders, count, arena,
-                   .compiler = compiler_new(arena, whole.program)};
-    batch.shadows = shadows_new(&batch.compiler, search->dependencies);
-    TRY(variant_begin(&whole, arena, &batch.variant));
+    Batch batch = {search,
+                   remainders,
+                   count,
+                   arena,
+                   .compiler = compiler_new(arena, whole.program),
+                   .rules = text_new(arena)};
+    batch.shadows = shadows_new(&batch.compiler, program_dependencies(whole.program));
     for (uint32_t trial = 0; trial < count; trial++) {
         add_trial(&batch, trial);
     }
     rewrite_program(&batch);
-    Solution solution;
-    TRY(solve(&batch, &solution));
+    const uint64_t conflicts =
+        FEWEST_CONFLICTS + 2 * whole.solver->conflicts + (uint64_t)count * CONFLICTS_PER_DELETION;
+    const Target target = {batch.edits, text_slice(&batch.rules), .ignores_objective = true,
+                           .trials = count,
+                           .most_conflicts = whole.request.effort == EFFORT_FULL ? 0 : conflicts};
+    Nearest refuting;
+    TRY(nearest_find(&whole, arena, &target, &refuting));
+    const Solution solution = refuting.solution;
     VEC_EACH (Model, model, &solution.models) {
         symbols_sort_by_name(whole.program->symbols, model->atoms.items, model->atoms.count);
         VEC_EACH (const Symbol, witness, &model->atoms) {

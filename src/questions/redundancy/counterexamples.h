@@ -2,7 +2,6 @@
 #ifndef QUESTIONS_REDUNDANCY_COUNTEREXAMPLES_H
 #define QUESTIONS_REDUNDANCY_COUNTEREXAMPLES_H
 
-#include "ground/dependencies.h"
 #include "problem/problem.h"
 #include "questions/redundancy/remainder.h"
 
@@ -10,7 +9,6 @@ typedef enum { MODELS_LOST, MODELS_GAINED } ModelChange;
 
 typedef struct {
     Problem *problem;
-    const Dependencies *dependencies;
     ModelChange direction;
 } CounterexampleSearch;
 

@@ -7,6 +7,7 @@
 #include "redundancy/marks.h"
 #include "redundancy/wording.h"
 #include "report/parts/findings.h"
+#include "report/parts/selection.h"
 
 enum {
     MILLION = 1000 * 1000,
@@ -120,7 +121,7 @@ static Status in_chosen_world(const RedundancyRequest *request, Redundancy *redu
     Audit *audit;
     TRY(audit_world(chosen.world, request->goals.count > 0 ? &chosen.atoms : NULL, &audit));
     TRY(conclude(request, chosen.world, audit, redundancy));
-    redundancy->notes = chosen.notes;
+    redundancy->notes = selection_notes(request->problem->arena, &chosen.selection);
     return STATUS_OK;
 }
 
@@ -140,7 +141,7 @@ static void state_scope(Problem *problem, const ChosenModels *chosen, const Cons
                         Redundancy *redundancy) {
     Arena *arena = problem->arena;
     const uint32_t count = others->models + 1;
-    redundancy->notes = chosen->notes;
+    redundancy->notes = selection_notes(arena, &chosen->selection);
     if (count > 1) {
         redundancy->scope = string_format(arena, "in each of %s%u %smodels%s, under these labels",
                                           chosen->exhausted ? "the " : "", count,

@@ -133,7 +133,7 @@ static void look_at_head(void *context, Signature predicate, AtomUse use) {
 
 /* Its atoms are the same in all models, and no deletion from it changes that. */
 static bool is_settled(const Judge *judge, const Statement *rule) {
-    Heads heads = {judge->search.dependencies, true};
+    Heads heads = {program_dependencies(judge->reduct->program), true};
     walk_statement(&(Walker){.on_atom = look_at_head, judge->reduct->symbols, &heads}, rule);
     return heads.is_settled;
 }
@@ -266,7 +266,7 @@ Status safety_judge(Problem *problem, const World *world, Findings *findings) {
     Judge judge = {.arena = arena,
                    .reduct = world->reduct,
                    .compiler = &world->reduct->rules->compiler,
-                   .search = {problem, program_dependencies(program), MODELS_LOST},
+                   .search = {problem, MODELS_LOST},
                    .dependants = find_dependants(arena, world->reduct),
                    .is_repeated_fact = find_repeated_facts(arena, world->reduct),
                    .costliest_join =

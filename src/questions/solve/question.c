@@ -2,6 +2,7 @@
 #include "models/model_choice.h"
 #include "problem/session.h"
 #include "questions/solve/answer.h"
+#include "report/parts/selection.h"
 
 static Status explain_model(Problem *problem, const Model *model, uint32_t most_causes,
                             Explanation *explanation) {
@@ -23,7 +24,7 @@ static Status ask(const Asking *asking, void *data) {
         VEC_PUSH(asking->arena, &answer->models, explanation);
     }
     answer->lookalikes = find_lookalike_models(asking->arena, &answer->models);
-    answer->notes = chosen.notes;
+    answer->notes = selection_notes(asking->arena, &chosen.selection);
     return STATUS_OK;
 }
 

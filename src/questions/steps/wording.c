@@ -1,6 +1,7 @@
 #include "base/counts.h"
 #include "paper/interpretation.h"
 #include "questions/steps/answer.h"
+#include "report/parts/selection.h"
 #include "report/parts/values.h"
 
 static void add_change(Document *document, CauseStore *store, const ValueChange *change) {
@@ -27,7 +28,8 @@ void steps_word(Document *document, const void *data) {
     const Iteration *iteration = data;
     const World *world = iteration->ground->world;
     const uint32_t count = iteration->rounds.count;
-    document_begin(document, "The steps to the least model", &iteration->ground->notes, world);
+    const StringVec notes = selection_notes(document->arena, &iteration->ground->selection);
+    document_begin(document, "The steps to the least model", &notes, world);
     DOCUMENT_SAY(
         document, BLOCK_PARAGRAPH, power_of(document, 0),
         plain(" gives every atom the value 0. Each step lists the values that it changes."));

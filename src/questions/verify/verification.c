@@ -5,7 +5,7 @@
  * If they are not, the reason is a violated rule, or else an atom that nothing derives. */
 #include "questions/verify/verification.h"
 
-#include "models/listed_atoms.h"
+#include "models/nearest.h"
 #include "paper/interpretation.h"
 #include "paper/iteration.h"
 #include "problem/variant.h"
@@ -28,29 +28,15 @@ bool verification_add(Verification *verification, Failure failure) {
     return !verification->has_more_failures;
 }
 
-/* The model that clingo returns is compared too, since the file may name atoms of any predicate. */
 static Status ask_clingo(Problem *problem, WrittenInterpretation *written, bool *is_stable) {
     Arena *scratch = arena_new(problem->arena);
-    const SymbolVec *atoms = &written->true_atoms.atoms;
-    Variant variant;
-    TRY(variant_begin(problem, scratch, &variant));
-    listed_atoms_compare(&variant, atoms, FORBIDDEN);
-    Solution solution;
-    TRY(variant_solve(&variant, scratch, (SolveRequest){.objective = OBJECTIVE_NONE}, &solution));
-    TRY(solution_require(&solution, problem->diagnostics));
-    *is_stable = solution.satisfiability == SATISFIABLE;
-    VEC_EACH (Model, model, &solution.models) {
-        model_drop_added_atoms(problem->program->symbols, model);
-        *is_stable = model->atoms.count == atoms->count;
-        VEC_EACH (const Symbol, atom, &model->atoms) {
-            *is_stable = *is_stable && table_has(&written->line_of_atom, *atom) &&
-                         written_line(written, *atom)->value.count > 0;
-        }
-    }
-    const Model seen =
-        *is_stable ? solution.models.items[0] : (Model){.observations = solution.observations};
-    VEC_APPEND(problem->arena, &written->true_atoms.observations, seen.observations.items,
-               seen.observations.count);
+    const Target target = {.ignores_objective = true, .atoms = &written->true_atoms.atoms};
+    Nearest same;
+    TRY(nearest_find(problem, scratch, &target, &same));
+    TRY(solution_require(&same.solution, problem->diagnostics));
+    *is_stable = same.model != NULL;
+    const SymbolVec seen = *is_stable ? same.model->observations : same.solution.observations;
+    VEC_APPEND(problem->arena, &written->true_atoms.observations, seen.items, seen.count);
     arena_free(scratch);
     return STATUS_OK;
 }

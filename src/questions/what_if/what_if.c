@@ -2,11 +2,12 @@
 
 #include "base/symbol_order.h"
 #include "models/model_choice.h"
+#include "models/nearest.h"
 #include "problem/near_names.h"
 #include "questions/what_if/additions.h"
-#include "questions/what_if/closest.h"
 #include "questions/what_if/erased_rules.h"
 #include "reduct/reduct.h"
+#include "report/parts/selection.h"
 
 enum { MOST_ATOMS = 20 };
 
@@ -15,52 +16,84 @@ typedef struct {
     WhatIf *answer;
     GoalVec goals;
     ErasedLabels erasure;
-    Variant changed;
-    Closest closest;
+    Problem *extended; /* with the added rules */
+    Edits edits;       /* to that, which take the erased rules out */
+    Model *closest;    /* NULL if the changed program has no model */
+    bool is_only;      /* it has no other */
 } Experiment;
 
 static Status open_before(Experiment *experiment, Problem *problem) {
     ChosenModels chosen;
     TRY(choose_models(problem, 1, &chosen));
-    experiment->answer->notes = chosen.notes;
+    experiment->answer->notes = selection_notes(problem->arena, &chosen.selection);
     experiment->answer->before = world_new(problem->arena, problem->diagnostics, problem->program,
                                            &chosen.models.items[0], &problem->labels, NULL);
     experiment->answer->scope = problem_scope_words(problem);
     return STATUS_OK;
 }
 
+/* The changed program is first solved as it is, which settles whether it has a model and what its
+ * optimum is. The objective comes before closeness, unless the first model is not known to be
+ * optimal itself. */
+static Status find_closest(Experiment *experiment) {
+    const Model *first = experiment->answer->before->model;
+    const Target any = {experiment->edits,
+                        .ignores_objective =
+                            first->costs.count > 0 && first->optimality != OPTIMALITY_PROVEN,
+                        .warns = true};
+    Nearest found;
+    TRY(nearest_find(experiment->extended, experiment->arena, &any, &found));
+    TRY(solution_require(&found.solution, experiment->extended->diagnostics));
+    const Model *known = experiment->closest = found.model;
+    experiment->answer->is_closest = experiment->is_only =
+        known != NULL && found.solution.exhausted && known->costs.count == 0;
+    if (known == NULL || experiment->is_only || found.solution.timed_out) {
+        return STATUS_OK;
+    }
+    const Target close = {experiment->edits, .ignores_objective = known->costs.count == 0,
+                          .atoms = &first->atoms, .tolerates_differences = true,
+                          .most_conflicts = REFINING_CONFLICTS};
+    TRY(nearest_find(experiment->extended, experiment->arena, &close, &found));
+    if (found.model != NULL && model_compare_costs(found.model, known) <= 0) {
+        found.model->optimality = known->optimality;
+        experiment->closest = found.model;
+        experiment->answer->is_closest = found.is_nearest;
+    }
+    return STATUS_OK;
+}
+
 /* An added rule must change neither which labels are generated nor their names. */
 static World *open_after(const Experiment *experiment) {
     const World *before = experiment->answer->before;
-    Problem *problem = experiment->changed.problem;
+    Problem *problem = experiment->extended;
     problem->labels.mode = before->reduct->labelling->mode;
     World *after = world_new(problem->arena, problem->diagnostics, problem->program,
-                             experiment->closest.model, &problem->labels, before->causes);
+                             experiment->closest, &problem->labels, before->causes);
     after->reduct->labelling->names = before->reduct->labelling->names;
     return after;
 }
 
-static const char *objective_words(Arena *arena, const Model *first, const Closest *closest) {
-    if (!closest->optimises) {
+static const char *objective_words(Arena *arena, const Model *first, const Model *closest) {
+    if (closest->costs.count == 0) {
         return first->costs.count > 0 && first->optimality != OPTIMALITY_PROVEN
                    ? "The first model is not known to be optimal, so the objective is ignored."
                    : NULL;
     }
     return string_format(
         arena, "The objective comes before closeness: the new model %s, at cost %s%s%s.",
-        closest->model->optimality == OPTIMALITY_PROVEN ? "is optimal" : "is the best so far",
-        model_cost_words(arena, closest->model), first->costs.count > 0 ? "; it was " : "",
+        closest->optimality == OPTIMALITY_PROVEN ? "is optimal" : "is the best so far",
+        model_cost_words(arena, closest), first->costs.count > 0 ? "; it was " : "",
         model_cost_words(arena, first));
 }
 
 static void note_choice(const Experiment *experiment) {
     WhatIf *answer = experiment->answer;
     const char *objective =
-        objective_words(experiment->arena, answer->before->model, &experiment->closest);
+        objective_words(experiment->arena, answer->before->model, experiment->closest);
     if (objective != NULL) {
         VEC_PUSH(experiment->arena, &answer->notes, objective);
     }
-    if (!experiment->closest.is_closest) {
+    if (!answer->is_closest) {
         VEC_PUSH(experiment->arena, &answer->notes,
                  "The search was stopped, so another model may be closer to the first.");
     }
@@ -78,14 +111,21 @@ static SymbolVec atoms_only_in(Arena *arena, const World *world, const World *ot
 }
 
 static Status note_unmet(const Experiment *experiment, const Goal *goal, bool was_met) {
-    const Program *program = experiment->changed.problem->program;
+    const Program *program = experiment->extended->program;
     UnmetGoal unmet = {goal->text, was_met, VERDICT_NO};
     const char *doubt = unknown_predicate_words(experiment->arena, program,
                                                 atom_signature(program->symbols, goal->pattern));
     if (doubt != NULL) {
         diagnose(experiment->answer->before->diagnostics, SEVERITY_WARNING, NOWHERE, "%s", doubt);
-    } else if (!experiment->closest.is_only) {
-        TRY(changed_program_allows(&experiment->changed, goal->pattern, &unmet.is_possible));
+    } else if (!experiment->is_only) {
+        Target having = {experiment->edits, .ignores_objective = true,
+                         .most_conflicts = REFINING_CONFLICTS};
+        VEC_PUSH(experiment->arena, &having.wishes, (Wish){goal->pattern, true});
+        Nearest other;
+        TRY(nearest_find(experiment->extended, experiment->arena, &having, &other));
+        unmet.is_possible = other.model != NULL        ? VERDICT_YES
+                            : other.solution.exhausted ? VERDICT_NO
+                                                       : VERDICT_UNDECIDED;
     }
     VEC_PUSH(experiment->arena, &experiment->answer->unmet, unmet);
     return STATUS_OK;
@@ -147,26 +187,22 @@ static Status compare_goals(const Experiment *experiment) {
 
 Status what_if(Problem *problem, const WhatIfQuestion *question, WhatIf *answer) {
     *answer = (WhatIf){.question = *question};
-    Experiment experiment = {.arena = problem->arena, .answer = answer};
-    Variant *changed = &experiment.changed;
-    Problem *extended = problem;
+    Experiment experiment = {.arena = problem->arena, .answer = answer, .extended = problem};
     TRY(erased_labels_read(problem, &question->without, &experiment.erasure));
     TRY(problem_read_goals(problem, &question->goals, &experiment.goals));
     TRY(open_before(&experiment, problem));
     if (question->with.count > 0) {
-        TRY(problem_with_rules(problem, &question->with, &answer->notes, &extended));
+        TRY(problem_with_rules(problem, &question->with, &answer->notes, &experiment.extended));
         /* A goal may be a term that #show prints, which both programs must then derive. */
-        TRY(problem_read_goals(extended, &question->goals, &(GoalVec){0}));
+        TRY(problem_read_goals(experiment.extended, &question->goals, &(GoalVec){0}));
     }
-    TRY(variant_begin(extended, problem->arena, changed));
-    TRY(erase_rules(extended, &experiment.erasure, answer->before->reduct->labelling,
-                    &changed->edits));
-    TRY(closest_model(changed, answer->before->model, &experiment.closest));
-    if (experiment.closest.model == NULL) {
+    TRY(erase_rules(experiment.extended, &experiment.erasure, answer->before->reduct->labelling,
+                    &experiment.edits));
+    TRY(find_closest(&experiment));
+    if (experiment.closest == NULL) {
         return STATUS_OK;
     }
     answer->after = open_after(&experiment);
-    answer->is_closest = experiment.closest.is_closest;
     answer->became_true = atoms_only_in(problem->arena, answer->after, answer->before);
     answer->became_false = atoms_only_in(problem->arena, answer->before, answer->after);
     note_choice(&experiment);

@@ -1,5 +1,4 @@
-/* The nearest thing to a model: a stable model of the program without some instances of one
- * conflict, as few as can be found. Looking for it shows whether other conflicts remain. */
+/* The nearest thing to a model (see nearest_despite), and how it breaks the conflict. */
 #ifndef QUESTIONS_WHY_UNSAT_NEAREST_MODEL_H
 #define QUESTIONS_WHY_UNSAT_NEAREST_MODEL_H
 

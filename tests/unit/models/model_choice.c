@@ -1,5 +1,6 @@
 /* The search for a model in which an atom is false. The cases of `explain` cover the reverse. */
 #include "models/model_choice.h"
+#include "report/parts/selection.h"
 #include "tests/support/test.h"
 
 static Status choose_without(Test *t, const char *program, const char *atom, ChosenWorld *chosen) {
@@ -15,7 +16,7 @@ static Status choose_without(Test *t, const char *program, const char *atom, Cho
 TEST(the_first_model_serves_if_it_lacks_the_atom) {
     ChosenWorld chosen = {0};
     REQUIRE(choose_without(t, "p.", "q", &chosen) == STATUS_OK);
-    CU_ASSERT(chosen.met.count == 1 && chosen.notes.count == 0);
+    CU_ASSERT(chosen.selection.met.count == 1 && chosen.selection.first == NULL);
 }
 
 TEST(the_best_model_without_the_atom_is_found) {
@@ -24,8 +25,9 @@ TEST(the_best_model_without_the_atom_is_found) {
                            &chosen) == STATUS_OK);
     const Model *model = chosen.world->model;
     CU_ASSERT(model->atoms.count == 1 && model->optimality == OPTIMALITY_NOT_OPTIMAL);
-    REQUIRE(chosen.notes.count == 1);
-    EXPECT_CONTAINS(chosen.notes.items[0],
+    const StringVec notes = selection_notes(t->arena, &chosen.selection);
+    REQUIRE(notes.count == 1);
+    EXPECT_CONTAINS(notes.items[0],
                     "where p(_) is false. It is not optimal: its cost is -5, against -7.");
 }
 

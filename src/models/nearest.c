@@ -1,0 +1,289 @@
+/* Each part of a target becomes a constraint, or a level of the objective. To compare with a list,
+ * added rules derive shown(T) for each T that the list speaks of, beside the facts listed(T). A
+ * constraint that may be broken becomes a rule for broken(...). */
+#include "models/nearest.h"
+
+#include "base/symbol_order.h"
+#include "solver/assignment.h"
+#include "syntax/variables.h"
+#include "syntax/write/term_write.h"
+
+#define LISTED ADDED "listed"
+#define SHOWN ADDED "shown"
+#define PRINTED ADDED "printed" /* by a `#show t : body.` */
+#define BROKEN ADDED "broken"
+
+#define UNLISTED SHOWN "(T), not " LISTED "(T)"
+#define LACKING LISTED "(T), not " SHOWN "(T)"
+
+/* Above and below any priority of the user's. */
+enum {
+    WISH_PRIORITY = INT32_MAX,
+    DIFFERENCE_PRIORITY = -INT32_MAX + 1,
+    BREACH_PRIORITY = -INT32_MAX
+};
+
+typedef struct {
+    Variant variant;
+    const Program *program;
+    const Target *target;
+    uint32_t levels_above, levels_below; /* that are added to the objective */
+} Approach;
+
+static bool atom_has_prefix(const Symbols *symbols, Symbol atom, const char *prefix) {
+    return slice_starts_with(symbol_text(symbols, symbol_signature(symbols, atom).name), prefix);
+}
+
+/* With a cost that is always paid, since clingo prints none for a level that is empty. */
+static void add_level(Approach *approach, int32_t priority) {
+    variant_penalise(&approach->variant, priority, "level", "#true");
+    ++*(priority > 0 ? &approach->levels_above : &approach->levels_below);
+}
+
+static void add_wishes(Approach *approach) {
+    Variant *variant = &approach->variant;
+    const uint32_t count = approach->target->wishes.count;
+    if (count > 1) {
+        add_level(approach, WISH_PRIORITY);
+    }
+    for (uint32_t i = 0; i < count; i++) {
+        const Wish wish = approach->target->wishes.items[i];
+        const char *fails = variant_test(variant, wish.pattern, !wish.holds);
+        if (count > 1) {
+            variant_penalise(variant, WISH_PRIORITY, string_format(variant->arena, "%u", i), fails);
+        } else {
+            variant_forbid(variant, fails);
+        }
+    }
+}
+
+/* `name(subject,index,step) :- body.` The step keeps an incremental program from defining one atom
+ * twice. */
+static void write_witness(Text *out, const Symbols *symbols, const Statement *statement,
+                          const char *name, const char *subject) {
+    const Part *part = statement->part;
+    text_format(out, "%s(%s,%u,%s) :- ", name, subject, statement->index,
+                part->parameter_count == 0 ? "base"
+                                           : symbol_text(symbols, part->parameters[0]).bytes);
+    literals_write(out, &(TermWriter){.symbols = symbols}, statement->body);
+    text_put(out, ". ");
+}
+
+static void show_term(Approach *approach, const ShownTerm *shown) {
+    const TermWriter writer = {.symbols = approach->program->symbols};
+    const Statement *statement = &approach->program->statements.items[shown->statement];
+    Text term = text_new(approach->variant.arena), rules = text_new(approach->variant.arena);
+    term_write(&term, &writer, shown->term);
+    write_witness(&rules, writer.symbols, statement, PRINTED, text_string(&term));
+    if (statement->is_show) {
+        statement_write(&rules, &writer, statement);
+    }
+    variant_replace(&approach->variant, statement, text_string(&rules));
+}
+
+/* Without arguments the atom is `p()`, which is p even where p is also a #const. */
+static void show_predicate(Approach *approach, Signature signature) {
+    const Program *program = approach->program;
+    const Listed listed = approach->target->listed;
+    const bool is_shown = listed == LISTS_ALL || !program->hides_atoms ||
+                          signatures_contain(&program->shown, signature);
+    if (!is_shown && listed == LISTS_PRINTED) {
+        return;
+    }
+    Arena *arena = approach->variant.arena;
+    Text text = text_new(arena);
+    text_format(&text, "%s%s(", signature.negative ? "-" : "",
+                symbol_text(program->symbols, signature.name).bytes);
+    for (uint32_t i = 0; i < signature.arity; i++) {
+        text_format(&text, "%sX%u", i > 0 ? "," : "", i);
+    }
+    text_put_char(&text, ')');
+    const char *atom = text_string(&text);
+    variant_add_rule(&approach->variant, string_format(arena, SHOWN "(%s)", atom),
+                     is_shown ? atom : string_format(arena, "%s, " LISTED "(%s)", atom, atom));
+}
+
+static void add_comparison(Approach *approach) {
+    const Program *program = approach->program;
+    const Target *target = approach->target;
+    Variant *variant = &approach->variant;
+    VEC_EACH (const Predicate, predicate, &program->predicates) {
+        if (!predicate->is_shown_term || target->listed == LISTS_ALL) {
+            show_predicate(approach, predicate->signature);
+        }
+    }
+    if (program->is_incremental) {
+        show_predicate(approach,
+                       (Signature){symbol_string(program->symbols, slice_of("query")), .arity = 1});
+    }
+    for (uint32_t i = 0; target->listed != LISTS_ALL && i < program->shown_terms.count; i++) {
+        show_term(approach, &program->shown_terms.items[i]);
+    }
+    variant_add_rule(variant, SHOWN "(T)",
+                     target->listed == LISTS_PRINTED ? PRINTED "(T,_,_)"
+                                                     : PRINTED "(T,_,_), " LISTED "(T)");
+    VEC_EACH (const Symbol, symbol, target->atoms) {
+        variant_add_fact(variant, LISTED, *symbol);
+    }
+    if (target->tolerates_differences) {
+        add_level(approach, DIFFERENCE_PRIORITY);
+        variant_penalise(variant, DIFFERENCE_PRIORITY, "T,atom", UNLISTED);
+        variant_penalise(variant, DIFFERENCE_PRIORITY, "T,atom", LACKING);
+    } else {
+        variant_forbid(variant, UNLISTED);
+        variant_forbid(variant, LACKING);
+    }
+}
+
+static void relax_constraints(Approach *approach) {
+    Variant *variant = &approach->variant;
+    const Symbols *symbols = approach->program->symbols;
+    VEC_EACH (const Statement, statement, &approach->program->statements) {
+        if (statement->kind != STATEMENT_RULE || statement->head.kind != HEAD_NONE) {
+            continue;
+        }
+        SymbolVec variables = {0};
+        statement_global_variables(statement, variant->arena, &variables);
+        Text values = text_new(variant->arena), rule = text_new(variant->arena);
+        VEC_EACH (const Name, name, &variables) {
+            text_format(&values, "%s,", symbol_text(symbols, *name).bytes);
+        }
+        write_witness(&rule, symbols, statement, BROKEN,
+                      string_format(variant->arena, "(%s)", text_string(&values)));
+        variant_replace(variant, statement, text_string(&rule));
+    }
+    add_level(approach, BREACH_PRIORITY);
+    variant_penalise(variant, BREACH_PRIORITY, "V,I,P", BROKEN "(V,I,P)");
+}
+
+/* Models are enumerated one for each trial. */
+static void add_trials(Approach *approach, SolveRequest *request) {
+    Variant *variant = &approach->variant;
+    VEC_EACH (const Statement, statement, &approach->program->statements) {
+        if (slice_starts_with(sources_text(approach->program->sources, statement->span),
+                              "#project")) {
+            variant_replace(variant, statement, "");
+        }
+    }
+    text_format(&variant->rules,
+                "1 { " TRIAL "(0..%u) } 1. #project " TRIAL "/1. #show " WITNESS "/3.\n",
+                approach->target->trials - 1);
+    variant_forbid(variant, TRIAL "(K); not " WITNESS "(K,_,_)");
+    request->most_models = ALL_MODELS;
+    request->is_tentative = true;
+    VEC_PUSH(variant->arena, &request->arguments, "--project=auto");
+}
+
+static SolveRequest put_target(Approach *approach) {
+    const Target *target = approach->target;
+    Variant *variant = &approach->variant;
+    SolveRequest request = {.most_models = target->most_models,
+                            .warns = target->warns,
+                            .most_conflicts = target->most_conflicts};
+    VEC_APPEND(variant->arena, &variant->edits, target->edits.items, target->edits.count);
+    text_append(&variant->facts, target->rules);
+    add_wishes(approach);
+    if (target->atoms != NULL) {
+        add_comparison(approach);
+    }
+    if (target->may_break_constraints) {
+        relax_constraints(approach);
+    }
+    if (target->trials > 0) {
+        add_trials(approach, &request);
+    }
+    VEC_EACH (const Statement, statement, &approach->program->statements) {
+        if (target->ignores_objective && statement->kind == STATEMENT_OPTIMISATION) {
+            variant_replace(variant, statement, "");
+        }
+    }
+    request.objective = approach->levels_above + approach->levels_below > 0 ? OBJECTIVE_ADDED
+                        : target->ignores_objective                         ? OBJECTIVE_NONE
+                                                                            : OBJECTIVE_PROGRAM;
+    /* Few of the added costs are paid, and those are found fastest from cores. */
+    if (target->ignores_objective && approach->levels_below > 0) {
+        VEC_PUSH(variant->arena, &request.arguments, "--opt-strategy=usc");
+    }
+    return request;
+}
+
+/* The members of `these` that are not among `others`, each once. */
+static SymbolVec difference(Arena *arena, const SymbolVec *these, const SymbolVec *others) {
+    Table passed = {0};
+    VEC_EACH (const Symbol, symbol, others) {
+        table_insert(arena, &passed, *symbol);
+    }
+    SymbolVec rest = {0};
+    VEC_EACH (const Symbol, symbol, these) {
+        if (table_insert(arena, &passed, *symbol)) {
+            VEC_PUSH(arena, &rest, *symbol);
+        }
+    }
+    return rest;
+}
+
+static void read_distance(const Approach *approach, Arena *arena, Nearest *nearest) {
+    const Program *program = approach->program;
+    const Symbols *symbols = program->symbols;
+    SymbolVec shown = {0}, broken = {0};
+    VEC_EACH (const Symbol, atom, &nearest->model->atoms) {
+        if (atom_has_prefix(symbols, *atom, SHOWN)) {
+            VEC_PUSH(approach->variant.arena, &shown, symbol_arguments(symbols, *atom)[0]);
+        } else if (atom_has_prefix(symbols, *atom, BROKEN)) {
+            VEC_PUSH(approach->variant.arena, &broken, *atom);
+        }
+    }
+    if (approach->target->tolerates_differences) {
+        nearest->unlisted = difference(arena, &shown, approach->target->atoms);
+        nearest->lacking = difference(arena, approach->target->atoms, &shown);
+        symbols_sort_by_name(symbols, nearest->unlisted.items, nearest->unlisted.count);
+        symbols_sort_by_name(symbols, nearest->lacking.items, nearest->lacking.count);
+    }
+    symbols_sort_by_name(symbols, broken.items, broken.count);
+    VEC_EACH (const Symbol, atom, &broken) {
+        const Symbol *arguments = symbol_arguments(symbols, *atom);
+        VEC_PUSH(arena, &nearest->broken,
+                 (BrokenConstraint){
+                     &program->statements.items[symbol_number_value(symbols, arguments[1])],
+                     symbol_arguments(symbols, arguments[0])});
+    }
+    nearest->is_nearest = nearest->model->optimality != OPTIMALITY_UNKNOWN;
+    if (approach->levels_above > 0 && nearest->model->costs.count > 0) {
+        nearest->unmet_wishes = (uint32_t)nearest->model->costs.items[0] - 1;
+    }
+}
+
+static void drop_additions(const Approach *approach, Model *model) {
+    uint32_t kept = 0;
+    VEC_EACH (const Symbol, atom, &model->atoms) {
+        model->atoms.items[kept] = *atom;
+        kept += !atom_has_prefix(approach->program->symbols, *atom, ADDED);
+    }
+    model->atoms.count = kept;
+    const uint32_t added = approach->levels_above + approach->levels_below;
+    model->costs.count = model->costs.count > added ? model->costs.count - added : 0;
+    for (uint32_t i = 0; i < model->costs.count; i++) {
+        model->costs.items[i] = model->costs.items[i + approach->levels_above];
+    }
+    model->optimality = model->costs.count > 0 ? model->optimality : OPTIMALITY_NOT_ASKED;
+}
+
+Status nearest_find(Problem *problem, Arena *arena, const Target *target, Nearest *nearest) {
+    *nearest = (Nearest){0};
+    Approach approach = {.program = problem->program, .target = target};
+    TRY(variant_begin(problem, arena_new(arena), &approach.variant));
+    nearest->holds_values =
+        target->values != NULL && target->values->count > 0 &&
+        assignment_write_pins(&approach.variant.facts, problem->program, target->values);
+    const SolveRequest request = put_target(&approach);
+    TRY(variant_solve(&approach.variant, arena, request, &nearest->solution));
+    if (nearest->solution.models.count > 0 && target->trials == 0) {
+        nearest->model = nearest->solution.models.items;
+        read_distance(&approach, arena, nearest);
+        VEC_EACH (Model, model, &nearest->solution.models) {
+            drop_additions(&approach, model);
+        }
+    }
+    arena_free(approach.variant.arena);
+    return STATUS_OK;
+}
