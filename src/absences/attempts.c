@@ -21,7 +21,7 @@ enum {
     MOST_SAMPLES = 3,
     MOST_LEADS = 32,   /* samples, where each lacks only atoms that are worth following */
     MOST_STARTS = 200, /* true atoms from which another choice is looked for */
-    MOST_WORK = 5000000,
+    MOST_WORK = 5 * WORK_UNIT,
 };
 
 /* A conjunct as a conjunction of its own. */

@@ -7,10 +7,10 @@
 
 enum {
     /* A real derivation can be as long as the model is large, so the budget grows with it. */
-    FEWEST_REASONS = 2000,
-    MOST_REASONS = 250000,
-    MOST_WORK = 30000000,
-    MOST_COMPARISONS = 2000000,
+    FEWEST_REASONS = WORK_UNIT / 500,
+    MOST_REASONS = WORK_UNIT / 4,
+    MOST_WORK = 30 * WORK_UNIT,
+    MOST_COMPARISONS = 2 * WORK_UNIT,
     MOST_PROOFS = 200,
     NARROW_FRONT = 4, /* so few open reasons are a chain, which is followed further */
     REASONS_PER_SCRATCH = 64,

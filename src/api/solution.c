@@ -1,7 +1,7 @@
 /* CausaldbgSolution: the stable models of a program. */
 #include "api/program.h"
 #include "questions/explain/answer.h"
-#include "report/parts/selection.h"
+#include "report/parts/provenance.h"
 #include "report/parts/values.h"
 
 struct CausaldbgSolution {
@@ -17,7 +17,7 @@ static Status solve(Call *call, const void *loaded) {
     TRY(choose_models(problem, options_most_models(&call->options), &solution->chosen));
     solution->problem = problem;
     solution->records = ARENA_ARRAY(call->arena, CausaldbgModel *, solution->chosen.models.count);
-    const StringVec notes = selection_notes(call->arena, &solution->chosen.selection);
+    const StringVec notes = provenance_notes(call->arena, &solution->chosen.provenance);
     call_report_notes(call, &notes);
     return STATUS_OK;
 }
@@ -78,7 +78,7 @@ static Status explain(Call *call, const void *arguments) {
     TRY(fragment_atom(&problem->fragments, "<atom>", question->atom, &pattern));
     ChosenWorld chosen = {.world = world_new(call->arena, call->diagnostics, problem->program,
                                              question->model, &problem->labels, NULL),
-                          .selection = solution->chosen.selection};
+                          .provenance = solution->chosen.provenance};
     TRY(world_match(chosen.world, pattern, call->arena, &chosen.atoms));
     if (chosen.atoms.count == 0) {
         return FAIL(call->diagnostics, STATUS_WRONG_PREMISE, NOWHERE, "%s is false in this model",

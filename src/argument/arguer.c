@@ -6,7 +6,7 @@
 #include "argument/shrink.h"
 
 enum {
-    LEAST_STEPS = 2 << 20,
+    LEAST_STEPS = 2 * WORK_UNIT,
     STEPS_PER_WIRE = 8,
     MOST_SUPPOSITIONS = 12, /* an honest search says more than dozens of cases */
     FULL_FACTOR = 16,

@@ -15,7 +15,7 @@
 #include "causal/variants.h"
 
 enum {
-    FIRST_CREDIT = 48 * 1000 * 1000,
+    FIRST_CREDIT = 48 * WORK_UNIT,
     CREDIT_PER_ATOM = 2000,
     CREDIT_PER_WAY = 128,
     /* Asking for every cause multiplies what may be spent. */
@@ -25,8 +25,8 @@ enum {
 };
 
 static const ValuationLimits USUAL_LIMITS = {
-    .whole_steps = 3000000,
-    .search_steps = 3000000,
+    .whole_steps = 3 * WORK_UNIT,
+    .search_steps = 3 * WORK_UNIT,
     .search_steps_per_way = 24,
     .small_reduct = 10000,
     .largest_minimised_variant = 20000,

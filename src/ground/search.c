@@ -4,7 +4,7 @@
 #include "reduct/terms/arithmetic.h"
 
 enum {
-    ALLOWANCE = 6 << 20,
+    ALLOWANCE = 6 * WORK_UNIT,
     STEPS_TO_START = 1 << 18, /* a process */
     HARDNESS_FACTOR = 2,      /* conflicts of later searches, for each of the first run's */
 };

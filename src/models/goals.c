@@ -35,17 +35,17 @@ const char *goals_advice(GoalTruth wanted) {
 static Status examine(Problem *problem, const GoalVec *goals, const Model *model,
                       ChosenWorld *chosen) {
     Arena *arena = problem->arena;
-    Selection *selection = &chosen->selection;
+    Provenance *provenance = &chosen->provenance;
     chosen->world = problem_world(problem, model);
     chosen->atoms.count = 0;
-    selection->model = model;
-    selection->met = selection->unmet = (GoalVec){0};
+    provenance->model = model;
+    provenance->met = provenance->unmet = (GoalVec){0};
     Table seen = {0};
     VEC_EACH (const Goal, goal, goals) {
         SymbolVec matches = {0};
         TRY(world_match(chosen->world, goal->pattern, arena, &matches));
-        const bool is_met = (matches.count > 0) == (selection->wanted == GOALS_TRUE);
-        GoalVec *list = is_met ? &selection->met : &selection->unmet;
+        const bool is_met = (matches.count > 0) == (provenance->wanted == GOALS_TRUE);
+        GoalVec *list = is_met ? &provenance->met : &provenance->unmet;
         VEC_PUSH(arena, list, *goal);
         for (uint32_t i = 0; is_met && i < matches.count; i++) {
             if (table_insert(arena, &seen, matches.items[i])) {
@@ -66,29 +66,29 @@ static void rank_against(Model *other, const Model *first, bool is_completion) {
 }
 
 static Status look_further(Problem *problem, const GoalVec *goals, ChosenWorld *chosen) {
-    Selection *selection = &chosen->selection;
-    Target target = selection->given != NULL ? selection->given->target : (Target){0};
+    Provenance *provenance = &chosen->provenance;
+    Target target = provenance->given != NULL ? provenance->given->target : (Target){0};
     VEC_EACH (const Goal, goal, goals) {
         VEC_PUSH(problem->arena, &target.wishes,
-                 (Wish){goal->pattern, selection->wanted == GOALS_TRUE});
+                 (Wish){goal->pattern, provenance->wanted == GOALS_TRUE});
     }
     Nearest other;
     TRY(nearest_find(problem, problem->arena, &target, &other));
-    selection->is_unsettled = !other.solution.exhausted;
-    if (other.model == NULL || other.unmet_wishes >= selection->unmet.count) {
+    provenance->is_unsettled = !other.solution.exhausted;
+    if (other.model == NULL || other.unmet_wishes >= provenance->unmet.count) {
         return STATUS_OK;
     }
-    selection->first = selection->model;
-    selection->unmet_first = selection->unmet;
-    rank_against(other.model, selection->first, selection->given != NULL);
+    provenance->first = provenance->model;
+    provenance->unmet_first = provenance->unmet;
+    rank_against(other.model, provenance->first, provenance->given != NULL);
     return examine(problem, goals, other.model, chosen);
 }
 
 /* NULL if the goal does not look mistyped. */
 static const char *doubt_about(const ChosenWorld *chosen, const Goal *goal) {
-    Arena *arena = chosen->selection.problem->arena;
-    const Program *program = chosen->selection.problem->program;
-    const bool wanted = chosen->selection.wanted == GOALS_TRUE;
+    Arena *arena = chosen->provenance.problem->arena;
+    const Program *program = chosen->provenance.problem->program;
+    const bool wanted = chosen->provenance.wanted == GOALS_TRUE;
     const char *wrapper = wanted ? shown_term_namesake(program, goal->pattern) : NULL;
     if (wrapper != NULL) {
         return string_format(arena,
@@ -108,19 +108,19 @@ static const char *doubt_about(const ChosenWorld *chosen, const Goal *goal) {
 }
 
 static void report_doubts(const ChosenWorld *chosen, Severity severity) {
-    VEC_EACH (const Goal, goal, &chosen->selection.unmet) {
+    VEC_EACH (const Goal, goal, &chosen->provenance.unmet) {
         const char *doubt = doubt_about(chosen, goal);
         if (doubt != NULL) {
-            diagnose(chosen->selection.problem->diagnostics, severity, NOWHERE, "%s", doubt);
+            diagnose(chosen->provenance.problem->diagnostics, severity, NOWHERE, "%s", doubt);
         }
     }
 }
 
 static Status fail_unmet(const Problem *problem, const ChosenWorld *chosen) {
-    const Selection *selection = &chosen->selection;
+    const Provenance *provenance = &chosen->provenance;
     const char *clause =
-        goals_clause(problem->arena, &selection->unmet, selection->wanted != GOALS_TRUE);
-    if (selection->is_unsettled) {
+        goals_clause(problem->arena, &provenance->unmet, provenance->wanted != GOALS_TRUE);
+    if (provenance->is_unsettled) {
         return FAIL(problem->diagnostics, STATUS_LIMIT, NOWHERE,
                     "%s in the model that clingo found, and the search for another model was "
                     "stopped (see --time-limit)",
@@ -129,14 +129,14 @@ static Status fail_unmet(const Problem *problem, const ChosenWorld *chosen) {
     const bool is_named = problem_names_model(problem);
     diagnose(problem->diagnostics, SEVERITY_ERROR, NOWHERE, "%s in %s%s\n%s", clause,
              is_named ? "this model" : "every stable model",
-             is_named ? "" : problem_scope_words(problem), goals_advice(selection->wanted));
+             is_named ? "" : problem_scope_words(problem), goals_advice(provenance->wanted));
     report_doubts(chosen, SEVERITY_NOTE);
     return STATUS_WRONG_PREMISE;
 }
 
 /* Under an objective, clingo has looked only among the best. */
 static bool may_have_others(const Problem *problem, const ChosenModels *first) {
-    const GivenModel *given = first->selection.given;
+    const GivenModel *given = first->provenance.given;
     const bool optimises = first->models.items[0].costs.count > 0;
     return given != NULL ? given->has_others || (problem->program->hides_atoms && optimises)
                          : !problem_names_model(problem) && (optimises || !first->exhausted);
@@ -145,14 +145,14 @@ static bool may_have_others(const Problem *problem, const ChosenModels *first) {
 Status choose_world(Problem *problem, const GoalVec *goals, GoalTruth wanted, ChosenWorld *chosen) {
     ChosenModels first;
     TRY(choose_models(problem, 1, &first));
-    *chosen = (ChosenWorld){.selection = first.selection};
-    Selection *selection = &chosen->selection;
-    selection->wanted = wanted;
+    *chosen = (ChosenWorld){.provenance = first.provenance};
+    Provenance *provenance = &chosen->provenance;
+    provenance->wanted = wanted;
     TRY(examine(problem, goals, &first.models.items[0], chosen));
-    if (selection->unmet.count > 0 && may_have_others(problem, &first)) {
+    if (provenance->unmet.count > 0 && may_have_others(problem, &first)) {
         TRY(look_further(problem, goals, chosen));
     }
-    if (selection->unmet.count > 0 && selection->met.count == 0) {
+    if (provenance->unmet.count > 0 && provenance->met.count == 0) {
         return fail_unmet(problem, chosen);
     }
     report_doubts(chosen, SEVERITY_WARNING);

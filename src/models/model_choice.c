@@ -16,7 +16,7 @@ static Status find_improving_answer(Problem *problem, ChosenModels *chosen, bool
         model->optimality = model_compare_costs(model, &chosen->models.items[0]) > 0
                                 ? OPTIMALITY_NOT_OPTIMAL
                                 : chosen->models.items[0].optimality;
-        *chosen = (ChosenModels){solution.models, .selection.problem = problem};
+        *chosen = (ChosenModels){solution.models, .provenance.problem = problem};
     }
     return STATUS_OK;
 }
@@ -28,9 +28,9 @@ static Status keep_answer(Problem *problem, ChosenModels *chosen) {
     if (optimises && chosen->exhausted && chosen->models.count < answer) {
         TRY(find_improving_answer(problem, chosen, &is_improving));
     }
-    chosen->selection.counted = is_improving ? COUNTED_IMPROVING
-                                : optimises  ? COUNTED_OPTIMAL
-                                             : COUNTED_NOTHING;
+    chosen->provenance.counted = is_improving ? COUNTED_IMPROVING
+                                 : optimises  ? COUNTED_OPTIMAL
+                                              : COUNTED_NOTHING;
     if (is_improving) {
         return STATUS_OK;
     }
@@ -61,12 +61,12 @@ static void warn_of_false_externals(const Problem *problem, const Model *model) 
 }
 
 Status choose_models(Problem *problem, uint32_t most, ChosenModels *chosen) {
-    *chosen = (ChosenModels){.selection.problem = problem};
+    *chosen = (ChosenModels){.provenance.problem = problem};
     if (problem->request.model_path != NULL) {
         GivenModel *given = ARENA_NEW(problem->arena, GivenModel);
         TRY(given_model_load(problem, given));
         VEC_PUSH(problem->arena, &chosen->models, given->model);
-        chosen->selection.given = given;
+        chosen->provenance.given = given;
         return STATUS_OK;
     }
     most = problem->request.answer > 0 ? problem->request.answer : most;
@@ -84,8 +84,8 @@ Status choose_models(Problem *problem, uint32_t most, ChosenModels *chosen) {
     warn_of_false_externals(problem, &solution.models.items[0]);
     if (solution.models.items[0].optimality == OPTIMALITY_UNKNOWN ||
         (!solution.exhausted && solution.models.count < most)) {
-        chosen->selection.cut_short = ARENA_COPY(problem->arena, solution.models.items, 1);
-        chosen->selection.timed_out = solution.timed_out;
+        chosen->provenance.cut_short = ARENA_COPY(problem->arena, solution.models.items, 1);
+        chosen->provenance.timed_out = solution.timed_out;
     }
     return problem->request.answer > 0 ? keep_answer(problem, chosen) : STATUS_OK;
 }

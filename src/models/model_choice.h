@@ -34,12 +34,12 @@ typedef struct {
     const Model *first;  /* that it was preferred to; else NULL */
     GoalVec unmet_first; /* in that */
     bool is_unsettled;   /* the search for a model that meets more was cut short */
-} Selection;
+} Provenance;
 
 typedef struct {
     ModelVec models; /* at least one */
     bool exhausted;  /* there are no others, or no other optimal ones */
-    Selection selection;
+    Provenance provenance;
 } ChosenModels;
 
 /* The model that the user named; else clingo's first `most` models that agree with the
@@ -52,7 +52,7 @@ Status problem_read_goals(Problem *problem, const StringVec *texts, GoalVec *goa
 typedef struct {
     World *world;
     SymbolVec atoms; /* the true ones that match the goals that are met, in the order asked */
-    Selection selection;
+    Provenance provenance;
 } ChosenWorld;
 
 /* The first model of choose_models, if it meets every goal. Otherwise one that meets as many as

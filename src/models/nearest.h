@@ -12,7 +12,7 @@
 #include "problem/variant.h"
 
 /* For a search that only refines an answer. */
-enum { REFINING_CONFLICTS = 200000 };
+enum { REFINING_CONFLICTS = 2 * CONFLICT_UNIT };
 
 /* What a list of atoms says of a model. */
 typedef enum {

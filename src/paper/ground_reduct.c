@@ -87,7 +87,7 @@ Status ground_reduct_choose(Problem *problem, const StringVec *goals, GroundRedu
     ChosenWorld chosen;
     TRY(choose_world(problem, &read, GOALS_TRUE, &chosen));
     TRY(ground_reduct_of(chosen.world, &chosen.atoms, ground));
-    ground->selection = chosen.selection;
+    ground->provenance = chosen.provenance;
     return STATUS_OK;
 }
 

@@ -9,9 +9,9 @@
 typedef struct {
     World *world;
     Reduct *reduct;
-    IdVec rules;         /* the ways of atoms: in reading order, then by the name of the head */
-    bool is_as_written;  /* it is the program itself, rules that do not fire included */
-    Selection selection; /* of its model; zeroed if it was not chosen here */
+    IdVec rules;           /* the ways of atoms: in reading order, then by the name of the head */
+    bool is_as_written;    /* it is the program itself, rules that do not fire included */
+    Provenance provenance; /* of its model; zeroed if it was not chosen here */
 } GroundReduct;
 
 /* By a stable model. With any `roots`, only the rules that those true atoms depend on. */

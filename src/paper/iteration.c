@@ -8,7 +8,7 @@
 #include "base/symbol_write.h"
 #include "paper/interpretation.h"
 
-enum { BASE_STEPS = 20 * 1000 * 1000, STEPS_PER_WAY = 400, MOST_CAUSES = 100 };
+enum { BASE_STEPS = 20 * WORK_UNIT, MOST_CAUSES = 100 };
 
 /* Each label that a report will write out costs this many steps. */
 enum { STEPS_PER_LABEL = 4 };
@@ -113,7 +113,7 @@ Iteration iteration_of(const GroundReduct *ground, LabelUse labels) {
     Reduct *reduct = ground->reduct;
     Arena *scratch = arena_new(ground->world->arena);
     guard_enter_stage(arena_guard(scratch), "iterating");
-    Budget budget = {BASE_STEPS + (int64_t)reduct->ways.count * STEPS_PER_WAY};
+    Budget budget = {work_on_reduct(BASE_STEPS, reduct->ways.count)};
     Iterator iterator = {.arena = scratch,
                          .reduct = reduct,
                          .current = interpretation_new(ground, &budget),

@@ -7,8 +7,10 @@
 /* The ways and premises that are examined. */
 enum { ROOM_NEAR_GOAL = 6000 };
 
-static const Funds FUNDS_OF_EXPLANATION = {
-    .structure = 200000, .values = 120000, .absorption = 40000, .wording = 40000};
+static const Funds FUNDS_OF_EXPLANATION = {.structure = WORK_UNIT / 5,
+                                           .values = WORK_UNIT / 8,
+                                           .absorption = WORK_UNIT / 25,
+                                           .wording = WORK_UNIT / 25};
 
 Status redundancy_annotate(World *world, const AtomCausesVec *explained, Findings *findings) {
     Arena *scratch = arena_new(world->arena);

@@ -1,10 +1,11 @@
 #include "warnings/inspector.h"
 
+#include "base/budget.h"
 #include "base/slice_cut.h"
 #include "base/symbol_write.h"
 
 /* For one kind in one statement: this, and a few steps for each atom. */
-enum { LEAST_WORK = 4096, WORK_PER_ATOM = 4 };
+enum { LEAST_WORK = WORK_UNIT / 250, WORK_PER_ATOM = 4 };
 
 enum { OCCASION_ANY = OCCASION_CHECK | OCCASION_APPLIES | OCCASION_FAILS };
 

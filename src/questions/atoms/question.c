@@ -5,7 +5,7 @@
 #include "models/model_choice.h"
 #include "problem/session.h"
 #include "report/parts/proof_json.h"
-#include "report/parts/selection.h"
+#include "report/parts/provenance.h"
 #include "report/parts/values.h"
 
 enum { USUAL_ATOMS = 60 };
@@ -25,7 +25,7 @@ static Status ask(const Asking *asking, void *data) {
     const Model *model = &chosen.models.items[0];
     World *world = problem_world(problem, model);
     Matches *matches = data;
-    *matches = (Matches){world, .notes = selection_notes(asking->arena, &chosen.selection)};
+    *matches = (Matches){world, .notes = provenance_notes(asking->arena, &chosen.provenance)};
     VEC_EACH (const Goal, goal, &goals) {
         TRY(world_match(world, goal->pattern, asking->arena, &matches->atoms));
     }

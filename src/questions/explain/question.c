@@ -1,6 +1,6 @@
 #include "questions/explain/answer.h"
 #include "redundancy/annotation.h"
-#include "report/parts/selection.h"
+#include "report/parts/provenance.h"
 #include "warnings/hints.h"
 
 static bool has_show_trace(const Program *program) {
@@ -35,7 +35,7 @@ static Status choose_atoms(Problem *problem, const StringVec *atoms, ChosenWorld
 
 Status explain_in(const ChosenWorld *chosen, uint32_t most_causes, Explanation *explanation) {
     *explanation = (Explanation){
-        chosen->world, .notes = selection_notes(chosen->world->arena, &chosen->selection)};
+        chosen->world, .notes = provenance_notes(chosen->world->arena, &chosen->provenance)};
     TRY(world_explain(chosen->world, chosen->atoms.items, chosen->atoms.count, most_causes,
                       &explanation->atoms));
     return redundancy_annotate(chosen->world, &explanation->atoms, &explanation->findings);

@@ -8,8 +8,7 @@
 #include "questions/influence/participants.h"
 
 enum {
-    STRUCTURE_STEPS = 100 * 1000 * 1000,
-    STRUCTURE_STEPS_PER_WAY = 400,
+    STRUCTURE_STEPS = 100 * WORK_UNIT,
     SMALL_CONE = 2000, /* nodes */
     CAUSES_IN_SMALL_CONE = 1000,
     CAUSES_IN_LARGE_CONE = 4,
@@ -75,9 +74,8 @@ static bool find_necessary(Study *study) {
     for (uint32_t key = 0; key < candidates.count; key++) {
         table_put(study->arena, &study->keys, candidates.items[key], key);
     }
-    const int64_t steps = (int64_t)study->reduct->ways.count * STRUCTURE_STEPS_PER_WAY;
-    const Needs *needs =
-        needs_new(study->cone, keys_of_label, study, (Budget){STRUCTURE_STEPS + steps});
+    const Budget budget = {work_on_reduct(STRUCTURE_STEPS, study->reduct->ways.count)};
+    const Needs *needs = needs_new(study->cone, keys_of_label, study, budget);
     for (uint32_t key = 0; key < candidates.count; key++) {
         const Verdict verdict = needs_key(needs, study->goal, key);
         if (verdict == VERDICT_UNDECIDED) {

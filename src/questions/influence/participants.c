@@ -9,7 +9,7 @@
 
 #include "causal/cone/needs.h"
 
-enum { STEPS_PER_WAY = 400, FIRST_STEPS = 1000 * 1000, DETOUR_STEPS = 20 * 1000 * 1000 };
+enum { FIRST_STEPS = WORK_UNIT, DETOUR_STEPS = 20 * WORK_UNIT };
 
 typedef struct {
     Cone *cone;
@@ -204,7 +204,7 @@ static void add_detours(const Search *search, const WayId *user, Participants *p
 
 Participants participants_of(Cone *cone, NodeId goal) {
     const Reduct *reduct = cone->reduct;
-    const Budget budget = {FIRST_STEPS + (int64_t)reduct->ways.count * STEPS_PER_WAY};
+    const Budget budget = {work_on_reduct(FIRST_STEPS, reduct->ways.count)};
     const Search search = {cone, reduct, needs_of_nodes(cone, budget), goal};
     WayId *user = ARENA_ARRAY(cone->arena, WayId, reduct->nodes.count);
     Participants participants = {.possible = ways_below_goal(&search, is_worth_using, user)};

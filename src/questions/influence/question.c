@@ -1,6 +1,6 @@
 #include "models/model_choice.h"
 #include "questions/influence/answer.h"
-#include "report/parts/selection.h"
+#include "report/parts/provenance.h"
 
 /* Each atom gets a list of all the labels. */
 enum { MOST_ATOMS = 20 };
@@ -18,7 +18,7 @@ static Status ask(const Asking *asking, void *data) {
     TRY(choose_world(problem, &goals, GOALS_TRUE, &chosen));
     InfluenceReport *report = data;
     *report = (InfluenceReport){.world = chosen.world,
-                                .notes = selection_notes(asking->arena, &chosen.selection)};
+                                .notes = provenance_notes(asking->arena, &chosen.provenance)};
     if (chosen.atoms.count > MOST_ATOMS) {
         const char *note =
             string_format(asking->arena, "%u atoms match, and only the first %d are shown.",

@@ -4,7 +4,7 @@
 #include "causal/cone/absorber.h"
 #include "problem/known_labels.h"
 
-enum { TERM_STEPS = 20 * 1000 * 1000, SEARCH_STEPS = 100 * 1000 * 1000, LONGEST_REASON = 240 };
+enum { TERM_STEPS = 20 * WORK_UNIT, SEARCH_STEPS = 100 * WORK_UNIT, LONGEST_REASON = 240 };
 
 Status sufficiency_read_term(Problem *problem, const char *text, GroundCausalTerm *term) {
     TRY(fragment_causal_term(&problem->fragments, "<term>", text, term));

@@ -1,10 +1,11 @@
 #include "questions/profile/cost.h"
 
+#include "base/budget.h"
 #include "reduct/terms/arithmetic.h"
 
 #include <math.h>
 
-enum { FIRST_SAMPLES = 64, SAMPLES = 20000, MOST_DOMAINS = 8 };
+enum { FIRST_SAMPLES = 64, SAMPLES = WORK_UNIT / 50, MOST_DOMAINS = 8 };
 
 /* An atom with `_`. clingo asks only whether it has a match, so only its first one counts. */
 typedef struct {

@@ -1,12 +1,13 @@
+#include "base/budget.h"
 #include "problem/variant.h"
 #include "questions/profile/answer.h"
 #include "questions/profile/stages.h"
 
 /* An exact count may take this many steps, or fewer once the time is up. */
-enum { EXACT_WORK = 2000000, HURRIED_WORK = 20000, COSTS_WITH_DOMAINS = 20 };
+enum { EXACT_WORK = 2 * WORK_UNIT, HURRIED_WORK = WORK_UNIT / 50, COSTS_WITH_DOMAINS = 20 };
 
 /* Without a time limit, these end the search. */
-enum { MOST_CONFLICTS = 100000, MOST_CALLS = 100 };
+enum { MOST_CONFLICTS = CONFLICT_UNIT, MOST_CALLS = 100 };
 
 static int compare_costs(const void *left, const void *right) {
     const GroundingCost *first = left;

@@ -3,10 +3,11 @@
  * below it. A recursion cannot be estimated, so it is admitted whole. */
 #include "questions/profile/stages.h"
 
+#include "base/budget.h"
 #include "base/graph.h"
 #include "solver/runaway.h"
 
-enum { MOST_BYTES = 64 << 20, QUICK_WORK = 20000 };
+enum { MOST_BYTES = 64 << 20, QUICK_WORK = WORK_UNIT / 50 };
 
 /* After this the stages take over. They reach the same atoms, so the clock only picks the way. */
 static const double QUICK_SECONDS = 2;

@@ -17,7 +17,7 @@
 /* The second term of a witness. The third is an atom, or 0. */
 typedef enum { WITNESS_VIOLATION, WITNESS_UNPROVED } WitnessKind;
 
-enum { FEWEST_CONFLICTS = 20000, CONFLICTS_PER_DELETION = 100 };
+enum { FEWEST_CONFLICTS = CONFLICT_UNIT / 5, CONFLICTS_PER_DELETION = 100 };
 
 typedef struct {
     const CounterexampleSearch *search;

@@ -7,19 +7,17 @@
 #include "redundancy/marks.h"
 #include "redundancy/wording.h"
 #include "report/parts/findings.h"
-#include "report/parts/selection.h"
+#include "report/parts/provenance.h"
 
 enum {
-    MILLION = 1000 * 1000,
-    STRUCTURE_STEPS_PER_WAY = 400,
     /* Up to this many ground rules, values are worth more steps, as they can often be had. */
     SMALL_REDUCT = 10000,
     MOST_ILLUSTRATED_FINDINGS = 6,
 };
 
 static Funds funds_for(const Reduct *reduct) {
-    const int64_t unit = reduct->ways.count <= SMALL_REDUCT ? 4 * MILLION : MILLION;
-    return (Funds){.structure = (int64_t)reduct->ways.count * STRUCTURE_STEPS_PER_WAY + MILLION,
+    const int64_t unit = reduct->ways.count <= SMALL_REDUCT ? 4 * WORK_UNIT : WORK_UNIT;
+    return (Funds){.structure = work_on_reduct(WORK_UNIT, reduct->ways.count),
                    .values = 10 * unit,
                    .absorption = 2 * unit,
                    .wording = 4 * unit};
@@ -121,7 +119,7 @@ static Status in_chosen_world(const RedundancyRequest *request, Redundancy *redu
     Audit *audit;
     TRY(audit_world(chosen.world, request->goals.count > 0 ? &chosen.atoms : NULL, &audit));
     TRY(conclude(request, chosen.world, audit, redundancy));
-    redundancy->notes = selection_notes(request->problem->arena, &chosen.selection);
+    redundancy->notes = provenance_notes(request->problem->arena, &chosen.provenance);
     return STATUS_OK;
 }
 
@@ -141,7 +139,7 @@ static void state_scope(Problem *problem, const ChosenModels *chosen, const Cons
                         Redundancy *redundancy) {
     Arena *arena = problem->arena;
     const uint32_t count = others->models + 1;
-    redundancy->notes = selection_notes(arena, &chosen->selection);
+    redundancy->notes = provenance_notes(arena, &chosen->provenance);
     if (count > 1) {
         redundancy->scope = string_format(arena, "in each of %s%u %smodels%s, under these labels",
                                           chosen->exhausted ? "the " : "", count,

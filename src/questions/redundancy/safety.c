@@ -10,7 +10,7 @@
 #include "reduct/schedule.h"
 #include "syntax/walk.h"
 
-enum { CHEAP_JOIN = 5000000, JOIN_PER_ATOM = 100 };
+enum { CHEAP_JOIN = 5 * WORK_UNIT, JOIN_PER_ATOM = 100 };
 
 /* In each direction. */
 static const uint32_t RUNS[] = {[EFFORT_NONE] = 0, [EFFORT_NORMAL] = 6, [EFFORT_FULL] = UINT32_MAX};

@@ -2,7 +2,7 @@
 #include "models/model_choice.h"
 #include "problem/session.h"
 #include "questions/solve/answer.h"
-#include "report/parts/selection.h"
+#include "report/parts/provenance.h"
 
 static Status explain_model(Problem *problem, const Model *model, uint32_t most_causes,
                             Explanation *explanation) {
@@ -24,7 +24,7 @@ static Status ask(const Asking *asking, void *data) {
         VEC_PUSH(asking->arena, &answer->models, explanation);
     }
     answer->lookalikes = find_lookalike_models(asking->arena, &answer->models);
-    answer->notes = selection_notes(asking->arena, &chosen.selection);
+    answer->notes = provenance_notes(asking->arena, &chosen.provenance);
     return STATUS_OK;
 }
 

@@ -1,7 +1,7 @@
 #include "base/counts.h"
 #include "paper/interpretation.h"
 #include "questions/steps/answer.h"
-#include "report/parts/selection.h"
+#include "report/parts/provenance.h"
 #include "report/parts/values.h"
 
 static void add_change(Document *document, CauseStore *store, const ValueChange *change) {
@@ -28,7 +28,7 @@ void steps_word(Document *document, const void *data) {
     const Iteration *iteration = data;
     const World *world = iteration->ground->world;
     const uint32_t count = iteration->rounds.count;
-    const StringVec notes = selection_notes(document->arena, &iteration->ground->selection);
+    const StringVec notes = provenance_notes(document->arena, &iteration->ground->provenance);
     document_begin(document, "The steps to the least model", &notes, world);
     DOCUMENT_SAY(
         document, BLOCK_PARAGRAPH, power_of(document, 0),

@@ -3,7 +3,7 @@
 #include "base/sort.h"
 
 /* The steps suffice for a sum of some 4,000 causes, each of which is compared with every other. */
-enum { MOST_TERM_STEPS = 40000000, MOST_TERM_LABELS = 1000000 };
+enum { MOST_TERM_STEPS = 40 * WORK_UNIT, MOST_TERM_LABELS = 1000000 };
 
 typedef struct {
     const FragmentParser *parser;

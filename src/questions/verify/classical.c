@@ -6,7 +6,7 @@
 #include "reduct/reduct.h"
 #include "reduct/schedule.h"
 
-enum { EXCESS_STEPS = 1000 * 1000 };
+enum { EXCESS_STEPS = WORK_UNIT };
 
 typedef struct {
     Verification *verification;

@@ -11,7 +11,7 @@
 #include "problem/variant.h"
 #include "questions/verify/classical.h"
 
-enum { BASE_STEPS = 40 * 1000 * 1000, STEPS_PER_WAY = 400, CAUSES_SHOWN = 3 };
+enum { BASE_STEPS = 40 * WORK_UNIT, CAUSES_SHOWN = 3 };
 
 typedef struct {
     Verification *verification;
@@ -42,7 +42,7 @@ static Status ask_clingo(Problem *problem, WrittenInterpretation *written, bool 
 }
 
 static Budget full_budget(const Verifier *verifier) {
-    return (Budget){BASE_STEPS + (int64_t)verifier->world->reduct->ways.count * STEPS_PER_WAY};
+    return (Budget){work_on_reduct(BASE_STEPS, verifier->world->reduct->ways.count)};
 }
 
 static Verdict conclude(const Verifier *verifier, bool is_settled) {

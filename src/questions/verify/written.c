@@ -4,7 +4,7 @@
 #include "problem/known_labels.h"
 #include "problem/near_names.h"
 
-enum { TERM_STEPS = 20 * 1000 * 1000, MOST_CHECKED_LABELS = 200 };
+enum { TERM_STEPS = 20 * WORK_UNIT, MOST_CHECKED_LABELS = 200 };
 
 static Status read_line(const Problem *problem, const Assignment *assignment,
                         WrittenInterpretation *written) {

@@ -5,7 +5,7 @@
 #include "algebra/order.h"
 
 /* More causes are examined than are shown, since those that change need not be the first. */
-enum { SPARE_CAUSES = 9, STEPS_PER_CAUSE = 10 * 1000 * 1000 };
+enum { SPARE_CAUSES = 9, STEPS_PER_CAUSE = 10 * WORK_UNIT };
 
 typedef struct {
     World *world;

@@ -4,7 +4,7 @@
 #include "questions/what_if/template_readings.h"
 #include "syntax/write/term_write.h"
 
-enum { LABEL_STEPS = 1000 * 1000 };
+enum { LABEL_STEPS = WORK_UNIT };
 
 static void refuse(Guards *guards, Status status, Location place, const char *message) {
     if (guards->status == STATUS_OK) {

@@ -1,6 +1,5 @@
 #include "questions/what_if/template_readings.h"
 
-#include "base/budget.h"
 #include "base/slice_cut.h"
 #include "base/symbol_scan.h"
 #include "base/symbol_write.h"

@@ -2,9 +2,10 @@
 #ifndef QUESTIONS_WHAT_IF_TEMPLATE_READINGS_H
 #define QUESTIONS_WHAT_IF_TEMPLATE_READINGS_H
 
+#include "base/budget.h"
 #include "reduct/compile/compile.h"
 
-enum { MOST_READING_STEPS = 100 * 1000 };
+enum { MOST_READING_STEPS = WORK_UNIT / 10 };
 
 /* Appends a condition such as `#true, X = ("1";1)` for each way of cutting the text to fit the
  * template. `fillers` are the template's terms, as clingo text. False if that takes too long. */

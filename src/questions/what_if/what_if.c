@@ -7,7 +7,7 @@
 #include "questions/what_if/additions.h"
 #include "questions/what_if/erased_rules.h"
 #include "reduct/reduct.h"
-#include "report/parts/selection.h"
+#include "report/parts/provenance.h"
 
 enum { MOST_ATOMS = 20 };
 
@@ -25,7 +25,7 @@ typedef struct {
 static Status open_before(Experiment *experiment, Problem *problem) {
     ChosenModels chosen;
     TRY(choose_models(problem, 1, &chosen));
-    experiment->answer->notes = selection_notes(problem->arena, &chosen.selection);
+    experiment->answer->notes = provenance_notes(problem->arena, &chosen.provenance);
     experiment->answer->before = world_new(problem->arena, problem->diagnostics, problem->program,
                                            &chosen.models.items[0], &problem->labels, NULL);
     experiment->answer->scope = problem_scope_words(problem);

@@ -2,7 +2,7 @@
 #include "base/slice_cut.h"
 #include "problem/universe.h"
 #include "questions/why_not/why_not.h"
-#include "report/parts/selection.h"
+#include "report/parts/provenance.h"
 
 /* The name as it was read, or its last components. */
 static bool is_named(const char *file, Slice name) {
@@ -81,7 +81,7 @@ Status why_not_rule(Problem *problem, const char *place, WhyNot *answer) {
     TRY(choose_world(problem, &(GoalVec){0}, GOALS_FALSE, &chosen));
     *answer = (WhyNot){.reasons = reasons_new(chosen.world),
                        .standings = standings_new(problem, chosen.world),
-                       .notes = selection_notes(problem->arena, &chosen.selection)};
+                       .notes = provenance_notes(problem->arena, &chosen.provenance)};
     VEC_EACH (const Statement *const, rule, &rules) {
         const Location start = sources_locate(problem->program->sources, (*rule)->span);
         const char *name = rules.count == 1 ? place

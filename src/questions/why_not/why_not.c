@@ -2,7 +2,7 @@
 
 #include "absences/head_match.h"
 #include "reduct/reduct.h"
-#include "report/parts/selection.h"
+#include "report/parts/provenance.h"
 
 enum { MOST_ATOMS_OF_GOAL = 100 };
 
@@ -57,8 +57,8 @@ Status why_not(Problem *problem, const GoalVec *goals, WhyNot *answer) {
     TRY(choose_world(problem, goals, GOALS_FALSE, &chosen));
     *answer = (WhyNot){.reasons = reasons_new(chosen.world),
                        .standings = standings_new(problem, chosen.world),
-                       .notes = selection_notes(problem->arena, &chosen.selection)};
-    VEC_EACH (const Goal, goal, &chosen.selection.met) {
+                       .notes = provenance_notes(problem->arena, &chosen.provenance)};
+    VEC_EACH (const Goal, goal, &chosen.provenance.met) {
         Absence absence = {.text = goal->text};
         TRY(ask_goal(answer->reasons, goal, &absence.reasons));
         VEC_PUSH(problem->arena, &answer->absences, absence);

@@ -2,7 +2,7 @@
 
 #include "base/symbol_write.h"
 
-enum { COMPOUND_LABEL_STEPS = 20 * 1000 * 1000 };
+enum { COMPOUND_LABEL_STEPS = 20 * WORK_UNIT };
 
 Labelling *labelling_new(Arena *arena, Rules *rules, const LabelOptions *options,
                          CauseStore *causes) {

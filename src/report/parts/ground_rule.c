@@ -4,7 +4,7 @@
 #include "base/symbol_write.h"
 #include "base/utf8.h"
 #include "report/parts/proof_json.h"
-#include "report/parts/selection.h"
+#include "report/parts/provenance.h"
 #include "report/parts/values.h"
 
 void rule_label_write(Text *out, Reduct *reduct, WayId rule) {
@@ -48,7 +48,7 @@ void json_put_rule_origin(Json *json, const Reduct *reduct, WayId rule) {
 }
 
 void reduct_remarks_write(Text *out, const GroundReduct *ground, bool shows_model) {
-    const StringVec notes = selection_notes(out->arena, &ground->selection);
+    const StringVec notes = provenance_notes(out->arena, &ground->provenance);
     VEC_EACH (const char *const, note, &notes) {
         text_put(out, "% Note: ");
         utf8_put_printable(out, slice_of(*note));
@@ -69,7 +69,7 @@ void reduct_remarks_write(Text *out, const GroundReduct *ground, bool shows_mode
 }
 
 void json_put_reduct_remarks(Json *json, const GroundReduct *ground, bool shows_model) {
-    const StringVec notes = selection_notes(json->out->arena, &ground->selection);
+    const StringVec notes = provenance_notes(json->out->arena, &ground->provenance);
     json_put_strings(json, "notes", notes.items, notes.count);
     if (shows_model && !ground->is_as_written) {
         json_put_model(json, ground->reduct->symbols, ground->world->model);

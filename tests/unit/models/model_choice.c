@@ -1,6 +1,6 @@
 /* The search for a model in which an atom is false. The cases of `explain` cover the reverse. */
 #include "models/model_choice.h"
-#include "report/parts/selection.h"
+#include "report/parts/provenance.h"
 #include "tests/support/test.h"
 
 static Status choose_without(Test *t, const char *program, const char *atom, ChosenWorld *chosen) {
@@ -16,7 +16,7 @@ static Status choose_without(Test *t, const char *program, const char *atom, Cho
 TEST(the_first_model_serves_if_it_lacks_the_atom) {
     ChosenWorld chosen = {0};
     REQUIRE(choose_without(t, "p.", "q", &chosen) == STATUS_OK);
-    CU_ASSERT(chosen.selection.met.count == 1 && chosen.selection.first == NULL);
+    CU_ASSERT(chosen.provenance.met.count == 1 && chosen.provenance.first == NULL);
 }
 
 TEST(the_best_model_without_the_atom_is_found) {
@@ -25,7 +25,7 @@ TEST(the_best_model_without_the_atom_is_found) {
                            &chosen) == STATUS_OK);
     const Model *model = chosen.world->model;
     CU_ASSERT(model->atoms.count == 1 && model->optimality == OPTIMALITY_NOT_OPTIMAL);
-    const StringVec notes = selection_notes(t->arena, &chosen.selection);
+    const StringVec notes = provenance_notes(t->arena, &chosen.provenance);
     REQUIRE(notes.count == 1);
     EXPECT_CONTAINS(notes.items[0],
                     "where p(_) is false. It is not optimal: its cost is -5, against -7.");

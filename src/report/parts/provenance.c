@@ -1,14 +1,14 @@
-#include "report/parts/selection.h"
+#include "report/parts/provenance.h"
 
 /* In each of these, NULL means that there is nothing to say. */
-typedef const char *NoteWriter(Arena *arena, const Selection *selection);
+typedef const char *NoteWriter(Arena *arena, const Provenance *provenance);
 
-static const char *which_saved_answer(Arena *arena, const Selection *selection) {
-    if (selection->given == NULL) {
+static const char *which_saved_answer(Arena *arena, const Provenance *provenance) {
+    if (provenance->given == NULL) {
         return NULL;
     }
-    const char *name = selection->given->file;
-    const SavedAnswer *answer = &selection->given->answer;
+    const char *name = provenance->given->file;
+    const SavedAnswer *answer = &provenance->given->answer;
     if (answer->may_be_earlier) {
         return string_format(arena,
                              "Nothing in %s separates the solve calls, so its answers are counted "
@@ -21,31 +21,31 @@ static const char *which_saved_answer(Arena *arena, const Selection *selection) 
                              "ones afresh. This is the later one.",
                              name, answer->number);
     }
-    return answer->count > 1 && selection->problem->request.answer == 0
+    return answer->count > 1 && provenance->problem->request.answer == 0
                ? string_format(arena, "This is answer %u of the %u in %s; --answer picks another.",
                                answer->number, answer->count, name)
                : NULL;
 }
 
-static const char *own_values(Arena *arena, const Selection *selection) {
+static const char *own_values(Arena *arena, const Provenance *provenance) {
     (void)arena;
-    return selection->given != NULL && selection->given->has_own_values
+    return provenance->given != NULL && provenance->given->has_own_values
                ? "The theory's solver has chosen the values of its variables; they are not from "
                  "the file."
                : NULL;
 }
 
-static const char *several_completions(Arena *arena, const Selection *selection) {
+static const char *several_completions(Arena *arena, const Provenance *provenance) {
     (void)arena;
-    return selection->given != NULL && selection->given->has_others
+    return provenance->given != NULL && provenance->given->has_others
                ? "The atoms that #show hides can be filled in in several ways, and this is one. "
                  "Use --assume to pick another."
                : NULL;
 }
 
-static const char *cut_search(Arena *arena, const Selection *selection) {
-    const Model *model = selection->first == NULL ? selection->cut_short : NULL;
-    const char *when = selection->timed_out ? "at the time limit" : "early";
+static const char *cut_search(Arena *arena, const Provenance *provenance) {
+    const Model *model = provenance->first == NULL ? provenance->cut_short : NULL;
+    const char *when = provenance->timed_out ? "at the time limit" : "early";
     return model == NULL ? NULL
            : model->optimality == OPTIMALITY_UNKNOWN
                ? string_format(arena,
@@ -55,14 +55,14 @@ static const char *cut_search(Arena *arena, const Selection *selection) {
                : string_format(arena, "The search stopped %s, so there may be more models.", when);
 }
 
-static const char *what_was_counted(Arena *arena, const Selection *selection) {
+static const char *what_was_counted(Arena *arena, const Provenance *provenance) {
     (void)arena;
     static const char *const NOTES[] = {
         [COUNTED_OPTIMAL] = "--answer counts the optimal models here, as --opt-mode=optN does. For "
                             "an answer that clingo printed on its way to the optimum, use --model.",
         [COUNTED_IMPROVING] = "There are too few optimal models, so --answer counts those that "
                               "clingo prints on its way to the optimum."};
-    return NOTES[selection->counted];
+    return NOTES[provenance->counted];
 }
 
 static const char *rank_words(Arena *arena, const Model *model, const Model *first) {
@@ -80,14 +80,14 @@ static const char *rank_words(Arena *arena, const Model *model, const Model *fir
     }
 }
 
-static const char *another_model(Arena *arena, const Selection *selection) {
-    const Model *first = selection->first;
-    const bool wanted = selection->wanted == GOALS_TRUE;
+static const char *another_model(Arena *arena, const Provenance *provenance) {
+    const Model *first = provenance->first;
+    const bool wanted = provenance->wanted == GOALS_TRUE;
     if (first == NULL) {
         return NULL;
     }
-    const char *met = goals_clause(arena, &selection->met, wanted);
-    return selection->given != NULL
+    const char *met = goals_clause(arena, &provenance->met, wanted);
+    return provenance->given != NULL
                ? string_format(
                      arena,
                      "Hidden atoms are filled in so that %s; the answer alone does not say that.",
@@ -95,30 +95,30 @@ static const char *another_model(Arena *arena, const Selection *selection) {
                : string_format(arena,
                                "In clingo's %s model, %s. This is another model, where %s.%s",
                                first->costs.count > 0 ? "best" : "first",
-                               goals_clause(arena, &selection->unmet_first, !wanted), met,
-                               rank_words(arena, selection->model, first));
+                               goals_clause(arena, &provenance->unmet_first, !wanted), met,
+                               rank_words(arena, provenance->model, first));
 }
 
-static const char *unmet_goals(Arena *arena, const Selection *selection) {
-    if (selection->unmet.count == 0) {
+static const char *unmet_goals(Arena *arena, const Provenance *provenance) {
+    if (provenance->unmet.count == 0) {
         return NULL;
     }
-    const char *others = problem_names_model(selection->problem) ? ""
-                         : selection->is_unsettled
+    const char *others = problem_names_model(provenance->problem) ? ""
+                         : provenance->is_unsettled
                              ? ", and the search for another was stopped"
                              : ", and no model agrees with more of the question";
     return string_format(arena, "In this model, %s%s. %s",
-                         goals_clause(arena, &selection->unmet, selection->wanted != GOALS_TRUE),
-                         others, goals_advice(selection->wanted));
+                         goals_clause(arena, &provenance->unmet, provenance->wanted != GOALS_TRUE),
+                         others, goals_advice(provenance->wanted));
 }
 
-StringVec selection_notes(Arena *arena, const Selection *selection) {
+StringVec provenance_notes(Arena *arena, const Provenance *provenance) {
     static NoteWriter *const WRITERS[] = {which_saved_answer, own_values,       several_completions,
                                           cut_search,         what_was_counted, another_model,
                                           unmet_goals};
     StringVec notes = {0};
     for (size_t i = 0; i < COUNT_OF(WRITERS); i++) {
-        const char *note = WRITERS[i](arena, selection);
+        const char *note = WRITERS[i](arena, provenance);
         VEC_APPEND(arena, &notes, &note, note != NULL);
     }
     return notes;
