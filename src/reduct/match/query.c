@@ -44,15 +44,15 @@ static bool visit_matches(const Query *query, const Clause *clause, Symbol atom,
 typedef struct {
     Arena *arena;
     SymbolVec *atoms;
-} Selection;
+} Selecting;
 
 static void select_head(void *context, const Clause *clause, const Symbol *bindings) {
-    const Selection *selection = context;
+    const Selecting *selection = context;
     VEC_PUSH(selection->arena, selection->atoms, bindings[clause->head_slot]);
 }
 
 bool query_select(const Query *query, Arena *arena, SymbolVec *atoms) {
-    Selection selection = {arena, atoms};
+    Selecting selection = {arena, atoms};
     bool is_safe = true;
     VEC_EACH (const Clause *const, clause, &query->clauses) {
         is_safe = visit_matches(query, *clause, NO_SYMBOL, select_head, &selection) && is_safe;
