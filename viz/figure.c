@@ -30,9 +30,7 @@ void figure_add_note(Figure *figure, const char *text) {
 FigureNodeId panel_add_node(Panel *panel, NodeRole role, const char *heading) {
     const FigureNodeId node = panel->nodes.count;
     VEC_PUSH(panel->arena, &panel->nodes, (FigureNode){.role = role, .step = NO_ID});
-    if (heading != NULL) {
-        panel_add_line(panel, node, TEXT_HEADING, heading);
-    }
+    panel_add_line(panel, node, TEXT_HEADING, heading);
     return node;
 }
 
@@ -45,11 +43,24 @@ static void add_line(Panel *panel, FigureNodeId node, FigureLine line) {
 }
 
 void panel_add_line(Panel *panel, FigureNodeId node, TextRole role, const char *text) {
-    add_line(panel, node, (FigureLine){.role = role, .text = text});
+    if (text != NULL) {
+        add_line(panel, node, (FigureLine){.role = role, .text = text});
+    }
 }
 
 void panel_add_rule(Panel *panel, FigureNodeId node, const char *label, const char *rule) {
     add_line(panel, node, (FigureLine){.role = TEXT_RULE, .text = rule, .label = label});
+}
+
+void panel_add_listed(Panel *panel, FigureNodeId node, uint32_t position, uint32_t count,
+                      FigureLine line) {
+    enum { MOST_LISTED = 3 };
+    if (position < MOST_LISTED || count == MOST_LISTED + 1) {
+        VEC_PUSH(panel->arena, &panel_node(panel, node)->lines, line);
+    } else if (position == MOST_LISTED) {
+        panel_add_line(panel, node, TEXT_NOTE,
+                       string_format(panel->arena, "and %u more", count - MOST_LISTED));
+    }
 }
 
 void panel_add_edge(Panel *panel, FigureNodeId from, FigureNodeId to, EdgeRole role) {

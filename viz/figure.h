@@ -145,7 +145,12 @@ static inline FigureNode *panel_node(const Panel *panel, FigureNodeId node) {
     return &panel->nodes.items[node];
 }
 
+/* Unless `text` is NULL. */
 void panel_add_line(Panel *panel, FigureNodeId node, TextRole role, const char *text);
+
+/* Line `position` of a list of `count`. A long list ends early, with "and 5 more". */
+void panel_add_listed(Panel *panel, FigureNodeId node, uint32_t position, uint32_t count,
+                      FigureLine line);
 
 /* A TEXT_RULE line. `label` may be NULL. */
 void panel_add_rule(Panel *panel, FigureNodeId node, const char *label, const char *rule);

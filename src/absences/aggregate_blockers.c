@@ -2,10 +2,7 @@
 #include "absences/reasoner.h"
 
 #include "base/symbol_order.h"
-#include "base/symbol_write.h"
 #include "reduct/terms/arithmetic.h"
-
-#include <inttypes.h>
 
 enum { MOST_DETAILS = 3 };
 
@@ -21,7 +18,7 @@ static Symbol telling_atom(const Reasoner *reasoner, const Tally *tally, const W
     return witness->atom_count > 0 ? atoms[0] : NO_SYMBOL;
 }
 
-SymbolVec tally_contributors(Reasoner *reasoner, const Tally *tally) {
+void blame_tally(Reasoner *reasoner, Blocker *blocker, const Tally *tally) {
     SymbolVec atoms = {0};
     Table seen = {0};
     budget_spend(&reasoner->attempter.budget, tally->tuples.count);
@@ -35,27 +32,11 @@ SymbolVec tally_contributors(Reasoner *reasoner, const Tally *tally) {
         }
     }
     symbols_sort_by_name(reasoner->symbols, atoms.items, atoms.count);
-    return atoms;
-}
-
-const char *tally_words(const Instance *instance, const Tally *tally, Blocker *blocker) {
-    static const char *const NOUNS[] = {
-        [AGGREGATE_SET] = "count",    [AGGREGATE_COUNT] = "count", [AGGREGATE_SUM] = "sum",
-        [AGGREGATE_SUM_PLUS] = "sum", [AGGREGATE_MIN] = "minimum", [AGGREGATE_MAX] = "maximum",
-    };
-    Reasoner *reasoner = instance->reasoner;
-    Text words = text_new(reasoner->scratch);
-    text_format(&words, "the %s is ", NOUNS[tally->collection->function]);
-    if (collection_is_extremum(tally->collection)) {
-        symbol_write(&words, reasoner->symbols, tally->value);
-    } else {
-        text_put_number(&words, tally->sum);
-    }
-    const SymbolVec atoms = tally_contributors(reasoner, tally);
-    if (atoms.count > 0) {
-        text_format(&words, ", from %s", blame_atoms(reasoner, blocker, &atoms));
-    }
-    return text_string(&words);
+    blame_atoms(reasoner, blocker, &atoms);
+    blocker->particulars->tallied = tally->collection;
+    blocker->particulars->extremum =
+        collection_is_extremum(tally->collection) ? tally->value : NO_SYMBOL;
+    blocker->particulars->sum = tally->sum;
 }
 
 /* Appends what blocks a part of an element, with the bindings that the instance has now. */
@@ -90,19 +71,15 @@ static bool wants_more(const Instance *instance, const Tally *tally, const Limit
 
 static void describe_aggregate(const Instance *instance, const Collection *collection,
                                Blocker *blocker) {
-    const Reasoner *reasoner = instance->reasoner;
-    const Tally *tally = tally_of(reasoner->matcher, collection, instance->bindings);
-    Text verdict = text_new(reasoner->arena);
-    text_format(&verdict, "fails: %s", tally_words(instance, tally, blocker));
-    const char *separator = collection->sign == SIGN_NOT ? "; it must not be " : "; it must be ";
+    const Tally *tally = tally_of(instance->reasoner->matcher, collection, instance->bindings);
+    blame_tally(instance->reasoner, blocker, tally);
     bool is_short = false;
     VEC_EACH (const Limit, limit, &collection->limits) {
-        text_format(&verdict, "%s%s", separator, limit_words(instance, limit));
-        separator = " and ";
+        blame_limit(instance, blocker, limit);
         is_short |= wants_more(instance, tally, limit);
     }
     blocker->obstacle = OBSTACLE_AGGREGATE;
-    blocker->verdict = text_string(&verdict);
+    blocker->nuance = collection->sign == SIGN_NOT ? NUANCE_NEGATED : NUANCE_NONE;
     for (uint32_t i = 0; is_short && i < collection->members.count; i++) {
         add_details(instance, collection->members.items[i].condition, &blocker->details);
     }
@@ -119,29 +96,27 @@ static bool has_consequent(const Instance *instance, const Member *member) {
     return false;
 }
 
-/* "for task(t2)": the condition, as it is bound now. */
-static const char *case_words(const Instance *instance, const Conjunction *condition,
-                              Blocker *blocker) {
+/* Notes the condition, as it is bound now. */
+static void blame_case(const Instance *instance, const Conjunction *condition, Blocker *blocker) {
     const Reasoner *reasoner = instance->reasoner;
-    Text words = text_new(reasoner->scratch);
+    Text text = text_new(reasoner->arena);
     VEC_EACH (const Conjunct, conjunct, &condition->conjuncts) {
         if (conjunct->source != NULL) {
-            text_format(&words, "%s%s", words.length > 0 ? ", " : " for ",
-                        conjunct_words(instance, conjunct));
+            text_format(&text, "%s%s", text.length > 0 ? ", " : "",
+                        conjunct_text(instance, conjunct));
         }
         if (conjunct->kind == CONJUNCT_ATOM && blocker->evidence.count < MOST_NAMED_ATOMS) {
             VEC_PUSH(reasoner->arena, &blocker->evidence,
                      (Evidence){instance->bindings[conjunct->slot], NO_ID});
         }
     }
-    return text_string(&words);
+    particulars_of(reasoner, blocker)->quote = text.length > 0 ? text_string(&text) : NULL;
 }
 
 static void describe_conditional(const Instance *instance, const Collection *collection,
                                  Blocker *blocker) {
     Reasoner *reasoner = instance->reasoner;
     const uint64_t work = reasoner->matcher->work;
-    const char *first = "";
     uint64_t count = 0;
     blocker->needs_details = true;
     VEC_EACH (const Member, member, &collection->members) {
@@ -151,7 +126,9 @@ static void describe_conditional(const Instance *instance, const Collection *col
             if (has_consequent(instance, member) || ++count > MOST_DETAILS) {
                 continue;
             }
-            first = count == 1 ? case_words(instance, member->condition, blocker) : first;
+            if (count == 1) {
+                blame_case(instance, member->condition, blocker);
+            }
             VEC_EACH (Conjunction *const, consequent, &member->consequents) {
                 add_details(instance, *consequent, &blocker->details);
             }
@@ -159,10 +136,7 @@ static void describe_conditional(const Instance *instance, const Collection *col
     }
     budget_spend(&reasoner->attempter.budget, (int64_t)(reasoner->matcher->work - work));
     blocker->obstacle = OBSTACLE_COUNTEREXAMPLE;
-    blocker->verdict =
-        count <= 1 ? string_format(reasoner->arena, "fails%s", first)
-                   : string_format(reasoner->arena, "fails%s, and in %" PRIu64 " more case%s",
-                                   first, count - 1, plural(count - 1));
+    particulars_of(reasoner, blocker)->other_cases = count > 0 ? count - 1 : 0;
 }
 
 void describe_collection(const Instance *instance, const Collection *collection, Blocker *blocker) {

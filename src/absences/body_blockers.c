@@ -1,9 +1,7 @@
-/* From a conjunct that fails to what a reader is told about it. */
+/* From a conjunct that fails to the blocker that it makes. */
 #include "absences/reasoner.h"
 
 #include "absences/head_match.h"
-#include "base/symbol_write.h"
-#include "reduct/schedule.h"
 #include "reduct/theory_values.h"
 #include "syntax/write/term_write.h"
 
@@ -66,9 +64,9 @@ static const Tally *assigning_tally(const Instance *instance, const Conjunct *co
     return tally_of(instance->reasoner->matcher, collection, instance->bindings);
 }
 
-/* Where the values in a failed conjunct come from: ", with age(ann,17)". */
-static const char *provenance(const Instance *instance, const Conjunction *conjunction,
-                              const Conjunct *failed, Blocker *blocker) {
+/* Notes where the values in a failed conjunct come from: an aggregate, a call, or else atoms. */
+static void blame_origins(const Instance *instance, const Conjunction *conjunction,
+                          const Conjunct *failed, Blocker *blocker) {
     Reasoner *reasoner = instance->reasoner;
     const IdVec slots = slots_of(instance, *failed);
     SymbolVec atoms = {0};
@@ -76,13 +74,13 @@ static const char *provenance(const Instance *instance, const Conjunction *conju
         const Tally *tally =
             conjunct != failed ? assigning_tally(instance, conjunct, &slots) : NULL;
         if (tally != NULL) {
-            return string_format(reasoner->scratch, ", where %s",
-                                 tally_words(instance, tally, blocker));
+            blame_tally(reasoner, blocker, tally);
+            return;
         }
         if (conjunct->kind == CONJUNCT_CALL &&
             ids_contain(slots.items, slots.count, conjunct->slot)) {
-            return string_format(reasoner->scratch, ", where %s",
-                                 conjunct_words(instance, conjunct));
+            particulars_of(reasoner, blocker)->call = conjunct_text(instance, conjunct);
+            return;
         }
         if (conjunct->kind == CONJUNCT_ATOM && mentions(instance, conjunct->term, &slots)) {
             const Symbol atom = expr_find(reasoner->symbols, conjunct->term, instance->bindings);
@@ -92,31 +90,26 @@ static const char *provenance(const Instance *instance, const Conjunction *conju
             }
         }
     }
-    return atoms.count == 0 ? ""
-                            : string_format(reasoner->scratch, ", with %s",
-                                            blame_atoms(reasoner, blocker, &atoms));
+    blame_atoms(reasoner, blocker, &atoms);
 }
 
-static const char *written_words(const Reasoner *reasoner, const Literal *literal) {
-    Text words = text_new(reasoner->arena);
-    literal_write(&words, &(TermWriter){.symbols = reasoner->symbols}, literal);
-    return text_string(&words);
+static const char *written_text(const Reasoner *reasoner, const Literal *literal) {
+    Text text = text_new(reasoner->arena);
+    literal_write(&text, &(TermWriter){.symbols = reasoner->symbols}, literal);
+    return text_string(&text);
 }
 
 static void describe_undefined(const Instance *instance, const Conjunction *conjunction,
                                const Expr *part, Blocker *blocker) {
-    const Reasoner *reasoner = instance->reasoner;
     blocker->obstacle = OBSTACLE_UNDEFINED;
-    if (part->kind == EXPR_SYMBOL) {
-        blocker->literal =
-            blocker->source != NULL ? written_words(reasoner, blocker->source) : "a term";
-        blocker->verdict = "has an undefined operation";
+    if (part->kind != EXPR_SYMBOL) {
+        blocker->literal = expr_text(instance, part);
+        blame_origins(instance, conjunction, &(Conjunct){CONJUNCT_DEFINED, .term = part}, blocker);
         return;
     }
-    const Conjunct operation = {CONJUNCT_DEFINED, .term = part};
-    blocker->literal = expr_words(instance, part);
-    blocker->verdict = string_format(reasoner->arena, "is undefined%s",
-                                     provenance(instance, conjunction, &operation, blocker));
+    blocker->nuance = NUANCE_UNDEFINED_PART;
+    blocker->literal =
+        blocker->source != NULL ? written_text(instance->reasoner, blocker->source) : NULL;
 }
 
 static void describe_absent_atom(const Instance *instance, const Conjunct *conjunct,
@@ -130,19 +123,15 @@ static void describe_absent_atom(const Instance *instance, const Conjunct *conju
         blocker->atom = pattern;
         return;
     }
-    const char *atom = symbol_spelling(reasoner->scratch, reasoner->symbols, similar);
-    blocker->literal = expr_words(instance, conjunct->term);
+    Particulars *particulars = particulars_of(reasoner, blocker);
+    particulars->value = similar;
+    blocker->literal = expr_text(instance, conjunct->term);
+    blocker->obstacle = OBSTACLE_UNMATCHED;
     if (pattern_first_match(matcher, pattern, matcher->now) == NO_SYMBOL) {
         blocker->obstacle = OBSTACLE_TOO_LATE;
-        blocker->verdict = string_format(
-            reasoner->arena, "is needed %s, but %s is only defined %s",
-            time_words(reasoner->scratch, reasoner->program, matcher->now),
-            similar == pattern ? "it" : atom,
-            time_words(reasoner->scratch, reasoner->program, atoms_birth(matcher->atoms, similar)));
-    } else {
-        blocker->obstacle = OBSTACLE_UNMATCHED;
-        blocker->verdict =
-            string_format(reasoner->arena, "matches no true atom; %s has other values", atom);
+        particulars->value = similar != pattern ? similar : NO_SYMBOL;
+        particulars->from = matcher->now;
+        particulars->to = atoms_birth(matcher->atoms, similar);
     }
 }
 
@@ -152,51 +141,40 @@ static void describe_present_atom(const Instance *instance, const Conjunct *conj
     const Pattern pattern = pattern_of_expr(reasoner->symbols, conjunct->term, instance->bindings);
     blocker->obstacle = OBSTACLE_PRESENT;
     blocker->atom = pattern_first_match(reasoner->matcher, pattern, reasoner->matcher->now);
-    blocker->literal = conjunct_words(instance, conjunct);
-    blocker->verdict =
-        string_format(reasoner->arena, "fails: %s is true",
-                      blame_atoms(reasoner, blocker, &(SymbolVec){&blocker->atom, 1, 1}));
+    blocker->literal = conjunct_text(instance, conjunct);
+    blame_atoms(reasoner, blocker, &(SymbolVec){&blocker->atom, 1, 1});
 }
 
 static void describe_comparison(const Instance *instance, const Conjunction *conjunction,
                                 const Conjunct *conjunct, Blocker *blocker) {
     const Reasoner *reasoner = instance->reasoner;
+    Particulars *particulars = particulars_of(reasoner, blocker);
     blocker->obstacle = OBSTACLE_COMPARISON;
-    blocker->literal = conjunct_words(instance, conjunct);
-    const char *verdict = "is false";
     if (conjunct->kind == CONJUNCT_INTERVAL) {
         const bool has_value = instance->bindings[conjunct->slot] != NO_SYMBOL;
-        const char *range =
-            string_format(reasoner->arena, "%s..%s", expr_words(instance, conjunct->term),
-                          expr_words(instance, conjunct->other));
+        particulars->quote =
+            string_format(reasoner->arena, "%s..%s", expr_text(instance, conjunct->term),
+                          expr_text(instance, conjunct->other));
+        blocker->nuance = has_value ? NUANCE_OUTSIDE_RANGE : NUANCE_EMPTY_RANGE;
         blocker->literal =
-            has_value ? expr_words(instance, &(Expr){.kind = EXPR_VARIABLE, .slot = conjunct->slot})
-                      : range;
-        verdict = has_value ? string_format(reasoner->scratch, "is not in %s", range) : "is empty";
-    } else if (strcmp(written_words(reasoner, conjunct->source), blocker->literal) != 0) {
-        verdict = string_format(reasoner->scratch, "is false (%s)",
-                                written_words(reasoner, conjunct->source));
+            has_value ? expr_text(instance, &(Expr){.kind = EXPR_VARIABLE, .slot = conjunct->slot})
+                      : particulars->quote;
+    } else {
+        const char *written = written_text(reasoner, conjunct->source);
+        blocker->literal = conjunct_text(instance, conjunct);
+        particulars->quote = strcmp(written, blocker->literal) != 0 ? written : NULL;
     }
-    blocker->verdict = string_format(reasoner->arena, "%s%s", verdict,
-                                     provenance(instance, conjunction, conjunct, blocker));
+    blame_origins(instance, conjunction, conjunct, blocker);
 }
 
 static void describe_theory_literal(const Instance *instance, const Conjunct *conjunct,
                                     Blocker *blocker) {
     const Reasoner *reasoner = instance->reasoner;
     blocker->obstacle = OBSTACLE_THEORY;
-    blocker->literal = conjunct_words(instance, conjunct);
-    const char *values =
-        theory_values_words(reasoner->scratch, reasoner->symbols,
+    blocker->literal = conjunct_text(instance, conjunct);
+    particulars_of(reasoner, blocker)->quote =
+        theory_values_words(reasoner->arena, reasoner->symbols,
                             &reasoner->matcher->atoms->assignment, slice_of(blocker->literal));
-    blocker->verdict =
-        values != NULL ? string_format(reasoner->arena, "is false, with %s", values) : "is false";
-}
-
-static void describe_other_head(const Instance *instance, Blocker *blocker) {
-    blocker->obstacle = OBSTACLE_OTHER_HEAD;
-    blocker->literal = expr_words(instance, instance->clause->head);
-    blocker->verdict = "is what this instance gives instead";
 }
 
 static Blocker blocker_of(const Instance *instance, const Conjunction *conjunction,
@@ -210,14 +188,15 @@ static Blocker blocker_of(const Instance *instance, const Conjunction *conjuncti
     } else if (conjunct->kind == CONJUNCT_ABSENT) {
         describe_present_atom(instance, conjunct, &blocker);
     } else if (conjunct->kind == CONJUNCT_AGGREGATE) {
-        blocker.literal = conjunct_words(instance, conjunct);
+        blocker.literal = conjunct_text(instance, conjunct);
         describe_collection(instance, conjunct->collection, &blocker);
     } else if (conjunct->kind == CONJUNCT_THEORY) {
         describe_theory_literal(instance, conjunct, &blocker);
     } else if (conjunct->kind == CONJUNCT_CALL) {
         describe_call(instance, conjunct, &blocker);
     } else if (conjunct->source == NULL && conjunct->kind != CONJUNCT_INTERVAL) {
-        describe_other_head(instance, &blocker);
+        blocker.obstacle = OBSTACLE_OTHER_HEAD;
+        blocker.literal = expr_text(instance, instance->clause->head);
     } else {
         describe_comparison(instance, conjunction, conjunct, &blocker);
     }
@@ -226,17 +205,17 @@ static Blocker blocker_of(const Instance *instance, const Conjunction *conjuncti
 
 static Blocker joint_blocker(const Instance *instance, const Conjunction *conjunction,
                              const IdVec *failed) {
-    Text words = text_new(instance->reasoner->arena);
+    Text text = text_new(instance->reasoner->arena);
     VEC_EACH (const uint32_t, position, failed) {
         const Conjunct *conjunct = &conjunction->conjuncts.items[*position];
         if (conjunct->source != NULL || conjunct->kind == CONJUNCT_INTERVAL ||
             conjunct->kind == CONJUNCT_CALL) {
-            text_put(&words, words.length > 0 ? ", " : "");
-            text_put(&words, conjunct_words(instance, conjunct));
+            text_put(&text, text.length > 0 ? ", " : "");
+            text_put(&text, conjunct_text(instance, conjunct));
         }
     }
-    return (Blocker){OBSTACLE_UNMATCHED, .reason = NO_ID, .literal = text_string(&words),
-                     .verdict = "holds for no values that fit the head"};
+    return (Blocker){OBSTACLE_UNMATCHED, NUANCE_JOINT, .reason = NO_ID,
+                     .literal = text_string(&text)};
 }
 
 static bool is_repeat(const BlockerVec *blockers, const Blocker *blocker) {
@@ -244,8 +223,9 @@ static bool is_repeat(const BlockerVec *blockers, const Blocker *blocker) {
     for (uint32_t i = blockers->count; i-- > 0 && blockers->count - i <= WINDOW;) {
         const Blocker *known = &blockers->items[i];
         if (known->obstacle == blocker->obstacle && known->atom == blocker->atom &&
-            (known->literal == NULL || blocker->literal == NULL ||
-             strcmp(known->literal, blocker->literal) == 0)) {
+            (known->literal == NULL || blocker->literal == NULL
+                 ? known->literal == blocker->literal
+                 : strcmp(known->literal, blocker->literal) == 0)) {
             return true;
         }
     }

@@ -1,10 +1,6 @@
 /* A call that does not give the value that an instance needs. */
 #include "absences/reasoner.h"
 
-#include "base/symbol_write.h"
-
-enum { MOST_RESULTS = 4 };
-
 static Symbol call_of(const Instance *instance, const Conjunct *conjunct) {
     return expr_evaluate(instance->reasoner->symbols, conjunct_call(conjunct), instance->bindings);
 }
@@ -15,42 +11,35 @@ bool call_is_unknown(const Instance *instance, const Conjunct *conjunct) {
            !atoms_observed(instance->reasoner->matcher->atoms, CALL_MADE, call);
 }
 
-static const char *result_words(const Instance *instance, const Conjunct *conjunct) {
+static FirstFew results_of(const Instance *instance, const Conjunct *conjunct) {
     const Reasoner *reasoner = instance->reasoner;
     Symbol *bindings =
         ARENA_COPY(reasoner->scratch, instance->bindings, instance->clause->slot_names.count);
     bindings[conjunct->slot] = NO_SYMBOL;
     Conjunction *alone = conjunction_of(reasoner->scratch, conjunct);
-    Text words = text_new(reasoner->scratch);
-    uint32_t count = 0;
-    for (Match match = match_begin(reasoner->matcher, alone, bindings); match_next(&match);) {
-        if (count++ < MOST_RESULTS) {
-            text_put(&words, count > 1 ? ", " : "");
-            symbol_write(&words, reasoner->symbols, bindings[conjunct->slot]);
+    FirstFew results = {0};
+    for (Match match = match_begin(reasoner->matcher, alone, bindings); match_next(&match);
+         results.total++) {
+        if (results.total < MOST_NAMED_RESULTS) {
+            results.first[results.total] = bindings[conjunct->slot];
         }
     }
-    if (count > MOST_RESULTS) {
-        text_format(&words, " and %u more", count - MOST_RESULTS);
-    }
-    return count > 0 ? text_string(&words) : "no value";
+    return results;
 }
 
 void describe_call(const Instance *instance, const Conjunct *conjunct, Blocker *blocker) {
     const Reasoner *reasoner = instance->reasoner;
-    Arena *arena = reasoner->arena;
-    const Symbol needed = instance->bindings[conjunct->slot];
-    const char *value =
-        needed != NO_SYMBOL ? symbol_spelling(arena, reasoner->symbols, needed) : NULL;
+    particulars_of(reasoner, blocker)->value = instance->bindings[conjunct->slot];
     blocker->obstacle = OBSTACLE_CALL;
-    blocker->literal = string_format(arena, "@%s", expr_words(instance, conjunct_call(conjunct)));
+    blocker->literal =
+        string_format(reasoner->arena, "@%s", expr_text(instance, conjunct_call(conjunct)));
     if (!program_has_scripts(reasoner->program)) {
-        blocker->verdict = "is undefined: the program has no #script";
+        blocker->nuance = NUANCE_NO_SCRIPT;
     } else if (call_is_unknown(instance, conjunct)) {
-        blocker->verdict = "has no value: no script defines it, or clingo never called it";
+        blocker->nuance = NUANCE_NEVER_CALLED;
     } else if (call_of(instance, conjunct) == NO_SYMBOL) {
-        blocker->verdict = string_format(arena, "never gave %s", value != NULL ? value : "a value");
+        blocker->nuance = NUANCE_NEVER_GAVE;
     } else {
-        blocker->verdict = string_format(arena, "gives %s%s%s", result_words(instance, conjunct),
-                                         value != NULL ? ", not " : "", value != NULL ? value : "");
+        blocker->particulars->named = results_of(instance, conjunct);
     }
 }

@@ -103,24 +103,17 @@ static bool is_exceeded(const Instance *head, const Limit *limit, int64_t total)
            total >= bound && !relation_admits(limit->relation, COMPARE(total, bound));
 }
 
-static const char *taken_words(const Instance *instance, const Tally *tally, Blocker *blocker) {
-    Reasoner *reasoner = instance->reasoner;
-    const SymbolVec atoms = tally_contributors(reasoner, tally);
-    return tally->collection->function == AGGREGATE_SET && atoms.count > 0
-               ? string_format(reasoner->scratch, "has %s", blame_atoms(reasoner, blocker, &atoms))
-               : tally_words(instance, tally, blocker);
-}
-
-static const char *choice_verdict(const Instance *instance, Blocker *blocker) {
+/* Notes the bound that choosing the atom too would pass, if there is one. */
+static void blame_bound(const Instance *instance, Blocker *blocker) {
     Reasoner *reasoner = instance->reasoner;
     const Statement *statement = instance->clause->statement;
     if (statement->head.aggregate->bounds.count == 0) {
-        return "was not chosen";
+        return;
     }
     const Instance head = same_instance(instance, bounds_clause(reasoner, statement));
     const Collection *collection = VEC_LAST(&head.clause->body->conjuncts).collection;
     if (collection_is_extremum(collection)) {
-        return "was not chosen";
+        return;
     }
     const Tally *tally = tally_of(reasoner->matcher, collection, head.bindings);
     const int64_t total = collection->function == AGGREGATE_SET
@@ -128,11 +121,14 @@ static const char *choice_verdict(const Instance *instance, Blocker *blocker) {
                               : total_with(&head, tally, blocker->atom);
     VEC_EACH (const Limit, limit, &collection->limits) {
         if (is_exceeded(&head, limit, total)) {
-            return string_format(reasoner->arena, "was not chosen: the choice allows %s, and %s",
-                                 limit_words(&head, limit), taken_words(&head, tally, blocker));
+            blame_limit(&head, blocker, limit);
+            blame_tally(reasoner, blocker, tally);
+            const bool has_atoms =
+                collection->function == AGGREGATE_SET && blocker->evidence.count > 0;
+            blocker->nuance = has_atoms ? NUANCE_FULL_SET : NUANCE_NONE;
+            return;
         }
     }
-    return "was not chosen";
 }
 
 typedef struct {
@@ -146,7 +142,7 @@ static void add_rivals(const Instance *instance, Conjunction *disjunct, Rivals *
         const Conjunct *last =
             disjunct->conjuncts.count > 0 ? &VEC_LAST(&disjunct->conjuncts) : NULL;
         if (last == NULL || last->kind != CONJUNCT_ATOM) {
-            rivals->other = last == NULL ? "#true" : conjunct_words(instance, last);
+            rivals->other = last == NULL ? "#true" : conjunct_text(instance, last);
         } else if (!ids_contain(rivals->atoms.items, rivals->atoms.count,
                                 instance->bindings[last->slot])) {
             VEC_PUSH(instance->reasoner->scratch, &rivals->atoms, instance->bindings[last->slot]);
@@ -154,8 +150,8 @@ static void add_rivals(const Instance *instance, Conjunction *disjunct, Rivals *
     }
 }
 
-/* NULL if nothing satisfies it. */
-static const char *disjunction_verdict(const Instance *instance, Blocker *blocker) {
+/* False if nothing satisfies the disjunction. */
+static bool blame_rivals(const Instance *instance, Blocker *blocker) {
     const Reasoner *reasoner = instance->reasoner;
     Rivals rivals = {0};
     VEC_EACH (const Member, member, &instance->clause->disjuncts) {
@@ -166,12 +162,9 @@ static const char *disjunction_verdict(const Instance *instance, Blocker *blocke
             }
         }
     }
-    const char *rival =
-        rivals.atoms.count > 0 ? blame_atoms(reasoner, blocker, &rivals.atoms) : rivals.other;
-    return rival == NULL
-               ? NULL
-               : string_format(reasoner->arena,
-                               "was not chosen: the disjunction is satisfied by %s", rival);
+    blame_atoms(reasoner, blocker, &rivals.atoms);
+    blocker->particulars->quote = rivals.other;
+    return rivals.atoms.count > 0 || rivals.other != NULL;
 }
 
 Blocker head_blocker(const Instance *instance) {
@@ -179,22 +172,18 @@ Blocker head_blocker(const Instance *instance) {
     Blocker blocker = {
         .atom = pattern_of_expr(instance->reasoner->symbols, clause->head, instance->bindings),
         .reason = NO_ID,
-        .literal = expr_words(instance, clause->head)};
+        .literal = expr_text(instance, clause->head)};
     if (clause->kind == CLAUSE_CHOICE) {
         blocker.obstacle = OBSTACLE_CHOICE;
-        blocker.verdict = choice_verdict(instance, &blocker);
-    } else if (clause->kind == CLAUSE_DISJUNCTION) {
+        blame_bound(instance, &blocker);
+    } else if (clause->kind == CLAUSE_DISJUNCTION && blame_rivals(instance, &blocker)) {
         blocker.obstacle = OBSTACLE_DISJUNCTION;
-        blocker.verdict = disjunction_verdict(instance, &blocker);
     } else if (clause->kind == CLAUSE_EXTERNAL) {
         blocker.obstacle = OBSTACLE_EXTERNAL;
-        blocker.verdict = "is an external that is not set to true";
-    }
-    if (blocker.verdict == NULL) {
+    } else {
+        const bool has_calls = clause->functions.count + clause->nested_functions.count > 0;
         blocker.obstacle = OBSTACLE_VIOLATED;
-        blocker.verdict = clause->functions.count + clause->nested_functions.count > 0
-                              ? "is false, as clingo got these results for another instance"
-                              : "is false although the body holds: the rule is on an odd loop";
+        blocker.nuance = has_calls ? NUANCE_SHARED_RESULTS : NUANCE_NONE;
     }
     return blocker;
 }

@@ -8,66 +8,47 @@
 
 enum { MOST_UNGROUNDED = 3 };
 
-static void add_ungrounded(Reasoner *reasoner, Reason *reason, NearMiss miss, const char *literal,
-                           const char *verdict) {
-    const Blocker blocker = {OBSTACLE_NOT_GROUNDED, .reason = NO_ID, .literal = literal,
-                             .verdict = verdict};
-    VEC_PUSH(reasoner->arena, &miss.blockers, blocker);
-    VEC_PUSH(reasoner->arena, &reason->misses, miss);
-}
-
-static const char *part_words(const Reasoner *reasoner, const Part *part) {
-    Text words = text_new(reasoner->arena);
-    text_format(&words, "#program %s", symbol_text(reasoner->symbols, part->name).bytes);
+static const char *part_text(const Reasoner *reasoner, const Part *part) {
+    Text text = text_new(reasoner->arena);
+    text_format(&text, "#program %s", symbol_text(reasoner->symbols, part->name).bytes);
     for (uint32_t i = 0; i < part->parameter_count; i++) {
-        text_format(&words, "%s%s", i == 0 ? "(" : ",",
+        text_format(&text, "%s%s", i == 0 ? "(" : ",",
                     symbol_text(reasoner->symbols, part->parameters[i]).bytes);
     }
-    text_put(&words, part->parameter_count > 0 ? ")" : "");
-    return text_string(&words);
+    text_put(&text, part->parameter_count > 0 ? ")" : "");
+    return text_string(&text);
+}
+
+static Blocker *add_ungrounded(Reasoner *reasoner, Reason *reason, NearMiss miss, Nuance nuance) {
+    const Blocker blocker = {OBSTACLE_NOT_GROUNDED, nuance, .reason = NO_ID,
+                             .literal = part_text(reasoner, miss.statement->part)};
+    VEC_PUSH(reasoner->arena, &miss.blockers, blocker);
+    VEC_PUSH(reasoner->arena, &reason->misses, miss);
+    return miss.blockers.items;
 }
 
 static void add_ungrounded_parts(Reasoner *reasoner, Reason *reason, const Definition *definition) {
-    const char *verdict =
-        reasoner->program->is_incremental
-            ? "is never grounded: <incmode> grounds base, step(t) and check(t)"
-        : program_has_parts(reasoner->program)
-            ? "is never grounded: no --part names it"
-            : "is never grounded: without --part or #include <incmode>, only base is";
+    const Nuance nuance = reasoner->program->is_incremental      ? NUANCE_NOT_INCREMENTAL
+                          : program_has_parts(reasoner->program) ? NUANCE_NOT_NAMED
+                                                                 : NUANCE_NOT_BASE;
     for (uint32_t i = 0; i < definition->ungrounded.count && i < MOST_UNGROUNDED; i++) {
-        const Statement *statement = definition->ungrounded.items[i];
-        add_ungrounded(reasoner, reason, (NearMiss){.statement = statement},
-                       part_words(reasoner, statement->part), verdict);
+        add_ungrounded(reasoner, reason, (NearMiss){.statement = definition->ungrounded.items[i]},
+                       nuance);
     }
-}
-
-static const char *missing_step_words(const Reasoner *reasoner, const HeadMatch *head) {
-    Arena *arena = reasoner->arena;
-    const Clause *clause = head->clause;
-    if (clause->phase == PHASE_STAGED) {
-        const Symbol part = clause_part(reasoner->symbols, clause, head->bindings);
-        return string_format(arena, "was not grounded for this: no --part gives %s",
-                             part != NO_SYMBOL ? symbol_spelling(arena, reasoner->symbols, part)
-                                               : "it such arguments");
-    }
-    Time first, last;
-    rules_lifetime(reasoner->rules, clause, &first, &last);
-    const Symbol step = head->bindings[clause->step_slot];
-    const char *range =
-        first > last ? "solving stopped at step 0"
-                     : string_format(arena, "it runs from step %u to the horizon %u", first, last);
-    return step == NO_SYMBOL
-               ? string_format(arena, "was never grounded: %s", range)
-               : string_format(arena, "was not grounded for %s: %s",
-                               symbol_spelling(arena, reasoner->symbols, step), range);
 }
 
 static void add_step_out_of_range(Reasoner *reasoner, Reason *reason, const HeadMatch *head) {
     const Clause *clause = head->clause;
-    add_ungrounded(
-        reasoner, reason,
-        (NearMiss){.statement = clause->statement, .clause = clause, .bindings = head->bindings},
-        part_words(reasoner, clause->statement->part), missing_step_words(reasoner, head));
+    const NearMiss miss = {clause->statement, clause, .bindings = head->bindings};
+    Blocker *blocker = add_ungrounded(reasoner, reason, miss, NUANCE_OTHER_ARGUMENTS);
+    Particulars *particulars = particulars_of(reasoner, blocker);
+    if (clause->phase == PHASE_STAGED) {
+        particulars->value = clause_part(reasoner->symbols, clause, head->bindings);
+        return;
+    }
+    particulars->value = head->bindings[clause->step_slot];
+    rules_lifetime(reasoner->rules, clause, &particulars->from, &particulars->to);
+    blocker->nuance = particulars->from > particulars->to ? NUANCE_NO_STEPS : NUANCE_OTHER_STEPS;
 }
 
 /* An #external's condition only guides grounding, where a derived atom need not be true. */
@@ -99,8 +80,10 @@ static bool same_missing_atoms(const NearMiss *left, const NearMiss *right) {
 static void merge_ranges(Reasoner *reasoner, Pattern atom, BlockerVec *blockers) {
     Blocker *first = &blockers->items[0];
     if (first->obstacle == OBSTACLE_COMPARISON) {
-        first->verdict = string_format(reasoner->arena, "is out of range: %s %s", first->literal,
-                                       first->verdict);
+        const Blocker *range = ARENA_COPY(reasoner->arena, first, 1);
+        first->particulars = NULL;
+        particulars_of(reasoner, first)->inner = range;
+        first->nuance = NUANCE_FACT_RANGE;
         first->literal = symbol_spelling(reasoner->arena, reasoner->symbols, atom);
         blockers->count = 1;
     }

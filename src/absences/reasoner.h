@@ -26,7 +26,6 @@ typedef struct Reasoner {
     IdVec queue;
     IdVec proofs;
     Table proof_of_atom;
-    bool lacks_proofs;
     Table bounds_of_statement;
     ClauseVec bounds;          /* each a choice's head, compiled as a body aggregate */
     NumberSpan span;           /* within which a recursion may yet end */
@@ -46,10 +45,6 @@ typedef struct {
     Symbol *bindings;
 } Instance;
 
-static inline ClauseWriter instance_writer(const Instance *instance) {
-    return (ClauseWriter){instance->reasoner->symbols, instance->clause, instance->bindings};
-}
-
 /* near_misses.c: fills in the reason's misses, whose missing atoms get no reasons yet. */
 void find_near_misses(Reasoner *reasoner, Reason *reason);
 
@@ -63,16 +58,13 @@ void add_body_blockers(const Instance *instance, const Conjunction *conjunction,
 /* aggregate_blockers.c: for an aggregate or a conditional literal that fails. */
 void describe_collection(const Instance *instance, const Collection *collection, Blocker *blocker);
 
-/* An atom for each tuple that makes up the value, sorted by name. */
-SymbolVec tally_contributors(Reasoner *reasoner, const Tally *tally);
-
-/* "the maximum is 7, from score(7)", whose atoms become the blocker's evidence. */
-const char *tally_words(const Instance *instance, const Tally *tally, Blocker *blocker);
+/* Notes the tally's value, and blames the atoms that make it up. */
+void blame_tally(Reasoner *reasoner, Blocker *blocker, const Tally *tally);
 
 /* head_blockers.c: for an instance whose body holds. */
 Blocker head_blocker(const Instance *instance);
 
-/* lookalikes.c: remarks on what there is instead, once the reason has its near misses. */
+/* lookalikes.c: notes what there is instead, once the reason has its near misses. */
 void find_lookalikes(Reasoner *reasoner, Reason *reason);
 
 /* recursion.c: a reason, so far without an atom, for what a near miss of reason `id` lacks. */
@@ -84,21 +76,19 @@ void recursion_judge(const Reasons *reasons, Reason *needed);
 /* root_causes.c */
 void find_root_causes(Reasons *reasons);
 
-/* wording.c */
+/* particulars.c */
 
-enum { MOST_NAMED_ATOMS = 3 };
+/* As clingo text, with the instance's values. */
+const char *conjunct_text(const Instance *instance, const Conjunct *conjunct);
+const char *expr_text(const Instance *instance, const Expr *expr);
 
-const char *conjunct_words(const Instance *instance, const Conjunct *conjunct);
-const char *expr_words(const Instance *instance, const Expr *expr);
+/* They are made when they are first needed. */
+Particulars *particulars_of(const Reasoner *reasoner, Blocker *blocker);
 
-/* "a, b, c and 4 more", for the first few of `total` atoms. */
-const char *atom_list_words(const Reasoner *reasoner, const Symbol *atoms, uint64_t total);
+/* Names the first few, and makes them the blocker's evidence. */
+void blame_atoms(const Reasoner *reasoner, Blocker *blocker, const SymbolVec *atoms);
 
-/* The same, and makes those that it names the blocker's evidence. */
-const char *blame_atoms(const Reasoner *reasoner, Blocker *blocker, const SymbolVec *atoms);
-
-/* "at least 3" */
-const char *limit_words(const Instance *instance, const Limit *limit);
+void blame_limit(const Instance *instance, Blocker *blocker, const Limit *limit);
 
 /* call_blockers.c */
 

@@ -1,8 +1,6 @@
 /* Reasons are followed breadth first, so that what a budget cuts is furthest from the question. */
 #include "absences/reasoner.h"
 
-#include "base/counts.h"
-#include "base/symbol_write.h"
 #include "reduct/reduct.h"
 
 enum {
@@ -64,10 +62,6 @@ ReasonId reasons_ask_atom(Reasons *reasons, Pattern atom) {
     return reason_for(reasons, (Reason){.atom = atom, .parent = NO_ID});
 }
 
-ReasonId reasons_ask_expr(Reasons *reasons, const Expr *atom, const Symbol *bindings) {
-    return reasons_ask_atom(reasons, pattern_of_expr(reasons->reasoner->symbols, atom, bindings));
-}
-
 ReasonId reasons_ask_rule(Reasons *reasons, const Statement *rule, const char *name) {
     const Symbol atom = symbol_constant(reasons->reasoner->symbols,
                                         string_format(reasons->reasoner->arena, "rule %s", name));
@@ -84,7 +78,7 @@ static Status prove(Reasons *reasons, Evidence *evidence) {
         table_put(reasoner->arena, &reasoner->proof_of_atom, evidence->atom, evidence->proof);
         VEC_PUSH(reasoner->arena, &reasoner->proofs, evidence->proof);
     }
-    reasoner->lacks_proofs |= evidence->proof == NO_ID;
+    reasons->cuts.proofs = evidence->proof == NO_ID ? reasoner->proofs.count : reasons->cuts.proofs;
     return STATUS_OK;
 }
 
@@ -135,52 +129,19 @@ static Status follow(Reasons *reasons, ReasonId id) {
     return STATUS_OK;
 }
 
-static void remark_on_state(const Reasoner *reasoner, Reason *reason) {
-    if (reason->state == REASON_BASELESS) {
-        Text words = text_new(reasoner->arena);
-        text_put(&words, "every rule for ");
-        signature_write(&words, reasoner->symbols,
-                        symbol_signature(reasoner->symbols, reason->atom));
-        text_put(&words, " is recursive, so there is no base case");
-        reason->remark = text_string(&words);
-        reason->remark_kind = REMARK_BASELESS;
-    } else if (reason->state == REASON_ENDLESS) {
-        reason->remark = "not followed, since the recursion shows no sign of ending";
-        reason->remark_kind = REMARK_ENDLESS;
-    } else if (reason->state != REASON_FOLLOWED) {
-        reason->remark = reason->state == REASON_ASIDE
-                             ? "not followed, since it alone would not help"
-                             : "not followed, since the search reached its limit";
-        reason->remark_kind = REMARK_UNEXPLORED;
-    }
-}
-
-static void note_cut(Reasons *reasons, uint32_t count, const char *what) {
-    Arena *arena = reasons->reasoner->arena;
-    if (count > 0) {
-        VEC_PUSH(
-            arena, &reasons->cuts,
-            string_format(arena, "For %s, %s.", counted_words(arena, count, "missing atom"), what));
-    }
-}
-
 static void note_cuts(Reasons *reasons) {
-    uint32_t counts[REASON_CUT + 1] = {0};
-    uint32_t partial = 0;
+    static const RemarkKind REMARKS[] = {[REASON_BASELESS] = REMARK_BASELESS,
+                                         [REASON_ASIDE] = REMARK_UNEXPLORED,
+                                         [REASON_ENDLESS] = REMARK_ENDLESS,
+                                         [REASON_CUT] = REMARK_UNEXPLORED};
     VEC_EACH (Reason, reason, &reasons->list) {
         reason->state = reason->state == REASON_WAITING ? REASON_CUT : reason->state;
-        remark_on_state(reasons->reasoner, reason);
-        counts[reason->state]++;
-        partial += reason->is_partial;
-    }
-    note_cut(reasons, counts[REASON_ENDLESS], "a recursion that seems endless was given up");
-    note_cut(reasons, counts[REASON_CUT], "the search reached its limit before any rule was tried");
-    note_cut(reasons, partial, "only some of very many instances were tried");
-    if (reasons->reasoner->lacks_proofs) {
-        Arena *arena = reasons->reasoner->arena;
-        VEC_PUSH(
-            arena, &reasons->cuts,
-            string_format(arena, "Only the first %d true atoms have their proofs.", MOST_PROOFS));
+        if (reason->state != REASON_FOLLOWED) {
+            reason->remark_kind = REMARKS[reason->state];
+        }
+        reasons->cuts.endless += reason->state == REASON_ENDLESS;
+        reasons->cuts.untried += reason->state == REASON_CUT;
+        reasons->cuts.partial += reason->is_partial;
     }
 }
 

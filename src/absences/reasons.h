@@ -55,6 +55,17 @@ typedef enum {
     REMARK_UNEXPLORED,
 } RemarkKind;
 
+/* What there is instead of a missing atom. */
+typedef struct {
+    Signature predicates[2]; /* if nothing defines its own: those that it may be a slip for */
+    uint32_t predicate_count;
+    /* If no head matches: the true atoms of its predicate, the most like it first unless all are
+     * named. None if the budget for comparing them ran out. */
+    FirstFew atoms;
+    bool is_near; /* one of them differs only by a slip, or in the order of its arguments */
+    Symbol twin;  /* a true atom that differs only by a slip in its predicate's name */
+} Lookalikes;
+
 /* For a false atom, or for a pattern that no true atom matches. */
 typedef struct {
     Pattern atom;
@@ -63,8 +74,8 @@ typedef struct {
     NearMissVec misses; /* by rule, in reading order */
     uint32_t further;   /* instances, not listed, that fail at more literals or at other ones */
     bool is_partial;    /* some instances were not examined */
-    const char *remark; /* such as that nothing defines its predicate; may be NULL */
     RemarkKind remark_kind;
+    const Lookalikes *lookalikes; /* NULL unless it was followed, and has a remark */
 
     ReasonId parent;            /* the first that needed it; NO_ID if it was asked for */
     const Statement *needed_by; /* the parent's rule */
@@ -76,23 +87,33 @@ typedef struct {
 /* Where following the reasons ends. Those that differ only in their values are grouped. */
 typedef struct {
     const char *kind;           /* as in JSON: "undefined_predicate", "loop", "comparison" */
-    const char *words;          /* about the first of the group */
     const Statement *statement; /* may be NULL */
+    /* The first of the group is this blocker of the reason, or this loop through it, or else what
+     * its remark says. */
     ReasonId reason;
+    const Blocker *blocker;
+    FirstFew loop;
+    bool is_choice; /* the loop passes through `not not` */
     uint32_t alike; /* the rest of the group */
     IdVec members;  /* if it is a missing atom: the reasons of the whole group, nearest first */
 } RootCause;
 
 typedef VEC(RootCause) RootCauseVec;
 
+/* What budgets left out. All are 0 if the reasons are complete. */
+typedef struct {
+    uint32_t endless, untried, partial; /* reasons: REASON_ENDLESS, REASON_CUT and `is_partial` */
+    uint32_t proofs;                    /* the number of true atoms after which none was proved */
+} ReasonCuts;
+
 typedef struct {
     World *world;
     /* May be set before reasons_find. An atom that grounding rules out then has only the blockers
      * that stand in every model. */
     Background *background;
-    VEC(Reason) list;          /* those that were asked for come first */
-    RootCauseVec root_causes;  /* likely mistakes first, then by the least repair */
-    StringVec cuts;            /* what a budget left out, one sentence each; none if complete */
+    VEC(Reason) list;         /* those that were asked for come first */
+    RootCauseVec root_causes; /* likely mistakes first, then by the least repair */
+    ReasonCuts cuts;
     struct Reasoner *reasoner; /* private */
 } Reasons;
 
@@ -102,9 +123,6 @@ Reasons *reasons_new(World *world);
 /* Asking twice gives the same reason. */
 ReasonId reasons_ask_atom(Reasons *reasons, Pattern atom);
 
-/* For an atom of a clause, whose unbound variables and wildcards stand for any term. */
-ReasonId reasons_ask_expr(Reasons *reasons, const Expr *atom, const Symbol *bindings);
-
 /* For the instances of a statement whose bodies fail. `rule NAME` stands where an atom would. */
 ReasonId reasons_ask_rule(Reasons *reasons, const Statement *rule, const char *name);
 
@@ -113,8 +131,5 @@ Status reasons_find(Reasons *reasons);
 
 /* Appends the last step of each proof that the reasons refer to. */
 void reasons_proof_roots(const Reasons *reasons, Arena *arena, IdVec *roots);
-
-/* `adult(ann) :- age(ann,17), 17 >= 18.` */
-const char *near_miss_words(Arena *arena, const Reasons *reasons, const NearMiss *miss);
 
 #endif

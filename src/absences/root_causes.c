@@ -4,7 +4,6 @@
 
 #include "absences/repairs.h"
 #include "base/sort.h"
-#include "base/symbol_write.h"
 
 /* Causes with equal keys are grouped. */
 typedef struct {
@@ -36,10 +35,10 @@ static int compare_groups(const CauseGroup *one, const CauseGroup *other) {
                                 : COMPARE(repair_key(one->repair), repair_key(other->repair));
 }
 
-/* Returns the cause to fill in, if the newcomer should be the example of its group; else NULL. */
-static RootCause *join_group(Grouping *grouping, CauseGroup newcomer) {
+/* The newcomer becomes the example of its group if it would be listed before the present one. */
+static void join_group(Grouping *grouping, CauseGroup newcomer) {
     if (grouping->repairs.rest[newcomer.cause.reason].reach == REACH_NONE) {
-        return NULL; /* only near misses that are beside the point lead to it */
+        return; /* only near misses that are beside the point lead to it */
     }
     const Key key = newcomer.key;
     TableProbe probe =
@@ -51,45 +50,14 @@ static RootCause *join_group(Grouping *grouping, CauseGroup newcomer) {
             VEC_APPEND(grouping->reasoner->arena, &known->cause.members,
                        newcomer.cause.members.items, newcomer.cause.members.count);
             newcomer.cause.members = known->cause.members;
-            if (compare_groups(&newcomer, known) >= 0) {
-                return NULL;
+            if (compare_groups(&newcomer, known) < 0) {
+                *known = newcomer;
             }
-            *known = newcomer;
-            return &known->cause;
+            return;
         }
     }
     table_add(grouping->reasoner->scratch, &grouping->by_key, probe.hash, grouping->groups.count);
     VEC_PUSH(grouping->reasoner->scratch, &grouping->groups, newcomer);
-    return &VEC_LAST(&grouping->groups).cause;
-}
-
-static const char *spelling(const Grouping *grouping, ReasonId id) {
-    return symbol_spelling(grouping->reasoner->scratch, grouping->reasoner->symbols,
-                           grouping->reasons->list.items[id].atom);
-}
-
-/* It is named by where it starts, since its atoms may have grown large. */
-static const char *endless_words(const Grouping *grouping, ReasonId id) {
-    const Reason *list = grouping->reasons->list.items;
-    ReasonId second = id;
-    while (list[second].drift > 1) {
-        second = list[second].parent;
-    }
-    return string_format(grouping->reasoner->arena,
-                         "%s needs %s, and so on: the recursion shows no sign of ending",
-                         spelling(grouping, list[second].parent), spelling(grouping, second));
-}
-
-static const char *remark_words(const Grouping *grouping, ReasonId id) {
-    Arena *arena = grouping->reasoner->arena;
-    const Reason *reason = &grouping->reasons->list.items[id];
-    if (reason->state == REASON_ENDLESS) {
-        return endless_words(grouping, id);
-    }
-    return reason->parent == NO_ID
-               ? string_format(arena, "%s is missing: %s", spelling(grouping, id), reason->remark)
-               : string_format(arena, "%s needs %s: %s", spelling(grouping, reason->parent),
-                               spelling(grouping, id), reason->remark);
 }
 
 static void add_remark(Grouping *grouping, ReasonId id) {
@@ -114,16 +82,12 @@ static void add_remark(Grouping *grouping, ReasonId id) {
     if (reason->state != REASON_ENDLESS) {
         VEC_PUSH(grouping->reasoner->arena, &members, id);
     }
-    RootCause *cause =
-        join_group(grouping, (CauseGroup){{KEY_OF_REMARK + kind, 0, signature_hash(signature)},
-                                          repair_by_remark(&grouping->repairs, id),
-                                          REMARKS[kind].is_mistake,
-                                          1,
-                                          {REMARKS[kind].kind, .statement = reason->needed_by,
-                                           .reason = id, .members = members}});
-    if (cause != NULL) {
-        cause->words = remark_words(grouping, id);
-    }
+    join_group(grouping, (CauseGroup){{KEY_OF_REMARK + kind, 0, signature_hash(signature)},
+                                      repair_by_remark(&grouping->repairs, id),
+                                      REMARKS[kind].is_mistake,
+                                      1,
+                                      {REMARKS[kind].kind, .statement = reason->needed_by,
+                                       .reason = id, .members = members}});
 }
 
 static void add_blocker(Grouping *grouping, ReasonId id, const NearMiss *miss,
@@ -131,17 +95,13 @@ static void add_blocker(Grouping *grouping, ReasonId id, const NearMiss *miss,
     const Span span = blocker->source != NULL ? blocker->source->span : miss->statement->span;
     const uint32_t place =
         blocker->obstacle == OBSTACLE_NOT_GROUNDED ? miss->statement->part->name : span.begin;
-    RootCause *cause = join_group(
-        grouping, (CauseGroup){{blocker->obstacle, place, 0},
-                               repair,
-                               miss->clause == NULL || blocker->obstacle == OBSTACLE_UNDEFINED,
-                               1 + miss->alike,
-                               {obstacle_name(blocker->obstacle), .statement = miss->statement,
-                                .reason = id}});
-    if (cause != NULL) {
-        cause->words =
-            string_format(grouping->reasoner->arena, "%s %s", blocker->literal, blocker->verdict);
-    }
+    join_group(grouping,
+               (CauseGroup){{blocker->obstacle, place, 0},
+                            repair,
+                            miss->clause == NULL || blocker->obstacle == OBSTACLE_UNDEFINED,
+                            1 + miss->alike,
+                            {obstacle_name(blocker->obstacle), .statement = miss->statement,
+                             .reason = id, .blocker = blocker}});
 }
 
 static void add_miss(Grouping *grouping, ReasonId id, const NearMiss *miss) {
@@ -154,32 +114,23 @@ static void add_miss(Grouping *grouping, ReasonId id, const NearMiss *miss) {
 }
 
 static void add_loop(Grouping *grouping, const Loop *loop) {
-    const Reasoner *reasoner = grouping->reasoner;
     const Reason *list = grouping->reasons->list.items;
     const IdVec *members = &loop->members;
     const ReasonId first = members->items[0];
     const Statement *statement = list[first].misses.items[0].statement;
     Repair repair = grouping->repairs.rest[first];
     repair.changes++;
-    RootCause *cause = join_group(
-        grouping, (CauseGroup){{KEY_OF_LOOP, statement->span.begin, 0},
-                               repair,
-                               !loop->is_choice,
-                               1,
-                               {loop->is_choice ? obstacle_name(OBSTACLE_CHOICE) : "loop",
-                                .statement = statement, .reason = first}});
-    if (cause == NULL) {
-        return;
-    }
-    Symbol atoms[MOST_NAMED_ATOMS];
+    FirstFew atoms = {.total = members->count};
     for (uint32_t i = 0; i < members->count && i < MOST_NAMED_ATOMS; i++) {
-        atoms[i] = list[members->items[i]].atom;
+        atoms.first[i] = list[members->items[i]].atom;
     }
-    cause->words = string_format(
-        reasoner->arena, "%s %s%s", atom_list_words(reasoner, atoms, members->count),
-        members->count == 1 ? "needs itself" : "need each other",
-        loop->is_choice ? " through `not not`: a choice, which this model does not take"
-                        : ": a loop with no outside support");
+    join_group(grouping, (CauseGroup){{KEY_OF_LOOP, statement->span.begin, 0},
+                                      repair,
+                                      !loop->is_choice,
+                                      1,
+                                      {loop->is_choice ? obstacle_name(OBSTACLE_CHOICE) : "loop",
+                                       .statement = statement, .reason = first, .loop = atoms,
+                                       .is_choice = loop->is_choice}});
 }
 
 static int compare_ids(const void *groups, uint32_t left, uint32_t right) {

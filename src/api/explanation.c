@@ -3,6 +3,7 @@
 #include "api/program.h"
 #include "base/symbol_write.h"
 #include "questions/explain/answer.h"
+#include "report/parts/step_text.h"
 
 struct CausaldbgExplanation {
     Handle handle;
@@ -116,8 +117,8 @@ static CausaldbgStep *record_step(Arena *arena, const Proofs *proofs, StepId id)
         .label = cause_write(&label, proofs->causes, step->label) ? text_string(&label) : NULL,
         .rule = text.rule,
         .source = text.source,
-        .file = text.file,
-        .line = text.line,
+        .file = text.place.file,
+        .line = text.place.line,
         .premises = step->premises,
         .premise_count = step->premise_count,
         .absent = text.absent.items,

@@ -3,15 +3,31 @@
 #include <ctype.h>
 #include <strings.h>
 
-enum { LONGEST_WORD = 64, SHORTEST_TYPO = 4 };
+enum { LONGEST_WORD = 64, SHORTEST_TYPO = 4, WORST_SLIP = 3 };
 
 static uint32_t smaller(uint32_t left, uint32_t right) {
     return left < right ? left : right;
 }
 
+bool shortlist_offer(Shortlist *list, uint32_t id, uint32_t distance) {
+    const bool is_full = list->count == SHORTLIST_LENGTH;
+    if (distance >= (is_full ? list->distances[SHORTLIST_LENGTH - 1] : UNLIKE)) {
+        return false;
+    }
+    list->count += !is_full;
+    uint32_t place = list->count - 1;
+    for (; place > 0 && list->distances[place - 1] > distance; place--) {
+        list->ids[place] = list->ids[place - 1];
+        list->distances[place] = list->distances[place - 1];
+    }
+    list->ids[place] = id;
+    list->distances[place] = distance;
+    return place == 0;
+}
+
 uint32_t spelling_distance(Slice left, Slice right) {
     if (left.length > LONGEST_WORD || right.length > LONGEST_WORD) {
-        return slice_equal(left, right) ? 0 : UINT32_MAX;
+        return slice_equal(left, right) ? 0 : UNLIKE;
     }
     const char *x = left.bytes;
     const char *y = right.bytes;
@@ -32,8 +48,9 @@ uint32_t spelling_distance(Slice left, Slice right) {
     return cost[left.length][right.length];
 }
 
-bool spelling_is_slip(Slice written, uint32_t distance) {
-    return distance <= smaller((uint32_t)(written.length + 1) / 3, 3);
+uint32_t spelling_slip(Slice written, Slice meant) {
+    const uint32_t distance = spelling_distance(written, meant);
+    return distance <= smaller((uint32_t)(written.length + 1) / 3, WORST_SLIP) ? distance : UNLIKE;
 }
 
 bool spelling_is_typo(Slice left, Slice right) {
@@ -58,12 +75,8 @@ bool spelling_is_typo(Slice left, Slice right) {
 }
 
 bool speller_offer(Speller *speller, Slice candidate) {
-    const uint32_t distance = spelling_distance(speller->written, candidate);
-    if (!spelling_is_slip(speller->written, distance) ||
-        (speller->nearest.bytes != NULL && distance >= speller->distance)) {
-        return false;
-    }
-    speller->nearest = candidate;
-    speller->distance = distance;
-    return true;
+    const bool leads =
+        shortlist_offer(&speller->list, 0, spelling_slip(speller->written, candidate));
+    speller->nearest = leads ? candidate : speller->nearest;
+    return leads;
 }

@@ -30,22 +30,6 @@ Citation cite_schema(Arena *arena, const Program *program, const Schema *schema)
     return cite_statement(arena, program, schema->statement);
 }
 
-/* `lead` goes before the first literal. What marking added to the body is left out. */
-static void write_body(Text *out, const ClauseWriter *writer, const Schema *schema,
-                       const char *lead) {
-    const bool has_tuples = schema->kind == SCHEMA_COST || schema->kind == SCHEMA_EDGE;
-    const Literals marked = writer->clause->statement->body;
-    const Literal *end = marked.items + (has_tuples ? marked : schema->statement->body).count;
-    const char *separator = lead;
-    VEC_EACH (const Conjunct, conjunct, &writer->clause->body->conjuncts) {
-        if (conjunct_is_telling(conjunct) && conjunct->source < end) {
-            text_put(out, separator);
-            conjunct_write(out, writer, conjunct);
-            separator = conjunct->source->kind == LITERAL_CONDITIONAL ? "; " : ", ";
-        }
-    }
-}
-
 static void write_terms(Text *out, const Symbols *symbols, const Symbol *terms, uint32_t count,
                         const char *lead) {
     for (uint32_t i = 0; i < count; i++) {
@@ -57,15 +41,16 @@ static void write_terms(Text *out, const Symbols *symbols, const Symbol *terms, 
 static void write_tuple_instance(Text *out, const ClauseWriter *writer, const Schema *schema,
                                  const Symbol *values) {
     const Symbols *symbols = writer->symbols;
+    const RuleForm form = {.body = BODY_TELLING};
     if (schema->kind == SCHEMA_EDGE) {
         write_terms(out, symbols, values, 2, "#edge (");
         text_put_char(out, ')');
-        write_body(out, writer, schema, " : ");
+        instance_write_body(out, writer, form, " : ");
         text_put_char(out, '.');
         return;
     }
     text_put(out, ":~");
-    write_body(out, writer, schema, " ");
+    instance_write_body(out, writer, form, " ");
     write_terms(out, symbols, values, 1, ". [");
     write_terms(out, symbols, values + 1, 1, "@");
     write_terms(out, symbols, symbol_arguments(symbols, values[2]),
@@ -79,22 +64,21 @@ Citation cite_instance(Arena *arena, const Program *program, const Ground *groun
     if (schema->kind == SCHEMA_ASSUMPTION) {
         return cite_schema(arena, program, schema);
     }
-    const ClauseWriter writer = {program->symbols, schema->clause,
+    /* The clause is that of the instance's mark. It gets the statement's head back, and loses what
+     * marking added to its body. */
+    Clause clause = *schema->clause;
+    const Literal *end = clause.statement->body.items + schema->statement->body.count;
+    clause.statement = schema->statement;
+    clause.kind = CLAUSE_BODY;
+    const ClauseWriter writer = {program->symbols, &clause,
                                  instance_bindings(arena, ground, instance)};
     Text rule = text_new(arena);
     if (schema->lead_count > 0) {
         write_tuple_instance(&rule, &writer, schema, ground_instance_values(ground, instance));
-        return cite(program, schema->statement, &rule);
-    }
-    if (schema->kind == SCHEMA_RULE && head != NO_SYMBOL) {
-        symbol_write(&rule, program->symbols, head);
     } else {
-        Clause headed = *schema->clause;
-        headed.statement = schema->statement;
-        clause_write_head(&rule, &(ClauseWriter){writer.symbols, &headed, writer.bindings});
+        instance_write(
+            &rule, &writer,
+            (RuleForm){schema->kind == SCHEMA_RULE ? head : NO_SYMBOL, BODY_TELLING, .end = end});
     }
-    const bool has_head = rule.length > 0;
-    write_body(&rule, &writer, schema, has_head ? " :- " : ":- ");
-    text_put(&rule, rule.length > 0 ? "." : ":- #true.");
     return cite(program, schema->statement, &rule);
 }

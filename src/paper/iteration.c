@@ -5,7 +5,6 @@
 #include "algebra/chains.h"
 #include "base/sort.h"
 #include "base/symbol_order.h"
-#include "base/symbol_write.h"
 #include "paper/interpretation.h"
 
 enum { BASE_STEPS = 20 * WORK_UNIT, MOST_CAUSES = 100 };
@@ -54,8 +53,7 @@ static int compare_heads(const void *context, uint32_t left, uint32_t right) {
                                   reduct_node(reduct, right)->subject);
 }
 
-/* Returns the limit that it passed, or NULL. */
-static const char *apply_stale_rules(Iterator *iterator) {
+static IterationEnd apply_stale_rules(Iterator *iterator, Symbol *crowded) {
     const Algebra *algebra = &iterator->current.algebra;
     iterator->heads.count = 0;
     VEC_EACH (const WayId, rule, &iterator->stale) {
@@ -68,17 +66,15 @@ static const char *apply_stale_rules(Iterator *iterator) {
         *value = value_add(algebra, *value, interpretation_apply(&iterator->current, *rule));
         VEC_PUSH(iterator->arena, &iterator->heads, way->head);
         if (budget_exhausted(algebra->budget)) {
-            return "the values grow too large to compute and write out";
+            return ITERATION_TOO_LARGE;
         }
         if (value->count > MOST_CAUSES) {
-            const Symbol head = reduct_head_atom(iterator->reduct, *rule);
-            return string_format(algebra->arena, "%s passes the limit of %d causes",
-                                 symbol_spelling(algebra->arena, iterator->reduct->symbols, head),
-                                 MOST_CAUSES);
+            *crowded = reduct_head_atom(iterator->reduct, *rule);
+            return ITERATION_TOO_MANY_CAUSES;
         }
     }
     iterator->stale.count = 0;
-    return NULL;
+    return ITERATION_COMPLETE;
 }
 
 static void charge_for_writing(const Algebra *algebra, Value value) {
@@ -123,8 +119,9 @@ Iteration iteration_of(const GroundReduct *ground, LabelUse labels) {
     iterator.current.ignores_labels = labels == WITHOUT_LABELS;
     index_users(&iterator);
     VEC_APPEND(scratch, &iterator.stale, ground->rules.items, ground->rules.count);
-    Iteration iteration = {.ground = ground};
-    while (iterator.stale.count > 0 && (iteration.limit = apply_stale_rules(&iterator)) == NULL) {
+    Iteration iteration = {.ground = ground, .most_causes = MOST_CAUSES};
+    while (iterator.stale.count > 0 && (iteration.end = apply_stale_rules(
+                                            &iterator, &iteration.crowded)) == ITERATION_COMPLETE) {
         const Round round = commit_round(&iterator);
         if (round.count > 0) {
             VEC_PUSH(ground->world->arena, &iteration.rounds, round);

@@ -12,10 +12,19 @@ typedef struct {
 /* What one application of the operator changed, sorted by name. Never empty. */
 typedef VEC(ValueChange) Round;
 
+/* Why the next round is missing. */
+typedef enum {
+    ITERATION_COMPLETE, /* it changes nothing */
+    ITERATION_TOO_LARGE,
+    ITERATION_TOO_MANY_CAUSES,
+} IterationEnd;
+
 typedef struct {
     const GroundReduct *ground;
     VEC(Round) rounds;
-    const char *limit; /* why the next round is missing; NULL if it changes nothing */
+    IterationEnd end;
+    Symbol crowded; /* the atom that has more than `most_causes` */
+    uint32_t most_causes;
 } Iteration;
 
 typedef enum { WITH_LABELS, WITHOUT_LABELS } LabelUse;

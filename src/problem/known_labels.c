@@ -125,27 +125,25 @@ static bool matches(const Symbols *symbols, LabelPattern pattern, Label label,
     return signature_equal(asked, own);
 }
 
-/* A pattern is also near if its name is, whatever the arguments. */
+/* Failing a slip in the whole label, one in its name will do, whatever the arguments. */
 static Label nearest_label(const KnownLabels *known, Label label, Arena *scratch) {
     const Symbols *symbols = known->program->symbols;
-    const bool has_name = symbol_kind(symbols, label) == KIND_FUNCTION;
-    Speller whole = {.written = slice_of(symbol_spelling(scratch, symbols, label))};
-    Speller name = {.written = has_name
-                                   ? symbol_text(symbols, symbol_signature(symbols, label).name)
-                                   : whole.written};
-    Label by_whole = NO_LABEL;
-    Label by_name = NO_LABEL;
+    const Slice whole = slice_of(symbol_spelling(scratch, symbols, label));
+    const Slice name = symbol_kind(symbols, label) == KIND_FUNCTION
+                           ? symbol_text(symbols, symbol_signature(symbols, label).name)
+                           : whole;
+    Shortlist by_whole = {0}, by_name = {0};
     VEC_EACH (const LabelPattern, pattern, &known->patterns) {
-        if (speller_offer(&whole, slice_of(symbol_spelling(scratch, symbols, pattern->label)))) {
-            by_whole = pattern->label;
-        }
-        if (symbol_kind(symbols, pattern->label) == KIND_FUNCTION &&
-            speller_offer(&name,
-                          symbol_text(symbols, symbol_signature(symbols, pattern->label).name))) {
-            by_name = pattern->label;
+        const Label other = pattern->label;
+        shortlist_offer(&by_whole, other,
+                        spelling_slip(whole, slice_of(symbol_spelling(scratch, symbols, other))));
+        if (symbol_kind(symbols, other) == KIND_FUNCTION) {
+            shortlist_offer(
+                &by_name, other,
+                spelling_slip(name, symbol_text(symbols, symbol_signature(symbols, other).name)));
         }
     }
-    return by_whole != NO_LABEL ? by_whole : by_name;
+    return by_whole.count > 0 ? by_whole.ids[0] : by_name.count > 0 ? by_name.ids[0] : NO_LABEL;
 }
 
 static void write_advice(Text *out, const KnownLabels *known, Label label) {

@@ -1,7 +1,9 @@
 #include "problem/near_names.h"
 
-#include "base/spelling.h"
 #include "base/symbol_write.h"
+#include "reduct/terms/arithmetic.h"
+
+#include <stdlib.h>
 
 enum { MOST_SUGGESTIONS = 3 };
 
@@ -22,7 +24,8 @@ const char *unknown_predicate_words(Arena *arena, const Program *program, Signat
     return text_string(&words);
 }
 
-Slice symbol_word(const Symbols *symbols, Symbol term) {
+/* The text of a string or a constant. It is empty for other terms, which have no spelling. */
+static Slice symbol_word(const Symbols *symbols, Symbol term) {
     const SymbolKind kind = symbol_kind(symbols, term);
     if (kind == KIND_FUNCTION && symbol_signature(symbols, term).arity == 0) {
         return symbol_text(symbols, symbol_signature(symbols, term).name);
@@ -30,37 +33,72 @@ Slice symbol_word(const Symbols *symbols, Symbol term) {
     return kind == KIND_STRING ? symbol_text(symbols, term) : (Slice){0};
 }
 
-/* UINT32_MAX unless they differ in one word, by a slip. */
-static uint32_t slip_distance(const Symbols *symbols, Symbol written, Symbol candidate) {
-    uint32_t distance = UINT32_MAX;
-    for (uint32_t i = 0; i < symbol_signature(symbols, written).arity; i++) {
-        const Symbol left = symbol_arguments(symbols, written)[i];
-        const Symbol right = symbol_arguments(symbols, candidate)[i];
-        if (left == right) {
-            continue;
-        }
-        const Slice word = symbol_word(symbols, left), other = symbol_word(symbols, right);
-        if (distance != UINT32_MAX || word.bytes == NULL || other.bytes == NULL) {
-            return UINT32_MAX;
-        }
-        distance = spelling_distance(word, other);
-        if (!spelling_is_slip(word, distance)) {
-            return UINT32_MAX;
+bool name_is_numbered(Slice name) {
+    return strpbrk(name.bytes, "0123456789'") != NULL;
+}
+
+static uint64_t word_distance(Slice wanted, Slice found, Authorship authorship) {
+    const uint32_t slip = spelling_slip(wanted, found);
+    const bool are_siblings = authorship == WRITTEN_IN_PROGRAM && slip > 0 &&
+                              name_is_numbered(wanted) && name_is_numbered(found);
+    return slip == UNLIKE || are_siblings ? DISTANCE_OTHER : DISTANCE_SLIP + slip;
+}
+
+/* The same arguments in another order. */
+static bool is_rearranged(const Symbol *wanted, const Symbol *found, uint32_t count) {
+    for (uint32_t i = 0; i < count; i++) {
+        if (!ids_contain(found, count, wanted[i]) || !ids_contain(wanted, count, found[i])) {
+            return false;
         }
     }
-    return distance;
+    return true;
+}
+
+static uint64_t term_distance(const Symbols *symbols, Pattern wanted, Symbol found,
+                              Authorship authorship) {
+    int32_t left, right;
+    if (wanted == found || pattern_is_hole(symbols, wanted)) {
+        return 0;
+    }
+    if (symbol_as_number(symbols, wanted, &left) && symbol_as_number(symbols, found, &right)) {
+        const uint64_t gap = (uint64_t)llabs((int64_t)left - right);
+        return DISTANCE_OTHER - DISTANCE_OTHER / DISTANCE_SLIP / (3 + gap) * DISTANCE_SLIP;
+    }
+    const Slice word = symbol_word(symbols, wanted), other = symbol_word(symbols, found);
+    if (word.length > 0 && other.length > 0) {
+        return word_distance(word, other, authorship);
+    }
+    if (symbol_kind(symbols, wanted) != KIND_FUNCTION ||
+        symbol_kind(symbols, found) != KIND_FUNCTION ||
+        !signature_equal(symbol_signature(symbols, wanted), symbol_signature(symbols, found))) {
+        return DISTANCE_OTHER;
+    }
+    const uint32_t arity = symbol_signature(symbols, wanted).arity;
+    const Symbol *ours = symbol_arguments(symbols, wanted);
+    const Symbol *theirs = symbol_arguments(symbols, found);
+    if (is_rearranged(ours, theirs, arity)) {
+        return DISTANCE_REARRANGED;
+    }
+    uint64_t sum = 0;
+    for (uint32_t i = 0; i < arity; i++) {
+        sum += term_distance(symbols, ours[i], theirs[i], authorship);
+    }
+    return sum;
+}
+
+Shortlist atoms_most_like(const Symbols *symbols, const SymbolVec *atoms, Pattern wanted,
+                          Authorship authorship) {
+    Shortlist list = {0};
+    VEC_EACH (const Symbol, atom, atoms) {
+        if (signature_equal(symbol_signature(symbols, *atom), symbol_signature(symbols, wanted))) {
+            const uint64_t distance = term_distance(symbols, wanted, *atom, authorship);
+            shortlist_offer(&list, *atom, distance < UNLIKE ? (uint32_t)distance : UNLIKE - 1);
+        }
+    }
+    return list;
 }
 
 Symbol near_true_atom(const Symbols *symbols, const Model *model, Symbol atom) {
-    Symbol nearest = NO_SYMBOL;
-    uint32_t least = UINT32_MAX;
-    VEC_EACH (const Symbol, candidate, &model->atoms) {
-        if (signature_equal(symbol_signature(symbols, *candidate),
-                            symbol_signature(symbols, atom))) {
-            const uint32_t distance = slip_distance(symbols, atom, *candidate);
-            nearest = distance < least ? *candidate : nearest;
-            least = distance < least ? distance : least;
-        }
-    }
-    return nearest;
+    const Shortlist list = atoms_most_like(symbols, &model->atoms, atom, WRITTEN_IN_QUESTION);
+    return nearest_is_within(&list, DISTANCE_SLIP) && list.ids[0] != atom ? list.ids[0] : NO_SYMBOL;
 }

@@ -2,17 +2,38 @@
 #ifndef PROBLEM_NEAR_NAMES_H
 #define PROBLEM_NEAR_NAMES_H
 
+#include "base/spelling.h"
+#include "reduct/match/pattern.h"
 #include "solver/model.h"
 #include "syntax/program.h"
 
 /* "the program never mentions flys/1; did you mean flies/1?" NULL if it does mention it. */
 const char *unknown_predicate_words(Arena *arena, const Program *program, Signature signature);
 
-/* The text of a string or a constant. `bytes` is NULL for other terms, which have no spelling. */
-Slice symbol_word(const Symbols *symbols, Symbol term);
+/* Numbered names, such as `phase1` and `phase2`, are near each other by design. So one is taken as
+ * a slip for the other only in what the user has just typed. */
+typedef enum { WRITTEN_IN_PROGRAM, WRITTEN_IN_QUESTION } Authorship;
 
-/* A true atom that differs from `atom` only by a slip in the spelling of one argument, or
- * NO_SYMBOL. */
+bool name_is_numbered(Slice name);
+
+/* The distance between two terms is the sum of these, over the places where they differ. Within a
+ * grade, nearer spellings and nearer numbers are a little nearer. */
+enum {
+    DISTANCE_SLIP = 16,
+    DISTANCE_REARRANGED = 2 * DISTANCE_SLIP,
+    DISTANCE_OTHER = 1000 * DISTANCE_SLIP
+};
+
+/* Those of `atoms` that are most like `wanted`, whose holes match any term. Its ids are atoms. */
+Shortlist atoms_most_like(const Symbols *symbols, const SymbolVec *atoms, Pattern wanted,
+                          Authorship authorship);
+
+/* Whether the first of such a list differs by no more than `grade`. */
+static inline bool nearest_is_within(const Shortlist *list, uint32_t grade) {
+    return list->count > 0 && list->distances[0] / DISTANCE_SLIP * DISTANCE_SLIP <= grade;
+}
+
+/* A true atom that differs from `atom` only by a slip in the spelling of one word, or NO_SYMBOL. */
 Symbol near_true_atom(const Symbols *symbols, const Model *model, Symbol atom);
 
 #endif

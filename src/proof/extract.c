@@ -24,22 +24,6 @@ Proofs *proofs_new(Arena *arena, Derivations *derivations, Diagnostics *diagnost
     return proofs;
 }
 
-static StepKind kind_of(const Origin *origin) {
-    if (origin->statement->kind == STATEMENT_EXTERNAL) {
-        return STEP_EXTERNAL;
-    }
-    switch (origin->clause == NULL ? CLAUSE_FACT : origin->clause->kind) {
-    case CLAUSE_FACT:
-        return STEP_FACT;
-    case CLAUSE_CHOICE:
-        return STEP_CHOICE;
-    case CLAUSE_DISJUNCTION:
-        return STEP_DISJUNCTION;
-    default:
-        return STEP_RULE;
-    }
-}
-
 static bool is_approximate(const Reduct *reduct, WayId way) {
     for (uint32_t i = 0; i < reduct_way(reduct, way)->premise_count; i++) {
         const Node *premise = reduct_node(reduct, reduct_premises(reduct, way)[i]);
@@ -68,7 +52,7 @@ static void add_step(Proofs *proofs, DerivationId id) {
     const Origin *origin = reduct_origin(reduct, derivation->way);
     const uint32_t stamp = proofs->steps.count + 1;
     StepId *premises = index->premises.items;
-    const StepKind kind = kind_of(origin);
+    const StepKind kind = step_kind_of(reduct, derivation->way);
     bool is_open =
         kind != STEP_FACT && (kind != STEP_RULE || tests_open(proofs, origin->statement));
     uint32_t count = 0;

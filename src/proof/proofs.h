@@ -33,19 +33,8 @@ typedef struct {
 
 const Statement *step_statement(const Proofs *proofs, const Step *step);
 
-/* The words of a step. They are built on demand, since most steps of a large proof are folded. */
-typedef struct {
-    const char *rule;   /* the ground instance: `fwd :- fwind, not ab_b.` */
-    const char *source; /* the statement as written, on one line, without its label */
-    const char *file;
-    uint32_t line;
-    StringVec absent;       /* the atoms under `not`: `ab_b`, `seat(bob,_)` */
-    SymbolVec absent_atoms; /* the same, as patterns; NO_SYMBOL where arithmetic is undefined */
-    StringVec conditions;   /* other conditions, with their values: `17 < 18`, `not not p` */
-    SymbolVec muted;        /* premises that %!mute or %!mute_body hides */
-} StepText;
-
-StepText step_text(const Proofs *proofs, StepId id, Arena *arena);
+/* Of a step that applies this way of the reduct. */
+StepKind step_kind_of(const struct Reduct *reduct, uint32_t way);
 
 /* "fact", "rule", "choice", "disjunction" or "external". */
 const char *step_kind_name(StepKind kind);

@@ -1,6 +1,5 @@
 #include "reduct/schedule.h"
 
-#include "base/symbol_write.h"
 #include "reduct/terms/arithmetic.h"
 
 static SymbolVec instances_of(const Rules *rules, const Clause *clause) {
@@ -113,18 +112,4 @@ Time instance_time(const Program *program, const Clause *clause, const Symbol *b
                    symbol_as_number(program->symbols, bindings[clause->step_slot], &step)
                ? (Time)step
                : NO_ID;
-}
-
-const char *time_words(Arena *arena, const Program *program, Time time) {
-    const char *first = NULL;
-    uint32_t count = 0;
-    VEC_EACH (const Symbol, part, &program->host.parts) {
-        if (table_get(&program->host.stages, *part) == time && count++ == 0) {
-            first = symbol_spelling(arena, program->symbols, *part);
-        }
-    }
-    return count == 0 ? string_format(arena, "at step %u", time)
-           : count == 1
-               ? string_format(arena, "when %s is grounded", first)
-               : string_format(arena, "when %s and %u more are grounded", first, count - 1);
 }

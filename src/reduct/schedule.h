@@ -30,7 +30,4 @@ Symbol clause_part(Symbols *symbols, const Clause *clause, const Symbol *binding
 /* When the instance was grounded. It is after the horizon if its part never was. */
 Time instance_time(const Program *program, const Clause *clause, const Symbol *bindings);
 
-/* "at step 3", or "when step(3) is grounded". */
-const char *time_words(Arena *arena, const Program *program, Time time);
-
 #endif

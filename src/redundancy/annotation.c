@@ -1,8 +1,7 @@
 #include "redundancy/annotation.h"
 
-#include "base/counts.h"
+#include "redundancy/grounds.h"
 #include "redundancy/marks.h"
-#include "redundancy/wording.h"
 
 /* The ways and premises that are examined. */
 enum { ROOM_NEAR_GOAL = 6000 };
@@ -29,14 +28,10 @@ Status redundancy_annotate(World *world, const AtomCausesVec *explained, Finding
     }
     findings_mark_steps(world, audit, &groups, findings);
     if (cone->is_closed) {
-        describe_open_questions(world->arena, audit, &findings->undecided);
+        memcpy(findings->open, audit->open, sizeof findings->open);
     } else {
-        const char *sentence =
-            string_format(world->arena,
-                          "this was a quick look at the %s; `causaldbg redundancy` "
-                          "examines them all.",
-                          counted_words(world->arena, audit->rule_total, "nearest ground rule"));
-        VEC_PUSH(world->arena, &findings->undecided, sentence);
+        findings->is_glance = true;
+        findings->glanced = audit->rule_total;
     }
     arena_free(scratch);
     return world->reduct->status;

@@ -1,8 +1,5 @@
 #include "redundancy/equations.h"
 
-#include "base/symbol_write.h"
-#include "redundancy/rules.h"
-
 enum { LONGEST_EQUATION = 150, LONGEST_WHOLE_CHAIN = 4 };
 
 /* An attempt to write values out. */
@@ -41,24 +38,21 @@ static void draft_absorption(Equation *draft, Value strong, Value weak) {
     draft_value(draft, " = ", strong, false);
 }
 
-static void write_name(Text *out, const Reduct *reduct, NodeId node) {
-    text_put(out, "I(");
-    if (node_is_atom(reduct, node)) {
-        symbol_write(out, reduct->symbols, reduct_node(reduct, node)->subject);
-    } else {
-        text_put(out, "the aggregate");
-    }
-    text_put_char(out, ')');
+static FindingEquation of_values(Arena *arena, Text *text) {
+    return (FindingEquation){.values = slice_copy(arena, text_slice(text))};
 }
 
-static void write_names(Text *out, const Reduct *reduct, const NodeId *nodes, uint32_t count) {
+static FindingEquation of_factors(Arena *arena, const Reduct *reduct, const NodeId *nodes,
+                                  uint32_t count) {
+    FindingEquation equation = {0};
     for (uint32_t i = 0; i < count; i++) {
-        text_put(out, i > 0 ? " * " : "");
-        write_name(out, reduct, nodes[i]);
+        VEC_PUSH(arena, &equation.factors, atom_of_node(reduct, nodes[i]));
     }
+    return equation;
 }
 
-const char *premise_equation(Arena *arena, Inquiry *inquiry, NodeId premise, const IdVec *others) {
+FindingEquation premise_equation(Arena *arena, Inquiry *inquiry, NodeId premise,
+                                 const IdVec *others) {
     Equation draft = draft_new(inquiry);
     Value product = value_one();
     draft_value(&draft, "", inquiry_value(inquiry, premise, &draft.is_whole), true);
@@ -71,66 +65,35 @@ const char *premise_equation(Arena *arena, Inquiry *inquiry, NodeId premise, con
             draft_is_good(&draft) ? value_multiply(&inquiry->algebra, product, factor) : product;
     }
     draft_value(&draft, " = ", product, false);
-    if (!draft_is_good(&draft)) {
-        text_clear(&draft.text);
-        write_name(&draft.text, inquiry->reduct, premise);
-        text_put(&draft.text, " * ");
-        write_names(&draft.text, inquiry->reduct, others->items, others->count);
-        text_put(&draft.text, " = ");
-        write_names(&draft.text, inquiry->reduct, others->items, others->count);
-    }
-    return slice_copy(arena, text_slice(&draft.text));
+    return draft_is_good(&draft) ? of_values(arena, &draft.text)
+                                 : of_factors(arena, inquiry->reduct, others->items, others->count);
 }
 
-/* `(I(q) * I(s))·b`, with one cause of the label or, for NO_ID, all of them. */
-static void write_named_contribution(Text *out, Reduct *reduct, WayId way, Cause label) {
+/* What a way gives, with one cause of its label or, for NO_ID, all of them. */
+static FindingEquation of_way(Arena *arena, Reduct *reduct, WayId way, Cause label) {
     const uint32_t premise_count = reduct_way(reduct, way)->premise_count;
     const uint32_t label_count = label != NO_ID ? 1 : reduct_label_count(reduct, way);
     const Cause first = label != NO_ID ? label : reduct_label(reduct, way, 0);
-    const bool shows_label = first != CAUSE_ONE || premise_count == 0;
-    const bool groups_premises = shows_label && premise_count > 1;
-    text_put(out, groups_premises ? "(" : "");
-    write_names(out, reduct, reduct_premises(reduct, way), premise_count);
-    text_put(out, groups_premises ? ")" : "");
-    if (!shows_label) {
-        return;
+    FindingEquation equation =
+        of_factors(arena, reduct, reduct_premises(reduct, way), premise_count);
+    if (first == CAUSE_ONE && premise_count > 0) {
+        return equation;
     }
-    const bool groups_label = label_count > 1 || cause_node(reduct->causes, first).factor_count > 0;
-    text_format(out, "%s%s", premise_count > 0 ? "·" : "", groups_label ? "(" : "");
+    const bool is_compound = label_count > 1 || cause_node(reduct->causes, first).factor_count > 0;
+    Text text = text_new(arena);
+    text_put(&text, is_compound ? "(" : "");
     for (uint32_t i = 0; i < label_count; i++) {
-        text_put(out, i > 0 ? " + " : "");
-        if (!cause_write(out, reduct->causes, i == 0 ? first : reduct_label(reduct, way, i))) {
-            text_put(out, "…");
+        text_put(&text, i > 0 ? " + " : "");
+        if (!cause_write(&text, reduct->causes, i == 0 ? first : reduct_label(reduct, way, i))) {
+            text_put(&text, "…");
         }
     }
-    text_put(out, groups_label ? ")" : "");
+    text_put(&text, is_compound ? ")" : "");
+    equation.label = text_string(&text);
+    return equation;
 }
 
-/* `I(p) + I(q) = I(p)` for a rule whose premise `q` rests on its head. */
-static void write_named_rule(Text *out, Inquiry *inquiry, WayId way) {
-    Reduct *reduct = inquiry->reduct;
-    const NodeId head = way_head(reduct, way);
-    NodeId premise;
-    if (rule_is_circular(inquiry, way, &premise) == VERDICT_YES) {
-        write_name(out, reduct, head);
-        text_put(out, " + ");
-        if (premise == head) {
-            write_named_contribution(out, reduct, way, NO_ID);
-        } else {
-            write_name(out, reduct, premise);
-        }
-        text_put(out, " = ");
-        write_name(out, reduct, head);
-    } else {
-        text_put(out, "x + ");
-        write_named_contribution(out, reduct, way, NO_ID);
-        text_put(out, " = x, for x = ");
-        write_name(out, reduct, head);
-        text_put(out, " without this rule");
-    }
-}
-
-const char *rule_equation(Arena *arena, Inquiry *inquiry, WayId way, const IdVec *absorbers) {
+FindingEquation rule_equation(Arena *arena, Inquiry *inquiry, WayId way, const IdVec *absorbers) {
     Equation draft = draft_new(inquiry);
     Value strong = absorbers->count > 0
                        ? VALUE_ZERO
@@ -140,39 +103,32 @@ const char *rule_equation(Arena *arena, Inquiry *inquiry, WayId way, const IdVec
                            value_of_cause(&inquiry->algebra, inquiry_cause(inquiry, *absorber)));
     }
     draft_absorption(&draft, strong, inquiry_contribution(inquiry, way, &draft.is_whole));
-    if (!draft_is_good(&draft)) {
-        text_clear(&draft.text);
-        write_named_rule(&draft.text, inquiry, way);
-    }
-    return slice_copy(arena, text_slice(&draft.text));
+    return draft_is_good(&draft) ? of_values(arena, &draft.text)
+                                 : of_way(arena, inquiry->reduct, way, NO_ID);
 }
 
-const char *cause_equation(Arena *arena, Inquiry *inquiry, WayId way,
-                           const Absorption *absorption) {
+FindingEquation cause_equation(Arena *arena, Inquiry *inquiry, WayId way,
+                               const Absorption *absorption) {
     Equation draft = draft_new(inquiry);
     const Cause strong = inquiry_cause(inquiry, absorption->stronger);
     const Cause weak = inquiry_cause(inquiry, absorption->proof);
     draft_absorption(&draft, (Value){&strong, 1}, (Value){&weak, 1});
-    if (!draft_is_good(&draft)) {
-        text_clear(&draft.text);
-        text_put(&draft.text, "x + y = x, for a cause x of ");
-        write_name(&draft.text, inquiry->reduct, way_head(inquiry->reduct, way));
-        text_put(&draft.text, " and y ≤ ");
-        write_named_contribution(&draft.text, inquiry->reduct, way,
-                                 derivation_at(inquiry->derivations, absorption->proof)->label);
-    }
-    return slice_copy(arena, text_slice(&draft.text));
+    const Cause label = derivation_at(inquiry->derivations, absorption->proof)->label;
+    return draft_is_good(&draft) ? of_values(arena, &draft.text)
+                                 : of_way(arena, inquiry->reduct, way, label);
 }
 
 /* `a·b·…·y·z` */
-static void write_chain_ends(Text *out, const Symbols *symbols, Chain chain) {
+static const char *chain_ends(Arena *arena, const Symbols *symbols, Chain chain) {
+    Text text = text_new(arena);
     const uint32_t end = LONGEST_WHOLE_CHAIN / 2;
     if (chain.length > LONGEST_WHOLE_CHAIN) {
-        chain_write(out, symbols, (Chain){chain.labels, end});
-        text_put(out, "·…·");
+        chain_write(&text, symbols, (Chain){chain.labels, end});
+        text_put(&text, "·…·");
         chain = (Chain){chain.labels + chain.length - end, end};
     }
-    chain_write(out, symbols, chain);
+    chain_write(&text, symbols, chain);
+    return text_string(&text);
 }
 
 /* The chain, continued through the label of the way. */
@@ -190,8 +146,8 @@ static Chain continued(Inquiry *inquiry, WayId way, Chain chain) {
     return (Chain){labels.items, labels.count};
 }
 
-const char *chain_equation(Arena *arena, Inquiry *inquiry, WayId way,
-                           const Absorption *absorption) {
+FindingEquation chain_equation(Arena *arena, Inquiry *inquiry, WayId way,
+                               const Absorption *absorption) {
     const Symbols *symbols = inquiry->reduct->symbols;
     const Chain part = continued(inquiry, way, absorption->chain);
     const Chain whole = continued(inquiry, way, absorption->longer);
@@ -201,12 +157,8 @@ const char *chain_equation(Arena *arena, Inquiry *inquiry, WayId way,
     chain_write(&text, symbols, whole);
     text_put(&text, " = ");
     chain_write(&text, symbols, whole);
-    if (text.length > LONGEST_EQUATION) {
-        text_clear(&text);
-        text_put(&text, "x * y = y, for x = ");
-        write_chain_ends(&text, symbols, part);
-        text_put(&text, " and y = ");
-        write_chain_ends(&text, symbols, whole);
-    }
-    return slice_copy(arena, text_slice(&text));
+    return text.length <= LONGEST_EQUATION
+               ? of_values(arena, &text)
+               : (FindingEquation){.shorter = chain_ends(arena, symbols, part),
+                                   .longer = chain_ends(arena, symbols, whole)};
 }

@@ -44,6 +44,40 @@ typedef struct {
     StepId premise; /* NO_ID unless the finding is a redundant premise */
 } FindingMark;
 
+/* Why something adds nothing. The names in backquotes are of the Finding. */
+typedef enum {
+    GROUNDS_NONE,
+
+    /* Of a premise. */
+    GROUNDS_DEPENDANT,      /* the premise `other` rests on it */
+    GROUNDS_MUTUAL_PREMISE, /* it and `other` are each redundant given the other */
+    GROUNDS_WEAK_PREMISES,  /* it takes several that are redundant too */
+
+    /* Of a rule. */
+    GROUNDS_OWN_PREMISE, /* its head is its premise */
+    GROUNDS_CIRCLE,      /* its premise `other` rests on its head */
+    GROUNDS_COVER,       /* an instance of `cover` makes up for it */
+    GROUNDS_COVERS,      /* several do, of which that is one */
+    GROUNDS_MUTUAL_RULE, /* it and `cover` are each redundant given the other */
+    GROUNDS_WEAK_COVER,  /* `cover` is redundant too, given something else */
+    GROUNDS_OTHER_RULES, /* which of them is not known */
+
+    /* Of an unused rule. */
+    GROUNDS_TRUE_ATOM,  /* `other` is under `not` */
+    GROUNDS_FALSE_ATOM, /* `other` is a premise */
+    GROUNDS_NO_ATOM,    /* of `predicate` is true */
+    GROUNDS_NO_MATCH,   /* for the pattern `other` */
+    GROUNDS_COUNT,
+} Grounds;
+
+/* The true equation behind a finding. The text is of causal terms. */
+typedef struct {
+    const char *values; /* `a * a·b = a·b`; NULL if that is too long, and then its terms follow */
+    SymbolVec factors;  /* the other premises, or all of a rule's; NO_SYMBOL for an aggregate */
+    const char *label;  /* of that rule, as an operand; NULL if it changes nothing */
+    const char *shorter, *longer; /* chains, with their middles left out */
+} FindingEquation;
+
 /* The findings of one kind on one rule, and one premise of it, are grouped. */
 typedef struct {
     FindingKind kind;
@@ -52,8 +86,11 @@ typedef struct {
     Symbol atom, premise;    /* of an example; NO_SYMBOL where they do not apply */
     uint32_t instances;      /* the ground instances that it holds for */
     uint32_t instance_total; /* those that were examined */
-    const char *summary;     /* "p adds nothing to r" */
-    const char *because;     /* "a * a·b = a·b" */
+    Grounds grounds;
+    Symbol other; /* NO_SYMBOL for an aggregate */
+    Signature predicate;
+    const Statement *cover; /* may be `statement` */
+    FindingEquation equation;
     /* It follows from another finding, or only from going round a cycle. */
     bool is_minor;
     VEC(FindingMark) marks;
@@ -73,9 +110,23 @@ static inline Advice finding_advice(const Finding *finding) {
                                               : ADVICE_UNKNOWN;
 }
 
+enum { MOST_OPEN_PLACES = 3 };
+
+/* The ground rules for which one kind of finding is undecided. */
 typedef struct {
-    VEC(Finding) list;   /* most useful first */
-    StringVec undecided; /* what a budget left open, one sentence each; none if complete */
+    uint32_t count;
+    const Statement *places[MOST_OPEN_PLACES + 1]; /* the first few statements, one to a line */
+    uint32_t place_count;
+} OpenQuestions;
+
+typedef struct {
+    VEC(Finding) list; /* most useful first */
+
+    /* What budgets left open. All is zero if the list is complete. */
+    OpenQuestions open[FINDING_KIND_COUNT];
+    bool is_glance;        /* only the ground rules nearest to the goal were examined */
+    uint32_t glanced;      /* how many */
+    uint32_t other_models; /* with open questions, in which a finding then counts as failing */
 } Findings;
 
 /* As in JSON: "redundant_premise". */

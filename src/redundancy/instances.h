@@ -5,8 +5,6 @@
 #include "redundancy/absorption.h"
 #include "redundancy/finding.h"
 
-enum { MOST_OPEN_PLACES = 3 };
-
 typedef struct {
     FindingKind kind;
     bool is_minor;
@@ -19,13 +17,6 @@ typedef struct {
 } Sighting;
 
 typedef VEC(Sighting) SightingVec;
-
-/* The ground rules for which one kind of finding is undecided. */
-typedef struct {
-    uint32_t count;
-    const Statement *places[MOST_OPEN_PLACES + 1]; /* the first few statements, one to a line */
-    uint32_t place_count;
-} OpenQuestions;
 
 typedef struct {
     Inquiry *inquiry;

@@ -5,22 +5,6 @@
 
 #include <math.h>
 
-Place place_of_span(const Sources *sources, Span span) {
-    const Location location = sources_locate(sources, span);
-    return (Place){.file = location.file, .line = location.line};
-}
-
-const char *place_string(Arena *arena, Place place, bool with_folder) {
-    if (place.file == NULL) {
-        return NULL;
-    }
-    const char *slash = with_folder ? NULL : strrchr(place.file, '/');
-    const char *file = slash != NULL ? slash + 1 : place.file;
-    return place.line == 0    ? file
-           : place.column > 0 ? string_format(arena, "%s:%u:%u", file, place.line, place.column)
-                              : string_format(arena, "%s:%u", file, place.line);
-}
-
 Document *document_new(Arena *arena, const Style *style, Medium medium) {
     Document *document = ARENA_NEW(arena, Document);
     *document = (Document){.arena = arena, .style = style, .medium = medium};

@@ -5,19 +5,9 @@
 #define REPORT_DOCUMENT_H
 
 #include "report/explanation.h"
+#include "report/place.h"
 #include "report/sentence.h"
 #include "report/style.h"
-
-/* Zeroed, it is nowhere. With only a `file`, that stands as it is: "--assume". */
-typedef struct {
-    const char *file;
-    uint32_t line, column;
-} Place;
-
-Place place_of_span(const Sources *sources, Span span);
-
-/* `boat.lp:6`, with the file's folder or without; NULL if it is nowhere. */
-const char *place_string(Arena *arena, Place place, bool with_folder);
 
 /* What holds, where the program says so, and why. */
 typedef struct {

@@ -3,9 +3,18 @@
 #define REPORT_PHRASES_H
 
 #include "base/counts.h"
+#include "base/symbol.h"
 
-/* `trains.lp:19`, for a sentence or a picture, which folders would crowd. */
-const char *short_place_words(Arena *arena, const char *file, uint32_t line);
+/* `-flies/1` */
+const char *signature_words(Arena *arena, const Symbols *symbols, Signature signature);
+
+/* What stands for `$key` in a template about `subject`, or NULL if it has no such thing. */
+typedef const char *Filler(Arena *arena, const void *subject, char key);
+
+/* The template, with each `$k` filled in. Of `[one|another]` the first alternative is taken in
+ * which nothing is lacking, or else none; brackets do not nest. NULL if anything else is lacking.
+ */
+const char *template_words(Arena *arena, const char *template, Filler *filler, const void *subject);
 
 /* At most `most` characters, of which the last is `…` if any were left out. */
 void abbreviation_write(Text *out, Slice words, size_t most);

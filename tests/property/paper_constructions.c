@@ -36,7 +36,7 @@ static bool steps_are_literal(Test *t, const RandomProgram *program) {
     }
     const ReferenceInterpretation next = reference_consequences(t, program, &current);
     const ReferenceInterpretation values = world_interpretation(t, ground.world);
-    return iteration.limit == NULL && interpretations_equal(&next, &current) &&
+    return iteration.end == ITERATION_COMPLETE && interpretations_equal(&next, &current) &&
            interpretations_equal(&values, &current);
 }
 

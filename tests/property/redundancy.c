@@ -1,6 +1,7 @@
 /* Findings on random ground programs, against their definitions in the reference algebra. */
 #include "questions/redundancy/redundancy.h"
 #include "redundancy/instances.h"
+#include "report/parts/findings.h"
 #include "tests/support/random_programs.h"
 
 enum { PROGRAMS = 150, NO_PREMISE = RANDOM_ATOMS };
@@ -181,8 +182,8 @@ static ReferenceValue evaluate(Test *t, const World *world, Slice text) {
 static uint32_t expect_true_reasons(Test *t, const Redundancy *redundancy) {
     uint32_t count = 0;
     VEC_EACH (const Finding, finding, &redundancy->findings.list) {
-        const char *because = finding->because;
-        if (because != NULL && strstr(because, "I(") == NULL && strstr(because, "for x") == NULL) {
+        const char *because = finding->equation.values;
+        if (because != NULL) {
             const char *sign = strchr(because, '=');
             EXPECT_REFERENCE(
                 t, evaluate(t, redundancy->world, (Slice){because, (size_t)(sign - because)}),
@@ -200,7 +201,8 @@ TEST(findings_are_exact_and_their_reasons_true) {
         Redundancy redundancy;
         REQUIRE(redundancy_in_world(random_program_world(t, &subject.program), NULL, &redundancy) ==
                 STATUS_OK);
-        CU_ASSERT_EQUAL(redundancy.findings.undecided.count, 0);
+        CU_ASSERT_EQUAL(
+            undecided_words(t->arena, redundancy.world->program, &redundancy.findings).count, 0);
         for (uint32_t index = 0; index < subject.program.rules.count; index++) {
             for (uint32_t premise = 0; premise < RANDOM_ATOMS; premise++) {
                 expect_listed(&subject, &redundancy, FINDING_REDUNDANT_PREMISE, index, premise);

@@ -3,6 +3,7 @@
 #include "questions/why_not/why_not.h"
 #include "base/symbol_write.h"
 #include "reduct/reduct.h"
+#include "report/parts/reason_words.h"
 #include "tests/support/test.h"
 
 #include <stdio.h>
@@ -118,7 +119,8 @@ static void audit_blockers(Audit *audit, const BlockerVec *blockers) {
 /* The body as it is shown fails, unless the blame is on the head. */
 static void audit_miss(Audit *audit, const NearMiss *miss) {
     CU_ASSERT_FATAL(miss->blockers.count > 0);
-    const char *neck = strstr(near_miss_words(audit->t->arena, audit->reasons, miss), " :- ");
+    const char *neck =
+        strstr(near_miss_words(audit->t->arena, audit->reasons->world->program, miss), " :- ");
     const Blocker *first = &miss->blockers.items[0];
     if (neck != NULL && (first->source != NULL || first->obstacle >= OBSTACLE_CHOICE)) {
         const Slice body = {neck + strlen(" :- "), strlen(neck) - strlen(" :- .")};
@@ -173,7 +175,8 @@ static void ask_all(Test *t, Problem *problem, Reasons *reasons) {
             const Clause *clause =
                 query_of_pattern(reasons->world->reduct->rules, term).clauses.items[0];
             VEC_EXTEND(t->arena, &slots, clause->slot_names.count);
-            reasons_ask_expr(reasons, clause->head, slots.items);
+            reasons_ask_atom(reasons, pattern_of_expr(reasons->world->program->symbols,
+                                                      clause->head, slots.items));
         }
     }
 }

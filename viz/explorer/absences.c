@@ -2,6 +2,7 @@
 
 #include "report/parts/proof_json.h"
 #include "report/parts/reason_rows.h"
+#include "report/parts/step_text.h"
 
 enum { MOST_ABSENCES = 300, MOST_STEPS_READ = 5000, ROWS_OF_EACH = 24 };
 

@@ -2,6 +2,7 @@
 
 #include "report/parts/findings.h"
 #include "report/parts/proof_json.h"
+#include "report/parts/step_text.h"
 #include "report/parts/values.h"
 #include "viz/explorer/absences.h"
 
@@ -69,16 +70,12 @@ static void write_step(Data *data, StepId id) {
                         sentence == NULL ? label_words(scratch, proofs, id) : NULL);
     write_strings_if_any(json, "absent", text.absent);
     write_strings_if_any(json, "conditions", text.conditions);
-    write_strings_if_any(json, "muted", muted_words(scratch, proofs, &text));
+    write_strings_if_any(json, "muted", text.muted);
     if (step->approximate) {
         json_put_bool(json, "approximate", true);
     }
     if (step->premise_count > 0) {
-        json_begin_array(json, "premises");
-        for (uint32_t i = 0; i < step->premise_count; i++) {
-            json_put_number(json, NULL, step->premises[i]);
-        }
-        json_end_array(json);
+        json_put_numbers(json, "premises", step->premises, step->premise_count);
     }
     json_end_object(json);
     arena_free(scratch);
@@ -126,10 +123,8 @@ static void write_finding(Data *data, const Finding *finding, const StepList *li
     Json *json = &data->json;
     json_begin_object(json, NULL);
     json_put_string(json, "title", finding_title(data->arena, finding));
-    json_put_string(
-        json, "summary",
-        string_format(data->arena, "%s%s", finding_summary_lead(finding), finding->summary));
-    json_put_string(json, "because", finding->because);
+    json_put_string(json, "summary", finding_example(data->arena, data->proofs->program, finding));
+    json_put_string(json, "because", finding_because(data->arena, data->proofs->program, finding));
     write_place(data, "place", finding->span);
     json_begin_array(json, "marks");
     VEC_EACH (const FindingMark, mark, &finding->marks) {
@@ -191,7 +186,8 @@ Status explorer_write_data(Text *out, const Explanation *explanation, const Styl
         write_finding(&data, finding, &list);
     }
     json_end_array(&data.json);
-    json_put_strings(&data.json, "undecided", findings->undecided.items, findings->undecided.count);
+    const StringVec undecided = undecided_words(arena, data.proofs->program, findings);
+    json_put_strings(&data.json, "undecided", undecided.items, undecided.count);
     if (style->show_model) {
         json_put_model(&data.json, data.proofs->program->symbols, explanation->world->model);
     }

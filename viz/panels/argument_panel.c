@@ -3,7 +3,7 @@
 #include "report/parts/deduction_words.h"
 
 /* Steps mostly stand one above the other, and so many fill a page. */
-enum { USUAL_STEPS = 10, MOST_LISTED = 3 };
+enum { USUAL_STEPS = 10 };
 
 typedef struct {
     Panel *panel;
@@ -29,9 +29,7 @@ static void add_sentence(Panel *panel, FigureNodeId node, TextRole role, Sentenc
 static FigureNodeId add_node(Panel *panel, NodeRole role, const ArgumentWords *words) {
     const FigureNodeId node = panel_add_node(panel, role, NULL);
     add_sentence(panel, node, role == NODE_FOLD ? TEXT_TITLE : TEXT_HEADING, words->claim);
-    if (words->label != NULL) {
-        panel_add_line(panel, node, TEXT_LABEL, words->label);
-    }
+    panel_add_line(panel, node, TEXT_LABEL, words->label);
     if (panel->style->detail != DETAIL_FULL) {
         return node;
     }
@@ -40,28 +38,16 @@ static FigureNodeId add_node(Panel *panel, NodeRole role, const ArgumentWords *w
         panel_add_rule(panel, node, NULL, words->rule);
     }
     add_sentence(panel, node, TEXT_NOTE, words->aside);
-    if (words->place.file != NULL) {
-        panel_add_line(panel, node, TEXT_PLACE, place_string(panel->arena, words->place, false));
-    }
+    panel_add_line(panel, node, TEXT_PLACE, place_string(panel->arena, words->place, false));
     return node;
-}
-
-static void add_listed(Panel *panel, FigureNodeId node, uint32_t position, uint32_t count,
-                       FigureLine line) {
-    if (position < MOST_LISTED || count == MOST_LISTED + 1) {
-        VEC_PUSH(panel->arena, &panel_node(panel, node)->lines, line);
-    } else if (position == MOST_LISTED) {
-        panel_add_line(panel, node, TEXT_NOTE,
-                       string_format(panel->arena, "and %u more", count - MOST_LISTED));
-    }
 }
 
 static void add_citations(Panel *panel, FigureNodeId node, const Deduction *deduction) {
     for (uint32_t i = 0; i < deduction->cited.count; i++) {
         const Citation *citation = &deduction->cited.items[i].citation;
-        add_listed(panel, node, i, deduction->cited.count,
-                   (FigureLine){TEXT_PLAIN, citation->rule,
-                                place_string(panel->arena, citation_place(citation), false)});
+        panel_add_listed(panel, node, i, deduction->cited.count,
+                         (FigureLine){TEXT_PLAIN, citation->rule,
+                                      place_string(panel->arena, citation_place(citation), false)});
     }
 }
 
@@ -88,8 +74,8 @@ static void add_background(const Painter *painter, FigureNodeId user, const Dedu
     }
     const FigureNodeId node = panel_add_node(panel, holds ? NODE_GIVEN : NODE_MISSING, NULL);
     for (uint32_t i = 0; i < literals.count; i++) {
-        add_listed(panel, node, i, literals.count,
-                   (FigureLine){TEXT_PLAIN, literals.items[i], NULL});
+        panel_add_listed(panel, node, i, literals.count,
+                         (FigureLine){TEXT_PLAIN, literals.items[i], NULL});
     }
     panel_add_edge(panel, node, user, EDGE_PREMISE);
 }

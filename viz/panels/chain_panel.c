@@ -26,9 +26,7 @@ static const char *label_text(const ChainDrawer *drawer, Label label) {
 static FigureNodeId add_fold(Panel *panel, const char *count, const char *remark) {
     const FigureNodeId node = panel_add_node(panel, NODE_FOLD, NULL);
     panel_add_line(panel, node, TEXT_TITLE, count);
-    if (remark != NULL) {
-        panel_add_line(panel, node, TEXT_NOTE, remark);
-    }
+    panel_add_line(panel, node, TEXT_NOTE, remark);
     return node;
 }
 

@@ -1,17 +1,14 @@
 #include "viz/panels/proof_panel.h"
 
 #include "base/symbol_write.h"
+#include "report/parts/step_text.h"
 #include "report/parts/values.h"
-#include "report/phrases.h"
-
-/* Of a step's assumptions, and of its conditions. The tooltip has them all. */
-enum { MOST_LISTED = 4 };
 
 /* The length that edges may have in all, in layers; and how far a tangled proof is folded at most.
  */
 enum { TIDY_LENGTH = 400, LENGTH_PER_NODE = 3, FEWEST_NODES = 8 };
 
-enum { SHORT_RULE = 48, SHORT_NAME = 24, MOST_CHOICES = 12 };
+enum { SHORT_RULE = 48, SHORT_NAME = 24, MOST_GIVENS = 4, MOST_CHOICES = 12 };
 
 static const NodeRole STEP_ROLES[] = {
     [STEP_FACT] = NODE_FACT,         [STEP_RULE] = NODE_RULE,
@@ -32,7 +29,7 @@ static StepWords step_words(Arena *arena, const Proofs *proofs, StepId step) {
     return (StepWords){
         .text = text,
         .atom = symbol_spelling(arena, proofs->program->symbols, proofs->steps.items[step].atom),
-        .place = short_place_words(arena, text.file, text.line),
+        .place = place_string(arena, text.place, false),
         .label = label_words(arena, proofs, step),
         .sentence = sentence_words(arena, proofs, step),
         .is_generated = step_label_is_generated(proofs, step),
@@ -47,7 +44,8 @@ static void write_list(Text *out, const char *heading, const StringVec *items) {
 
 static const char *tooltip_of(Arena *arena, const StepWords *words) {
     Text tooltip = text_new(arena);
-    text_format(&tooltip, "%s\n%s:%u", words->text.source, words->text.file, words->text.line);
+    text_format(&tooltip, "%s\n%s", words->text.source,
+                place_string(arena, words->text.place, true));
     if (words->label != NULL) {
         text_format(&tooltip, "\nlabel: %s", words->label);
     }
@@ -61,25 +59,10 @@ static const char *tooltip_of(Arena *arena, const StepWords *words) {
 
 static void add_list(Panel *panel, FigureNodeId node, TextRole role, const char *prefix,
                      const StringVec *items) {
-    const uint32_t shown = items->count <= MOST_LISTED ? items->count : MOST_LISTED - 1;
-    for (uint32_t i = 0; i < shown; i++) {
-        panel_add_line(panel, node, role,
-                       string_format(panel->arena, "%s%s", prefix, items->items[i]));
+    for (uint32_t i = 0; i < items->count; i++) {
+        const char *text = string_format(panel->arena, "%s%s", prefix, items->items[i]);
+        panel_add_listed(panel, node, i, items->count, (FigureLine){role, text, NULL});
     }
-    if (shown < items->count) {
-        panel_add_line(panel, node, TEXT_NOTE,
-                       string_format(panel->arena, "and %u more", items->count - shown));
-    }
-}
-
-/* `#count {…} >= 2 (it is 3)`, since the rule above it has the elements. */
-static const char *without_elements(Arena *arena, const char *condition, const char *rule) {
-    const char *open = strchr(condition, '{'), *close = strrchr(condition, '}');
-    if (open == NULL || close == NULL || close < open ||
-        strstr(rule, slice_copy(arena, (Slice){open, (size_t)(close - open)})) == NULL) {
-        return condition;
-    }
-    return string_format(arena, "%.*s{…%s", (int)(open - condition), condition, close);
 }
 
 /* `given a, b and 3 more`, of the atoms that `rule` does not name. */
@@ -100,24 +83,6 @@ static void add_named(Panel *panel, FigureNodeId node, const Symbols *symbols, c
     }
 }
 
-/* What the ground rule, as far as it is written, does not say by itself. */
-static void add_remarks(Panel *panel, FigureNodeId node, const Proofs *proofs,
-                        const StepText *text) {
-    StringVec conditions = {0}, muted = {0};
-    VEC_EACH (const char *const, condition, &text->conditions) {
-        if (strstr(text->rule, *condition) == NULL) {
-            VEC_PUSH(panel->arena, &conditions,
-                     without_elements(panel->arena, *condition, text->rule));
-        }
-    }
-    VEC_EACH (const Symbol, atom, &text->muted) {
-        VEC_PUSH(panel->arena, &muted,
-                 symbol_spelling(panel->arena, proofs->program->symbols, *atom));
-    }
-    add_list(panel, node, TEXT_NOTE, "", &conditions);
-    add_list(panel, node, TEXT_NOTE, "muted: ", &muted);
-}
-
 /* A written label goes before its rule, as in the paper. A generated one is only a way to find the
  * step in the value, so it goes with the place. */
 static void add_full_lines(Panel *panel, FigureNodeId node, const Proofs *proofs,
@@ -126,19 +91,19 @@ static void add_full_lines(Panel *panel, FigureNodeId node, const Proofs *proofs
     const char *written = words->is_generated || words->sentence != NULL ? NULL : words->label;
     const char *as_fact = string_format(panel->arena, "%s.", words->atom);
     panel_add_line(panel, node, TEXT_HEADING, words->atom);
-    if (words->sentence != NULL) {
-        panel_add_line(panel, node, TEXT_LABEL, words->sentence);
-    }
+    panel_add_line(panel, node, TEXT_LABEL, words->sentence);
     const bool is_repeated = !table_insert(panel->arena, &panel->rules, statement->span.begin);
     if (is_repeated && written == NULL && strlen(words->text.rule) > SHORT_RULE &&
         !panel->style->unfold) {
         words->text.rule = "";
+        words->text.additions = words->text.conditions;
     } else if (written != NULL || strcmp(words->text.rule, as_fact) != 0) {
         panel_add_rule(panel, node, written, words->text.rule);
     }
     add_named(panel, node, proofs->program->symbols, "given ", &shown->named, words->text.rule,
-              MOST_LISTED);
-    add_remarks(panel, node, proofs, &words->text);
+              MOST_GIVENS);
+    add_list(panel, node, TEXT_NOTE, "", &words->text.additions);
+    add_list(panel, node, TEXT_NOTE, "muted: ", &words->text.muted);
     const char *name = words->is_generated ? words->label : NULL;
     if (name != NULL && strlen(name) > SHORT_NAME) {
         name = slice_copy(panel->arena, (Slice){name, strcspn(name, "(")});
@@ -179,16 +144,10 @@ static FigureNodeId add_step(Panel *panel, const Proofs *proofs, const OutlineNo
     return node;
 }
 
-/* A summary is "count: examples", which reads best on two lines. */
 static FigureNodeId add_fold(Panel *panel, const Proofs *proofs, const OutlineNode *fold) {
     const FigureNodeId node = panel_add_node(panel, NODE_FOLD, NULL);
-    const char *colon = strstr(fold->summary, ": ");
-    const Slice count = {fold->summary,
-                         colon != NULL ? (size_t)(colon - fold->summary) : strlen(fold->summary)};
-    panel_add_line(panel, node, TEXT_TITLE, slice_copy(panel->arena, count));
-    if (colon != NULL) {
-        panel_add_line(panel, node, TEXT_NOTE, colon + 2);
-    }
+    panel_add_line(panel, node, TEXT_TITLE, fold->summary.size);
+    panel_add_line(panel, node, TEXT_NOTE, fold->summary.examples);
     add_named(panel, node, proofs->program->symbols, "chosen: ", &fold->named, "", MOST_CHOICES);
     panel_node(panel, node)->tooltip =
         fold->kind == OUTLINE_HIDDEN ? "Hidden by --hide" : FOLD_TOOLTIP;

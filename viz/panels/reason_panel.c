@@ -1,8 +1,10 @@
 #include "viz/panels/reason_panel.h"
 
 #include "base/symbol_write.h"
+#include "ground/citation.h"
 #include "report/document.h"
 #include "report/fold/reason_outline.h"
+#include "report/parts/reason_words.h"
 #include "viz/panels/proof_panel.h"
 
 enum { MOST_PROOFS = 8 };
@@ -10,6 +12,7 @@ enum { MOST_PROOFS = 8 };
 typedef struct {
     Panel *panel;
     const Reasons *reasons;
+    const Program *program;
     ReasonOutline outline;
     FigureNodeId *node_of_item;
     Table node_of_reason;
@@ -29,38 +32,32 @@ static FigureNodeId add_reason(Painter *painter, const ReasonItem *item) {
         return known;
     }
     const bool is_end = reason->misses.count == 0 && reason->state <= REASON_BASELESS;
-    const FigureNodeId node = panel_add_node(
-        panel, is_end ? NODE_ROOT_CAUSE : NODE_MISSING,
-        symbol_spelling(panel->arena, painter->reasons->world->program->symbols, reason->atom));
-    if (reason->remark != NULL || item->kind == ITEM_FOLDED) {
-        panel_add_line(panel, node, is_end ? TEXT_PLAIN : TEXT_NOTE,
-                       reason->remark != NULL ? reason->remark : "its rules are folded");
-    }
+    const FigureNodeId node =
+        panel_add_node(panel, is_end ? NODE_ROOT_CAUSE : NODE_MISSING,
+                       symbol_spelling(panel->arena, painter->program->symbols, reason->atom));
+    const char *remark = remark_words(panel->arena, painter->program, reason).whole;
+    panel_add_line(panel, node, is_end ? TEXT_PLAIN : TEXT_NOTE,
+                   remark == NULL && item->kind == ITEM_FOLDED ? "its rules are folded" : remark);
     table_put(panel->arena, &painter->node_of_reason, item->reason, node);
     return node;
 }
 
 static const char *place_of(const Painter *painter, const NearMiss *miss) {
-    const Sources *sources = painter->reasons->world->program->sources;
-    return place_string(painter->panel->arena, place_of_span(sources, miss->statement->span),
-                        false);
+    return place_string(painter->panel->arena,
+                        place_of_statement(painter->program, miss->statement), false);
 }
 
 static FigureNodeId add_miss(const Painter *painter, const NearMiss *miss) {
     Panel *panel = painter->panel;
-    const Sources *sources = painter->reasons->world->program->sources;
-    const Span span = miss->statement->span;
     const char *place = place_of(painter, miss);
     const FigureNodeId node = panel_add_node(panel, NODE_BLOCKED_RULE, NULL);
     if (panel->style->detail == DETAIL_FULL) {
-        panel_add_rule(panel, node, NULL, near_miss_words(panel->arena, painter->reasons, miss));
+        panel_add_rule(panel, node, NULL, near_miss_words(panel->arena, painter->program, miss));
     }
     panel_add_line(panel, node, panel->style->detail == DETAIL_FULL ? TEXT_PLACE : TEXT_PLAIN,
                    place);
-    Text tooltip = text_new(panel->arena);
-    sources_write_compact(&tooltip, sources, span);
-    text_format(&tooltip, "\n%s", place);
-    panel_node(panel, node)->tooltip = text_string(&tooltip);
+    const char *source = cite_statement(panel->arena, painter->program, miss->statement).rule;
+    panel_node(panel, node)->tooltip = string_format(panel->arena, "%s\n%s", source, place);
     return node;
 }
 
@@ -89,8 +86,9 @@ static FigureNodeId add_blocker(Painter *painter, const Blocker *blocker, Figure
     }
     const NodeRole role =
         blocker->obstacle >= OBSTACLE_CHOICE ? NODE_NOT_CHOSEN : NODE_FAILED_CONDITION;
-    const FigureNodeId node = panel_add_node(painter->panel, role, blocker->literal);
-    panel_add_line(painter->panel, node, TEXT_PLAIN, blocker->verdict);
+    const FigureNodeId node = panel_add_node(painter->panel, role, blocker_subject(blocker));
+    panel_add_line(painter->panel, node, TEXT_PLAIN,
+                   blocker_verdict(painter->panel->arena, painter->program, blocker));
     VEC_EACH (const Evidence, evidence, &blocker->evidence) {
         add_proof(painter, evidence, node, role == NODE_NOT_CHOSEN ? EDGE_BLOCKS : EDGE_PREMISE);
     }
@@ -152,7 +150,7 @@ static void add_proofs(const Painter *painter, uint32_t most_nodes) {
 void panel_add_reasons(Panel *panel, const Reasons *reasons, const ReasonId *roots, uint32_t count,
                        uint32_t most_nodes, FigureNodeId *nodes) {
     Arena *arena = panel->arena;
-    Painter painter = {.panel = panel, .reasons = reasons};
+    Painter painter = {.panel = panel, .reasons = reasons, .program = reasons->world->program};
     painter.outline = reason_outline_new(arena, reasons, roots, count, panel->style, most_nodes,
                                          ARENA_ARRAY(arena, bool, reasons->list.count));
     painter.node_of_item = ARENA_ARRAY(arena, FigureNodeId, painter.outline.items.count);

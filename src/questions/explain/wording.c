@@ -256,7 +256,9 @@ static void add_findings(const Teller *teller, const Explanation *explanation) {
                      prose(INK_FAINT, " says what is safe to remove."));
     }
     if (told.count > 0 || !is_story) {
-        document_add_caveats(document, "Redundancy is undecided: ", &findings->undecided);
+        const StringVec undecided =
+            undecided_words(document->arena, explanation->world->program, findings);
+        document_add_caveats(document, "Redundancy is undecided: ", &undecided);
     }
 }
 

@@ -8,10 +8,8 @@ static void put_count(Json *json, const char *key, double count) {
 }
 
 static void put_cost(Json *json, const Program *program, const GroundingCost *cost) {
-    const Place place = place_of_span(program->sources, cost->statement->span);
     json_begin_object(json, NULL);
-    json_put_string(json, "file", place.file);
-    json_put_number(json, "line", place.line);
+    json_put_place(json, place_of_statement(program, cost->statement));
     put_count(json, "instances", cost->instances);
     put_count(json, "elements", cost->elements);
     put_count(json, "candidates", cost->candidates);

@@ -1,11 +1,10 @@
 #include "questions/redundancy/redundancy.h"
 
-#include "base/counts.h"
 #include "proof/extract.h"
 #include "questions/redundancy/consensus.h"
 #include "questions/redundancy/safety.h"
+#include "redundancy/grounds.h"
 #include "redundancy/marks.h"
-#include "redundancy/wording.h"
 #include "report/parts/findings.h"
 #include "report/parts/provenance.h"
 
@@ -102,7 +101,7 @@ static Status conclude(const RedundancyRequest *request, World *world, Audit *au
         }
     }
     findings_mark_steps(world, audit, &groups, findings);
-    describe_open_questions(world->arena, audit, &findings->undecided);
+    memcpy(findings->open, audit->open, sizeof findings->open);
     arena_free(audit->inquiry->arena);
     return world->reduct->status;
 }
@@ -149,12 +148,7 @@ static void state_scope(Problem *problem, const ChosenModels *chosen, const Cons
     if (!chosen->exhausted) {
         VEC_PUSH(arena, &redundancy->notes, "There may be other models.");
     }
-    if (others->undecided_models > 0) {
-        const char *sentence =
-            string_format(arena, "some questions in %s, where a finding then counts as failing.",
-                          counted_words(arena, others->undecided_models, "other model"));
-        VEC_PUSH(redundancy->world->arena, &redundancy->findings.undecided, sentence);
-    }
+    redundancy->findings.other_models = others->undecided_models;
 }
 
 Status redundancy_in_models(const RedundancyRequest *request, Redundancy *redundancy) {

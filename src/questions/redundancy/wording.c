@@ -83,12 +83,13 @@ static Sentence remark_of(const Writer *writer, const Finding *finding) {
         return harm_words(writer, finding);
     }
     const char *title = finding_title(arena, finding);
+    const char *because = finding_because(arena, writer->program, finding);
     const char *full =
-        finding_advice(finding) == ADVICE_NONE && finding->because != NULL
-            ? string_format(arena, "%s: %s", title, finding->because)
+        finding_advice(finding) == ADVICE_NONE && because != NULL
+            ? string_format(arena, "%s: %s", title, because)
         : finding->instance_total > 1
-            ? string_format(arena, "%s%s%s", title, finding_summary_lead(finding), finding->summary)
-            : finding->summary;
+            ? string_format(arena, "%s%s", title, finding_example(arena, writer->program, finding))
+            : finding_summary(arena, writer->program, finding);
     const bool fits = strlen(full) <= LONGEST_REMARK || writer->document->style->unfold;
     writer->document->is_folded |= !fits;
     return SENTENCE(arena, plain(fits ? full : title));
@@ -184,7 +185,9 @@ static void add_doubts(const Writer *writer, uint32_t ungrounded) {
                      plain(counted_words(document->arena, redundancy->untold, "other finding")),
                      plain("; run it without --safe to see more."));
     }
-    document_add_caveats(document, "Undecided: ", &redundancy->findings.undecided);
+    const StringVec undecided =
+        undecided_words(document->arena, writer->program, &redundancy->findings);
+    document_add_caveats(document, "Undecided: ", &undecided);
 }
 
 void redundancy_word(Document *document, const void *data) {

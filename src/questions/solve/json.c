@@ -27,13 +27,11 @@ static void put_lookalike(Json *json, const Program *program, const Lookalike *p
     json_put_number(json, "earlier", pair->earlier);
     json_begin_array(json, "differences");
     VEC_EACH (const HiddenDifference, difference, &pair->differences) {
-        const Place place = place_of_span(program->sources, difference->statement->span);
         json_begin_object(json, NULL);
         json_put_symbol(json, "atom", program->symbols, difference->atom);
         json_put_bool(json, "holds", difference->is_in_later);
         json_put_bool(json, "chosen", difference->is_chosen);
-        json_put_string(json, "file", place.file);
-        json_put_number(json, "line", place.line);
+        json_put_place(json, place_of_statement(program, difference->statement));
         json_end_object(json);
     }
     json_end_array(json);

@@ -5,6 +5,9 @@
 #include "paper/iteration.h"
 #include "questions/question.h"
 
+/* Why the next round is missing; NULL if it changes nothing. */
+const char *iteration_end_words(Arena *arena, const Iteration *iteration);
+
 Wording steps_word;
 JsonMembers steps_write_json;
 

@@ -5,8 +5,8 @@
 
 void steps_write_json(Json *json, const void *data, const Style *style) {
     const Iteration *iteration = data;
-    json_put_bool(json, "complete", iteration->limit == NULL);
-    json_put_string(json, "limit", iteration->limit);
+    json_put_bool(json, "complete", iteration->end == ITERATION_COMPLETE);
+    json_put_string(json, "limit", iteration_end_words(json->out->arena, iteration));
     json_begin_array(json, "iterations");
     for (uint32_t i = 0; i < iteration->rounds.count; i++) {
         Arena *scratch = arena_new(json->out->arena);

@@ -1,4 +1,5 @@
 #include "base/counts.h"
+#include "base/symbol_write.h"
 #include "paper/interpretation.h"
 #include "questions/steps/answer.h"
 #include "report/parts/provenance.h"
@@ -24,6 +25,18 @@ static Phrase power_of(const Document *document, uint32_t power) {
     return prose(INK_STRONG, string_format(document->arena, "T↑%u", power));
 }
 
+const char *iteration_end_words(Arena *arena, const Iteration *iteration) {
+    if (iteration->end == ITERATION_TOO_MANY_CAUSES) {
+        const Symbols *symbols = iteration->ground->reduct->symbols;
+        return string_format(arena, "%s passes the limit of %u causes",
+                             symbol_spelling(arena, symbols, iteration->crowded),
+                             iteration->most_causes);
+    }
+    return iteration->end == ITERATION_TOO_LARGE
+               ? "the values grow too large to compute and write out"
+               : NULL;
+}
+
 void steps_word(Document *document, const void *data) {
     const Iteration *iteration = data;
     const World *world = iteration->ground->world;
@@ -40,7 +53,7 @@ void steps_word(Document *document, const void *data) {
             add_change(document, world->causes, change);
         }
     }
-    if (iteration->limit == NULL) {
+    if (iteration->end == ITERATION_COMPLETE) {
         DOCUMENT_SAY(document, BLOCK_PARAGRAPH, power_of(document, count + 1), plain(" = "),
                      power_of(document, count),
                      plain(": this fixpoint is the least model of the reduct."));
@@ -48,7 +61,7 @@ void steps_word(Document *document, const void *data) {
     }
     DOCUMENT_SAY(document, BLOCK_CAVEAT, power_of(document, count + 1),
                  prose(INK_WARNING, " is not shown, so this is partial: "),
-                 prose(INK_WARNING, iteration->limit), plain("."));
+                 prose(INK_WARNING, iteration_end_words(document->arena, iteration)), plain("."));
     DOCUMENT_SAY(
         document, BLOCK_CAVEAT,
         plain("-a ATOM narrows the steps, and `causaldbg solve` gives a few causes of each "

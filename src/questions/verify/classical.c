@@ -16,38 +16,22 @@ typedef struct {
     const Origin *origin;       /* NULL while a denial is searched */
 } Search;
 
-static void write_instance(Text *out, const ClauseWriter *writer, Literals body) {
-    const char *separator = out->length > 0 ? " :- " : ":- ";
-    VEC_EACH (const Conjunct, conjunct, &writer->clause->body->conjuncts) {
-        /* A denial's own literals come from the head, which stands before the body. */
-        if (conjunct->source != NULL && body.count > 0 &&
-            conjunct->source->span.begin >= body.items[0].span.begin) {
-            text_put(out, separator);
-            conjunct_write(out, writer, conjunct);
-            separator = conjunct->source->kind == LITERAL_CONDITIONAL ? "; " : ", ";
-        }
-    }
-}
-
 const char *instance_spelling(World *world, const Clause *clause, Symbol head,
                               const Symbol *bindings) {
-    const ClauseWriter writer = {world->program->symbols, clause, bindings};
-    Text text = text_new(world->arena);
+    Symbols *symbols = world->program->symbols;
     if (clause == NULL || clause->kind == CLAUSE_EXTERNAL) {
-        symbol_write(&text, writer.symbols, head);
-        return string_format(world->arena, "%s.", text_string(&text));
+        return string_format(world->arena, "%s.", symbol_spelling(world->arena, symbols, head));
     }
     Clause original = *clause;
     original.statement = &world->program->statements.items[clause->statement->index];
-    if (head != NO_SYMBOL) {
-        text_put(&text, clause->kind == CLAUSE_CHOICE ? "{ " : "");
-        symbol_write(&text, writer.symbols, head);
-        text_put(&text, clause->kind == CLAUSE_CHOICE ? " }" : "");
-    } else if (original.statement->head.kind != HEAD_NONE) {
-        clause_write_head(&text, &(ClauseWriter){writer.symbols, &original, bindings});
-    }
-    write_instance(&text, &writer, original.statement->body);
-    text_put(&text, text.length > 0 ? "." : ":-.");
+    original.kind =
+        clause->kind == CLAUSE_CHOICE && head != NO_SYMBOL ? CLAUSE_CHOICE : CLAUSE_BODY;
+    /* A denial's own literals come from the head, which stands before the body. */
+    const Literals body = original.statement->body;
+    const RuleForm form = {head, BODY_WRITTEN,
+                           .begin = body.count > 0 ? body.items[0].span.begin : UINT32_MAX};
+    Text text = text_new(world->arena);
+    instance_write(&text, &(ClauseWriter){symbols, &original, bindings}, form);
     return text_string(&text);
 }
 

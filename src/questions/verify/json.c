@@ -7,12 +7,11 @@ static void put_failure(Json *json, const World *world, const Failure *failure) 
                                         [FAILURE_NOT_LEAST] = "not_least",
                                         [FAILURE_UNSTABLE] = "unstable"};
     Arena *scratch = arena_new(json->out->arena);
-    const Location place = sources_locate(world->program->sources, failure->span);
+    const Place place = place_of_span(world->program->sources, failure->span);
     json_begin_object(json, NULL);
     json_put_string(json, "kind", KINDS[failure->kind]);
     if (place.file != NULL) {
-        json_put_string(json, "file", place.file);
-        json_put_number(json, "line", place.line);
+        json_put_place(json, place);
     }
     json_put_symbol(json, "atom", world->program->symbols, failure->atom);
     json_put_string(json, "rule", failure->instance);

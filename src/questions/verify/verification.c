@@ -148,7 +148,8 @@ static Status find_unfounded(Verifier *verifier) {
         }
     }
     VEC_EACH (const WrittenValue, line, &verifier->written->lines) {
-        if (iteration.limit == NULL && line->value.count > 0 && !table_has(&derived, line->atom)) {
+        if (iteration.end == ITERATION_COMPLETE && line->value.count > 0 &&
+            !table_has(&derived, line->atom)) {
             verification_add(verifier->verification,
                              (Failure){FAILURE_NOT_LEAST, line->atom, line->span,
                                        .excess = line->value,

@@ -14,11 +14,7 @@ static void put_absence(Json *json, const Standings *standings, const Absence *a
     const Symbols *symbols = standings->world->program->symbols;
     json_begin_object(json, NULL);
     json_put_string(json, "atom", absence->text);
-    json_begin_array(json, "reasons");
-    VEC_EACH (const ReasonId, reason, &absence->reasons) {
-        json_put_number(json, NULL, *reason);
-    }
-    json_end_array(json);
+    json_put_numbers(json, "reasons", absence->reasons.items, absence->reasons.count);
     json_put_standing(json, symbols, standing);
     json_put_verdict(json, "possible", possibility_of(standing));
     if (standing_has_rival(standing)) {

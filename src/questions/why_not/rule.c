@@ -3,6 +3,7 @@
 #include "problem/universe.h"
 #include "questions/why_not/why_not.h"
 #include "report/parts/provenance.h"
+#include "report/parts/reason_words.h"
 
 /* The name as it was read, or its last components. */
 static bool is_named(const char *file, Slice name) {
@@ -67,7 +68,7 @@ static const char *firing_instance(const Reasons *reasons, const Statement *rule
         Instances instances = instances_begin(universe, *clause, NULL);
         if (instances_next(&instances)) {
             const NearMiss instance = {rule, *clause, .bindings = instances.bindings};
-            return near_miss_words(universe->arena, reasons, &instance);
+            return near_miss_words(universe->arena, reasons->world->program, &instance);
         }
     }
     return NULL;

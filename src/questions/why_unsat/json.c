@@ -4,11 +4,6 @@
 #include "report/parts/pitfalls.h"
 #include "report/parts/reason_json.h"
 
-static void put_place(Json *json, const Program *program, const Statement *statement) {
-    json_put_string(json, "file", sources_file_of(program->sources, statement->span)->name);
-    json_put_number(json, "line", sources_line(program->sources, statement->span));
-}
-
 static void put_foundation(Json *json, Arena *scratch, const Program *program,
                            const Foundation *foundation) {
     json_begin_array(json, "constants");
@@ -23,7 +18,7 @@ static void put_foundation(Json *json, Arena *scratch, const Program *program,
     VEC_EACH (const InputFact, fact, &foundation->facts) {
         json_begin_object(json, NULL);
         json_put_symbol(json, "atom", program->symbols, fact->atom);
-        put_place(json, program, fact->statement);
+        json_put_place(json, place_of_statement(program, fact->statement));
         json_put_bool(json, "decisive", fact->is_decisive);
         json_end_object(json);
     }
@@ -31,18 +26,14 @@ static void put_foundation(Json *json, Arena *scratch, const Program *program,
     json_begin_array(json, "ranges");
     VEC_EACH (const Statement *const, range, &foundation->ranges) {
         json_begin_object(json, NULL);
-        put_place(json, program, *range);
+        json_put_place(json, place_of_statement(program, *range));
         json_put_string(json, "rule", cite_statement(scratch, program, *range).rule);
         json_end_object(json);
     }
     json_end_array(json);
     json_put_symbols(json, "absent", program->symbols, foundation->absent.items,
                      foundation->absent.count);
-    json_begin_array(json, "missing");
-    VEC_EACH (const ReasonId, reason, &foundation->missing) {
-        json_put_number(json, NULL, *reason);
-    }
-    json_end_array(json);
+    json_put_numbers(json, "missing", foundation->missing.items, foundation->missing.count);
 }
 
 static void put_violation(Json *json, Arena *scratch, const Diagnosis *diagnosis,

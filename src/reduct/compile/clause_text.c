@@ -1,29 +1,18 @@
 #include "reduct/compile/clause_text.h"
 
-static Slot add_slot(ClauseText *text, Name name) {
-    SymbolVec *names = &text->clause->slot_names;
-    if (name == NO_SYMBOL) {
-        const char *fresh = string_format(text->arena, "__Causaldbg%u", names->count);
-        name = symbol_string(text->writer.symbols, slice_of(fresh));
-    }
-    VEC_PUSH(text->arena, names, name);
-    return names->count - 1;
-}
-
-static void leave_unbound(ClauseText *text) {
-    text->writer.bindings = ARENA_ARRAY(text->arena, Symbol, text->clause->slot_names.count);
-}
-
 ClauseText clause_text_new(Arena *arena, Symbols *symbols, const Clause *clause) {
+    const uint32_t count = clause->slot_names.count;
     Clause *copy = ARENA_COPY(arena, clause, 1);
-    ClauseText text = {arena, copy, {.symbols = symbols, .clause = copy}, .text = text_new(arena)};
-    copy->slot_names = (SymbolVec){0};
-    for (Slot slot = 0; slot < clause->slot_names.count; slot++) {
-        add_slot(&text,
-                 slot < clause_outer_slots(clause) ? clause->slot_names.items[slot] : NO_SYMBOL);
+    Name *names = copy->slot_names.items = ARENA_COPY(arena, clause->slot_names.items, count);
+    copy->slot_names.capacity = count;
+    for (Slot slot = 0; slot < count; slot++) {
+        if (slot >= clause_outer_slots(clause) || names[slot] == NO_SYMBOL) {
+            names[slot] =
+                symbol_string(symbols, slice_of(string_format(arena, "__Causaldbg%u", slot)));
+        }
     }
-    leave_unbound(&text);
-    return text;
+    return (ClauseText){
+        arena, copy, {symbols, copy, ARENA_ARRAY(arena, Symbol, count)}, .text = text_new(arena)};
 }
 
 static void check_defined(ClauseText *text, const Expr *expr) {
@@ -65,35 +54,6 @@ const char *clause_text_body(ClauseText *text, const Conjunction *conjunction) {
     text_put(&text->text, "#true");
     for (uint32_t i = 0; conjunction != NULL && i < conjunction->conjuncts.count; i++) {
         write_conjunct(text, &conjunction->conjuncts.items[i]);
-    }
-    return take(text);
-}
-
-static const Expr *with_wildcards_named(ClauseText *text, const Expr *expr) {
-    if (expr->kind == EXPR_WILDCARD) {
-        return expr_variable(text->arena, add_slot(text, NO_SYMBOL));
-    }
-    Expr *copy = ARENA_COPY(text->arena, expr, 1);
-    const Expr **arguments = ARENA_ARRAY(text->arena, const Expr *, expr->argument_count);
-    for (uint32_t i = 0; i < expr->argument_count; i++) {
-        arguments[i] = with_wildcards_named(text, expr->arguments[i]);
-    }
-    copy->arguments = arguments;
-    return copy;
-}
-
-const char *clause_text_pattern(ClauseText *text, const Expr *atom) {
-    const Expr *named = with_wildcards_named(text, atom);
-    leave_unbound(text);
-    return clause_text_expr(text, named);
-}
-
-const char *clause_text_variables(ClauseText *text, uint32_t count) {
-    const Clause *clause = text->clause;
-    for (uint32_t i = 0; i < count; i++) {
-        const Name name = clause->slot_names.items[clause->instance_slots.items[i]];
-        text_put_char(&text->text, ',');
-        text_append(&text->text, symbol_text(text->writer.symbols, name));
     }
     return take(text);
 }

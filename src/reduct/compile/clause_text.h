@@ -21,12 +21,6 @@ const char *clause_text_expr(ClauseText *text, const Expr *expr);
 /* `#true; a(X); not b(X)`. The head is left out, and NULL is the empty conjunction. */
 const char *clause_text_body(ClauseText *text, const Conjunction *conjunction);
 
-/* An atom, with a new variable for each wildcard. */
-const char *clause_text_pattern(ClauseText *text, const Expr *atom);
-
-/* `,X,Y` for the first `count` of the slots that determine an instance. */
-const char *clause_text_variables(ClauseText *text, uint32_t count);
-
 /* The number of global variables, and of the part's parameters. They are the first slots. */
 static inline uint32_t clause_outer_slots(const Clause *clause) {
     return clause->global_count + clause->parameter_count;

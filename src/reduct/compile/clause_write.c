@@ -206,6 +206,16 @@ void conjunct_write(Text *out, const ClauseWriter *writer, const Conjunct *conju
     }
 }
 
+const char *conjunct_spelling(Arena *arena, const ClauseWriter *writer, const Conjunct *conjunct) {
+    Text text = text_new(arena);
+    conjunct_write(&text, writer, conjunct);
+    return text_string(&text);
+}
+
+const char *expr_spelling(Arena *arena, const ClauseWriter *writer, const Expr *expr) {
+    return conjunct_spelling(arena, writer, &(Conjunct){CONJUNCT_ATOM, .term = expr});
+}
+
 void clause_write_head(Text *out, const ClauseWriter *writer) {
     const TermWriter terms = source_writer(writer);
     head_write(out, &terms, &writer->clause->statement->head);
@@ -214,4 +224,82 @@ void clause_write_head(Text *out, const ClauseWriter *writer) {
 bool conjunct_is_telling(const Conjunct *conjunct) {
     return conjunct->source != NULL &&
            (conjunct->kind != CONJUNCT_COMPARISON || conjunct->relation != RELATION_EQUAL);
+}
+
+/* An aggregate is shown as it was written, so it may still have a variable that matching the head
+ * has replaced elsewhere. The equation that says by what is then shown too. */
+static bool renames_for_aggregate(const ClauseWriter *writer, const Conjunct *equation) {
+    const Clause *clause = writer->clause;
+    if (equation->kind != CONJUNCT_COMPARISON || equation->term->kind != EXPR_VARIABLE ||
+        equation->term->slot >= clause->global_count ||
+        writer->bindings[equation->term->slot] != NO_SYMBOL) {
+        return false;
+    }
+    VEC_EACH (const Conjunct, conjunct, &clause->body->conjuncts) {
+        if (conjunct->kind == CONJUNCT_AGGREGATE) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* `20 = 20` */
+static bool is_trivial(const ClauseWriter *writer, const Conjunct *conjunct) {
+    if (conjunct->kind != CONJUNCT_COMPARISON || conjunct->relation != RELATION_EQUAL) {
+        return false;
+    }
+    const Symbol value = expr_evaluate(writer->symbols, conjunct->term, writer->bindings);
+    return value != NO_SYMBOL &&
+           value == expr_evaluate(writer->symbols, conjunct->other, writer->bindings);
+}
+
+static bool is_shown(const ClauseWriter *writer, RuleForm form, const Conjunct *conjunct) {
+    if (conjunct->source == NULL) {
+        return form.body == BODY_OPEN && renames_for_aggregate(writer, conjunct);
+    }
+    return conjunct->source->span.begin >= form.begin &&
+           (form.end == NULL || conjunct->source < form.end) &&
+           (form.body != BODY_TELLING || conjunct_is_telling(conjunct)) &&
+           (form.body != BODY_OPEN || !is_trivial(writer, conjunct));
+}
+
+void instance_write_body(Text *out, const ClauseWriter *writer, RuleForm form, const char *lead) {
+    VEC_EACH (const Conjunct, conjunct, &writer->clause->body->conjuncts) {
+        if (is_shown(writer, form, conjunct)) {
+            text_put(out, lead);
+            conjunct_write(out, writer, conjunct);
+            const Literal *source = conjunct->source;
+            lead = source != NULL && source->kind == LITERAL_CONDITIONAL ? "; " : ", ";
+        }
+    }
+}
+
+static void write_head(Text *out, const ClauseWriter *writer, ClauseKind kind, Symbol atom) {
+    const Clause *clause = writer->clause;
+    if (kind == CLAUSE_DISJUNCTION ||
+        (atom == NO_SYMBOL && (kind == CLAUSE_FACT || kind == CLAUSE_BODY))) {
+        clause_write_head(out, writer);
+        return;
+    }
+    if (atom == NO_SYMBOL && !expr_is_bound(clause->head, writer->bindings)) {
+        atom = writer->bindings[clause->head_slot]; /* the one that was asked for, if any */
+    }
+    text_put(out, kind == CLAUSE_CHOICE ? "{ " : kind == CLAUSE_EXTERNAL ? "#external " : "");
+    if (atom != NO_SYMBOL) {
+        symbol_write(out, writer->symbols, atom);
+    } else {
+        expr_write(out, writer, clause->head);
+    }
+    text_put(out, kind == CLAUSE_CHOICE ? " }" : "");
+}
+
+void instance_write(Text *out, const ClauseWriter *writer, RuleForm form) {
+    const ClauseKind kind = writer->clause->kind;
+    const size_t start = out->length;
+    write_head(out, writer, kind, form.head);
+    if (form.body != BODY_NONE) {
+        const char *neck = out->length > start ? " :- " : ":- ";
+        instance_write_body(out, writer, form, kind == CLAUSE_EXTERNAL ? " : " : neck);
+    }
+    text_put(out, out->length > start ? "." : ":- #true.");
 }

@@ -63,17 +63,17 @@ static void write_predicate(Text *out, const Proofs *proofs, const PredicateTall
     }
 }
 
-const char *tally_summary(const FoldTally *tally, const Proofs *proofs, Arena *arena) {
-    Text summary = text_new(arena);
-    counted_write(&summary, tally->steps, "step");
+FoldSummary tally_summary(const FoldTally *tally, const Proofs *proofs, Arena *arena) {
+    Text size = text_new(arena), examples = text_new(arena);
+    counted_write(&size, tally->steps, "step");
     if (tally->rule != NULL) {
-        text_format(&summary, " by line %u",
+        text_format(&size, " by line %u",
                     sources_line(proofs->program->sources, tally->rule->span));
     }
     for (uint32_t i = 0; i < tally->predicate_count; i++) {
-        text_put(&summary, i == 0 ? ": " : ", ");
-        write_predicate(&summary, proofs, &tally->predicates[i], i == 0);
+        text_put(&examples, i > 0 ? ", " : "");
+        write_predicate(&examples, proofs, &tally->predicates[i], i == 0);
     }
-    text_put(&summary, tally->has_others ? " and others" : "");
-    return text_string(&summary);
+    text_put(&examples, tally->has_others ? " and others" : "");
+    return (FoldSummary){text_string(&size), text_string(&examples)};
 }

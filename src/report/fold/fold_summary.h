@@ -22,7 +22,11 @@ typedef struct {
 
 void tally_add(FoldTally *tally, const Proofs *proofs, StepId step);
 
-/* `19,980 steps: reach(10) … reach(9999), edge/2`, or `8 steps by line 4: on(2) … on(9)` */
-const char *tally_summary(const FoldTally *tally, const Proofs *proofs, Arena *arena);
+typedef struct {
+    const char *size;     /* `19,980 steps`, or `8 steps by line 4` */
+    const char *examples; /* `reach(10) … reach(9999), edge/2` */
+} FoldSummary;
+
+FoldSummary tally_summary(const FoldTally *tally, const Proofs *proofs, Arena *arena);
 
 #endif

@@ -4,7 +4,6 @@
  * nodes that exist already, the outline has no cycles. */
 #include "report/fold/outline.h"
 
-#include "report/fold/fold_summary.h"
 #include "report/fold/selection.h"
 
 struct Outliner {

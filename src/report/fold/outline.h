@@ -4,6 +4,7 @@
 #define REPORT_FOLD_OUTLINE_H
 
 #include "proof/proofs.h"
+#include "report/fold/fold_summary.h"
 #include "report/style.h"
 
 typedef enum {
@@ -18,7 +19,7 @@ typedef struct {
     OutlineKind kind;
     StepId step;           /* the step shown, or the first step that a fold hides */
     uint32_t hidden_steps; /* of a fold */
-    const char *summary;   /* of a fold: "19,980 steps: reach(10) … reach(9999), edge/2" */
+    FoldSummary summary;   /* of a fold */
     bool repeated;         /* an earlier outline showed this step, so its premises are left out */
     IdVec premises;        /* indexes into Outline.nodes */
     /* The background atoms that a step only names, or the choices in a fold, earliest first. */

@@ -161,10 +161,9 @@ static void add_child(ReasonOutliner *outliner, ReasonItem child) {
 
 static void add_more(ReasonOutliner *outliner, uint64_t count, const char *noun, const char *rest) {
     if (count > 0) {
-        Text summary = text_new(outliner->arena);
-        counted_write(&summary, count, noun);
-        text_put(&summary, rest);
-        add_child(outliner, (ReasonItem){ITEM_MORE, .summary = text_string(&summary)});
+        Arena *arena = outliner->arena;
+        const char *summary = string_format(arena, "%s%s", counted_words(arena, count, noun), rest);
+        add_child(outliner, (ReasonItem){ITEM_MORE, .summary = summary});
     }
 }
 
@@ -273,15 +272,13 @@ static void add_misses(ReasonOutliner *outliner, ReasonId id) {
 static void start_run(ReasonOutliner *outliner, ReasonItem *item) {
     Reached *mark = &outliner->marks[item->reason];
     const Symbols *symbols = outliner->reasons->world->program->symbols;
-    Text summary = text_new(outliner->arena);
-    counted_write(&summary, mark->run_length, "missing atom");
-    text_put(&summary, ": ");
-    symbol_write(&summary, symbols, reason_at(outliner, item->reason)->atom);
-    text_put(&summary, " … ");
-    symbol_write(&summary, symbols,
-                 reason_at(outliner, outliner->marks[mark->run_end].above)->atom);
+    Arena *arena = outliner->arena;
+    const ReasonId last = outliner->marks[mark->run_end].above;
     item->kind = ITEM_RUN;
-    item->summary = text_string(&summary);
+    item->summary =
+        string_format(arena, "%s: %s … %s", counted_words(arena, mark->run_length, "missing atom"),
+                      symbol_spelling(arena, symbols, reason_at(outliner, item->reason)->atom),
+                      symbol_spelling(arena, symbols, reason_at(outliner, last)->atom));
     mark->run_length = 0;
     add_child(outliner, (ReasonItem){ITEM_REASON, .reason = mark->run_end});
 }

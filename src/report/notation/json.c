@@ -6,10 +6,6 @@
 /* Items this near the top get a line each, which suits grep and diff. */
 enum { SCHEMA = 1, DEEPEST_LINE = 2 };
 
-Json json_new(Text *out) {
-    return (Json){.out = out, .spelling = text_new(out->arena)};
-}
-
 static void begin_item(Json *json, const char *key) {
     Text *out = json->out;
     if (json->has_items) {
@@ -58,8 +54,7 @@ void json_end_array(Json *json) {
 }
 
 static Json begin_document(Text *out, bool is_one_line) {
-    Json json = json_new(out);
-    json.is_one_line = is_one_line;
+    Json json = {.out = out, .spelling = text_new(out->arena), .is_one_line = is_one_line};
     json_begin_object(&json, NULL);
     json_put_number(&json, "schema", SCHEMA);
     return json;
@@ -136,6 +131,14 @@ void json_put_strings(Json *json, const char *key, const char *const *values, ui
     json_begin_array(json, key);
     for (uint32_t i = 0; i < count; i++) {
         json_put_string(json, NULL, values[i]);
+    }
+    json_end_array(json);
+}
+
+void json_put_numbers(Json *json, const char *key, const uint32_t *values, uint32_t count) {
+    json_begin_array(json, key);
+    for (uint32_t i = 0; i < count; i++) {
+        json_put_number(json, NULL, values[i]);
     }
     json_end_array(json);
 }

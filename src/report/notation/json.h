@@ -14,9 +14,6 @@ typedef struct {
     bool is_one_line;
 } Json;
 
-/* A writer for one bare value. */
-Json json_new(Text *out);
-
 /* Opens a command's document, which is an object that starts with its schema number. */
 Json json_begin_document(Text *out);
 Json json_begin_line(Text *out); /* the same, without line breaks inside it */
@@ -30,6 +27,7 @@ void json_end_array(Json *json);
 void json_put_null(Json *json, const char *key);
 void json_put_bool(Json *json, const char *key, bool value);
 void json_put_number(Json *json, const char *key, int64_t value);
+void json_put_numbers(Json *json, const char *key, const uint32_t *values, uint32_t count);
 
 /* `null` if it is undecided. */
 void json_put_verdict(Json *json, const char *key, Verdict verdict);

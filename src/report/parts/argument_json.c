@@ -7,12 +7,7 @@
 enum { MOST_UNNARROWED = 1000 };
 
 static void put_citation(Json *json, const Citation *citation) {
-    json_put_string(json, "file", citation->file);
-    if (citation->file != NULL) {
-        json_put_number(json, "line", citation->line);
-    } else {
-        json_put_null(json, "line");
-    }
+    json_put_place(json, (Place){citation->file, .line = citation->line});
     json_put_string(json, "rule", citation->rule);
 }
 
@@ -25,11 +20,7 @@ static void put_deduction(Json *json, Arena *scratch, const Symbols *symbols,
     }
     json_put_bool(json, "holds", deduction->holds);
     json_put_string(json, "kind", deduction_kind_name(deduction->kind));
-    json_begin_array(json, "premises");
-    VEC_EACH (const DeductionId, premise, &deduction->premises) {
-        json_put_number(json, NULL, *premise);
-    }
-    json_end_array(json);
+    json_put_numbers(json, "premises", deduction->premises.items, deduction->premises.count);
     json_begin_array(json, "given");
     VEC_EACH (const Given, given, &deduction->givens.list) {
         json_put_string(json, NULL, literal_words(scratch, symbols, given->atom, given->holds));

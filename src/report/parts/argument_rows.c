@@ -154,15 +154,11 @@ bool sentence_add_read_facts(Document *document, Sentence *sentence, const Progr
     const char **items = ARENA_ARRAY(arena, const char *, shown);
     for (uint32_t i = 0; i < shown && i < firsts.count; i++) {
         const InputFact *first = firsts.items[i];
-        Text words = text_new(arena);
-        if (counts[first->predicate] == 1) {
-            symbol_write(&words, program->symbols, first->atom);
-        } else {
-            text_format(&words, "%s of ", count_words(arena, counts[first->predicate]));
-            signature_write(&words, program->symbols,
-                            symbol_signature(program->symbols, first->atom));
-        }
-        items[i] = text_string(&words);
+        const uint32_t count = counts[first->predicate];
+        const Signature signature = symbol_signature(program->symbols, first->atom);
+        items[i] = count == 1 ? symbol_spelling(arena, program->symbols, first->atom)
+                              : string_format(arena, "%s of %s", count_words(arena, count),
+                                              signature_words(arena, program->symbols, signature));
     }
     sentence_add_list(arena, sentence, INK_SOURCE, items, shown, firsts.count);
     return firsts.count > 0;

@@ -41,19 +41,23 @@ static uint32_t at_most(uint32_t count, uint32_t most) {
     return count <= most + 1 ? count : most;
 }
 
+static const char *claimed_literal(const Describer *describer, const Deduction *deduction) {
+    Arena *arena = describer->arena;
+    const char *literal =
+        deduction->pattern != NULL
+            ? string_format(arena, "not %s", deduction->pattern)
+            : literal_words(arena, describer->symbols, deduction->atom, deduction->holds);
+    return abbreviated(arena, literal, LONGEST_RULE);
+}
+
 static Sentence claim_of(const Describer *describer, const Deduction *deduction) {
     Arena *arena = describer->arena;
     if (deduction_is_contradiction(deduction)) {
         return SENTENCE(arena, prose(INK_FAILURE, "contradiction"));
     }
-    const char *literal =
-        deduction->pattern != NULL
-            ? string_format(arena, "not %s", deduction->pattern)
-            : literal_words(arena, describer->symbols, deduction->atom, deduction->holds);
-    return SENTENCE(arena,
-                    prose(INK_CHOICE, deduction->kind == DEDUCTION_SUPPOSE ? "suppose " : NULL),
-                    code(deduction->holds ? INK_PLAIN : INK_ASSUMPTION,
-                         abbreviated(arena, literal, LONGEST_RULE)));
+    return SENTENCE(
+        arena, prose(INK_CHOICE, deduction->kind == DEDUCTION_SUPPOSE ? "suppose " : NULL),
+        code(deduction->holds ? INK_PLAIN : INK_ASSUMPTION, claimed_literal(describer, deduction)));
 }
 
 /* A variable takes the place of each argument in which atoms of one predicate differ. Returns how
@@ -248,7 +252,7 @@ static void describe_reason(Describer *describer, const Deduction *deduction, co
             !is_shared && deduction->premises.count == 0 && !deduction_is_contradiction(deduction);
         words->reason = SENTENCE(arena, plain(is_itself ? "assumed" : "it is assumed that"));
         words->rule = is_itself && words->rule != NULL &&
-                              strcmp(words->rule, sentence_string(arena, words->claim)) == 0
+                              strcmp(words->rule, claimed_literal(describer, deduction)) == 0
                           ? NULL
                           : words->rule;
     } else if (deduction->kind == DEDUCTION_CYCLE || deduction->kind == DEDUCTION_SEARCH) {

@@ -14,10 +14,17 @@ const char *finding_kind_words(FindingKind kind);
 /* "redundant premise in 3 of 40 instances" */
 const char *finding_title(Arena *arena, const Finding *finding);
 
-/* What stands between the title and the summary, which may be of one instance among many. */
-static inline const char *finding_summary_lead(const Finding *finding) {
-    return finding->instances > 1 ? "; for example, " : ": ";
-}
+/* "p adds nothing to r" */
+const char *finding_summary(Arena *arena, const Program *program, const Finding *finding);
+
+/* The same, to follow the title: it may be of one instance among many. */
+const char *finding_example(Arena *arena, const Program *program, const Finding *finding);
+
+/* `a * a·b = a·b`, or with `I(p)` for the value of `p`; NULL if it has no equation. */
+const char *finding_because(Arena *arena, const Program *program, const Finding *finding);
+
+/* What budgets left open, one sentence each; none if the findings are complete. */
+StringVec undecided_words(Arena *arena, const Program *program, const Findings *findings);
 
 /* A heading that counts the findings, and ends with `scope`, such as FINDINGS_SCOPE. */
 void document_add_findings_heading(Document *document, uint32_t count, const char *scope);

@@ -14,24 +14,13 @@ void rule_label_write(Text *out, Reduct *reduct, WayId rule) {
     }
 }
 
-static StepKind kind_of(const Statement *statement) {
-    if (statement->kind == STATEMENT_EXTERNAL) {
-        return STEP_EXTERNAL;
-    }
-    if (statement->head.kind != HEAD_LITERAL) {
-        return statement->head.kind == HEAD_AGGREGATE ? STEP_CHOICE : STEP_DISJUNCTION;
-    }
-    return statement_is_fact(statement) ? STEP_FACT : STEP_RULE;
-}
-
 void rule_comment_write(Text *out, const Reduct *reduct, WayId rule) {
-    const Sources *sources = reduct->program->sources;
     const Statement *statement = reduct_origin(reduct, rule)->statement;
-    const StepKind kind = kind_of(statement);
+    const StepKind kind = step_kind_of(reduct, rule);
     text_put(out, "  % ");
-    utf8_put_printable(out, slice_of(sources_file_of(sources, statement->span)->name));
-    text_put_char(out, ':');
-    text_put_number(out, sources_line(sources, statement->span));
+    const Place place = place_of_statement(reduct->program, statement);
+    utf8_put_printable(out, slice_of(place.file));
+    text_format(out, ":%u", place.line);
     if (kind != STEP_FACT && kind != STEP_RULE) {
         text_format(out, ", %s", step_kind_word(kind));
     }
@@ -39,12 +28,10 @@ void rule_comment_write(Text *out, const Reduct *reduct, WayId rule) {
 }
 
 void json_put_rule_origin(Json *json, const Reduct *reduct, WayId rule) {
-    const Sources *sources = reduct->program->sources;
     const Statement *statement = reduct_origin(reduct, rule)->statement;
-    json_put_string(json, "kind", step_kind_name(kind_of(statement)));
+    json_put_string(json, "kind", step_kind_name(step_kind_of(reduct, rule)));
     json_put_bool(json, "approximate", rule_is_approximate(reduct, rule));
-    json_put_string(json, "file", sources_file_of(sources, statement->span)->name);
-    json_put_number(json, "line", sources_line(sources, statement->span));
+    json_put_place(json, place_of_statement(reduct->program, statement));
 }
 
 void reduct_remarks_write(Text *out, const GroundReduct *ground, bool shows_model) {

@@ -1,6 +1,7 @@
 #include "report/parts/proof_json.h"
 
 #include "algebra/chains.h"
+#include "report/parts/step_text.h"
 #include "report/parts/values.h"
 
 /* The words of this many steps share a scratch arena. */
@@ -63,15 +64,14 @@ static void write_step(Json *json, Arena *scratch, const StepList *list, StepId 
     json_put_strings(json, "absent", text.absent.items, text.absent.count);
     json_put_strings(json, "conditions", text.conditions.items, text.conditions.count);
     if (text.muted.count > 0) {
-        json_put_symbols(json, "muted", symbols, text.muted.items, text.muted.count);
+        json_put_strings(json, "muted", text.muted.items, text.muted.count);
     }
     if (step->approximate) {
         json_put_bool(json, "approximate", true);
     }
     json_put_string(json, "rule", text.rule);
     json_put_string(json, "source", text.source);
-    json_put_string(json, "file", text.file);
-    json_put_number(json, "line", text.line);
+    json_put_place(json, text.place);
     json_end_object(json);
 }
 

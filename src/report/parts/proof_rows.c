@@ -5,6 +5,7 @@
 
 #include "base/symbol_write.h"
 #include "report/fold/outline.h"
+#include "report/parts/step_text.h"
 #include "report/parts/values.h"
 #include "report/phrases.h"
 
@@ -169,7 +170,9 @@ static Row row_of(const ProofWriter *writer, const OutlineNode *node, uint32_t d
                                              step_at(writer, node->step)->atom)};
     }
     return (Row){depth, .subject = SENTENCE(writer->arena, prose(INK_WARNING, LEADS[node->kind]),
-                                            prose(INK_WARNING, node->summary))};
+                                            prose(INK_WARNING, node->summary.size),
+                                            prose(INK_WARNING, ": "),
+                                            prose(INK_WARNING, node->summary.examples))};
 }
 
 static void add_node(ProofWriter *writer, uint32_t index, uint32_t depth);
@@ -199,7 +202,7 @@ static void unfold(ProofWriter *writer, uint32_t index, uint32_t depth) {
     if (node->kind == OUTLINE_STEP) {
         text = step_text(writer->proofs, node->step, writer->arena);
         remember(writer, node->step);
-        row.place = (Place){text.file, .line = text.line};
+        row.place = text.place;
         row.remark = remark_of(writer, node->step, &text, &named);
     }
     document_add_row(writer->document, row);
@@ -208,8 +211,7 @@ static void unfold(ProofWriter *writer, uint32_t index, uint32_t depth) {
     }
     add_premises(writer, node, depth + 1, true);
     if (!writer->document->style->brief) {
-        const StringVec muted = muted_words(writer->arena, writer->proofs, &text);
-        add_asides(writer, depth + 1, &muted, "", "muted");
+        add_asides(writer, depth + 1, &text.muted, "", "muted");
         add_asides(writer, depth + 1, &text.absent, "not ", "assumed absent");
         add_asides(writer, depth + 1, &text.conditions, "",
                    text.conditions.count == 1 ? "condition" : "conditions");

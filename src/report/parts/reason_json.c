@@ -1,22 +1,15 @@
 #include "report/parts/reason_json.h"
 
+#include "ground/citation.h"
+#include "report/parts/reason_words.h"
+#include "report/place.h"
+
 typedef struct {
     Json *json;
-    const Reasons *reasons;
+    Arena *scratch; /* for one reason */
     const Program *program;
     const StepList *steps;
 } Writer;
-
-static void put_place(const Writer *writer, const Statement *statement) {
-    const Sources *sources = writer->program->sources;
-    if (statement == NULL) {
-        json_put_null(writer->json, "file");
-        json_put_null(writer->json, "line");
-    } else {
-        json_put_string(writer->json, "file", sources_file_of(sources, statement->span)->name);
-        json_put_number(writer->json, "line", sources_line(sources, statement->span));
-    }
-}
 
 static void put_evidence(const Writer *writer, const Blocker *blocker) {
     Json *json = writer->json;
@@ -43,8 +36,9 @@ static void put_blockers(const Writer *writer, const BlockerVec *blockers) {
         if (blocker->obstacle == OBSTACLE_MISSING) {
             json_put_number(json, "reason", blocker->reason);
         } else {
-            json_put_string(json, "literal", blocker->literal);
-            json_put_string(json, "verdict", blocker->verdict);
+            json_put_string(json, "literal", blocker_subject(blocker));
+            json_put_string(json, "verdict",
+                            blocker_verdict(writer->scratch, writer->program, blocker));
         }
         if (blocker->obstacle > OBSTACLE_PRESENT) {
             json_put_string(json, "obstacle", obstacle_name(blocker->obstacle));
@@ -58,17 +52,14 @@ static void put_blockers(const Writer *writer, const BlockerVec *blockers) {
 
 static void put_miss(const Writer *writer, const NearMiss *miss) {
     Json *json = writer->json;
-    Arena *scratch = arena_new(json->out->arena);
-    Text source = text_new(scratch);
-    sources_write_compact(&source, writer->program->sources, miss->statement->span);
     json_begin_object(json, NULL);
-    put_place(writer, miss->statement);
-    json_put_string(json, "rule", near_miss_words(scratch, writer->reasons, miss));
-    json_put_slice(json, "source", text_slice(&source));
+    json_put_place(json, place_of_statement(writer->program, miss->statement));
+    json_put_string(json, "rule", near_miss_words(writer->scratch, writer->program, miss));
+    json_put_string(json, "source",
+                    cite_statement(writer->scratch, writer->program, miss->statement).rule);
     put_blockers(writer, &miss->blockers);
     json_put_number(json, "alike", miss->alike);
     json_end_object(json);
-    arena_free(scratch);
 }
 
 static void put_reason(const Writer *writer, const Reason *reason) {
@@ -82,18 +73,19 @@ static void put_reason(const Writer *writer, const Reason *reason) {
     json_end_array(json);
     json_put_number(json, "further", reason->further);
     json_put_bool(json, "complete", reason->state == REASON_FOLLOWED && !reason->is_partial);
-    json_put_string(json, "remark", reason->remark);
+    json_put_string(json, "remark", remark_words(writer->scratch, writer->program, reason).whole);
     json_end_object(json);
 }
 
 void json_put_reasons(Json *json, const Reasons *reasons, const StepList *steps) {
-    const Writer writer = {json, reasons, reasons->world->program, steps};
+    Arena *arena = json->out->arena;
+    const Program *program = reasons->world->program;
     json_begin_array(json, "root_causes");
     VEC_EACH (const RootCause, cause, &reasons->root_causes) {
         json_begin_object(json, NULL);
         json_put_string(json, "kind", cause->kind);
-        json_put_string(json, "summary", cause->words);
-        put_place(&writer, cause->statement);
+        json_put_string(json, "summary", root_cause_words(arena, reasons, cause));
+        json_put_place(json, place_of_statement(program, cause->statement));
         json_put_number(json, "reason", cause->reason);
         json_put_number(json, "alike", cause->alike);
         json_end_object(json);
@@ -101,9 +93,12 @@ void json_put_reasons(Json *json, const Reasons *reasons, const StepList *steps)
     json_end_array(json);
     json_begin_array(json, "reasons");
     VEC_EACH (const Reason, reason, &reasons->list) {
-        guard_tick(arena_guard(json->out->arena));
+        guard_tick(arena_guard(arena));
+        const Writer writer = {json, arena_new(arena), program, steps};
         put_reason(&writer, reason);
+        arena_free(writer.scratch);
     }
     json_end_array(json);
-    json_put_strings(json, "cuts", reasons->cuts.items, reasons->cuts.count);
+    const StringVec cuts = cut_words(arena, &reasons->cuts);
+    json_put_strings(json, "cuts", cuts.items, cuts.count);
 }

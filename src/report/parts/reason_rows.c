@@ -3,6 +3,7 @@
 #include "base/counts.h"
 #include "base/symbol_write.h"
 #include "report/fold/reason_outline.h"
+#include "report/parts/reason_words.h"
 #include "report/phrases.h"
 
 enum {
@@ -17,25 +18,20 @@ struct ReasonWriter {
     Document *document;
     Arena *arena;
     const Reasons *reasons;
+    const Program *program;
     bool *is_shown; /* by reason */
     IdVec evidence; /* the proofs of the true atoms that were named, without repeats */
 };
 
-static Place place_of(const Reasons *reasons, const Statement *statement) {
-    return statement != NULL ? place_of_span(reasons->world->program->sources, statement->span)
-                             : (Place){0};
-}
-
 /* Of a long remark only the first clause, since the root causes have those that matter in full. */
 static const char *remark_of(const ReasonWriter *writer, const Reason *reason) {
-    const char *clause_end = reason->remark != NULL ? strstr(reason->remark, "; ") : NULL;
-    if (clause_end == NULL || strlen(reason->remark) <= SHORT_REMARK ||
+    const RemarkWords remark = remark_words(writer->arena, writer->program, reason);
+    if (remark.whole == remark.opening || strlen(remark.whole) <= SHORT_REMARK ||
         writer->document->style->unfold) {
-        return reason->remark;
+        return remark.whole;
     }
     writer->document->is_folded = true;
-    return string_format(writer->arena, "%.*s; …", (int)(clause_end - reason->remark),
-                         reason->remark);
+    return string_format(writer->arena, "%s; …", remark.opening);
 }
 
 static Row reason_row(const ReasonWriter *writer, const ReasonItem *item, const char *aside) {
@@ -44,8 +40,7 @@ static Row reason_row(const ReasonWriter *writer, const ReasonItem *item, const 
     if (reason->rule != NULL) {
         return (Row){.subject = SENTENCE(arena, prose(INK_STRONG, "The closest instances"))};
     }
-    const char *atom =
-        symbol_spelling(arena, writer->reasons->world->program->symbols, reason->atom);
+    const char *atom = symbol_spelling(arena, writer->program->symbols, reason->atom);
     const char *remark = aside != NULL ? aside : remark_of(writer, reason);
     const bool is_end = aside == NULL && reason->state <= REASON_BASELESS;
     return (Row){
@@ -58,8 +53,8 @@ static Row reason_row(const ReasonWriter *writer, const ReasonItem *item, const 
 
 static Row miss_row(const ReasonWriter *writer, const NearMiss *miss) {
     Arena *arena = writer->arena;
-    const char *rule = near_miss_words(arena, writer->reasons, miss);
-    return (Row){.place = place_of(writer->reasons, miss->statement),
+    const char *rule = near_miss_words(arena, writer->program, miss);
+    return (Row){.place = place_of_statement(writer->program, miss->statement),
                  .remark =
                      SENTENCE(arena, code(INK_PLAIN, abbreviated(arena, rule, LONGEST_RULE)))};
 }
@@ -73,9 +68,10 @@ static Row blocker_row(ReasonWriter *writer, const Blocker *blocker) {
         }
     }
     const Ink ink = blocker->obstacle >= OBSTACLE_CHOICE ? INK_CHOICE : INK_FAILURE;
-    return (Row){.subject =
-                     SENTENCE(arena, code(ink, abbreviated(arena, blocker->literal, LONGEST_RULE))),
-                 .remark = SENTENCE(arena, prose(ink, blocker->verdict))};
+    const char *subject = abbreviated(arena, blocker_subject(blocker), LONGEST_RULE);
+    return (Row){.subject = SENTENCE(arena, code(ink, subject)),
+                 .remark =
+                     SENTENCE(arena, prose(ink, blocker_verdict(arena, writer->program, blocker)))};
 }
 
 static Row row_of(ReasonWriter *writer, const ReasonItem *item) {
@@ -90,7 +86,7 @@ static Row row_of(ReasonWriter *writer, const ReasonItem *item) {
         return reason_row(writer, item, "…");
     case ITEM_DECLINED: {
         Row row = blocker_row(writer, item->blocker);
-        row.place = place_of(writer->reasons, item->miss->statement);
+        row.place = place_of_statement(writer->program, item->miss->statement);
         return row;
     }
     case ITEM_MISS:
@@ -134,6 +130,7 @@ ReasonWriter *reason_writer_new(Document *document, const Reasons *reasons) {
     *writer = (ReasonWriter){.document = document,
                              .arena = document->arena,
                              .reasons = reasons,
+                             .program = reasons->world->program,
                              .is_shown = ARENA_ARRAY(document->arena, bool, reasons->list.count)};
     return writer;
 }
@@ -164,7 +161,8 @@ void document_add_evidence(ReasonWriter *writer, ProofWriter *proofs) {
         }
         document_add_rest(document, 0, count - shown, "atom");
     }
-    document_add_caveats(document, "Partial: ", &writer->reasons->cuts);
+    const StringVec cuts = cut_words(writer->arena, &writer->reasons->cuts);
+    document_add_caveats(document, "Partial: ", &cuts);
 }
 
 static void add_alike(Document *document, Sentence *words, const Reasons *reasons,
@@ -195,9 +193,10 @@ void document_add_root_causes(Document *document, const Reasons *reasons,
     document_add(document, BLOCK_TABLE)->is_pictured = true;
     for (uint32_t i = 0; i < shown; i++) {
         const RootCause *cause = &causes->items[i];
-        Row row = {.place = place_of(reasons, cause->statement),
-                   .remark = SENTENCE(
-                       arena, prose(INK_FAILURE, abbreviated(arena, cause->words, LONGEST_RULE)))};
+        const char *words =
+            abbreviated(arena, root_cause_words(arena, reasons, cause), LONGEST_RULE);
+        Row row = {.place = place_of_statement(reasons->world->program, cause->statement),
+                   .remark = SENTENCE(arena, prose(INK_FAILURE, words))};
         add_alike(document, &row.remark, reasons, cause);
         document_add_row(document, row);
     }

@@ -13,14 +13,9 @@ enum { LABELS_READ_PER_CHARACTER = 2 };
 enum { LONGEST_START = 50 };
 
 static const char *too_large_words(Arena *arena, uint32_t labels) {
-    Text words = text_new(arena);
-    text_put(&words, "too large to write out; its paths hold ");
-    if (labels == UINT32_MAX) {
-        text_put(&words, "over 65,000 labels");
-    } else {
-        counted_write(&words, labels, "label");
-    }
-    return text_string(&words);
+    return string_format(arena, "too large to write out; its paths hold %s",
+                         labels == UINT32_MAX ? "over 65,000 labels"
+                                              : counted_words(arena, labels, "label"));
 }
 
 /* Ends after a whole label, unless even the first is too long. */
@@ -135,7 +130,7 @@ Sentence cause_sentence(Arena *arena, CauseStore *store, const ProvedCause *caus
     return sentence;
 }
 
-bool causes_are_minimal(const AtomCauses *atom) {
+static bool causes_are_minimal(const AtomCauses *atom) {
     for (uint32_t i = 0; i < atom->cause_count; i++) {
         if (!atom->causes[i].minimal) {
             return false;
@@ -219,14 +214,6 @@ const char *label_sentence(Arena *arena, CauseStore *store, Cause labels) {
         }
     }
     return sentence.length > 0 ? text_string(&sentence) : NULL;
-}
-
-StringVec muted_words(Arena *arena, const Proofs *proofs, const StepText *text) {
-    StringVec muted = {0};
-    VEC_EACH (const Symbol, atom, &text->muted) {
-        VEC_PUSH(arena, &muted, symbol_spelling(arena, proofs->program->symbols, *atom));
-    }
-    return muted;
 }
 
 const Symbol *model_in_order(Arena *arena, const Symbols *symbols, const Model *model) {

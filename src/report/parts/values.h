@@ -29,8 +29,6 @@ Sentence cause_sentence(Arena *arena, CauseStore *store, const ProvedCause *caus
 /* `atom = value` in the last block, a list: one row, or one for each cause of a long value. */
 void document_add_value(Document *document, CauseStore *store, const AtomCauses *atom);
 
-bool causes_are_minimal(const AtomCauses *atom);
-
 /* "Cause 2 of 3", or "Cause 2" if the list is partial. `index` is from 0. */
 const char *cause_heading(Arena *arena, const AtomCauses *atom, uint32_t index);
 
@@ -45,9 +43,6 @@ const char *label_words(Arena *arena, const Proofs *proofs, StepId step);
 /* The strings in the step's label, without their quotes; NULL if it has none. */
 const char *sentence_words(Arena *arena, const Proofs *proofs, StepId step);
 const char *label_sentence(Arena *arena, CauseStore *store, Cause labels);
-
-/* The step's muted premises, spelled out. */
-StringVec muted_words(Arena *arena, const Proofs *proofs, const StepText *text);
 
 /* The model's atoms in the order in which reports list them. */
 const Symbol *model_in_order(Arena *arena, const Symbols *symbols, const Model *model);

@@ -81,13 +81,12 @@ void predicates_note(Loader *loader, const Head *head) {
     }
 }
 
-/* Any slip in the name counts for more than a wrong arity and a wrong sign together. UINT32_MAX
- * means that `written` is no slip for `meant`. */
-static uint32_t slip_distance(const Symbols *symbols, Signature written, Signature meant) {
-    const Slice name = symbol_text(symbols, written.name);
-    const uint32_t spelling = spelling_distance(name, symbol_text(symbols, meant.name));
-    if (signature_equal(written, meant) || !spelling_is_slip(name, spelling)) {
-        return UINT32_MAX;
+/* Any slip in the name counts for more than a wrong arity and a wrong sign together. */
+static uint32_t signature_slip(const Symbols *symbols, Signature written, Signature meant) {
+    const uint32_t spelling =
+        spelling_slip(symbol_text(symbols, written.name), symbol_text(symbols, meant.name));
+    if (spelling == UNLIKE || signature_equal(written, meant)) {
+        return UNLIKE;
     }
     return 4 * spelling + (written.arity != meant.arity ? 2 : 0) +
            (written.negative != meant.negative ? 1 : 0);
@@ -95,25 +94,14 @@ static uint32_t slip_distance(const Symbols *symbols, Signature written, Signatu
 
 uint32_t program_near_predicates(const Program *program, Signature signature,
                                  const Predicate **near, uint32_t most) {
-    const Symbols *symbols = program->symbols;
+    const Predicate *all = program->predicates.items;
+    Shortlist list = {0};
+    for (uint32_t i = 0; i < program->predicates.count; i++) {
+        shortlist_offer(&list, i, signature_slip(program->symbols, signature, all[i].signature));
+    }
     uint32_t count = 0;
-    VEC_EACH (const Predicate, predicate, &program->predicates) {
-        const uint32_t distance = slip_distance(symbols, signature, predicate->signature);
-        if (distance == UINT32_MAX) {
-            continue;
-        }
-        uint32_t place = count;
-        count += count < most;
-        while (place > 0 &&
-               slip_distance(symbols, signature, near[place - 1]->signature) > distance) {
-            if (place < most) {
-                near[place] = near[place - 1];
-            }
-            place--;
-        }
-        if (place < most) {
-            near[place] = predicate;
-        }
+    for (; count < list.count && count < most; count++) {
+        near[count] = &all[list.ids[count]];
     }
     return count;
 }

@@ -46,5 +46,17 @@ TEST(the_speller_offers_only_near_words) {
     CU_ASSERT_FALSE(speller_offer(&speller, slice_of("child")));
     CU_ASSERT_TRUE(speller_offer(&speller, slice_of("parent")));
     CU_ASSERT_FALSE(speller_offer(&speller, slice_of("parents")));
-    CU_ASSERT_EQUAL(speller.distance, 1);
+    EXPECT_STRING(speller.nearest.bytes, "parent");
+}
+
+TEST(a_shortlist_keeps_the_nearest_and_the_earlier_of_equals) {
+    Shortlist list = {0};
+    CU_ASSERT_FALSE(shortlist_offer(&list, 99, UNLIKE));
+    CU_ASSERT_EQUAL(list.count, 0);
+    for (uint32_t id = 0; id < 20; id++) {
+        CU_ASSERT_EQUAL(shortlist_offer(&list, id, 10 - id / 2), id % 2 == 0);
+    }
+    CU_ASSERT_FALSE(shortlist_offer(&list, 20, 4));
+    REQUIRE(list.count == SHORTLIST_LENGTH);
+    CU_ASSERT(ids_equal(list.ids, (const uint32_t[]){18, 19, 16, 17, 14, 15, 12, 13}, list.count));
 }

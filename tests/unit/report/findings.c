@@ -18,8 +18,8 @@ static const Program *load(Test *t, Findings *findings, uint32_t instances, uint
                              .premise = symbol_constant(t->symbols, "p"),
                              .instances = instances,
                              .instance_total = total,
-                             .summary = "p adds nothing to r(1)",
-                             .because = "a * a·b\033 = a·b"};
+                             .atom = symbol_constant(t->symbols, "r"),
+                             .equation.values = "a * a·b\033 = a·b"};
     VEC_PUSH(t->arena, &findings->list, finding);
     return program;
 }
@@ -40,7 +40,7 @@ TEST(a_finding_has_its_line_its_reason_and_its_scope) {
     EXPECT_STRING(text_of(t, program, findings.list.items),
                   "1 redundancy finding in this model, under these labels:\n\n"
                   "f.lp:2:9: redundant premise in 3 of 40 instances; for example, "
-                  "p adds nothing to r(1)\n"
+                  "p adds nothing to r\n"
                   "    r(X) :- p, q(X).\n"
                   "            ^\n"
                   "    because a * a·b\xEF\xBF\xBD = a·b\n");
@@ -64,5 +64,6 @@ TEST(json_has_only_the_fields_that_apply) {
     json_put_findings(&json, program, &findings);
     EXPECT_CONTAINS(text_string(&out),
                     "{\"kind\": \"redundant_premise\", \"file\": \"f.lp\", \"line\": 2, "
-                    "\"column\": 9, \"premise\": \"p\", \"instances\": 3, \"examined\": 40, ");
+                    "\"column\": 9, \"atom\": \"r\", \"premise\": \"p\", "
+                    "\"instances\": 3, \"examined\": 40, ");
 }

@@ -41,7 +41,8 @@ static const char *listing(Test *t, const Proofs *proofs, const Outline *outline
             symbol_write(&out, t->symbols, proofs->steps.items[node->step].atom);
             text_put(&out, node->repeated ? "^ " : " ");
         } else {
-            text_format(&out, "[%c %s] ", "?RFDH"[node->kind], node -> summary);
+            text_format(&out, "[%c %s: %s] ", "?RFDH"[node->kind], node -> summary.size,
+                        node->summary.examples);
         }
     }
     return text_string(&out);

@@ -25,7 +25,7 @@ TEST(json_puts_commas_between_items_only) {
 
 TEST(json_escapes_what_a_terminal_would_obey) {
     Text out = text_new(t->arena);
-    Json json = json_new(&out);
+    Json json = {.out = &out};
     json_put_string(&json, NULL, "\"\\\n\033\177\302\233é\377");
     EXPECT_STRING(text_string(&out), "\"\\\"\\\\\\n\\u001b\\u007f\\u009bé\xEF\xBF\xBD\"");
 }
@@ -38,7 +38,7 @@ TEST(any_bytes_give_json_that_another_parser_reads) {
             bytes[i] = (char)test_random(t, ascii ? 128 : 256);
         }
         Text out = text_new(t->arena);
-        Json json = json_new(&out);
+        Json json = {.out = &out};
         json_put_slice(&json, NULL, (Slice){bytes, sizeof bytes});
         json_t *read = json_loads(text_string(&out), JSON_DECODE_ANY | JSON_ALLOW_NUL, NULL);
         REQUIRE(read != NULL);

@@ -96,8 +96,9 @@ static void add_finding(Test *t, Explanation *explanation) {
     Finding finding = {.kind = FINDING_REDUNDANT_PREMISE,
                        .instances = 3,
                        .instance_total = 40,
-                       .summary = "p adds nothing to r",
-                       .because = "a * a·b = a·b"};
+                       .atom = symbol_constant(t->symbols, "r"),
+                       .premise = symbol_constant(t->symbols, "p"),
+                       .equation.values = "a * a·b = a·b"};
     const AtomCauses *atom = &explanation->atoms.items[0];
     for (uint32_t i = 0; i < atom->cause_count; i++) {
         const Step *root = &explanation->world->proofs->steps.items[atom->causes[i].proof];
@@ -111,7 +112,7 @@ TEST(a_redundant_premise_is_dashed_and_listed) {
     Explanation explanation;
     REQUIRE(explain(t, "a: p. b: q :- p.\nr :- p, q.", "pqr", &explanation));
     add_finding(t, &explanation);
-    VEC_PUSH(t->arena, &explanation.findings.undecided, "whether more is redundant");
+    explanation.findings.other_models = 2;
     EXPECT_STRING(edges_of(t, figure_of(t, &explanation, &PLAIN)->panels.items[0]),
                   "p > q; p - r; q > r; ");
     const char *svg = svg_of(t, &explanation, &PLAIN);
@@ -119,7 +120,7 @@ TEST(a_redundant_premise_is_dashed_and_listed) {
     EXPECT_CONTAINS(svg, "a * a·b = a·b<");
     EXPECT_CONTAINS(svg, ">test.lp:2:");
     EXPECT_CONTAINS(svg, ">see finding 1<");
-    EXPECT_CONTAINS(svg, ">Redundancy is undecided: whether more is redundant<");
+    EXPECT_CONTAINS(svg, ">Redundancy is undecided: some questions in 2 other models");
 }
 
 TEST(a_redundant_premise_is_dashed_from_a_junction) {

@@ -1,6 +1,6 @@
-/* Findings in words. */
-#ifndef REDUNDANCY_WORDING_H
-#define REDUNDANCY_WORDING_H
+/* From a group of instances to a finding, with the grounds for its example. */
+#ifndef REDUNDANCY_GROUNDS_H
+#define REDUNDANCY_GROUNDS_H
 
 #include "redundancy/groups.h"
 
@@ -13,8 +13,5 @@ typedef struct {
 /* Without marks. `exhibit` may be NULL, and must be unless the cone is closed. */
 Finding finding_of_group(Arena *arena, const Audit *audit, const FindingGroupVec *groups,
                          uint32_t index, Exhibit *exhibit);
-
-/* Appends a sentence for each kind of finding that the audit left open. */
-void describe_open_questions(Arena *arena, const Audit *audit, StringVec *sentences);
 
 #endif
