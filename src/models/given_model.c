@@ -1,13 +1,16 @@
-/* clingo is asked for a stable model that prints as the file does. If there is none, the reason is
- * in the model that differs least, and then breaks the fewest constraints. */
+/* clingo is asked for a stable model that prints as the file does. */
 #include "models/given_model.h"
 
+#include "base/symbol_scan.h"
 #include "base/symbol_write.h"
 #include "problem/near_names.h"
 #include "solver/assignment.h"
-#include "syntax/variables.h"
+#include "syntax/load/shown_terms.h"
 
 enum { MOST_NAMED = 8, MOST_VIOLATIONS = 3 };
+
+/* A plan may end with steps in which nothing is shown. */
+enum { MOST_IDLE_STEPS = 20, MOST_STEPS = 10000 };
 
 static void write_atoms(Text *out, const Symbols *symbols, const char *heading,
                         const SymbolVec *atoms) {
@@ -20,66 +23,103 @@ static void write_atoms(Text *out, const Symbols *symbols, const char *heading,
     }
 }
 
-static void report_violation(const Problem *problem, BrokenConstraint broken, bool is_own) {
+static void report_violation(const Problem *problem, const BrokenInstance *broken, bool is_own) {
     const Symbols *symbols = problem->program->symbols;
-    SymbolVec variables = {0};
-    statement_global_variables(broken.constraint, problem->arena, &variables);
     Text values = text_new(problem->arena);
-    for (uint32_t i = 0; i < variables.count; i++) {
-        text_format(&values, "%s %s=", i == 0 ? ", with" : ",",
-                    symbol_text(symbols, variables.items[i]).bytes);
-        symbol_write(&values, symbols, broken.values[i]);
+    for (Slot slot = 0; slot < broken->denial->global_count; slot++) {
+        if (broken->bindings[slot] != NO_SYMBOL) {
+            text_format(&values, "%s %s=", values.length == 0 ? ", with" : ",",
+                        symbol_text(symbols, broken->denial->slot_names.items[slot]).bytes);
+            symbol_write(&values, symbols, broken->bindings[slot]);
+        }
     }
     diagnose(problem->diagnostics, SEVERITY_NOTE,
-             sources_locate(problem->program->sources, broken.constraint->span),
-             "%s this constraint%s",
+             sources_locate(problem->program->sources, broken->statement->span), "%s %s%s",
              is_own ? "it violates" : "with those changes, it would still violate",
+             broken->statement->head.kind == HEAD_AGGREGATE ? "these bounds" : "this constraint",
              text_string(&values));
 }
 
-static void report_unknown_predicate(const Problem *problem, const SymbolVec *listed) {
-    const Program *program = problem->program;
-    VEC_EACH (const Symbol, symbol, listed) {
-        const char *words =
-            program->shown_terms.count > 0 || !symbol_is_atom(program->symbols, *symbol)
-                ? NULL
-                : unknown_predicate_words(problem->arena, program,
-                                          symbol_signature(program->symbols, *symbol));
-        if (words != NULL) {
-            diagnose(problem->diagnostics, SEVERITY_NOTE, NOWHERE, "%s", words);
-            return;
-        }
-    }
+/* Whether the program has its predicate, or may print it. */
+static bool is_known(const Program *program, Symbol listed) {
+    const Term term = {TERM_SYMBOL, .symbol = listed};
+    return shown_terms_include(program, &term) ||
+           (symbol_is_atom(program->symbols, listed) &&
+            program_predicate(program, symbol_signature(program->symbols, listed)) != NULL);
 }
 
-static Status refuse(Problem *problem, const GivenModel *given, bool held_values) {
+/* Returns the number of such atoms and terms. */
+static uint32_t find_unknown(const Program *program, const SavedAnswer *answer, Symbol *first) {
+    uint32_t count = 0;
+    VEC_EACH (const Symbol, symbol, &answer->listed) {
+        if (!is_known(program, *symbol) && count++ == 0) {
+            *first = *symbol;
+        }
+    }
+    return count;
+}
+
+static void report_unknown(const Problem *problem, const GivenModel *given, Symbol unknown) {
+    const Program *program = problem->program;
+    const char *spelling = symbol_spelling(problem->arena, program->symbols, unknown);
+    const SourceFile *file = sources_file(given->sources, 0);
+    const char *found = strstr(file->text.bytes, spelling);
+    const uint32_t begin = found != NULL ? file->begin + (uint32_t)(found - file->text.bytes) : 0;
+    diagnose(problem->diagnostics, SEVERITY_NOTE,
+             sources_locate(given->sources, (Span){begin, begin + (uint32_t)strlen(spelling)}),
+             "%s",
+             symbol_is_atom(program->symbols, unknown)
+                 ? unknown_predicate_words(problem->arena, program,
+                                           symbol_signature(program->symbols, unknown))
+                 : "no #show of the program prints such a term");
+}
+
+Status given_model_candidate(Problem *problem, const GivenModel *given, Candidate *candidate) {
+    const Location file = {.file = given->file};
+    Symbol unknown = NO_SYMBOL;
+    if (find_unknown(problem->program, &given->answer, &unknown) > given->answer.listed.count / 2) {
+        diagnose(problem->diagnostics, SEVERITY_ERROR, file,
+                 "this is not a stable model of the program, and seems to be about another");
+        report_unknown(problem, given, unknown);
+        return STATUS_BAD_INPUT;
+    }
+    TRY(candidate_find(problem, given->target, candidate));
+    return candidate->world != NULL
+               ? STATUS_OK
+               : FAIL(problem->diagnostics, STATUS_BAD_INPUT, file,
+                      "this is not a stable model of the program%s\nThere is none at all, even "
+                      "without the constraints. To see why, run `causaldbg why-unsat` without "
+                      "--model.",
+                      problem->assumptions.count > 0 ? " that agrees with --assume" : "");
+}
+
+Status given_model_refuse(Problem *problem, const GivenModel *given) {
     const Symbols *symbols = problem->program->symbols;
-    const Target target = {.ignores_objective = true,
-                           .atoms = &given->answer.listed,
-                           .listed = given->target.listed,
-                           .tolerates_differences = true,
-                           .may_break_constraints = true,
-                           .most_conflicts = REFINING_CONFLICTS};
-    Nearest nearest;
-    TRY(nearest_find(problem, problem->arena, &target, &nearest));
+    Candidate nearest;
+    TRY(given_model_candidate(problem, given, &nearest));
     Text reason = text_new(problem->arena);
     write_atoms(&reason, symbols,
                 "\nGiven the rest of it, the rules also require: ", &nearest.unlisted);
     write_atoms(&reason, symbols,
                 "\nGiven the rest of it, the rules do not yield: ", &nearest.lacking);
-    if (nearest.solution.satisfiability == UNSATISFIABLE) {
-        text_put(&reason, "\nThere is none at all. To see why, run `causaldbg why-unsat`.");
-    } else if (nearest.model != NULL && reason.length + nearest.broken.count == 0 && held_values) {
-        text_put(&reason, "\nIts atoms are those of a model, but its values do not fit them.");
+    const bool is_own = reason.length == 0;
+    if (is_own && nearest.broken.count == 0 && given->held_values) {
+        text_put(
+            &reason,
+            "\nIts atoms break no constraint, but the theory rules them out with these values.");
     }
     diagnose(problem->diagnostics, SEVERITY_ERROR, (Location){.file = given->file},
-             "this is not a stable model of the program%s%s",
+             "this is not a stable model of the program%s%s\nTo see why, run `causaldbg why-unsat` "
+             "with this --model; to ask about it all the same, add --relax.",
              problem->assumptions.count > 0 ? " that agrees with --assume" : "",
              text_string(&reason));
     for (uint32_t i = 0; i < nearest.broken.count && i < MOST_VIOLATIONS; i++) {
-        report_violation(problem, nearest.broken.items[i], reason.length == 0);
+        report_violation(problem, &nearest.broken.items[i].first, is_own);
     }
-    report_unknown_predicate(problem, &given->answer.listed);
+    Symbol unknown = NO_SYMBOL;
+    if (find_unknown(problem->program, &given->answer, &unknown) > 0) {
+        report_unknown(problem, given, unknown);
+    }
     return STATUS_BAD_INPUT;
 }
 
@@ -107,7 +147,29 @@ static void separate_values(const Problem *problem, SavedAnswer *answer) {
     answer->listed.count = kept;
 }
 
-static Status read_answer(const Problem *problem, GivenModel *given) {
+/* The solve calls after which the program stops by itself; `calls` if that is not soon after. */
+static Status find_own_stop(Problem *problem, uint32_t calls, uint32_t *stop) {
+    const SolveRequest request = {
+        .objective = OBJECTIVE_NONE, .most_calls = calls + MOST_IDLE_STEPS, .is_tentative = true};
+    Solution own;
+    TRY(solver_run(problem->solver, problem->arena, &request, &own));
+    *stop = own.satisfiability == SATISFIABLE ? own.calls : calls;
+    return STATUS_OK;
+}
+
+/* At the last step that the answer speaks of, if it speaks of any. */
+static Status hold_horizon(Problem *problem, const SavedAnswer *answer) {
+    int64_t last = 0;
+    VEC_EACH (const Symbol, symbol, &answer->listed) {
+        const int64_t time = moment_of(problem->program, *symbol).time;
+        last = time > last && time <= MOST_STEPS ? time : last;
+    }
+    problem->is_held = true;
+    problem->calls = (uint32_t)last + 1;
+    return last > 0 ? STATUS_OK : find_own_stop(problem, 1, &problem->calls);
+}
+
+Status given_model_read(Problem *problem, GivenModel *given) {
     Sources *sources = sources_new(problem->arena, problem->diagnostics);
     AnswerFile file = {.arena = problem->arena,
                        .symbols = problem->program->symbols,
@@ -119,40 +181,56 @@ static Status read_answer(const Problem *problem, GivenModel *given) {
     TRY(answer_file_read(&file, &given->answer));
     separate_values(problem, &given->answer);
     given->file = file.file->name;
-    return STATUS_OK;
+    given->sources = sources;
+    /* A printed term can look like a hidden atom. */
+    given->target =
+        (Target){.atoms = &given->answer.listed,
+                 .listed = problem->program->shown_terms.count > 0 ? LISTS_PRINTED : LISTS_SHOWN,
+                 .values = &given->answer.assignment,
+                 .warns = true};
+    return problem->program->is_incremental && problem->calls == 0 && !file.several_calls
+               ? hold_horizon(problem, &given->answer)
+               : STATUS_OK;
 }
 
-/* A printed term can look like a hidden atom, so where there are such terms the file is first read
- * as exactly what clingo would print. A second model tells that the completion is not unique. */
-static Status complete(Problem *problem, GivenModel *given, Nearest *found) {
-    const Program *program = problem->program;
-    Target *target = &given->target;
-    *target = (Target){.atoms = &given->answer.listed,
-                       .listed = program->shown_terms.count > 0 ? LISTS_PRINTED : LISTS_SHOWN,
-                       .values = &given->answer.assignment,
-                       .most_models = program->hides_atoms ? 2 : 1,
-                       .warns = true};
-    TRY(nearest_find(problem, problem->arena, target, found));
-    if (found->solution.satisfiability == UNSATISFIABLE && target->listed == LISTS_PRINTED &&
-        !given->answer.from_clingo) {
-        target->listed = LISTS_SHOWN;
-        TRY(nearest_find(problem, problem->arena, target, found));
-    }
-    target->most_models = 1;
-    return solution_require(&found->solution, problem->diagnostics);
-}
-
-Status given_model_load(Problem *problem, GivenModel *given) {
-    TRY(read_answer(problem, given));
+/* A second model tells that the completion is not unique. */
+static Status complete_as(Problem *problem, GivenModel *given, Listed listed) {
+    Target target = given->target;
+    target.listed = listed;
+    target.most_models = problem->program->hides_atoms ? 2 : 1;
     Nearest found;
-    TRY(complete(problem, given, &found));
-    if (found.model == NULL) {
-        return refuse(problem, given, found.holds_values);
-    }
-    given->model = *found.model;
-    given->model.optimality =
-        given->model.costs.count > 0 ? OPTIMALITY_UNKNOWN : OPTIMALITY_NOT_ASKED;
+    TRY(nearest_find(problem, problem->arena, &target, &found));
+    given->model = found.model;
+    given->held_values = found.holds_values;
     given->has_others = found.solution.models.count > 1;
-    given->has_own_values = program_has_theory(problem->program) && !found.holds_values;
+    if (found.model != NULL) {
+        given->target.listed = listed;
+        found.model->optimality =
+            found.model->costs.count > 0 ? OPTIMALITY_UNKNOWN : OPTIMALITY_NOT_ASKED;
+    }
+    return solution_require(&found.solution, problem->diagnostics);
+}
+
+/* The file is first read as exactly what clingo would print. */
+static Status complete(Problem *problem, GivenModel *given) {
+    TRY(complete_as(problem, given, given->target.listed));
+    return given->model == NULL && given->target.listed == LISTS_PRINTED &&
+                   !given->answer.from_clingo
+               ? complete_as(problem, given, LISTS_SHOWN)
+               : STATUS_OK;
+}
+
+/* The answer may also be from a later step than it speaks of: that at which the program stops. */
+Status given_model_complete(Problem *problem, GivenModel *given) {
+    TRY(complete(problem, given));
+    if (given->model != NULL || !problem->is_held) {
+        return STATUS_OK;
+    }
+    const uint32_t calls = problem->calls;
+    TRY(find_own_stop(problem, calls, &problem->calls));
+    if (problem->calls != calls) {
+        TRY(complete(problem, given));
+        problem->calls = given->model != NULL ? problem->calls : calls;
+    }
     return STATUS_OK;
 }

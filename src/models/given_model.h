@@ -3,20 +3,30 @@
 #define MODELS_GIVEN_MODEL_H
 
 #include "models/answer_file.h"
-#include "models/nearest.h"
+#include "models/candidate.h"
 
 typedef struct {
     const char *file;
+    const Sources *sources; /* that hold only this file */
     SavedAnswer answer;
-    Target target; /* which is met by each way of filling in the hidden atoms */
-    Model model;
-    bool has_others; /* it is known that there are several ways */
-    bool
-        has_own_values; /* the theory's solver has chosen them, where the file does not give them */
+    Target target;    /* which is met by each way of filling in the hidden atoms */
+    Model *model;     /* NULL if no stable model looks like it */
+    bool held_values; /* see Nearest.holds_values */
+    bool has_others;  /* it is known that there are several ways */
 } GivenModel;
 
-/* Reads the problem's model file and fills in the atoms that #show hid. If no stable model looks
- * like it, says why and gives STATUS_BAD_INPUT. `given` must not move afterwards. */
-Status given_model_load(Problem *problem, GivenModel *given);
+/* Reads the problem's model file. An incremental program gets the horizon of the answer, unless it
+ * has one. `given` must not move afterwards. */
+Status given_model_read(Problem *problem, GivenModel *given);
+
+/* Looks for a stable model that looks like it, and so fills in the atoms that #show hid. */
+Status given_model_complete(Problem *problem, GivenModel *given);
+
+/* The candidate that is nearest to it. It is an error if the answer has nothing to do with the
+ * program, or if there is no candidate. */
+Status given_model_candidate(Problem *problem, const GivenModel *given, Candidate *candidate);
+
+/* Says in short why it is no model, and gives STATUS_BAD_INPUT. */
+Status given_model_refuse(Problem *problem, const GivenModel *given);
 
 #endif

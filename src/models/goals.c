@@ -84,6 +84,24 @@ static Status look_further(Problem *problem, const GoalVec *goals, ChosenWorld *
     return examine(problem, goals, other.model, chosen);
 }
 
+/* The nearest candidate with as many of the goals as can be, if it has any. */
+static Status look_among_candidates(Problem *problem, const GoalVec *goals, ChosenWorld *chosen) {
+    Provenance *provenance = &chosen->provenance;
+    Target target = {0};
+    VEC_EACH (const Goal, goal, goals) {
+        VEC_PUSH(problem->arena, &target.wishes,
+                 (Wish){goal->pattern, provenance->wanted == GOALS_TRUE});
+    }
+    Candidate *candidate = ARENA_NEW(problem->arena, Candidate);
+    TRY(candidate_find(problem, target, candidate));
+    if (candidate->world == NULL) {
+        return STATUS_OK;
+    }
+    problem->request.effort = EFFORT_NONE;
+    *provenance = (Provenance){problem, .candidate = candidate, .wanted = provenance->wanted};
+    return examine(problem, goals, candidate->world->model, chosen);
+}
+
 /* NULL if the goal does not look mistyped. */
 static const char *doubt_about(const ChosenWorld *chosen, const Goal *goal) {
     Arena *arena = chosen->provenance.problem->arena;
@@ -128,7 +146,9 @@ static Status fail_unmet(const Problem *problem, const ChosenWorld *chosen) {
     }
     const bool is_named = problem_names_model(problem);
     diagnose(problem->diagnostics, SEVERITY_ERROR, NOWHERE, "%s in %s%s\n%s", clause,
-             is_named ? "this model" : "every stable model",
+             provenance->candidate == NULL ? (is_named ? "this model" : "every stable model")
+             : is_named                    ? "the nearest candidate"
+                                           : "every candidate",
              is_named ? "" : problem_scope_words(problem), goals_advice(provenance->wanted));
     report_doubts(chosen, SEVERITY_NOTE);
     return STATUS_WRONG_PREMISE;
@@ -149,8 +169,13 @@ Status choose_world(Problem *problem, const GoalVec *goals, GoalTruth wanted, Ch
     Provenance *provenance = &chosen->provenance;
     provenance->wanted = wanted;
     TRY(examine(problem, goals, &first.models.items[0], chosen));
-    if (provenance->unmet.count > 0 && may_have_others(problem, &first)) {
+    if (provenance->unmet.count > 0 && provenance->candidate == NULL &&
+        may_have_others(problem, &first)) {
         TRY(look_further(problem, goals, chosen));
+    }
+    if (provenance->unmet.count > 0 && problem->request.relaxes && !problem_names_model(problem) &&
+        (provenance->met.count == 0 || provenance->candidate != NULL)) {
+        TRY(look_among_candidates(problem, goals, chosen));
     }
     if (provenance->unmet.count > 0 && provenance->met.count == 0) {
         return fail_unmet(problem, chosen);

@@ -60,24 +60,64 @@ static void warn_of_false_externals(const Problem *problem, const Model *model) 
     }
 }
 
+/* In place of a model that does not exist. No other model is then argued about. */
+static void take_candidate(Problem *problem, const Candidate *candidate, ChosenModels *chosen) {
+    problem->request.effort = EFFORT_NONE;
+    chosen->provenance.candidate = ARENA_COPY(problem->arena, candidate, 1);
+    VEC_PUSH(problem->arena, &chosen->models, *candidate->world->model);
+}
+
+static Status fail_unsatisfiable(const Problem *problem, const char *aside) {
+    return FAIL(problem->diagnostics, STATUS_WRONG_PREMISE, NOWHERE,
+                "the program has no stable model%s%s\nTo see what conflicts, run `causaldbg "
+                "why-unsat` on the same program%s.",
+                problem_scope_words(problem), aside,
+                problem->request.relaxes ? "" : "; to ask about what comes nearest, add --relax");
+}
+
+static Status choose_candidate(Problem *problem, ChosenModels *chosen) {
+    Candidate candidate;
+    TRY(candidate_find(problem, (Target){0}, &candidate));
+    if (candidate.world == NULL) {
+        return fail_unsatisfiable(problem, ", even without its constraints and bounds");
+    }
+    take_candidate(problem, &candidate, chosen);
+    return STATUS_OK;
+}
+
+static Status choose_given(Problem *problem, ChosenModels *chosen) {
+    GivenModel *given = ARENA_NEW(problem->arena, GivenModel);
+    chosen->provenance.given = given;
+    TRY(given_model_read(problem, given));
+    TRY(given_model_complete(problem, given));
+    if (given->model != NULL) {
+        VEC_PUSH(problem->arena, &chosen->models, *given->model);
+        return STATUS_OK;
+    }
+    if (!problem->request.relaxes) {
+        return given_model_refuse(problem, given);
+    }
+    Candidate candidate;
+    TRY(given_model_candidate(problem, given, &candidate));
+    take_candidate(problem, &candidate, chosen);
+    return STATUS_OK;
+}
+
 Status choose_models(Problem *problem, uint32_t most, ChosenModels *chosen) {
     *chosen = (ChosenModels){.provenance.problem = problem};
     if (problem->request.model_path != NULL) {
-        GivenModel *given = ARENA_NEW(problem->arena, GivenModel);
-        TRY(given_model_load(problem, given));
-        VEC_PUSH(problem->arena, &chosen->models, given->model);
-        chosen->provenance.given = given;
-        return STATUS_OK;
+        return choose_given(problem, chosen);
     }
     most = problem->request.answer > 0 ? problem->request.answer : most;
     Solution solution;
-    TRY(problem_solve(problem, problem->arena, (SolveRequest){.most_models = most}, &solution));
+    const SolveRequest request = {
+        .most_models = most,
+        .most_calls = problem->request.relaxes ? program_most_calls(problem->program) : 0};
+    TRY(problem_solve(problem, problem->arena, request, &solution));
     TRY(solution_require(&solution, problem->diagnostics));
     if (solution.satisfiability == UNSATISFIABLE) {
-        return FAIL(problem->diagnostics, STATUS_WRONG_PREMISE, NOWHERE,
-                    "the program has no stable model%s\nTo see what conflicts, run `causaldbg "
-                    "why-unsat` on the same program.",
-                    problem_scope_words(problem));
+        return problem->request.relaxes ? choose_candidate(problem, chosen)
+                                        : fail_unsatisfiable(problem, "");
     }
     chosen->models = solution.models;
     chosen->exhausted = solution.exhausted;

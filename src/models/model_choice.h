@@ -21,7 +21,8 @@ typedef enum { COUNTED_NOTHING, COUNTED_OPTIMAL, COUNTED_IMPROVING } Counted;
 /* How a model came to be chosen, as far as a reader should be told. */
 typedef struct {
     const Problem *problem;
-    const GivenModel *given; /* NULL unless it is a saved answer */
+    const GivenModel *given;    /* NULL unless it is a saved answer */
+    const Candidate *candidate; /* NULL unless it stands in for a model */
     Counted counted;
     /* What a search that was cut short found first; else NULL. If it is optimal, more were wanted.
      */
@@ -43,7 +44,8 @@ typedef struct {
 } ChosenModels;
 
 /* The model that the user named; else clingo's first `most` models that agree with the
- * assumptions, or optimal ones; ALL_MODELS is allowed. STATUS_WRONG_PREMISE if there is none. */
+ * assumptions, or optimal ones; ALL_MODELS is allowed. STATUS_WRONG_PREMISE if there is none,
+ * unless the problem relaxes. */
 Status choose_models(Problem *problem, uint32_t most, ChosenModels *chosen);
 
 /* Call it before solving: see problem_atom_for. */

@@ -1,17 +1,16 @@
 /* Each part of a target becomes a constraint, or a level of the objective. To compare with a list,
- * added rules derive shown(T) for each T that the list speaks of, beside the facts listed(T). A
- * constraint that may be broken becomes a rule for broken(...). */
+ * added rules derive shown(T) for each T that the list speaks of, beside the facts listed(T). */
 #include "models/nearest.h"
 
 #include "base/symbol_order.h"
+#include "models/requirements.h"
 #include "solver/assignment.h"
-#include "syntax/variables.h"
+#include "syntax/walk.h"
 #include "syntax/write/term_write.h"
 
 #define LISTED ADDED "listed"
 #define SHOWN ADDED "shown"
 #define PRINTED ADDED "printed" /* by a `#show t : body.` */
-#define BROKEN ADDED "broken"
 
 #define UNLISTED SHOWN "(T), not " LISTED "(T)"
 #define LACKING LISTED "(T), not " SHOWN "(T)"
@@ -19,6 +18,7 @@
 /* Above and below any priority of the user's. */
 enum {
     WISH_PRIORITY = INT32_MAX,
+    CHOICE_PRIORITY = -INT32_MAX + 2,
     DIFFERENCE_PRIORITY = -INT32_MAX + 1,
     BREACH_PRIORITY = -INT32_MAX
 };
@@ -28,6 +28,7 @@ typedef struct {
     const Program *program;
     const Target *target;
     uint32_t levels_above, levels_below; /* that are added to the objective */
+    Table chosen; /* the hashes of the predicates whose differences weigh more */
 } Approach;
 
 static bool atom_has_prefix(const Symbols *symbols, Symbol atom, const char *prefix) {
@@ -57,24 +58,20 @@ static void add_wishes(Approach *approach) {
     }
 }
 
-/* `name(subject,index,step) :- body.` The step keeps an incremental program from defining one atom
- * twice. */
-static void write_witness(Text *out, const Symbols *symbols, const Statement *statement,
-                          const char *name, const char *subject) {
-    const Part *part = statement->part;
-    text_format(out, "%s(%s,%u,%s) :- ", name, subject, statement->index,
-                part->parameter_count == 0 ? "base"
-                                           : symbol_text(symbols, part->parameters[0]).bytes);
-    literals_write(out, &(TermWriter){.symbols = symbols}, statement->body);
-    text_put(out, ". ");
-}
-
+/* The step keeps an incremental program from defining one atom twice. */
 static void show_term(Approach *approach, const ShownTerm *shown) {
     const TermWriter writer = {.symbols = approach->program->symbols};
     const Statement *statement = &approach->program->statements.items[shown->statement];
-    Text term = text_new(approach->variant.arena), rules = text_new(approach->variant.arena);
-    term_write(&term, &writer, shown->term);
-    write_witness(&rules, writer.symbols, statement, PRINTED, text_string(&term));
+    const Part *part = statement->part;
+    Text rules = text_new(approach->variant.arena);
+    text_put(&rules, PRINTED "(");
+    term_write(&rules, &writer, shown->term);
+    text_format(&rules, ",%s) :- ",
+                part->parameter_count == 0
+                    ? "base"
+                    : symbol_text(writer.symbols, part->parameters[0]).bytes);
+    literals_write(&rules, &writer, statement->body);
+    text_put(&rules, ". ");
     if (statement->is_show) {
         statement_write(&rules, &writer, statement);
     }
@@ -101,12 +98,39 @@ static void show_predicate(Approach *approach, Signature signature) {
     const char *atom = text_string(&text);
     variant_add_rule(&approach->variant, string_format(arena, SHOWN "(%s)", atom),
                      is_shown ? atom : string_format(arena, "%s, " LISTED "(%s)", atom, atom));
+    if (is_shown && table_has(&approach->chosen, signature_hash(signature))) {
+        variant_penalise(&approach->variant, CHOICE_PRIORITY, atom,
+                         string_format(arena, "%s, not " LISTED "(%s)", atom, atom));
+        variant_penalise(&approach->variant, CHOICE_PRIORITY, atom,
+                         string_format(arena, LISTED "(%s), not %s", atom, atom));
+    }
+}
+
+static void note_chosen(void *context, Signature predicate, AtomUse use) {
+    Approach *approach = context;
+    if (use == USE_HEAD) {
+        table_insert(approach->variant.arena, &approach->chosen, signature_hash(predicate));
+    }
+}
+
+/* Else a saved answer could be brought nearer by choices that its author never made. */
+static void weigh_choices_first(Approach *approach) {
+    const Walker walker = {.on_atom = note_chosen, approach->program->symbols, approach};
+    VEC_EACH (const Statement, statement, &approach->program->statements) {
+        if (statement->head.kind == HEAD_AGGREGATE || statement->head.kind == HEAD_DISJUNCTION) {
+            walk_statement(&walker, statement);
+        }
+    }
+    add_level(approach, CHOICE_PRIORITY);
 }
 
 static void add_comparison(Approach *approach) {
     const Program *program = approach->program;
     const Target *target = approach->target;
     Variant *variant = &approach->variant;
+    if (target->tolerates_differences && target->listed != LISTS_ALL) {
+        weigh_choices_first(approach);
+    }
     VEC_EACH (const Predicate, predicate, &program->predicates) {
         if (!predicate->is_shown_term || target->listed == LISTS_ALL) {
             show_predicate(approach, predicate->signature);
@@ -120,8 +144,8 @@ static void add_comparison(Approach *approach) {
         show_term(approach, &program->shown_terms.items[i]);
     }
     variant_add_rule(variant, SHOWN "(T)",
-                     target->listed == LISTS_PRINTED ? PRINTED "(T,_,_)"
-                                                     : PRINTED "(T,_,_), " LISTED "(T)");
+                     target->listed == LISTS_PRINTED ? PRINTED "(T,_)"
+                                                     : PRINTED "(T,_), " LISTED "(T)");
     VEC_EACH (const Symbol, symbol, target->atoms) {
         variant_add_fact(variant, LISTED, *symbol);
     }
@@ -133,27 +157,6 @@ static void add_comparison(Approach *approach) {
         variant_forbid(variant, UNLISTED);
         variant_forbid(variant, LACKING);
     }
-}
-
-static void relax_constraints(Approach *approach) {
-    Variant *variant = &approach->variant;
-    const Symbols *symbols = approach->program->symbols;
-    VEC_EACH (const Statement, statement, &approach->program->statements) {
-        if (statement->kind != STATEMENT_RULE || statement->head.kind != HEAD_NONE) {
-            continue;
-        }
-        SymbolVec variables = {0};
-        statement_global_variables(statement, variant->arena, &variables);
-        Text values = text_new(variant->arena), rule = text_new(variant->arena);
-        VEC_EACH (const Name, name, &variables) {
-            text_format(&values, "%s,", symbol_text(symbols, *name).bytes);
-        }
-        write_witness(&rule, symbols, statement, BROKEN,
-                      string_format(variant->arena, "(%s)", text_string(&values)));
-        variant_replace(variant, statement, text_string(&rule));
-    }
-    add_level(approach, BREACH_PRIORITY);
-    variant_penalise(variant, BREACH_PRIORITY, "V,I,P", BROKEN "(V,I,P)");
 }
 
 /* Models are enumerated one for each trial. */
@@ -186,8 +189,12 @@ static SolveRequest put_target(Approach *approach) {
     if (target->atoms != NULL) {
         add_comparison(approach);
     }
-    if (target->may_break_constraints) {
-        relax_constraints(approach);
+    if (target->requirements != REQUIREMENTS_KEPT) {
+        requirements_set_aside(variant, target->requirements == REQUIREMENTS_WEIGHED,
+                               BREACH_PRIORITY);
+    }
+    if (target->requirements == REQUIREMENTS_WEIGHED) {
+        add_level(approach, BREACH_PRIORITY);
     }
     if (target->trials > 0) {
         add_trials(approach, &request);
@@ -201,7 +208,7 @@ static SolveRequest put_target(Approach *approach) {
                         : target->ignores_objective                         ? OBJECTIVE_NONE
                                                                             : OBJECTIVE_PROGRAM;
     /* Few of the added costs are paid, and those are found fastest from cores. */
-    if (target->ignores_objective && approach->levels_below > 0) {
+    if (target->ignores_objective && approach->levels_below > 0 && !target->takes_any) {
         VEC_PUSH(variant->arena, &request.arguments, "--opt-strategy=usc");
     }
     return request;
@@ -223,14 +230,11 @@ static SymbolVec difference(Arena *arena, const SymbolVec *these, const SymbolVe
 }
 
 static void read_distance(const Approach *approach, Arena *arena, Nearest *nearest) {
-    const Program *program = approach->program;
-    const Symbols *symbols = program->symbols;
-    SymbolVec shown = {0}, broken = {0};
+    const Symbols *symbols = approach->program->symbols;
+    SymbolVec shown = {0};
     VEC_EACH (const Symbol, atom, &nearest->model->atoms) {
         if (atom_has_prefix(symbols, *atom, SHOWN)) {
             VEC_PUSH(approach->variant.arena, &shown, symbol_arguments(symbols, *atom)[0]);
-        } else if (atom_has_prefix(symbols, *atom, BROKEN)) {
-            VEC_PUSH(approach->variant.arena, &broken, *atom);
         }
     }
     if (approach->target->tolerates_differences) {
@@ -238,14 +242,6 @@ static void read_distance(const Approach *approach, Arena *arena, Nearest *neare
         nearest->lacking = difference(arena, approach->target->atoms, &shown);
         symbols_sort_by_name(symbols, nearest->unlisted.items, nearest->unlisted.count);
         symbols_sort_by_name(symbols, nearest->lacking.items, nearest->lacking.count);
-    }
-    symbols_sort_by_name(symbols, broken.items, broken.count);
-    VEC_EACH (const Symbol, atom, &broken) {
-        const Symbol *arguments = symbol_arguments(symbols, *atom);
-        VEC_PUSH(arena, &nearest->broken,
-                 (BrokenConstraint){
-                     &program->statements.items[symbol_number_value(symbols, arguments[1])],
-                     symbol_arguments(symbols, arguments[0])});
     }
     nearest->is_nearest = nearest->model->optimality != OPTIMALITY_UNKNOWN;
     if (approach->levels_above > 0 && nearest->model->costs.count > 0) {

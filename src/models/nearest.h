@@ -27,12 +27,16 @@ typedef struct {
     bool holds;
 } Wish;
 
+/* What becomes of the requirements: see requirements.h. */
+typedef enum { REQUIREMENTS_KEPT, REQUIREMENTS_WEIGHED, REQUIREMENTS_DROPPED } Strictness;
+
 /* The predicates through which a target's trials are told apart. */
 #define TRIAL ADDED "trial"     /* (K): the trial at hand */
 #define WITNESS ADDED "witness" /* (K, any, any): this model refutes trial K */
 
 /* Zeroed, it is met by any model of the problem, or the best. What it asks for weighs in this
- * order: wishes, the program's objective, differences, broken constraints. */
+ * order: wishes, the program's objective, differences, broken requirements. Among
+ * the differences from shown atoms, those in what is chosen come first. */
 typedef struct {
     Edits edits; /* to the program */
     Slice rules; /* that are added for clingo alone, in the part `base` */
@@ -44,7 +48,8 @@ typedef struct {
     Listed listed;
     bool tolerates_differences;
     const TheoryValues *values; /* to which the theory's variables are held; may be NULL */
-    bool may_break_constraints;
+    Strictness requirements;
+    bool takes_any; /* some model, quickly, is worth more than the nearest */
 
     /* If positive, one refuting model is sought for each trial that has any. A failure of clingo
      * then only leaves the search unfinished: see SolveRequest.is_tentative. */
@@ -55,12 +60,6 @@ typedef struct {
     bool warns;              /* as in SolveRequest */
 } Target;
 
-/* An instance of a constraint, by the values of its global variables. */
-typedef struct {
-    const Statement *constraint;
-    const Symbol *values;
-} BrokenConstraint;
-
 typedef struct {
     /* Its models have only the program's atoms and costs; those of trials have only witnesses. */
     Solution solution;
@@ -70,7 +69,6 @@ typedef struct {
     bool is_nearest; /* false if the search was cut short */
     uint32_t unmet_wishes;
     SymbolVec unlisted, lacking;
-    VEC(BrokenConstraint) broken;
     bool holds_values; /* the theory is one whose variables can be held */
 } Nearest;
 

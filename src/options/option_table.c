@@ -47,6 +47,12 @@ const Option OPTION_TABLE[] = {
      .help = "Use the answer set that you saw: clingo's text or JSON output, atoms, or facts."},
     {"answer", .group = OPTIONS_MODEL, VALUE(NUMBER, "K", problem.answer), .least = 1,
      .help = "Use answer K of that file, or else of clingo."},
+    {"relax", .group = OPTIONS_RELAX, FLAG(problem.relaxes),
+     .help = "Where the model asked for does not exist, answer in the nearest candidate, which may "
+             "break constraints."},
+    {"ignore", .group = OPTIONS_SOLVER | OPTIONS_GROUNDER,
+     LIST(TEXT, "FILE:LINE", problem.program.ignored),
+     .help = "Leave out the statements on this line."},
     {"assume", .group = OPTIONS_SOLVER, LIST(TEXT, "'a, not b'", problem.assumptions),
      .help = "Consider only models that agree."},
     {"models", .letter = 'n', .group = OPTIONS_MODELS, VALUE(NUMBER, "N", models),

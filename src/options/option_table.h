@@ -8,7 +8,7 @@
 typedef enum {
     OPTIONS_ATOMS = 1 << 0,      /* -a */
     OPTIONS_SYNTAX = 1 << 1,     /* --syntax, --allow-scripts */
-    OPTIONS_SOLVER = 1 << 2,     /* -c, --assume, --part, --external, --clingo-arg */
+    OPTIONS_SOLVER = 1 << 2,     /* -c, --assume, --part, --external, --ignore, --clingo-arg */
     OPTIONS_LABELS = 1 << 3,     /* --labels, --relabel */
     OPTIONS_MODEL = 1 << 4,      /* --model, --answer */
     OPTIONS_SHOW_MODEL = 1 << 5, /* --show-model */
@@ -24,15 +24,16 @@ typedef enum {
     OPTIONS_LIMITS = 1 << 15,   /* --time-limit, --memory-limit, --clingo */
     OPTIONS_TERMINAL = 1 << 16, /* -o, --format, --colour, --stats, --help, --version */
     OPTIONS_FOLDS = 1 << 17,    /* --unfold, --max-nodes */
-    OPTIONS_GROUNDER = 1 << 18, /* of those of OPTIONS_SOLVER, -c, --part and --external */
+    OPTIONS_GROUNDER = 1 << 18, /* of those of OPTIONS_SOLVER, -c, --part, --external, --ignore */
     OPTIONS_RULE = 1 << 19,
     OPTIONS_EFFORT = 1 << 20,
+    OPTIONS_RELAX = 1 << 21,
 
     /* Every command takes these, without naming them. */
     OPTIONS_ALWAYS = OPTIONS_LIMITS | OPTIONS_TERMINAL,
     /* For a command that works in a causal stable model. */
-    OPTIONS_WORLD =
-        OPTIONS_SYNTAX | OPTIONS_SOLVER | OPTIONS_LABELS | OPTIONS_MODEL | OPTIONS_SHOW_MODEL,
+    OPTIONS_WORLD = OPTIONS_SYNTAX | OPTIONS_SOLVER | OPTIONS_LABELS | OPTIONS_MODEL |
+                    OPTIONS_RELAX | OPTIONS_SHOW_MODEL,
 } OptionGroup;
 
 /* With the type of the field that it sets. */

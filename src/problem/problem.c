@@ -64,12 +64,16 @@ static Status read_relabellings(Problem *problem, const StringVec *texts) {
     return STATUS_OK;
 }
 
+void problem_derive_shown_terms(Problem *problem) {
+    problem->program = shown_terms_as_rules(problem->arena, problem->program);
+    problem->solver = solver_for_program(problem->arena, problem->solver, problem->program);
+}
+
 const Term *problem_atom_for(Problem *problem, const Term *pattern) {
     if (!shown_terms_include(problem->program, pattern)) {
         return pattern;
     }
-    problem->program = shown_terms_as_rules(problem->arena, problem->program);
-    problem->solver = solver_for_program(problem->arena, problem->solver, problem->program);
+    problem_derive_shown_terms(problem);
     return shown_term_atom(problem->arena, problem->program, pattern);
 }
 
@@ -136,4 +140,14 @@ const char *problem_scope_words(const Problem *problem) {
     return problem->program->is_incremental
                ? string_format(problem->arena, " at the horizon %u%s", problem->calls - 1, agreeing)
                : agreeing;
+}
+
+uint32_t program_most_calls(const Program *program) {
+    enum { USUAL_STEPS = 20 };
+    VEC_EACH (const Constant, constant, &program->constants) {
+        if (slice_equal(symbol_text(program->symbols, constant->name), slice_of("imax"))) {
+            return 0;
+        }
+    }
+    return program->is_incremental ? USUAL_STEPS + 1 : 0;
 }

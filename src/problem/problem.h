@@ -17,6 +17,7 @@ typedef struct {
     StringVec assumptions;  /* each `a, not b` */
     const char *model_path; /* a file with the answer set that the user saw */
     uint32_t answer;        /* from 1: which answer of that file, or else of clingo */
+    bool relaxes;           /* a candidate may stand in for a model that does not exist */
 } ProblemRequest;
 
 typedef struct {
@@ -29,6 +30,7 @@ typedef struct {
     LabelOptions labels;
     VEC(Literal) assumptions;
     uint32_t calls; /* of an incremental program, its horizon plus one; 0 until that is known */
+    bool is_held;   /* to that horizon, although it might stop sooner by itself */
     struct GroundCache *ground_cache; /* see standing/grounded.h */
     struct Session *session;          /* NULL unless it shares worlds with other questions */
 } Problem;
@@ -44,9 +46,16 @@ Status problem_new(Arena *arena, Diagnostics *diagnostics, const Program *progra
 /* The same literals, which live as long as `arena`. */
 Literals problem_copy_assumptions(Problem *problem, Arena *arena);
 
+/* From here on, the program has a rule for each term that #show prints: see shown_terms.h. */
+void problem_derive_shown_terms(Problem *problem);
+
 /* The atom that stands for a pattern of the user's: itself, unless it is a term that only #show
  * prints. The problem's program then changes, so ask before solving. */
 const Term *problem_atom_for(Problem *problem, const Term *pattern);
+
+/* An incremental program without a model would go on for ever. After how many solve calls it is
+ * given up; 0 if it sets its own limit, or is not incremental. */
+uint32_t program_most_calls(const Program *program);
 
 /* Whether the user has named one model, so that no other may be looked for. */
 static inline bool problem_names_model(const Problem *problem) {

@@ -50,6 +50,7 @@ static bool is_same_program(const ProgramRequest *left, const ProgramRequest *ri
            left->allows_scripts == right->allows_scripts &&
            is_same_string(left->clingo, right->clingo) &&
            are_same_strings(&left->constants, &right->constants) &&
+           are_same_strings(&left->ignored, &right->ignored) &&
            are_same_strings(&left->parts, &right->parts) &&
            are_same_strings(&left->externals, &right->externals);
 }

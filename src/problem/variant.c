@@ -98,7 +98,7 @@ static SolveRequest variant_request(const Variant *variant, Arena *arena, SolveR
     text_append(&extra, contents_of(&variant->rules));
     if (problem->program->is_incremental) {
         request.most_calls = problem->calls;
-        if (request.plain != NULL) {
+        if (request.plain != NULL || problem->is_held) {
             text_format(&extra, "#program check(" STEP ").\n:- query(" STEP "), " STEP " < %u.\n",
                         problem->calls - 1);
         }

@@ -22,6 +22,7 @@ typedef struct {
     bool clingo_syntax;  /* a single colon never gives a label */
     bool allows_scripts;
     StringVec parts;               /* each as after --part */
+    StringVec ignored;             /* each FILE:LINE, whose statements are left out */
     StringVec externals;           /* each as after --external */
     const char *clingo;            /* that gives it its meaning: see solver/installation.h */
     const struct Program *earlier; /* whose text it takes, with the `edits`: see sources_inherit */

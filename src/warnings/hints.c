@@ -135,3 +135,16 @@ const Pitfalls *hints_for_conflict(Problem *problem, const Deductions *deduction
                                    const Reasons *reasons) {
     return hints_of(problem, reasons != NULL ? reasons->world : NULL, reasons, deductions, NULL);
 }
+
+const Pitfalls *hints_for_rejection(const Rejection *rejection) {
+    const World *world = rejection->candidate.world;
+    Roles roles = {.arena = world->arena};
+    if (rejection->kind == DIVERGENCE_BROKEN) {
+        add_role(&roles, rejection->candidate.broken.items[0].first.statement, OCCASION_APPLIES);
+    }
+    add_reasons(&roles, rejection->reasons);
+    add_proofs(&roles, world);
+    Pitfalls hints = {.program = world->program};
+    add_hints(&hints, universe_of_world(world->arena, world), &roles);
+    return ARENA_COPY(world->arena, &hints, 1);
+}

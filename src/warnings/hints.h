@@ -3,7 +3,7 @@
 #ifndef WARNINGS_HINTS_H
 #define WARNINGS_HINTS_H
 
-#include "absences/reasons.h"
+#include "absences/rejection.h"
 #include "standings/standing.h"
 #include "warnings/pitfalls.h"
 
@@ -15,5 +15,7 @@ const Pitfalls *hints_for_absence(const Standings *standings, const Reasons *rea
 /* `reasons` are those of the nearest model, and may be NULL. */
 const Pitfalls *hints_for_conflict(Problem *problem, const Deductions *deductions,
                                    const Reasons *reasons);
+
+const Pitfalls *hints_for_rejection(const Rejection *rejection);
 
 #endif

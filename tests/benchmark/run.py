@@ -11,7 +11,7 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
-from benchmark.shapes import SEARCHES, SHAPES, Shape
+from benchmark.shapes import BUGS, SEARCHES, SHAPES, Shape
 
 ANSWERED = (0, 10, 20, 30)  # ours, and clingo's
 BOAT = Path(__file__).parents[2] / "samples/paper/boat.lp"
@@ -88,6 +88,20 @@ def report_searches(bench: Bench, searches: list[tuple[str, Shape]]) -> None:
             f"{ours.seconds / plain.seconds:.1f}×", f"{ours.megabytes / plain.megabytes:.1f}×")
 
 
+def report_rejections(bench: Bench, rejections: list[tuple[Shape, str, str]]) -> None:
+    """The program's own answer is asked about, once a bug is planted in it."""
+    heading("Shape", "Size", "clingo's grounding", "`why-unsat --model`")
+    for shape, right, wrong in rejections:
+        path = Path(bench.save(shape, shape.size)[1])
+        answer = path.with_suffix(".txt")
+        answer.write_bytes(subprocess.run(["clingo", path], capture_output=True).stdout)
+        path.write_text(path.read_text().replace(right, wrong))
+        grounding, ours = bench.best(["clingo", "--mode=gringo", str(path)],
+                                     [bench.program, "why-unsat", str(path), f"--model={answer}"])
+        row(shape.name, f"{shape.size:,}", f"{grounding.seconds:.2f} s",
+            f"{ours.seconds:.2f} s, {ours.seconds / grounding.seconds:.1f}×")
+
+
 def report_follow_ups(bench: Bench, shapes: list[Shape]) -> None:
     heading("Shape", "First answer", "The same again", "Another atom")
     for shape in shapes:
@@ -144,6 +158,8 @@ def main() -> None:
             report_ratios(bench, shapes)
             report_growth(bench, [shape for shape in shapes if shape.is_linear])
         report_searches(bench, searches)
+        report_rejections(bench, [(shape, *BUGS[shape.name]) for shape in shapes
+                                  if shape.name in BUGS])
         report_follow_ups(bench, shapes + [shape for question, shape in searches
                                            if question == "explain" and shape not in shapes])
         report_boat(bench)

@@ -206,3 +206,9 @@ SEARCHES = [
     ("why-unsat", Shape("hurry", hurry, 30, False)),
     ("why-unsat", Shape("crowd", crowd, 10, False)),
 ]
+
+# For a shape, a piece of its text and a slip in it by which its answer is rejected.
+BUGS = {
+    "tour": ("seen(A), fly(A,B).", "seen(A), fly(A,B), A < B."),
+    "planning": ("covered(B,T-1).\n        holds", "covered(B,T).\n        holds"),
+}

@@ -15,7 +15,7 @@ FILES = {
         late :- rest(3), not fwd.
         #show rest/1.""",
     "crew.lp": "p: port. s: starb. w: fwind. rower(1..2).",
-    "stuck.lp": "crew(2). :- crew(N), N < 3, not motor.",
+    "stuck.lp": "crew(2). :- crew(N), N < 3, not motor.\nsail.",
     # Too slow to be timed, so that its profile is the same in every run.
     "slow.lp": "n(1..40). :- n(A), n(B), n(C), n(D), n(E), n(F), A*B*C*D*E*F < 0.",
     "small.lp": "a: p. b: q :- p, not r.",
@@ -25,6 +25,7 @@ FILES = {
         at(0). #external go.
         #program step(t). at(@up(t-1)) :- at(t-1), go, &u { t }. :- not at(t). &u { x } :- go.""",
     "model.txt": "Answer: 1\nrest(1)\nSATISFIABLE",
+    "both.txt": "rest(1) rest(2)",
     "model.json": '{"Call": [{"Witnesses": [{"Value": ["rest(1)"]}]}]}',
 }
 
@@ -39,6 +40,8 @@ QUESTIONS = [shlex.split(line) for line in """
     atoms rower(_) boat.lp
     why-not late boat.lp
     why-unsat stuck.lp
+    why-unsat boat.lp --model both.txt --format dot
+    atoms stuck.lp --relax --ignore stuck.lp:2
     why-not --rule boat.lp:7 boat.lp
     check boat.lp
     profile slow.lp

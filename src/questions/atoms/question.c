@@ -66,7 +66,8 @@ const Question ATOMS_QUESTION = {
     .summary = "Which atoms are true? All, or those that match.",
     .details = "It lists them whether #show hides them or not, in the first model or the best one.",
     .example = "'reach(_)' trains.lp",
-    .options = OPTIONS_SYNTAX | OPTIONS_SOLVER | OPTIONS_MODEL | OPTIONS_ATOMS | OPTIONS_FOLDS,
+    .options = OPTIONS_SYNTAX | OPTIONS_SOLVER | OPTIONS_MODEL | OPTIONS_RELAX | OPTIONS_ATOMS |
+               OPTIONS_FOLDS,
     .answer_size = sizeof(Matches),
     .ask = ask,
     .word = word,

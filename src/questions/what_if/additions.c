@@ -258,5 +258,6 @@ Status problem_with_rules(const Problem *problem, const StringVec *rules, String
     }
     TRY(problem_new(arena, filtered, program, NULL, &problem->request, extended));
     (*extended)->calls = problem->calls;
+    (*extended)->is_held = problem->is_held;
     return STATUS_OK;
 }

@@ -24,8 +24,16 @@ typedef struct {
 
 static Status open_before(Experiment *experiment, Problem *problem) {
     ChosenModels chosen;
+    problem->request.relaxes |=
+        problem->request.model_path == NULL &&
+        !problem->program->is_incremental; /* the change may bring a model back */
     TRY(choose_models(problem, 1, &chosen));
     experiment->answer->notes = provenance_notes(problem->arena, &chosen.provenance);
+    if (chosen.provenance.candidate != NULL) {
+        experiment->answer->notes.items[0] = string_format(
+            problem->arena, "In place of a model before the change, this compares with %s",
+            candidate_words(problem->arena, &chosen.provenance));
+    }
     experiment->answer->before = world_new(problem->arena, problem->diagnostics, problem->program,
                                            &chosen.models.items[0], &problem->labels, NULL);
     experiment->answer->scope = problem_scope_words(problem);

@@ -1,53 +1,18 @@
 /* --rule: the body of a statement takes the place of the rules for an atom. */
-#include "base/slice_cut.h"
 #include "problem/universe.h"
 #include "questions/why_not/why_not.h"
 #include "report/parts/provenance.h"
 #include "report/parts/reason_words.h"
-
-/* The name as it was read, or its last components. */
-static bool is_named(const char *file, Slice name) {
-    const size_t length = strlen(file);
-    const char *tail = length >= name.length ? file + length - name.length : NULL;
-    return tail != NULL && slice_equal(slice_of(tail), name) && (tail == file || tail[-1] == '/');
-}
-
-static Status find_file(const Problem *problem, Slice name, const SourceFile **found) {
-    const Sources *sources = problem->program->sources;
-    uint32_t count = 0;
-    name = slice_equal(name, slice_of("-")) ? slice_of("<stdin>") : name;
-    for (uint32_t i = 0; i < sources_count(sources); i++) {
-        const SourceFile *file = sources_file(sources, i);
-        if (file->is_program && is_named(file->name, name)) {
-            *found = file;
-            count++;
-            if (strlen(file->name) == name.length) {
-                return STATUS_OK;
-            }
-        }
-    }
-    return count == 1 ? STATUS_OK
-                      : FAIL(problem->diagnostics, STATUS_BAD_INPUT, NOWHERE,
-                             "--rule: %s of the program's files is called '%.*s'",
-                             count == 0 ? "none" : "more than one", SLICE_ARGS(name));
-}
+#include "syntax/text/file_line.h"
 
 static Status find_rules(const Problem *problem, const char *place, StatementVec *rules) {
-    const char *colon = strrchr(place, ':');
-    Slice digits = slice_of(colon != NULL ? colon + 1 : "");
-    int64_t line;
-    if (!slice_take_number(&digits, &line) || digits.length > 0 || line < 1 || line > UINT32_MAX) {
-        return FAIL(problem->diagnostics, STATUS_BAD_INPUT, NOWHERE,
-                    "--rule takes a place such as encoding.lp:12, not '%s'", place);
-    }
-    const SourceFile *file = NULL;
-    TRY(find_file(problem, (Slice){place, (size_t)(colon - place)}, &file));
     const Sources *sources = problem->program->sources;
+    FileLine line;
+    TRY(file_line_read(problem->diagnostics, "--rule", place, &line));
+    TRY(file_line_require_file(problem->diagnostics, sources, &line));
     VEC_EACH (const Statement, statement, &problem->program->statements) {
-        const Span end = {statement->span.end - 1, statement->span.end};
         if (statement->kind == STATEMENT_RULE && statement->body.count > 0 &&
-            sources_file_of(sources, end) == file &&
-            sources_line(sources, statement->span) <= line && line <= sources_line(sources, end)) {
+            file_line_meets(&line, sources, statement->span)) {
             VEC_PUSH(problem->arena, rules, statement);
         }
     }

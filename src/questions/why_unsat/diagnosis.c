@@ -5,19 +5,7 @@
 #include "problem/variant.h"
 #include "questions/why_unsat/needed_facts.h"
 
-/* An incremental program without a model would go on for ever. */
-enum { USUAL_STEPS = 20 };
-
 static const Lit ABSURDITY = CONTRADICTION;
-
-static bool limits_its_steps(const Program *program) {
-    VEC_EACH (const Constant, constant, &program->constants) {
-        if (slice_equal(symbol_text(program->symbols, constant->name), slice_of("imax"))) {
-            return true;
-        }
-    }
-    return false;
-}
 
 static Status fail_satisfiable(const Problem *problem) {
     return FAIL(problem->diagnostics, STATUS_WRONG_PREMISE, NOWHERE,
@@ -27,9 +15,8 @@ static Status fail_satisfiable(const Problem *problem) {
 }
 
 static Status settle_horizon(Problem *problem, Diagnosis *diagnosis) {
-    const bool is_limited = limits_its_steps(problem->program);
     const SolveRequest request = {.objective = OBJECTIVE_NONE,
-                                  .most_calls = is_limited ? 0 : USUAL_STEPS + 1};
+                                  .most_calls = program_most_calls(problem->program)};
     Solution solution;
     TRY(solver_run(problem->solver, problem->arena, &request, &solution));
     TRY(solution_require(&solution, problem->diagnostics));
@@ -38,7 +25,7 @@ static Status settle_horizon(Problem *problem, Diagnosis *diagnosis) {
                     "the program is never solved, since imax allows it no step");
     }
     problem->calls = solution.calls;
-    diagnosis->is_endless = solution.satisfiability == UNSATISFIABLE && !is_limited;
+    diagnosis->is_endless = solution.satisfiability == UNSATISFIABLE && request.most_calls > 0;
     return solution.satisfiability == SATISFIABLE && problem->assumptions.count == 0
                ? fail_satisfiable(problem)
                : STATUS_OK;

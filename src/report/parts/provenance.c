@@ -1,7 +1,41 @@
 #include "report/parts/provenance.h"
 
+#include "base/counts.h"
+#include "report/parts/rejection.h"
+
 /* In each of these, NULL means that there is nothing to say. */
 typedef const char *NoteWriter(Arena *arena, const Provenance *provenance);
+
+const char *candidate_words(Arena *arena, const Provenance *provenance) {
+    const Candidate *candidate = provenance->candidate;
+    Text words = text_new(arena);
+    text_format(&words, "the nearest candidate%s", candidate->is_nearest ? "" : " that was found");
+    const uint32_t differences = candidate->lacking.count + candidate->unlisted.count;
+    if (differences > 0) {
+        text_format(&words, ". It differs from %s in %s", provenance->given->file,
+                    counted_words(arena, differences, "atom"));
+    }
+    if (candidate->broken.count > 0) {
+        const BrokenInstance *first = &candidate->broken.items[0].first;
+        const Program *program = candidate->world->program;
+        text_format(&words, ". It breaks %s, %s",
+                    place_string(arena, place_of_statement(program, first->statement), false),
+                    broken_instance_words(arena, program, first));
+    } else {
+        text_put_char(&words, '.');
+    }
+    if (candidate->broken_count > 1) {
+        text_format(&words, " It breaks %s too.",
+                    counted_words(arena, candidate->broken_count - 1, "other instance"));
+    }
+    return text_string(&words);
+}
+
+static const char *stand_in(Arena *arena, const Provenance *provenance) {
+    return provenance->candidate == NULL ? NULL
+                                         : string_format(arena, "This is no stable model, but %s",
+                                                         candidate_words(arena, provenance));
+}
 
 static const char *which_saved_answer(Arena *arena, const Provenance *provenance) {
     if (provenance->given == NULL) {
@@ -29,7 +63,9 @@ static const char *which_saved_answer(Arena *arena, const Provenance *provenance
 
 static const char *own_values(Arena *arena, const Provenance *provenance) {
     (void)arena;
-    return provenance->given != NULL && provenance->given->has_own_values
+    return provenance->given != NULL && provenance->candidate == NULL &&
+                   program_has_theory(provenance->problem->program) &&
+                   !provenance->given->held_values
                ? "The theory's solver has chosen the values of its variables; they are not from "
                  "the file."
                : NULL;
@@ -113,13 +149,20 @@ static const char *unmet_goals(Arena *arena, const Provenance *provenance) {
 }
 
 StringVec provenance_notes(Arena *arena, const Provenance *provenance) {
-    static NoteWriter *const WRITERS[] = {which_saved_answer, own_values,       several_completions,
-                                          cut_search,         what_was_counted, another_model,
-                                          unmet_goals};
+    static NoteWriter *const WRITERS[] = {
+        stand_in,   which_saved_answer, own_values,    several_completions,
+        cut_search, what_was_counted,   another_model, unmet_goals};
     StringVec notes = {0};
     for (size_t i = 0; i < COUNT_OF(WRITERS); i++) {
         const char *note = WRITERS[i](arena, provenance);
         VEC_APPEND(arena, &notes, &note, note != NULL);
     }
+    return notes;
+}
+
+StringVec saved_answer_notes(Arena *arena, const Problem *problem, const GivenModel *given) {
+    StringVec notes = {0};
+    const char *note = which_saved_answer(arena, &(Provenance){problem, .given = given});
+    VEC_APPEND(arena, &notes, &note, note != NULL);
     return notes;
 }

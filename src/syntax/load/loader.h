@@ -4,6 +4,7 @@
 
 #include "syntax/load/store.h"
 #include "syntax/parse/parser.h"
+#include "syntax/text/file_line.h"
 
 /* What annotations have said about the next rule. */
 typedef struct {
@@ -24,6 +25,9 @@ typedef struct {
     Program *program;
     Parser *parser;
     bool clingo_syntax, allows_scripts;
+
+    VEC(FileLine) ignored;
+    Table ignored_met; /* the positions of those that some statement is on */
 
     const Part *base, *part;
     uint32_t rule_count;

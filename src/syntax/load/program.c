@@ -50,6 +50,29 @@ static void add_statement(Loader *loader, Statement *statement) {
     VEC_PUSH(loader->arena, &program->statements, *statement);
 }
 
+static bool is_ignored(Loader *loader, Span span) {
+    bool ignored = false;
+    for (uint32_t i = 0; i < loader->ignored.count; i++) {
+        if (file_line_meets(&loader->ignored.items[i], loader->program->sources, span)) {
+            table_insert(loader->scratch, &loader->ignored_met, i);
+            ignored = true;
+        }
+    }
+    return ignored;
+}
+
+static Status require_ignored_met(const Loader *loader) {
+    for (uint32_t i = 0; i < loader->ignored.count; i++) {
+        const FileLine *place = &loader->ignored.items[i];
+        TRY(file_line_require_file(loader->diagnostics, loader->program->sources, place));
+        if (!table_has(&loader->ignored_met, i)) {
+            return FAIL(loader->diagnostics, STATUS_BAD_INPUT, NOWHERE,
+                        "--ignore: no statement is at %s", place->text);
+        }
+    }
+    return STATUS_OK;
+}
+
 static void warn_of_capture(Loader *loader, const Statement *choice) {
     Arena *scratch = arena_new(loader->scratch);
     const Name name = choice_confusable_variable(scratch, choice);
@@ -70,7 +93,9 @@ static Status load_rule(Loader *loader, const PendingAnnotations *pending) {
     }
     TRY(annotation_apply(loader, pending, rule));
     loader->program->has_labels |= rule->label != NULL;
-    if (rule->label != NULL && causal_term_is_zero(rule->label->term)) {
+    const bool ignored = is_ignored(loader, rule->span);
+    loader->rule_count += ignored && !statement_is_fact(rule); /* the others keep their labels */
+    if (ignored || (rule->label != NULL && causal_term_is_zero(rule->label->term))) {
         /* Left behind, its comments would speak of the next rule. */
         VEC_EACH (const Span, comment, &pending->comments) {
             respell(loader, *comment, RESPELL_REMOVE, NULL);
@@ -121,6 +146,10 @@ static void load_show(Loader *loader, const Parsed *parsed) {
 static Status load_directive(Loader *loader, const OpenFile *file) {
     Parsed *parsed = &loader->parser->parsed;
     const Span span = parsed->statement.span;
+    if (is_ignored(loader, span)) {
+        respell(loader, span, RESPELL_REMOVE, NULL);
+        return STATUS_OK;
+    }
     switch (parsed->directive) {
     case DIRECTIVE_INCLUDE:
         return load_include(loader, file, parsed->path, span);
@@ -241,6 +270,12 @@ static Status load_given_constant(Loader *loader, const char *text) {
 static void load_request(Loader *loader, const ProgramRequest *request) {
     sources_inherit(loader->program->sources,
                     request->earlier != NULL ? request->earlier->sources : NULL, request->edits);
+    VEC_EACH (const char *const, text, &request->ignored) {
+        FileLine place;
+        const Status status = file_line_read(loader->diagnostics, "--ignore", *text, &place);
+        VEC_APPEND(loader->scratch, &loader->ignored, &place, status == STATUS_OK);
+        record(loader, status);
+    }
     /* A file that is named as an input is never also included, wherever it stands in the list. */
     bool *is_new = ARENA_ARRAY(loader->scratch, bool, request->input_count);
     for (uint32_t i = 0; i < request->input_count; i++) {
@@ -252,6 +287,9 @@ static void load_request(Loader *loader, const ProgramRequest *request) {
     }
     for (uint32_t i = 0; i < request->constants.count && !has_given_up(loader); i++) {
         record(loader, load_given_constant(loader, request->constants.items[i]));
+    }
+    if (loader->status == STATUS_OK) {
+        record(loader, require_ignored_met(loader));
     }
     if (loader->status == STATUS_OK) {
         record(loader, constants_check(loader));

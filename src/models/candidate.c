@@ -1,0 +1,78 @@
+/* Most of a ground program is constraints. Where the atoms of a saved answer leave nothing to
+ * choose, clingo need not ground those at all: they are only tested in the one candidate. */
+#include "models/candidate.h"
+
+#include "problem/session.h"
+#include "reduct/reduct.h"
+#include "syntax/walk.h"
+
+typedef struct {
+    const Program *program;
+    bool is_hidden;
+} ChoiceSurvey;
+
+static void note_choice(void *context, Signature predicate, AtomUse use) {
+    ChoiceSurvey *survey = context;
+    survey->is_hidden |= use == USE_HEAD && !signatures_contain(&survey->program->shown, predicate);
+}
+
+static bool hides_choices(const Program *program) {
+    ChoiceSurvey survey = {program, false};
+    VEC_EACH (const Statement, statement, &program->statements) {
+        if (statement->head.kind == HEAD_AGGREGATE || statement->head.kind == HEAD_DISJUNCTION) {
+            walk_statement(&(Walker){.on_atom = note_choice, program->symbols, &survey}, statement);
+        }
+    }
+    return program->hides_atoms && survey.is_hidden;
+}
+
+/* A search from cores finds no model until it has the best, so one that is cut short is repeated.
+ */
+static Status search(Problem *problem, Target target, Nearest *found) {
+    target.most_conflicts = problem->request.effort == EFFORT_FULL ? 0 : CONFLICT_UNIT / 10;
+    TRY(nearest_find(problem, problem->arena, &target, found));
+    if (found->solution.satisfiability == SATISFIABILITY_UNKNOWN && !found->solution.timed_out) {
+        target.takes_any = true;
+        TRY(nearest_find(problem, problem->arena, &target, found));
+    }
+    return solution_require(&found->solution, problem->diagnostics);
+}
+
+Status candidate_find(Problem *problem, Target target, Candidate *candidate) {
+    const Program *program = problem->program;
+    /* The matcher knows only the calls that clingo has made. */
+    const Strictness least =
+        program_has_scripts(program) ? REQUIREMENTS_WEIGHED : REQUIREMENTS_DROPPED;
+    target.ignores_objective = true;
+    target.values = NULL;
+    Nearest found = {0};
+    bool is_only = false;
+    if (target.atoms != NULL && least == REQUIREMENTS_DROPPED) {
+        Target exact = target;
+        exact.requirements = least;
+        exact.most_models = 2;
+        TRY(nearest_find(problem, problem->arena, &exact, &found));
+        is_only = found.solution.models.count == 1 && found.solution.exhausted;
+    }
+    const bool has_others = found.solution.models.count > 1;
+    if (!is_only) {
+        target.tolerates_differences = target.atoms != NULL && found.model == NULL;
+        target.requirements =
+            target.tolerates_differences && !hides_choices(program) ? least : REQUIREMENTS_WEIGHED;
+        TRY(search(problem, target, &found));
+    }
+    *candidate = (Candidate){.unlisted = found.unlisted,
+                             .lacking = found.lacking,
+                             .is_only = is_only,
+                             .has_others = has_others,
+                             .is_nearest = found.is_nearest};
+    if (found.model == NULL) {
+        return STATUS_OK;
+    }
+    candidate->world = problem_world(problem, found.model);
+    candidate->broken = requirements_broken(candidate->world);
+    VEC_EACH (const BrokenRequirement, broken, &candidate->broken) {
+        candidate->broken_count += broken->count;
+    }
+    return candidate->world->reduct->status;
+}
