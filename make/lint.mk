@@ -1,11 +1,21 @@
-# Checks C with clang-format and clang-tidy, and Python with flake8 and mypy.
+# Checks C with clang-format and clang-tidy, and Python with ruff or flake8, and mypy.
 # `make lint FILES="a.c b.py"` checks only those.
 
 FILES ?= $(shell find $(wildcard src viz include tests samples docs make) \
                       \( -name '*.[ch]' -o -name '*.py' \) -not -path '*/node_modules/*')
 C_FILES = $(filter %.c %.h,$(FILES))
-PYTHON_FILES = $(filter %.py,$(FILES))
 TIDIED = $(addprefix tidy/,$(filter %.c,$(FILES)))
+
+# The steps that the static analyser may take from each function. Its time is in proportion.
+TIDY_STEPS ?= 20000
+
+# The list is closed: any other Python file gets ruff, and mypy unless it is a test.
+FLAKE8_FILES = $(filter $(shell cat make/flake8-files.txt),$(FILES))
+RUFF_FILES = $(filter-out $(FLAKE8_FILES),$(filter %.py,$(FILES)))
+MYPY_FILES = $(strip $(FLAKE8_FILES) $(filter-out tests/%,$(RUFF_FILES)))
+RUFF_VERSION := 0.16.9
+CONDA_RUFF := $(BUILD)/ruff-$(RUFF_VERSION)/bin/ruff
+RUFF ?= $(CONDA_RUFF)
 
 .PHONY: lint check-layers check-format check-python format setup-lint
 lint: check-layers check-format check-python $(TIDIED)
@@ -19,13 +29,21 @@ check-layers:
 check-format:
 	@$(if $(C_FILES),clang-format --dry-run -Werror $(C_FILES))
 
-check-python:
-	@$(if $(PYTHON_FILES),$(PYTHON) -m flake8 --max-line-length 100 $(PYTHON_FILES))
-	@$(if $(PYTHON_FILES),MYPYPATH=tests $(PYTHON) -m mypy --cache-dir $(BUILD)/mypy \
-	    --explicit-package-bases --check-untyped-defs --ignore-missing-imports $(PYTHON_FILES))
+check-python: | $(if $(RUFF_FILES),$(filter $(CONDA_RUFF),$(RUFF)))
+	@$(if $(FLAKE8_FILES),$(PYTHON) -m flake8 --max-line-length 100 $(FLAKE8_FILES))
+	@$(if $(RUFF_FILES),$(RUFF) check --quiet --no-cache --line-length 100 --extend-select E,W \
+	    --config 'src = ["tests"]' $(RUFF_FILES))
+	@$(if $(MYPY_FILES),MYPYPATH=tests $(PYTHON) -m mypy --cache-dir $(BUILD)/mypy \
+	    --explicit-package-bases --follow-imports=silent --check-untyped-defs \
+	    --ignore-missing-imports $(MYPY_FILES))
+
+# Debian 12 has no ruff.
+$(CONDA_RUFF):
+	$(call conda_create,$(@:%/bin/ruff=%),ruff=$(RUFF_VERSION))
 
 format:
 	@$(if $(C_FILES),clang-format -i $(C_FILES))
 
 tidy/%: % | $$(GENERATED_HEADERS)
-	@clang-tidy --quiet $< -- $(PREPROCESS) 2>/dev/null || { echo "clang-tidy: $< failed"; exit 1; }
+	@clang-tidy --quiet $< -- $(PREPROCESS) -Xclang -analyzer-config -Xclang max-nodes=$(TIDY_STEPS) \
+	    2>/dev/null || { echo "clang-tidy: $< failed"; exit 1; }

@@ -5,6 +5,11 @@ SETUP_PACKAGES += gcc libc6-dev pkg-config flex bison libgraphviz-dev libjansson
                   libfontconfig-dev libedit-dev fonts-dejavu-core
 INSTALL_PACKAGES := sh make/install-packages.sh
 
+# $(call conda_create,FOLDER,PACKAGE) installs from conda-forge. CONDA may also be mamba or conda.
+CONDA ?= micromamba
+conda_create = $(CONDA) create --quiet --yes --prefix $(abspath $(1)) --override-channels \
+               --channel conda-forge $(2)
+
 .PHONY: setup demo
 
 # The other goals must wait for the installation, also with -j, and must ask the new pkg-config.
