@@ -27,6 +27,8 @@ def main() -> int:
     parser.add_argument("program", type=Path)
     parser.add_argument("only", nargs="?", default="", help="part of a case's path or name")
     parser.add_argument("--without", metavar="TEXT", help="leave out cases with this in a block")
+    parser.add_argument("--one-in", type=int, default=1, metavar="N", help="run every Nth case")
+    parser.add_argument("--seed", type=int, default=1, help="decides which cases those are")
     arguments = parser.parse_args()
     paths = sorted((ROOT / "tests" / "cases").rglob("*.cases"))
     try:
@@ -37,6 +39,7 @@ def main() -> int:
     if arguments.without is not None:
         cases = [case for case in cases
                  if not any(arguments.without in step.block for step in case.directives)]
+    cases = cases[arguments.seed % arguments.one_in::arguments.one_in]
     failed = 0
     with ProcessPoolExecutor() as pool:
         for failure in pool.map(partial(failure_of, arguments.program.resolve()), cases):
