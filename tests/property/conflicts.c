@@ -143,7 +143,9 @@ static void check_violations(Test *t, const Diagnosis *diagnosis) {
         const char *spelling = symbol_spelling(t->arena, t->symbols, *atom);
         text_format(&model, "%s. was(%s).\n", spelling, spelling);
     }
-    CU_ASSERT(diagnosis->nearest.violations.count == 1);
+    /* The conflict is minimal, but obeying the instances outside it may cost more of its own. */
+    const uint32_t count = diagnosis->nearest.violations.count;
+    CU_ASSERT(count == 1 || (count > 1 && diagnosis->nearest.has_others == VERDICT_NO));
     VEC_EACH (const Violation, violation, &diagnosis->nearest.violations) {
         expect_model(t,
                      string_format(t->arena, "%s%s", text_string(&model),
