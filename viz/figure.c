@@ -1,9 +1,7 @@
 #include "viz/figure.h"
 
 Figure *figure_new(Arena *arena, const Style *style) {
-    Figure *figure = ARENA_NEW(arena, Figure);
-    *figure = (Figure){.arena = arena, .style = style};
-    return figure;
+    return ARENA_MAKE(arena, Figure, .arena = arena, .style = style);
 }
 
 Panel *figure_add_panel(Figure *figure, const char *title) {

@@ -1,7 +1,7 @@
 #include "viz/graphviz.h"
 
+#include "base/symbol.h"
 #include "viz/drawing.h"
-#include "viz/subgraph_ids.h"
 
 #include <gvc.h>
 #include <stdio.h>
@@ -34,6 +34,70 @@ const char *graphviz_version(void) {
     return PACKAGE_VERSION;
 }
 
+/* Graphviz visits and writes subgraphs in the order of their ids, and its own id for one is the
+ * address of its name. These graphs count their subgraphs instead, so that the same figure always
+ * gives the same picture. Graphviz's own ids are odd numbers or addresses, so small even numbers
+ * are free. */
+typedef struct {
+    Agdisc_t discipline; /* first, since it is all that open_ids is given */
+    Agiddisc_t methods;
+    void *usual; /* the state of AgIdDisc, which serves everything else */
+    Symbols *names;
+    IDTYPE highest;
+    const char *asked; /* the name that graphviz_subgraph is passing to Graphviz */
+    IDTYPE asked_id;
+} IdSource;
+
+static bool is_counted(const IdSource *ids, int kind, IDTYPE id) {
+    return kind == AGRAPH && id % 2 == 0 && id > 0 && id <= ids->highest;
+}
+
+static void *open_ids(Graph *graph, Agdisc_t *discipline) {
+    IdSource *ids = (IdSource *)discipline;
+    ids->usual = AgIdDisc.open(graph, discipline);
+    return ids;
+}
+
+static long map_name(void *state, int kind, char *name, IDTYPE *id, int creates) {
+    const IdSource *ids = state;
+    if (kind == AGRAPH && name != NULL && name == ids->asked) {
+        *id = ids->asked_id;
+        return true;
+    }
+    return AgIdDisc.map(ids->usual, kind, name, id, creates);
+}
+
+static char *name_of_id(void *state, int kind, IDTYPE id) {
+    const IdSource *ids = state;
+    return is_counted(ids, kind, id) ? (char *)symbol_text(ids->names, (Symbol)(id / 2 - 1)).bytes
+                                     : AgIdDisc.print(ids->usual, kind, id);
+}
+
+static void free_id(void *state, int kind, IDTYPE id) {
+    const IdSource *ids = state;
+    if (!is_counted(ids, kind, id)) {
+        AgIdDisc.free(ids->usual, kind, id);
+    }
+}
+
+static void close_ids(void *state) {
+    const IdSource *ids = state;
+    AgIdDisc.close(ids->usual);
+}
+
+static Graph *open_counting_graph(Arena *arena) {
+    IdSource *ids = ARENA_NEW(arena, IdSource);
+    *ids =
+        (IdSource){.discipline = AgDefaultDisc, .methods = AgIdDisc, .names = symbols_new(arena)};
+    ids->discipline.id = &ids->methods;
+    ids->methods.open = open_ids;
+    ids->methods.map = map_name;
+    ids->methods.print = name_of_id;
+    ids->methods.free = free_id;
+    ids->methods.close = close_ids;
+    return agopen((char *)"causaldbg", Agdirected, &ids->discipline);
+}
+
 static void close_graph(void *resource) {
     Graph *graph = *(Graph **)resource;
     if (graph != NULL) {
@@ -46,7 +110,7 @@ Graph *graphviz_graph(Arena *arena) {
     Graph **graph = ARENA_NEW(arena, Graph *);
     arena_defer(arena, close_graph, graph);
     context();
-    *graph = counting_graph_open(arena, "causaldbg");
+    *graph = open_counting_graph(arena);
     return *graph;
 }
 
@@ -56,10 +120,17 @@ Agnode_t *graphviz_node(Graph *graph, const char *prefix, uint32_t number) {
     return agnode(graph, name, true);
 }
 
+/* The name is interned first, since running out of memory must not jump out of Graphviz. */
 Graph *graphviz_subgraph(Graph *graph, const char *prefix, uint32_t number) {
     char name[LONGEST_NAME];
     snprintf(name, sizeof name, "%s%u", prefix, number);
-    return counted_subgraph(graph, name);
+    IdSource *ids = graph->clos->state.id;
+    ids->asked_id = 2 * ((IDTYPE)symbol_string(ids->names, slice_of(name)) + 1);
+    ids->highest = ids->asked_id > ids->highest ? ids->asked_id : ids->highest;
+    ids->asked = name;
+    Graph *subgraph = agsubg(graph, name, true);
+    ids->asked = NULL;
+    return subgraph;
 }
 
 Agedge_t *graphviz_edge(Graph *graph, Agnode_t *from, Agnode_t *to) {

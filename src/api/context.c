@@ -58,13 +58,7 @@ static Status begin_change(Call *call, const char *name, const Option **option) 
 }
 
 static void forget(CausaldbgContext *context, const Option *option) {
-    uint32_t kept = 0;
-    VEC_EACH (const Setting, setting, &context->settings) {
-        if (setting->option != option) {
-            context->settings.items[kept++] = *setting;
-        }
-    }
-    context->settings.count = kept;
+    VEC_FILTER(Setting, setting, &context->settings, setting->option != option);
 }
 
 /* Values last as long as the context, since programs borrow them. */

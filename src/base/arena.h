@@ -41,6 +41,9 @@ void arena_defer(Arena *arena, void (*action)(void *resource), void *resource);
 #define ARENA_ARRAY(arena, Type, count) ((Type *)arena_alloc((arena), (count), sizeof(Type)))
 #define ARENA_COPY(arena, items, count) arena_copy((arena), (items), (count), sizeof *(items))
 
+/* A new object with these initialisers: `ARENA_MAKE(arena, Point, .x = 1)`. */
+#define ARENA_MAKE(arena, Type, ...)                                                               \
+    ((Type *)arena_copy((arena), &(Type){__VA_ARGS__}, 1, sizeof(Type)))
 #define COUNT_OF(array) (sizeof(array) / sizeof *(array))
 
 #endif

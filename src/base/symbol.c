@@ -57,8 +57,7 @@ static Symbol find_function(const Symbols *symbols, uint32_t hash, Signature sig
                             const Symbol *arguments) {
     TableProbe probe = table_probe(&symbols->table, hash);
     for (Symbol known; table_next(&probe, &known);) {
-        if (symbol_kind(symbols, known) == KIND_FUNCTION &&
-            signature_equal(symbol_signature(symbols, known), signature) &&
+        if (symbol_is_of(symbols, known, signature) &&
             ids_equal(symbol_arguments(symbols, known), arguments, signature.arity)) {
             return known;
         }

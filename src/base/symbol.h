@@ -107,6 +107,16 @@ static inline bool signature_equal(Signature left, Signature right) {
     return left.name == right.name && left.arity == right.arity && left.negative == right.negative;
 }
 
+/* These two take a symbol of any kind. Only a function has arguments. */
+static inline uint32_t symbol_arity(const Symbols *symbols, Symbol symbol) {
+    return symbol_is_direct(symbol) ? 0 : symbol_entry(symbols, symbol)->arity;
+}
+
+static inline bool symbol_is_of(const Symbols *symbols, Symbol symbol, Signature signature) {
+    return symbol_kind(symbols, symbol) == KIND_FUNCTION &&
+           signature_equal(symbol_signature(symbols, symbol), signature);
+}
+
 static inline uint32_t signature_hash(Signature signature) {
     return hash_mix(signature.name, signature.arity << 1 | signature.negative);
 }

@@ -82,3 +82,9 @@ void signature_write(Text *out, const Symbols *symbols, Signature signature) {
     text_put_char(out, '/');
     text_put_number(out, signature.arity);
 }
+
+const char *signature_spelling(Arena *arena, const Symbols *symbols, Signature signature) {
+    Text text = text_new(arena);
+    signature_write(&text, symbols, signature);
+    return text_string(&text);
+}

@@ -14,5 +14,6 @@ void symbol_write_unquoted(Text *out, const Symbols *symbols, Symbol symbol);
 
 /* `-flies/1` */
 void signature_write(Text *out, const Symbols *symbols, Signature signature);
+const char *signature_spelling(Arena *arena, const Symbols *symbols, Signature signature);
 
 #endif

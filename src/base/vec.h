@@ -18,6 +18,18 @@
 /* VEC_EACH(const Rule, rule, &rules) { ... }, for a vector that does not grow meanwhile. */
 #define VEC_EACH(Type, item, vec)                                                                  \
     for (Type *item = (vec)->items; (vec)->count > 0 && item != (vec)->items + (vec)->count; item++)
+
+/* Keeps the items for which the condition holds, in their order. `item` points to each. */
+#define VEC_FILTER(Type, item, vec, ...)                                                           \
+    do {                                                                                           \
+        uint32_t kept = 0;                                                                         \
+        VEC_EACH (const Type, item, vec) {                                                         \
+            if (__VA_ARGS__) {                                                                     \
+                (vec)->items[kept++] = *item;                                                      \
+            }                                                                                      \
+        }                                                                                          \
+        (vec)->count = kept;                                                                       \
+    } while (0)
 /* NOLINTEND(bugprone-macro-parentheses) */
 
 /* Makes room for `extra` more items. */

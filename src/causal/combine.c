@@ -47,12 +47,7 @@ static void keep_unless_dominated(Combiner *combiner, uint32_t partial, Budget *
             return;
         }
     }
-    uint32_t kept = 0;
-    VEC_EACH (const uint32_t, other, next) {
-        next->items[kept] = *other;
-        kept += !dominates(combiner, partial, *other, budget);
-    }
-    next->count = kept;
+    VEC_FILTER(uint32_t, other, next, !dominates(combiner, partial, *other, budget));
     VEC_PUSH(combiner->arena, next, partial);
 }
 

@@ -150,12 +150,8 @@ static void add_proof(Fixpoint *fixpoint, Cell *cell, DerivationId proof) {
         focus->prunes(focus->context, cause, proofs->count == 0, fixpoint->budget)) {
         return;
     }
-    uint32_t kept = 0;
-    VEC_EACH (const DerivationId, known, proofs) {
-        proofs->items[kept] = *known;
-        kept += !absorbs(fixpoint, cause, derivation_cause(fixpoint->derivations, *known));
-    }
-    proofs->count = kept;
+    VEC_FILTER(DerivationId, known, proofs,
+               !absorbs(fixpoint, cause, derivation_cause(fixpoint->derivations, *known)));
     VEC_PUSH(fixpoint->arena, proofs, proof);
     cell->changed_at = ++fixpoint->clock;
 }

@@ -12,13 +12,16 @@ typedef struct {
     Arena *arena;
     CauseStore *causes;
     Cause ceiling;
+    Removal removal;
     Table labels;
     SymbolVec found;
 } Confinement;
 
-static bool has_only_known_labels(void *context, WayId way, Cause label) {
+static bool may_take_part(void *context, WayId way, Cause label) {
     Confinement *confinement = context;
-    (void)way;
+    if (removal_has(&confinement->removal, way)) {
+        return false;
+    }
     const CauseNode node = cause_node(confinement->causes, label);
     if (node.factor_count == 0) {
         return node.label == NO_LABEL || table_has(&confinement->labels, node.label);
@@ -39,13 +42,21 @@ static bool cannot_absorb(void *context, Cause cause, bool is_first, Budget *bud
            cause_absorbs(confinement->causes, cause, confinement->ceiling, budget) == VERDICT_NO;
 }
 
-static void confine(Confinement *confinement, Budget *budget) {
-    cause_labels(confinement->causes, confinement->ceiling, confinement->arena,
-                 &confinement->found);
-    VEC_EACH (const Label, label, &confinement->found) {
-        table_insert(confinement->arena, &confinement->labels, *label);
+bool find_rival_proofs(Arena *scratch, CauseStore *causes, Fixpoint *fixpoint, NodeId node,
+                       Cause ceiling, Removal removal, Budget *budget, Alternatives *rivals) {
+    Confinement confinement = {arena_new(scratch), causes, ceiling, .removal = removal};
+    cause_labels(causes, ceiling, confinement.arena, &confinement.found);
+    VEC_EACH (const Label, label, &confinement.found) {
+        table_insert(confinement.arena, &confinement.labels, *label);
     }
-    budget_spend(budget, confinement->found.count);
+    budget_spend(budget, confinement.found.count);
+
+    fixpoint_refocus(fixpoint, (Narrowing){may_take_part, cannot_absorb, &confinement});
+    const bool is_exact = fixpoint_reach(fixpoint, node, MOST_RIVAL_CAUSES, budget);
+    *rivals = fixpoint_proofs(fixpoint, node);
+    fixpoint_refocus(fixpoint, (Narrowing){0});
+    arena_free(confinement.arena);
+    return is_exact;
 }
 
 FoundCause minimise(Arena *scratch, Derivations *derivations, Fixpoint *fixpoint,
@@ -55,28 +66,21 @@ FoundCause minimise(Arena *scratch, Derivations *derivations, Fixpoint *fixpoint
     if (ceiling == CAUSE_ONE || budget->steps < derivation_at(derivations, proof)->extent.height) {
         return (FoundCause){proof, ceiling == CAUSE_ONE};
     }
-    const NodeId node = derivation_node(derivations, proof);
-    Confinement confinement = {.arena = arena_new(scratch), .causes = causes, .ceiling = ceiling};
-    confine(&confinement, budget);
-    fixpoint_refocus(fixpoint, (Narrowing){has_only_known_labels, cannot_absorb, &confinement});
-    const bool is_exact = fixpoint_reach(fixpoint, node, MOST_RIVAL_CAUSES, budget);
-    const Alternatives rivals = fixpoint_proofs(fixpoint, node);
-
-    FoundCause found = {proof, false};
+    Alternatives rivals;
+    const bool is_exact =
+        find_rival_proofs(scratch, causes, fixpoint, derivation_node(derivations, proof), ceiling,
+                          (Removal){0}, budget, &rivals);
     if (is_exact && ids_contain(rivals.items, rivals.count, proof)) {
-        found.is_minimal = true;
+        return (FoundCause){proof, true};
     }
-    for (uint32_t i = 0; i < rivals.count && !found.is_minimal; i++) {
+    for (uint32_t i = 0; i < rivals.count; i++) {
         const Cause rival = derivation_cause(derivations, rivals.items[i]);
         /* The proof is among those that an exact value sums up, so a lone cause absorbs it. */
         if ((is_exact && rivals.count == 1) ||
             cause_absorbs(causes, rival, ceiling, budget) == VERDICT_YES) {
             const bool is_equal = cause_absorbs(causes, ceiling, rival, budget) == VERDICT_YES;
-            found = (FoundCause){is_equal ? proof : rivals.items[i], is_exact};
-            break;
+            return (FoundCause){is_equal ? proof : rivals.items[i], is_exact};
         }
     }
-    fixpoint_refocus(fixpoint, (Narrowing){0});
-    arena_free(confinement.arena);
-    return found;
+    return (FoundCause){proof, false};
 }

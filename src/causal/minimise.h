@@ -4,6 +4,23 @@
 
 #include "causal/fixpoint.h"
 
+/* Ways that count as removed from the reduct. Zeroed, it removes none. */
+typedef struct {
+    const WayId *ways;
+    uint32_t count;
+    const bool *is_removed; /* by way; may be NULL */
+} Removal;
+
+static inline bool removal_has(const Removal *removal, WayId way) {
+    return ids_contain(removal->ways, removal->count, way) ||
+           (removal->is_removed != NULL && removal->is_removed[way]);
+}
+
+/* Proofs of the node that use no removed way, among which are all that absorb `ceiling`. False if
+ * that is not sure. They last until `fixpoint` is used again. */
+bool find_rival_proofs(Arena *scratch, CauseStore *causes, Fixpoint *fixpoint, NodeId node,
+                       Cause ceiling, Removal removal, Budget *budget, Alternatives *rivals);
+
 typedef struct {
     DerivationId proof;
     bool is_minimal; /* false if that is undecided */

@@ -36,10 +36,20 @@ Ranking *ranking_new(Arena *arena, Reduct *reduct) {
     Ranking *ranking = ARENA_NEW(arena, Ranking);
     *ranking = (Ranking){.arena = arena,
                          .reduct = reduct,
-                         .explorer = explorer_new(arena, reduct),
+                         .components.arena = arena,
                          .contest = ARENA_NEW(arena, Contest),
                          .traits = traits_new(arena)};
     return ranking;
+}
+
+bool quorum_has_slack(const Quorum *quorum, uint32_t premise_count) {
+    int64_t spare = -quorum->demand.need;
+    int64_t least = INT64_MAX;
+    for (uint32_t i = 0; i < premise_count; i++) {
+        spare += quorum->shares[i];
+        least = quorum->shares[i] < least ? quorum->shares[i] : least;
+    }
+    return least <= spare;
 }
 
 void quorum_trim(const Quorum *quorum, IdVec *positions) {
@@ -47,22 +57,13 @@ void quorum_trim(const Quorum *quorum, IdVec *positions) {
     VEC_EACH (const uint32_t, position, positions) {
         spare += quorum->shares[*position];
     }
-    uint32_t dropped = 0;
     for (uint32_t i = positions->count; spare > 0 && i-- > 0;) {
         if (quorum->shares[positions->items[i]] <= spare) {
             spare -= quorum->shares[positions->items[i]];
             positions->items[i] = NO_ID;
-            dropped++;
         }
     }
-    if (dropped > 0) {
-        uint32_t kept = 0;
-        VEC_EACH (const uint32_t, position, positions) {
-            positions->items[kept] = *position;
-            kept += *position != NO_ID;
-        }
-        positions->count = kept;
-    }
+    VEC_FILTER(uint32_t, position, positions, *position != NO_ID);
     positions->count = ids_sort_unique(positions->items, positions->count);
 }
 
@@ -254,10 +255,23 @@ static Status rank_component(void *context, const NodeId *members, uint32_t coun
     return STATUS_OK;
 }
 
+/* The reduct grows as far as it is searched. */
+static bool premises_of(void *ranking, NodeId id, uint32_t nth_way, Ids *premises) {
+    Reduct *reduct = ((Ranking *)ranking)->reduct;
+    reduct_expand(reduct, id);
+    if (nth_way == reduct_node(reduct, id)->way_count) {
+        return false;
+    }
+    const WayId way = reduct_node(reduct, id)->first_way + nth_way;
+    *premises = (Ids){reduct_premises(reduct, way), reduct_way(reduct, way)->premise_count};
+    return true;
+}
+
 Status ranking_cover(Ranking *ranking, NodeId node) {
     Reduct *reduct = ranking->reduct;
     if (reduct->status == STATUS_OK) {
-        const Status status = explorer_visit(ranking->explorer, node, rank_component, ranking);
+        const LazyGraph graph = {premises_of, rank_component, ranking};
+        const Status status = graph_visit_components(&ranking->components, &graph, node);
         reduct->status = status != STATUS_OK ? status : reduct->status;
     }
     return reduct->status;

@@ -2,7 +2,8 @@
 #ifndef CAUSAL_RANKING_H
 #define CAUSAL_RANKING_H
 
-#include "causal/components.h"
+#include "base/graph.h"
+#include "reduct/reduct.h"
 
 /* Proofs are ordered by height, then by size. Both count atoms; the size counts a shared subproof
  * each time it is used, and stops at UINT32_MAX. */
@@ -42,7 +43,7 @@ typedef struct {
     VEC(Rank) ranks; /* by node */
     IdVec in_order;  /* the ranked nodes */
     uint32_t component_count;
-    Explorer *explorer;
+    ComponentSearch components;
     struct Contest *contest;
     struct Traits *traits;
 } Ranking;
@@ -59,6 +60,9 @@ static inline const Rank *rank_of(const Ranking *ranking, NodeId node) {
 /* The positions of the premises that the lowest use of a way takes, ascending: all of them, or for
  * a quorum a minimal set of the lowest. `positions` is overwritten. */
 void ranking_select(const Ranking *ranking, WayId way, Arena *arena, IdVec *positions);
+
+/* Whether it can do without one of its premises. */
+bool quorum_has_slack(const Quorum *quorum, uint32_t premise_count);
 
 /* Drops positions from the back of the list, and then forwards, until the rest are a minimal set
  * that meets the quorum. Leaves them ascending. */

@@ -34,16 +34,6 @@ static bool register_label(const Ranking *ranking, WayId way, bool is_choice) {
     return is_faithful;
 }
 
-static bool quorum_has_slack(const Quorum *quorum, uint32_t premise_count) {
-    int64_t spare = -quorum->demand.need;
-    int64_t least = INT64_MAX;
-    for (uint32_t i = 0; i < premise_count; i++) {
-        spare += quorum->shares[i];
-        least = quorum->shares[i] < least ? quorum->shares[i] : least;
-    }
-    return least <= spare;
-}
-
 static uint32_t awake_way_count(const Reduct *reduct, const Node *node) {
     uint32_t count = 0;
     for (uint32_t i = 0; i < node->way_count; i++) {

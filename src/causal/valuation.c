@@ -89,18 +89,13 @@ static Verdict is_absorbed(const Search *search, Cause cause, Budget *budget) {
  * cannot be told apart from them. */
 static bool list_cause(const Search *search, FoundCause found, Budget *budget) {
     AtomValue *value = search->value;
-    uint32_t kept = 0;
-    VEC_EACH (const FoundCause, listed, &value->causes) {
-        const bool is_dropped =
-            !listed->is_minimal &&
-            cause_absorbs(search->causes, derivation_cause(search->derivations, found.proof),
-                          derivation_cause(search->derivations, listed->proof),
-                          budget) == VERDICT_YES;
-        value->causes.items[kept] = *listed;
-        kept += !is_dropped;
-    }
-    const bool is_distinct = kept == 0 || !budget_exhausted(budget);
-    value->causes.count = kept;
+    const Cause cause = derivation_cause(search->derivations, found.proof);
+    VEC_FILTER(FoundCause, listed, &value->causes,
+               listed->is_minimal ||
+                   cause_absorbs(search->causes, cause,
+                                 derivation_cause(search->derivations, listed->proof),
+                                 budget) != VERDICT_YES);
+    const bool is_distinct = value->causes.count == 0 || !budget_exhausted(budget);
     if (is_distinct) {
         VEC_PUSH(search->arena, &value->causes, found);
     }

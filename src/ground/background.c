@@ -52,14 +52,8 @@ static Conjunction *skeleton_of(Background *background, const Conjunction *whole
             return background->skeletons.items[id].bones;
         }
     }
-    Conjunction *bones = ARENA_NEW(background->arena, Conjunction);
-    VEC_EACH (const Conjunct, conjunct, &whole->conjuncts) {
-        if (conjunct->kind != CONJUNCT_ABSENT && conjunct->kind != CONJUNCT_PRESENT &&
-            conjunct->kind != CONJUNCT_AGGREGATE) {
-            VEC_PUSH(background->arena, &bones->conjuncts, *conjunct);
-        }
-    }
-    conjunction_find_slots(background->arena, bones);
+    const uint32_t open = 1U << CONJUNCT_ABSENT | 1U << CONJUNCT_PRESENT | 1U << CONJUNCT_AGGREGATE;
+    Conjunction *bones = conjunction_of_kinds(background->arena, whole, ~open);
     table_add(background->arena, &background->skeleton_index, probe.hash,
               background->skeletons.count);
     VEC_PUSH(background->arena, &background->skeletons, (Skeleton){whole, bones});

@@ -4,37 +4,8 @@
 #include "syntax/walk.h"
 
 typedef struct {
-    uint32_t predicate;
-    AtomUse kind;
-} Use;
-
-typedef struct {
-    Arena *arena;
-    const Program *program;
-    VEC(Use) list;
-} Uses;
-
-static uint32_t predicate_index(const Program *program, Signature signature) {
-    const Predicate *predicate = program_predicate(program, signature);
-    return predicate != NULL ? (uint32_t)(predicate - program->predicates.items) : NO_ID;
-}
-
-static void note_use(void *context, Signature signature, AtomUse kind) {
-    Uses *uses = context;
-    const uint32_t predicate = predicate_index(uses->program, signature);
-    if (predicate != NO_ID) {
-        VEC_PUSH(uses->arena, &uses->list, (Use){predicate, kind});
-    }
-}
-
-static void find_uses(Uses *uses, const Statement *statement) {
-    uses->list.count = 0;
-    walk_statement(&(Walker){.on_atom = note_use, uses->program->symbols, uses}, statement);
-}
-
-typedef struct {
     uint32_t head;
-    Use use;
+    PredicateUse use;
 } Arc;
 
 typedef struct {
@@ -53,7 +24,7 @@ static void add_statement(Builder *builder, const Statement *statement, const Us
                           bool is_guess) {
     is_guess |= statement->kind != STATEMENT_RULE || statement->head.kind != HEAD_LITERAL ||
                 statement_tests_theory(statement);
-    VEC_EACH (const Use, head, &uses->list) {
+    VEC_EACH (const PredicateUse, head, &uses->list) {
         if (head->kind != USE_HEAD) {
             continue;
         }
@@ -63,7 +34,7 @@ static void add_statement(Builder *builder, const Statement *statement, const Us
             VEC_LAST(&builder->definitions).use.predicate != statement->index) {
             VEC_PUSH(builder->scratch, &builder->definitions,
                      (Arc){head->predicate, {.predicate = statement->index}});
-            VEC_EACH (const Use, use, &uses->list) {
+            VEC_EACH (const PredicateUse, use, &uses->list) {
                 if (use->kind != USE_HEAD) {
                     VEC_PUSH(builder->scratch, &builder->arcs, (Arc){head->predicate, *use});
                 }
@@ -133,8 +104,8 @@ static Dependencies *build(Arena *arena, const Program *program, const Table *gu
         }
     }
     const Signature query = {symbol_string(program->symbols, slice_of("query")), .arity = 1};
-    if (program->is_incremental && predicate_index(program, query) != NO_ID) {
-        raise_openness(&builder, predicate_index(program, query), OPENNESS_OPEN);
+    if (program->is_incremental && predicate_number(program, query) != NO_ID) {
+        raise_openness(&builder, predicate_number(program, query), OPENNESS_OPEN);
     }
     dependencies->needs = bucketed(arena, count, builder.arcs.items, builder.arcs.count);
     dependencies->statements =
@@ -162,7 +133,7 @@ const Dependencies *dependencies_with_guesses(Arena *arena, const Dependencies *
 }
 
 Openness predicate_openness(const Dependencies *dependencies, Signature signature) {
-    const uint32_t predicate = predicate_index(dependencies->program, signature);
+    const uint32_t predicate = predicate_number(dependencies->program, signature);
     return predicate != NO_ID ? dependencies->openness[predicate] : OPENNESS_SETTLED;
 }
 
@@ -173,7 +144,7 @@ static Openness most_open(const Dependencies *dependencies, const Statement *sta
     Uses uses = {.arena = arena_new(program->symbols->arena), .program = program};
     find_uses(&uses, statement);
     Openness most = statement_tests_theory(statement) ? OPENNESS_OPEN : OPENNESS_SETTLED;
-    VEC_EACH (const Use, use, &uses.list) {
+    VEC_EACH (const PredicateUse, use, &uses.list) {
         if (use->kind >= least && dependencies->openness[use->predicate] > most) {
             most = dependencies->openness[use->predicate];
         }
@@ -202,7 +173,7 @@ static void cone_add_uses(Arena *arena, const Dependencies *dependencies,
     Uses uses = {.arena = arena, .program = dependencies->program};
     find_uses(&uses, statement);
     uint32_t next = cone->predicates.count;
-    VEC_EACH (const Use, use, &uses.list) {
+    VEC_EACH (const PredicateUse, use, &uses.list) {
         if (use->kind >= least) {
             cone_add(arena, cone, use->predicate);
         }
@@ -226,5 +197,5 @@ void cone_add_tests(Arena *arena, const Dependencies *dependencies, const Statem
 }
 
 bool cone_has(const Dependencies *dependencies, const PredicateCone *cone, Signature signature) {
-    return table_has(&cone->seen, predicate_index(dependencies->program, signature));
+    return table_has(&cone->seen, predicate_number(dependencies->program, signature));
 }

@@ -3,7 +3,6 @@
 #include "reduct/compile/clause_text.h"
 #include "reduct/compile/denial.h"
 #include "reduct/compile/lone_choice.h"
-#include "syntax/variables.h"
 #include "syntax/write/term_write.h"
 
 /* The parameter of the added part. Any constant of that name in a rule would be replaced. */
@@ -29,15 +28,6 @@ typedef struct {
 
 static Family family_new(const Marker *marker, SchemaKind kind, const Statement *statement) {
     return (Family){{kind, statement, .family = marker->schemas.count}, .lead = ""};
-}
-
-static bool has_interval(const Clause *clause) {
-    VEC_EACH (const Conjunct, conjunct, &clause->body->conjuncts) {
-        if (conjunct->kind == CONJUNCT_INTERVAL || conjunct->kind == CONJUNCT_CALL) {
-            return true;
-        }
-    }
-    return false;
 }
 
 /* The slots that tell instances apart. An alternative of a pool may lack a global variable. */
@@ -74,7 +64,7 @@ static void mark_clause(Marker *marker, const Family *family, const Clause *clau
     const Clause *named = clause;
     Text body = text_new(marker->scratch);
     text_put(&body, marker->when);
-    if (is_alone && !has_interval(clause)) {
+    if (is_alone && !conjunction_has(clause->body, 1U << CONJUNCT_INTERVAL | 1U << CONJUNCT_CALL)) {
         literals_write(&body, &marker->terms, clause->statement->body);
     } else {
         ClauseText text =
@@ -119,16 +109,6 @@ static void mark_denial(Marker *marker, SchemaKind kind, const Statement *statem
     mark_clauses(marker, &family, &clauses);
 }
 
-static const Statement *with_literals(const Marker *marker, const Statement *statement,
-                                      Literals more) {
-    VEC(Literal) body = {0};
-    VEC_APPEND(marker->arena, &body, statement->body.items, statement->body.count);
-    VEC_APPEND(marker->arena, &body, more.items, more.count);
-    Statement *longer = ARENA_COPY(marker->arena, statement, 1);
-    longer->body = (Literals){body.items, body.count};
-    return longer;
-}
-
 static const char *head_words(const Marker *marker, const Head *head) {
     Text words = text_new(marker->scratch);
     head_write(&words, &marker->terms, head);
@@ -149,7 +129,7 @@ static void mark_choice(Marker *marker, const Statement *statement) {
         const Literal is_defined = {
             LITERAL_COMPARISON,
             .comparison = {bound->term, {ARENA_COPY(marker->arena, &itself, 1), 1}}};
-        source = with_literals(marker, source, (Literals){&is_defined, 1});
+        source = statement_extended(marker->arena, source, (Literals){&is_defined, 1});
     }
     Family family = family_new(marker, SCHEMA_CHOICE, statement);
     family.head = braces_words(marker, *aggregate);
@@ -205,7 +185,8 @@ static void mark_tuples(Marker *marker, SchemaKind kind, const Statement *statem
     family.schema.lead_count = kind == SCHEMA_COST ? 3 : 2;
     VEC_EACH (const Element, element, &statement->head.tuples) {
         family.lead = lead_words(marker, statement, element->tuple);
-        mark_body(marker, &family, with_literals(marker, statement, element->condition));
+        mark_body(marker, &family,
+                  statement_extended(marker->arena, statement, element->condition));
     }
 }
 
@@ -256,7 +237,8 @@ static void mark_added_constraint(Marker *marker, Schema schema, Literals body, 
                        0};
     const Statement empty = {
         .index = NO_ID, .part = ARENA_COPY(marker->arena, &base, 1), .span = place};
-    Family family = family_new(marker, schema.kind, with_literals(marker, &empty, body));
+    Family family =
+        family_new(marker, schema.kind, statement_extended(marker->arena, &empty, body));
     family.schema.assumed = schema.assumed;
     mark_body(marker, &family, family.schema.statement);
 }
@@ -291,23 +273,15 @@ static void mark_clash(Marker *marker, const Predicate *negative) {
                           negative->first_use);
 }
 
-/* `not 1 { p(1;2) }`, since `not p(1;2)` would hold as soon as either is false. */
-static Literal none_of(const Marker *marker, const Term *pattern) {
-    Arena *arena = marker->arena;
-    const Literal atom = {LITERAL_ATOM, .atom = pattern};
-    const Element element = {.literal = ARENA_COPY(arena, &atom, 1)};
-    const Term one = {TERM_SYMBOL, .symbol = symbol_number(marker->compiler->program->symbols, 1)};
-    const Bound bound = {RELATION_GREATER_EQUAL, ARENA_COPY(arena, &one, 1)};
-    const Aggregate some = {.bounds = {ARENA_COPY(arena, &bound, 1), 1},
-                            .elements = {ARENA_COPY(arena, &element, 1), 1}};
-    return (Literal){LITERAL_AGGREGATE, SIGN_NOT, .aggregate = ARENA_COPY(arena, &some, 1)};
-}
-
 static void mark_assumption(Marker *marker, const Literal *assumed) {
     const bool forbids = assumed->sign == SIGN_NOT;
     Literal breach = {LITERAL_ATOM, forbids ? SIGN_NONE : SIGN_NOT, .atom = assumed->atom};
     if (!forbids && term_find(assumed->atom, TERMS_OF_MANY_VALUES) != NULL) {
-        breach = none_of(marker, assumed->atom);
+        /* `not 1 { p(1;2) }`, since `not p(1;2)` would hold as soon as either is false. */
+        breach = literal_at_least_once(
+            marker->arena, marker->compiler->program->symbols,
+            ARENA_MAKE(marker->arena, Literal, LITERAL_ATOM, .atom = assumed->atom));
+        breach.sign = SIGN_NOT;
     }
     mark_added_constraint(marker, (Schema){SCHEMA_ASSUMPTION, .assumed = assumed},
                           (Literals){&breach, 1}, assumed->span);

@@ -221,16 +221,12 @@ void universe_allow(Universe *universe, uint64_t work) {
 void universe_compile_tuple(Universe *universe, const Statement *statement, const Element *element,
                             ClauseVec *clauses) {
     Arena *arena = universe->arena;
-    VEC(Literal) body = {0};
-    VEC_APPEND(arena, &body, statement->body.items, statement->body.count);
-    VEC_APPEND(arena, &body, element->condition.items, element->condition.count);
     const Term tuple = {TERM_FUNCTION, .symbol = NAME_OF_TUPLES, element->tuple.count,
                         element->tuple.items, element->span};
     const Literal head = {LITERAL_ATOM, .span = element->span,
                           .atom = ARENA_COPY(arena, &tuple, 1)};
-    Statement *rule = ARENA_COPY(arena, statement, 1);
+    Statement *rule = statement_extended(arena, statement, element->condition);
     rule->head = (Head){HEAD_LITERAL, .literal = ARENA_COPY(arena, &head, 1)};
-    rule->body = (Literals){body.items, body.count};
     compile_derivations(&universe->compiler, rule, clauses);
 }
 

@@ -93,12 +93,7 @@ static void fire_external(Replay *replay, const Origin *origin) {
 }
 
 static bool may_need_itself(const Clause *clause) {
-    VEC_EACH (const Conjunct, conjunct, &clause->body->conjuncts) {
-        if (conjunct->kind == CONJUNCT_PRESENT || conjunct->kind == CONJUNCT_AGGREGATE) {
-            return true;
-        }
-    }
-    return false;
+    return conjunction_has(clause->body, 1U << CONJUNCT_PRESENT | 1U << CONJUNCT_AGGREGATE);
 }
 
 static void presume_heads(Replay *replay, const Origin *origin) {

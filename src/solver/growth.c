@@ -42,10 +42,9 @@ typedef struct {
 static uint32_t position_of(const Tracer *tracer, const Occurrence *occurrence) {
     const Program *program = tracer->program;
     const Signature signature = atom_signature(program->symbols, occurrence->literal->atom);
-    const Predicate *predicate = program_predicate(program, signature);
-    return predicate != NULL && occurrence->position < signature.arity
-               ? tracer->first_positions[predicate - program->predicates.items] +
-                     occurrence->position
+    const uint32_t predicate = predicate_number(program, signature);
+    return predicate != NO_ID && occurrence->position < signature.arity
+               ? tracer->first_positions[predicate] + occurrence->position
                : NO_ID;
 }
 

@@ -41,68 +41,52 @@ static Table find_data_files(Arena *arena, const Program *program) {
     return data;
 }
 
-typedef struct {
-    Signature predicate;
-    bool is_read, is_derived, has_range;
-} Reading;
-
-static void note_atom(void *context, Signature predicate, AtomUse use) {
-    Reading *reading = context;
-    *(use == USE_HEAD ? &reading->is_derived : &reading->is_read) |=
-        signature_equal(predicate, reading->predicate);
-}
-
-static void note_term(void *context, const Term *term, bool is_local) {
-    (void)is_local;
-    ((Reading *)context)->has_range |= term->kind == TERM_INTERVAL;
-}
-
 static bool has_limit(const Statement *statement) {
     bool limits =
         statement->head.kind == HEAD_AGGREGATE && statement->head.aggregate->bounds.count > 0;
     VEC_EACH (const Literal, literal, &statement->body) {
         limits |= literal->kind == LITERAL_COMPARISON || literal->kind == LITERAL_AGGREGATE;
     }
-    return limits;
+    return limits || statement_has_term(statement, TERM_INTERVAL);
 }
 
 /* For the only fact of its predicate. */
-static bool is_parameter(const Program *program, Symbol atom) {
-    const Signature predicate = symbol_signature(program->symbols, atom);
-    if (predicate.arity != 1 ||
-        symbol_kind(program->symbols, symbol_arguments(program->symbols, atom)[0]) != KIND_NUMBER) {
+static bool is_parameter(Uses *uses, const InputFact *fact) {
+    const Symbols *symbols = uses->program->symbols;
+    if (symbol_arity(symbols, fact->atom) != 1 ||
+        symbol_kind(symbols, symbol_arguments(symbols, fact->atom)[0]) != KIND_NUMBER) {
         return false;
     }
     bool sets_limit = false;
-    VEC_EACH (const Statement, statement, &program->statements) {
-        Reading reading = {.predicate = predicate};
-        if (!statement_is_fact(statement)) {
-            walk_statement(&(Walker){note_term, note_atom, program->symbols, &reading}, statement);
+    VEC_EACH (const Statement, statement, &uses->program->statements) {
+        if (statement_is_fact(statement)) {
+            continue;
         }
-        if (reading.is_derived) {
-            return false;
+        find_uses(uses, statement);
+        VEC_EACH (const PredicateUse, use, &uses->list) {
+            if (use->predicate == fact->predicate && use->kind == USE_HEAD) {
+                return false;
+            }
+            sets_limit |= use->predicate == fact->predicate && has_limit(statement);
         }
-        sets_limit |= reading.is_read && (reading.has_range || has_limit(statement));
     }
     return sets_limit;
 }
 
 static void rank_facts(Arena *scratch, const Program *program, InputFactVec *facts) {
     const Table data_files = find_data_files(scratch, program);
+    Uses uses = {.arena = scratch, .program = program};
     uint32_t *counts = ARENA_ARRAY(scratch, uint32_t, program->predicates.count);
     VEC_EACH (InputFact, fact, facts) {
-        const Signature signature = symbol_signature(program->symbols, fact->atom);
-        fact->predicate =
-            (uint32_t)(program_predicate(program, signature) - program->predicates.items);
+        fact->predicate = predicate_number(program, symbol_signature(program->symbols, fact->atom));
         counts[fact->predicate]++;
     }
     VEC_EACH (InputFact, fact, facts) {
         const bool is_data =
             data_files.count == 0 || table_has(&data_files, file_key(program, fact->statement));
-        fact->rank = counts[fact->predicate] == 1 && is_parameter(program, fact->atom)
-                         ? FACT_PARAMETER
-                     : is_data ? FACT_DATA
-                               : FACT_OF_ENCODING;
+        fact->rank = counts[fact->predicate] == 1 && is_parameter(&uses, fact) ? FACT_PARAMETER
+                     : is_data                                                 ? FACT_DATA
+                                                                               : FACT_OF_ENCODING;
     }
 }
 

@@ -55,3 +55,27 @@ bool statement_tests_theory(const Statement *statement) {
     }
     return false;
 }
+
+Literals literals_joined(Arena *arena, Literals first, Literals second) {
+    VEC(Literal) both = {0};
+    VEC_APPEND(arena, &both, first.items, first.count);
+    VEC_APPEND(arena, &both, second.items, second.count);
+    return (Literals){both.items, both.count};
+}
+
+Statement *statement_extended(Arena *arena, const Statement *statement, Literals more) {
+    Statement *longer = ARENA_COPY(arena, statement, 1);
+    longer->body = literals_joined(arena, statement->body, more);
+    return longer;
+}
+
+/* The bound has no place in the text, so it is written on the left. */
+Literal literal_at_least_once(Arena *arena, Symbols *symbols, const Literal *literal) {
+    const Term *one = ARENA_MAKE(arena, Term, TERM_SYMBOL, .symbol = symbol_number(symbols, 1));
+    const Bounds bounds = {ARENA_MAKE(arena, Bound, RELATION_GREATER_EQUAL, one), 1};
+    const Elements elements = {
+        ARENA_MAKE(arena, Element, .literal = literal, .span = literal->span), 1};
+    return (Literal){
+        LITERAL_AGGREGATE, .span = literal->span,
+        .aggregate = ARENA_MAKE(arena, Aggregate, AGGREGATE_SET, bounds, elements, literal->span)};
+}

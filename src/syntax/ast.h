@@ -283,6 +283,14 @@ static inline Signature part_signature(const Part *part) {
     return (Signature){.name = part->name, .arity = part->parameter_count};
 }
 
+Literals literals_joined(Arena *arena, Literals first, Literals second);
+
+/* A copy whose body goes on with `more`. */
+Statement *statement_extended(Arena *arena, const Statement *statement, Literals more);
+
+/* `1 <= { literal }`. It borrows the literal. */
+Literal literal_at_least_once(Arena *arena, Symbols *symbols, const Literal *literal);
+
 /* Whether the first bound is written before the braces. */
 bool aggregate_has_left_bound(const Aggregate *aggregate);
 

@@ -122,6 +122,8 @@ void *program_analysis(const Program *program, Analyser *analyse);
 
 /* NULL if the program never mentions it. */
 const Predicate *program_predicate(const Program *program, Signature signature);
+/* Its index in Program.predicates, or NO_ID. */
+uint32_t predicate_number(const Program *program, Signature signature);
 
 /* Those with which --part has it grounded. */
 SymbolVec host_instances(const Host *host, Signature part);

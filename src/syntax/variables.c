@@ -19,10 +19,6 @@ static void count_term(void *context, const Term *term, bool is_local) {
     }
 }
 
-static Walker walker_of(Census *census) {
-    return (Walker){.on_term = count_term, .context = census};
-}
-
 /* Appends the new global variables, and frees the census. */
 static void finish(Census *census, Arena *arena, SymbolVec *names) {
     Table listed = {0};
@@ -39,22 +35,20 @@ static void finish(Census *census, Arena *arena, SymbolVec *names) {
 
 void statement_global_variables(const Statement *statement, Arena *arena, SymbolVec *names) {
     Census census = {.scratch = arena_new(arena)};
-    const Walker walker = walker_of(&census);
-    walk_statement(&walker, statement);
+    walk_statement(&(Walker){count_term, .context = &census}, statement);
     finish(&census, arena, names);
 }
 
 void element_variables(const Element *element, Arena *arena, SymbolVec *names) {
     Census census = {.scratch = arena_new(arena), .takes_locals = true};
-    const Walker walker = walker_of(&census);
-    walk_element(&walker, element);
+    walk_element(&(Walker){count_term, .context = &census}, element);
     finish(&census, arena, names);
 }
 
 void literal_global_variables(const Statement *statement, const Literal *literal, Arena *arena,
                               SymbolVec *names) {
     Census census = {.scratch = arena_new(arena)};
-    const Walker walker = walker_of(&census);
+    const Walker walker = {count_term, .context = &census};
     walk_body(&walker, statement->body);
     census.occurrences.count = 0;
     walk_body(&walker, (Literals){literal, 1});

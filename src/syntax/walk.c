@@ -128,3 +128,32 @@ void walk_statement(const Walker *walker, const Statement *statement) {
     }
     walk_body(walker, statement->body);
 }
+
+static void note_use(void *context, Signature signature, AtomUse kind) {
+    Uses *uses = context;
+    const uint32_t predicate = predicate_number(uses->program, signature);
+    if (predicate != NO_ID) {
+        VEC_PUSH(uses->arena, &uses->list, (PredicateUse){predicate, kind});
+    }
+}
+
+void find_uses(Uses *uses, const Statement *statement) {
+    const Walker walker = {.on_atom = note_use, uses->program->symbols, uses};
+    const Head *head = &statement->head;
+    uses->list.count = 0;
+    walk_statement(&walker, statement);
+    for (uint32_t i = 0; head->kind == HEAD_NONE && i < head->tuples.count; i++) {
+        walk_element(&walker, &head->tuples.items[i]);
+    }
+}
+
+static void note_kind(void *kinds, const Term *term, bool is_local) {
+    (void)is_local;
+    *(uint32_t *)kinds |= 1U << term->kind;
+}
+
+bool statement_has_term(const Statement *statement, TermKind kind) {
+    uint32_t kinds = 0;
+    walk_statement(&(Walker){.on_term = note_kind, .context = &kinds}, statement);
+    return (kinds >> kind & 1U) != 0;
+}

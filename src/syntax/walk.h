@@ -2,7 +2,7 @@
 #ifndef SYNTAX_WALK_H
 #define SYNTAX_WALK_H
 
-#include "syntax/ast.h"
+#include "syntax/program.h"
 
 typedef enum {
     USE_HEAD,     /* the statement can derive it */
@@ -28,5 +28,22 @@ void walk_body(const Walker *walker, Literals body);
 
 /* As an element of an aggregate in a body. */
 void walk_element(const Walker *walker, const Element *element);
+
+typedef struct {
+    uint32_t predicate; /* an index into Program.predicates */
+    AtomUse kind;
+} PredicateUse;
+
+typedef struct {
+    Arena *arena;
+    const Program *program;
+    VEC(PredicateUse) list;
+} Uses;
+
+/* Replaces the list by those of the statement, with the conditions of an objective. */
+void find_uses(Uses *uses, const Statement *statement);
+
+/* Whether the walk meets a term of this kind. */
+bool statement_has_term(const Statement *statement, TermKind kind);
 
 #endif

@@ -7,12 +7,8 @@
 #include "syntax/walk.h"
 
 typedef struct Choices {
-    Inspector *inspector;
-    ClauseVec single;  /* of the choices that allow at most one atom */
-    Table restricted;  /* the hashes of the predicates that are not chosen freely */
-    Table seen;        /* in the constraint at hand */
-    bool is_in_choice; /* the statement at hand is one */
-    bool is_in_constraint;
+    ClauseVec single; /* of the choices that allow at most one atom */
+    Table restricted; /* the predicates that are not chosen freely */
 } Choices;
 
 static bool allows_one(const Inspector *inspector, const Aggregate *aggregate) {
@@ -31,16 +27,6 @@ static bool allows_one(const Inspector *inspector, const Aggregate *aggregate) {
     return false;
 }
 
-static void note_use(void *context, Signature predicate, AtomUse use) {
-    Choices *choices = context;
-    Arena *arena = choices->inspector->arena;
-    const uint32_t hash = signature_hash(predicate);
-    if (choices->is_in_constraint ? use > USE_PREMISE || !table_insert(arena, &choices->seen, hash)
-                                  : use == USE_HEAD && !choices->is_in_choice) {
-        table_insert(arena, &choices->restricted, hash);
-    }
-}
-
 /* A constraint on a sum is a capacity, which seldom allows just one atom. */
 static bool may_exclude(const Statement *statement) {
     bool has_sum = false;
@@ -56,13 +42,20 @@ static const Choices *choices_of(Inspector *inspector) {
         return inspector->choices;
     }
     Choices *choices = inspector->choices = ARENA_NEW(inspector->arena, Choices);
-    choices->inspector = inspector;
+    Uses uses = {.arena = inspector->arena, .program = inspector->program};
+    Table seen = {0}; /* in the constraint at hand */
     VEC_EACH (const Statement, statement, &inspector->program->statements) {
-        choices->is_in_choice = statement->head.kind == HEAD_AGGREGATE;
-        choices->is_in_constraint = may_exclude(statement);
-        table_clear(inspector->arena, &choices->seen);
-        walk_statement(&(Walker){.on_atom = note_use, inspector->symbols, choices}, statement);
-        if (choices->is_in_choice && allows_one(inspector, statement->head.aggregate)) {
+        const bool is_choice = statement->head.kind == HEAD_AGGREGATE;
+        table_clear(uses.arena, &seen);
+        find_uses(&uses, statement);
+        VEC_EACH (const PredicateUse, use, &uses.list) {
+            if (may_exclude(statement)
+                    ? use->kind > USE_PREMISE || !table_insert(uses.arena, &seen, use->predicate)
+                    : use->kind == USE_HEAD && !is_choice) {
+                table_insert(uses.arena, &choices->restricted, use->predicate);
+            }
+        }
+        if (is_choice && allows_one(inspector, statement->head.aggregate)) {
             compile_derivations(&inspector->universe->compiler, statement, &choices->single);
         }
     }
@@ -97,6 +90,7 @@ bool atoms_exclude_each_other(Inspector *inspector, Symbol atom, Symbol other) {
 }
 
 bool atom_is_chosen_freely(Inspector *inspector, Symbol atom) {
-    return !table_has(&choices_of(inspector)->restricted,
-                      signature_hash(symbol_signature(inspector->symbols, atom)));
+    return !table_has(
+        &choices_of(inspector)->restricted,
+        predicate_number(inspector->program, symbol_signature(inspector->symbols, atom)));
 }

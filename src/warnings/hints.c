@@ -122,11 +122,7 @@ static const Pitfalls *hints_of(Problem *problem, const World *world, const Reas
     return hints;
 }
 
-const Pitfalls *hints_for_presence(const Standings *standings) {
-    return hints_for_absence(standings, NULL);
-}
-
-const Pitfalls *hints_for_absence(const Standings *standings, const Reasons *reasons) {
+const Pitfalls *hints_for_standings(const Standings *standings, const Reasons *reasons) {
     return hints_of(standings->problem, standings->world, reasons, &standings->deductions,
                     standings);
 }

@@ -7,10 +7,9 @@
 #include "standings/standing.h"
 #include "warnings/pitfalls.h"
 
-/* Of the proofs in the world of the standings, and of their arguments and rivals. */
-const Pitfalls *hints_for_presence(const Standings *standings);
-
-const Pitfalls *hints_for_absence(const Standings *standings, const Reasons *reasons);
+/* Of the proofs in the world of the standings, of their arguments and rivals, and of the reasons
+ * for an absence, which may be NULL. */
+const Pitfalls *hints_for_standings(const Standings *standings, const Reasons *reasons);
 
 /* `reasons` are those of the nearest model, and may be NULL. */
 const Pitfalls *hints_for_conflict(Problem *problem, const Deductions *deductions,

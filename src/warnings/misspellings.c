@@ -25,7 +25,7 @@ typedef struct {
 } Usage;
 
 typedef struct Vocabulary {
-    Inspector *inspector;
+    Uses uses; /* of the statement at hand */
     VEC(Word) words;
     Table by_word;
     Table variable_uses;
@@ -39,7 +39,7 @@ static void visit_words(Inspector *inspector, const Occurrence *occurrence, Symb
                         bool is_atom, WordVisitor *visit) {
     const Symbols *symbols = inspector->symbols;
     const SymbolKind kind = symbol_kind(symbols, term);
-    const uint32_t arity = kind == KIND_FUNCTION ? symbol_signature(symbols, term).arity : 0;
+    const uint32_t arity = symbol_arity(symbols, term);
     if (kind == KIND_STRING || (kind == KIND_FUNCTION && arity == 0 && !is_atom)) {
         visit(inspector, occurrence, term);
     }
@@ -79,30 +79,19 @@ static void count_word(Inspector *inspector, const Occurrence *occurrence, Symbo
 }
 
 static Usage *usage_of(const Inspector *inspector, Signature signature) {
-    const Program *program = inspector->program;
-    const Predicate *predicate = program_predicate(program, signature);
-    return predicate != NULL ? &inspector->vocabulary->usages[predicate - program->predicates.items]
-                             : NULL;
-}
-
-static void count_use(void *context, Signature signature, AtomUse use) {
-    const Vocabulary *vocabulary = context;
-    Usage *usage = usage_of(vocabulary->inspector, signature);
-    if (usage != NULL) {
-        usage->heads += use == USE_HEAD;
-        usage->facts += vocabulary->is_in_fact;
-        usage->reads += use != USE_HEAD;
-    }
+    const uint32_t predicate = predicate_number(inspector->program, signature);
+    return predicate != NO_ID ? &inspector->vocabulary->usages[predicate] : NULL;
 }
 
 static void count_statement(Inspector *inspector, const Statement *statement, OccurrenceVec *all) {
     Vocabulary *vocabulary = inspector->vocabulary;
-    const Walker walker = {.on_atom = count_use, inspector->symbols, vocabulary};
     vocabulary->is_in_fact = statement_is_fact(statement);
-    walk_statement(&walker, statement);
-    for (uint32_t i = 0; statement->head.kind == HEAD_NONE && i < statement->head.tuples.count;
-         i++) {
-        walk_element(&walker, &statement->head.tuples.items[i]);
+    find_uses(&vocabulary->uses, statement);
+    VEC_EACH (const PredicateUse, use, &vocabulary->uses.list) {
+        Usage *usage = &vocabulary->usages[use->predicate];
+        usage->heads += use->kind == USE_HEAD;
+        usage->facts += vocabulary->is_in_fact;
+        usage->reads += use->kind != USE_HEAD;
     }
     statement_occurrences(statement, inspector->arena, all);
     each_word(inspector, all, count_word);
@@ -118,7 +107,7 @@ static Vocabulary *vocabulary_of(Inspector *inspector) {
     const Program *program = inspector->program;
     if (inspector->vocabulary == NULL) {
         Vocabulary *vocabulary = inspector->vocabulary = ARENA_NEW(inspector->arena, Vocabulary);
-        vocabulary->inspector = inspector;
+        vocabulary->uses = (Uses){inspector->arena, .program = program};
         vocabulary->usages = ARENA_ARRAY(inspector->arena, Usage, program->predicates.count);
         OccurrenceVec all = {0};
         VEC_EACH (const Statement, statement, &program->statements) {
@@ -162,12 +151,6 @@ void find_misspelt_variables(Inspector *inspector) {
                             meant);
         }
     }
-}
-
-static const char *signature_spelling(const Inspector *inspector, Signature signature) {
-    Text text = text_new(inspector->arena);
-    signature_write(&text, inspector->symbols, signature);
-    return text_string(&text);
 }
 
 static uint32_t count_namesakes(const Program *program, Signature signature) {
@@ -228,13 +211,15 @@ static void report_predicate(Inspector *inspector, Signature written, Span span,
     const Span name = span_of_word(inspector, span, name_spelling(inspector, written.name));
     const Pitfall pitfall = {
         is_unread ? PITFALL_UNREAD_PREDICATE : PITFALL_UNDEFINED_PREDICATE, .span = name,
-        signature_spelling(inspector, written),
-        .other = signature_spelling(inspector, meant->signature),
+        signature_spelling(inspector->arena, inspector->symbols, written),
+        .other = signature_spelling(inspector->arena, inspector->symbols, meant->signature),
         .correction =
-            !is_shown ? (Edits){0}
-                      : one_edit(inspector, span,
-                                 string_format(inspector->arena, "#show %s.",
-                                               signature_spelling(inspector, meant->signature)))};
+            !is_shown
+                ? (Edits){0}
+                : one_edit(inspector, span,
+                           string_format(inspector->arena, "#show %s.",
+                                         signature_spelling(inspector->arena, inspector->symbols,
+                                                            meant->signature)))};
     add_misspelling(inspector, pitfall,
                     meant->signature.name != written.name
                         ? name_spelling(inspector, meant->signature.name)
@@ -252,7 +237,8 @@ static void inspect_show(Inspector *inspector) {
     VEC_EACH (const Signature, shown, &inspector->program->shown) {
         if (is_undefined(inspector->program, *shown) &&
             strcmp(text, string_format(inspector->arena, "#show %s.",
-                                       signature_spelling(inspector, *shown))) == 0) {
+                                       signature_spelling(inspector->arena, inspector->symbols,
+                                                          *shown))) == 0) {
             report_predicate(inspector, *shown, inspector->statement->span, false);
             return;
         }

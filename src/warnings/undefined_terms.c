@@ -164,9 +164,8 @@ static bool gives_no_number(const Symbols *symbols, const Expr *pattern, Symbol 
     if (pattern->kind == EXPR_VARIABLE) {
         return pattern->slot == slot && symbol_kind(symbols, term) != KIND_NUMBER;
     }
-    const bool fits = pattern->kind == EXPR_FUNCTION &&
-                      symbol_kind(symbols, term) == KIND_FUNCTION &&
-                      signature_equal(pattern->signature, symbol_signature(symbols, term));
+    const bool fits =
+        pattern->kind == EXPR_FUNCTION && symbol_is_of(symbols, term, pattern->signature);
     for (uint32_t i = 0; fits && i < pattern->argument_count; i++) {
         if (gives_no_number(symbols, pattern->arguments[i], symbol_arguments(symbols, term)[i],
                             slot)) {

@@ -3,7 +3,6 @@
 #include "cli/shell/shell.h"
 
 #include "cli/command_line.h"
-#include "cli/help.h"
 #include "cli/shell/editor.h"
 #include "cli/shell/state.h"
 #include "models/model_choice.h"

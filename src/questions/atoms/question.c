@@ -1,7 +1,6 @@
 /* `atoms`: the true atoms that match, without their causes. */
 #include "questions/question.h"
 #include "base/counts.h"
-#include "base/symbol_write.h"
 #include "models/model_choice.h"
 #include "problem/session.h"
 #include "report/parts/proof_json.h"

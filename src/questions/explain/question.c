@@ -59,7 +59,7 @@ static Status ask(const Asking *asking, void *data) {
     Explanation *explanation = data;
     explanation->standings = standings;
     TRY(standings_add_atoms(standings, &explanation->atoms));
-    explanation->hints = hints_for_presence(standings);
+    explanation->hints = hints_for_standings(standings, NULL);
     return STATUS_OK;
 }
 

@@ -85,16 +85,13 @@ static bool is_telltale(const Cone *cone, NodeId node) {
 /* Either it takes all its premises, or any of them can be among the few that it takes. */
 static bool is_legible_quorum(const Cone *cone, WayId way, const Quorum *quorum) {
     const NodeId *premises = reduct_premises(cone->reduct, way);
-    int64_t slack = -quorum->demand.need;
-    int64_t least = INT64_MAX;
-    bool is_open_vote = true;
-    for (uint32_t i = 0; i < reduct_way(cone->reduct, way)->premise_count; i++) {
-        slack += quorum->shares[i];
-        least = quorum->shares[i] < least ? quorum->shares[i] : least;
-        is_open_vote = is_open_vote && quorum->shares[i] == quorum->shares[0] &&
-                       is_telltale(cone, premises[i]);
+    const uint32_t count = reduct_way(cone->reduct, way)->premise_count;
+    for (uint32_t i = 0; i < count; i++) {
+        if (quorum->shares[i] != quorum->shares[0] || !is_telltale(cone, premises[i])) {
+            return !quorum_has_slack(quorum, count);
+        }
     }
-    return slack < least || is_open_vote;
+    return true;
 }
 
 static bool is_legible(const Search *search, const IdVec *ways) {

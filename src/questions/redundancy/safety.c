@@ -120,33 +120,17 @@ static Safety try_rest_here(Judge *judge, const Remainder *remainder) {
     return SAFETY_PENDING;
 }
 
-typedef struct {
-    const Dependencies *dependencies;
-    bool is_settled;
-} Heads;
-
-static void look_at_head(void *context, Signature predicate, AtomUse use) {
-    Heads *heads = context;
-    heads->is_settled &=
-        use != USE_HEAD || predicate_openness(heads->dependencies, predicate) == OPENNESS_SETTLED;
-}
-
 /* Its atoms are the same in all models, and no deletion from it changes that. */
 static bool is_settled(const Judge *judge, const Statement *rule) {
-    Heads heads = {program_dependencies(judge->reduct->program), true};
-    walk_statement(&(Walker){.on_atom = look_at_head, judge->reduct->symbols, &heads}, rule);
-    return heads.is_settled;
-}
-
-static void look_for_call(void *has_call, const Term *term, bool is_local) {
-    (void)is_local;
-    *(bool *)has_call |= term->kind == TERM_CALL;
-}
-
-static bool calls_script(const Statement *rule) {
-    bool has_call = false;
-    walk_statement(&(Walker){.on_term = look_for_call, .context = &has_call}, rule);
-    return has_call;
+    Uses uses = {.arena = judge->arena, .program = judge->reduct->program};
+    find_uses(&uses, rule);
+    const uint8_t *openness = program_dependencies(uses.program)->openness;
+    VEC_EACH (const PredicateUse, use, &uses.list) {
+        if (use->kind == USE_HEAD && openness[use->predicate] != OPENNESS_SETTLED) {
+            return false;
+        }
+    }
+    return true;
 }
 
 /* clingo grounds some of these against their meaning, which the search for a witness relies on:
@@ -187,7 +171,7 @@ static Safety judge_here(Judge *judge, const Remainder *remainder) {
     if (remainder->rest != NULL && statement_tests_theory(rule)) {
         return SAFETY_UNDECIDED;
     }
-    const bool is_known = !calls_script(rule);
+    const bool is_known = !statement_has_term(rule, TERM_CALL);
     const Safety here =
         remainder->rest != NULL && is_known ? try_rest_here(judge, remainder) : SAFETY_PENDING;
     if (here != SAFETY_PENDING || remainder->changes_scope) {

@@ -2,7 +2,6 @@
 
 #include "base/graph.h"
 #include "problem/variant.h"
-#include "syntax/walk.h"
 #include "syntax/write/term_write.h"
 
 Shadows shadows_new(Compiler *compiler, const Dependencies *dependencies) {
@@ -13,13 +12,16 @@ Shadows shadows_new(Compiler *compiler, const Dependencies *dependencies) {
     for (uint32_t i = 0; i < predicates; i++) {
         groups[i] = groups[i] != NO_ID ? groups[i] : count++;
     }
-    return (Shadows){compiler, groups, cycle_count, ARENA_ARRAY(compiler->arena, bool, count),
-                     ARENA_ARRAY(compiler->arena, bool, count)};
+    return (Shadows){compiler,
+                     groups,
+                     cycle_count,
+                     ARENA_ARRAY(compiler->arena, bool, count),
+                     ARENA_ARRAY(compiler->arena, bool, count),
+                     {compiler->arena, .program = compiler->program}};
 }
 
 static uint32_t group_of(const Shadows *shadows, Signature signature) {
-    const Program *program = shadows->compiler->program;
-    return shadows->groups[program_predicate(program, signature) - program->predicates.items];
+    return shadows->groups[predicate_number(shadows->compiler->program, signature)];
 }
 
 static uint32_t group_of_atom(const Shadows *shadows, const Expr *atom) {
@@ -29,48 +31,34 @@ static uint32_t group_of_atom(const Shadows *shadows, const Expr *atom) {
                : NO_ID;
 }
 
-static void want_head(void *context, Signature predicate, AtomUse use) {
-    const Shadows *shadows = context;
-    shadows->is_wanted[group_of(shadows, predicate)] |= use == USE_HEAD;
-}
-
 void shadows_want(Shadows *shadows, const Statement *statement) {
-    walk_statement(&(Walker){.on_atom = want_head, shadows->compiler->program->symbols, shadows},
-                   statement);
+    find_uses(&shadows->uses, statement);
+    VEC_EACH (const PredicateUse, use, &shadows->uses.list) {
+        shadows->is_wanted[shadows->groups[use->predicate]] |= use->kind == USE_HEAD;
+    }
 }
 
-typedef struct {
-    const Shadows *shadows;
-    uint32_t group; /* NO_ID to look for a head that is wanted */
-    bool is_found;
-} Search;
-
-static void look_at_atom(void *context, Signature predicate, AtomUse use) {
-    Search *search = context;
-    const uint32_t group = group_of(search->shadows, predicate);
-    search->is_found |= search->group == NO_ID
-                            ? use == USE_HEAD && search->shadows->is_wanted[group]
-                            : group == search->group;
-}
-
-static Walker searcher(Search *search) {
-    return (Walker){.on_atom = look_at_atom, search->shadows->compiler->program->symbols, search};
+static bool reads_group(Shadows *shadows, Literals literals, uint32_t group) {
+    find_uses(&shadows->uses, &(Statement){.body = literals});
+    bool reads = false;
+    VEC_EACH (const PredicateUse, use, &shadows->uses.list) {
+        reads |= shadows->groups[use->predicate] == group;
+    }
+    return reads;
 }
 
 /* Whether the recursion goes through an aggregate or a condition. */
-static bool is_tangled(const Shadows *shadows, const Statement *rule, uint32_t group) {
-    Search search = {shadows, group, false};
-    const Walker walker = searcher(&search);
+static bool is_tangled(Shadows *shadows, const Statement *rule, uint32_t group) {
+    bool tangled = false;
     VEC_EACH (const Literal, literal, &rule->body) {
-        if (literal->kind != LITERAL_ATOM && literal->sign == SIGN_NONE) {
-            walk_body(&walker, (Literals){literal, 1});
-        }
+        tangled |= literal->kind != LITERAL_ATOM && literal->sign == SIGN_NONE &&
+                   reads_group(shadows, (Literals){literal, 1}, group);
     }
     const Elements disjuncts = head_disjuncts(&rule->head);
     VEC_EACH (const Element, disjunct, &disjuncts) {
-        walk_body(&walker, disjunct->condition);
+        tangled |= reads_group(shadows, disjunct->condition, group);
     }
-    return search.is_found;
+    return tangled;
 }
 
 static const char *shadow_of(ClauseText *clause, const Expr *atom) {
@@ -142,11 +130,13 @@ static void write_shadow(Shadows *shadows, const Clause *clause, const char *gua
 }
 
 void shadows_write(Shadows *shadows, const Statement *statement, const char *guard, Text *out) {
-    Search search = {shadows, NO_ID, false};
-    const Walker walker = searcher(&search);
-    walk_statement(&walker, statement);
+    find_uses(&shadows->uses, statement);
+    bool is_wanted = false;
+    VEC_EACH (const PredicateUse, use, &shadows->uses.list) {
+        is_wanted |= use->kind == USE_HEAD && shadows->is_wanted[shadows->groups[use->predicate]];
+    }
     ClauseVec clauses = {0};
-    if (search.is_found) {
+    if (is_wanted) {
         compile_derivations(shadows->compiler, statement, &clauses);
     }
     VEC_EACH (const Clause *const, clause, &clauses) {

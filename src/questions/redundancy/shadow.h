@@ -8,6 +8,7 @@
 #include "ground/dependencies.h"
 #include "reduct/compile/clause_text.h"
 #include "reduct/compile/compile.h"
+#include "syntax/walk.h"
 
 /* A predicate's group is the predicates on a cycle with it, or else itself alone. */
 typedef struct {
@@ -17,6 +18,7 @@ typedef struct {
     bool *is_wanted;      /* by group */
     /* By group: a rule is too hard to imitate, so an atom may have a proof and no shadow. */
     bool *is_partial;
+    Uses uses; /* of the statement at hand */
 } Shadows;
 
 Shadows shadows_new(Compiler *compiler, const Dependencies *dependencies);

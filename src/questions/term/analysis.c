@@ -1,6 +1,7 @@
 #include "questions/term/analysis.h"
 
 #include "base/sort.h"
+#include "questions/term/rewriting.h"
 
 /* The steps suffice for a sum of some 4,000 causes, each of which is compared with every other. */
 enum { MOST_TERM_STEPS = 40 * WORK_UNIT, MOST_TERM_LABELS = 1000000 };
@@ -77,6 +78,42 @@ static void list_causes(const Analyst *analyst, Value value, CanonicalTerm *term
     term->canonical = value.count > 0 ? text_string(&sum) : "0";
 }
 
+static const char *spelling(Arena *arena, const Symbols *symbols, const CausalTerm *term,
+                            const Label *slots) {
+    Text text = text_new(arena);
+    causal_term_write(&text, symbols, term, slots);
+    return text_string(&text);
+}
+
+/* `canonical` is the spelling to end with. Associativity is used without a step of its own. */
+static TermDerivation term_derive(Arena *arena, const Symbols *symbols, const CausalTerm *term,
+                                  const Label *slots, const char *canonical) {
+    Arena *scratch = arena_new(arena);
+    const FormMaker maker = {.arena = scratch, .keys = symbols_new(scratch), .slots = slots};
+    TermDerivation derivation = {0};
+    const Form *form = form_of_term(&maker, term);
+    while (!derivation.complete && form->leaves <= MOST_DERIVATION_LABELS) {
+        guard_poll(arena_guard(arena));
+        const Rewrite move = next_move(&maker, form);
+        if (derivation.steps.count + move.count > MOST_DERIVATION_STEPS) {
+            break;
+        }
+        for (uint32_t i = 0; i < move.count; i++) {
+            form = move.results[i];
+            VEC_PUSH(
+                arena, &derivation.steps,
+                (TermDerivationStep){move.laws[i], spelling(arena, symbols, &form->term, slots)});
+        }
+        derivation.complete = move.count == 0;
+    }
+    if (derivation.complete &&
+        strcmp(spelling(scratch, symbols, &form->term, slots), canonical) != 0) {
+        VEC_PUSH(arena, &derivation.steps, (TermDerivationStep){LAW_COMMUTATIVITY, canonical});
+    }
+    arena_free(scratch);
+    return derivation;
+}
+
 static Status canonicalise(const Analyst *analyst, const char *origin, const char *text,
                            bool with_steps, CanonicalTerm *term, Value *value) {
     const FragmentParser *parser = analyst->parser;
@@ -86,9 +123,7 @@ static Status canonicalise(const Analyst *analyst, const char *origin, const cha
     *value = causal_term_value(&analyst->algebra, parsed.term, parsed.slots);
     TRY(check_size(analyst, (Location){.file = origin}, *value));
     list_causes(analyst, *value, term);
-    Text written = text_new(parser->arena);
-    causal_term_write(&written, parser->symbols, parsed.term, parsed.slots);
-    term->written = text_string(&written);
+    term->written = spelling(parser->arena, parser->symbols, parsed.term, parsed.slots);
     if (with_steps) {
         term->derivation =
             term_derive(parser->arena, parser->symbols, parsed.term, parsed.slots, term->canonical);

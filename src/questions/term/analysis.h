@@ -3,7 +3,7 @@
 #define QUESTIONS_TERM_ANALYSIS_H
 
 #include "algebra/chains.h"
-#include "questions/term/derivation.h"
+#include "questions/term/laws.h"
 #include "syntax/parse/fragment.h"
 
 typedef struct {
@@ -11,6 +11,20 @@ typedef struct {
     Chains chains;
     const char *spelling;
 } TermCause;
+
+/* A derivation stops early rather than grow past what anyone would read. */
+enum { MOST_DERIVATION_STEPS = 200, MOST_DERIVATION_LABELS = 400 };
+
+typedef struct {
+    Law law;
+    const char *term; /* what the law makes of the term before */
+} TermDerivationStep;
+
+/* The way from a term to its canonical form, one law at a time. */
+typedef struct {
+    VEC(TermDerivationStep) steps;
+    bool complete; /* it reaches the canonical form */
+} TermDerivation;
 
 /* Equal terms get the same `canonical`, and their causes in the same order. */
 typedef struct {

@@ -8,7 +8,6 @@
 #include "models/nearest.h"
 #include "paper/interpretation.h"
 #include "paper/iteration.h"
-#include "problem/variant.h"
 #include "questions/verify/classical.h"
 
 enum { BASE_STEPS = 40 * WORK_UNIT, CAUSES_SHOWN = 3 };

@@ -128,13 +128,11 @@ static Status refuse(const StepSurvey *survey, const Program *added, const State
                              ? "starting it with a #program line"
                              : string_format(arena, "adding a condition such as `%s = 1`",
                                              symbol_text(survey->symbols, survey->parameter).bytes);
-    Text head = text_new(arena);
-    signature_write(&head, survey->symbols, survey->known_head->signature);
     return FAIL(survey->problem->diagnostics, STATUS_BAD_INPUT,
                 sources_locate(added->sources, statement->span),
                 "this rule reads what the steps define and gives %s, so it belongs to some step\n"
                 "Say which, by %s.",
-                text_string(&head), advice);
+                signature_spelling(arena, survey->symbols, survey->known_head->signature), advice);
 }
 
 static void note_once(Arena *arena, StringVec *notes, const char *note) {

@@ -43,18 +43,8 @@ Status erased_labels_read(Problem *problem, const StringVec *texts, ErasedLabels
     return STATUS_OK;
 }
 
-/* Whether `erased` is a plain name, and the name of the function with this signature. */
-static bool erased_names_family(const Symbols *symbols, const ErasedLabel *erased,
-                                Signature signature) {
-    signature.arity = 0;
-    return symbol_kind(symbols, erased->label) == KIND_FUNCTION &&
-           signature_equal(symbol_signature(symbols, erased->label), signature);
-}
-
 bool erased_matches(const Symbols *symbols, const ErasedLabel *erased, Label label) {
-    return erased->label == label ||
-           (symbol_kind(symbols, label) == KIND_FUNCTION &&
-            erased_names_family(symbols, erased, symbol_signature(symbols, label)));
+    return erased->label == label || label_names_family(symbols, erased->label, label);
 }
 
 typedef struct {

@@ -125,8 +125,7 @@ static bool guard_term(Guards *guards, ClauseText *clause, const Expr *label, Te
     const bool is_generated = labelling_generates(guards->labelling, clause->clause->statement);
     for (uint32_t i = 0; i < guards->erasure->labels.count; i++) {
         const Label erased = guards->erasure->labels.items[i].label;
-        if (symbol_kind(symbols, erased) == KIND_FUNCTION &&
-            signature_equal(symbol_signature(symbols, erased), label->signature)) {
+        if (symbol_is_of(symbols, erased, label->signature)) {
             text_format(guard, is_generated ? "; %s != %s" : "; #false : %s = %s",
                         clause_text_expr(clause, label),
                         symbol_spelling(clause->arena, symbols, erased));

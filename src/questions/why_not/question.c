@@ -12,7 +12,7 @@ static Status ask(const Asking *asking, void *data) {
     TRY(problem_read_goals(asking->problem, &options->atoms, &goals));
     TRY(options->rule != NULL ? why_not_rule(asking->problem, options->rule, answer)
                               : why_not(asking->problem, &goals, answer));
-    answer->hints = hints_for_absence(&answer->standings, answer->reasons);
+    answer->hints = hints_for_standings(&answer->standings, answer->reasons);
     return STATUS_OK;
 }
 

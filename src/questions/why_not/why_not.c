@@ -15,16 +15,11 @@ static Status refuse(const World *world, const Goal *goal, const char *why) {
 static Status ask_clause(Reasons *reasons, const Goal *goal, const Clause *clause, IdVec *asked) {
     const World *world = reasons->world;
     Matcher *matcher = world->reduct->matcher;
-    Conjunction intervals = {0};
-    VEC_EACH (const Conjunct, conjunct, &clause->body->conjuncts) {
-        if (conjunct->kind == CONJUNCT_INTERVAL) {
-            VEC_PUSH(world->arena, &intervals.conjuncts, *conjunct);
-        }
-    }
-    conjunction_find_slots(world->arena, &intervals);
+    Conjunction *intervals =
+        conjunction_of_kinds(world->arena, clause->body, 1U << CONJUNCT_INTERVAL);
     Symbol *bindings = ARENA_ARRAY(world->arena, Symbol, clause->slot_names.count);
     const char *objection = NULL;
-    Match match = match_begin(matcher, &intervals, bindings);
+    Match match = match_begin(matcher, intervals, bindings);
     while (objection == NULL && match_next(&match)) {
         const Pattern atom = pattern_of_expr(matcher->symbols, clause->head, bindings);
         if (atom == NO_SYMBOL) {

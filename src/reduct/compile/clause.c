@@ -29,6 +29,23 @@ void conjunction_find_slots(Arena *arena, Conjunction *conjunction) {
     conjunction->slots = slots;
 }
 
+bool conjunction_has(const Conjunction *conjunction, uint32_t kinds) {
+    VEC_EACH (const Conjunct, conjunct, &conjunction->conjuncts) {
+        if ((kinds >> conjunct->kind & 1U) != 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+Conjunction *conjunction_of_kinds(Arena *arena, const Conjunction *whole, uint32_t kinds) {
+    Conjunction *part = ARENA_NEW(arena, Conjunction);
+    VEC_APPEND(arena, &part->conjuncts, whole->conjuncts.items, whole->conjuncts.count);
+    VEC_FILTER(Conjunct, conjunct, &part->conjuncts, (kinds >> conjunct->kind & 1U) != 0);
+    conjunction_find_slots(arena, part);
+    return part;
+}
+
 Conjunction *conjunction_of(Arena *arena, const Conjunct *conjunct) {
     Conjunction *conjunction = ARENA_NEW(arena, Conjunction);
     *conjunction = (Conjunction){.conjuncts = {ARENA_COPY(arena, conjunct, 1), 1, 1}};

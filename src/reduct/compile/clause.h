@@ -50,6 +50,10 @@ typedef struct {
 /* Sets `slots` from the conjuncts. */
 void conjunction_find_slots(Arena *arena, Conjunction *conjunction);
 
+/* In these two, `kinds` is a set of ConjunctKind, as bits. */
+bool conjunction_has(const Conjunction *conjunction, uint32_t kinds);
+Conjunction *conjunction_of_kinds(Arena *arena, const Conjunction *whole, uint32_t kinds);
+
 /* With a copy of the conjunct, so that it can be matched alone. */
 Conjunction *conjunction_of(Arena *arena, const Conjunct *conjunct);
 

@@ -2,7 +2,6 @@
 
 #include "reduct/compile/lone_choice.h"
 #include "reduct/compile/overflow.h"
-#include "reduct/compile/projection.h"
 #include "reduct/compile/scope.h"
 #include "syntax/variables.h"
 
@@ -250,6 +249,49 @@ static void compile_single_head(Source *source) {
         compile_literals(&scope, source->body);
         close_clause(source, &scope);
     } while (odometer_advance(&source->odometer));
+}
+
+static const double MOST_COMBINATIONS = 100000;
+
+/* How many atoms it may match; 0 unless it is a positive atom with `_` that binds nothing. */
+static uint32_t fan_out(const Compiler *compiler, const Literal *literal) {
+    enum {
+        BINDING =
+            1U << TERM_VARIABLE | 1U << TERM_INTERVAL | 1U << TERM_POOL | 1U << TERM_ARGUMENT_POOL
+    };
+    if (!literal_is_positive_atom(literal) ||
+        term_find(literal->atom, 1U << TERM_ANONYMOUS) == NULL ||
+        term_find(literal->atom, BINDING) != NULL) {
+        return 0;
+    }
+    const Extension *extension =
+        atoms_extension(compiler->atoms, atom_signature(compiler->program->symbols, literal->atom));
+    return extension != NULL ? extension->atoms.count : 0;
+}
+
+/* Each match of `_` is an instance of its own, so `p :- a(_), b(_), c(_).` has the product of three
+ * sizes, where clingo only asks whether there is a match. When that product is huge, each such
+ * literal is read as `1 <= { a(_) }`. It has the same alternatives, but they are not multiplied
+ * out; the one difference is that a generated label no longer names them. */
+static Literals projected_body(const Compiler *compiler, Literals body) {
+    double combinations = 1;
+    uint32_t factors = 0;
+    for (uint32_t i = 0; compiler->atoms != NULL && i < body.count; i++) {
+        const uint32_t matches = fan_out(compiler, &body.items[i]);
+        combinations *= matches > 1 ? matches : 1;
+        factors += matches > 1;
+    }
+    if (factors < 2 || combinations <= MOST_COMBINATIONS) {
+        return body;
+    }
+    Literal *literals = ARENA_COPY(compiler->arena, body.items, body.count);
+    for (uint32_t i = 0; i < body.count; i++) {
+        if (fan_out(compiler, &body.items[i]) > 1) {
+            literals[i] =
+                literal_at_least_once(compiler->arena, compiler->program->symbols, &body.items[i]);
+        }
+    }
+    return (Literals){literals, body.count};
 }
 
 void compile_derivations(Compiler *compiler, const Statement *statement, ClauseVec *clauses) {

@@ -1,7 +1,5 @@
 #include "reduct/compile/denial.h"
 
-typedef VEC(Literal) LiteralVec;
-
 static Literal negated(Literal literal) {
     literal.sign = literal.sign == SIGN_NOT ? SIGN_NOT_NOT : SIGN_NOT;
     return literal;
@@ -20,11 +18,9 @@ static Literal negated_disjunct(Arena *arena, Element element) {
 static Literal negated_aggregate(Arena *arena, Aggregate aggregate) {
     Element *elements = ARENA_COPY(arena, aggregate.elements.items, aggregate.elements.count);
     for (uint32_t i = 0; aggregate.function != AGGREGATE_SET && i < aggregate.elements.count; i++) {
-        LiteralVec condition = {0};
-        VEC_PUSH(arena, &condition, *elements[i].literal);
-        VEC_APPEND(arena, &condition, elements[i].condition.items, elements[i].condition.count);
+        elements[i].condition =
+            literals_joined(arena, (Literals){elements[i].literal, 1}, elements[i].condition);
         elements[i].literal = NULL;
-        elements[i].condition = (Literals){condition.items, condition.count};
     }
     aggregate.elements.items = elements;
     return (Literal){LITERAL_AGGREGATE, SIGN_NOT, .aggregate = ARENA_COPY(arena, &aggregate, 1)};
@@ -33,7 +29,7 @@ static Literal negated_aggregate(Arena *arena, Aggregate aggregate) {
 void denial_compile(Compiler *compiler, const Statement *rule, ClauseVec *clauses) {
     Arena *arena = compiler->arena;
     const Head *head = &rule->head;
-    LiteralVec body = {0};
+    VEC(Literal) body = {0};
     VEC_APPEND(arena, &body, rule->body.items, rule->body.count);
     if (statement_theory_head(rule) != NULL) { /* only the theory's solver can deny that */
         VEC_PUSH(arena, &body, (Literal){LITERAL_BOOLEAN, .truth = false});

@@ -45,10 +45,7 @@ static const Aggregate *joined(Arena *arena, const Statement *rule, const Elemen
     Element *elements = ARENA_COPY(arena, aggregate->elements.items, aggregate->elements.count);
     for (uint32_t i = 0; i < aggregate->elements.count; i++) {
         if (shared_local_variable(arena, rule, lone, &elements[i]) != NO_SYMBOL) {
-            VEC(Literal) both = {0};
-            VEC_APPEND(arena, &both, elements[i].condition.items, elements[i].condition.count);
-            VEC_APPEND(arena, &both, lone->condition.items, lone->condition.count);
-            elements[i].condition = (Literals){both.items, both.count};
+            elements[i].condition = literals_joined(arena, elements[i].condition, lone->condition);
         }
     }
     Aggregate *copy = ARENA_COPY(arena, aggregate, 1);

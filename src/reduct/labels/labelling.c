@@ -41,7 +41,7 @@ bool label_is_compound(const Statement *statement) {
     return has_written_label(statement) && statement->label->term->kind != CAUSAL_LABEL;
 }
 
-static bool names_family_of(const Symbols *symbols, Label name, Label label) {
+bool label_names_family(const Symbols *symbols, Label name, Label label) {
     if (symbol_kind(symbols, name) != KIND_FUNCTION ||
         symbol_kind(symbols, label) != KIND_FUNCTION) {
         return false;
@@ -57,7 +57,7 @@ static Label relabel(const Labelling *labelling, Label label) {
         if (rule->from == label) {
             return rule->to;
         }
-        if (names_family_of(labelling->symbols, rule->from, label)) {
+        if (label_names_family(labelling->symbols, rule->from, label)) {
             replacement = rule->to;
         }
     }

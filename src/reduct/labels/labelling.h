@@ -30,6 +30,9 @@ bool labelling_generates(const Labelling *labelling, const Statement *statement)
 Label labelling_generated(Labelling *labelling, const Origin *origin, Symbol head,
                           const Symbol *bindings);
 
+/* Whether `name` is a plain name, and `label` is that with any arguments. */
+bool label_names_family(const Symbols *symbols, Label name, Label label);
+
 /* Whether the written label is more than one label, so that it may be a sum. */
 bool label_is_compound(const Statement *statement);
 

@@ -145,8 +145,7 @@ static bool hash_symbol(const Symbols *symbols, const Expr *shape, Symbol symbol
         *hash = shape->kind == EXPR_VARIABLE ? hash_mix(*hash, symbol) : *hash;
         return true;
     }
-    if (symbol_kind(symbols, symbol) != KIND_FUNCTION ||
-        !signature_equal(symbol_signature(symbols, symbol), shape->signature)) {
+    if (!symbol_is_of(symbols, symbol, shape->signature)) {
         return false;
     }
     const Symbol *arguments = symbol_arguments(symbols, symbol);

@@ -69,10 +69,6 @@ Pattern pattern_of_expr(Symbols *symbols, const Expr *expr, const Symbol *bindin
     return pattern;
 }
 
-static uint32_t arity_of(const Symbols *symbols, Symbol term) {
-    return symbol_kind(symbols, term) == KIND_FUNCTION ? symbol_signature(symbols, term).arity : 0;
-}
-
 static Slice name_of(const Symbols *symbols, Symbol function) {
     return symbol_text(symbols, symbol_signature(symbols, function).name);
 }
@@ -87,7 +83,7 @@ bool pattern_is_hole(const Symbols *symbols, Pattern pattern) {
 }
 
 bool pattern_has_hole(const Symbols *symbols, Pattern pattern) {
-    for (uint32_t i = 0; i < arity_of(symbols, pattern); i++) {
+    for (uint32_t i = 0; i < symbol_arity(symbols, pattern); i++) {
         if (pattern_has_hole(symbols, symbol_arguments(symbols, pattern)[i])) {
             return true;
         }
@@ -97,7 +93,7 @@ bool pattern_has_hole(const Symbols *symbols, Pattern pattern) {
 
 uint32_t pattern_size(const Symbols *symbols, Pattern pattern, uint32_t most) {
     uint32_t size = 1;
-    for (uint32_t i = 0; i < arity_of(symbols, pattern) && size < most; i++) {
+    for (uint32_t i = 0; i < symbol_arity(symbols, pattern) && size < most; i++) {
         size += pattern_size(symbols, symbol_arguments(symbols, pattern)[i], most - size);
     }
     return size;
@@ -120,7 +116,7 @@ static const Expr *open_holes(Opening *opening, Pattern pattern) {
         }
         return expr_variable(arena, table_get(&opening->slot_of_hole, pattern));
     }
-    const uint32_t arity = arity_of(symbols, pattern);
+    const uint32_t arity = symbol_arity(symbols, pattern);
     if (arity == 0) {
         return expr_symbol(arena, pattern);
     }

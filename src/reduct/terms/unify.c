@@ -73,8 +73,7 @@ static bool unify_variable(Symbol *binding, Symbol value) {
 
 static bool unify_function(Symbols *symbols, const Expr *pattern, Symbol value, Solving solving,
                            Symbol *bindings) {
-    if (symbol_kind(symbols, value) != KIND_FUNCTION ||
-        !signature_equal(symbol_signature(symbols, value), pattern->signature)) {
+    if (!symbol_is_of(symbols, value, pattern->signature)) {
         return false;
     }
     const Symbol *values = symbol_arguments(symbols, value);

@@ -118,12 +118,6 @@ static Status read_list(Loader *loader, const char *origin, const char *text, Sy
     return STATUS_OK;
 }
 
-static const char *signature_words(const Loader *loader, Signature signature) {
-    Text words = text_new(loader->scratch);
-    signature_write(&words, loader->program->symbols, signature);
-    return text_string(&words);
-}
-
 static PartInstances *find_instances(const Host *host, Signature part) {
     VEC_EACH (PartInstances, known, &host->by_signature) {
         if (signature_equal(known->signature, part)) {
@@ -149,10 +143,11 @@ static Status refuse_unknown_part(const Loader *loader, Signature part, Span spa
     Text list = text_new(loader->scratch);
     VEC_EACH (const PartInstances, other, &loader->program->host.by_signature) {
         text_put(&list, list.length > 0 ? ", " : "");
-        text_put(&list, signature_words(loader, other->signature));
+        signature_write(&list, loader->program->symbols, other->signature);
     }
     return FAIL(loader->diagnostics, STATUS_BAD_INPUT, loader_locate(loader, span),
-                "the program has no part %s; it has %s", signature_words(loader, part),
+                "the program has no part %s; it has %s",
+                signature_spelling(loader->scratch, loader->program->symbols, part),
                 text_string(&list));
 }
 
@@ -229,7 +224,7 @@ static Status load_externals(Loader *loader, const char *text) {
         if (!signature_equal(predicate, checked) && !release_declarations(program, predicate)) {
             return FAIL(loader->diagnostics, STATUS_BAD_INPUT, loader_locate(loader, span),
                         "no #external declares %s; to require an atom, use --assume",
-                        signature_words(loader, predicate));
+                        signature_spelling(loader->scratch, loader->program->symbols, predicate));
         }
         checked = predicate;
         VEC_PUSH(loader->arena, &program->host.externals, *atom);

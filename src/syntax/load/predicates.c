@@ -2,7 +2,7 @@
 
 #include "base/spelling.h"
 
-static uint32_t index_of(const Program *program, Signature signature) {
+uint32_t predicate_number(const Program *program, Signature signature) {
     TableProbe probe = table_probe(&program->store->predicates, signature_hash(signature));
     for (uint32_t index; table_next(&probe, &index);) {
         if (signature_equal(program->predicates.items[index].signature, signature)) {
@@ -13,7 +13,7 @@ static uint32_t index_of(const Program *program, Signature signature) {
 }
 
 const Predicate *program_predicate(const Program *program, Signature signature) {
-    const uint32_t index = index_of(program, signature);
+    const uint32_t index = predicate_number(program, signature);
     return index != NO_ID ? &program->predicates.items[index] : NULL;
 }
 
@@ -27,7 +27,7 @@ bool signatures_contain(const SignatureVec *signatures, Signature signature) {
 }
 
 uint32_t predicates_add(Arena *arena, Program *program, Signature signature, Span use) {
-    uint32_t index = index_of(program, signature);
+    uint32_t index = predicate_number(program, signature);
     if (index == NO_ID) {
         index = program->predicates.count;
         table_add(arena, &program->store->predicates, signature_hash(signature), index);

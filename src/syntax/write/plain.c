@@ -184,8 +184,7 @@ const PlainProgram *plain_program(Arena *arena, const Program *program, const Ed
         write_file(&writer, program->store->inputs.items[i], false);
     }
     arena_free(scratch);
-    plain->lines = ARENA_NEW(arena, Lines);
-    *plain->lines = (Lines){.arena = arena, .text = text_slice(&text)};
+    plain->lines = ARENA_MAKE(arena, Lines, .arena = arena, .text = text_slice(&text));
     return plain;
 }
 
