@@ -210,5 +210,5 @@ SEARCHES = [
 # For a shape, a piece of its text and a slip in it by which its answer is rejected.
 BUGS = {
     "tour": ("seen(A), fly(A,B).", "seen(A), fly(A,B), A < B."),
-    "planning": ("covered(B,T-1).\n        holds", "covered(B,T).\n        holds"),
+    "planning": ("target(B,T), covered(B,T-1)", "target(B,T), covered(B,T)"),
 }
