@@ -1,9 +1,11 @@
+#define _GNU_SOURCE /* NOLINT: it is the C library's name, which asks for mremap */
 #include "base/pages.h"
 
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
+#include <unistd.h>
 
 /* AddressSanitizer sees overruns and leaks only in memory from malloc. */
 #ifdef __has_feature
@@ -14,42 +16,27 @@
 #define IS_SANITIZED 0
 #endif
 
-#ifndef MAP_NORESERVE
-#define MAP_NORESERVE 0
-#endif
-
 enum {
     HUGE_PAGE = 2 << 20,
     POOL_BYTES = POOL_GRAIN * POOL_GRAINS,
     LARGEST_SMALL = 96 << 10,
     LARGEST_POOLED = 2 << 20,
-    SMALLEST_RANGE = 16 << 20,
-    RANGE_GROWTH = 4,
 };
 
 static bool is_small(size_t size) {
     return IS_SANITIZED || size <= LARGEST_SMALL;
 }
 
-/* Addresses that start on a huge page. They cost no memory until they are touched. */
-static char *map(size_t length) {
-    char *start = mmap(NULL, length + HUGE_PAGE, PROT_READ | PROT_WRITE,
-                       MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
-    if (start == MAP_FAILED) {
-        return NULL;
-    }
-    const size_t skipped = (HUGE_PAGE - (uintptr_t)start % HUGE_PAGE) % HUGE_PAGE;
-    if (skipped > 0) {
-        munmap(start, skipped);
-    }
-    munmap(start + skipped + length, HUGE_PAGE - skipped);
-    return start + skipped;
+static char *map(size_t size) {
+    char *start = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    return start != MAP_FAILED ? start : NULL;
 }
 
-static void *with_huge_pages(void *start, size_t size) {
+/* The advice is for the whole mapping, which would otherwise be split and could not be moved. */
+static char *with_huge_pages(char *start, size_t size) {
 #ifdef MADV_HUGEPAGE
     if (start != NULL && size >= HUGE_PAGE) {
-        madvise(start, size / HUGE_PAGE * HUGE_PAGE, MADV_HUGEPAGE);
+        madvise(start, size, MADV_HUGEPAGE);
     }
 #else
     (void)size;
@@ -57,13 +44,34 @@ static void *with_huge_pages(void *start, size_t size) {
     return start;
 }
 
-/* The addresses set aside for a block with a mapping of its own. */
-static size_t range_of(size_t size) {
-    size_t range = SMALLEST_RANGE;
-    while (range < size) {
-        range *= RANGE_GROWTH;
+/* One that can hold a huge page starts on one. */
+static char *map_block(size_t size) {
+    if (size < HUGE_PAGE) {
+        return map(size);
     }
-    return range;
+    const size_t page = (size_t)sysconf(_SC_PAGESIZE);
+    const size_t length = (size + page - 1) / page * page;
+    char *start = map(length + HUGE_PAGE);
+    if (start == NULL) {
+        return NULL;
+    }
+    const size_t skipped = (HUGE_PAGE - (uintptr_t)start % HUGE_PAGE) % HUGE_PAGE;
+    if (skipped > 0) {
+        munmap(start, skipped);
+    }
+    munmap(start + skipped + length, HUGE_PAGE - skipped);
+    return with_huge_pages(start + skipped, length);
+}
+
+/* Grows a mapping without copying its bytes. NULL where the system cannot. */
+static char *remap(char *block, size_t old_size, size_t new_size) {
+#ifdef MREMAP_MAYMOVE
+    char *grown = mremap(block, old_size, new_size, MREMAP_MAYMOVE);
+    return grown != MAP_FAILED ? with_huge_pages(grown, new_size) : NULL;
+#else
+    (void)block, (void)old_size, (void)new_size;
+    return NULL;
+#endif
 }
 
 static size_t grains_of(size_t size) {
@@ -84,7 +92,7 @@ static char *pool_take(Pool *pool, size_t size) {
         return NULL;
     }
     if (pool->start == NULL) {
-        pool->start = with_huge_pages(map(POOL_BYTES), POOL_BYTES);
+        pool->start = map_block(POOL_BYTES);
     }
     size_t gap = 0;
     for (size_t end = 1; pool->start != NULL && end <= POOL_GRAINS; end++) {
@@ -96,10 +104,6 @@ static char *pool_take(Pool *pool, size_t size) {
         }
     }
     return NULL;
-}
-
-static void *map_block(size_t size) {
-    return with_huge_pages(map(range_of(size)), size);
 }
 
 /* Its bytes may be any. */
@@ -134,10 +138,11 @@ void *pages_grow(Pool *pool, void *block, size_t old_size, size_t new_size) {
     if (is_pooled(pool, block)) {
         return grow_pooled(pool, block, old_size, new_size);
     }
-    if (!is_small(old_size) && new_size <= range_of(old_size)) {
-        return with_huge_pages(block, new_size);
+    char *grown = is_small(old_size) ? NULL : remap(block, old_size, new_size);
+    if (grown != NULL) {
+        return grown;
     }
-    char *grown = take_large(pool, new_size);
+    grown = take_large(pool, new_size);
     if (grown != NULL) {
         memcpy(grown, block, old_size);
         pages_give_back(pool, block, old_size);
@@ -151,7 +156,7 @@ void pages_give_back(Pool *pool, void *block, size_t size) {
     } else if (is_pooled(pool, block)) {
         mark(pool, block, size, false);
     } else {
-        munmap(block, range_of(size));
+        munmap(block, size);
     }
 }
 

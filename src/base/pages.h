@@ -5,8 +5,9 @@
  *
  * - small ones from malloc;
  * - others from one pool of huge pages, in which they lie close together, for as long as they fit;
- * - the rest from mappings of their own, with room to grow in place. These get huge pages only
- *   where the block covers them whole. */
+ * - the rest from mappings of their own, which get huge pages where the block covers them whole.
+ *
+ * No addresses are set aside for growth, since `ulimit -v` counts them as if they were used. */
 #ifndef BASE_PAGES_H
 #define BASE_PAGES_H
 
