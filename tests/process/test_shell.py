@@ -117,12 +117,12 @@ class Script(ProcessTest):
 
 
 class Terminal(ProcessTest):
-    def open(self, *words: str) -> None:
+    def open(self, *words: str, **variables: str) -> None:
         self.screen, terminal = pty.openpty()
         self.addCleanup(os.close, self.screen)
         fcntl.ioctl(terminal, termios.TIOCSWINSZ, struct.pack("4H", 50, 120, 0, 0))
         self.shell = self.start("shell", *words, stdin=terminal, stdout=terminal, stderr=terminal,
-                                env={**os.environ, "TERM": "xterm", "NO_COLOR": "1"},
+                                env={**os.environ, "TERM": "xterm", "NO_COLOR": "1", **variables},
                                 start_new_session=True,
                                 preexec_fn=lambda: fcntl.ioctl(0, termios.TIOCSCTTY, 0))
         self.addCleanup(os.close, terminal)
@@ -149,6 +149,13 @@ class Terminal(ProcessTest):
         self.assertIn("1 true atom", self.type("toms wanted(_)\001a\r"))
         self.type("\004", until="\n")
         self.assertEqual(self.shell.wait(PATIENCE), 0)
+
+    def test_letters_are_kept_in_any_locale(self) -> None:
+        self.write("a.lp", 'a: in("Köln"). b: in("Kln").')
+        for locale in "C", "POSIX", "C.UTF-8", "xx_XX.UTF-8":
+            self.open("a.lp", LC_ALL=locale)
+            self.assertIn(" = a", self.type('in("Köln")\r'))
+            self.assertIn(" = b", self.type('in("Kö\177ln")\r'))
 
     def test_an_interrupt_stops_the_question_and_not_the_shell(self) -> None:
         self.write("a.lp", "a: p. { q }.")

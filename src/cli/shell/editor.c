@@ -11,7 +11,8 @@
 enum { HISTORY_LINES = 1000 };
 
 struct Editor {
-    EditLine *line; /* NULL unless it is interactive */
+    bool is_interactive;
+    EditLine *line; /* NULL if lines are read plainly */
     History *history;
     Completer *complete;
     void *context;
@@ -70,14 +71,26 @@ static void close_editor(void *resource) {
     free(editor->buffer);
 }
 
+/* libedit decodes what is typed by the locale, and drops what it cannot: in that of C, all but
+ * ASCII. Programs are in UTF-8, so that takes its place. */
+static bool choose_locale(void) {
+    static const char *const UTF8_LOCALES[] = {"C.UTF-8", "en_US.UTF-8", "UTF-8"};
+    const char *own = setlocale(LC_CTYPE, "");
+    bool is_chosen = own != NULL && strcmp(own, "C") != 0 && strcmp(own, "POSIX") != 0;
+    for (size_t i = 0; !is_chosen && i < COUNT_OF(UTF8_LOCALES); i++) {
+        is_chosen = setlocale(LC_CTYPE, UTF8_LOCALES[i]) != NULL;
+    }
+    return is_chosen;
+}
+
 Editor *editor_new(Arena *arena, Completer *complete, void *context) {
     Editor *editor = ARENA_NEW(arena, Editor);
     *editor = (Editor){.complete = complete, .context = context};
     arena_defer(arena, close_editor, editor);
-    if (!isatty(STDIN_FILENO) || !isatty(STDOUT_FILENO)) {
+    editor->is_interactive = isatty(STDIN_FILENO) && isatty(STDOUT_FILENO);
+    if (!editor->is_interactive || !choose_locale()) {
         return editor;
     }
-    setlocale(LC_CTYPE, ""); /* libedit decodes what is typed by it */
     editor->history = history_init();
     editor->line = el_init("causaldbg", stdin, stdout, stderr);
     if (editor->history == NULL || editor->line == NULL) {
@@ -101,12 +114,25 @@ Editor *editor_new(Arena *arena, Completer *complete, void *context) {
 }
 
 bool editor_is_interactive(const Editor *editor) {
-    return editor->line != NULL;
+    return editor->is_interactive;
+}
+
+static const char *read_plainly(Editor *editor) {
+    if (editor->is_interactive) {
+        fputs(prompt(NULL), stdout);
+        fflush(stdout);
+    }
+    if (getline(&editor->buffer, &editor->capacity, stdin) >= 0) {
+        return editor->buffer;
+    }
+    const bool is_interrupted = ferror(stdin) && errno == EINTR;
+    clearerr(stdin);
+    return is_interrupted ? "" : NULL;
 }
 
 const char *editor_read(Editor *editor) {
     if (editor->line == NULL) {
-        return getline(&editor->buffer, &editor->capacity, stdin) >= 0 ? editor->buffer : NULL;
+        return read_plainly(editor);
     }
     editor->is_line_dropped = false;
     begin_editing(editor->line);
