@@ -48,7 +48,7 @@
 %token LEFT_BRACKET "[" RIGHT_BRACKET "]"
 %token EQUAL "=" NOT_EQUAL "!=" LESS "<" LESS_EQUAL "<=" GREATER ">" GREATER_EQUAL ">="
 %token DOTS ".." CARET "^" QUESTION "?" AMPERSAND "&" PLUS "+" MINUS "-" STAR "*" SLASH "/"
-%token BACKSLASH "\\" POWER "**" TILDE "~" APPLY "·" BANG "!"
+%token BACKSLASH "\\" POWER "**" TILDE "~" APPLY "·" BANG "!" OPERATOR "an operator"
 
 /* No rule takes these. */
 %token ANNOTATION SCRIPT UNKNOWN_KEYWORD STRAY PADDED_NUMBER MISESCAPED_STRING OPEN_STRING
@@ -270,7 +270,7 @@ head_aggregate
 
 theory_operator
     : "=" | "!=" | "<" | "<=" | ">" | ">=" | ".." | "^" | "?" | "&" | "+" | "-" | "*" | "/" | "\\"
-    | "**" | "~" | "|" | "@" | "!" | "::" | ":~"
+    | "**" | "~" | "|" | "@" | "!" | "::" | ":~" | OPERATOR
     ;
 
 theory_piece
@@ -280,7 +280,7 @@ theory_piece
 
 enclosed: %empty | enclosed theory_piece | enclosed "," | enclosed ";" | enclosed ":";
 theory_tuple: theory_piece | theory_tuple theory_piece | theory_tuple ",";
-guard: theory_operator | ":" | guard theory_piece | guard ":";
+guard: theory_operator | guard theory_piece;
 
 theory_element
     : theory_tuple optional_condition               { build_theory_element(p, @1, $2, @$); }

@@ -1,5 +1,6 @@
 %top{
 #include "syntax/parse/scanner.h"
+#include "syntax/parse/theory_context.h"
 
 struct Scanner {
     Arena *arena;
@@ -10,6 +11,8 @@ struct Scanner {
     Span match;
     uint32_t opening;  /* where the block comment or the script began */
     uint32_t comments; /* block comments that are open */
+    TheoryContext theory;
+    bool reads_operators; /* of a theory */
 };
 
 static int give_input(Scanner *scanner, char *buffer, size_t room);
@@ -26,7 +29,8 @@ static void respell_number(Scanner *scanner);
 /* Flex rescans a token after each read, which is linear only if reads double with the buffer. */
 #define YY_READ_BUF_SIZE INT32_MAX
 #define RESPELL(text) note_respelling(scanner, RESPELL_REPLACE, (text))
-#define SINCE_OPENING() (scanner->match.begin = scanner->opening, BEGIN(INITIAL))
+#define RESUME() BEGIN(scanner->reads_operators ? OPERATORS : INITIAL)
+#define SINCE_OPENING() (scanner->match.begin = scanner->opening, RESUME())
 }
 
 %option reentrant prefix="syntax_" extra-type="Scanner *"
@@ -34,6 +38,7 @@ static void respell_number(Scanner *scanner);
 %option noyywrap noinput nounput nounistd noyyalloc noyyrealloc noyyfree
 
 %x COMMENT SCRIPT
+%s OPERATORS
 
 NAME_START  [_']*
 NAME_REST   [A-Za-z0-9_']*
@@ -43,6 +48,8 @@ MULTIBYTE   [\xC2-\xF4][\x80-\xBF]+
 ODD_SPACE   [\f\v\x1A]|\xC2\xA0|\xE2\x80[\x80-\x8D\xA8\xA9\xAF]|\xE2\x81[\x9F\xA0]|\xE3\x80\x80|\xEF\xBB\xBF
 
 %%
+
+    RESUME();
 
 [ \t\n]+                        ;
 ({ODD_SPACE})+                  RESPELL(" ");
@@ -132,6 +139,7 @@ ODD_SPACE   [\f\v\x1A]|\xC2\xA0|\xE2\x80[\x80-\x8D\xA8\xA9\xAF]|\xE2\x81[\x9F\xA
 "?"                             return TOKEN_QUESTION;
 "^"                             return TOKEN_CARET;
 "~"                             return TOKEN_TILDE;
+<OPERATORS>[-+*/\\^~?&@|!<=>:;.]+ return TOKEN_OPERATOR;
 
 "·"|"⋅"                         return TOKEN_APPLY;
 "←"                             respell_apart(scanner, " :-"); return TOKEN_IF;
@@ -201,6 +209,9 @@ Scanner *scanner_new(Arena *arena, const SourceFile *file, Span span, Respelling
 
 Token scanner_next(Scanner *scanner) {
     const TokenKind kind = scan(scanner, scanner->flex);
+    if (kind != TOKEN_ANNOTATION) {
+        scanner->reads_operators = theory_context_pass(&scanner->theory, kind);
+    }
     return (Token){kind, scanner->match};
 }
 
