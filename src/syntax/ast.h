@@ -170,8 +170,9 @@ static inline Elements head_disjuncts(const Head *head) {
 /* One label of a causal term. It has no pools, intervals or `_`, and only global variables. */
 typedef struct {
     const Term *term; /* a name, a function term or a string */
-    bool is_template; /* xclingo's text: each `%` in the string takes the next of `fillers` */
+    bool is_template; /* xclingo's text, in which each `%%` has become one sign */
     Terms fillers;
+    const uint32_t *holes; /* for each filler, the offset of the `%` that it replaces */
 } LabelSlot;
 
 typedef struct {

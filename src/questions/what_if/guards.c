@@ -12,10 +12,11 @@ static void refuse(Guards *guards, Status status, Location place, const char *me
     }
 }
 
-static StringVec readings_of(Guards *guards, Symbol template, const StringVec *fillers,
-                             const ErasedLabel *erased) {
+static StringVec readings_of(Guards *guards, Symbol template, const uint32_t *holes,
+                             const StringVec *fillers, const ErasedLabel *erased) {
     StringVec conditions = {0};
-    if (!template_readings(&guards->compiler, template, fillers, erased->label, &conditions)) {
+    if (!template_readings(&guards->compiler, template, holes, fillers, erased->label,
+                           &conditions)) {
         refuse(guards, STATUS_LIMIT, erased->place,
                "this text fits an annotation in too many ways to tell which rules have it");
     }
@@ -62,8 +63,9 @@ static void add_traces(Guards *guards, const Annotation *annotation) {
                  term_spelling(arena, &writer, annotation->label.fillers.items[i]));
     }
     for (uint32_t i = 0; i < guards->erasure->labels.count; i++) {
-        const StringVec readings = readings_of(guards, annotation->label.term->symbol, &fillers,
-                                               &guards->erasure->labels.items[i]);
+        const StringVec readings =
+            readings_of(guards, annotation->label.term->symbol, annotation->label.holes, &fillers,
+                        &guards->erasure->labels.items[i]);
         VEC_EACH (const char *const, reading, &readings) {
             const char *body = body_spelling(guards, &writer, annotation->body);
             VEC_PUSH(arena, &guards->traces,
@@ -145,8 +147,8 @@ static bool guard_slot(Guards *guards, ClauseText *clause, const LabelExpr *slot
         VEC_PUSH(clause->arena, &fillers, clause_text_expr(clause, *filler));
     }
     for (uint32_t i = 0; i < guards->erasure->labels.count; i++) {
-        const StringVec readings =
-            readings_of(guards, slot->term->symbol, &fillers, &guards->erasure->labels.items[i]);
+        const StringVec readings = readings_of(guards, slot->term->symbol, slot->holes, &fillers,
+                                               &guards->erasure->labels.items[i]);
         VEC_EACH (const char *const, reading, &readings) {
             text_format(guard, "; #false : %s", *reading);
             guards->is_met[i] = true;

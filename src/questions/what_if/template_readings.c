@@ -6,6 +6,8 @@
 
 typedef struct {
     const Compiler *compiler;
+    Slice pattern;
+    const uint32_t *holes;
     const StringVec *fillers;
     Slice *pieces; /* of the text, one for each filler */
     StringVec *conditions;
@@ -38,34 +40,37 @@ static void add_reading(TemplateReader *reader) {
 }
 
 /* It recurses once for each filler, of which `used` have their piece. */
-static void read_rest(TemplateReader *reader, Slice pattern, Slice text, uint32_t used) {
+static void read_rest(TemplateReader *reader, Slice text, uint32_t used) {
+    const uint32_t start = used > 0 ? reader->holes[used - 1] + 1 : 0;
     if (used == reader->fillers->count) {
-        if (slice_equal(pattern, text)) {
+        if (slice_equal(slice_after(reader->pattern, start), text)) {
             add_reading(reader);
         }
         return;
     }
-    const Slice words = slice_take_until(&pattern, '%');
+    const Slice words = {reader->pattern.bytes + start, reader->holes[used] - start};
     if (text.length < words.length || !slice_equal(words, (Slice){text.bytes, words.length})) {
         return;
     }
     text = slice_after(text, words.length);
     for (size_t length = 0; length <= text.length && budget_spend(&reader->budget, 1); length++) {
         reader->pieces[used] = (Slice){text.bytes, length};
-        read_rest(reader, pattern, slice_after(text, length), used + 1);
+        read_rest(reader, slice_after(text, length), used + 1);
     }
 }
 
-bool template_readings(const Compiler *compiler, Symbol template, const StringVec *fillers,
-                       Symbol text, StringVec *conditions) {
+bool template_readings(const Compiler *compiler, Symbol template, const uint32_t *holes,
+                       const StringVec *fillers, Symbol text, StringVec *conditions) {
     const Symbols *symbols = compiler->program->symbols;
     TemplateReader reader = {compiler,
+                             symbol_text(symbols, template),
+                             holes,
                              fillers,
                              ARENA_ARRAY(compiler->arena, Slice, fillers->count),
                              conditions,
                              {fillers->count < DEEPEST_TERM ? MOST_READING_STEPS : 0}};
     if (symbol_kind(symbols, text) == KIND_STRING) {
-        read_rest(&reader, symbol_text(symbols, template), symbol_text(symbols, text), 0);
+        read_rest(&reader, symbol_text(symbols, text), 0);
     }
     return !budget_exhausted(&reader.budget);
 }

@@ -8,8 +8,9 @@
 enum { MOST_READING_STEPS = WORK_UNIT / 10 };
 
 /* Appends a condition such as `#true, X = ("1";1)` for each way of cutting the text to fit the
- * template. `fillers` are the template's terms, as clingo text. False if that takes too long. */
-bool template_readings(const Compiler *compiler, Symbol template, const StringVec *fillers,
-                       Symbol text, StringVec *conditions);
+ * template. `holes` and `fillers` are as in LabelSlot, the latter as clingo text. False if that
+ * takes too long. */
+bool template_readings(const Compiler *compiler, Symbol template, const uint32_t *holes,
+                       const StringVec *fillers, Symbol text, StringVec *conditions);
 
 #endif

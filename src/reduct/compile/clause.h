@@ -100,8 +100,8 @@ typedef enum { PHASE_NEVER, PHASE_BASE, PHASE_STEP, PHASE_CHECK, PHASE_STAGED } 
 /* One label of a causal term. */
 typedef struct {
     const Expr *term;
-    bool is_template;
     ExprVec fillers;
+    const uint32_t *holes; /* as in LabelSlot */
 } LabelExpr;
 
 typedef struct {

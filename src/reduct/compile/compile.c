@@ -94,7 +94,7 @@ static void set_head(Scope *scope, const Expr *head) {
 
 static void compile_label(Scope *scope, const LabelSlot *slot) {
     Arena *arena = scope->compiler->arena;
-    LabelExpr label = {.term = compile_atom(scope, slot->term), .is_template = slot->is_template};
+    LabelExpr label = {.term = compile_atom(scope, slot->term), .holes = slot->holes};
     for (uint32_t i = 0; i < slot->fillers.count; i++) {
         VEC_PUSH(arena, &label.fillers, compile_term(scope, slot->fillers.items[i]));
     }

@@ -70,7 +70,7 @@ static Label fill_template(Labelling *labelling, const LabelExpr *label, const S
     uint32_t used = 0;
     text_clear(&labelling->spelling);
     for (size_t i = 0; i < pattern.length; i++) {
-        const Symbol filler = pattern.bytes[i] == '%' && used < label->fillers.count
+        const Symbol filler = used < label->fillers.count && i == label->holes[used]
                                   ? expr_evaluate(symbols, label->fillers.items[used++], bindings)
                                   : NO_SYMBOL;
         if (filler != NO_SYMBOL) {
@@ -97,8 +97,9 @@ static Label with_gaps(Labelling *labelling, const Expr *term, const Symbol *bin
 }
 
 static Label evaluate(Labelling *labelling, const LabelExpr *label, const Symbol *bindings) {
-    return relabel(labelling, label->is_template ? fill_template(labelling, label, bindings)
-                                                 : with_gaps(labelling, label->term, bindings));
+    return relabel(labelling, label->fillers.count > 0
+                                  ? fill_template(labelling, label, bindings)
+                                  : with_gaps(labelling, label->term, bindings));
 }
 
 static void add_trace_label(void *context, const Clause *clause, const Symbol *bindings) {

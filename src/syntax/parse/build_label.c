@@ -65,18 +65,58 @@ void build_labelled(Parser *parser, Span mark, Span rule) {
     parser->parsed.statement.span = rule;
 }
 
-LabelSlot build_template(Parser *parser, Span string, uint32_t count) {
-    const Draft text = build_string(parser, string);
-    const Slice bytes = symbol_text(parser->symbols, text.term.symbol);
-    Terms fillers = build_terms(parser, count);
-    uint32_t used = 0;
-    for (size_t i = 0; i < bytes.length && used < fillers.count; i++) {
-        if (bytes.bytes[i] == '%') {
-            require_one_value(parser, fillers.items[used++]);
-        }
+static uint32_t signs_at(Slice text, size_t start) {
+    uint32_t count = 0;
+    while (start + count < text.length && text.bytes[start + count] == '%') {
+        count++;
     }
-    fillers.count = used;
-    return (LabelSlot){.term = build_kept(parser, &text), .is_template = true, .fillers = fillers};
+    return count;
+}
+
+/* The offsets in `out` of the signs that take a term. Of an odd run, that is the first. */
+static IdVec find_holes(Slice written, bool has_escapes, Text *out) {
+    IdVec holes = {0};
+    for (size_t i = 0; i < written.length;) {
+        const uint32_t signs = signs_at(written, i);
+        const uint32_t escapes = has_escapes ? signs / 2 : 0;
+        for (uint32_t hole = 0; hole < signs - 2 * escapes; hole++) {
+            VEC_PUSH(out->arena, &holes, (uint32_t)out->length + hole);
+        }
+        text_append(out, (Slice){written.bytes + i, signs > 0 ? signs - escapes : 1});
+        i += signs > 0 ? signs : 1;
+    }
+    return holes;
+}
+
+static void warn_of_mismatch(Parser *parser, Span string, uint32_t holes, uint32_t terms) {
+    diagnose(parser->diagnostics, SEVERITY_WARNING, sources_locate(parser->sources, string),
+             "this text has %u '%%' for %u term%s; %s", holes, terms, plural(terms),
+             holes > terms ? "write a percent sign as '%%'" : "a term without one is left out");
+}
+
+/* `%%` is a percent sign, unless that would leave a term without a place. */
+LabelSlot build_template(Parser *parser, Span string, uint32_t count) {
+    Draft text = build_string(parser, string);
+    const Slice written = symbol_text(parser->symbols, text.term.symbol);
+    Text words = text_new(parser->scratch);
+    IdVec holes = find_holes(written, true, &words);
+    if (holes.count < count) {
+        text_clear(&words);
+        holes = find_holes(written, false, &words);
+    }
+    if (holes.count != count) {
+        warn_of_mismatch(parser, string, holes.count, count);
+    }
+    text.term.symbol = symbol_string(parser->symbols, text_slice(&words));
+    Terms fillers = build_terms(parser, count);
+    fillers.count = holes.count < count ? holes.count : count;
+    for (uint32_t i = 0; i < fillers.count; i++) {
+        require_one_value(parser, fillers.items[i]);
+    }
+    return (LabelSlot){.term = build_kept(parser, &text),
+                       .is_template = true,
+                       .fillers = fillers,
+                       .holes = ARENA_COPY(parser->arena, holes.items, fillers.count)};
 }
 
 void build_text_label(Parser *parser, LabelSlot text, Span span) {

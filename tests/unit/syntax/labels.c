@@ -73,7 +73,7 @@ TEST(an_annotation_labels_the_next_rule) {
                   "%!trace_rule {\"% is\", X+1, Spare}. % why\n%!mute_body.\n"
                   ":- p(X).\n% !label a\n%%!label b\n%!important\nq.");
     EXPECT_STRING(rules_of(t, program), "hop(Y) :: r(Y) :- e(Y). \"% is\" :: :- p(X). q.");
-    EXPECT_STRING(messages(t), "");
+    EXPECT_CONTAINS(messages(t), "4:15: warning: this text has 1 '%' for 2 terms");
     const Statement *constraint = &program->statements.items[2];
     CU_ASSERT(constraint->mutes_body && !program->statements.items[3].mutes_body);
     CU_ASSERT(constraint->label->slots[0].is_template);
