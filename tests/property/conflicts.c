@@ -130,7 +130,7 @@ static void check_conflict(Test *t, const Drawn *drawn, const Diagnosis *diagnos
     const char *with_facts = joined(t, DERIVATIONS, &drawn->facts, NO_ID);
     expect_minimal_conflict(t, with_facts, &rules);
     expect_minimal_conflict(t, with_facts, &instances);
-    if (diagnosis->has_minimal_facts) {
+    if (diagnosis->has_enough_facts) {
         expect_minimal_conflict(t, joined(t, drawn->start, &instances, NO_ID), &facts);
     }
 }

@@ -12,7 +12,8 @@ typedef struct {
     Deductions deductions; /* the last is the contradiction */
     Conflict conflict;
     Foundation foundation;
-    bool has_minimal_facts; /* the conflict needs each of the foundation's facts, and no other */
+    bool has_enough_facts;  /* the conflict needs each of the foundation's facts, and no other */
+    bool has_minimal_facts; /* moreover, no other conflict takes its place without one of them */
     NearestModel nearest;
     const Pitfalls *hints;
     bool is_endless; /* an incremental program has no model up to its horizon, and would go on */

@@ -1,5 +1,6 @@
 #include "questions/why_unsat/input_rows.h"
 
+#include "reduct/reduct.h"
 #include "report/parts/argument_rows.h"
 #include "report/parts/deduction_words.h"
 #include "report/parts/reason_rows.h"
@@ -46,9 +47,34 @@ static FactRowVec group_facts(Arena *arena, const Program *program, const InputF
     return rows;
 }
 
-/* A row for each line if there are few, and else for each predicate. `aside` may be NULL. */
-static void add_fact_rows(Document *document, const Program *program, const InputFactVec *facts,
-                          const char *aside) {
+/* Whether a row has every true atom of its predicates. */
+static bool is_whole(Arena *arena, const World *world, const SymbolVec *atoms) {
+    SignatureVec predicates = {0};
+    uint32_t count = 0;
+    VEC_EACH (const Symbol, atom, atoms) {
+        const Signature predicate = symbol_signature(world->program->symbols, *atom);
+        if (!signatures_contain(&predicates, predicate)) {
+            VEC_PUSH(arena, &predicates, predicate);
+            count += atoms_extension(world->reduct->rules->matcher->atoms, predicate)->atoms.count;
+        }
+    }
+    return count == atoms->count;
+}
+
+static const char *aside_of(Arena *arena, const World *world, const FactRow *row, bool is_domain) {
+    if (is_domain) {
+        return is_whole(arena, world, &row->atoms) ? "  (all that there is to choose from)"
+                                                   : "  (among those to choose from)";
+    }
+    return !fact_is_remedy(row->first) ? NULL
+           : row->atoms.count == 1     ? "  (without it, there is a model)"
+                                       : "  (without any one, there is a model)";
+}
+
+/* A row for each line if there are few, and else for each predicate. */
+static void add_fact_rows(Document *document, const Diagnosis *diagnosis, const InputFactVec *facts,
+                          bool are_domains) {
+    const Program *program = diagnosis->problem->program;
     Arena *arena = document->arena;
     const uint32_t room = document_shown_at_most(document, USUAL_FACT_ROWS);
     FactRowVec rows = group_facts(arena, program, facts, true, room);
@@ -59,10 +85,8 @@ static void add_fact_rows(Document *document, const Program *program, const Inpu
         Row row = {.place = group->place};
         sentence_add_symbols(arena, &row.remark, INK_SOURCE, program->symbols, &group->atoms,
                              document_shown(document, group->atoms.count, USUAL_ATOMS));
-        const char *remedy = group->atoms.count == 1 ? "  (without it, there is a model)"
-                                                     : "  (without any one, there is a model)";
-        SENTENCE_ADD(arena, &row.remark,
-                     prose(INK_WARNING, fact_is_remedy(group->first) ? remedy : aside));
+        const char *aside = aside_of(arena, diagnosis_world(diagnosis), group, are_domains);
+        SENTENCE_ADD(arena, &row.remark, prose(INK_WARNING, aside));
         document_add_row(document, row);
     }
     document_add_rest(document, 0, rows.count - shown, "predicate");
@@ -96,8 +120,8 @@ void document_add_inputs(Document *document, const Diagnosis *diagnosis) {
         document_add_heading(document, "It rests on");
         document_add(document, BLOCK_TABLE)->is_pictured = true;
     }
-    add_fact_rows(document, program, &foundation->facts, NULL);
-    add_fact_rows(document, program, &foundation->domains, "  (all that there is to choose from)");
+    add_fact_rows(document, diagnosis, &foundation->facts, false);
+    add_fact_rows(document, diagnosis, &foundation->domains, true);
     const uint32_t ranges = document_shown(document, foundation->ranges.count, USUAL_RANGES);
     for (uint32_t i = 0; i < ranges; i++) {
         const Citation range = cite_statement(arena, program, foundation->ranges.items[i]);

@@ -126,18 +126,25 @@ static Status choose_parts(FactTrial *trial, const InputFactVec *facts, Shrinkin
     return shrink_test(trial->arena, shrinking, (Ids){parts->items, parts->count}, result);
 }
 
-static Status find_decisive(FactTrial *trial, const Shrinking *shrinking) {
+/* A fact that these instances need may only decide which others conflict in their place. So each
+ * is tried against the whole program: first beside all other facts, then with those left out. */
+static Status try_whole_program(FactTrial *trial, const Shrinking *shrinking, bool *needs_each) {
     trial->is_kept =
         memset(ARENA_ARRAY(trial->arena, bool, trial->all.count), true, trial->all.count);
     VEC_EACH (const uint32_t, part, &shrinking->parts) {
         trial->is_kept[*part] = false;
     }
-    Table decisive = {0};
+    Table critical = {0};
     bool is_complete;
-    TRY(shrink_find_critical(trial->arena, shrinking, &decisive, &is_complete));
+    TRY(shrink_find_critical(trial->arena, shrinking, &critical, &is_complete));
     VEC_EACH (const uint32_t, part, &shrinking->parts) {
-        trial->all.items[*part].is_decisive = table_has(&decisive, *part);
+        trial->all.items[*part].is_decisive = table_has(&critical, *part);
     }
+    if (shrinking->is_minimal && critical.count < shrinking->parts.count) {
+        memset(trial->is_kept, false, trial->all.count);
+        TRY(shrink_find_critical(trial->arena, shrinking, &critical, &is_complete));
+    }
+    *needs_each = critical.count == shrinking->parts.count;
     return STATUS_OK;
 }
 
@@ -149,12 +156,12 @@ static void keep_needed(const FactTrial *trial, const Shrinking *shrinking, Diag
     VEC_EACH (const uint32_t, part, &shrinking->parts) {
         is_needed[*part] = true;
     }
-    diagnosis->has_minimal_facts = shrinking->is_minimal;
+    diagnosis->has_enough_facts = shrinking->is_minimal;
     foundation->facts.count = 0;
     for (uint32_t part = 0; part < trial->all.count; part++) {
         InputFact fact = trial->all.items[part];
         fact.is_traced |= is_needed[part];
-        diagnosis->has_minimal_facts &= trial->is_optional[part];
+        diagnosis->has_enough_facts &= trial->is_optional[part];
         if (is_needed[part] || (trial->is_listed[part] && !trial->is_optional[part])) {
             VEC_PUSH(arena, &foundation->facts, fact);
         } else if (fact.is_domain) {
@@ -177,10 +184,12 @@ static Status try_facts(FactTrial *trial, Searcher *searcher, Diagnosis *diagnos
     if (!shrinking.is_minimal && shrinking.parts.count > listed->count) {
         return STATUS_OK;
     }
+    bool needs_each = true;
     if (shrinking.parts.count > 0) {
-        TRY(find_decisive(trial, &shrinking));
+        TRY(try_whole_program(trial, &shrinking, &needs_each));
     }
     keep_needed(trial, &shrinking, diagnosis);
+    diagnosis->has_minimal_facts = diagnosis->has_enough_facts && needs_each;
     return STATUS_OK;
 }
 
@@ -196,7 +205,7 @@ Status needed_facts_find(Diagnosis *diagnosis, const IdVec *conflict) {
     FactTrial trial = {.arena = arena_new(problem->arena),
                        .keeps_loops = diagnosis->nearest.has_others == VERDICT_NO};
     trial.all = input_facts_of(trial.arena, diagnosis_world(diagnosis));
-    diagnosis->has_minimal_facts = trial.all.count == 0;
+    diagnosis->has_enough_facts = diagnosis->has_minimal_facts = trial.all.count == 0;
     trial.ground =
         ground_optional(problem, &trial, searcher->effort == EFFORT_FULL ? 0 : most_bytes);
     if (trial.ground != NULL) {

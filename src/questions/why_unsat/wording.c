@@ -146,7 +146,7 @@ StringVec diagnosis_notes(Arena *arena, const Diagnosis *diagnosis) {
                           "ones were not tried; -c imax=N ends at step N-1.",
                           diagnosis->problem->calls - 1));
     }
-    if (diagnosis->foundation.is_partial && !diagnosis->has_minimal_facts) {
+    if (diagnosis->foundation.is_partial && !diagnosis->has_enough_facts) {
         VEC_PUSH(arena, &notes,
                  "What is missing rests on many further facts, which are not listed.");
     }

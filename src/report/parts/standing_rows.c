@@ -174,15 +174,22 @@ static void add_rival(const Teller *teller) {
     }
 }
 
-/* The rows name the facts that they use directly. */
+static void add_traced(const Teller *teller, const InputFactVec *facts, bool are_cited,
+                       StringVec *names) {
+    VEC_EACH (const InputFact, fact, facts) {
+        if (fact->is_traced && fact->is_cited == are_cited && fact->rank != FACT_PARAMETER) {
+            VEC_PUSH(teller->arena, names,
+                     symbol_spelling(teller->arena, teller->program->symbols, fact->atom));
+        }
+    }
+}
+
+/* The facts that the deductions name decide, so they come before those further behind. */
 static void add_foundation(const Teller *teller, const Foundation *foundation) {
     Arena *arena = teller->arena;
     StringVec behind = foundation_settings(arena, teller->program->symbols, foundation);
-    VEC_EACH (const InputFact, fact, &foundation->facts) {
-        if (fact->is_traced && !fact->is_cited && fact->rank != FACT_PARAMETER) {
-            VEC_PUSH(arena, &behind, symbol_spelling(arena, teller->program->symbols, fact->atom));
-        }
-    }
+    add_traced(teller, &foundation->facts, true, &behind);
+    add_traced(teller, &foundation->facts, false, &behind);
     Sentence words = {0};
     if (behind.count > 0) {
         words = SENTENCE(arena, plain("This rests on "));
