@@ -8,7 +8,9 @@
 
 #include "base/slice_cut.h"
 #include "base/utf8.h"
+#include "solver/later_heads.h"
 #include "solver/script_error.h"
+#include "solver/scripts.h"
 #include "solver/unsafe.h"
 
 #include <ctype.h>
@@ -292,11 +294,41 @@ static bool relay_missing_language(Messages *messages, const Message *message) {
     return false;
 }
 
+static void refuse_own_main(Messages *messages, Slice name) {
+    const Host *host = &messages->program->host;
+    const Language language =
+        slice_equal(name, slice_of(language_name(LANGUAGE_LUA))) ? LANGUAGE_LUA : LANGUAGE_PYTHON;
+    const Span word = host->first_main[language];
+    messages->status =
+        FAIL(messages->diagnostics, STATUS_BAD_INPUT,
+             sources_locate(messages->program->sources,
+                            word.begin != 0 ? word : host->first_script[language]),
+             "causaldbg cannot follow a script that grounds and solves by itself, in a 'main'\n"
+             "Leave this function out, and say what it does with --part 'step(1..5)' and "
+             "--external ATOM. If it adds a theory, make it part of the --clingo command.");
+}
+
+/* Corrects what clingo says of an atom whose head is in another part. False if nothing is amiss. */
+static bool is_amiss(const Messages *messages, Message *message) {
+    const LaterHead head = slice_starts_with(message->words, "atom does not occur in any rule head")
+                               ? later_head_of(messages->program, message->detail,
+                                               span_of_place(messages, message->place))
+                               : LATER_HEAD_NONE;
+    if (head == LATER_HEAD_TOO_LATE) {
+        message->words = slice_of("atom is grounded before any part that has it in a rule head:");
+    }
+    return head != LATER_HEAD_IN_TIME;
+}
+
 static void read_pending(Messages *messages) {
     Slice rest = text_slice(&messages->pending);
     bool wants_notes = false;
     while (rest.length > 0) {
-        const Slice line = slice_take_until(&rest, '\n');
+        Slice line = slice_take_until(&rest, '\n');
+        if (slice_take_prefix(&line, OWN_MAIN_MARK)) {
+            refuse_own_main(messages, line);
+            continue;
+        }
         Message message;
         const bool is_fatal = read_fatal_heading(messages, line, &message);
         if (!is_fatal && !read_heading(line, &message)) {
@@ -315,7 +347,7 @@ static void read_pending(Messages *messages) {
             message.detail = message.detail.length == 0 ? detail : message.detail;
         }
         if (message.severity != SEVERITY_NOTE) {
-            wants_notes = relay(messages, &message);
+            wants_notes = is_amiss(messages, &message) && relay(messages, &message);
         } else if (wants_notes) {
             relay(messages, &message);
         }

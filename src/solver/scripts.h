@@ -9,6 +9,9 @@
 #include "base/symbol_scan.h"
 #include "syntax/program.h"
 
+/* Once the scripts have run, a `main` of theirs ends clingo with this line, and its language. */
+#define OWN_MAIN_MARK "\001causaldbg main "
+
 /* What goes before the program, and what goes after it. */
 void scripts_write_opening(Text *out, const Program *program);
 void scripts_write_closing(Text *out, const Program *program);

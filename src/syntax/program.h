@@ -63,6 +63,7 @@ typedef struct {
  * externals. */
 typedef struct {
     Span first_script[LANGUAGE_COUNT]; /* nowhere, if the language has none */
+    Span first_main[LANGUAGE_COUNT];   /* the word, to point at if a `main` is observed */
     SymbolVec functions;               /* the names that follow an `@` */
     /* With their arguments, in the order in which they are grounded, `base` and LAST_PART included.
      * Empty without --part. Those of one *stage* go together, and see nothing of later stages. */

@@ -2,15 +2,9 @@
 
 #include "base/slice_cut.h"
 
-#define SPACE " \t\n"
+#include <ctype.h>
 
-static const struct {
-    const char *definition;
-    const char *indent; /* that a global definition may have */
-} LANGUAGES[] = {
-    [LANGUAGE_LUA] = {"function ", " \t"},
-    [LANGUAGE_PYTHON] = {"def ", ""},
-};
+#define SPACE " \t\n"
 
 static bool take_word(Slice *rest, const char *word) {
     slice_skip(rest, SPACE);
@@ -27,20 +21,28 @@ static Language take_heading(Slice *rest) {
     return opens && take_word(rest, ")") ? language : LANGUAGE_COUNT;
 }
 
-/* Where the code defines the function `main`; NULL if it does not. */
-static const char *find_main(Language language, Slice code) {
-    for (slice_skip(&code, " "); code.length > 0;) {
-        Slice line = slice_take_until(&code, '\n');
-        slice_skip(&line, LANGUAGES[language].indent);
-        if (slice_take_prefix(&line, LANGUAGES[language].definition)) {
-            slice_skip(&line, " ");
-            const char *name = line.bytes;
-            if (slice_take_prefix(&line, "main") && take_word(&line, "(")) {
-                return name;
-            }
+static bool is_in_name(char byte) {
+    return isalnum((unsigned char)byte) || byte == '_';
+}
+
+/* The first word `main` outside the comments of a script. Nowhere if there is none. */
+static Span find_main(const SourceFile *file, Language language, Slice code) {
+    while (code.length > 0) {
+        size_t length = 0;
+        while (length < code.length && is_in_name(code.bytes[length])) {
+            length++;
+        }
+        if (slice_equal((Slice){code.bytes, length}, slice_of("main"))) {
+            const uint32_t begin = file->begin + (uint32_t)(code.bytes - file->text.bytes);
+            return (Span){begin, begin + (uint32_t)length};
+        }
+        if (slice_starts_with(code, language == LANGUAGE_LUA ? "--" : "#")) {
+            slice_take_until(&code, '\n');
+        } else {
+            code = slice_after(code, length > 0 ? length : 1);
         }
     }
-    return NULL;
+    return (Span){0};
 }
 
 static Status refuse(const Loader *loader, uint32_t begin, const char *word, const char *message) {
@@ -63,16 +65,12 @@ Status script_load(Loader *loader, const SourceFile *file, const Token *tokens) 
     if (tokens[1].kind != TOKEN_DOT || tokens[2].kind != TOKEN_END) {
         return refuse(loader, begin, "#script", "this script must end with '#end.'");
     }
-    const char *name = find_main(language, code);
-    if (name != NULL) {
-        return refuse(
-            loader, file->begin + (uint32_t)(name - file->text.bytes), "main",
-            "causaldbg cannot follow a script that grounds and solves by itself\n"
-            "Leave this function out, and say what it does with --part 'step(1..5)' and "
-            "--external ATOM. If it adds a theory, make it part of the --clingo command.");
-    }
+    Host *host = &loader->program->host;
     if (!program_uses_language(loader->program, language)) {
-        loader->program->host.first_script[language] = span_join(tokens[0].span, tokens[1].span);
+        host->first_script[language] = span_join(tokens[0].span, tokens[1].span);
+    }
+    if (host->first_main[language].begin == 0) {
+        host->first_main[language] = find_main(file, language, code);
     }
     return STATUS_OK;
 }
