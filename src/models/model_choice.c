@@ -79,13 +79,19 @@ Status choose_models(Problem *problem, uint32_t most, ChosenModels *chosen) {
                     "why-unsat` on the same program.",
                     problem_scope_words(problem));
     }
+    VEC_EACH (Model, model, &solution.models) {
+        if (solution.is_narrowed && model->costs.count > 0) {
+            model->optimality = OPTIMALITY_UNKNOWN;
+        }
+    }
     chosen->models = solution.models;
-    chosen->exhausted = solution.exhausted;
+    chosen->exhausted = solution.exhausted && !solution.is_narrowed;
     warn_of_false_externals(problem, &solution.models.items[0]);
     if (solution.models.items[0].optimality == OPTIMALITY_UNKNOWN ||
-        (!solution.exhausted && solution.models.count < most)) {
+        (!chosen->exhausted && solution.models.count < most)) {
         chosen->provenance.cut_short = ARENA_COPY(problem->arena, solution.models.items, 1);
         chosen->provenance.timed_out = solution.timed_out;
+        chosen->provenance.is_narrowed = solution.is_narrowed;
     }
     return problem->request.answer > 0 ? keep_answer(problem, chosen) : STATUS_OK;
 }

@@ -26,7 +26,7 @@ typedef struct {
     /* What a search that was cut short found first; else NULL. If it is optimal, more were wanted.
      */
     const Model *cut_short;
-    bool timed_out;
+    bool timed_out, is_narrowed; /* as in Solution */
 
     GoalTruth wanted;
     GoalVec met, unmet; /* in the chosen model */

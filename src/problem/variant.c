@@ -117,6 +117,7 @@ Status variant_solve(const Variant *variant, Arena *arena, SolveRequest request,
 }
 
 Status problem_solve(Problem *problem, Arena *arena, SolveRequest request, Solution *solution) {
+    request.is_users_own = true;
     if (problem->assumptions.count == 0 && request.plain == NULL) {
         return solve_unchanged(problem, arena, &request, solution);
     }

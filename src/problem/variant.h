@@ -49,7 +49,7 @@ const char *variant_test(const Variant *variant, const Term *pattern, bool holds
 Status variant_solve(const Variant *variant, Arena *arena, SolveRequest request,
                      Solution *solution);
 
-/* The program with only the constraints of --assume. */
+/* The program with only the constraints of --assume, and with all the user's arguments. */
 Status problem_solve(Problem *problem, Arena *arena, SolveRequest request, Solution *solution);
 
 #endif

@@ -2,6 +2,8 @@
 
 #include "base/slice_cut.h"
 
+#include <strings.h>
+
 typedef struct {
     const char *name;
     char letter;
@@ -39,9 +41,71 @@ static const Restriction RESTRICTIONS[] = {
     {"--version", 'v', "", CHANGES_OUTPUT},
 };
 
-bool clingo_argument_sets(const char *argument, const char *option) {
+typedef struct {
+    const char *name;
+    const char *value; /* how its value starts, in either case */
+    char letter;
+    ArgumentEffect effect;
+} KnownOption;
+
+/* The first that fits counts, since a prefix may fit the options of two applications. */
+static const KnownOption KNOWN_OPTIONS[] = {
+    {"--compute", "", 0, ARGUMENT_NARROWS},
+    {"--enum-mode", "domRec", 'e', ARGUMENT_NARROWS},
+    {"--opt-stop", "", 0, ARGUMENT_NARROWS},
+    {"--project", "", 0, ARGUMENT_NARROWS},
+    {"--minimize-variable", "", 0, ARGUMENT_NARROWS}, /* clingo-dl */
+    {"--minimize-initial", "", 0, ARGUMENT_NARROWS},
+    {"--configuration", "", 0, ARGUMENT_HARMLESS},
+    {"--heuristic", "Domain", 0, ARGUMENT_HARMLESS},
+    {"--opt-strategy", "", 0, ARGUMENT_HARMLESS},
+    {"--parallel-mode", "", 't', ARGUMENT_HARMLESS},
+    {"--seed", "", 0, ARGUMENT_HARMLESS},
+    {"--sign-def", "", 0, ARGUMENT_HARMLESS},
+    {"--solve-limit", "", 0, ARGUMENT_HARMLESS},
+    {"--warn", "", 'W', ARGUMENT_HARMLESS},
+    /* These say what the atoms of clingo-dl and of clingcon mean. */
+    {"--rdl", "", 0, ARGUMENT_HARMLESS},
+    {"--strict", "", 0, ARGUMENT_HARMLESS},
+    {"--shift-constraints", "", 0, ARGUMENT_HARMLESS},
+    {"--min-int", "", 0, ARGUMENT_HARMLESS},
+    {"--max-int", "", 0, ARGUMENT_HARMLESS},
+    /* Listed for its letter, as causaldbg sets it too. */
+    {"--stats", "", 's', ARGUMENT_OTHER},
+};
+
+static bool sets_long(const char *argument, const char *option) {
     const size_t length = strcspn(argument, "=");
     return length > 2 && strncmp(argument, option, length) == 0;
+}
+
+static bool sets(const char *argument, const char *name, char letter) {
+    return argument[1] == '-' ? sets_long(argument, name) : argument[1] == letter;
+}
+
+static const char *value_of(const char *argument) {
+    const char *equals = strchr(argument, '=');
+    return argument[1] != '-' ? argument + 2 : equals != NULL ? equals + 1 : "";
+}
+
+ArgumentEffect clingo_argument_effect(const char *argument) {
+    for (size_t i = 0; i < COUNT_OF(KNOWN_OPTIONS); i++) {
+        const KnownOption *option = &KNOWN_OPTIONS[i];
+        if (sets(argument, option->name, option->letter) &&
+            strncasecmp(value_of(argument), option->value, strlen(option->value)) == 0) {
+            return option->effect;
+        }
+    }
+    return ARGUMENT_OTHER;
+}
+
+bool clingo_argument_sets(const char *argument, const char *option) {
+    for (size_t i = 0; i < COUNT_OF(KNOWN_OPTIONS); i++) {
+        if (argument[1] == KNOWN_OPTIONS[i].letter) {
+            return sets_long(KNOWN_OPTIONS[i].name, option);
+        }
+    }
+    return sets_long(argument, option);
 }
 
 static bool is_among(const char *word, const char *words) {
@@ -59,14 +123,10 @@ static const char *objection(const char *argument) {
         return "it is not an option. Give files to causaldbg itself, and join an option to its "
                "value, as in --seed=3";
     }
-    const bool is_long = argument[1] == '-';
-    const char *equals = strchr(argument, '=');
-    const char *value = !is_long ? argument + 2 : equals != NULL ? equals + 1 : "";
     for (size_t i = 0; i < COUNT_OF(RESTRICTIONS); i++) {
         const Restriction *restriction = &RESTRICTIONS[i];
-        if (is_long ? clingo_argument_sets(argument, restriction->name)
-                    : argument[1] == restriction->letter) {
-            return is_among(value, restriction->harmless) ? NULL : restriction->reason;
+        if (sets(argument, restriction->name, restriction->letter)) {
+            return is_among(value_of(argument), restriction->harmless) ? NULL : restriction->reason;
         }
     }
     return slice_starts_with(slice_of(argument), "--out") ? CHANGES_OUTPUT : NULL;

@@ -97,10 +97,21 @@ const char *clingo_version(Arena *arena, const char *named) {
 uint32_t program_release(const Program *program) {
     Installation *clingo = program_clingo(program);
     if (clingo->release == 0) {
-        const char *version = installation_version(clingo->arena, clingo, 0);
+        const char *version =
+            installation_version(clingo->arena, clingo, guard_clock() + VERSION_SECONDS);
         clingo->release = version != NULL ? release_of_version(slice_of(version)) : OLDEST_RELEASE;
     }
     return clingo->release;
+}
+
+Status program_require_release(const Program *program, Diagnostics *diagnostics) {
+    const uint32_t release = program_release(program);
+    return release < RELEASE_TOO_NEW
+               ? STATUS_OK
+               : FAIL(diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
+                      "'%s' is clingo %u.%u, and causaldbg does not support clingo 6 or later\n"
+                      "Name a clingo 5, from 5.4 on, with --clingo or $CAUSALDBG_CLINGO.",
+                      program_clingo(program)->command, release / 100, release % 100);
 }
 
 /* For an application that has no `main` of its own, libclingo runs that of the executable. */

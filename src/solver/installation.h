@@ -9,6 +9,7 @@ enum {
     RELEASE_WITH_STRICT_SUMS = 505,       /* `X+0` needs a number; before, it was `X` */
     RELEASE_WITH_CHAINED_RELATIONS = 506, /* braces count a comparison's variables, not its sides */
     RELEASE_WITH_HEXADECIMAL_LETTERS = 507,
+    RELEASE_TOO_NEW = 600, /* division, integers, options and aspif all differ */
 };
 
 /* What is not known of it yet is found out when it is first needed. */
@@ -29,6 +30,9 @@ Installation *program_clingo(const Program *program);
 
 /* It asks clingo, unless a run has told it. A clingo that tells none counts as the oldest. */
 uint32_t program_release(const Program *program);
+
+/* Refuses a release that is too new. It asks as program_release does. */
+Status program_require_release(const Program *program, Diagnostics *diagnostics);
 
 /* Such as "5.4.1"; NULL if that clingo cannot be run, or tells none. `named` may be NULL. */
 const char *clingo_version(Arena *arena, const char *named);

@@ -3,6 +3,7 @@
 #include "solver/runaway.h"
 
 #include <errno.h>
+#include <sys/resource.h>
 
 /* clingo's exit code is a set of bits, or one of the errors. */
 enum { EXIT_INTERRUPTED = 1, EXIT_SATISFIABLE = 10, EXIT_EXHAUSTED = 20, EXIT_MEMORY = 33 };
@@ -36,7 +37,13 @@ static Status fail_for_memory(const Run *run) {
     const size_t limit = run->memory_limit;
     const bool was_grounding = run->transcript.calls == 0 && run->request->ground.length == 0;
     const char *stage = was_grounding ? "grounding, which may never end" : "solving";
-    if (limit == SIZE_MAX) {
+    struct rlimit addresses;
+    if (getrlimit(RLIMIT_AS, &addresses) == 0 && addresses.rlim_cur != RLIM_INFINITY &&
+        addresses.rlim_cur < limit) {
+        diagnose(run->diagnostics, SEVERITY_ERROR, NOWHERE,
+                 "clingo ran out of memory while %s; `ulimit -v` allows it %zu MiB", stage,
+                 (size_t)addresses.rlim_cur / MEBIBYTE);
+    } else if (limit == SIZE_MAX) {
         diagnose(run->diagnostics, SEVERITY_ERROR, NOWHERE, "clingo ran out of memory while %s",
                  stage);
     } else {

@@ -109,7 +109,8 @@ static const char *const *command_line(Arena *arena, const Run *run, const Solve
     VEC_APPEND(arena, &words, request->arguments.items, request->arguments.count);
     const StringVec ours = {ARENA_COPY(arena, words.items, words.count), words.count, words.count};
     VEC_EACH (const char *const, argument, &solver->options.arguments) {
-        if (!is_set_by(&ours, *argument)) {
+        if (!is_set_by(&ours, *argument) &&
+            (request->is_users_own || clingo_argument_effect(*argument) == ARGUMENT_HARMLESS)) {
             VEC_PUSH(arena, &words, *argument);
         }
     }
@@ -121,7 +122,8 @@ static bool read_output(void *reader, Slice bytes) {
     Run *run = reader;
     const SolveRequest *request = run->request;
     return request->on_ground != NULL ? request->on_ground(request->reader, bytes)
-                                      : transcript_read(&run->transcript, bytes);
+                                      : transcript_read(&run->transcript, bytes) &&
+                                            run->transcript.release < RELEASE_TOO_NEW;
 }
 
 static void read_messages(void *messages, Slice bytes) {
@@ -148,6 +150,7 @@ static Status require_incmode(Solver *solver, Arena *scratch, Diagnostics *diagn
     const Program *program = solver->program;
     if (program->is_incremental && !solver->clingo->has_incmode &&
         installation_ignores_incmode(scratch, solver->clingo, solver->options.deadline)) {
+        TRY(program_require_release(program, diagnostics));
         return FAIL(diagnostics, STATUS_SOLVER_FAILED,
                     sources_locate(program->sources, program->incmode),
                     "'%s' ignores <incmode>, and would ground only the part base\nName the "
@@ -164,12 +167,14 @@ static Status require_driver(Solver *solver, Arena *scratch, Diagnostics *diagno
     }
     solver->clingo->driver_language =
         installation_driver_language(scratch, solver->clingo, solver->options.deadline);
-    return solver->clingo->driver_language != LANGUAGE_COUNT
-               ? STATUS_OK
-               : FAIL(diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
-                      "'%s' cannot ground parts: --part needs a clingo that a Lua or Python script "
-                      "can drive\nThe executables of clingo-dl and clingcon cannot be driven so.",
-                      solver->clingo->command);
+    if (solver->clingo->driver_language != LANGUAGE_COUNT) {
+        return STATUS_OK;
+    }
+    TRY(program_require_release(solver->program, diagnostics));
+    return FAIL(diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
+                "'%s' cannot ground parts: --part needs a clingo that a Lua or Python script "
+                "can drive\nThe executables of clingo-dl and clingcon cannot be driven so.",
+                solver->clingo->command);
 }
 
 static Status require_features(Solver *solver, Arena *scratch, Diagnostics *diagnostics) {
@@ -219,6 +224,19 @@ static void complete_models(const Solver *solver, Arena *arena, Solution *soluti
             probes_collect(arena, solver->program, model);
         }
     }
+}
+
+/* The banner tells the release for nothing. Only another application, or a run that failed before
+ * its banner, costs a question. */
+static Status require_release(const Run *run) {
+    Installation *clingo = run->solver->clingo;
+    clingo->release = run->transcript.release != 0 ? run->transcript.release : clingo->release;
+    const bool has_exited = run->outcome.ending == PROCESS_EXITED;
+    const bool has_grounded = run->request->on_ground != NULL && run->outcome.code == 0;
+    return clingo->release != 0 || (has_exited && !has_grounded) ||
+                   run->transcript.stop == STOP_NONSENSE
+               ? program_require_release(run->solver->program, run->diagnostics)
+               : STATUS_OK;
 }
 
 static void warn_of_hexadecimal(const Solver *solver) {
@@ -285,13 +303,11 @@ static Status run_clingo(Solver *solver, Arena *arena, const SolveRequest *reque
     if (run.outcome.ending == PROCESS_TIMED_OUT) {
         weigh(&run, UINT64_MAX);
     }
+    TRY(require_release(&run));
     call_log_finish(&run.calls);
     messages_finish(&run.messages);
     const Status status = run_judge(&run);
     *solution = run_solution(&run);
-    if (run.transcript.release != 0) {
-        solver->clingo->release = run.transcript.release;
-    }
     if (status == STATUS_OK && run.messages.relays_warnings) {
         warn_of_hexadecimal(solver);
     }
@@ -311,8 +327,9 @@ static Status run_clingo(Solver *solver, Arena *arena, const SolveRequest *reque
 /* All that can tell two runs of one solver apart. */
 static Slice key_of(Arena *arena, const SolveRequest *request) {
     Text key = text_new(arena);
-    text_format(&key, "%u %d %u %d %zu %zu\n", request->most_models > 1 ? request->most_models : 1,
-                (int)request->objective, request->most_calls, request->shows_terms,
+    text_format(&key, "%u %d %u %d %d %zu %zu\n",
+                request->most_models > 1 ? request->most_models : 1, (int)request->objective,
+                request->most_calls, request->shows_terms, request->is_users_own,
                 (size_t)request->most_conflicts, request->extra.length);
     text_append(&key, request->extra);
     VEC_EACH (const char *const, argument, &request->arguments) {
@@ -322,7 +339,8 @@ static Slice key_of(Arena *arena, const SolveRequest *request) {
     return text_slice(&key);
 }
 
-Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Solution *solution) {
+static Status recall_or_run(Solver *solver, Arena *arena, const SolveRequest *request,
+                            Solution *solution) {
     if (solver->memory == NULL || request->ground.length > 0 || request->on_ground != NULL) {
         return run_clingo(solver, arena, request, solution);
     }
@@ -332,6 +350,26 @@ Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Sol
         run_memory_keep(solver->memory, key, solution);
     }
     return STATUS_OK;
+}
+
+static bool narrows_models(const Solver *solver) {
+    VEC_EACH (const char *const, argument, &solver->options.arguments) {
+        if (clingo_argument_effect(*argument) == ARGUMENT_NARROWS) {
+            return true;
+        }
+    }
+    return false;
+}
+
+Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Solution *solution) {
+    TRY(recall_or_run(solver, arena, request, solution));
+    solution->is_narrowed = request->is_users_own && narrows_models(solver);
+    if (!solution->is_narrowed || solution->satisfiability != UNSATISFIABLE) {
+        return STATUS_OK;
+    }
+    SolveRequest wider = *request;
+    wider.is_users_own = false;
+    return recall_or_run(solver, arena, &wider, solution);
 }
 
 Status solution_require(const Solution *solution, Diagnostics *diagnostics) {

@@ -55,6 +55,8 @@ typedef struct {
     /* The variant may be unsafe, or far larger than the program. It gets memory in proportion to
      * the first run, and if it fails in either way, its satisfiability is unknown. */
     bool is_tentative;
+    /* It stands for the user's own run, and gets all their arguments, not only the harmless. */
+    bool is_users_own;
     bool is_follow_up; /* its conflicts say nothing of how hard the program is */
     Slice ground;      /* in aspif or as text, to be solved in place of `plain` and `extra` */
     /* If set, clingo only grounds, and the solution is empty but for `timed_out`. An incremental
@@ -76,6 +78,7 @@ typedef struct {
     ModelVec models;  /* at least one exactly when it is satisfiable */
     bool exhausted;   /* there are no more models, or no more optimal ones */
     bool timed_out;   /* the deadline cut the search short; a model is then the best so far */
+    bool is_narrowed; /* an argument of the user's may have hidden models, and better ones */
     bool was_refused; /* a tentative variant has an error */
     uint32_t calls;   /* of an incremental program, its horizon plus one */
     uint64_t conflicts;

@@ -5,8 +5,9 @@ import os
 import resource
 import signal
 import subprocess
+from pathlib import Path
 
-from process_support import PATIENCE, ProcessTest
+from process_support import PATIENCE, PROGRAM, ProcessTest
 
 ANSWER = r"printf 'Solving...\nAnswer: 1\n%s\n%s\n'"
 
@@ -86,6 +87,24 @@ class Failures(ProcessTest):
     def test_closed_standard_input(self) -> None:
         process = self.start("explain", "p", "a.lp", preexec_fn=lambda: os.close(0))
         self.assertIn("p = a", self.finish(process, 0))
+
+
+class AddressSpace(ProcessTest):
+    def start_within(self, mebibytes: int, *words: str) -> subprocess.Popen[str]:
+        if b"__asan_init" in Path(PROGRAM).read_bytes():
+            self.skipTest("AddressSanitizer reserves terabytes")
+        limit = mebibytes << 20
+        return self.start(*words,
+                          preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (limit, limit)))
+
+    def test_a_long_proof_fits_a_limit_near_its_size(self) -> None:
+        self.write("a.lp", "p0.\n" + "".join(f"p{i + 1} :- p{i}.\n" for i in range(100_000)))
+        process = self.start_within(600, "explain", "p100000", "a.lp")
+        self.assertIn("p100000 holds", self.finish(process, 0))
+
+    def test_the_limit_that_stopped_clingo_is_named(self) -> None:
+        process = self.start_within(600, "solve", "a.lp", self.mock("exit 33"))
+        self.finish(process, 3, "`ulimit -v` allows it 600 MiB")
 
 
 class NoSurvivors(ProcessTest):

@@ -47,6 +47,10 @@ static const char *cut_search(Arena *arena, const Provenance *provenance) {
     const Model *model = provenance->first == NULL ? provenance->cut_short : NULL;
     const char *when = provenance->timed_out ? "at the time limit" : "early";
     return model == NULL ? NULL
+           : provenance->is_narrowed
+               ? string_format(arena,
+                               "A --clingo-arg narrows the search, so there may be %s models.",
+                               model->costs.count > 0 ? "better" : "more")
            : model->optimality == OPTIMALITY_UNKNOWN
                ? string_format(arena,
                                "The search stopped %s. This is the best model so far (cost %s), "
