@@ -76,16 +76,6 @@ static void write_place(Text *out, const Location *location) {
     }
 }
 
-/* A message may run over several lines, and may quote a user's text. */
-static void write_message(Text *out, const char *message) {
-    for (const char *end; (end = strchr(message, '\n')) != NULL; message = end + 1) {
-        utf8_put_printable(out, (Slice){message, (size_t)(end - message)});
-        text_put_char(out, '\n');
-    }
-    utf8_put_printable(out, slice_of(message));
-    text_put_char(out, '\n');
-}
-
 void diagnostic_write(Text *out, const Diagnostic *diagnostic, bool colour) {
     static const struct {
         const char *word, *colour;
@@ -98,7 +88,8 @@ void diagnostic_write(Text *out, const Diagnostic *diagnostic, bool colour) {
     write_place(out, &diagnostic->location);
     text_format(out, ": %s%s:%s ", colour ? SEVERITIES[diagnostic->severity].colour : "",
                 SEVERITIES[diagnostic->severity].word, colour ? "\033[0m" : "");
-    write_message(out, diagnostic->message);
+    utf8_put_printable_lines(out, slice_of(diagnostic->message));
+    text_put_char(out, '\n');
     location_write_caret(out, &diagnostic->location, "    ", WIDEST_EXCERPT);
 }
 

@@ -70,13 +70,37 @@ Slice utf8_prefix(Slice slice, size_t count) {
     return (Slice){slice.bytes, slice.length - rest.length};
 }
 
+/* The joiners and the variation selectors are not here: some scripts and emoji are spelt with them.
+ */
+bool utf8_is_hidden(uint32_t code_point) {
+    static const struct {
+        uint32_t first, last;
+    } RANGES[] = {
+        {0x0000, 0x001F},   {0x007F, 0x009F}, /* controls */
+        {0x00AD, 0x00AD},                     /* soft hyphen */
+        {0x061C, 0x061C},                     /* Arabic letter mark */
+        {0x200B, 0x200B},                     /* zero width space */
+        {0x200E, 0x200F},                     /* marks of direction */
+        {0x2028, 0x202E},                     /* line breaks, embeddings and overrides */
+        {0x2060, 0x206F},                     /* invisible operators, and isolates */
+        {0xFEFF, 0xFEFF},                     /* byte-order mark */
+        {0xFFF9, 0xFFFB},                     /* annotations */
+        {0xFFFE, 0xFFFF},                     /* not allowed in XML */
+        {0xE0000, 0xE007F},                   /* tags */
+    };
+    for (size_t i = 0; i < COUNT_OF(RANGES) && code_point >= RANGES[i].first; i++) {
+        if (code_point <= RANGES[i].last) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static uint32_t printable(uint32_t point) {
-    if (point >= '\t' && point <= '\r') {
+    if (point == '\t' || point == '\n') {
         return ' ';
     }
-    const bool control = point < ' ' || (point >= 0x7F && point <= 0x9F);
-    const bool illegal = point == 0xFFFE || point == 0xFFFF || point == UTF8_INVALID;
-    return control || illegal ? UTF8_REPLACEMENT : point;
+    return utf8_is_hidden(point) || point == UTF8_INVALID ? UTF8_REPLACEMENT : point;
 }
 
 void utf8_put_printable(Text *text, Slice slice) {
@@ -90,5 +114,19 @@ void utf8_put_printable(Text *text, Slice slice) {
         if (slice.length > 0) {
             utf8_put(text, printable(utf8_take(&slice)));
         }
+    }
+}
+
+void utf8_put_printable_lines(Text *text, Slice slice) {
+    size_t start = 0;
+    for (size_t i = 0; i < slice.length; i++) {
+        if (slice.bytes[i] == '\n' || slice.bytes[i] == '\t') {
+            utf8_put_printable(text, (Slice){slice.bytes + start, i - start});
+            text_put_char(text, slice.bytes[i]);
+            start = i + 1;
+        }
+    }
+    if (start < slice.length) {
+        utf8_put_printable(text, (Slice){slice.bytes + start, slice.length - start});
     }
 }

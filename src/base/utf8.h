@@ -18,8 +18,15 @@ size_t utf8_length(Slice slice);
 /* The first `count` code points, or all if there are fewer. */
 Slice utf8_prefix(Slice slice, size_t count);
 
-/* Appends `slice` on one line: white space controls become spaces; other control characters,
- * U+FFFE, U+FFFF and malformed bytes become U+FFFD. Code points are replaced one for one. */
+/* Whether it has no look of its own, and can change how the text around it is shown: a control
+ * character, a direction override, or the like. */
+bool utf8_is_hidden(uint32_t code_point);
+
+/* Appends `slice` on one line: tabs and line feeds become spaces; other hidden characters and
+ * malformed bytes become U+FFFD. Code points are replaced one for one. */
 void utf8_put_printable(Text *text, Slice slice);
+
+/* The same, but it keeps tabs and line feeds. */
+void utf8_put_printable_lines(Text *text, Slice slice);
 
 #endif

@@ -128,6 +128,7 @@ static Status write_standard_output(const Invocation *invocation, const Answer *
     const Options *options = invocation->options;
     Style style = options->style;
     style.colour = options->format == FORMAT_TEXT && terminal_has_colour(options, STDOUT_FILENO);
+    style.is_on_terminal = isatty(STDOUT_FILENO);
     style.columns = terminal_columns(STDOUT_FILENO);
     style.is_sequel = invocation->has_previewed;
     StandardOutput output = {.terminal = invocation->terminal};

@@ -37,7 +37,7 @@ typedef enum {
     BLOCK_TABLE,   /* as on the right */
     BLOCK_LIST,    /* `place: subject`, above its details, as a compiler writes warnings */
 
-    BLOCK_LISTING, /* lines for a program to read, which are written as they are */
+    BLOCK_LISTING, /* lines for a program to read; text keeps their bytes, but on a terminal */
 } BlockKind;
 
 /* Of outlines and tables. */

@@ -32,6 +32,7 @@ enum { PAGE_LINES = 80, PAGE_COLUMNS = 120, DEFAULT_MAX_NODES = 300, LEAST_ROOM 
 /* Zero is the default of each field. */
 typedef struct {
     bool colour;           /* terminal escapes in text */
+    bool is_on_terminal;   /* and not in a pipe or a file, which a program may read */
     uint32_t columns;      /* of text; PAGE_COLUMNS by default */
     bool unfold;           /* nothing folds but what passes `max_nodes` */
     bool brief;            /* only the steps that have a written label */

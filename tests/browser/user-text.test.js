@@ -10,10 +10,11 @@ const TEXTS = [
   "`one` ``two`` ```",
   "Ελληνικά 日本語 עברית 🙂",
   "\u001b[31mred\u0007\u009b",
+  "left\u202eright\u2066\u200f",
 ];
 
 const quoted = (text) => `"${text.replace(/["\\]/g, "\\$&")}"`;
-const shown = (text) => text.replace(/\p{Cc}/gu, "\uFFFD");
+const shown = (text) => text.replace(/[\p{Cc}\p{Bidi_C}]/gu, "\uFFFD");
 const programOf = (text) => `${quoted(text)} :: p(${quoted(text)}).\n`;
 
 for (const text of TEXTS) {

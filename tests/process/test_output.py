@@ -85,12 +85,24 @@ class Terminal(ProcessTest):
                     0)
         return self.read_some(self.screen)
 
+    def read_until(self, end: bytes) -> bytes:
+        seen = b""
+        while end not in seen:
+            seen += self.read_some(self.screen)
+        return seen
+
     def test_colour(self) -> None:
         self.assertIn(b"\033[", self.shown())
 
     def test_no_color(self) -> None:
         self.environment["NO_COLOR"] = "1"
         self.assertNotIn(b"\033[", self.shown())
+
+    def test_a_listing_does_not_command_the_terminal(self) -> None:
+        self.write("a.lp", 'p("\033[2J\u202e").\n')
+        for command in ("strip", "reduct"):
+            self.finish(self.start(command, "a.lp", stdout=self.terminal), 0)
+            self.assertIn('p("\ufffd[2J\ufffd").', self.read_until(b'").').decode())
 
     def test_no_binary_format(self) -> None:
         self.finish(self.start("explain", "p", "a.lp", "--format=png", stdout=self.terminal), 2,

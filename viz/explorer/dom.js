@@ -1,13 +1,21 @@
 // Small helpers for the page. The user's text only ever enters it through text nodes.
-/* exported byId, make, makeTerm, counted, onKeys, scrollWithin */
+/* exported byId, make, makeTerm, counted, onKeys, printable, scrollWithin */
 
 /** @param {string} id @returns {HTMLElement} */
 function byId(id) {
   return document.getElementById(id);
 }
 
+/** Those of utf8_is_hidden, but for tabs and line feeds. */
+const HIDDEN =
+  /[^\P{Cc}\t\n]|[\p{Bidi_C}\xAD\u200B\u2028\u2029\u2060-\u206F\uFEFF\uFFF9-\uFFFB\u{E0000}-\u{E007F}]/gu;
+
+/** As in the other reports. @param {string} text @returns {string} */
+function printable(text) {
+  return text.replace(HIDDEN, "\uFFFD");
+}
+
 /**
- * Control characters would be invisible, so they are shown as U+FFFD, as in the other reports.
  * @param {string} tag
  * @param {Object<string, string | number | boolean>} attributes
  * @param {...(Node | string | null | undefined | false)} children Those that are falsy are skipped.
@@ -16,10 +24,10 @@ function byId(id) {
 function make(tag, attributes, ...children) {
   const element = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {
-    element.setAttribute(name, String(value));
+    element.setAttribute(name, printable(String(value)));
   }
   for (const child of children.filter(Boolean)) {
-    element.append(typeof child === "string" ? child.replace(/[^\P{Cc}\t\n]/gu, "\uFFFD") : child);
+    element.append(typeof child === "string" ? printable(child) : child);
   }
   return element;
 }

@@ -1,5 +1,5 @@
 // The page as a whole: one cause and one of its steps are chosen, and every pane follows.
-/* global Graph, Outline, Proofs, Search, Source, byId, make, makeTerm, onKeys */
+/* global Graph, Outline, Proofs, Search, Source, byId, make, makeTerm, onKeys, printable */
 
 /** @param {Cause} cause @returns {HTMLElement[]} */
 function causeWords({ heading, term, remark, doubt }) {
@@ -110,7 +110,7 @@ class Explorer {
       if (cause.atom === atom) {
         const attributes = { id: `cause-${index}`, type: "button", role: "tab" };
         const tab = make("button", attributes, ...causeWords(cause));
-        tab.title = cause.term ?? "";
+        tab.title = printable(cause.term ?? "");
         tab.addEventListener("click", () => this.showCause(index));
         byId("causes").append(tab);
       }

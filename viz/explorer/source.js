@@ -12,7 +12,7 @@ const WINDOW_LINES = 100;
 function splitAtBytes(line, from, to) {
   const bytes = new TextEncoder().encode(line);
   const parts = [bytes.subarray(0, from), bytes.subarray(from, to), bytes.subarray(to)];
-  return parts.map((part) => new TextDecoder().decode(part));
+  return parts.map((part) => new TextDecoder("utf-8", { ignoreBOM: true }).decode(part));
 }
 
 class Source {

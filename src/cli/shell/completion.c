@@ -1,6 +1,8 @@
 /* Completing the last word: a command, an option, a predicate, or an atom of the model. */
 #include "base/counts.h"
+#include "base/slice_cut.h"
 #include "base/symbol_write.h"
+#include "base/utf8.h"
 #include "cli/shell/state.h"
 #include "models/model_choice.h"
 
@@ -112,7 +114,8 @@ static Status list_candidates(Shell *shell, const Candidates *candidates) {
     size_t column = LIST_COLUMNS;
     VEC_EACH (const char *const, word, &candidates->listed) {
         const bool wraps = column + strlen(*word) > LIST_COLUMNS;
-        text_format(&text, "%s%s", wraps ? "\n" : " ", *word);
+        text_put(&text, wraps ? "\n" : " ");
+        utf8_put_printable(&text, slice_of(*word));
         column = (wraps ? 0 : column + 1) + strlen(*word);
     }
     if (candidates->count > candidates->listed.count) {
@@ -121,6 +124,17 @@ static Status list_candidates(Shell *shell, const Candidates *candidates) {
     }
     text_put_char(&text, '\n');
     return shell_print(shell, text_slice(&text));
+}
+
+/* What is completed is echoed as it is, so it ends before a character that a terminal would obey.
+ */
+static Slice visible_start(Slice words) {
+    Slice rest = words;
+    size_t length = 0;
+    while (rest.length > 0 && !utf8_is_hidden(utf8_take(&rest))) {
+        length = words.length - rest.length;
+    }
+    return (Slice){words.bytes, length};
 }
 
 Status shell_complete(Shell *shell, Slice line, Text *rest, bool *has_listed) {
@@ -140,8 +154,7 @@ Status shell_complete(Shell *shell, Slice line, Text *rest, bool *has_listed) {
         }
     }
     if (candidates.common.length > typed.length) {
-        text_append(rest, (Slice){candidates.common.bytes + typed.length,
-                                  candidates.common.length - typed.length});
+        text_append(rest, visible_start(slice_after(candidates.common, typed.length)));
         return STATUS_OK;
     }
     *has_listed = candidates.count > 1;

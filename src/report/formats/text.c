@@ -1,5 +1,6 @@
 /* A document for a terminal. No line but those of a listing is wider than the style allows. */
 #include "base/slice_cut.h"
+#include "base/utf8.h"
 #include "report/formats/flow.h"
 #include "report/formats/formats.h"
 
@@ -11,6 +12,7 @@ enum { LONGEST_FOLDER = 16 };
 typedef struct {
     Arena *arena;
     Flow flow;
+    bool is_on_terminal;
     StringVec files; /* of all places, each once */
 } Writer;
 
@@ -257,7 +259,8 @@ static void write_block(Writer *writer, const DocumentBlock *block) {
         write_list(writer, block);
         break;
     case BLOCK_LISTING:
-        text_append(flow->out, (Slice){block->listing.bytes, block->listing.length});
+        (writer->is_on_terminal ? utf8_put_printable_lines : text_append)(
+            flow->out, (Slice){block->listing.bytes, block->listing.length});
         break;
     default:
         flow_pad(flow, block->indent);
@@ -273,6 +276,7 @@ void document_write_text(Text *out, const Document *document) {
     const Style *style = document->style;
     Arena *arena = arena_new(document->arena);
     Writer writer = {.arena = arena,
+                     .is_on_terminal = style->is_on_terminal,
                      .flow = {.out = out,
                               .has_colour = style->colour,
                               .width = style->columns != 0 ? style->columns : PAGE_COLUMNS,

@@ -95,10 +95,13 @@ static void write_special(Text *out, uint32_t point) {
     if (point == '"' || point == '\\' || point == '\n') {
         text_put_char(out, '\\');
         utf8_put(out, point == '\n' ? 'n' : point);
-    } else if (point <= 0x9F) {
-        text_format(out, "\\u%04x", point);
-    } else {
+    } else if (!utf8_is_hidden(point)) {
         utf8_put(out, point == UTF8_INVALID ? UTF8_REPLACEMENT : point);
+    } else if (point <= 0xFFFF) {
+        text_format(out, "\\u%04x", point);
+    } else { /* as a surrogate pair */
+        text_format(out, "\\u%04x\\u%04x", 0xD800 + ((point - 0x10000) >> 10),
+                    0xDC00 + (point & 0x3FFU));
     }
 }
 

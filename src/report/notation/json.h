@@ -32,7 +32,7 @@ void json_put_numbers(Json *json, const char *key, const uint32_t *values, uint3
 /* `null` if it is undecided. */
 void json_put_verdict(Json *json, const char *key, Verdict verdict);
 
-/* Control characters are escaped, and malformed bytes become U+FFFD. */
+/* Hidden characters are escaped, and malformed bytes become U+FFFD. */
 void json_put_slice(Json *json, const char *key, Slice value);
 
 /* NULL is `null`. */

@@ -27,7 +27,7 @@ void markdown_listing(Text *out, const char *lines) {
     const size_t fence = longest_backtick_run(lines) + strlen("```");
     text_repeat(out, "`", fence);
     text_put_char(out, '\n');
-    text_put(out, lines);
+    utf8_put_printable_lines(out, slice_of(lines));
     text_put(out, *lines == '\0' || lines[strlen(lines) - 1] == '\n' ? "" : "\n");
     text_repeat(out, "`", fence);
     text_put_char(out, '\n');
