@@ -1,6 +1,8 @@
 /* Where an answer goes, and in which formats. */
 #include "cli/invocation.h"
 #include "cli/usage.h"
+#include "report/notation/markup.h"
+#include "viz/formats/formats.h"
 
 #include <errno.h>
 #include <strings.h>
@@ -61,6 +63,49 @@ static Status add_output(Invocation *invocation, OutputFile file) {
     return STATUS_OK;
 }
 
+static const char *name_of(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash != NULL ? slash + 1 : path;
+}
+
+/* A file that is there already must be one that -o names, or the figure of the report's last run.
+ */
+static bool is_free_for_figure(const Invocation *invocation, const char *figure,
+                               const char *report) {
+    enum { SVG_HEADING_BYTES = 512, REPORT_OPENING_BYTES = 1 << 16 };
+    VEC_EACH (const char *const, path, &invocation->options->outputs) {
+        if (strcmp(*path, figure) == 0) {
+            return true;
+        }
+    }
+    Arena *arena = invocation->arena;
+    const char *drawn = output_file_peek(arena, figure, SVG_HEADING_BYTES);
+    if (drawn == NULL || !svg_is_ours(drawn)) {
+        return drawn == NULL;
+    }
+    Text link = text_new(arena);
+    text_put(&link, "](");
+    url_write_path(&link, name_of(figure));
+    text_put_char(&link, ')');
+    const char *written = output_file_peek(arena, report, REPORT_OPENING_BYTES);
+    return written != NULL && strstr(written, text_string(&link)) != NULL;
+}
+
+/* For `rep.md`, the first of `rep.svg`, `rep-2.svg` and so on that is free. */
+static const char *figure_path_of(const Invocation *invocation, const char *report) {
+    const Slice stem = {report, (size_t)(extension_of(report) - 1 - report)};
+    const char *usual = string_format(invocation->arena, "%.*s.svg", SLICE_ARGS(stem));
+    const char *figure = usual;
+    for (uint32_t number = 2; !is_free_for_figure(invocation, figure, report); number++) {
+        figure = string_format(invocation->arena, "%.*s-%u.svg", SLICE_ARGS(stem), number);
+    }
+    if (figure != usual) {
+        diagnose(invocation->diagnostics, SEVERITY_NOTE, NOWHERE,
+                 "'%s' does not belong to '%s', so the figure goes to '%s'", usual, report, figure);
+    }
+    return figure;
+}
+
 static Status plan_file(Invocation *invocation, const char *path) {
     const char *extension = extension_of(path);
     OutputFile file = {.path = path};
@@ -75,9 +120,8 @@ static Status plan_file(Invocation *invocation, const char *path) {
     if (file.format != FORMAT_MARKDOWN || !question_writes(invocation->command, FORMAT_SVG)) {
         return add_output(invocation, file);
     }
-    const char *figure = string_format(invocation->arena, "%.*ssvg", (int)(extension - path), path);
-    const char *slash = strrchr(figure, '/');
-    file.figure_name = slash != NULL ? slash + 1 : figure;
+    const char *figure = figure_path_of(invocation, path);
+    file.figure_name = name_of(figure);
     TRY(add_output(invocation, file));
     return add_output(invocation, (OutputFile){.path = figure, .format = FORMAT_SVG});
 }

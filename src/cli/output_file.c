@@ -82,6 +82,22 @@ bool output_file_overwrites(const OutputFile *file, const char *path) {
            output.st_dev == input.st_dev && output.st_ino == input.st_ino;
 }
 
+const char *output_file_peek(Arena *arena, const char *path, size_t most) {
+    struct stat status;
+    if (lstat(path, &status) != 0) {
+        return NULL;
+    }
+    char *start = ARENA_ARRAY(arena, char, most + 1);
+    const int descriptor =
+        stat(path, &status) == 0 && S_ISREG(status.st_mode) ? open(path, O_RDONLY) : -1;
+    if (descriptor < 0) {
+        return "";
+    }
+    const ssize_t count = read(descriptor, start, most);
+    close(descriptor);
+    return count > 0 ? start : "";
+}
+
 static int fill_and_close(int descriptor, Slice contents) {
     const int error = write_whole(descriptor, contents);
     return close(descriptor) != 0 && error == 0 ? errno : error;

@@ -25,6 +25,10 @@ Status output_file_prepare(Arena *arena, Diagnostics *diagnostics, OutputFile *f
 /* Whether writing it would destroy the file at `path`, where "-" is standard input. */
 bool output_file_overwrites(const OutputFile *file, const char *path);
 
+/* Up to `most` bytes of what is at `path` now. NULL if nothing is; empty if it is no plain file, or
+ * cannot be read. */
+const char *output_file_peek(Arena *arena, const char *path, size_t most);
+
 /* Replaces all of the files, or none if one cannot be written. No temporary file stays. */
 Status output_files_commit(Diagnostics *diagnostics, const OutputFileVec *files);
 

@@ -103,7 +103,9 @@ uint32_t document_shown_at_most(Document *document, uint32_t usual) {
     const Style *style = document->style;
     const uint32_t room = document_room(document);
     uint32_t most = usual;
-    if (style->unfold || style->max_nodes != 0) {
+    if (style->max_nodes != 0) {
+        most = style->max_nodes;
+    } else if (style->unfold) {
         most = room > usual ? room : usual;
     } else if (room < PAGE_LINES) {
         most = (uint32_t)ceil(usual * sqrt((double)room / PAGE_LINES));
@@ -150,7 +152,7 @@ void document_finish(Document *document) {
             document, BLOCK_PARAGRAPH,
             prose(INK_FAINT,
                   document->names_background ? "What is “given” holds whatever is chosen. " : NULL),
-            prose(INK_FAINT, document->style->unfold
+            prose(INK_FAINT, document->style->unfold || document->style->max_nodes != 0
                                  ? "Parts are folded: raise --max-nodes, or read the JSON."
                                  : "Parts are folded: --unfold and the HTML page open them."))
             ->is_joined = false;

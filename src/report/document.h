@@ -45,9 +45,10 @@ enum { ROW_INDENT = 2 };
 
 typedef struct {
     BlockKind kind;
-    uint32_t indent;  /* in text, in columns */
-    bool is_joined;   /* in text, no blank line comes before it */
-    bool is_pictured; /* a picture lists these rows too, under the heading before them */
+    uint32_t indent;   /* in text, in columns */
+    bool is_joined;    /* in text, no blank line comes before it */
+    bool is_unwrapped; /* in text, its lines are as long as they need to be */
+    bool is_pictured;  /* a picture lists these rows too, under the heading before them */
     Sentence words;
     VEC(Row) rows;
     Text listing;

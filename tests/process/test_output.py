@@ -104,6 +104,11 @@ class Terminal(ProcessTest):
             self.finish(self.start(command, "a.lp", stdout=self.terminal), 0)
             self.assertIn('p("\ufffd[2J\ufffd").', self.read_until(b'").').decode())
 
+    def test_atoms_are_folded(self) -> None:
+        self.write("a.lp", LARGE)
+        self.finish(self.start("atoms", "a.lp", stdout=self.terminal), 0)
+        self.assertIn(b"19,940 more atoms", self.read_until(b"folded"))
+
     def test_no_binary_format(self) -> None:
         self.finish(self.start("explain", "p", "a.lp", "--format=png", stdout=self.terminal), 2,
                     "-o FILE.png")

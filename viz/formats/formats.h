@@ -10,6 +10,9 @@ Status dot_write(Text *out, Arena *scratch, const Figure *figure, Diagnostics *d
 
 void svg_write(Text *out, const Drawing *drawing);
 
+/* Whether a file that starts so was written by svg_write. */
+bool svg_is_ours(const char *start);
+
 /* A tikzpicture, for \input in a document that loads tikz. */
 Status tikz_write(Text *out, const Drawing *drawing, Diagnostics *diagnostics);
 

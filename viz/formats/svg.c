@@ -101,12 +101,19 @@ static void write_group(Text *out, Arena *scratch, const MarkGroup *group) {
     write_title(out, scratch, group->tooltip);
 }
 
+/* How every figure begins, around its size. Those of earlier releases are known by it too. */
+#define OPENING "<svg xmlns=\"http://www.w3.org/2000/svg\" width="
+#define AFTER_SIZE                                                                                 \
+    " stroke-linejoin=\"round\"\n"                                                                 \
+    "     font-family=\"Helvetica, Arial, 'Liberation Sans', sans-serif\">\n"
+
+bool svg_is_ours(const char *start) {
+    return slice_starts_with(slice_of(start), OPENING) && strstr(start, AFTER_SIZE) != NULL;
+}
+
 void svg_write(Text *out, const Drawing *drawing) {
     const Decimal width = decimal(drawing->width, 0), height = decimal(drawing->height, 0);
-    text_format(out,
-                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%spt\" height=\"%spt\" "
-                "viewBox=\"0 0 %s %s\" stroke-linejoin=\"round\"\n"
-                "     font-family=\"Helvetica, Arial, 'Liberation Sans', sans-serif\">\n",
+    text_format(out, OPENING "\"%spt\" height=\"%spt\" viewBox=\"0 0 %s %s\"" AFTER_SIZE,
                 width.digits, height.digits, width.digits, height.digits);
     write_title(out, drawing->arena, drawing->title);
     text_format(out, "<rect width=\"%s\" height=\"%s\" fill=\"#ffffff\"/>\n", width.digits,

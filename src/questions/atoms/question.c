@@ -36,6 +36,17 @@ static Status ask(const Asking *asking, void *data) {
     return STATUS_OK;
 }
 
+/* Only a terminal is short of room. */
+static uint32_t shown_count(Document *document, uint32_t count) {
+    const uint32_t most = document->style->max_nodes;
+    if (most == 0) {
+        return document->style->is_on_terminal ? document_shown(document, count, USUAL_ATOMS)
+                                               : count;
+    }
+    document->is_folded |= count > most;
+    return count > most ? most : count;
+}
+
 static void word(Document *document, const void *data) {
     Arena *arena = document->arena;
     const Matches *matches = data;
@@ -43,8 +54,10 @@ static void word(Document *document, const void *data) {
     document_begin(document, "True atoms", &matches->notes, NULL);
     DOCUMENT_SAY(document, BLOCK_LEAD, plain(counted_words(arena, count, "true atom")),
                  plain(count > 0 ? ":" : "."));
-    const uint32_t shown = document_shown(document, count, USUAL_ATOMS);
-    document_add(document, BLOCK_OUTLINE)->is_joined = true;
+    const uint32_t shown = shown_count(document, count);
+    DocumentBlock *list = document_add(document, BLOCK_OUTLINE);
+    list->is_joined = true;
+    list->is_unwrapped = !document->style->is_on_terminal;
     for (uint32_t i = 0; i < shown; i++) {
         const Symbol atom = matches->atoms.items[i];
         const Phrase name = symbol_phrase(arena, INK_PLAIN, matches->world->program->symbols, atom);
@@ -64,7 +77,8 @@ const Question ATOMS_QUESTION = {
     .name = "atoms",
     .operands = OPERANDS_OPTIONAL_ATOM_FILES,
     .summary = "Which atoms are true? All, or those that match.",
-    .details = "It lists them whether #show hides them or not, in the first model or the best one.",
+    .details = "It lists them whether #show hides them or not, in the first model or the best one. "
+               "A pipe or a file gets them all, one to a line, unless --max-nodes is given.",
     .example = "'reach(_)' trains.lp",
     .options = OPTIONS_SYNTAX | OPTIONS_SOLVER | OPTIONS_MODEL | OPTIONS_ATOMS | OPTIONS_FOLDS,
     .answer_size = sizeof(Matches),

@@ -1,4 +1,5 @@
-/* A document for a terminal. No line but those of a listing is wider than the style allows. */
+/* A document for a terminal. No line but those for a program to read is wider than the style
+ * allows. */
 #include "base/slice_cut.h"
 #include "base/utf8.h"
 #include "report/formats/flow.h"
@@ -274,14 +275,12 @@ static void write_block(Writer *writer, const DocumentBlock *block) {
 
 void document_write_text(Text *out, const Document *document) {
     const Style *style = document->style;
+    const size_t width = style->columns != 0 ? style->columns : PAGE_COLUMNS;
     Arena *arena = arena_new(document->arena);
-    Writer writer = {.arena = arena,
-                     .is_on_terminal = style->is_on_terminal,
-                     .flow = {.out = out,
-                              .has_colour = style->colour,
-                              .width = style->columns != 0 ? style->columns : PAGE_COLUMNS,
-                              .stem = "",
-                              .flat = text_new(arena)}};
+    Writer writer = {
+        .arena = arena,
+        .is_on_terminal = style->is_on_terminal,
+        .flow = {.out = out, .has_colour = style->colour, .stem = "", .flat = text_new(arena)}};
     VEC_EACH (DocumentBlock *const, block, &document->blocks) {
         VEC_EACH (const Row, row, &(*block)->rows) {
             if (row->place.file != NULL && row->excerpt == NULL) {
@@ -292,8 +291,10 @@ void document_write_text(Text *out, const Document *document) {
     VEC_EACH (DocumentBlock *const, block, &document->blocks) {
         guard_tick(arena_guard(arena));
         text_put(out, block == document->blocks.items || (*block)->is_joined ? "" : "\n");
+        writer.flow.width = (*block)->is_unwrapped ? UINT32_MAX : width;
         write_block(&writer, *block);
     }
+    writer.flow.width = width;
     write_folders(&writer);
     arena_free(arena);
 }
