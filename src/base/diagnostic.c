@@ -4,6 +4,13 @@
 
 enum { WIDEST_EXCERPT = 140 };
 
+void diagnostics_pass(Diagnostics *diagnostics, const Diagnostic *diagnostic) {
+    diagnostics->error_count += diagnostic->severity == SEVERITY_ERROR;
+    if (diagnostics->handle != NULL) {
+        diagnostics->handle(diagnostics->receiver, diagnostic);
+    }
+}
+
 void diagnose(Diagnostics *diagnostics, Severity severity, Location location, const char *format,
               ...) {
     diagnostics->error_count += severity == SEVERITY_ERROR;
@@ -16,7 +23,7 @@ void diagnose(Diagnostics *diagnostics, Severity severity, Location location, co
     va_start(arguments, format);
     text_format_list(&message, format, arguments);
     va_end(arguments);
-    const Diagnostic diagnostic = {severity, location, text_string(&message)};
+    const Diagnostic diagnostic = {severity, location, text_string(&message), false};
     diagnostics->handle(diagnostics->receiver, &diagnostic);
     arena_free(scratch);
 }

@@ -21,6 +21,7 @@ typedef struct {
     Severity severity;
     Location location;
     const char *message;
+    bool is_from_grounder; /* a located warning of clingo's about a statement */
 } Diagnostic;
 
 typedef void DiagnosticHandler(void *receiver, const Diagnostic *diagnostic);
@@ -34,6 +35,9 @@ typedef struct {
 
 void diagnose(Diagnostics *diagnostics, Severity severity, Location location, const char *format,
               ...) __attribute__((format(printf, 4, 5)));
+
+/* The same, for a message that is ready. */
+void diagnostics_pass(Diagnostics *diagnostics, const Diagnostic *diagnostic);
 
 /* One that reports nothing, and keeps the message of its first error for the caller to judge. */
 Diagnostics diagnostics_withheld(Text *first_error);

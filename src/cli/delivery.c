@@ -168,7 +168,21 @@ Status invocation_print(const Invocation *invocation, Slice bytes) {
     return check_output(invocation, &output);
 }
 
+/* In every format, an answer counts as citing what its text on a terminal does. */
+static void release_warnings(const Invocation *invocation, const Answer *answer) {
+    HeldWarnings *held = invocation->terminal->warnings;
+    if (invocation->problem != NULL && held_warnings_remain(held)) {
+        Arena *scratch = arena_new(invocation->arena);
+        Style style = invocation->options->style;
+        style.is_on_terminal = true;
+        held_warnings_weigh(held, invocation->problem, answer_words(scratch, answer, &style));
+        arena_free(scratch);
+        terminal_release_warnings(invocation->terminal);
+    }
+}
+
 static Status write_standard_output(const Invocation *invocation, const Answer *answer) {
+    release_warnings(invocation, answer);
     const Options *options = invocation->options;
     Style style = options->style;
     style.colour = options->format == FORMAT_TEXT && terminal_has_colour(options, STDOUT_FILENO);

@@ -26,6 +26,7 @@ static Status protect_inputs(const Invocation *invocation, const Sources *source
 }
 
 static Status answer(Invocation *invocation, Problem *problem) {
+    invocation->problem = problem;
     if (problem != NULL) {
         TRY(options_hide(invocation->options, invocation->arena, problem));
         TRY(protect_inputs(invocation, problem->program->sources));

@@ -12,6 +12,7 @@ typedef struct {
     const Question *command;
     Options *options;
     Terminal *terminal;
+    Problem *problem; /* once it is loaded; NULL if the operands are terms */
     OutputFileVec outputs;
     NumberedRows *rows; /* for standard output, as in Rendering */
     bool is_in_shell, has_previewed;

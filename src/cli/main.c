@@ -12,12 +12,14 @@ typedef struct {
     Guard guard;
     Arena *arena;
     Options options;
+    HeldWarnings warnings;
     Terminal terminal;
 } Launch;
 
 static Status run_command(void *argument) {
     Launch *run = argument;
     run->terminal.arena = run->arena = arena_new_root(&run->guard);
+    run->warnings.arena = run->arena;
     Diagnostics diagnostics = {
         .arena = run->arena, .handle = terminal_report, .receiver = &run->terminal};
     Invocation invocation = {.arena = run->arena,
@@ -40,9 +42,10 @@ int main(int count, char **words) {
     signal(SIGCHLD, SIG_DFL);
 
     Launch run = {.words = words + (count > 0), .options = DEFAULT_OPTIONS};
-    run.terminal = terminal_new(&run.options);
+    run.terminal = terminal_new(&run.options, &run.warnings);
     run.guard = (Guard){.on_stage = terminal_observe, .observer = &run.terminal};
     const Status status = guard_run(&run.guard, run_command, &run);
+    terminal_release_warnings(&run.terminal);
     arena_free(run.arena);
     terminal_end_progress(&run.terminal);
     if (status == STATUS_LIMIT && run.guard.breach != BREACH_NONE) {

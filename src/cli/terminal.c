@@ -9,14 +9,18 @@
 static const double QUIET_SECONDS = 1.0;
 static const double REDRAW_SECONDS = 0.2;
 
+/* A warning of clingo's waits no longer for the answer: it may be why there is none. */
+static const double HOLDING_SECONDS = 2.0;
+
 static bool is_capable(int descriptor) {
     const char *kind = getenv("TERM");
     return isatty(descriptor) && (kind == NULL || strcmp(kind, "dumb") != 0);
 }
 
-Terminal terminal_new(const Options *options) {
+Terminal terminal_new(const Options *options, HeldWarnings *warnings) {
     const double now = guard_clock();
     return (Terminal){.options = options,
+                      .warnings = warnings,
                       .shows_progress = is_capable(STDERR_FILENO),
                       .started = now,
                       .last_seen = now,
@@ -49,11 +53,27 @@ void terminal_end_progress(Terminal *terminal) {
     terminal->shows_progress = false;
 }
 
+void terminal_release_warnings(Terminal *terminal) {
+    if (held_warnings_remain(terminal->warnings)) {
+        erase_progress(terminal);
+        held_warnings_write(terminal->warnings, terminal->options->all_warnings);
+    }
+}
+
 void terminal_report(void *receiver, const Diagnostic *diagnostic) {
     Terminal *terminal = receiver;
+    const bool colour = terminal_has_colour(terminal->options, STDERR_FILENO);
+    if (diagnostic->is_from_grounder) {
+        held_warnings_add(terminal->warnings, diagnostic, colour);
+        terminal->last_warned = guard_clock();
+        return;
+    }
+    if (diagnostic->severity == SEVERITY_ERROR) {
+        terminal_release_warnings(terminal);
+    }
     Arena *scratch = arena_new(terminal->arena);
     Text text = text_new(scratch);
-    diagnostic_write(&text, diagnostic, terminal_has_colour(terminal->options, STDERR_FILENO));
+    diagnostic_write(&text, diagnostic, colour);
     erase_progress(terminal);
     fputs(text_string(&text), stderr);
     arena_free(scratch);
@@ -83,6 +103,10 @@ void terminal_observe(void *observer, const char *stage) {
     charge_time(terminal);
     switch_stage(terminal, stage);
     const double now = terminal->last_seen;
+    if (terminal->last_warned > 0 && now > terminal->last_warned + HOLDING_SECONDS) {
+        terminal->last_warned = 0;
+        terminal_release_warnings(terminal);
+    }
     /* A job in the background must not write over the shell's prompt. */
     if (terminal->shows_progress && now > terminal->started + QUIET_SECONDS &&
         now > terminal->last_drawn + REDRAW_SECONDS && tcgetpgrp(STDERR_FILENO) == getpgrp()) {

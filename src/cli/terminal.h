@@ -2,6 +2,7 @@
 #ifndef CLI_TERMINAL_H
 #define CLI_TERMINAL_H
 
+#include "cli/held_warnings.h"
 #include "options/options.h"
 
 enum { MOST_STAGES = 32 };
@@ -13,14 +14,16 @@ typedef struct {
 
 typedef struct {
     const Options *options;
+    HeldWarnings *warnings;
     Arena *arena;
     bool shows_progress, has_progress_line;
     double started, last_seen, last_drawn;
+    double last_warned; /* by clingo; 0 once that wait is over */
     StageTime stages[MOST_STAGES];
     uint32_t stage_count, current;
 } Terminal;
 
-Terminal terminal_new(const Options *options);
+Terminal terminal_new(const Options *options, HeldWarnings *warnings);
 
 /* Whether text for this descriptor gets colours. */
 bool terminal_has_colour(const Options *options, int descriptor);
@@ -35,7 +38,8 @@ void terminal_observe(void *observer, const char *stage);
 /* Erases the progress line for good, before other output. */
 void terminal_end_progress(Terminal *terminal);
 
-/* Neither of these allocates, so they work after a breach. */
+/* None of these allocates, so they work after a breach. */
+void terminal_release_warnings(Terminal *terminal);
 void terminal_report_breach(Terminal *terminal, const Guard *guard);
 void terminal_write_stats(Terminal *terminal);
 

@@ -10,8 +10,9 @@ static void pass_on_warning(void *receiver, const Diagnostic *diagnostic) {
                             diagnostic->location.file == NULL;
     if ((is_failure || diagnostic->severity == SEVERITY_WARNING) &&
         strstr(diagnostic->message, MARK_PREFIX) == NULL) {
-        diagnose(solver->diagnostics, SEVERITY_WARNING, diagnostic->location, "%s",
-                 diagnostic->message);
+        Diagnostic warning = *diagnostic;
+        warning.severity = SEVERITY_WARNING;
+        diagnostics_pass(solver->diagnostics, &warning);
     }
 }
 

@@ -119,6 +119,8 @@ const Option OPTION_TABLE[] = {
     {"colour", .alias = "color", .group = OPTIONS_TERMINAL,
      CHOICE(colour, [COLOUR_AUTO] = "auto", [COLOUR_ALWAYS] = "always", [COLOUR_NEVER] = "never"),
      .help = "Colour text: by default on a terminal, unless NO_COLOR is set."},
+    {"all-warnings", .group = OPTIONS_TERMINAL, FLAG(all_warnings),
+     .help = "Show each of clingo's warnings, and not only those that bear on the answer."},
     {"stats", .group = OPTIONS_TERMINAL, FLAG(stats),
      .help = "Print the time of each stage to standard error."},
     {"help", .letter = 'h', .group = OPTIONS_TERMINAL, FLAG(help), .help = "Show the help."},

@@ -32,7 +32,7 @@ typedef struct {
     const char *interpretation;
 
     double time_limit; /* seconds; 0 for none */
-    bool stats, help, version;
+    bool all_warnings, stats, help, version;
 } Options;
 
 /* -n as choose_models takes it. */

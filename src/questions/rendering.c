@@ -30,7 +30,7 @@ static Figure *graphs_of(Arena *arena, const Style *style, const void *source) {
 }
 
 /* The model is as long as it is, and does not count against the page. */
-static Document *words_of(Arena *arena, const Answer *answer, const Style *style) {
+Document *answer_words(Arena *arena, const Answer *answer, const Style *style) {
     Style *fitted = ARENA_COPY(arena, style, 1);
     fitted->room = style_fits_page(style) ? PAGE_LINES : 0;
     for (;;) {
@@ -78,7 +78,7 @@ static Status write_markdown(Text *out, Arena *arena, const Answer *answer,
                           rendering->diagnostics));
         url_write_data(&url, "image/svg+xml", text_slice(&svg));
     }
-    document_write_markdown(out, words_of(arena, answer, rendering->style),
+    document_write_markdown(out, answer_words(arena, answer, rendering->style),
                             url.length > 0 ? text_string(&url) : NULL);
     return STATUS_OK;
 }
@@ -107,7 +107,7 @@ static Status write_page(Text *out, Arena *arena, const Answer *answer,
 static Status render(Text *out, Arena *arena, const Answer *answer, const Rendering *rendering) {
     switch (rendering->format) {
     case FORMAT_TEXT: {
-        Document *document = words_of(arena, answer, rendering->style);
+        Document *document = answer_words(arena, answer, rendering->style);
         if (rendering->rows != NULL) {
             number_rows(document, rendering->rows);
         }

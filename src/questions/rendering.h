@@ -26,4 +26,7 @@ typedef struct {
 
 Status answer_render(Text *out, const Answer *answer, const Rendering *rendering);
 
+/* What text and Markdown are written from. */
+Document *answer_words(Arena *arena, const Answer *answer, const Style *style);
+
 #endif

@@ -15,16 +15,6 @@
 
 enum { MOST_COMPLAINT_BYTES = 600, MOST_PENDING_BYTES = 1 << 20, MOST_DETAIL_CHARACTERS = 200 };
 
-enum { MOST_OF_A_KIND = 2, MOST_SUMMED_UP = 8, MOST_SUMMED_CHARACTERS = 30 };
-
-/* The warnings that differ only in their place and their detail. */
-typedef struct WarningKind {
-    const char *words;
-    uint32_t count;
-    Table subjects; /* of those that were held back: each detail up to its arguments */
-    Text held_back; /* a detail and a place for each subject, up to MOST_SUMMED_UP */
-} WarningKind;
-
 typedef struct {
     Severity severity;
     Slice place; /* `-:1:3-4`, or `<n=1>:1:1` for an argument */
@@ -141,40 +131,6 @@ static const char *wording(Arena *arena, const Message *message) {
                : string_format(arena, "%.*s %.*s", SLICE_ARGS(message->words), SLICE_ARGS(detail));
 }
 
-static WarningKind *kind_of(Messages *messages, Slice words) {
-    Arena *arena = messages->pending.arena;
-    words = slice_take_until(&words, ':');
-    VEC_EACH (WarningKind, kind, &messages->kinds) {
-        if (slice_equal(slice_of(kind->words), words)) {
-            return kind;
-        }
-    }
-    VEC_PUSH(arena, &messages->kinds,
-             (WarningKind){slice_copy(arena, words), .held_back = text_new(arena)});
-    return &VEC_LAST(&messages->kinds);
-}
-
-/* Any of them may be the bug, so those that are held back are still named. */
-static bool hold_back(Messages *messages, const Message *warning, Span span) {
-    WarningKind *kind = kind_of(messages, warning->words);
-    Slice rest = warning->detail;
-    const Slice name = slice_take_until(&rest, '(');
-    const Slice subject = name.length > 0 ? name : warning->detail;
-    if (++kind->count > MOST_OF_A_KIND &&
-        table_insert(messages->pending.arena, &kind->subjects,
-                     hash_bytes(subject.bytes, subject.length)) &&
-        kind->subjects.count <= MOST_SUMMED_UP) {
-        const Location place = sources_locate(messages->program->sources, span);
-        const char *slash = strrchr(place.file, '/');
-        const Slice whole = without_inner_variables(messages->pending.arena, warning->detail);
-        const Slice detail = utf8_prefix(whole, MOST_SUMMED_CHARACTERS);
-        text_format(&kind->held_back, "%s%.*s%s (%s:%u)", kind->held_back.length > 0 ? ", " : "",
-                    SLICE_ARGS(detail), detail.length < whole.length ? "…" : "",
-                    slash != NULL ? slash + 1 : place.file, place.line);
-    }
-    return kind->count > MOST_OF_A_KIND;
-}
-
 static void explain_if_unsafe(const Messages *messages, const Message *message, Span span) {
     Slice rest = message->words;
     if (slice_take_prefix(&rest, "'")) {
@@ -197,13 +153,12 @@ static bool relay(Messages *messages, const Message *message) {
                       hash_mix(hash_bytes(words, strlen(words)), span.begin))) {
         return false;
     }
-    if (message->severity == SEVERITY_WARNING && hold_back(messages, message, span)) {
-        return false;
-    }
     Diagnostics *diagnostics = messages->diagnostics;
     if (span.begin != 0) {
-        diagnose(diagnostics, message->severity, sources_locate(messages->program->sources, span),
-                 "%s", words);
+        const Diagnostic located = {message->severity,
+                                    sources_locate(messages->program->sources, span), words,
+                                    .is_from_grounder = message->severity == SEVERITY_WARNING};
+        diagnostics_pass(diagnostics, &located);
         messages->status = is_error ? STATUS_BAD_INPUT : messages->status;
         explain_if_unsafe(messages, message, span);
     } else if (slice_starts_with(message->place, "<")) {
@@ -325,14 +280,6 @@ static void read_pending(Messages *messages) {
 
 void messages_finish(Messages *messages) {
     read_pending(messages);
-    VEC_EACH (WarningKind, kind, &messages->kinds) {
-        if (kind->count > MOST_OF_A_KIND) {
-            const uint32_t more = kind->count - MOST_OF_A_KIND;
-            diagnose(messages->diagnostics, SEVERITY_WARNING, NOWHERE, "%s, %u more time%s: %s%s",
-                     kind->words, more, plural(more), text_string(&kind->held_back),
-                     kind->subjects.count > MOST_SUMMED_UP ? ", …" : "");
-        }
-    }
 }
 
 void messages_read(Messages *messages, Slice bytes) {

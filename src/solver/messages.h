@@ -18,14 +18,12 @@ typedef struct {
     bool refused_arguments;
     Table seen; /* private, like the fields that follow */
     bool is_in_traceback;
-    VEC(struct WarningKind) kinds;
 } Messages;
 
-/* Reports each message as soon as it is whole, so that a long run does not hold it back. Of the
- * warnings of one kind it reports the first few. */
+/* Reports each message as soon as it is whole, so that a long run does not hold it back. */
 void messages_read(Messages *messages, Slice bytes);
 
-/* Reports what is left, and sums up the warnings that were held back. */
+/* Reports what is left. */
 void messages_finish(Messages *messages);
 
 #endif

@@ -109,6 +109,11 @@ class Terminal(ProcessTest):
         self.finish(self.start("atoms", "a.lp", stdout=self.terminal), 0)
         self.assertIn(b"19,940 more atoms", self.read_until(b"folded"))
 
+    def test_a_long_run_shows_clingos_warnings(self) -> None:
+        clingo = self.mock("printf -- '-:1:4-5: info: odd:\\n  p\\n\\n' >&2; sleep 600")
+        self.start("explain", "p", "a.lp", clingo, stderr=self.terminal)
+        self.assertIn(b"warning", self.read_until(b"odd: p"))
+
     def test_no_binary_format(self) -> None:
         self.finish(self.start("explain", "p", "a.lp", "--format=png", stdout=self.terminal), 2,
                     "-o FILE.png")

@@ -171,6 +171,7 @@ Status shell_load(Shell *shell) {
     ProblemRequest request = options_request_of_files(shell->own, loading->arena, 0);
     request.assumptions = (StringVec){0};
     TRY(session_open(loading->arena, &shell->diagnostics, &request, &loading->session));
+    shell->terminal->warnings->list.count = 0; /* their lines may have moved */
     loading->watch =
         file_watch_new(loading->arena, session_problem(loading->session)->program->sources);
     if (is_first) {

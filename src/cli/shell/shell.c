@@ -49,11 +49,12 @@ static Status begin_turn(void *argument) {
 static Status take_turn(Shell *shell, Status (*work)(Shell *, void *), void *argument) {
     Guard *guard = shell->guard;
     shell->options = DEFAULT_OPTIONS;
-    *shell->terminal = terminal_new(&shell->options);
+    *shell->terminal = terminal_new(&shell->options, shell->terminal->warnings);
     guard->is_interrupted = 0;
     guard->memory_limit = 0;
     const Status status = guard_run(guard, begin_turn, &(Turn){shell, work, argument});
     const bool has_escaped = status == STATUS_LIMIT && guard->breach != BREACH_NONE;
+    terminal_release_warnings(shell->terminal);
     terminal_end_progress(shell->terminal);
     if (has_escaped) {
         terminal_report_breach(shell->terminal, guard);
@@ -236,7 +237,7 @@ Status shell_run(const Invocation *invocation, char *const *arguments) {
         const Status own = is_blank(line) ? status : take_turn(shell, run_line, &line);
         status = shell->is_interactive ? STATUS_OK : shell->has_ended ? status : own;
     }
-    *shell->terminal = terminal_new(invocation->options);
+    *shell->terminal = terminal_new(invocation->options, shell->terminal->warnings);
     invocation->options->stats = false;
     return shell->is_interactive && shell->loading.session != NULL ? STATUS_OK : status;
 }
