@@ -30,6 +30,7 @@ const char *breach_message(Breach breach) {
         [BREACH_MEMORY_LIMIT] = "the memory limit was passed (see --memory-limit)",
         [BREACH_TIME_LIMIT] = "the time limit was passed (see --time-limit)",
         [BREACH_INTERRUPT] = "interrupted",
+        [BREACH_LONG_TERM] = "a term is too long to write out",
     };
     return MESSAGES[breach];
 }

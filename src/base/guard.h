@@ -21,6 +21,7 @@ typedef enum {
     BREACH_MEMORY_LIMIT,
     BREACH_TIME_LIMIT,
     BREACH_INTERRUPT,
+    BREACH_LONG_TERM,
 } Breach;
 
 /* Told the current stage ("solving") when it begins, and again now and then while it lasts. */

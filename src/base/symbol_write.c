@@ -1,5 +1,16 @@
 #include "base/symbol_write.h"
 
+/* Shared parts can make a term of 30 symbols take gigabytes to write. */
+enum { LONGEST_SPELLING = 32 << 20 };
+
+typedef struct {
+    Text *out;
+    const Symbols *symbols;
+    size_t length; /* so far, and at least */
+} SymbolWriter;
+
+static void write_symbol(SymbolWriter *writer, Symbol symbol);
+
 static void write_string(Text *out, Slice bytes) {
     text_put_char(out, '"');
     for (size_t i = 0; i < bytes.length; i++) {
@@ -23,9 +34,15 @@ static void write_name(Text *out, const Symbols *symbols, Signature signature) {
     text_append(out, symbol_text(symbols, signature.name));
 }
 
-static void write_function(Text *out, const Symbols *symbols, Symbol function) {
+static void write_function(SymbolWriter *writer, Symbol function) {
+    Text *out = writer->out;
+    const Symbols *symbols = writer->symbols;
     const Signature signature = symbol_signature(symbols, function);
     const bool tuple = signature.name == NAME_OF_TUPLES;
+    writer->length += symbol_text(symbols, signature.name).length + signature.arity;
+    if (writer->length > LONGEST_SPELLING) {
+        guard_escape(arena_guard(out->arena), BREACH_LONG_TERM);
+    }
     write_name(out, symbols, signature);
     if (signature.arity == 0 && !tuple) {
         return;
@@ -35,7 +52,7 @@ static void write_function(Text *out, const Symbols *symbols, Symbol function) {
         if (i > 0) {
             text_put_char(out, ',');
         }
-        symbol_write(out, symbols, symbol_arguments(symbols, function)[i]);
+        write_symbol(writer, symbol_arguments(symbols, function)[i]);
     }
     if (tuple && signature.arity == 1) {
         text_put_char(out, ',');
@@ -43,7 +60,9 @@ static void write_function(Text *out, const Symbols *symbols, Symbol function) {
     text_put_char(out, ')');
 }
 
-void symbol_write(Text *out, const Symbols *symbols, Symbol symbol) {
+static void write_symbol(SymbolWriter *writer, Symbol symbol) {
+    Text *out = writer->out;
+    const Symbols *symbols = writer->symbols;
     switch (symbol_kind(symbols, symbol)) {
     case KIND_INFIMUM:
         text_put(out, "#inf");
@@ -52,15 +71,20 @@ void symbol_write(Text *out, const Symbols *symbols, Symbol symbol) {
         text_put_number(out, symbol_number_value(symbols, symbol));
         break;
     case KIND_STRING:
+        writer->length += symbol_text(symbols, symbol).length;
         write_string(out, symbol_text(symbols, symbol));
         break;
     case KIND_FUNCTION:
-        write_function(out, symbols, symbol);
+        write_function(writer, symbol);
         break;
     case KIND_SUPREMUM:
         text_put(out, "#sup");
         break;
     }
+}
+
+void symbol_write(Text *out, const Symbols *symbols, Symbol symbol) {
+    write_symbol(&(SymbolWriter){out, symbols, 0}, symbol);
 }
 
 const char *symbol_spelling(Arena *arena, const Symbols *symbols, Symbol symbol) {

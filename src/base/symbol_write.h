@@ -4,6 +4,7 @@
 
 #include "base/symbol.h"
 
+/* One that takes more than some 32 MiB is a breach of the guard. */
 void symbol_write(Text *out, const Symbols *symbols, Symbol symbol);
 
 /* The same, as a new string. */

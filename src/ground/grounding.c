@@ -5,7 +5,7 @@
  * in the text is the marking's, or is found by a run of the program itself, as a runaway is. */
 static void pass_on_warning(void *receiver, const Diagnostic *diagnostic) {
     const Solver *solver = receiver;
-    const bool is_failure = solver->runaway->growth == NULL &&
+    const bool is_failure = solver->runaway->growth == NULL && solver->runaway->swelling == NULL &&
                             diagnostic->severity == SEVERITY_ERROR &&
                             diagnostic->location.file == NULL;
     if ((is_failure || diagnostic->severity == SEVERITY_WARNING) &&

@@ -7,6 +7,8 @@
 #include "base/graph.h"
 #include "syntax/occurrences.h"
 
+#include <math.h>
+
 enum { LONGEST_CHAIN_OF_EQUATIONS = 4 };
 
 typedef enum {
@@ -224,7 +226,8 @@ static Growth growth_of(const Tracer *tracer, Arena *arena, Ids cycle) {
     return growth;
 }
 
-GrowthVec program_growths(Arena *arena, const Program *program, GrowthScope scope) {
+/* Its arena is a new one within `arena`. */
+static Tracer trace_program(Arena *arena, const Program *program, GrowthScope scope) {
     Tracer tracer = {.arena = arena_new(arena), .program = program, .scope = scope};
     tracer.first_positions = ARENA_ARRAY(tracer.arena, uint32_t, program->predicates.count);
     for (uint32_t i = 0; i < program->predicates.count; i++) {
@@ -236,6 +239,11 @@ GrowthVec program_growths(Arena *arena, const Program *program, GrowthScope scop
             trace_rule(&tracer, statement);
         }
     }
+    return tracer;
+}
+
+GrowthVec program_growths(Arena *arena, const Program *program, GrowthScope scope) {
+    const Tracer tracer = trace_program(arena, program, scope);
     uint32_t count;
     const uint32_t *cycles;
     do {
@@ -259,4 +267,46 @@ GrowthVec program_growths(Arena *arena, const Program *program, GrowthScope scop
     }
     arena_free(tracer.arena);
     return growths;
+}
+
+/* How many symbols the term of the flows from `*next` on may have. It moves past those flows. */
+static double size_of_term(const Tracer *tracer, const double *sizes, uint32_t *next) {
+    const ValueFlow *flows = tracer->flows.items;
+    const Term *term = flows[*next].term;
+    double wrapped = 0, passed = 1;
+    for (; *next < tracer->flows.count && flows[*next].term == term; ++*next) {
+        double size = INFINITY;
+        VEC_EACH (const uint32_t, source, &flows[*next].sources) {
+            size = fmin(size, sizes[*source]);
+        }
+        wrapped += flows[*next].change == CHANGE_WRAPS ? size : 0;
+        passed = fmax(passed, flows[*next].change == CHANGE_NONE ? size : 0);
+    }
+    return wrapped + passed;
+}
+
+/* Each round applies every rule once. A list gains a cell in a round, and a tree doubles. */
+const Growth *program_swelling(Arena *arena, const Program *program) {
+    enum { ROUNDS = 64, SUSPECT_SIZE = 4096 };
+    const Tracer tracer = trace_program(arena, program, GROWTH_ANY);
+    double *sizes = ARENA_ARRAY(tracer.arena, double, tracer.position_count);
+    double largest = SUSPECT_SIZE;
+    const ValueFlow *culprit = NULL;
+    for (uint32_t round = 0; round < ROUNDS; round++) {
+        for (uint32_t next = 0; next < tracer.flows.count;) {
+            const ValueFlow *flow = &tracer.flows.items[next];
+            const double size = size_of_term(&tracer, sizes, &next);
+            sizes[flow->target] = fmax(sizes[flow->target], size);
+            culprit = size > largest ? flow : culprit;
+            largest = fmax(largest, size);
+        }
+    }
+    Growth *growth = NULL;
+    if (culprit != NULL) {
+        growth = ARENA_NEW(arena, Growth);
+        *growth = (Growth){.term = culprit->term, culprit->variable, .nests = true};
+        VEC_PUSH(arena, &growth->rules, culprit->rule);
+    }
+    arena_free(tracer.arena);
+    return growth;
 }

@@ -22,4 +22,8 @@ typedef enum {
 
 GrowthVec program_growths(Arena *arena, const Program *program, GrowthScope scope);
 
+/* The rule that may build the longest terms, if rules such as `p(f(X,X),N+1) :- p(X,N).` can make
+ * their length exponential; else NULL. */
+const Growth *program_swelling(Arena *arena, const Program *program);
+
 #endif

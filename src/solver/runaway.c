@@ -1,9 +1,15 @@
 #include "solver/runaway.h"
 
+#include "base/buckets.h"
 #include "solver/run.h"
 #include "syntax/walk.h"
 
+#include <math.h>
+
 enum { TRIAL_MEBIBYTES = 256, MOST_TRIALS = 3, MOST_NOTED_RULES = 4 };
+
+/* Terms are too long if a ground program that is small without them is large with them. */
+enum { BARE_MEBIBYTES = 4, NAMED_MEBIBYTES = 32 };
 
 /* What a run may take before there is a trial. The clock is for a recursion that grows slowly, and
  * for a wrapper, whose own memory says nothing. */
@@ -14,60 +20,74 @@ static const double USUAL_SECONDS = 1, USUAL_SECONDS_PER_MEBIBYTE = 3;
  * so the clock decides only whether there is a warning. */
 static const double PATIENCE_SECONDS = 10;
 
-/* The predicates that a recursion needs. */
+/* The statements that a recursion needs. */
 typedef struct {
+    Arena *arena;
     const Program *program;
-    bool *is_needed; /* by predicate */
-    bool derives_needed, has_grown;
+    Buckets derivers; /* by predicate: the statements that have it in their heads */
+    const Statement *statement;
+    IdVec predicates; /* that are needed */
+    Table known;      /* the same */
 } Prerequisites;
 
-static bool *need_of(const Prerequisites *cone, Signature signature) {
-    return &cone->is_needed[program_predicate(cone->program, signature) -
-                            cone->program->predicates.items];
+static uint32_t index_of(const Prerequisites *cone, Signature signature) {
+    return (uint32_t)(program_predicate(cone->program, signature) -
+                      cone->program->predicates.items);
 }
 
-static void test_head(void *context, Signature signature, AtomUse use) {
+static void add_deriver(void *context, Signature signature, AtomUse use) {
     Prerequisites *cone = context;
-    cone->derives_needed |= use == USE_HEAD && *need_of(cone, signature);
+    if (use == USE_HEAD) {
+        buckets_add(&cone->derivers, index_of(cone, signature), cone->statement->index);
+    }
 }
 
 static void add_need(void *context, Signature signature, AtomUse use) {
     (void)use;
     Prerequisites *cone = context;
-    cone->has_grown |= !*need_of(cone, signature);
-    *need_of(cone, signature) = true;
+    if (table_insert(cone->arena, &cone->known, index_of(cone, signature))) {
+        VEC_PUSH(cone->arena, &cone->predicates, index_of(cone, signature));
+    }
 }
 
 static void walk_atoms(Prerequisites *cone, const Statement *statement,
                        void (*visit)(void *, Signature, AtomUse)) {
+    cone->statement = statement;
     walk_statement(&(Walker){.on_atom = visit, cone->program->symbols, cone}, statement);
 }
 
-static bool is_in_cone(Prerequisites *cone, const Statement *statement) {
-    cone->derives_needed = false;
-    if (statement->head.kind != HEAD_NONE) {
-        walk_atoms(cone, statement, test_head);
+/* By statement. */
+static const bool *needed_by(Arena *arena, const Program *program, const Statement *rule) {
+    Prerequisites cone = {arena, program,
+                          .derivers = buckets_new(arena, program->predicates.count)};
+    while (buckets_filling(arena, &cone.derivers)) {
+        VEC_EACH (const Statement, statement, &program->statements) {
+            if (statement->head.kind != HEAD_NONE) {
+                walk_atoms(&cone, statement, add_deriver);
+            }
+        }
     }
-    return cone->derives_needed;
+    bool *is_needed = ARENA_ARRAY(arena, bool, program->statements.count);
+    walk_atoms(&cone, rule, add_need);
+    for (uint32_t next = 0; next < cone.predicates.count; next++) {
+        const Ids derivers = buckets_get(&cone.derivers, cone.predicates.items[next]);
+        VEC_EACH (const uint32_t, index, &derivers) {
+            if (!is_needed[*index]) {
+                is_needed[*index] = true;
+                walk_atoms(&cone, &program->statements.items[*index], add_need);
+            }
+        }
+    }
+    return is_needed;
 }
 
 static const PlainProgram *cone_program(Arena *arena, const Program *program, const Growth *growth,
                                         const Statement *left_out) {
-    Prerequisites cone = {program,
-                          .is_needed = ARENA_ARRAY(arena, bool, program->predicates.count)};
-    walk_atoms(&cone, growth->rules.items[0], add_need);
-    while (cone.has_grown) {
-        cone.has_grown = false;
-        VEC_EACH (const Statement, statement, &program->statements) {
-            if (!statement_is_fact(statement) && is_in_cone(&cone, statement)) {
-                walk_atoms(&cone, statement, add_need);
-            }
-        }
-    }
+    const bool *is_needed = needed_by(arena, program, growth->rules.items[0]);
     Edits removals = {0};
     VEC_EACH (const Statement, statement, &program->statements) {
         const bool is_directive = statement->kind == STATEMENT_OTHER && statement->body.count == 0;
-        if (statement == left_out || (!is_directive && !is_in_cone(&cone, statement))) {
+        if (statement == left_out || (!is_directive && !is_needed[statement->index])) {
             edits_add(arena, &removals, statement->span, "");
         }
     }
@@ -85,12 +105,20 @@ static void note_rules(Diagnostics *diagnostics, const Program *program, const G
     }
 }
 
+/* One grounding of what a growth needs. */
 typedef struct {
-    const Solver *solver;
+    Solver *solver;
     const Growth *growth;
-    double patience; /* on guard_clock; 0 once it has run out */
-    char last[2];    /* bytes of the output */
+    const Statement *left_out; /* may be NULL */
+    bool hides_atoms;
+    uint32_t mebibytes, most_steps;
+    uint64_t most_bytes; /* of output */
+    double seconds;      /* 0 for any */
+    double patience;     /* on guard_clock; 0 once it has run out */
+
+    char last[2]; /* bytes of the output */
     uint32_t steps;
+    uint64_t bytes;
 } GrowthTrial;
 
 static void lose_patience(GrowthTrial *trial) {
@@ -102,47 +130,54 @@ static void lose_patience(GrowthTrial *trial) {
     trial->patience = 0;
 }
 
-/* In aspif, a line `0` ends a step. Two reach every part of an incremental program. */
+/* In aspif, a line `0` ends a step. */
 static bool read_trial(void *reader, Slice bytes) {
     GrowthTrial *trial = reader;
-    for (size_t i = 0; i < bytes.length; i++) {
+    for (size_t i = 0; i < bytes.length && trial->steps < trial->most_steps; i++) {
         const char byte = bytes.bytes[i];
         trial->steps += byte == '\n' && trial->last[1] == '0' && trial->last[0] == '\n';
         trial->last[0] = trial->last[1];
         trial->last[1] = byte;
+        trial->bytes++;
     }
     if (guard_clock() > trial->patience) {
         lose_patience(trial);
     }
-    return trial->steps < 2;
+    return trial->steps < trial->most_steps && trial->bytes <= trial->most_bytes;
 }
 
-/* Without its rule it gets half as much, so that a last straw is not blamed. Any other fault is
- * left for the run of the whole program to report. */
-static bool outgrows(Solver *solver, const Growth *growth, const Statement *left_out) {
+/* Whether it passes a limit of its own. Any other fault is left for the run of the whole program to
+ * report. */
+static bool outgrows(GrowthTrial *trial) {
+    Solver *solver = trial->solver;
     Arena *scratch = arena_new(solver->arena);
     Diagnostics silence = {.arena = scratch};
-    const size_t usual = (size_t)TRIAL_MEBIBYTES * MEBIBYTE / (left_out != NULL ? 2 : 1);
-    GrowthTrial trial = {solver, growth,
-                         .patience = left_out == NULL ? guard_clock() + PATIENCE_SECONDS : 0};
-    const SolveRequest request = {.plain = cone_program(scratch, solver->program, growth, left_out),
-                                  .is_finite = true,
-                                  .on_ground = read_trial,
-                                  .reader = &trial,
-                                  .diagnostics = &silence,
-                                  .memory_limit = solver->options.memory_limit == 0 ? usual : 0};
+    const double end = guard_clock() + trial->seconds, users_end = solver->options.deadline;
+    const bool is_timed = trial->seconds > 0 && (users_end == 0 || end < users_end);
+    const SolveRequest request = {
+        .plain = cone_program(scratch, solver->program, trial->growth, trial->left_out),
+        .extra = slice_of(trial->hides_atoms ? "#show.\n" : ""),
+        .is_finite = true,
+        .on_ground = read_trial,
+        .reader = trial,
+        .diagnostics = &silence,
+        .memory_limit = solver->options.memory_limit == 0 ? (size_t)trial->mebibytes * MEBIBYTE : 0,
+        .deadline = is_timed ? end : 0};
     const char *stage = arena_guard(scratch)->stage;
     Solution solution = {0};
     const Status status = solver_run(solver, scratch, &request, &solution);
     guard_enter_stage(arena_guard(scratch), stage);
     arena_free(scratch);
-    if (solution.timed_out) {
-        lose_patience(&trial);
+    if (solution.timed_out && !is_timed) {
+        lose_patience(trial);
     }
-    return status == STATUS_LIMIT;
+    return status == STATUS_LIMIT || trial->bytes > trial->most_bytes ||
+           (solution.timed_out && is_timed);
 }
 
-const Growth *solver_runaway(Solver *solver) {
+/* Two steps reach every part of an incremental program. Without its rule a recursion gets half as
+ * much, so that a last straw is not blamed. */
+const Growth *solver_runaway(Solver *solver, double seconds) {
     Runaway *runaway = solver->runaway;
     if (runaway->is_known) {
         return runaway->growth;
@@ -150,8 +185,15 @@ const Growth *solver_runaway(Solver *solver) {
     const GrowthVec suspects = program_growths(solver->arena, solver->program, GROWTH_UNCHECKED);
     for (uint32_t i = 0; i < suspects.count && i < MOST_TRIALS; i++) {
         const Growth *growth = &suspects.items[i];
-        if (outgrows(solver, growth, NULL)) {
-            runaway->growth = outgrows(solver, growth, growth->rules.items[0]) ? NULL : growth;
+        GrowthTrial with = {solver,          growth,     .mebibytes = TRIAL_MEBIBYTES,
+                            .most_steps = 2, UINT64_MAX, seconds};
+        GrowthTrial without = with;
+        with.patience = guard_clock() + PATIENCE_SECONDS;
+        without.left_out = growth->rules.items[0];
+        without.mebibytes /= 2;
+        without.seconds /= 2;
+        if (outgrows(&with)) {
+            runaway->growth = outgrows(&without) ? NULL : growth;
             break;
         }
     }
@@ -159,9 +201,9 @@ const Growth *solver_runaway(Solver *solver) {
     return runaway->growth;
 }
 
-Table runaway_rules(Solver *solver, Arena *arena) {
+Table runaway_rules(const Solver *solver, Arena *arena) {
     Table rules = {0};
-    const GrowthVec suspects = solver_runaway(solver) != NULL
+    const GrowthVec suspects = solver->runaway->growth != NULL
                                    ? program_growths(arena, solver->program, GROWTH_UNCHECKED)
                                    : (GrowthVec){0};
     VEC_EACH (const Growth, growth, &suspects) {
@@ -172,29 +214,79 @@ Table runaway_rules(Solver *solver, Arena *arena) {
     return rules;
 }
 
+/* The same rules are grounded without the names of their atoms, and then with them. */
+static bool swells(Solver *solver, const Growth *growth, uint32_t steps) {
+    GrowthTrial bare = {solver,
+                        growth,
+                        .hides_atoms = true,
+                        TRIAL_MEBIBYTES / 2,
+                        steps,
+                        (uint64_t)BARE_MEBIBYTES * MEBIBYTE};
+    if (outgrows(&bare) || bare.steps == 0) {
+        return false;
+    }
+    GrowthTrial named = {solver, growth, .mebibytes = TRIAL_MEBIBYTES, steps,
+                         (uint64_t)NAMED_MEBIBYTES * MEBIBYTE + bare.bytes * USUAL_BYTES_PER_BYTE};
+    return outgrows(&named);
+}
+
+Status solver_require_printable(Solver *solver, Diagnostics *diagnostics, uint32_t steps) {
+    Runaway *runaway = solver->runaway;
+    if (runaway->swelling == NULL && steps > runaway->printable_steps &&
+        solver->options.memory_limit == 0) {
+        const Growth *suspect = program_swelling(solver->arena, solver->program);
+        runaway->swelling = suspect != NULL && swells(solver, suspect, steps) ? suspect : NULL;
+        runaway->printable_steps = suspect != NULL ? steps : UINT32_MAX;
+    }
+    if (runaway->swelling == NULL) {
+        return STATUS_OK;
+    }
+    diagnose(diagnostics, SEVERITY_ERROR, NOWHERE,
+             "the atoms take over %d MiB to write out, and causaldbg must read them all, whatever "
+             "#show hides; to try anyway, set --memory-limit",
+             NAMED_MEBIBYTES);
+    diagnose(diagnostics, SEVERITY_NOTE,
+             sources_locate(solver->program->sources, runaway->swelling->term->span),
+             "terms that hold several earlier terms multiply in length; a number could stand for "
+             "each");
+    return STATUS_LIMIT;
+}
+
 RunawayWatch runaway_watch(Solver *solver, Diagnostics *diagnostics, size_t input_bytes) {
     RunawayWatch watch = {
         solver->options.memory_limit == 0 ? solver : NULL, diagnostics,
         (uint64_t)USUAL_MEBIBYTES * MEBIBYTE + (uint64_t)input_bytes * USUAL_BYTES_PER_BYTE,
         guard_clock() + USUAL_SECONDS + USUAL_SECONDS_PER_MEBIBYTE * (double)input_bytes / MEBIBYTE,
         STATUS_OK};
-    runaway_weigh(&watch, solver->runaway->is_known ? UINT64_MAX : 0);
+    runaway_weigh(&watch, solver->runaway->is_known ? UINT64_MAX : 0, 1);
     return watch;
 }
 
-bool runaway_weigh(RunawayWatch *watch, uint64_t bytes) {
+static Status require_end(Solver *solver, Diagnostics *diagnostics) {
+    const Growth *growth = solver_runaway(solver, 0);
+    if (growth == NULL) {
+        return STATUS_OK;
+    }
+    diagnose(diagnostics, SEVERITY_ERROR, NOWHERE,
+             "clingo passed %d MiB while grounding a recursion, which may never end; if it does "
+             "end, allow more with --memory-limit",
+             TRIAL_MEBIBYTES);
+    note_rules(diagnostics, solver->program, growth);
+    return STATUS_LIMIT;
+}
+
+bool runaway_weigh(RunawayWatch *watch, uint64_t bytes, uint32_t steps) {
     Solver *solver = watch->solver;
     if (solver != NULL && (bytes > watch->usual_bytes || guard_clock() > watch->usual_end)) {
-        watch->solver = NULL;
-        const Growth *growth = solver_runaway(solver);
-        if (growth != NULL) {
-            watch->status = FAIL(
-                watch->diagnostics, STATUS_LIMIT, NOWHERE,
-                "clingo passed %d MiB while grounding a recursion, which may never end; if it does "
-                "end, allow more with --memory-limit",
-                TRIAL_MEBIBYTES);
-            note_rules(watch->diagnostics, solver->program, growth);
+        watch->status = require_end(solver, watch->diagnostics);
+        if (watch->status == STATUS_OK) {
+            watch->status = solver_require_printable(solver, watch->diagnostics, steps);
         }
+        /* Later steps may have longer terms, so there is another trial when the run has doubled. */
+        const bool goes_on = watch->status == STATUS_OK && solver->program->is_incremental;
+        watch->solver = goes_on ? solver : NULL;
+        watch->usual_bytes = bytes < UINT64_MAX / 2 ? 2 * bytes : watch->usual_bytes;
+        watch->usual_end = INFINITY;
     }
     return watch->status == STATUS_OK;
 }

@@ -139,7 +139,7 @@ static bool is_grounding(const Run *run) {
 
 static bool weigh(void *reader, uint64_t bytes) {
     Run *run = reader;
-    return !is_grounding(run) || runaway_weigh(&run->watch, bytes);
+    return !is_grounding(run) || runaway_weigh(&run->watch, bytes, run->transcript.calls + 1);
 }
 
 /* An application with a main function of its own passes over the directive without a word. Its
@@ -297,8 +297,10 @@ static Status run_clingo(Solver *solver, Arena *arena, const SolveRequest *reque
     }
     solver->has_warned |= run.messages.relays_warnings;
     complete_models(solver, arena, solution);
-    solver->runaway->is_known |=
-        request->plain == NULL && solution->satisfiability != SATISFIABILITY_UNKNOWN;
+    if (request->plain == NULL && solution->satisfiability != SATISFIABILITY_UNKNOWN) {
+        solver->runaway->is_known = true;
+        solver->runaway->printable_steps = UINT32_MAX;
+    }
     if (!solver->has_solved && request->on_ground == NULL && !request->is_follow_up) {
         solver->has_solved = true;
         solver->conflicts = solution->conflicts;

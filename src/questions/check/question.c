@@ -17,7 +17,7 @@ static SignatureVec undefined_predicates(Arena *arena, const Program *program) {
 static Status ask(const Asking *asking, void *data) {
     Checkup *checkup = data;
     Problem *problem = asking->problem;
-    const Growth *runaway = solver_runaway(problem->solver);
+    const Growth *runaway = solver_runaway(problem->solver, 0);
     const Table left_out = runaway_rules(problem->solver, asking->arena);
     Universe *universe;
     TRY(universe_ground(problem, asking->arena, (UniverseRequest){.left_out = &left_out},

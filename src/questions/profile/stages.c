@@ -103,7 +103,7 @@ Status ground_in_stages(Problem *problem, double seconds, Progress *reach) {
     SolverOptions *options = &problem->solver->options;
     const double deadline = options->deadline;
     options->deadline = seconds > 0 ? deadline - seconds * 0.7 : 0;
-    *reach = (Progress){.runaway = solver_runaway(problem->solver)};
+    *reach = (Progress){.runaway = solver_runaway(problem->solver, 0)};
     options->deadline = deadline;
 
     const Table endless = runaway_rules(problem->solver, problem->arena);
