@@ -73,17 +73,25 @@ static bool stop_after_heading(void *has_heading, Slice bytes) {
 typedef struct {
     Universe *universe;
     bool reads_incomplete;
+    Arena *arena;
+    IdVec marked; /* as incomplete, in that order */
 } CoverageSurvey;
 
 static uint32_t predicate_index(const Program *program, Signature signature) {
     return (uint32_t)(program_predicate(program, signature) - program->predicates.items);
 }
 
+static void mark_incomplete(CoverageSurvey *survey, uint32_t predicate) {
+    Universe *universe = survey->universe;
+    if (table_insert(universe->arena, &universe->incomplete, predicate)) {
+        VEC_PUSH(survey->arena, &survey->marked, predicate);
+    }
+}
+
 static void mark_head(void *context, Signature signature, AtomUse use) {
-    Universe *universe = ((CoverageSurvey *)context)->universe;
+    CoverageSurvey *survey = context;
     if (use == USE_HEAD) {
-        table_insert(universe->arena, &universe->incomplete,
-                     predicate_index(universe->program, signature));
+        mark_incomplete(survey, predicate_index(survey->universe->program, signature));
     }
 }
 
@@ -96,7 +104,7 @@ static void test_body(void *context, Signature signature, AtomUse use) {
 }
 
 static bool reads_incomplete(const Universe *universe, const Statement *statement) {
-    CoverageSurvey survey = {(Universe *)universe, false};
+    CoverageSurvey survey = {.universe = (Universe *)universe};
     const Walker walker = {.on_atom = test_body, universe->symbols, &survey};
     walk_statement(&walker, statement);
     for (uint32_t i = 0; statement->head.kind == HEAD_NONE && i < statement->head.tuples.count;
@@ -106,19 +114,29 @@ static bool reads_incomplete(const Universe *universe, const Statement *statemen
     return survey.reads_incomplete;
 }
 
-static void find_incomplete(Universe *universe, const Table *left_out) {
-    const Walker marker = {
-        .on_atom = mark_head, universe->symbols, &(CoverageSurvey){universe, false}};
-    uint32_t before;
-    do {
-        before = universe->incomplete.count;
-        VEC_EACH (const Statement, statement, &universe->program->statements) {
-            if (table_has(left_out, statement->index) ||
-                (!statement_is_fact(statement) && reads_incomplete(universe, statement))) {
-                walk_statement(&marker, statement);
+static void find_incomplete(Universe *universe, const Table *left_out, Arena *scratch) {
+    CoverageSurvey survey = {universe, .arena = scratch};
+    VEC_EACH (const Statement, statement, &universe->program->statements) {
+        if (table_has(left_out, statement->index)) {
+            walk_statement(&(Walker){.on_atom = mark_head, universe->symbols, &survey}, statement);
+        }
+    }
+    const Buckets *needs = &universe->dependencies->needs;
+    Buckets readers = buckets_new(scratch, needs->key_count);
+    while (buckets_filling(scratch, &readers)) {
+        for (uint32_t reader = 0; reader < needs->key_count; reader++) {
+            const Ids needed = buckets_get(needs, reader);
+            VEC_EACH (const uint32_t, predicate, &needed) {
+                buckets_add(&readers, *predicate, reader);
             }
         }
-    } while (universe->incomplete.count > before);
+    }
+    for (uint32_t next = 0; next < survey.marked.count; next++) {
+        const Ids others = buckets_get(&readers, survey.marked.items[next]);
+        VEC_EACH (const uint32_t, reader, &others) {
+            mark_incomplete(&survey, *reader);
+        }
+    }
 }
 
 static Universe *universe_of_aspif(Arena *arena, Problem *problem, Aspif *aspif, Arena *scratch) {
@@ -156,7 +174,7 @@ Status universe_ground(Problem *problem, Arena *arena, UniverseRequest request,
         *universe = universe_of_aspif(arena, problem, &reader.aspif, scratch);
         (*universe)->horizon = horizon;
         if (request.left_out != NULL && request.left_out->count > 0) {
-            find_incomplete(*universe, request.left_out);
+            find_incomplete(*universe, request.left_out, scratch);
         }
     } else if (status != STATUS_OK && status != STATUS_LIMIT) {
         if (status != STATUS_SOLVER_FAILED) { /* the program as written has it at its own place */

@@ -177,12 +177,16 @@ static void add_runaway(Inspector *inspector, const Growth *growth) {
     inspector_add(inspector, pitfall);
 }
 
-Pitfalls pitfalls_of_program(Universe *universe, const Growth *runaway) {
+Pitfalls pitfalls_of_program(Universe *universe, const Growth *runaway, double deadline) {
     Inspector inspector = inspector_new(universe);
     if (runaway != NULL) {
         add_runaway(&inspector, runaway);
     }
     VEC_EACH (const Statement, statement, &universe->program->statements) {
+        if (guard_clock() > deadline) {
+            inspector.found.unexamined = universe->program->statements.count - statement->index;
+            break;
+        }
         inspector_inspect(&inspector, statement, OCCASION_CHECK);
     }
     return inspector_finish(&inspector);

@@ -43,15 +43,16 @@ typedef struct {
 
 typedef struct {
     const Program *program;
-    VEC(Pitfall) list; /* in reading order */
-    uint32_t silenced; /* by a comment, and not listed */
-    bool is_partial;   /* some statement had too many instances to examine them all */
+    VEC(Pitfall) list;   /* in reading order */
+    uint32_t silenced;   /* by a comment, and not listed */
+    bool is_partial;     /* some statement had too many instances to examine them all */
+    uint32_t unexamined; /* the last statements, which came after the deadline */
 } Pitfalls;
 
 /* As in JSON, and in the comment that silences it. Kinds may share one. */
 const char *pitfall_name(PitfallKind kind);
 
-/* In the whole program. `runaway` may be NULL. */
-Pitfalls pitfalls_of_program(Universe *universe, const Growth *runaway);
+/* In the whole program. `runaway` may be NULL, and `deadline` is on guard_clock. */
+Pitfalls pitfalls_of_program(Universe *universe, const Growth *runaway, double deadline);
 
 #endif

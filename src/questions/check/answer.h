@@ -8,7 +8,8 @@
 typedef struct {
     Pitfalls warnings;
     const Universe *universe;
-    SignatureVec undefined; /* read, but neither derived nor declared by #defined */
+    SignatureVec undefined;            /* read, but neither derived nor declared by #defined */
+    VEC(const Statement *) ungrounded; /* rules that would take clingo too long, or did */
 } Checkup;
 
 Wording check_word;

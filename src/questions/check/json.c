@@ -3,8 +3,8 @@
 #include "report/phrases.h"
 
 static bool is_complete(const Checkup *checkup) {
-    return !checkup->warnings.is_partial && checkup->universe->incomplete.count == 0 &&
-           !checkup->universe->program->is_incremental;
+    return !checkup->warnings.is_partial && checkup->warnings.unexamined == 0 &&
+           checkup->universe->incomplete.count == 0 && !checkup->universe->program->is_incremental;
 }
 
 void check_write_json(Json *json, const void *data, const Style *style) {
@@ -18,5 +18,15 @@ void check_write_json(Json *json, const void *data, const Style *style) {
                         signature_words(json->out->arena, checkup->universe->symbols, *signature));
     }
     json_end_array(json);
+    json_begin_array(json, "ungrounded");
+    VEC_EACH (const Statement *const, rule, &checkup->ungrounded) {
+        const Place place = place_of_span(checkup->universe->program->sources, (*rule)->span);
+        json_begin_object(json, NULL);
+        json_put_string(json, "file", place.file);
+        json_put_number(json, "line", place.line);
+        json_end_object(json);
+    }
+    json_end_array(json);
+    json_put_number(json, "unexamined", checkup->warnings.unexamined);
     json_put_bool(json, "complete", is_complete(checkup));
 }

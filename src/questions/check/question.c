@@ -1,5 +1,5 @@
+#include "problem/stages.h"
 #include "questions/check/answer.h"
-#include "solver/runaway.h"
 
 static SignatureVec undefined_predicates(Arena *arena, const Program *program) {
     const Signature query = {symbol_string(program->symbols, slice_of("query")), .arity = 1};
@@ -17,19 +17,18 @@ static SignatureVec undefined_predicates(Arena *arena, const Program *program) {
 static Status ask(const Asking *asking, void *data) {
     Checkup *checkup = data;
     Problem *problem = asking->problem;
-    const Growth *runaway = solver_runaway(problem->solver, 0);
-    const Table left_out = runaway_rules(problem->solver, asking->arena);
-    Universe *universe;
-    TRY(universe_ground(problem, asking->arena, (UniverseRequest){.left_out = &left_out},
-                        &universe));
-    if (universe == NULL) {
-        return FAIL(asking->diagnostics, STATUS_LIMIT, NOWHERE,
-                    "grounding passed the limit of time or memory; `causaldbg profile` finds the "
-                    "rule that is to blame");
-    }
+    Progress reach;
+    TRY(ground_in_stages(problem, false, &reach));
     guard_enter_stage(arena_guard(asking->arena), "checking");
-    *checkup = (Checkup){pitfalls_of_program(universe, runaway), universe,
-                         undefined_predicates(asking->arena, problem->program)};
+    *checkup = (Checkup){
+        pitfalls_of_program(reach.universe, reach.runaway, phase_deadline(problem)), reach.universe,
+        .undefined = undefined_predicates(asking->arena, problem->program)};
+    VEC_EACH (const Statement, statement, &problem->program->statements) {
+        if (table_has(&reach.unfinished, statement->index) ||
+            table_has(&reach.hopeless, statement->index)) {
+            VEC_PUSH(asking->arena, &checkup->ungrounded, statement);
+        }
+    }
     return STATUS_OK;
 }
 
@@ -43,9 +42,11 @@ const Question CHECK_QUESTION = {
     .name = "check",
     .operands = OPERANDS_FILES,
     .summary = "What does clingo read otherwise than its author may think?",
-    .details = "It grounds the program, and never solves it. The exit code is 1 if there is a "
-               "warning. The comment `% causaldbg: allow KIND`, on a statement's line or above it, "
-               "silences one.",
+    .details =
+        "It grounds the program, and never solves it. What takes more than a few seconds, or than "
+        "--time-limit allows, is left out and named. The exit code is 1 if there is a "
+        "warning. The comment `% causaldbg: allow KIND`, on a statement's line or above it, "
+        "silences one.",
     .example = "trains.lp",
     .options = OPTIONS_SYNTAX | OPTIONS_GROUNDER,
     .answer_size = sizeof(Checkup),

@@ -3,7 +3,7 @@
 #include "report/parts/pitfalls.h"
 #include "report/phrases.h"
 
-enum { USUAL_PREDICATES = 8 };
+enum { USUAL_PREDICATES = 8, USUAL_PLACES = 4 };
 
 static void add_undefined(Document *document, const Checkup *checkup) {
     Arena *arena = document->arena;
@@ -22,11 +22,41 @@ static void add_undefined(Document *document, const Checkup *checkup) {
     }
 }
 
+static void add_ungrounded(Document *document, const Checkup *checkup) {
+    Arena *arena = document->arena;
+    const uint32_t count = checkup->ungrounded.count;
+    StringVec places = {0};
+    for (uint32_t i = 0; i < count && i < USUAL_PLACES; i++) {
+        const Place place =
+            place_of_span(checkup->universe->program->sources, checkup->ungrounded.items[i]->span);
+        VEC_PUSH(arena, &places, place_string(arena, place, true));
+    }
+    Sentence words = SENTENCE(arena, prose(INK_WARNING, "Partial: "),
+                              plain(count == 1 ? "the rule at " : "the rules at "));
+    sentence_add_list(arena, &words, INK_PLAIN, places.items, places.count, count);
+    SENTENCE_ADD(
+        arena, &words,
+        plain(" could not be grounded in time, so what depends on that was checked only by "
+              "its shape. "),
+        code(INK_PLAIN, "causaldbg profile"),
+        plain(" shows the cost, and --time-limit can give it longer."));
+    document_add_words(document, BLOCK_CAVEAT, words);
+}
+
 static void add_limits(Document *document, const Checkup *checkup) {
     const Universe *universe = checkup->universe;
-    if (universe->incomplete.count > 0) {
+    if (checkup->ungrounded.count > 0) {
+        add_ungrounded(document, checkup);
+    } else if (universe->incomplete.count > 0) {
         DOCUMENT_SAY(document, BLOCK_CAVEAT,
                      plain("What depends on that recursion was checked only by its shape."));
+    }
+    if (checkup->warnings.unexamined > 0) {
+        DOCUMENT_SAY(
+            document, BLOCK_CAVEAT, prose(INK_WARNING, "Partial: "),
+            plain("there was no time for the last "),
+            plain(counted_words(document->arena, checkup->warnings.unexamined, "statement")),
+            plain("; --time-limit can give it longer."));
     }
     if (checkup->warnings.is_partial) {
         DOCUMENT_SAY(document, BLOCK_CAVEAT,

@@ -2,9 +2,12 @@
 #ifndef QUESTIONS_PROFILE_ANSWER_H
 #define QUESTIONS_PROFILE_ANSWER_H
 
-#include "questions/profile/cost.h"
+#include "problem/cost.h"
 #include "questions/question.h"
 #include "solver/growth.h"
+
+/* An incremental program is stopped after this many. */
+enum { ENDLESS_STEPS = 1000 };
 
 /* How a run of clingo on the whole program went. */
 typedef enum {
@@ -18,10 +21,12 @@ typedef struct {
     const Program *program;
     VEC(GroundingCost) costs; /* the unfinished ones, then the costliest */
     double steps;             /* of them all */
-    uint32_t unmeasured;      /* statements that need the atoms of one that was not grounded */
+    uint32_t unmeasured;      /* statements, for want of their atoms */
+    bool ran_out_of_time;     /* or of time */
     const Growth *runaway;    /* may be NULL */
     Time horizon;             /* of an incremental program, for the costs */
     bool is_cut_short;        /* clingo passed a limit while it derived the atoms */
+    bool is_endless;          /* incremental, and still going from step to step */
     RunEnding ending;
     Solution run;
     uint64_t rules; /* in the ground program of that run; 0 if unknown */

@@ -1,13 +1,13 @@
 #include "base/budget.h"
+#include "problem/stages.h"
 #include "problem/variant.h"
 #include "questions/profile/answer.h"
-#include "questions/profile/stages.h"
 
 /* An exact count may take this many steps, or fewer once the time is up. */
 enum { EXACT_WORK = 2 * WORK_UNIT, HURRIED_WORK = WORK_UNIT / 50, COSTS_WITH_DOMAINS = 20 };
 
-/* Without a time limit, these end the search. */
-enum { MOST_CONFLICTS = CONFLICT_UNIT, MOST_CALLS = 100 };
+/* Without a time limit, this ends the search, if the clock does not. */
+enum { MOST_CONFLICTS = CONFLICT_UNIT };
 
 static int compare_costs(const void *left, const void *right) {
     const GroundingCost *first = left;
@@ -37,17 +37,23 @@ static bool runs_away(const Growth *runaway, const Statement *statement) {
 
 static void measure(const Asking *asking, const Progress *reach, Profile *profile) {
     guard_enter_stage(arena_guard(asking->arena), "counting instances");
-    const double deadline = asking->problem->solver->options.deadline;
+    const double deadline = phase_deadline(asking->problem);
+    const double halfway = (guard_clock() + deadline) / 2;
     VEC_EACH (const Statement, statement, &profile->program->statements) {
         if (!is_worth_listing(profile->program, statement)) {
             continue;
         }
-        const bool is_late =
-            deadline != 0 && guard_clock() > deadline - asking->options->time_limit / 2;
-        GroundingCost cost =
-            cost_of(reach->universe, statement, is_late ? HURRIED_WORK : EXACT_WORK);
-        cost.is_unfinished =
+        const bool is_unfinished =
             table_has(&reach->unfinished, statement->index) || runs_away(reach->runaway, statement);
+        const double now = guard_clock();
+        if (now > deadline && !is_unfinished && !table_has(&reach->hopeless, statement->index)) {
+            profile->unmeasured++;
+            profile->ran_out_of_time = true;
+            continue;
+        }
+        GroundingCost cost =
+            cost_of(reach->universe, statement, now > halfway ? HURRIED_WORK : EXACT_WORK);
+        cost.is_unfinished = is_unfinished;
         const bool is_covered = universe_covers(reach->universe, statement);
         if (is_covered || cost.is_unfinished || cost_steps(&cost) > HOPELESS_STEPS) {
             cost.is_estimate |= !is_covered;
@@ -66,9 +72,11 @@ static void measure(const Asking *asking, const Progress *reach, Profile *profil
 /* To pass the memory limit is a finding here, and no error. */
 static Status time_clingo(const Asking *asking, Profile *profile) {
     Problem *problem = asking->problem;
-    SolveRequest request = {.most_calls = MOST_CALLS,
-                            .most_conflicts =
-                                asking->options->time_limit == 0 ? MOST_CONFLICTS : 0};
+    SolveRequest request = {.most_calls = ENDLESS_STEPS};
+    if (asking->options->time_limit == 0) {
+        request.most_conflicts = MOST_CONFLICTS;
+        request.deadline = phase_deadline(problem);
+    }
     Text error = text_new(asking->arena);
     Diagnostics withheld = diagnostics_withheld(&error);
     request.diagnostics = &withheld;
@@ -82,6 +90,7 @@ static Status time_clingo(const Asking *asking, Profile *profile) {
         !run->timed_out &&
         (run->models.count == 0 || run->models.items[0].optimality != OPTIMALITY_UNKNOWN);
     profile->ending = is_done ? RUN_FINISHED : run->calls == 0 ? RUN_IN_GROUNDING : RUN_IN_SEARCH;
+    profile->is_endless = problem->program->is_incremental && !is_done && run->calls > 1;
     profile->rules = problem->solver->rules;
     return STATUS_OK;
 }
@@ -90,7 +99,7 @@ static Status ask(const Asking *asking, void *data) {
     Problem *problem = asking->problem;
     const double seconds = asking->options->time_limit;
     Progress reach;
-    TRY(ground_in_stages(problem, seconds, &reach));
+    TRY(ground_in_stages(problem, true, &reach));
     Profile *profile = data;
     *profile =
         (Profile){problem->program, .runaway = reach.runaway, .horizon = reach.universe->horizon};
@@ -124,7 +133,7 @@ const Question PROFILE_QUESTION = {
     .details =
         "It counts each statement's ground instances and the candidates that its join tries, "
         "and estimates those of a large one, so it answers for a program that does not finish "
-        "grounding. Then it times clingo, up to --time-limit, or else for 100,000 conflicts.",
+        "grounding. Then it times clingo, up to --time-limit, or else for a few seconds.",
     .example = "collatz.lp --time-limit 10",
     .options = OPTIONS_SYNTAX | OPTIONS_SOLVER | OPTIONS_FOLDS,
     .answer_size = sizeof(Profile),

@@ -63,6 +63,23 @@ static void add_lead(Document *document, const Profile *profile) {
                  plain(": "), plain(run_words(document->arena, profile)));
 }
 
+static void add_endless_lead(Document *document, const Profile *profile) {
+    const Solution *run = &profile->run;
+    Arena *arena = document->arena;
+    DOCUMENT_SAY(document, BLOCK_LEAD, prose(INK_STRONG, "This incremental program may never end"),
+                 plain(string_format(arena, ": clingo was stopped after %s, %s.",
+                                     counted_words(arena, run->calls, "step"),
+                                     run->models.count > 0 ? "though the last has a model"
+                                                           : "still without a model")));
+    if (run->has_times) {
+        add_lead(document, profile);
+    }
+    if (run->models.count == 0) {
+        DOCUMENT_SAY(document, BLOCK_PARAGRAPH, plain("To see why a step has none, run "),
+                     code(INK_PLAIN, "causaldbg why-unsat"), plain("."));
+    }
+}
+
 static const char *size_words(Arena *arena, const Profile *profile, const GroundingCost *cost) {
     if (cost->is_unfinished) {
         return "did not finish";
@@ -113,7 +130,7 @@ void profile_word(Document *document, const void *data) {
     const Profile *profile = data;
     Arena *arena = document->arena;
     document_begin(document, "What grounding costs", NULL, NULL);
-    add_lead(document, profile);
+    (profile->is_endless ? add_endless_lead : add_lead)(document, profile);
     uint32_t weighty = 1;
     while (weighty < profile->costs.count && weighty < USUAL_STATEMENTS &&
            (profile->costs.items[weighty].is_unfinished ||
@@ -127,11 +144,15 @@ void profile_word(Document *document, const void *data) {
     }
     document_add_rest(document, 0, profile->costs.count - shown, "statement");
     if (profile->unmeasured > 0) {
-        DOCUMENT_SAY(
-            document, BLOCK_CAVEAT, prose(INK_WARNING, "Partial: "),
-            plain(counted_words(arena, profile->unmeasured, "statement")),
-            plain(
-                " could not be measured, for want of the atoms of rules that were not grounded."));
+        DOCUMENT_SAY(document, BLOCK_CAVEAT, prose(INK_WARNING, "Partial: "),
+                     plain(counted_words(arena, profile->unmeasured, "statement")),
+                     plain(profile->ran_out_of_time ? " could not be measured in time."
+                                                    : " could not be measured, for want of the "
+                                                      "atoms of rules that were not grounded."));
+    }
+    if (profile->run.timed_out || profile->ran_out_of_time ||
+        (profile->is_cut_short && profile->runaway == NULL)) {
+        DOCUMENT_SAY(document, BLOCK_CAVEAT, prose(INK_FAINT, "--time-limit can give it longer."));
     }
     if (profile->program->is_incremental) {
         DOCUMENT_SAY(

@@ -1,7 +1,7 @@
 /* What it takes to ground one statement. A small join is counted; a large one is sampled, so the
  * answer does not take the time that clingo would. */
-#ifndef QUESTIONS_PROFILE_COST_H
-#define QUESTIONS_PROFILE_COST_H
+#ifndef PROBLEM_COST_H
+#define PROBLEM_COST_H
 
 #include "problem/universe.h"
 

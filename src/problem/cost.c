@@ -1,4 +1,4 @@
-#include "questions/profile/cost.h"
+#include "problem/cost.h"
 
 #include "base/budget.h"
 #include "reduct/terms/arithmetic.h"
