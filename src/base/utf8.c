@@ -50,21 +50,37 @@ void utf8_put(Text *text, uint32_t code_point) {
     }
 }
 
-size_t utf8_length(Slice slice) {
+/* Whole words at a time, since a program may be one long line. */
+static size_t ascii_length(Slice slice) {
     size_t length = 0;
-    for (; slice.length > 0; length++) {
-        if ((uint8_t)slice.bytes[0] < 0x80) {
-            slice = (Slice){slice.bytes + 1, slice.length - 1};
-        } else {
-            utf8_take(&slice);
+    for (uint64_t word; length + sizeof word <= slice.length; length += sizeof word) {
+        memcpy(&word, slice.bytes + length, sizeof word);
+        if ((word & UINT64_C(0x8080808080808080)) != 0) {
+            break;
         }
     }
     return length;
 }
 
+size_t utf8_length(Slice slice) {
+    if (slice.length == 0) {
+        return 0;
+    }
+    size_t length = ascii_length(slice);
+    for (Slice rest = {slice.bytes + length, slice.length - length}; rest.length > 0; length++) {
+        utf8_take(&rest);
+    }
+    return length;
+}
+
 Slice utf8_prefix(Slice slice, size_t count) {
-    Slice rest = slice;
-    for (size_t i = 0; i < count && rest.length > 0; i++) {
+    if (slice.length == 0) {
+        return slice;
+    }
+    const size_t plain =
+        ascii_length((Slice){slice.bytes, count < slice.length ? count : slice.length});
+    Slice rest = {slice.bytes + plain, slice.length - plain};
+    for (size_t i = plain; i < count && rest.length > 0; i++) {
         utf8_take(&rest);
     }
     return (Slice){slice.bytes, slice.length - rest.length};

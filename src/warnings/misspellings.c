@@ -1,15 +1,17 @@
 /* Names that lead nowhere, where one that is spelt almost alike does. */
 #include "warnings/inspector.h"
 
+#include "base/slice_cut.h"
 #include "base/spelling.h"
 #include "base/symbol_write.h"
 #include "reduct/compile/denial.h"
 #include "syntax/walk.h"
+#include "warnings/typo_index.h"
 
 #include <strings.h>
 
 /* Among more constants than this, two that look alike are no surprise. */
-enum { MOST_COMPARED_CONSTANTS = 1000, MOST_NEAR_PREDICATES = 4, LONG_WORD = 6 };
+enum { MOST_COMPARED_CONSTANTS = 1000, LONG_WORD = 6 };
 
 typedef struct {
     Symbol word;      /* a constant or a string */
@@ -21,7 +23,7 @@ typedef struct {
 
 typedef struct {
     uint32_t heads, facts, reads;
-    bool is_inspected;
+    bool is_shown, is_inspected;
 } Usage;
 
 typedef struct Vocabulary {
@@ -30,7 +32,8 @@ typedef struct Vocabulary {
     Table by_word;
     Table variable_uses;
     Usage *usages; /* by predicate */
-    bool is_in_fact;
+    TypoIndex predicate_names, given_words;
+    bool has_indexed_words, is_in_fact;
 } Vocabulary;
 
 typedef void WordVisitor(Inspector *inspector, const Occurrence *occurrence, Symbol word);
@@ -114,12 +117,49 @@ static void count_statement(Inspector *inspector, const Statement *statement, Oc
     }
 }
 
+static Slice word_text(const Symbols *symbols, Symbol word) {
+    return symbol_text(symbols, symbol_kind(symbols, word) == KIND_STRING
+                                    ? word
+                                    : symbol_signature(symbols, word).name);
+}
+
+static void index_predicates(Inspector *inspector) {
+    const Program *program = inspector->program;
+    for (uint32_t i = 0; i < program->predicates.count; i++) {
+        const Name name = program->predicates.items[i].signature.name;
+        typo_index_add(inspector->arena, &inspector->vocabulary->predicate_names,
+                       symbol_text(inspector->symbols, name), i);
+    }
+    VEC_EACH (const Signature, signature, &program->shown) {
+        Usage *usage = usage_of(inspector, *signature);
+        if (usage != NULL) {
+            usage->is_shown = true;
+        }
+    }
+}
+
+/* Only once a word is in doubt, since most of a large instance is words. */
+static const TypoIndex *given_words(const Inspector *inspector) {
+    Vocabulary *vocabulary = inspector->vocabulary;
+    const uint32_t count = vocabulary->has_indexed_words ? 0 : vocabulary->words.count;
+    for (uint32_t i = 0; i < count; i++) {
+        const Word *word = &vocabulary->words.items[i];
+        if (word->is_given) {
+            typo_index_add(inspector->arena, &vocabulary->given_words,
+                           word_text(inspector->symbols, word->word), i);
+        }
+    }
+    vocabulary->has_indexed_words = true;
+    return &vocabulary->given_words;
+}
+
 static Vocabulary *vocabulary_of(Inspector *inspector) {
     const Program *program = inspector->program;
     if (inspector->vocabulary == NULL) {
         Vocabulary *vocabulary = inspector->vocabulary = ARENA_NEW(inspector->arena, Vocabulary);
         vocabulary->inspector = inspector;
         vocabulary->usages = ARENA_ARRAY(inspector->arena, Usage, program->predicates.count);
+        index_predicates(inspector);
         OccurrenceVec all = {0};
         VEC_EACH (const Statement, statement, &program->statements) {
             count_statement(inspector, statement, &all);
@@ -170,15 +210,6 @@ static const char *signature_spelling(const Inspector *inspector, Signature sign
     return text_string(&text);
 }
 
-static uint32_t count_namesakes(const Program *program, Signature signature) {
-    uint32_t count = 0;
-    VEC_EACH (const Predicate, predicate, &program->predicates) {
-        count += predicate->signature.name == signature.name &&
-                 predicate->signature.arity != signature.arity;
-    }
-    return count;
-}
-
 /* Another arity is deliberate in a rule that projects to it, in a header such as `rooms(6).`, and
  * in a #show that serves several encodings. */
 static bool is_wrong_arity(const Inspector *inspector, Signature written, Signature meant,
@@ -198,21 +229,26 @@ static bool is_wrong_arity(const Inspector *inspector, Signature written, Signat
 /* Nothing reads `written` if `is_unread`, and else nothing derives it. An author who gives one name
  * several arities has more predicates than are used. */
 static const Predicate *likely_predicate(Inspector *inspector, Signature written, bool is_unread) {
-    const Predicate *near[MOST_NEAR_PREDICATES];
-    const uint32_t count =
-        program_near_predicates(inspector->program, written, near, COUNT_OF(near));
-    const uint32_t namesakes = count_namesakes(inspector->program, written);
-    for (uint32_t i = 0; i < count; i++) {
-        const Signature meant = near[i]->signature;
+    const Predicate *all = inspector->program->predicates.items;
+    const IdVec near = typo_index_find(inspector->arena, &inspector->vocabulary->predicate_names,
+                                       symbol_text(inspector->symbols, written.name));
+    uint32_t namesakes = 0;
+    VEC_EACH (const uint32_t, index, &near) {
+        const Signature other = all[*index].signature;
+        namesakes += other.name == written.name && other.arity != written.arity;
+    }
+    VEC_EACH (const uint32_t, index, &near) {
+        const Signature meant = all[*index].signature;
         const bool is_slip =
             meant.name == written.name
-                ? namesakes == 1 && is_wrong_arity(inspector, written, meant, is_unread)
+                ? namesakes == 1 && meant.arity != written.arity &&
+                      is_wrong_arity(inspector, written, meant, is_unread)
                 : namesakes == 0 && meant.arity == written.arity &&
                       spelling_is_typo(symbol_text(inspector->symbols, written.name),
                                        symbol_text(inspector->symbols, meant.name));
-        if (is_slip && meant.negative == written.negative && near[i]->is_defined &&
+        if (is_slip && meant.negative == written.negative && all[*index].is_defined &&
             (!is_unread || usage_of(inspector, meant)->reads > 0)) {
-            return near[i];
+            return &all[*index];
         }
     }
     return NULL;
@@ -247,14 +283,21 @@ static bool is_undefined(const Program *program, Signature signature) {
            !signatures_contain(&program->declared, signature);
 }
 
+/* `#show -p/1.`, whose statement does not keep the signature. */
 static void inspect_show(Inspector *inspector) {
-    const char *text = quote(inspector, inspector->statement->span);
-    VEC_EACH (const Signature, shown, &inspector->program->shown) {
-        if (is_undefined(inspector->program, *shown) &&
-            strcmp(text, string_format(inspector->arena, "#show %s.",
-                                       signature_spelling(inspector, *shown))) == 0) {
-            report_predicate(inspector, *shown, inspector->statement->span, false);
-            return;
+    Slice rest = slice_of(quote(inspector, inspector->statement->span));
+    int64_t arity;
+    if (!slice_take_prefix(&rest, "#show ")) {
+        return;
+    }
+    Signature shown = {.negative = slice_take_prefix(&rest, "-")};
+    const Slice name = slice_take_until(&rest, '/');
+    if (slice_take_number(&rest, &arity) && slice_equal(rest, slice_of("."))) {
+        shown.name = symbol_string(inspector->symbols, name);
+        shown.arity = (uint32_t)arity;
+        if (signatures_contain(&inspector->program->shown, shown) &&
+            is_undefined(inspector->program, shown)) {
+            report_predicate(inspector, shown, inspector->statement->span, false);
         }
     }
 }
@@ -275,19 +318,12 @@ void find_misspelt_predicates(Inspector *inspector) {
             continue;
         }
         usage->is_inspected = true;
-        const bool is_output = program->hides_atoms ? signatures_contain(&program->shown, signature)
-                                                    : usage->facts == 0;
+        const bool is_output = program->hides_atoms ? usage->is_shown : usage->facts == 0;
         const bool is_unread = usage->reads == 0 && usage->heads == 1 && !is_output;
         if (is_unread || is_undefined(program, signature)) {
             report_predicate(inspector, signature, each->literal->atom->span, is_unread);
         }
     }
-}
-
-static Slice word_text(const Symbols *symbols, Symbol word) {
-    return symbol_text(symbols, symbol_kind(symbols, word) == KIND_STRING
-                                    ? word
-                                    : symbol_signature(symbols, word).name);
 }
 
 /* A variable of the statement that it would be but for its case; else NULL. */
@@ -306,13 +342,14 @@ static const char *capitalised(const Inspector *inspector, Slice word) {
 static const char *likely_word(const Inspector *inspector, Symbol word, bool is_lone) {
     const Symbols *symbols = inspector->symbols;
     const Slice text = word_text(symbols, word);
-    VEC_EACH (const Word, other, &inspector->vocabulary->words) {
+    const IdVec near = typo_index_find(inspector->arena, given_words(inspector), text);
+    VEC_EACH (const uint32_t, index, &near) {
+        const Word *other = &inspector->vocabulary->words.items[*index];
         const bool is_known =
             !is_lone || other->is_declared || (other->uses > 1 && text.length >= LONG_WORD);
-        if (other->is_given && is_known &&
-            (symbol_kind(symbols, other->word) == symbol_kind(symbols, word)
-                 ? spelling_is_typo(text, word_text(symbols, other->word))
-                 : !is_lone && slice_equal(text, word_text(symbols, other->word)))) {
+        if (is_known && (symbol_kind(symbols, other->word) == symbol_kind(symbols, word)
+                             ? spelling_is_typo(text, word_text(symbols, other->word))
+                             : !is_lone && slice_equal(text, word_text(symbols, other->word)))) {
             return symbol_spelling(inspector->arena, symbols, other->word);
         }
     }

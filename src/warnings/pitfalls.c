@@ -61,14 +61,10 @@ const char *pitfall_name(PitfallKind kind) {
 static Slice lines_around(const Sources *sources, Span span) {
     const SourceFile *file = sources_file_of(sources, span);
     const char *text = file->text.bytes;
-    size_t begin = span.begin - file->begin;
-    size_t end = span.end - file->begin;
-    while (end < file->text.length && text[end] != '\n') {
-        end++;
-    }
-    while (begin > 0 && text[begin - 1] != '\n') {
-        begin--;
-    }
+    const Slice first = sources_locate(sources, span).line_text;
+    const Slice last = sources_locate(sources, (Span){span.end - 1, span.end}).line_text;
+    size_t begin = (size_t)(first.bytes - text);
+    const size_t end = (size_t)(last.bytes - text) + last.length;
     size_t above = begin - (begin > 0);
     while (above > 0 && text[above - 1] != '\n') {
         above--;

@@ -36,7 +36,9 @@ void profile_write_json(Json *json, const void *data, const Style *style) {
         put_cost(json, profile->program, cost);
     }
     json_end_array(json);
-    json_put_bool(json, "complete", profile->ending >= RUN_IN_SEARCH && profile->unmeasured == 0);
+    json_put_bool(json, "complete",
+                  profile->ending >= RUN_IN_SEARCH && profile->unmeasured == 0 &&
+                      !profile->is_endless);
     json_put_number(json, "unmeasured", profile->unmeasured);
     json_put_bool(json, "endless", profile->is_endless);
     json_put_string(json, "bottleneck", BOTTLENECKS[profile_bottleneck(profile)]);

@@ -55,10 +55,11 @@ static const Template TEMPLATES[] = {
     [PITFALL_STRING_COMPARISON] =
         {"$s is a string, so it is greater than $o, as it is than every number",
          {"It comes from $1."}},
-    [PITFALL_RUNAWAY] = {"this recursion seems to ground for ever: nothing bounds $s in $o",
-                         {"From $1 it derives $2, and so on, until clingo runs out of the memory "
-                          "that it was given.",
-                          "The results come back through $r.", "With a bound, for example: $c"}},
+    [PITFALL_RUNAWAY] =
+        {"this recursion seems to ground for ever: nothing bounds $s in $o",
+         {"From $1 it derives $2, and so on, until clingo runs out of the time or memory "
+          "that it was given.",
+          "The results come back through $r.", "With a bound, for example: $c"}},
 };
 
 static const char *related_places(Arena *arena, const Program *program, const Pitfall *pitfall) {
