@@ -155,6 +155,9 @@ bool theory_atom_is_directive(const Program *program, const TheoryAtom *atom);
 /* Whether `term` is a lone name that neither #const, -c nor the statement's part gives a value. */
 bool term_is_bare_constant(const Program *program, const Statement *statement, const Term *term);
 
+/* Whether it sets `imax`, at which <incmode> stops. */
+bool program_limits_steps(const Program *program);
+
 bool signatures_contain(const SignatureVec *signatures, Signature signature);
 
 /* The predicates that `signature` may be a slip for, nearest first: the same name with another

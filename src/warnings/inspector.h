@@ -11,6 +11,7 @@ typedef struct {
     Symbols *symbols;
     Universe *universe;
     Pitfalls found;
+    double deadline; /* on guard_clock */
 
     const Statement *statement; /* at hand */
     OccurrenceVec occurrences;  /* in it */
@@ -61,8 +62,8 @@ void inspector_add(Inspector *inspector, Pitfall pitfall);
 /* Bounds the work of the joins that follow. */
 void inspector_renew_allowance(Inspector *inspector);
 
-/* The clauses of a statement, with a new allowance of work. None if the universe lacks its atoms.
- */
+/* The clauses of a statement, with a new allowance of work. None if the universe lacks its atoms,
+ * or the time is up. */
 ClauseVec inspector_clauses(Inspector *inspector, const Statement *statement);
 
 /* exclusion.c: what the shape of the choices says about open atoms. */

@@ -4,6 +4,8 @@
 #include "base/slice_cut.h"
 #include "base/symbol_write.h"
 
+#include <math.h>
+
 /* For one kind in one statement: this, and a few steps for each atom. */
 enum { LEAST_WORK = WORK_UNIT / 250, WORK_PER_ATOM = 4 };
 
@@ -105,14 +107,22 @@ void inspector_renew_allowance(Inspector *inspector) {
 
 ClauseVec inspector_clauses(Inspector *inspector, const Statement *statement) {
     inspector_renew_allowance(inspector);
+    if (guard_clock() > inspector->deadline) {
+        inspector->found.is_partial = true;
+        return (ClauseVec){0};
+    }
     return universe_covers(inspector->universe, statement)
                ? universe_clauses(inspector->universe, statement)
                : (ClauseVec){0};
 }
 
 Inspector inspector_new(Universe *universe) {
-    return (Inspector){universe->arena, universe->program, universe->symbols, universe,
-                       .found = {.program = universe->program}};
+    return (Inspector){universe->arena,
+                       universe->program,
+                       universe->symbols,
+                       universe,
+                       .found = {.program = universe->program},
+                       INFINITY};
 }
 
 void inspector_inspect(Inspector *inspector, const Statement *statement, uint32_t occasions) {
@@ -175,6 +185,7 @@ static void add_runaway(Inspector *inspector, const Growth *growth) {
 
 Pitfalls pitfalls_of_program(Universe *universe, const Growth *runaway, double deadline) {
     Inspector inspector = inspector_new(universe);
+    inspector.deadline = deadline;
     if (runaway != NULL) {
         add_runaway(&inspector, runaway);
     }

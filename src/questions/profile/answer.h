@@ -6,9 +6,6 @@
 #include "questions/question.h"
 #include "solver/growth.h"
 
-/* An incremental program is stopped after this many. */
-enum { ENDLESS_STEPS = 1000 };
-
 /* How a run of clingo on the whole program went. */
 typedef enum {
     RUN_SKIPPED,      /* grounding is known or estimated to be hopeless, or no time was left */

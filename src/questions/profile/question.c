@@ -9,6 +9,9 @@ enum { EXACT_WORK = 2 * WORK_UNIT, HURRIED_WORK = WORK_UNIT / 50, COSTS_WITH_DOM
 /* Without a time limit, this ends the search, if the clock does not. */
 enum { MOST_CONFLICTS = CONFLICT_UNIT };
 
+/* An incremental program that is stopped before it has made many is more likely in a hard step. */
+enum { MANY_STEPS = 10, MOST_STEPS = 1000 };
+
 static int compare_costs(const void *left, const void *right) {
     const GroundingCost *first = left;
     const GroundingCost *second = right;
@@ -65,6 +68,9 @@ static void measure(const Asking *asking, const Progress *reach, Profile *profil
     }
     VEC_SORT(&profile->costs, compare_costs);
     for (uint32_t i = 0; i < profile->costs.count && i < COSTS_WITH_DOMAINS; i++) {
+        if (i > 0 && guard_clock() > deadline) {
+            break;
+        }
         cost_add_domains(reach->universe, &profile->costs.items[i]);
     }
 }
@@ -72,7 +78,9 @@ static void measure(const Asking *asking, const Progress *reach, Profile *profil
 /* To pass the memory limit is a finding here, and no error. */
 static Status time_clingo(const Asking *asking, Profile *profile) {
     Problem *problem = asking->problem;
-    SolveRequest request = {.most_calls = ENDLESS_STEPS};
+    const bool may_go_on =
+        problem->program->is_incremental && !program_limits_steps(problem->program);
+    SolveRequest request = {.most_calls = may_go_on ? MOST_STEPS : 0};
     if (asking->options->time_limit == 0) {
         request.most_conflicts = MOST_CONFLICTS;
         request.deadline = phase_deadline(problem);
@@ -90,7 +98,7 @@ static Status time_clingo(const Asking *asking, Profile *profile) {
         !run->timed_out &&
         (run->models.count == 0 || run->models.items[0].optimality != OPTIMALITY_UNKNOWN);
     profile->ending = is_done ? RUN_FINISHED : run->calls == 0 ? RUN_IN_GROUNDING : RUN_IN_SEARCH;
-    profile->is_endless = problem->program->is_incremental && !is_done && run->calls > 1;
+    profile->is_endless = may_go_on && !is_done && run->calls >= MANY_STEPS;
     profile->rules = problem->solver->rules;
     return STATUS_OK;
 }

@@ -67,15 +67,20 @@ static void add_endless_lead(Document *document, const Profile *profile) {
     const Solution *run = &profile->run;
     Arena *arena = document->arena;
     DOCUMENT_SAY(document, BLOCK_LEAD, prose(INK_STRONG, "This incremental program may never end"),
-                 plain(string_format(arena, ": clingo was stopped after %s, %s.",
-                                     counted_words(arena, run->calls, "step"),
-                                     run->models.count > 0 ? "though the last has a model"
-                                                           : "still without a model")));
+                 plain(": clingo was stopped after "),
+                 plain(counted_words(arena, run->calls, "step")), plain("."));
     if (run->has_times) {
         add_lead(document, profile);
     }
-    if (run->models.count == 0) {
-        DOCUMENT_SAY(document, BLOCK_PARAGRAPH, plain("To see why a step has none, run "),
+}
+
+static void add_step_advice(Document *document, const Profile *profile) {
+    const Solution *run = &profile->run;
+    if (profile->program->is_incremental && profile->ending != RUN_FINISHED && run->calls > 1 &&
+        run->models.count == 0) {
+        const char *reached = string_format(
+            document->arena, "No model was found up to step %u. To see why, run ", run->calls - 1);
+        DOCUMENT_SAY(document, BLOCK_PARAGRAPH, plain(reached),
                      code(INK_PLAIN, "causaldbg why-unsat"), plain("."));
     }
 }
@@ -131,6 +136,7 @@ void profile_word(Document *document, const void *data) {
     Arena *arena = document->arena;
     document_begin(document, "What grounding costs", NULL, NULL);
     (profile->is_endless ? add_endless_lead : add_lead)(document, profile);
+    add_step_advice(document, profile);
     uint32_t weighty = 1;
     while (weighty < profile->costs.count && weighty < USUAL_STATEMENTS &&
            (profile->costs.items[weighty].is_unfinished ||

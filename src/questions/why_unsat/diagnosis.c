@@ -10,15 +10,6 @@ enum { USUAL_STEPS = 20 };
 
 static const Lit ABSURDITY = CONTRADICTION;
 
-static bool limits_its_steps(const Program *program) {
-    VEC_EACH (const Constant, constant, &program->constants) {
-        if (slice_equal(symbol_text(program->symbols, constant->name), slice_of("imax"))) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static Status fail_satisfiable(const Problem *problem) {
     return FAIL(problem->diagnostics, STATUS_WRONG_PREMISE, NOWHERE,
                 "the program has a stable model%s\nTo see it, run `causaldbg solve`; if it "
@@ -27,7 +18,7 @@ static Status fail_satisfiable(const Problem *problem) {
 }
 
 static Status settle_horizon(Problem *problem, Diagnosis *diagnosis) {
-    const bool is_limited = limits_its_steps(problem->program);
+    const bool is_limited = program_limits_steps(problem->program);
     const SolveRequest request = {.objective = OBJECTIVE_NONE,
                                   .most_calls = is_limited ? 0 : USUAL_STEPS + 1};
     Solution solution;

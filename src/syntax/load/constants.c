@@ -125,3 +125,12 @@ bool term_is_bare_constant(const Program *program, const Statement *statement, c
     }
     return is_bare;
 }
+
+bool program_limits_steps(const Program *program) {
+    VEC_EACH (const Constant, constant, &program->constants) {
+        if (slice_equal(symbol_text(program->symbols, constant->name), slice_of("imax"))) {
+            return true;
+        }
+    }
+    return false;
+}
