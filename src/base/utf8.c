@@ -50,33 +50,73 @@ void utf8_put(Text *text, uint32_t code_point) {
     }
 }
 
-size_t utf8_length(Slice slice) {
+/* Whole words at a time, since a program may be one long line. */
+static size_t ascii_length(Slice slice) {
     size_t length = 0;
-    for (; slice.length > 0; length++) {
-        if ((uint8_t)slice.bytes[0] < 0x80) {
-            slice = (Slice){slice.bytes + 1, slice.length - 1};
-        } else {
-            utf8_take(&slice);
+    for (uint64_t word; length + sizeof word <= slice.length; length += sizeof word) {
+        memcpy(&word, slice.bytes + length, sizeof word);
+        if ((word & UINT64_C(0x8080808080808080)) != 0) {
+            break;
         }
     }
     return length;
 }
 
+size_t utf8_length(Slice slice) {
+    if (slice.length == 0) {
+        return 0;
+    }
+    size_t length = ascii_length(slice);
+    for (Slice rest = {slice.bytes + length, slice.length - length}; rest.length > 0; length++) {
+        utf8_take(&rest);
+    }
+    return length;
+}
+
 Slice utf8_prefix(Slice slice, size_t count) {
-    Slice rest = slice;
-    for (size_t i = 0; i < count && rest.length > 0; i++) {
+    if (slice.length == 0) {
+        return slice;
+    }
+    const size_t plain =
+        ascii_length((Slice){slice.bytes, count < slice.length ? count : slice.length});
+    Slice rest = {slice.bytes + plain, slice.length - plain};
+    for (size_t i = plain; i < count && rest.length > 0; i++) {
         utf8_take(&rest);
     }
     return (Slice){slice.bytes, slice.length - rest.length};
 }
 
+/* The joiners and the variation selectors are not here: some scripts and emoji are spelt with them.
+ */
+bool utf8_is_hidden(uint32_t code_point) {
+    static const struct {
+        uint32_t first, last;
+    } RANGES[] = {
+        {0x0000, 0x001F},   {0x007F, 0x009F}, /* controls */
+        {0x00AD, 0x00AD},                     /* soft hyphen */
+        {0x061C, 0x061C},                     /* Arabic letter mark */
+        {0x200B, 0x200B},                     /* zero width space */
+        {0x200E, 0x200F},                     /* marks of direction */
+        {0x2028, 0x202E},                     /* line breaks, embeddings and overrides */
+        {0x2060, 0x206F},                     /* invisible operators, and isolates */
+        {0xFEFF, 0xFEFF},                     /* byte-order mark */
+        {0xFFF9, 0xFFFB},                     /* annotations */
+        {0xFFFE, 0xFFFF},                     /* not allowed in XML */
+        {0xE0000, 0xE007F},                   /* tags */
+    };
+    for (size_t i = 0; i < COUNT_OF(RANGES) && code_point >= RANGES[i].first; i++) {
+        if (code_point <= RANGES[i].last) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static uint32_t printable(uint32_t point) {
-    if (point >= '\t' && point <= '\r') {
+    if (point == '\t' || point == '\n') {
         return ' ';
     }
-    const bool control = point < ' ' || (point >= 0x7F && point <= 0x9F);
-    const bool illegal = point == 0xFFFE || point == 0xFFFF || point == UTF8_INVALID;
-    return control || illegal ? UTF8_REPLACEMENT : point;
+    return utf8_is_hidden(point) || point == UTF8_INVALID ? UTF8_REPLACEMENT : point;
 }
 
 void utf8_put_printable(Text *text, Slice slice) {
@@ -90,5 +130,19 @@ void utf8_put_printable(Text *text, Slice slice) {
         if (slice.length > 0) {
             utf8_put(text, printable(utf8_take(&slice)));
         }
+    }
+}
+
+void utf8_put_printable_lines(Text *text, Slice slice) {
+    size_t start = 0;
+    for (size_t i = 0; i < slice.length; i++) {
+        if (slice.bytes[i] == '\n' || slice.bytes[i] == '\t') {
+            utf8_put_printable(text, (Slice){slice.bytes + start, i - start});
+            text_put_char(text, slice.bytes[i]);
+            start = i + 1;
+        }
+    }
+    if (start < slice.length) {
+        utf8_put_printable(text, (Slice){slice.bytes + start, slice.length - start});
     }
 }

@@ -125,13 +125,8 @@ Status given_model_refuse(Problem *problem, const GivenModel *given) {
 
 /* Unless these constants say otherwise, <incmode> stops at the first call that has an answer. */
 static bool answers_in_several_calls(const Program *program) {
-    VEC_EACH (const Constant, constant, &program->constants) {
-        const char *name = symbol_text(program->symbols, constant->name).bytes;
-        if (strcmp(name, "imin") == 0 || strcmp(name, "istop") == 0) {
-            return program->is_incremental;
-        }
-    }
-    return false;
+    return program->is_incremental &&
+           (program_sets_constant(program, "imin") || program_sets_constant(program, "istop"));
 }
 
 static void separate_values(const Problem *problem, SavedAnswer *answer) {

@@ -143,11 +143,10 @@ static int64_t printed_step(const Program *program, Symbol printed) {
     VEC_EACH (const ShownTerm, shown, &program->shown_terms) {
         const Term *term = shown->term;
         const bool is_symbol = term->kind == TERM_SYMBOL;
-        const bool is_alike =
-            is_symbol ? symbol_kind(symbols, term->symbol) == KIND_FUNCTION &&
-                            signature_equal(symbol_signature(symbols, term->symbol), signature)
-                      : term->kind == TERM_FUNCTION && term->symbol == signature.name &&
-                            term->argument_count == signature.arity;
+        const bool is_alike = is_symbol
+                                  ? symbol_is_of(symbols, term->symbol, signature)
+                                  : term->kind == TERM_FUNCTION && term->symbol == signature.name &&
+                                        term->argument_count == signature.arity;
         for (uint32_t i = 0; is_alike && i < signature.arity; i++) {
             const Symbol argument = is_symbol ? symbol_arguments(symbols, term->symbol)[i]
                                     : term->arguments[i]->kind == TERM_SYMBOL

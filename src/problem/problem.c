@@ -144,10 +144,5 @@ const char *problem_scope_words(const Problem *problem) {
 
 uint32_t program_most_calls(const Program *program) {
     enum { USUAL_STEPS = 20 };
-    VEC_EACH (const Constant, constant, &program->constants) {
-        if (slice_equal(symbol_text(program->symbols, constant->name), slice_of("imax"))) {
-            return 0;
-        }
-    }
-    return program->is_incremental ? USUAL_STEPS + 1 : 0;
+    return program->is_incremental && !program_sets_constant(program, "imax") ? USUAL_STEPS + 1 : 0;
 }

@@ -37,7 +37,7 @@ typedef enum {
     BLOCK_TABLE,   /* as on the right */
     BLOCK_LIST,    /* `place: subject`, above its details, as a compiler writes warnings */
 
-    BLOCK_LISTING, /* lines for a program to read, which are written as they are */
+    BLOCK_LISTING, /* lines for a program to read; text keeps their bytes, but on a terminal */
 } BlockKind;
 
 /* Of outlines and tables. */
@@ -45,9 +45,10 @@ enum { ROW_INDENT = 2 };
 
 typedef struct {
     BlockKind kind;
-    uint32_t indent;  /* in text, in columns */
-    bool is_joined;   /* in text, no blank line comes before it */
-    bool is_pictured; /* a picture lists these rows too, under the heading before them */
+    uint32_t indent;   /* in text, in columns */
+    bool is_joined;    /* in text, no blank line comes before it */
+    bool is_unwrapped; /* in text, its lines are as long as they need to be */
+    bool is_pictured;  /* a picture lists these rows too, under the heading before them */
     Sentence words;
     VEC(Row) rows;
     Text listing;

@@ -4,6 +4,8 @@
 #include "base/slice_cut.h"
 #include "base/symbol_write.h"
 
+#include <math.h>
+
 /* For one kind in one statement: this, and a few steps for each atom. */
 enum { LEAST_WORK = WORK_UNIT / 250, WORK_PER_ATOM = 4 };
 
@@ -61,14 +63,10 @@ const char *pitfall_name(PitfallKind kind) {
 static Slice lines_around(const Sources *sources, Span span) {
     const SourceFile *file = sources_file_of(sources, span);
     const char *text = file->text.bytes;
-    size_t begin = span.begin - file->begin;
-    size_t end = span.end - file->begin;
-    while (end < file->text.length && text[end] != '\n') {
-        end++;
-    }
-    while (begin > 0 && text[begin - 1] != '\n') {
-        begin--;
-    }
+    const Slice first = sources_locate(sources, span).line_text;
+    const Slice last = sources_locate(sources, (Span){span.end - 1, span.end}).line_text;
+    size_t begin = (size_t)(first.bytes - text);
+    const size_t end = (size_t)(last.bytes - text) + last.length;
     size_t above = begin - (begin > 0);
     while (above > 0 && text[above - 1] != '\n') {
         above--;
@@ -109,14 +107,22 @@ void inspector_renew_allowance(Inspector *inspector) {
 
 ClauseVec inspector_clauses(Inspector *inspector, const Statement *statement) {
     inspector_renew_allowance(inspector);
+    if (guard_clock() > inspector->deadline) {
+        inspector->found.is_partial = true;
+        return (ClauseVec){0};
+    }
     return universe_covers(inspector->universe, statement)
                ? universe_clauses(inspector->universe, statement)
                : (ClauseVec){0};
 }
 
 Inspector inspector_new(Universe *universe) {
-    return (Inspector){universe->arena, universe->program, universe->symbols, universe,
-                       .found = {.program = universe->program}};
+    return (Inspector){universe->arena,
+                       universe->program,
+                       universe->symbols,
+                       universe,
+                       .found = {.program = universe->program},
+                       INFINITY};
 }
 
 void inspector_inspect(Inspector *inspector, const Statement *statement, uint32_t occasions) {
@@ -177,12 +183,17 @@ static void add_runaway(Inspector *inspector, const Growth *growth) {
     inspector_add(inspector, pitfall);
 }
 
-Pitfalls pitfalls_of_program(Universe *universe, const Growth *runaway) {
+Pitfalls pitfalls_of_program(Universe *universe, const Growth *runaway, double deadline) {
     Inspector inspector = inspector_new(universe);
+    inspector.deadline = deadline;
     if (runaway != NULL) {
         add_runaway(&inspector, runaway);
     }
     VEC_EACH (const Statement, statement, &universe->program->statements) {
+        if (guard_clock() > deadline) {
+            inspector.found.unexamined = universe->program->statements.count - statement->index;
+            break;
+        }
         inspector_inspect(&inspector, statement, OCCASION_CHECK);
     }
     return inspector_finish(&inspector);

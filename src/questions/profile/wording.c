@@ -63,6 +63,28 @@ static void add_lead(Document *document, const Profile *profile) {
                  plain(": "), plain(run_words(document->arena, profile)));
 }
 
+static void add_endless_lead(Document *document, const Profile *profile) {
+    const Solution *run = &profile->run;
+    Arena *arena = document->arena;
+    DOCUMENT_SAY(document, BLOCK_LEAD, prose(INK_STRONG, "This incremental program may never end"),
+                 plain(": clingo was stopped after "),
+                 plain(counted_words(arena, run->calls, "step")), plain("."));
+    if (run->has_times) {
+        add_lead(document, profile);
+    }
+}
+
+static void add_step_advice(Document *document, const Profile *profile) {
+    const Solution *run = &profile->run;
+    if (profile->program->is_incremental && profile->ending != RUN_FINISHED && run->calls > 1 &&
+        run->models.count == 0) {
+        const char *reached = string_format(
+            document->arena, "No model was found up to step %u. To see why, run ", run->calls - 1);
+        DOCUMENT_SAY(document, BLOCK_PARAGRAPH, plain(reached),
+                     code(INK_PLAIN, "causaldbg why-unsat"), plain("."));
+    }
+}
+
 static const char *size_words(Arena *arena, const Profile *profile, const GroundingCost *cost) {
     if (cost->is_unfinished) {
         return "did not finish";
@@ -113,7 +135,8 @@ void profile_word(Document *document, const void *data) {
     const Profile *profile = data;
     Arena *arena = document->arena;
     document_begin(document, "What grounding costs", NULL, NULL);
-    add_lead(document, profile);
+    (profile->is_endless ? add_endless_lead : add_lead)(document, profile);
+    add_step_advice(document, profile);
     uint32_t weighty = 1;
     while (weighty < profile->costs.count && weighty < USUAL_STATEMENTS &&
            (profile->costs.items[weighty].is_unfinished ||
@@ -127,11 +150,15 @@ void profile_word(Document *document, const void *data) {
     }
     document_add_rest(document, 0, profile->costs.count - shown, "statement");
     if (profile->unmeasured > 0) {
-        DOCUMENT_SAY(
-            document, BLOCK_CAVEAT, prose(INK_WARNING, "Partial: "),
-            plain(counted_words(arena, profile->unmeasured, "statement")),
-            plain(
-                " could not be measured, for want of the atoms of rules that were not grounded."));
+        DOCUMENT_SAY(document, BLOCK_CAVEAT, prose(INK_WARNING, "Partial: "),
+                     plain(counted_words(arena, profile->unmeasured, "statement")),
+                     plain(profile->ran_out_of_time ? " could not be measured in time."
+                                                    : " could not be measured, for want of the "
+                                                      "atoms of rules that were not grounded."));
+    }
+    if (profile->run.timed_out || profile->ran_out_of_time ||
+        (profile->is_cut_short && profile->runaway == NULL)) {
+        DOCUMENT_SAY(document, BLOCK_CAVEAT, prose(INK_FAINT, "--time-limit can give it longer."));
     }
     if (profile->program->is_incremental) {
         DOCUMENT_SAY(
