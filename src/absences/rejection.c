@@ -181,6 +181,10 @@ Status rejection_find(Problem *problem, Rejection *rejection) {
     *rejection = (Rejection){.given = given};
     const Candidate *candidate = &rejection->candidate;
     TRY(given_model_read(problem, given));
+    VEC_EACH (const Symbol, listed, &given->answer.listed) {
+        given->is_exact |=
+            shown_terms_include(problem->program, &(Term){TERM_SYMBOL, .symbol = *listed});
+    }
     TRY(given_model_candidate(problem, given, &rejection->candidate));
     find_first(rejection);
     /* Otherwise the one candidate with these atoms breaks a requirement, and no run could find

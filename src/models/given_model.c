@@ -177,6 +177,7 @@ Status given_model_read(Problem *problem, GivenModel *given) {
     separate_values(problem, &given->answer);
     given->file = file.file->name;
     given->sources = sources;
+    given->is_exact = given->answer.from_clingo;
     /* A printed term can look like a hidden atom. */
     given->target =
         (Target){.atoms = &given->answer.listed,
@@ -209,8 +210,7 @@ static Status complete_as(Problem *problem, GivenModel *given, Listed listed) {
 /* The file is first read as exactly what clingo would print. */
 static Status complete(Problem *problem, GivenModel *given) {
     TRY(complete_as(problem, given, given->target.listed));
-    return given->model == NULL && given->target.listed == LISTS_PRINTED &&
-                   !given->answer.from_clingo
+    return given->model == NULL && given->target.listed == LISTS_PRINTED && !given->is_exact
                ? complete_as(problem, given, LISTS_SHOWN)
                : STATUS_OK;
 }

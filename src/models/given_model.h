@@ -9,6 +9,7 @@ typedef struct {
     const char *file;
     const Sources *sources; /* that hold only this file */
     SavedAnswer answer;
+    bool is_exact;    /* it has all that #show prints, where a list of atoms need not */
     Target target;    /* which is met by each way of filling in the hidden atoms */
     Model *model;     /* NULL if no stable model looks like it */
     bool held_values; /* see Nearest.holds_values */

@@ -11,8 +11,10 @@ typedef struct {
     Arena *arena;
     const Ground *ground; /* in which the facts are optional */
     InputFactVec all;
-    /* Rules on loops through `not` stay rules, if they cannot bring in another conflict. */
+    /* A rule that only the optional facts put on an odd loop stays a rule, if the program has no
+     * other conflict. One that was on such a loop could make a new conflict, and is waived. */
     bool keeps_loops;
+    Table looping;                 /* the keys of the schemas that were */
     bool *is_optional, *is_listed; /* by part */
     IdVec conflict;                /* its instances in that ground program */
     bool *is_kept; /* by part; for the search for decisive facts, which enforces everything */
@@ -34,7 +36,14 @@ static Symbol instance_key(const Ground *ground, InstanceId instance) {
     return symbol_tuple(ground->symbols, pair, COUNT_OF(pair));
 }
 
-static void find_conflict(FactTrial *trial, const Ground *original, const IdVec *conflict) {
+static void find_conflict(FactTrial *trial, Arguer *arguer, const IdVec *conflict) {
+    const Ground *original = arguer->ground;
+    for (InstanceId id = 0; id < original->aspif.instances.count; id++) {
+        if (arguer_loops(arguer)->is_requirement[id]) {
+            table_insert(trial->arena, &trial->looping,
+                         schema_key(original, ground_schema(original, id)));
+        }
+    }
     Table schemas = {0};
     Table instances = {0};
     VEC_EACH (const InstanceId, instance, conflict) {
@@ -65,8 +74,10 @@ static void write_facts(const void *context, Excerpt *excerpt, const Lit *waiver
         excerpt->waivers[*instance] = LIT_FALSE;
     }
     for (InstanceId id = 0; id < trial->ground->aspif.instances.count; id++) {
-        const bool is_rule = !schema_kind_is_requirement(ground_schema(trial->ground, id)->kind);
-        if (trial->is_kept != NULL || (is_rule && trial->keeps_loops)) {
+        const Schema *schema = ground_schema(trial->ground, id);
+        const bool stays = trial->keeps_loops && !schema_kind_is_requirement(schema->kind) &&
+                           !table_has(&trial->looping, schema_key(trial->ground, schema));
+        if (trial->is_kept != NULL || stays) {
             excerpt->waivers[id] = LIT_FALSE;
         }
     }
@@ -209,7 +220,7 @@ Status needed_facts_find(Diagnosis *diagnosis, const IdVec *conflict) {
     trial.ground =
         ground_optional(problem, &trial, searcher->effort == EFFORT_FULL ? 0 : most_bytes);
     if (trial.ground != NULL) {
-        find_conflict(&trial, arguer->ground, conflict);
+        find_conflict(&trial, arguer, conflict);
         TRY(try_facts(&trial, searcher, diagnosis));
     }
     arena_free(trial.arena);

@@ -85,11 +85,24 @@ static void warn_of_capture(Loader *loader, const Statement *choice) {
     arena_free(scratch);
 }
 
+/* Left behind, a label in a comment before the rule would come into force. */
+static void remove_label(Loader *loader, const PendingAnnotations *pending, const Statement *rule) {
+    Span label = span_join(rule->label->span, loader->parser->parsed.label_mark);
+    const Slice gap = sources_text(loader->program->sources, (Span){label.end, rule->span.begin});
+    if (gap.length > 1 && strstr(slice_copy(loader->scratch, gap), "%!") != NULL) {
+        label.end = rule->span.begin;
+    }
+    respell(loader, label, RESPELL_REMOVE, NULL);
+    for (uint32_t i = 0; pending->label != NULL && i < pending->comments.count; i++) {
+        respell(loader, pending->comments.items[i], RESPELL_REMOVE, NULL);
+    }
+}
+
 static Status load_rule(Loader *loader, const PendingAnnotations *pending) {
     Statement *rule = &loader->parser->parsed.statement;
     const Span mark = loader->parser->parsed.label_mark;
     if (rule->label != NULL) {
-        respell(loader, span_join(rule->label->span, mark), RESPELL_REMOVE, NULL);
+        remove_label(loader, pending, rule);
     }
     TRY(annotation_apply(loader, pending, rule));
     loader->program->has_labels |= rule->label != NULL;
