@@ -10,13 +10,9 @@
 enum { STEPS_GROUNDED = 3 };
 
 static Universe *universe_new(Arena *arena, const Program *program, Atoms *atoms, uint32_t count) {
-    Universe *universe = ARENA_NEW(arena, Universe);
-    *universe = (Universe){arena,
-                           program,
-                           program->symbols,
-                           compiler_new(arena, program),
-                           matcher_new(arena, atoms),
-                           .atom_count = count};
+    Universe *universe =
+        ARENA_MAKE(arena, Universe, arena, program, program->symbols, compiler_new(arena, program),
+                   matcher_new(arena, atoms), .atom_count = count);
     universe->matcher->is_lenient = true;
     return universe;
 }
@@ -70,52 +66,32 @@ static bool stop_after_heading(void *has_heading, Slice bytes) {
     return true;
 }
 
-typedef struct {
-    Universe *universe;
-    bool reads_incomplete;
-} CoverageSurvey;
-
-static uint32_t predicate_index(const Program *program, Signature signature) {
-    return (uint32_t)(program_predicate(program, signature) - program->predicates.items);
-}
-
-static void mark_head(void *context, Signature signature, AtomUse use) {
-    Universe *universe = ((CoverageSurvey *)context)->universe;
-    if (use == USE_HEAD) {
-        table_insert(universe->arena, &universe->incomplete,
-                     predicate_index(universe->program, signature));
-    }
-}
-
-static void test_body(void *context, Signature signature, AtomUse use) {
-    CoverageSurvey *survey = context;
-    const Universe *universe = survey->universe;
-    survey->reads_incomplete |=
-        use != USE_HEAD &&
-        table_has(&universe->incomplete, predicate_index(universe->program, signature));
-}
-
 static bool reads_incomplete(const Universe *universe, const Statement *statement) {
-    CoverageSurvey survey = {(Universe *)universe, false};
-    const Walker walker = {.on_atom = test_body, universe->symbols, &survey};
-    walk_statement(&walker, statement);
-    for (uint32_t i = 0; statement->head.kind == HEAD_NONE && i < statement->head.tuples.count;
-         i++) {
-        walk_element(&walker, &statement->head.tuples.items[i]);
+    Uses uses = {.arena = arena_new(universe->arena), .program = universe->program};
+    find_uses(&uses, statement);
+    bool reads = false;
+    VEC_EACH (const PredicateUse, use, &uses.list) {
+        reads |= use->kind != USE_HEAD && table_has(&universe->incomplete, use->predicate);
     }
-    return survey.reads_incomplete;
+    arena_free(uses.arena);
+    return reads;
 }
 
 static void find_incomplete(Universe *universe, const Table *left_out) {
-    const Walker marker = {
-        .on_atom = mark_head, universe->symbols, &(CoverageSurvey){universe, false}};
+    Uses uses = {.arena = universe->arena, .program = universe->program};
     uint32_t before;
     do {
         before = universe->incomplete.count;
         VEC_EACH (const Statement, statement, &universe->program->statements) {
-            if (table_has(left_out, statement->index) ||
-                (!statement_is_fact(statement) && reads_incomplete(universe, statement))) {
-                walk_statement(&marker, statement);
+            if (!table_has(left_out, statement->index) &&
+                (statement_is_fact(statement) || !reads_incomplete(universe, statement))) {
+                continue;
+            }
+            find_uses(&uses, statement);
+            VEC_EACH (const PredicateUse, use, &uses.list) {
+                if (use->kind == USE_HEAD) {
+                    table_insert(universe->arena, &universe->incomplete, use->predicate);
+                }
             }
         }
     } while (universe->incomplete.count > before);
@@ -221,10 +197,9 @@ void universe_allow(Universe *universe, uint64_t work) {
 void universe_compile_tuple(Universe *universe, const Statement *statement, const Element *element,
                             ClauseVec *clauses) {
     Arena *arena = universe->arena;
-    const Term tuple = {TERM_FUNCTION, .symbol = NAME_OF_TUPLES, element->tuple.count,
-                        element->tuple.items, element->span};
-    const Literal head = {LITERAL_ATOM, .span = element->span,
-                          .atom = ARENA_COPY(arena, &tuple, 1)};
+    const Term *tuple = ARENA_MAKE(arena, Term, TERM_FUNCTION, .symbol = NAME_OF_TUPLES,
+                                   element->tuple.count, element->tuple.items, element->span);
+    const Literal head = {LITERAL_ATOM, .span = element->span, .atom = tuple};
     Statement *rule = statement_extended(arena, statement, element->condition);
     rule->head = (Head){HEAD_LITERAL, .literal = ARENA_COPY(arena, &head, 1)};
     compile_derivations(&universe->compiler, rule, clauses);

@@ -16,51 +16,35 @@ static const double PATIENCE_SECONDS = 10;
 
 /* The predicates that a recursion needs. */
 typedef struct {
-    const Program *program;
-    bool *is_needed; /* by predicate */
-    bool derives_needed, has_grown;
+    Uses uses; /* of the statement at hand */
+    Table needed;
 } Prerequisites;
 
-static bool *need_of(const Prerequisites *cone, Signature signature) {
-    return &cone->is_needed[program_predicate(cone->program, signature) -
-                            cone->program->predicates.items];
-}
-
-static void test_head(void *context, Signature signature, AtomUse use) {
-    Prerequisites *cone = context;
-    cone->derives_needed |= use == USE_HEAD && *need_of(cone, signature);
-}
-
-static void add_need(void *context, Signature signature, AtomUse use) {
-    (void)use;
-    Prerequisites *cone = context;
-    cone->has_grown |= !*need_of(cone, signature);
-    *need_of(cone, signature) = true;
-}
-
-static void walk_atoms(Prerequisites *cone, const Statement *statement,
-                       void (*visit)(void *, Signature, AtomUse)) {
-    walk_statement(&(Walker){.on_atom = visit, cone->program->symbols, cone}, statement);
+static void add_needs(Prerequisites *cone, const Statement *statement) {
+    find_uses(&cone->uses, statement);
+    VEC_EACH (const PredicateUse, use, &cone->uses.list) {
+        table_insert(cone->uses.arena, &cone->needed, use->predicate);
+    }
 }
 
 static bool is_in_cone(Prerequisites *cone, const Statement *statement) {
-    cone->derives_needed = false;
-    if (statement->head.kind != HEAD_NONE) {
-        walk_atoms(cone, statement, test_head);
+    find_uses(&cone->uses, statement);
+    bool derives_needed = false;
+    VEC_EACH (const PredicateUse, use, &cone->uses.list) {
+        derives_needed |= use->kind == USE_HEAD && table_has(&cone->needed, use->predicate);
     }
-    return cone->derives_needed;
+    return derives_needed;
 }
 
 static const PlainProgram *cone_program(Arena *arena, const Program *program, const Growth *growth,
                                         const Statement *left_out) {
-    Prerequisites cone = {program,
-                          .is_needed = ARENA_ARRAY(arena, bool, program->predicates.count)};
-    walk_atoms(&cone, growth->rules.items[0], add_need);
-    while (cone.has_grown) {
-        cone.has_grown = false;
+    Prerequisites cone = {.uses = {arena, .program = program}};
+    add_needs(&cone, growth->rules.items[0]);
+    for (uint32_t known = 0; known < cone.needed.count;) {
+        known = cone.needed.count;
         VEC_EACH (const Statement, statement, &program->statements) {
             if (!statement_is_fact(statement) && is_in_cone(&cone, statement)) {
-                walk_atoms(&cone, statement, add_need);
+                add_needs(&cone, statement);
             }
         }
     }

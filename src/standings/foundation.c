@@ -4,7 +4,7 @@
 #include "standings/foundation.h"
 
 #include "reduct/reduct.h"
-#include "syntax/walk.h"
+#include "syntax/occurrences.h"
 
 /* With more, the facts behind them would bury those of the argument. */
 enum { MOST_TRACED_REASONS = 32 };
@@ -30,10 +30,12 @@ typedef struct {
     PredicateCone compared; /* of the rules that fail at a comparison of what is chosen */
 } Tracer;
 
-static void note_constants(void *context, const Term *term, bool is_local);
+static void note_symbol(Tracer *tracer, Symbol symbol);
 
 static void note_constant_terms(Tracer *tracer, const Term *term) {
-    note_constants(tracer, term, false);
+    if (term->kind == TERM_SYMBOL) {
+        note_symbol(tracer, term->symbol);
+    }
     for (uint32_t i = 0; i < term->argument_count; i++) {
         note_constant_terms(tracer, term->arguments[i]);
     }
@@ -72,20 +74,17 @@ static void note_symbol(Tracer *tracer, Symbol symbol) {
     }
 }
 
-static void note_constants(void *context, const Term *term, bool is_local) {
-    (void)is_local;
-    if (term->kind == TERM_SYMBOL) {
-        note_symbol(context, term->symbol);
-    }
-}
-
 static void read_statement(Tracer *tracer, const Statement *statement) {
     if (statement->index != NO_ID &&
         !table_insert(tracer->scratch, &tracer->statements, statement->index)) {
         return;
     }
     if (tracer->world->program->constants.count > 0) {
-        walk_statement(&(Walker){note_constants, .context = tracer}, statement);
+        const OccurrenceVec leaves =
+            all_leaves(tracer->scratch, head_without_tuples(statement), statement->body);
+        VEC_EACH (const Occurrence, each, &leaves) {
+            note_constant_terms(tracer, each->term);
+        }
     }
     if (statement_is_range(statement)) {
         VEC_PUSH(tracer->world->arena, &tracer->foundation->ranges, statement);

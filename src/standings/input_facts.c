@@ -1,6 +1,7 @@
 #include "standings/input_facts.h"
 
 #include "reduct/reduct.h"
+#include "syntax/occurrences.h"
 #include "syntax/walk.h"
 
 /* A file of data has at least this many facts for each rule. */

@@ -4,17 +4,22 @@
 
 typedef struct {
     Arena *arena;
-    OccurrenceVec *list;
+    OccurrenceVec *list; /* NULL if only the kinds are wanted */
+    bool takes_callees;
+    uint32_t kinds; /* of the terms so far, as bits */
 } Collector;
 
 /* In these, `at` holds what is known of the place so far. */
-static void add_term(const Collector *collector, const Term *term, Occurrence at) {
-    if (term->kind == TERM_SYMBOL || term->kind == TERM_VARIABLE || term->kind == TERM_ANONYMOUS) {
+static void add_term(Collector *collector, const Term *term, Occurrence at) {
+    collector->kinds |= 1U << term->kind;
+    if (collector->list != NULL && (term->kind == TERM_SYMBOL || term->kind == TERM_VARIABLE ||
+                                    term->kind == TERM_ANONYMOUS)) {
         at.term = term;
         VEC_PUSH(collector->arena, collector->list, at);
         return;
     }
-    if (term->kind == TERM_CALL) { /* its name is no constant, and its arguments no operands */
+    /* Its name is no constant, and its arguments no operands. */
+    if (term->kind == TERM_CALL && !collector->takes_callees) {
         term = term->arguments[0];
         at.operation = NULL;
     }
@@ -27,14 +32,13 @@ static void add_term(const Collector *collector, const Term *term, Occurrence at
     }
 }
 
-static void add_argument(const Collector *collector, const Term *term, uint32_t position,
-                         Occurrence at) {
+static void add_argument(Collector *collector, const Term *term, uint32_t position, Occurrence at) {
     at.argument = term;
     at.position = position;
     add_term(collector, term, at);
 }
 
-static void add_atom(const Collector *collector, const Term *atom, Occurrence at) {
+static void add_atom(Collector *collector, const Term *atom, Occurrence at) {
     if (atom->kind == TERM_SYMBOL) {
         add_term(collector, atom, at);
     }
@@ -47,16 +51,17 @@ static void add_atom(const Collector *collector, const Term *atom, Occurrence at
     }
 }
 
-static void add_literal(const Collector *collector, const Literal *literal, Occurrence at);
+static void add_literal(Collector *collector, const Literal *literal, Occurrence at);
 
 /* The site is that of the element's own literal. */
-static void add_element(const Collector *collector, const Element *element, Occurrence at) {
+static void add_element(Collector *collector, const Element *element, Occurrence at) {
+    Occurrence in_tuple = at;
+    in_tuple.site = SITE_TUPLE;
+    for (uint32_t i = 0; i < element->tuple.count; i++) {
+        add_argument(collector, element->tuple.items[i], i, in_tuple);
+    }
     if (element->literal != NULL) {
         add_literal(collector, element->literal, at);
-    }
-    at.site = SITE_TUPLE;
-    for (uint32_t i = 0; i < element->tuple.count; i++) {
-        add_argument(collector, element->tuple.items[i], i, at);
     }
     at.site = SITE_PREMISE;
     VEC_EACH (const Literal, literal, &element->condition) {
@@ -64,18 +69,22 @@ static void add_element(const Collector *collector, const Element *element, Occu
     }
 }
 
-static void add_aggregate(const Collector *collector, const Aggregate *aggregate, Site site) {
+static void add_aggregate(Collector *collector, const Aggregate *aggregate, Site site) {
+    const Occurrence in_bound = {.site = SITE_BOUND, .aggregate = aggregate};
+    const uint32_t left_count = aggregate_has_left_bound(aggregate);
+    if (left_count > 0) {
+        add_argument(collector, aggregate->bounds.items[0].term, 0, in_bound);
+    }
     VEC_EACH (const Element, element, &aggregate->elements) {
         add_element(collector, element,
                     (Occurrence){.site = site, .element = element, .aggregate = aggregate});
     }
-    for (uint32_t i = 0; i < aggregate->bounds.count; i++) {
-        add_argument(collector, aggregate->bounds.items[i].term, i,
-                     (Occurrence){.site = SITE_BOUND, .aggregate = aggregate});
+    for (uint32_t i = left_count; i < aggregate->bounds.count; i++) {
+        add_argument(collector, aggregate->bounds.items[i].term, i, in_bound);
     }
 }
 
-static void add_literal(const Collector *collector, const Literal *literal, Occurrence at) {
+static void add_literal(Collector *collector, const Literal *literal, Occurrence at) {
     at.literal = literal;
     if (literal->kind == LITERAL_ATOM) {
         at.site = literal->sign == SIGN_NONE ? at.site : SITE_NEGATED;
@@ -104,24 +113,38 @@ static void add_literal(const Collector *collector, const Literal *literal, Occu
     }
 }
 
-void statement_occurrences(const Statement *statement, Arena *arena, OccurrenceVec *list) {
-    const Collector collector = {arena, list};
-    const Head *head = &statement->head;
-    list->count = 0;
-    if (head->kind == HEAD_LITERAL) {
-        add_literal(&collector, head->literal, (Occurrence){.site = SITE_HEAD});
-    } else if (head->kind == HEAD_AGGREGATE) {
-        add_aggregate(&collector, head->aggregate, SITE_HEAD);
+static void add_statement(Collector *collector, Head head, Literals body) {
+    if (head.kind == HEAD_LITERAL) {
+        add_literal(collector, head.literal, (Occurrence){.site = SITE_HEAD});
+    } else if (head.kind == HEAD_AGGREGATE) {
+        add_aggregate(collector, head.aggregate, SITE_HEAD);
     } else {
-        const Elements elements = head->kind == HEAD_NONE ? head->tuples : head->disjunction;
+        const Elements elements = head.kind == HEAD_NONE ? head.tuples : head.disjunction;
         VEC_EACH (const Element, element, &elements) {
             const Element *scope = element->condition.count > 0 ? element : NULL;
-            add_element(&collector, element, (Occurrence){.site = SITE_HEAD, .element = scope});
+            add_element(collector, element, (Occurrence){.site = SITE_HEAD, .element = scope});
         }
     }
-    VEC_EACH (const Literal, literal, &statement->body) {
-        add_literal(&collector, literal, (Occurrence){.site = SITE_PREMISE});
+    VEC_EACH (const Literal, literal, &body) {
+        add_literal(collector, literal, (Occurrence){.site = SITE_PREMISE});
     }
+}
+
+void statement_occurrences(const Statement *statement, Arena *arena, OccurrenceVec *list) {
+    list->count = 0;
+    add_statement(&(Collector){arena, .list = list}, statement->head, statement->body);
+}
+
+OccurrenceVec all_leaves(Arena *arena, Head head, Literals body) {
+    OccurrenceVec list = {0};
+    add_statement(&(Collector){arena, &list, .takes_callees = true}, head, body);
+    return list;
+}
+
+bool statement_has_term(const Statement *statement, TermKind kind) {
+    Collector collector = {.takes_callees = true};
+    add_statement(&collector, head_without_tuples(statement), statement->body);
+    return (collector.kinds >> kind & 1U) != 0;
 }
 
 const Occurrence *occurrences_global(const OccurrenceVec *list, Name variable) {

@@ -29,8 +29,20 @@ typedef struct {
 
 typedef VEC(Occurrence) OccurrenceVec;
 
-/* Replaces the contents of `list`. The head comes first, or the tuples of an objective. */
+/* Replaces the contents of `list`. They come in the order of the text, except that the tuples of an
+ * objective come first. */
 void statement_occurrences(const Statement *statement, Arena *arena, OccurrenceVec *list);
+
+/* The same, and also the ground term `f(a)` of a call `@f(a)`. */
+OccurrenceVec all_leaves(Arena *arena, Head head, Literals body);
+
+/* For leaving out the tuples of an objective or an #edge. */
+static inline Head head_without_tuples(const Statement *statement) {
+    return statement->head.kind == HEAD_NONE ? (Head){.tuples = {0}} : statement->head;
+}
+
+/* Whether an argument in its head or its body holds a term of this kind. */
+bool statement_has_term(const Statement *statement, TermKind kind);
 
 static inline bool occurrence_is_of(const Occurrence *occurrence, Name variable) {
     return occurrence->term->kind == TERM_VARIABLE && occurrence->term->symbol == variable;

@@ -1,58 +1,44 @@
 #include "syntax/variables.h"
 
-#include "syntax/walk.h"
+#include "syntax/occurrences.h"
 
-typedef struct {
-    Arena *scratch;
-    SymbolVec occurrences; /* in the order of the text */
-    Table globals;
-    bool takes_locals; /* for global ones */
-} Census;
-
-static void count_term(void *context, const Term *term, bool is_local) {
-    Census *census = context;
-    if (term->kind == TERM_VARIABLE) {
-        VEC_PUSH(census->scratch, &census->occurrences, term->symbol);
-        if (!is_local || census->takes_locals) {
-            table_insert(census->scratch, &census->globals, term->symbol);
+/* Appends the new variables of `head` and `part` that are global in `head` and `body`. */
+static void add_globals(Head head, Literals body, Literals part, Arena *arena, SymbolVec *names) {
+    Arena *scratch = arena_new(arena);
+    OccurrenceVec leaves = all_leaves(scratch, head, body);
+    Table globals = {0}, listed = {0};
+    VEC_EACH (const Occurrence, each, &leaves) {
+        if (each->term->kind == TERM_VARIABLE && each->element == NULL) {
+            table_insert(scratch, &globals, each->term->symbol);
         }
     }
-}
-
-/* Appends the new global variables, and frees the census. */
-static void finish(Census *census, Arena *arena, SymbolVec *names) {
-    Table listed = {0};
     VEC_EACH (const Name, name, names) {
-        table_insert(census->scratch, &listed, *name);
+        table_insert(scratch, &listed, *name);
     }
-    VEC_EACH (const Name, name, &census->occurrences) {
-        if (table_has(&census->globals, *name) && table_insert(census->scratch, &listed, *name)) {
-            VEC_PUSH(arena, names, *name);
+    leaves = all_leaves(scratch, head, part);
+    VEC_EACH (const Occurrence, each, &leaves) {
+        const Name name = each->term->symbol;
+        if (each->term->kind == TERM_VARIABLE && table_has(&globals, name) &&
+            table_insert(scratch, &listed, name)) {
+            VEC_PUSH(arena, names, name);
         }
     }
-    arena_free(census->scratch);
+    arena_free(scratch);
 }
 
 void statement_global_variables(const Statement *statement, Arena *arena, SymbolVec *names) {
-    Census census = {.scratch = arena_new(arena)};
-    walk_statement(&(Walker){count_term, .context = &census}, statement);
-    finish(&census, arena, names);
+    add_globals(head_without_tuples(statement), statement->body, statement->body, arena, names);
 }
 
+/* With its condition as a body, all its variables are global. */
 void element_variables(const Element *element, Arena *arena, SymbolVec *names) {
-    Census census = {.scratch = arena_new(arena), .takes_locals = true};
-    walk_element(&(Walker){count_term, .context = &census}, element);
-    finish(&census, arena, names);
+    const Element bare = {element->tuple, .literal = element->literal};
+    add_globals((Head){.tuples = {&bare, 1}}, element->condition, element->condition, arena, names);
 }
 
 void literal_global_variables(const Statement *statement, const Literal *literal, Arena *arena,
                               SymbolVec *names) {
-    Census census = {.scratch = arena_new(arena)};
-    const Walker walker = {count_term, .context = &census};
-    walk_body(&walker, statement->body);
-    census.occurrences.count = 0;
-    walk_body(&walker, (Literals){literal, 1});
-    finish(&census, arena, names);
+    add_globals((Head){.tuples = {0}}, statement->body, (Literals){literal, 1}, arena, names);
 }
 
 Name shared_local_variable(Arena *scratch, const Statement *rule, const Element *chosen,

@@ -1,8 +1,8 @@
 #include "questions/redundancy/remainder.h"
 
 #include "syntax/load/edited.h"
+#include "syntax/occurrences.h"
 #include "syntax/variables.h"
-#include "syntax/walk.h"
 
 /* It does nothing if none of the literals is the finding's premise. */
 static void drop_premise(Arena *arena, const Program *program, const Finding *finding,
@@ -15,28 +15,17 @@ static void drop_premise(Arena *arena, const Program *program, const Finding *fi
     }
 }
 
-typedef struct {
-    SymbolVec before, after; /* the global variables */
-    bool is_changed;
-} Scopes;
-
-static SymbolVec global_variables(Arena *arena, const Statement *rule) {
-    SymbolVec names = {0};
-    statement_global_variables(rule, arena, &names);
-    return names;
-}
-
-static void compare_scopes(void *context, const Term *term, bool is_local) {
-    Scopes *scopes = context;
-    scopes->is_changed |= is_local && term->kind == TERM_VARIABLE &&
-                          ids_contain(scopes->before.items, scopes->before.count, term->symbol) &&
-                          !ids_contain(scopes->after.items, scopes->after.count, term->symbol);
-}
-
 static bool changes_scope(Arena *arena, const Statement *rule, const Statement *rest) {
-    Scopes scopes = {global_variables(arena, rule), global_variables(arena, rest), false};
-    walk_statement(&(Walker){.on_term = compare_scopes, .context = &scopes}, rest);
-    return scopes.is_changed || choice_confusable_variable(arena, rule) != NO_SYMBOL ||
+    OccurrenceVec before = {0}, after = {0};
+    statement_occurrences(rule, arena, &before);
+    statement_occurrences(rest, arena, &after);
+    bool becomes_local = false;
+    VEC_EACH (const Occurrence, each, &after) {
+        becomes_local |= each->term->kind == TERM_VARIABLE &&
+                         occurrences_global(&before, each->term->symbol) != NULL &&
+                         occurrences_global(&after, each->term->symbol) == NULL;
+    }
+    return becomes_local || choice_confusable_variable(arena, rule) != NO_SYMBOL ||
            choice_confusable_variable(arena, rest) != NO_SYMBOL;
 }
 

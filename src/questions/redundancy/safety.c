@@ -8,6 +8,7 @@
 #include "reduct/compile/denial.h"
 #include "reduct/reduct.h"
 #include "reduct/schedule.h"
+#include "syntax/occurrences.h"
 #include "syntax/walk.h"
 
 enum { CHEAP_JOIN = 5 * WORK_UNIT, JOIN_PER_ATOM = 100 };

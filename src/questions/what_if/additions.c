@@ -3,6 +3,7 @@
 #include "base/symbol_write.h"
 #include "reduct/compile/compile.h"
 #include "syntax/load/edited.h"
+#include "syntax/occurrences.h"
 #include "syntax/walk.h"
 
 typedef struct {
@@ -13,6 +14,7 @@ typedef struct {
     Name parameter;
 
     /* Of the statement at hand. */
+    Uses uses;
     bool has_parameter, reads_steps, reads_query;
     const Predicate *known_head; /* one that the program mentions */
 
@@ -24,10 +26,13 @@ typedef struct {
     uint32_t count;
 } Statements;
 
-static void note_stepwise(void *context, Signature predicate, AtomUse use) {
-    StepSurvey *survey = context;
-    if (use == USE_HEAD && !signatures_contain(&survey->stepwise, predicate)) {
-        VEC_PUSH(survey->problem->arena, &survey->stepwise, predicate);
+static void note_stepwise(StepSurvey *survey) {
+    VEC_EACH (const PredicateUse, use, &survey->uses.list) {
+        const Signature predicate =
+            survey->uses.program->predicates.items[use->predicate].signature;
+        if (use->kind == USE_HEAD && !signatures_contain(&survey->stepwise, predicate)) {
+            VEC_PUSH(survey->problem->arena, &survey->stepwise, predicate);
+        }
     }
 }
 
@@ -37,13 +42,14 @@ static StepSurvey survey_program(const Problem *problem) {
                          .query = {symbol_string(program->symbols, slice_of("query")), .arity = 1},
                          .parameter = program->is_incremental
                                           ? symbol_string(program->symbols, slice_of("t"))
-                                          : NO_SYMBOL};
-    const Walker walker = {.on_atom = note_stepwise, program->symbols, &survey};
-    note_stepwise(&survey, survey.query, USE_HEAD);
+                                          : NO_SYMBOL,
+                         .uses = {problem->arena, .program = program}};
+    VEC_PUSH(problem->arena, &survey.stepwise, survey.query);
     VEC_EACH (const Statement, statement, &program->statements) {
         if (statement_phase(program, statement) > PHASE_BASE) {
             survey.parameter = program->is_incremental ? statement->part->parameters[0] : NO_SYMBOL;
-            walk_statement(&walker, statement);
+            find_uses(&survey.uses, statement);
+            note_stepwise(&survey);
         }
     }
     return survey;
@@ -61,43 +67,38 @@ static bool holds_constant(const Symbols *symbols, Symbol symbol, Name name) {
     return holds;
 }
 
-static void note_term(void *context, const Term *term, bool is_local) {
-    (void)is_local;
-    StepSurvey *survey = context;
-    survey->has_parameter |= term->kind == TERM_SYMBOL &&
-                             holds_constant(survey->symbols, term->symbol, survey->parameter);
-}
-
-static void note_atom(void *context, Signature predicate, AtomUse use) {
-    StepSurvey *survey = context;
-    if (use != USE_HEAD) {
-        survey->reads_steps |= signatures_contain(&survey->stepwise, predicate);
-        survey->reads_query |= signature_equal(predicate, survey->query);
-    } else if (survey->known_head == NULL) {
-        survey->known_head = program_predicate(survey->problem->program, predicate);
-    }
-}
-
 static void survey_statement(StepSurvey *survey, const Statement *statement) {
-    const Walker walker = {note_term, note_atom, survey->symbols, survey};
     survey->has_parameter = survey->reads_steps = survey->reads_query = false;
     survey->known_head = NULL;
-    walk_statement(&walker, statement);
-    for (uint32_t i = 0; statement->head.kind == HEAD_NONE && i < statement->head.tuples.count;
-         i++) {
-        walk_element(&walker, &statement->head.tuples.items[i]);
+    const OccurrenceVec leaves =
+        all_leaves(survey->problem->arena, statement->head, statement->body);
+    VEC_EACH (const Occurrence, each, &leaves) {
+        survey->has_parameter |=
+            each->term->kind == TERM_SYMBOL &&
+            holds_constant(survey->symbols, each->term->symbol, survey->parameter);
+    }
+    find_uses(&survey->uses, statement);
+    VEC_EACH (const PredicateUse, use, &survey->uses.list) {
+        const Signature predicate =
+            survey->uses.program->predicates.items[use->predicate].signature;
+        if (use->kind != USE_HEAD) {
+            survey->reads_steps |= signatures_contain(&survey->stepwise, predicate);
+            survey->reads_query |= signature_equal(predicate, survey->query);
+        } else if (survey->known_head == NULL) {
+            survey->known_head = program_predicate(survey->problem->program, predicate);
+        }
     }
 }
 
 /* What an added rule derives from the steps is defined no sooner than they are. */
-static void survey_additions(StepSurvey *survey, Statements added) {
-    const Walker walker = {.on_atom = note_stepwise, survey->symbols, survey};
+static void survey_additions(StepSurvey *survey, const Program *program, Statements added) {
+    survey->uses.program = program;
     for (uint32_t known = 0; known < survey->stepwise.count;) {
         known = survey->stepwise.count;
         VEC_EACH (const Statement, statement, &added) {
             survey_statement(survey, statement);
             if (survey->has_parameter || survey->reads_steps) {
-                walk_statement(&walker, statement);
+                note_stepwise(survey);
             }
         }
     }
@@ -199,7 +200,7 @@ static Status place_among_steps(const Problem *problem, StringVec *notes, const 
         }
     }
     StepSurvey survey = survey_program(problem);
-    survey_additions(&survey, added);
+    survey_additions(&survey, *program, added);
     uint32_t end = 0;
     VEC_EACH (const Statement, statement, &added) {
         const uint32_t begin = sources_file_of(sources, statement->span)->begin;
@@ -246,9 +247,9 @@ Status problem_with_rules(const Problem *problem, const StringVec *rules, String
     VEC_EACH (const char *const, rule, rules) {
         edits_add(arena, additions, (Span){0}, with_final_dot(arena, *rule));
     }
-    const Filter filter = {.next = problem->diagnostics};
-    Diagnostics *filtered = ARENA_NEW(arena, Diagnostics);
-    *filtered = (Diagnostics){arena, filter_warnings, .receiver = ARENA_COPY(arena, &filter, 1)};
+    Diagnostics *filtered =
+        ARENA_MAKE(arena, Diagnostics, arena, filter_warnings,
+                   .receiver = ARENA_MAKE(arena, Filter, .next = problem->diagnostics));
     const Program *program;
     TRY(program_edited(arena, problem->program, additions, filtered, &program));
     if (problem->program->is_incremental || program_has_parts(program)) {
