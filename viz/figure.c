@@ -5,8 +5,8 @@ Figure *figure_new(Arena *arena, const Style *style) {
 }
 
 Panel *figure_add_panel(Figure *figure, const char *title) {
-    Panel *panel = ARENA_NEW(figure->arena, Panel);
-    *panel = (Panel){.arena = figure->arena, .style = figure->style, .title = title};
+    Panel *panel = ARENA_MAKE(figure->arena, Panel, .arena = figure->arena, .style = figure->style,
+                              .title = title);
     VEC_PUSH(figure->arena, &figure->panels, panel);
     return panel;
 }

@@ -86,9 +86,8 @@ static void close_ids(void *state) {
 }
 
 static Graph *open_counting_graph(Arena *arena) {
-    IdSource *ids = ARENA_NEW(arena, IdSource);
-    *ids =
-        (IdSource){.discipline = AgDefaultDisc, .methods = AgIdDisc, .names = symbols_new(arena)};
+    IdSource *ids = ARENA_MAKE(arena, IdSource, .discipline = AgDefaultDisc, .methods = AgIdDisc,
+                               .names = symbols_new(arena));
     ids->discipline.id = &ids->methods;
     ids->methods.open = open_ids;
     ids->methods.map = map_name;

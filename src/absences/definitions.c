@@ -41,7 +41,6 @@ static void note_clause(Arena *arena, Definition *definition, const Symbols *sym
     definition->has_base_case |= !is_recursive;
     definition->has_facts |= clause->kind == CLAUSE_FACT;
     definition->is_derived |= clause->kind != CLAUSE_FACT;
-    definition->is_external |= clause->kind == CLAUSE_EXTERNAL;
     if (clause->kind == CLAUSE_CHOICE || clause->kind == CLAUSE_DISJUNCTION) {
         VEC_PUSH(arena, &definition->choices, clause);
     }

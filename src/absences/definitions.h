@@ -16,7 +16,6 @@ typedef struct {
     bool is_derived;    /* it has more than facts */
     bool has_base_case; /* a fact, or a rule that does not need the predicate */
     bool is_default;    /* a rule for it has `not` or an aggregate */
-    bool is_external;
 } Definition;
 
 typedef struct {

@@ -16,23 +16,16 @@ enum {
 
 Reasoner *reasoner_new(Arena *arena, Rules *rules) {
     const Definitions *definitions = definitions_new(arena, rules);
-    const Reasoner reasoner = {
-        .arena = arena,
-        .program = rules->compiler.program,
-        .symbols = rules->matcher->symbols,
-        .rules = rules,
-        .matcher = rules->matcher,
-        .definitions = definitions,
-        .attempter = {arena, rules->matcher, definitions, .budget = {MOST_WORK}},
-        .comparisons = {MOST_COMPARISONS},
-    };
-    return ARENA_COPY(arena, &reasoner, 1);
+    return ARENA_MAKE(arena, Reasoner, .arena = arena, .program = rules->compiler.program,
+                      .symbols = rules->matcher->symbols, .rules = rules, .matcher = rules->matcher,
+                      .definitions = definitions,
+                      .attempter = {arena, rules->matcher, definitions, .budget = {MOST_WORK}},
+                      .comparisons = {MOST_COMPARISONS});
 }
 
 Reasons *reasons_new(World *world) {
-    Reasons *reasons = ARENA_NEW(world->arena, Reasons);
-    reasons->world = world;
-    reasons->reasoner = reasoner_new(world->arena, world->reduct->rules);
+    Reasons *reasons = ARENA_MAKE(world->arena, Reasons, .world = world,
+                                  .reasoner = reasoner_new(world->arena, world->reduct->rules));
     reasons->reasoner->scratch = arena_new(world->arena);
     return reasons;
 }

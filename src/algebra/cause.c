@@ -10,9 +10,7 @@ enum { LARGEST_MERGED_PRODUCT = 8 };
 enum { MOST_LISTED = 4 };
 
 CauseStore *cause_store_new(Arena *arena, const Symbols *symbols) {
-    CauseStore *store = ARENA_NEW(arena, CauseStore);
-    store->arena = arena;
-    store->symbols = symbols;
+    CauseStore *store = ARENA_MAKE(arena, CauseStore, .arena = arena, .symbols = symbols);
     VEC_RESERVE(arena, &store->factors, 1);
     VEC_PUSH(arena, &store->nodes, (StoredNode){.label = NO_LABEL});
     return store;

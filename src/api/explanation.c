@@ -43,8 +43,8 @@ const char *const *spellings_of(Arena *arena, const Symbols *symbols, const Symb
 static const CausaldbgCause *record_cause(Arena *arena, CauseStore *store,
                                           const ProvedCause *cause) {
     const Symbols *symbols = cause_store_symbols(store);
-    CausaldbgCause *record = ARENA_NEW(arena, CausaldbgCause);
-    *record = (CausaldbgCause){.is_minimal = cause->minimal, .proof = cause->proof};
+    CausaldbgCause *record =
+        ARENA_MAKE(arena, CausaldbgCause, .is_minimal = cause->minimal, .proof = cause->proof);
     Chains chains = {0};
     if (!cause_chains(store, cause->cause, arena, &chains)) {
         return record;
@@ -72,14 +72,10 @@ static CausaldbgAtom *record_atom(Arena *arena, CauseStore *store, const AtomCau
             text_format(&value, "%s%s", i > 0 ? " + " : "", causes[i]->term);
         }
     }
-    CausaldbgAtom *record = ARENA_NEW(arena, CausaldbgAtom);
-    *record =
-        (CausaldbgAtom){.name = symbol_spelling(arena, cause_store_symbols(store), atom->atom),
-                        .value = has_value ? text_string(&value) : NULL,
-                        .causes = causes,
-                        .cause_count = atom->cause_count,
-                        .is_complete = atom->complete};
-    return record;
+    return ARENA_MAKE(arena, CausaldbgAtom,
+                      .name = symbol_spelling(arena, cause_store_symbols(store), atom->atom),
+                      .value = has_value ? text_string(&value) : NULL, .causes = causes,
+                      .cause_count = atom->cause_count, .is_complete = atom->complete);
 }
 
 static Status give_atom(Call *call, const void *arguments) {
@@ -110,23 +106,15 @@ static CausaldbgStep *record_step(Arena *arena, const Proofs *proofs, StepId id)
     const StepText text = step_text(proofs, id, arena);
     const Step *step = &proofs->steps.items[id];
     Text label = text_new(arena);
-    CausaldbgStep *record = ARENA_NEW(arena, CausaldbgStep);
-    *record = (CausaldbgStep){
-        .atom = symbol_spelling(arena, proofs->program->symbols, step->atom),
+    return ARENA_MAKE(
+        arena, CausaldbgStep, .atom = symbol_spelling(arena, proofs->program->symbols, step->atom),
         .kind = KINDS[step->kind],
         .label = cause_write(&label, proofs->causes, step->label) ? text_string(&label) : NULL,
-        .rule = text.rule,
-        .source = text.source,
-        .file = text.place.file,
-        .line = text.place.line,
-        .premises = step->premises,
-        .premise_count = step->premise_count,
-        .absent = text.absent.items,
-        .absent_count = text.absent.count,
-        .conditions = text.conditions.items,
-        .condition_count = text.conditions.count,
-        .is_approximate = step->approximate};
-    return record;
+        .rule = text.rule, .source = text.source, .file = text.place.file, .line = text.place.line,
+        .premises = step->premises, .premise_count = step->premise_count,
+        .absent = text.absent.items, .absent_count = text.absent.count,
+        .conditions = text.conditions.items, .condition_count = text.conditions.count,
+        .is_approximate = step->approximate);
 }
 
 static Status give_step(Call *call, const void *arguments) {

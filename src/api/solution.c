@@ -37,13 +37,10 @@ size_t causaldbg_solution_model_count(const CausaldbgSolution *solution) {
 
 static CausaldbgModel *record_model(Arena *arena, const Symbols *symbols, const Model *model) {
     const Symbol *atoms = model_in_order(arena, symbols, model);
-    CausaldbgModel *record = ARENA_NEW(arena, CausaldbgModel);
-    *record = (CausaldbgModel){.atoms = spellings_of(arena, symbols, atoms, model->atoms.count),
-                               .atom_count = model->atoms.count,
-                               .costs = model->costs.items,
-                               .cost_count = model->costs.count,
-                               .is_optimal = model->optimality == OPTIMALITY_PROVEN};
-    return record;
+    return ARENA_MAKE(
+        arena, CausaldbgModel, .atoms = spellings_of(arena, symbols, atoms, model->atoms.count),
+        .atom_count = model->atoms.count, .costs = model->costs.items,
+        .cost_count = model->costs.count, .is_optimal = model->optimality == OPTIMALITY_PROVEN);
 }
 
 static Status give_model(Call *call, const void *arguments) {

@@ -24,9 +24,8 @@ typedef struct {
 
 Arguer *arguer_new(Arena *arena, Solver *solver, const Ground *ground, Effort effort) {
     guard_enter_stage(arena_guard(arena), "arguing");
-    Arguer *arguer = ARENA_NEW(arena, Arguer);
-    *arguer = (Arguer){arena, ground, circuit_new(arena, ground),
-                       searcher_new(solver, ground, effort), .inferences.arena = arena};
+    Arguer *arguer = ARENA_MAKE(arena, Arguer, arena, ground, circuit_new(arena, ground),
+                                searcher_new(solver, ground, effort), .inferences.arena = arena);
     arguer->prover = prover_new(arena, arguer->circuit, &arguer->inferences, NULL);
     return arguer;
 }

@@ -180,10 +180,9 @@ static uint32_t *unset_ids(Arena *arena, uint32_t count) {
 
 const Circuit *circuit_new(Arena *arena, const Ground *ground) {
     const Aspif *aspif = &ground->aspif;
-    Circuit *circuit = ARENA_NEW(arena, Circuit);
-    *circuit = (Circuit){.ground = ground,
-                         .signals = unset_ids(arena, aspif->atom_count),
-                         .derivable = ARENA_ARRAY(arena, Signal, aspif->atom_count)};
+    Circuit *circuit =
+        ARENA_MAKE(arena, Circuit, .ground = ground, .signals = unset_ids(arena, aspif->atom_count),
+                   .derivable = ARENA_ARRAY(arena, Signal, aspif->atom_count));
     Builder builder = {arena, arena_new(arena), ground, circuit, NULL, {0}};
     builder.bodies = unset_ids(builder.scratch, aspif->rules.count);
     VEC_RESERVE(builder.scratch, &builder.unplaced, 1);

@@ -23,11 +23,10 @@ typedef struct Justifier {
 static Justifier *justifier_of(Propagator *propagator) {
     if (propagator->justifier == NULL) {
         const uint32_t count = propagator->circuit->gates.count;
-        propagator->justifier = ARENA_NEW(propagator->arena, Justifier);
-        *propagator->justifier =
-            (Justifier){.propagator = propagator,
-                        .drafts = ARENA_ARRAY(propagator->arena, uint32_t, count),
-                        .loops = ARENA_ARRAY(propagator->arena, uint32_t, count)};
+        propagator->justifier =
+            ARENA_MAKE(propagator->arena, Justifier, .propagator = propagator,
+                       .drafts = ARENA_ARRAY(propagator->arena, uint32_t, count),
+                       .loops = ARENA_ARRAY(propagator->arena, uint32_t, count));
     }
     return propagator->justifier;
 }

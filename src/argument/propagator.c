@@ -131,9 +131,9 @@ static void reset_gate(Propagator *propagator, GateId id) {
 
 Propagator *propagator_new(Arena *arena, const Circuit *circuit, Inferences *inferences,
                            const bool *is_waived) {
-    Propagator *propagator = ARENA_NEW(arena, Propagator);
-    *propagator = (Propagator){arena, circuit, inferences, is_waived,
-                               .states = ARENA_ARRAY(arena, GateState, circuit->gates.count)};
+    Propagator *propagator =
+        ARENA_MAKE(arena, Propagator, arena, circuit, inferences, is_waived,
+                   .states = ARENA_ARRAY(arena, GateState, circuit->gates.count));
     for (GateId id = 0; id < circuit->gates.count; id++) {
         reset_gate(propagator, id);
     }

@@ -16,8 +16,7 @@ Symbols *symbols_new(Arena *arena) {
         [SYMBOL_INFIMUM / 2] = {.kind = KIND_INFIMUM},
         [SYMBOL_SUPREMUM / 2] = {.kind = KIND_SUPREMUM},
     };
-    Symbols *symbols = ARENA_NEW(arena, Symbols);
-    symbols->arena = arena;
+    Symbols *symbols = ARENA_MAKE(arena, Symbols, .arena = arena);
     VEC_APPEND(arena, &symbols->entries, FIXED, COUNT_OF(FIXED));
     symbol_string(symbols, slice_of("")); /* NAME_OF_TUPLES */
     return symbols;

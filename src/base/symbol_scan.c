@@ -14,9 +14,8 @@ struct SymbolScanner {
 static Symbol scan_term(SymbolScanner *scanner, uint32_t depth);
 
 SymbolScanner *symbol_scanner_new(Arena *arena, Symbols *symbols) {
-    SymbolScanner *scanner = ARENA_NEW(arena, SymbolScanner);
-    *scanner = (SymbolScanner){
-        .arena = arena, .symbols = symbols, .string = text_new(arena), .predicate = NAME_OF_TUPLES};
+    SymbolScanner *scanner = ARENA_MAKE(arena, SymbolScanner, .arena = arena, .symbols = symbols,
+                                        .string = text_new(arena), .predicate = NAME_OF_TUPLES);
     VEC_RESERVE(arena, &scanner->arguments, 1);
     return scanner;
 }

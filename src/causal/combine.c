@@ -25,11 +25,8 @@ struct Combiner {
 };
 
 Combiner *combiner_new(Arena *arena, Derivations *derivations) {
-    Combiner *combiner = ARENA_NEW(arena, Combiner);
-    combiner->arena = arena;
-    combiner->derivations = derivations;
-    combiner->causes = derivations->reduct->causes;
-    return combiner;
+    return ARENA_MAKE(arena, Combiner, .arena = arena, .derivations = derivations,
+                      .causes = derivations->reduct->causes);
 }
 
 static bool dominates(const Combiner *combiner, uint32_t strong, uint32_t weak, Budget *budget) {

@@ -5,10 +5,8 @@
 enum { MOST_LISTED = 4 };
 
 Derivations *derivations_new(Arena *arena, const Ranking *ranking) {
-    Derivations *derivations = ARENA_NEW(arena, Derivations);
-    derivations->arena = arena;
-    derivations->reduct = ranking->reduct;
-    derivations->ranking = ranking;
+    Derivations *derivations = ARENA_MAKE(arena, Derivations, .arena = arena,
+                                          .reduct = ranking->reduct, .ranking = ranking);
     VEC_RESERVE(arena, &derivations->children, 1);
     return derivations;
 }

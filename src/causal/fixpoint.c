@@ -35,13 +35,9 @@ struct Fixpoint {
 };
 
 Fixpoint *fixpoint_new(Arena *arena, Derivations *derivations) {
-    Fixpoint *fixpoint = ARENA_NEW(arena, Fixpoint);
-    *fixpoint = (Fixpoint){.arena = arena,
-                           .reduct = derivations->reduct,
-                           .ranking = derivations->ranking,
-                           .derivations = derivations,
-                           .combiner = combiner_new(arena, derivations)};
-    return fixpoint;
+    return ARENA_MAKE(arena, Fixpoint, .arena = arena, .reduct = derivations->reduct,
+                      .ranking = derivations->ranking, .derivations = derivations,
+                      .combiner = combiner_new(arena, derivations));
 }
 
 void fixpoint_refocus(Fixpoint *fixpoint, Narrowing focus) {

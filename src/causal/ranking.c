@@ -33,13 +33,8 @@ typedef struct Contest {
 } Contest;
 
 Ranking *ranking_new(Arena *arena, Reduct *reduct) {
-    Ranking *ranking = ARENA_NEW(arena, Ranking);
-    *ranking = (Ranking){.arena = arena,
-                         .reduct = reduct,
-                         .components.arena = arena,
-                         .contest = ARENA_NEW(arena, Contest),
-                         .traits = traits_new(arena)};
-    return ranking;
+    return ARENA_MAKE(arena, Ranking, .arena = arena, .reduct = reduct, .components.arena = arena,
+                      .contest = ARENA_NEW(arena, Contest), .traits = traits_new(arena));
 }
 
 bool quorum_has_slack(const Quorum *quorum, uint32_t premise_count) {

@@ -44,11 +44,9 @@ typedef struct {
 } Search;
 
 Valuation *valuation_new(Arena *arena, Reduct *reduct) {
-    Valuation *valuation = ARENA_NEW(arena, Valuation);
-    valuation->arena = arena;
-    valuation->reduct = reduct;
-    valuation->limits = USUAL_LIMITS;
-    valuation->ranking = ranking_new(arena, reduct);
+    Valuation *valuation =
+        ARENA_MAKE(arena, Valuation, .arena = arena, .reduct = reduct, .limits = USUAL_LIMITS,
+                   .ranking = ranking_new(arena, reduct));
     valuation->derivations = derivations_new(arena, valuation->ranking);
     valuation->whole = fixpoint_new(arena, valuation->derivations);
     valuation->focused = fixpoint_new(arena, valuation->derivations);

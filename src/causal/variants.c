@@ -35,11 +35,8 @@ struct Variants {
 };
 
 Variants *variants_new(Arena *arena, Derivations *derivations, DerivationId original) {
-    Variants *variants = ARENA_NEW(arena, Variants);
-    *variants = (Variants){.arena = arena,
-                           .derivations = derivations,
-                           .reduct = derivations->reduct,
-                           .ranking = derivations->ranking};
+    Variants *variants = ARENA_MAKE(arena, Variants, .arena = arena, .derivations = derivations,
+                                    .reduct = derivations->reduct, .ranking = derivations->ranking);
     variants_accept(variants, original);
     return variants;
 }

@@ -29,10 +29,9 @@ Background *background_new(Arena *arena, const Program *program, const Ground *g
             VEC_PUSH(scratch, &possible.atoms, *atom);
         }
     }
-    Background *background = ARENA_NEW(arena, Background);
-    *background =
-        (Background){arena, program, ground,
-                     .matcher = matcher_new(arena, atoms_new(arena, program->symbols, &possible))};
+    Background *background =
+        ARENA_MAKE(arena, Background, arena, program, ground,
+                   .matcher = matcher_new(arena, atoms_new(arena, program->symbols, &possible)));
     arena_free(scratch);
     return background;
 }

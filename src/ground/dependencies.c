@@ -91,8 +91,8 @@ static void spread_openness(Builder *builder) {
 
 static Dependencies *build(Arena *arena, const Program *program, const Table *guessed) {
     const uint32_t count = program->predicates.count;
-    Dependencies *dependencies = ARENA_NEW(arena, Dependencies);
-    *dependencies = (Dependencies){program, .openness = ARENA_ARRAY(arena, uint8_t, count)};
+    Dependencies *dependencies =
+        ARENA_MAKE(arena, Dependencies, program, .openness = ARENA_ARRAY(arena, uint8_t, count));
     Builder builder = {.scratch = arena_new(arena), .dependencies = dependencies};
     Uses uses = {.arena = builder.scratch, .program = program};
     VEC_EACH (const Statement, statement, &program->statements) {

@@ -112,9 +112,9 @@ static void write_external(Excerpt *excerpt, AtomId atom) {
 
 Excerpt *excerpt_new(Arena *arena, const Loops *loops, Lit waiver) {
     const Aspif *aspif = &loops->ground->aspif;
-    Excerpt *excerpt = ARENA_NEW(arena, Excerpt);
-    *excerpt = (Excerpt){arena, loops, ARENA_ARRAY(arena, Lit, aspif->instances.count),
-                         .text = text_new(arena)};
+    Excerpt *excerpt =
+        ARENA_MAKE(arena, Excerpt, arena, loops, ARENA_ARRAY(arena, Lit, aspif->instances.count),
+                   .text = text_new(arena));
     for (InstanceId id = 0; id < aspif->instances.count; id++) {
         excerpt->waivers[id] = waiver;
     }

@@ -285,13 +285,10 @@ static bool link_program(Linker *linker) {
 }
 
 const Ground *ground_new(Arena *arena, Symbols *symbols, SchemaVec schemas, Aspif aspif) {
-    Ground *ground = ARENA_NEW(arena, Ground);
-    *ground = (Ground){.arena = arena,
-                       .symbols = symbols,
-                       .schemas = schemas,
-                       .aspif = aspif,
-                       .kinds = ARENA_ARRAY(arena, uint8_t, aspif.atom_count),
-                       .scanner = symbol_scanner_new(arena, symbols)};
+    Ground *ground =
+        ARENA_MAKE(arena, Ground, .arena = arena, .symbols = symbols, .schemas = schemas,
+                   .aspif = aspif, .kinds = ARENA_ARRAY(arena, uint8_t, aspif.atom_count),
+                   .scanner = symbol_scanner_new(arena, symbols));
     Linker linker = {.scratch = arena_new(arena), .ground = ground, .aspif = &ground->aspif};
     linker.instance_of = ARENA_ARRAY(linker.scratch, InstanceId, aspif.atom_count);
     linker.heights = ARENA_ARRAY(linker.scratch, uint8_t, aspif.atom_count);

@@ -122,10 +122,9 @@ static void examine_rule(const Loops *loops, const bool *is_odd, const AspifRule
 const Loops *loops_find(Arena *arena, const Ground *ground) {
     const Aspif *aspif = &ground->aspif;
     uint32_t count;
-    Loops *loops = ARENA_NEW(arena, Loops);
-    *loops = (Loops){ground, ARENA_ARRAY(arena, bool, aspif->instances.count),
-                     ARENA_ARRAY(arena, bool, aspif->atom_count),
-                     find_components(arena, ground, &count)};
+    Loops *loops = ARENA_MAKE(
+        arena, Loops, ground, ARENA_ARRAY(arena, bool, aspif->instances.count),
+        ARENA_ARRAY(arena, bool, aspif->atom_count), find_components(arena, ground, &count));
     for (InstanceId id = 0; id < aspif->instances.count; id++) {
         loops->is_requirement[id] = schema_kind_is_requirement(ground_schema(ground, id)->kind);
     }

@@ -12,8 +12,7 @@ typedef struct GroundCache {
 } GroundCache;
 
 GroundCache *ground_cache_new(Arena *arena, const Program *program) {
-    const GroundCache cache = {arena, .program = program};
-    return ARENA_COPY(arena, &cache, 1);
+    return ARENA_MAKE(arena, GroundCache, arena, .program = program);
 }
 
 void ground_cache_trim(GroundCache *cache) {

@@ -84,8 +84,8 @@ static void add_statement(KnownLabels *known, const Statement *statement, LabelM
 }
 
 KnownLabels *known_labels_new(Arena *arena, const Program *program, const LabelOptions *options) {
-    KnownLabels *known = ARENA_NEW(arena, KnownLabels);
-    *known = (KnownLabels){arena, program, program_label_names(program), {0}};
+    KnownLabels *known =
+        ARENA_MAKE(arena, KnownLabels, arena, program, program_label_names(program), {0});
     const LabelMode usual = program->has_labels ? LABELS_GIVEN : LABELS_ALL;
     const LabelMode mode = options->mode == LABELS_DEFAULT ? usual : options->mode;
     VEC_EACH (const Statement, statement, &program->statements) {

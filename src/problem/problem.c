@@ -93,14 +93,10 @@ static Status read_assumptions(Problem *problem, const char *text) {
 
 Status problem_new(Arena *arena, Diagnostics *diagnostics, const Program *program, Solver *solver,
                    const ProblemRequest *request, Problem **problem) {
-    Problem *made = *problem = ARENA_NEW(arena, Problem);
-    *made = (Problem){.arena = arena,
-                      .diagnostics = diagnostics,
-                      .request = *request,
-                      .program = program,
-                      .fragments = {arena, program->symbols, program->sources, diagnostics},
-                      .solver = solver,
-                      .labels = {.mode = request->label_mode}};
+    Problem *made = *problem = ARENA_MAKE(
+        arena, Problem, .arena = arena, .diagnostics = diagnostics, .request = *request,
+        .program = program, .fragments = {arena, program->symbols, program->sources, diagnostics},
+        .solver = solver, .labels = {.mode = request->label_mode});
     TRY(read_relabellings(made, &request->relabellings));
     if (solver == NULL) {
         TRY(solver_new(arena, diagnostics, program, &request->solver, &made->solver));

@@ -107,8 +107,7 @@ static bool are_same_labels(const LabelOptions *left, const LabelOptions *right)
 static World *add_world(Session *session, const Problem *problem, const Model *model) {
     Arena *arena = session->world_arena =
         session->world_arena != NULL ? session->world_arena : arena_new(session->arena);
-    LabelOptions *labels = ARENA_NEW(arena, LabelOptions);
-    labels->mode = problem->labels.mode;
+    LabelOptions *labels = ARENA_MAKE(arena, LabelOptions, .mode = problem->labels.mode);
     VEC_APPEND(arena, &labels->relabellings, problem->labels.relabellings.items,
                problem->labels.relabellings.count);
     const Model copy = model_copy(arena, model);

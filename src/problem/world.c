@@ -9,9 +9,8 @@
 World *world_new(Arena *arena, Diagnostics *diagnostics, const Program *program, const Model *model,
                  const LabelOptions *labels, CauseStore *causes) {
     guard_enter_stage(arena_guard(arena), "indexing");
-    World *world = ARENA_NEW(arena, World);
-    *world =
-        (World){.arena = arena, .diagnostics = diagnostics, .program = program, .model = model};
+    World *world = ARENA_MAKE(arena, World, .arena = arena, .diagnostics = diagnostics,
+                              .program = program, .model = model);
     world->causes = causes != NULL ? causes : cause_store_new(arena, program->symbols);
     world->reduct = reduct_new(arena, diagnostics, program, model, labels, world->causes);
     world->valuation = valuation_new(arena, world->reduct);

@@ -24,15 +24,9 @@ struct Checker {
 };
 
 Checker *checker_new(Arena *arena, const Proofs *proofs, Diagnostics *diagnostics) {
-    Checker *checker = ARENA_NEW(arena, Checker);
-    *checker =
-        (Checker){.arena = arena,
-                  .proofs = proofs,
-                  .reduct = proofs->reduct,
-                  .symbols = proofs->program->symbols,
-                  .diagnostics = diagnostics,
-                  .marks = ARENA_ARRAY(arena, uint32_t, proofs->reduct->atoms->symbol_count)};
-    return checker;
+    return ARENA_MAKE(arena, Checker, .arena = arena, .proofs = proofs, .reduct = proofs->reduct,
+                      .symbols = proofs->program->symbols, .diagnostics = diagnostics,
+                      .marks = ARENA_ARRAY(arena, uint32_t, proofs->reduct->atoms->symbol_count));
 }
 
 static Symbol value_of(const Checker *checker, const Expr *expr) {

@@ -15,12 +15,10 @@ typedef struct ProofIndex {
 
 Proofs *proofs_new(Arena *arena, Derivations *derivations, Diagnostics *diagnostics) {
     Reduct *reduct = derivations->reduct;
-    Proofs *proofs = ARENA_NEW(arena, Proofs);
-    *proofs = (Proofs){.program = reduct->program, .causes = reduct->causes, .reduct = reduct};
-    proofs->index = ARENA_NEW(arena, ProofIndex);
-    *proofs->index = (ProofIndex){.arena = arena,
-                                  .derivations = derivations,
-                                  .checker = checker_new(arena, proofs, diagnostics)};
+    Proofs *proofs = ARENA_MAKE(arena, Proofs, .program = reduct->program, .causes = reduct->causes,
+                                .reduct = reduct);
+    proofs->index = ARENA_MAKE(arena, ProofIndex, .arena = arena, .derivations = derivations,
+                               .checker = checker_new(arena, proofs, diagnostics));
     return proofs;
 }
 

@@ -5,13 +5,9 @@
 
 Reduct *reduct_new(Arena *arena, Diagnostics *diagnostics, const Program *program,
                    const Model *model, const LabelOptions *labels, CauseStore *causes) {
-    Reduct *reduct = ARENA_NEW(arena, Reduct);
-    reduct->arena = arena;
-    reduct->diagnostics = diagnostics;
-    reduct->program = program;
-    reduct->symbols = program->symbols;
-    reduct->causes = causes;
-    reduct->atoms = atoms_new(arena, program->symbols, model);
+    Reduct *reduct = ARENA_MAKE(arena, Reduct, .arena = arena, .diagnostics = diagnostics,
+                                .program = program, .symbols = program->symbols, .causes = causes,
+                                .atoms = atoms_new(arena, program->symbols, model));
     reduct->matcher = matcher_new(arena, reduct->atoms);
     reduct->matcher->diagnostics = diagnostics;
     reduct->matcher->sources = program->sources;

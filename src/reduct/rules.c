@@ -73,8 +73,8 @@ static void add_incremental_query(Rules *rules, const Program *program) {
         }
     }
     const Symbol horizon = symbol_number(symbols, (int32_t)rules->horizon);
-    Statement *statement = ARENA_NEW(rules->arena, Statement);
-    *statement = (Statement){.kind = STATEMENT_EXTERNAL, .index = NO_ID, .span = program->incmode};
+    Statement *statement = ARENA_MAKE(rules->arena, Statement, .kind = STATEMENT_EXTERNAL,
+                                      .index = NO_ID, .span = program->incmode);
     add_origin(rules, statement, NULL, symbol_function(symbols, query, &horizon));
 }
 
@@ -97,8 +97,8 @@ static void link_origins(Rules *rules) {
 }
 
 Rules *rules_new(Arena *arena, const Program *program, Matcher *matcher) {
-    Rules *rules = ARENA_NEW(arena, Rules);
-    *rules = (Rules){.arena = arena, .compiler = compiler_new(arena, program), .matcher = matcher};
+    Rules *rules = ARENA_MAKE(arena, Rules, .arena = arena,
+                              .compiler = compiler_new(arena, program), .matcher = matcher);
     rules->compiler.atoms = matcher->atoms;
     ClauseVec clauses = {0};
     const Part *part = NULL;

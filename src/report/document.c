@@ -6,9 +6,7 @@
 #include <math.h>
 
 Document *document_new(Arena *arena, const Style *style, Medium medium) {
-    Document *document = ARENA_NEW(arena, Document);
-    *document = (Document){.arena = arena, .style = style, .medium = medium};
-    return document;
+    return ARENA_MAKE(arena, Document, .arena = arena, .style = style, .medium = medium);
 }
 
 static bool is_lead(BlockKind kind) {
@@ -16,11 +14,10 @@ static bool is_lead(BlockKind kind) {
 }
 
 DocumentBlock *document_add(Document *document, BlockKind kind) {
-    DocumentBlock *block = ARENA_NEW(document->arena, DocumentBlock);
-    *block =
-        (DocumentBlock){.kind = kind,
-                        .indent = kind == BLOCK_OUTLINE || kind == BLOCK_TABLE ? ROW_INDENT : 0,
-                        .listing = text_new(document->arena)};
+    DocumentBlock *block =
+        ARENA_MAKE(document->arena, DocumentBlock, .kind = kind,
+                   .indent = kind == BLOCK_OUTLINE || kind == BLOCK_TABLE ? ROW_INDENT : 0,
+                   .listing = text_new(document->arena));
     if (document->blocks.count > 0) {
         const BlockKind before = VEC_LAST(&document->blocks)->kind;
         block->is_joined = before == BLOCK_HEADING || (is_lead(before) && is_lead(kind)) ||

@@ -1,13 +1,6 @@
 #include "report/phrases.h"
 
-#include "base/symbol_write.h"
 #include "base/utf8.h"
-
-const char *signature_words(Arena *arena, const Symbols *symbols, Signature signature) {
-    Text words = text_new(arena);
-    signature_write(&words, symbols, signature);
-    return text_string(&words);
-}
 
 /* Up to the next bracket or bar, where it leaves `template`. False if something is lacking. */
 static bool fill_stretch(Text *out, const char **template, Filler *filler, const void *subject) {

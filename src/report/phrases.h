@@ -5,9 +5,6 @@
 #include "base/counts.h"
 #include "base/symbol.h"
 
-/* `-flies/1` */
-const char *signature_words(Arena *arena, const Symbols *symbols, Signature signature);
-
 /* What stands for `$key` in a template about `subject`, or NULL if it has no such thing. */
 typedef const char *Filler(Arena *arena, const void *subject, char key);
 

@@ -304,9 +304,7 @@ static ProcessOutcome supervise(Process *process) {
 
 ProcessOutcome process_run(Arena *scratch, const ProcessRequest *request) {
     Arena *arena = arena_new(scratch);
-    Process *process = ARENA_NEW(arena, Process);
-    process->request = request;
-    process->guard = arena_guard(arena);
+    Process *process = ARENA_MAKE(arena, Process, .request = request, .guard = arena_guard(arena));
     memcpy(process->unsent, request->input, sizeof process->unsent);
     for (Pipe which = 0; which < PIPE_COUNT; which++) {
         process->pipes[which][READ_END] = process->pipes[which][WRITE_END] = CLOSED;

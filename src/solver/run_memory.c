@@ -28,9 +28,7 @@ static Solution solution_copy(Arena *arena, const Solution *solution) {
 }
 
 RunMemory *run_memory_new(Arena *arena) {
-    RunMemory *memory = ARENA_NEW(arena, RunMemory);
-    memory->arena = arena;
-    return memory;
+    return ARENA_MAKE(arena, RunMemory, .arena = arena);
 }
 
 void run_memory_begin_question(RunMemory *memory) {

@@ -33,13 +33,9 @@ Status solver_new(Arena *arena, Diagnostics *diagnostics, const Program *program
     VEC_EACH (const char *const, argument, &options->arguments) {
         TRY(clingo_argument_check(diagnostics, *argument));
     }
-    *solver = ARENA_NEW(arena, Solver);
-    **solver = (Solver){.arena = arena,
-                        .diagnostics = diagnostics,
-                        .program = program,
-                        .options = *options,
-                        .clingo = program_clingo(program),
-                        .runaway = ARENA_NEW(arena, Runaway)};
+    *solver = ARENA_MAKE(arena, Solver, .arena = arena, .diagnostics = diagnostics,
+                         .program = program, .options = *options, .clingo = program_clingo(program),
+                         .runaway = ARENA_NEW(arena, Runaway));
     return STATUS_OK;
 }
 

@@ -109,8 +109,7 @@ static const Pitfalls *hints_of(Problem *problem, const World *world, const Reas
     if (reasons != NULL) {
         add_reasons(&in_model, reasons);
     }
-    Pitfalls *hints = ARENA_NEW(arena, Pitfalls);
-    hints->program = problem->program;
+    Pitfalls *hints = ARENA_MAKE(arena, Pitfalls, .program = problem->program);
     if (world != NULL) {
         add_proofs(&in_model, world);
         add_hints(hints, universe_of_world(arena, world), &in_model);

@@ -132,14 +132,10 @@ Status cone_new(Arena *arena, Valuation *valuation, const SymbolVec *atoms, uint
     VEC_EACH (const Symbol, atom, atoms) {
         TRY(ranking_cover(valuation->ranking, reduct_node_of(reduct, *atom)));
     }
-    Cone *made = ARENA_NEW(arena, Cone);
-    *made = (Cone){.arena = arena,
-                   .valuation = valuation,
-                   .reduct = reduct,
-                   .ranking = valuation->ranking,
-                   .is_closed = true,
-                   .nodes = ARENA_ARRAY(arena, ConeNode, reduct->nodes.count),
-                   .has_own_label = ARENA_ARRAY(arena, bool, reduct->ways.count)};
+    Cone *made = ARENA_MAKE(arena, Cone, .arena = arena, .valuation = valuation, .reduct = reduct,
+                            .ranking = valuation->ranking, .is_closed = true,
+                            .nodes = ARENA_ARRAY(arena, ConeNode, reduct->nodes.count),
+                            .has_own_label = ARENA_ARRAY(arena, bool, reduct->ways.count));
     VEC_EACH (const Symbol, atom, atoms) {
         admit(made, reduct_node_of(reduct, *atom), &room);
     }

@@ -19,8 +19,7 @@ struct KeySets {
 };
 
 KeySets *key_sets_new(Arena *arena) {
-    KeySets *sets = ARENA_NEW(arena, KeySets);
-    sets->arena = arena;
+    KeySets *sets = ARENA_MAKE(arena, KeySets, .arena = arena);
     VEC_PUSH(arena, &sets->tries, (Trie){0});
     return sets;
 }

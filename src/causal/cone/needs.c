@@ -148,10 +148,8 @@ static void solve_component(Propagation *flow, const NodeId *members, uint32_t c
 
 Needs *needs_new(const Cone *cone, WayKeys *keys_of, void *context, Budget budget) {
     const uint32_t node_count = cone->reduct->nodes.count;
-    Needs *needs = ARENA_NEW(cone->arena, Needs);
-    *needs = (Needs){.cone = cone,
-                     .sets = key_sets_new(cone->arena),
-                     .of_node = ARENA_ARRAY(cone->arena, KeySet, node_count)};
+    Needs *needs = ARENA_MAKE(cone->arena, Needs, .cone = cone, .sets = key_sets_new(cone->arena),
+                              .of_node = ARENA_ARRAY(cone->arena, KeySet, node_count));
     Arena *scratch = arena_new(cone->arena);
     Propagation flow = {.needs = needs,
                         .reduct = cone->reduct,

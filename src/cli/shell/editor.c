@@ -71,8 +71,7 @@ static void close_editor(void *resource) {
 }
 
 Editor *editor_new(Arena *arena, Completer *complete, void *context) {
-    Editor *editor = ARENA_NEW(arena, Editor);
-    *editor = (Editor){.complete = complete, .context = context};
+    Editor *editor = ARENA_MAKE(arena, Editor, .complete = complete, .context = context);
     arena_defer(arena, close_editor, editor);
     if (!isatty(STDIN_FILENO) || !isatty(STDOUT_FILENO)) {
         return editor;

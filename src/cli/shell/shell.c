@@ -214,12 +214,9 @@ static bool is_blank(const char *line) {
 
 Status shell_run(const Invocation *invocation, char *const *arguments) {
     Arena *arena = invocation->arena;
-    Shell *shell = ARENA_NEW(arena, Shell);
-    *shell = (Shell){
-        arena,     arena_guard(arena),        invocation->terminal, *invocation->diagnostics,
-        arguments, .own = invocation->options};
-    Completion *completion = ARENA_NEW(arena, Completion);
-    completion->shell = shell;
+    Shell *shell = ARENA_MAKE(arena, Shell, arena, arena_guard(arena), invocation->terminal,
+                              *invocation->diagnostics, arguments, .own = invocation->options);
+    Completion *completion = ARENA_MAKE(arena, Completion, .shell = shell);
     Editor *editor = editor_new(arena, complete, completion);
     shell->is_interactive = editor_is_interactive(editor);
     if (invocation->options->outputs.count > 0) {

@@ -1,6 +1,6 @@
+#include "base/symbol_write.h"
 #include "questions/check/answer.h"
 #include "report/parts/pitfalls.h"
-#include "report/phrases.h"
 
 static bool is_complete(const Checkup *checkup) {
     return !checkup->warnings.is_partial && checkup->universe->incomplete.count == 0 &&
@@ -14,8 +14,9 @@ void check_write_json(Json *json, const void *data, const Style *style) {
     json_put_number(json, "silenced", checkup->warnings.silenced);
     json_begin_array(json, "undefined");
     VEC_EACH (const Signature, signature, &checkup->undefined) {
-        json_put_string(json, NULL,
-                        signature_words(json->out->arena, checkup->universe->symbols, *signature));
+        json_put_string(
+            json, NULL,
+            signature_spelling(json->out->arena, checkup->universe->symbols, *signature));
     }
     json_end_array(json);
     json_put_bool(json, "complete", is_complete(checkup));

@@ -1,7 +1,7 @@
 #include "base/counts.h"
+#include "base/symbol_write.h"
 #include "questions/check/answer.h"
 #include "report/parts/pitfalls.h"
-#include "report/phrases.h"
 
 enum { USUAL_PREDICATES = 8 };
 
@@ -9,7 +9,7 @@ static void add_undefined(Document *document, const Checkup *checkup) {
     Arena *arena = document->arena;
     StringVec names = {0};
     VEC_EACH (const Signature, signature, &checkup->undefined) {
-        VEC_PUSH(arena, &names, signature_words(arena, checkup->universe->symbols, *signature));
+        VEC_PUSH(arena, &names, signature_spelling(arena, checkup->universe->symbols, *signature));
     }
     if (names.count > 0) {
         Sentence words = SENTENCE(arena, plain("Nothing derives "));

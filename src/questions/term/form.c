@@ -13,8 +13,8 @@ static Symbol key_of(const FormMaker *maker, CausalTermKind kind, SymbolVec *par
 }
 
 static const Form *leaf_of(const FormMaker *maker, const CausalTerm *term) {
-    Form *leaf = ARENA_NEW(maker->arena, Form);
-    *leaf = (Form){.term = {.kind = term->kind, .slot = term->slot}, .leaves = 1};
+    Form *leaf = ARENA_MAKE(maker->arena, Form, .term = {.kind = term->kind, .slot = term->slot},
+                            .leaves = 1);
     SymbolVec parts = {0};
     if (term->kind == CAUSAL_LABEL) {
         const Label label = maker->slots[term->slot];

@@ -47,8 +47,8 @@ Conjunction *conjunction_of_kinds(Arena *arena, const Conjunction *whole, uint32
 }
 
 Conjunction *conjunction_of(Arena *arena, const Conjunct *conjunct) {
-    Conjunction *conjunction = ARENA_NEW(arena, Conjunction);
-    *conjunction = (Conjunction){.conjuncts = {ARENA_COPY(arena, conjunct, 1), 1, 1}};
+    Conjunction *conjunction =
+        ARENA_MAKE(arena, Conjunction, .conjuncts = {ARENA_COPY(arena, conjunct, 1), 1, 1});
     conjunction_find_slots(arena, conjunction);
     return conjunction;
 }

@@ -64,12 +64,10 @@ static void add_parameters(Scope *scope, const Part *part) {
 static Scope open_clause(Source *source, ClauseKind kind) {
     Compiler *compiler = source->compiler;
     const Statement *statement = source->statement;
-    Clause *clause = ARENA_NEW(compiler->arena, Clause);
-    clause->kind = kind;
-    clause->statement = statement;
-    clause->phase = statement != NULL ? statement_phase(compiler->program, statement) : PHASE_BASE;
-    clause->global_count = source->globals.count;
-    clause->step_slot = NO_ID;
+    Clause *clause = ARENA_MAKE(
+        compiler->arena, Clause, .kind = kind, .statement = statement,
+        .phase = statement != NULL ? statement_phase(compiler->program, statement) : PHASE_BASE,
+        .global_count = source->globals.count, .step_slot = NO_ID);
     const Scope outer = {.compiler = compiler, .clause = clause};
     Scope scope = scope_nested(&outer, &source->odometer);
     VEC_EACH (const Name, name, &source->globals) {
@@ -167,8 +165,7 @@ static void compile_choice(Source *source, const Aggregate *aggregate, const Ele
 
 /* The same matches as `conjunction`, but whether or not its literal holds. */
 static Conjunction *expansion_of(Arena *arena, const Conjunction *conjunction) {
-    Conjunction *expansion = ARENA_NEW(arena, Conjunction);
-    expansion->slots = conjunction->slots;
+    Conjunction *expansion = ARENA_MAKE(arena, Conjunction, .slots = conjunction->slots);
     VEC_EACH (const Conjunct, conjunct, &conjunction->conjuncts) {
         if (conjunct->source == NULL) {
             VEC_PUSH(arena, &expansion->conjuncts, *conjunct);

@@ -170,9 +170,8 @@ static void add_collection(Scope *scope, const Literal *literal, Collection *col
 static void compile_aggregate(Scope *scope, const Literal *literal) {
     Arena *arena = scope->compiler->arena;
     const Aggregate *aggregate = literal->aggregate;
-    Collection *collection = ARENA_NEW(arena, Collection);
-    collection->function = aggregate->function;
-    collection->sign = literal->sign;
+    Collection *collection =
+        ARENA_MAKE(arena, Collection, .function = aggregate->function, .sign = literal->sign);
     for (uint32_t i = 0; i < aggregate->bounds.count; i++) {
         const Bound bound = aggregate->bounds.items[i];
         VEC_PUSH(arena, &collection->limits,
@@ -185,8 +184,7 @@ static void compile_aggregate(Scope *scope, const Literal *literal) {
 }
 
 static void compile_conditional_literal(Scope *scope, const Literal *literal) {
-    Collection *collection = ARENA_NEW(scope->compiler->arena, Collection);
-    collection->is_conditional = true;
+    Collection *collection = ARENA_MAKE(scope->compiler->arena, Collection, .is_conditional = true);
     compile_conditional(scope, literal->conditional, &collection->members);
     add_collection(scope, literal, collection);
 }

@@ -43,8 +43,8 @@ static Name free_name(LabelNames *names) {
 }
 
 static void *find_names(Arena *arena, const Program *program) {
-    LabelNames *names = ARENA_NEW(arena, LabelNames);
-    *names = (LabelNames){.arena = arena, .symbols = program->symbols, .spelling = text_new(arena)};
+    LabelNames *names = ARENA_MAKE(arena, LabelNames, .arena = arena, .symbols = program->symbols,
+                                   .spelling = text_new(arena));
     for (uint32_t i = 0; program->has_labels && i < program->statements.count; i++) {
         const WrittenLabel *label = program->statements.items[i].label;
         for (uint32_t slot = 0; label != NULL && slot < label->slot_count; slot++) {

@@ -8,18 +8,11 @@ Labelling *labelling_new(Arena *arena, Rules *rules, const LabelOptions *options
                          CauseStore *causes) {
     const Program *program = rules->compiler.program;
     const LabelMode usual = program->has_labels ? LABELS_GIVEN : LABELS_ALL;
-    Labelling *labelling = ARENA_NEW(arena, Labelling);
-    *labelling = (Labelling){
-        .arena = arena,
-        .symbols = program->symbols,
-        .causes = causes,
-        .mode = options->mode == LABELS_DEFAULT ? usual : options->mode,
-        .options = options,
+    return ARENA_MAKE(
+        arena, Labelling, .arena = arena, .symbols = program->symbols, .causes = causes,
+        .mode = options->mode == LABELS_DEFAULT ? usual : options->mode, .options = options,
         .names = program_label_names(program),
-        .traces = query_of_annotations(rules, ANNOTATION_TRACE),
-        .spelling = text_new(arena),
-    };
-    return labelling;
+        .traces = query_of_annotations(rules, ANNOTATION_TRACE), .spelling = text_new(arena));
 }
 
 static bool has_written_label(const Statement *statement) {

@@ -50,10 +50,8 @@ static void add_atoms(Atoms *atoms, const SymbolVec *list) {
 }
 
 Atoms *atoms_new(Arena *arena, Symbols *symbols, const Model *model) {
-    Atoms *atoms = ARENA_NEW(arena, Atoms);
-    atoms->arena = arena;
-    atoms->symbols = symbols;
-    atoms->symbol_count = symbols_count(symbols);
+    Atoms *atoms = ARENA_MAKE(arena, Atoms, .arena = arena, .symbols = symbols,
+                              .symbol_count = symbols_count(symbols));
     atoms->ages = ARENA_ARRAY(arena, uint32_t, atoms->symbol_count);
     atoms->assignment = model->assignment;
     add_atoms(atoms, &model->atoms);
@@ -133,8 +131,8 @@ AtomIndex *atoms_index(Atoms *atoms, const Expr *pattern, const Symbol *bindings
             return index;
         }
     }
-    AtomIndex *index = ARENA_NEW(atoms->arena, AtomIndex);
-    *index = (AtomIndex){.next = extension->indexes, .extension = extension, .shape = shape};
+    AtomIndex *index = ARENA_MAKE(atoms->arena, AtomIndex, .next = extension->indexes,
+                                  .extension = extension, .shape = shape);
     extension->indexes = index;
     return index;
 }

@@ -7,12 +7,8 @@
 #include "reduct/terms/unify.h"
 
 Matcher *matcher_new(Arena *arena, Atoms *atoms) {
-    Matcher *matcher = ARENA_NEW(arena, Matcher);
-    matcher->arena = arena;
-    matcher->symbols = atoms->symbols;
-    matcher->atoms = atoms;
-    matcher->tallies = tallies_new(arena);
-    return matcher;
+    return ARENA_MAKE(arena, Matcher, .arena = arena, .symbols = atoms->symbols, .atoms = atoms,
+                      .tallies = tallies_new(arena));
 }
 
 static bool is_visible(const Matcher *matcher, Symbol atom) {

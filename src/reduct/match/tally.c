@@ -15,10 +15,7 @@ struct Tallies {
 };
 
 Tallies *tallies_new(Arena *arena) {
-    Tallies *tallies = ARENA_NEW(arena, Tallies);
-    tallies->parent = arena;
-    tallies->kept.arena = arena_new(arena);
-    return tallies;
+    return ARENA_MAKE(arena, Tallies, .parent = arena, .kept.arena = arena_new(arena));
 }
 
 void tallies_forget(Tallies *tallies) {
@@ -189,10 +186,8 @@ const Tally *tally_of(Matcher *matcher, const Collection *collection, Symbol *bi
             return known;
         }
     }
-    Tally *tally = ARENA_NEW(kept->arena, Tally);
-    tally->collection = collection;
-    tally->id = kept->all.count;
-    tally->inputs = ARENA_COPY(kept->arena, inputs->items, inputs->count);
+    Tally *tally = ARENA_MAKE(kept->arena, Tally, .collection = collection, .id = kept->all.count,
+                              .inputs = ARENA_COPY(kept->arena, inputs->items, inputs->count));
     VEC_RESERVE(kept->arena, &tally->data, 1);
     Builder builder = {.matcher = matcher, .kept = kept, .tally = tally};
     builder.bindings = bindings;

@@ -60,10 +60,9 @@ static const ConstantValue *value_of_constant(Constants *constants, uint32_t ind
 }
 
 static void *find_constants(Arena *arena, const Program *program) {
-    Constants *constants = ARENA_NEW(arena, Constants);
-    constants->arena = arena;
-    constants->program = program;
-    constants->values = ARENA_ARRAY(arena, ConstantValue, program->constants.count);
+    Constants *constants =
+        ARENA_MAKE(arena, Constants, .arena = arena, .program = program,
+                   .values = ARENA_ARRAY(arena, ConstantValue, program->constants.count));
     for (uint32_t i = 0; i < program->constants.count; i++) {
         table_put(arena, &constants->by_name, program->constants.items[i].name, i);
         constants->may_call |=

@@ -206,10 +206,8 @@ static int compare_selected(const void *left, const void *right) {
 }
 
 Outliner *outliner_new(Arena *arena, const Proofs *proofs, const Style *style) {
-    Outliner *outliner = ARENA_NEW(arena, Outliner);
-    *outliner = (Outliner){
-        .arena = arena, .view = {.arena = arena, .proofs = proofs, .style = style}, .base = 1};
-    return outliner;
+    return ARENA_MAKE(arena, Outliner, .arena = arena,
+                      .view = {.arena = arena, .proofs = proofs, .style = style}, .base = 1);
 }
 
 Outline outliner_next(Outliner *outliner, Arena *arena, const StepId *roots, uint32_t root_count,

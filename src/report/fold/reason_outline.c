@@ -320,7 +320,6 @@ static void adopt(ReasonOutliner *outliner, uint32_t first, uint32_t parent, uin
     for (uint32_t i = 0; i < count; i++) {
         children[i].parent = parent;
         children[i].depth = depth;
-        children[i].is_last = i == 0;
     }
 }
 

@@ -23,7 +23,6 @@ typedef struct {
     ItemKind kind;
     uint32_t parent; /* NO_ID for a root */
     uint32_t depth;
-    bool is_last; /* of its parent's children */
     ReasonId reason;
     const NearMiss *miss;
     const Blocker *blocker;

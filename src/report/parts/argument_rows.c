@@ -156,9 +156,10 @@ bool sentence_add_read_facts(Document *document, Sentence *sentence, const Progr
         const InputFact *first = firsts.items[i];
         const uint32_t count = counts[first->predicate];
         const Signature signature = symbol_signature(program->symbols, first->atom);
-        items[i] = count == 1 ? symbol_spelling(arena, program->symbols, first->atom)
-                              : string_format(arena, "%s of %s", count_words(arena, count),
-                                              signature_words(arena, program->symbols, signature));
+        items[i] = count == 1
+                       ? symbol_spelling(arena, program->symbols, first->atom)
+                       : string_format(arena, "%s of %s", count_words(arena, count),
+                                       signature_spelling(arena, program->symbols, signature));
     }
     sentence_add_list(arena, sentence, INK_SOURCE, items, shown, firsts.count);
     return firsts.count > 0;

@@ -95,7 +95,7 @@ static const char *finding_filler(Arena *arena, const void *subject, char key) {
                    ? symbol_text(program->symbols, finding->variable).bytes
                    : NULL;
     case 's':
-        return signature_words(arena, program->symbols, finding->predicate);
+        return signature_spelling(arena, program->symbols, finding->predicate);
     case 'f':
         return product_words(arena, program, &finding->equation);
     case 'x':

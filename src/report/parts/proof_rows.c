@@ -238,12 +238,9 @@ static void add_node(ProofWriter *writer, uint32_t index, uint32_t depth) {
 }
 
 ProofWriter *proof_writer_new(Document *document, const Proofs *proofs) {
-    ProofWriter *writer = ARENA_NEW(document->arena, ProofWriter);
-    *writer = (ProofWriter){.document = document,
-                            .arena = document->arena,
-                            .proofs = proofs,
-                            .outliner = outliner_new(document->arena, proofs, document->style)};
-    return writer;
+    return ARENA_MAKE(document->arena, ProofWriter, .document = document, .arena = document->arena,
+                      .proofs = proofs,
+                      .outliner = outliner_new(document->arena, proofs, document->style));
 }
 
 void document_add_proof(ProofWriter *writer, StepId root) {

@@ -126,13 +126,9 @@ static void add_subtree(ReasonWriter *writer, const ReasonOutline *outline, uint
 }
 
 ReasonWriter *reason_writer_new(Document *document, const Reasons *reasons) {
-    ReasonWriter *writer = ARENA_NEW(document->arena, ReasonWriter);
-    *writer = (ReasonWriter){.document = document,
-                             .arena = document->arena,
-                             .reasons = reasons,
-                             .program = reasons->world->program,
-                             .is_shown = ARENA_ARRAY(document->arena, bool, reasons->list.count)};
-    return writer;
+    return ARENA_MAKE(document->arena, ReasonWriter, .document = document, .arena = document->arena,
+                      .reasons = reasons, .program = reasons->world->program,
+                      .is_shown = ARENA_ARRAY(document->arena, bool, reasons->list.count));
 }
 
 void document_add_reason(ReasonWriter *writer, ReasonId reason) {

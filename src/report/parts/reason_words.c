@@ -216,7 +216,7 @@ RemarkWords remark_words(Arena *arena, const Program *program, const Reason *rea
     if (kind == REMARK_BASELESS) {
         add_clause(arena, &remark,
                    string_format(arena, "every rule for %s is recursive, so there is no base case",
-                                 signature_words(arena, symbols, own)));
+                                 signature_spelling(arena, symbols, own)));
     } else if (found == NULL) {
         add_clause(arena, &remark, UNFOLLOWED[reason->state]);
     } else if (kind == REMARK_MISNAMED || kind == REMARK_UNDEFINED || kind == REMARK_UNUSED_INPUT) {
@@ -224,7 +224,7 @@ RemarkWords remark_words(Arena *arena, const Program *program, const Reason *rea
                    string_format(arena,
                                  kind == REMARK_UNUSED_INPUT ? "this input has no %s"
                                                              : "nothing defines %s",
-                                 signature_words(arena, symbols, own)));
+                                 signature_spelling(arena, symbols, own)));
     } else if (reason->misses.count == 0) {
         add_true_atoms(arena, &remark, symbols, found);
     }
@@ -234,7 +234,7 @@ RemarkWords remark_words(Arena *arena, const Program *program, const Reason *rea
                           : other.arity != own.arity ? "has another arity"
                                                      : "has the other sign";
         add_clause(arena, &remark,
-                   string_format(arena, "%s %s", signature_words(arena, symbols, other), how));
+                   string_format(arena, "%s %s", signature_spelling(arena, symbols, other), how));
     }
     if (found != NULL && found->twin != NO_SYMBOL) {
         add_clause(arena, &remark,

@@ -106,22 +106,19 @@ static const Term *atom_for(Arena *arena, const Program *program, const Term *te
     }
     step.span = term->span;
     const Term *const arguments[] = {term, ARENA_COPY(arena, &step, 1)};
-    const Term wrapped = {.kind = TERM_FUNCTION,
-                          .symbol = wrapper_name(program),
-                          .argument_count = program->is_incremental ? 2 : 1,
-                          .arguments = ARENA_COPY(arena, arguments, COUNT_OF(arguments)),
-                          .span = term->span};
-    return ARENA_COPY(arena, &wrapped, 1);
+    return ARENA_MAKE(arena, Term, .kind = TERM_FUNCTION, .symbol = wrapper_name(program),
+                      .argument_count = program->is_incremental ? 2 : 1,
+                      .arguments = ARENA_COPY(arena, arguments, COUNT_OF(arguments)),
+                      .span = term->span);
 }
 
 const Term *shown_term_atom(Arena *arena, const Program *program, const Term *pattern) {
     if (is_wrapped(program, pattern) && pattern->kind == TERM_FUNCTION) {
         pattern = pattern->arguments[0];
     } else if (is_wrapped(program, pattern) && pattern->kind == TERM_SYMBOL) {
-        const Term argument = {.kind = TERM_SYMBOL,
-                               .symbol = symbol_arguments(program->symbols, pattern->symbol)[0],
-                               .span = pattern->span};
-        pattern = ARENA_COPY(arena, &argument, 1);
+        pattern = ARENA_MAKE(arena, Term, .kind = TERM_SYMBOL,
+                             .symbol = symbol_arguments(program->symbols, pattern->symbol)[0],
+                             .span = pattern->span);
     }
     return atom_for(arena, program, pattern, (Term){.kind = TERM_ANONYMOUS});
 }
@@ -156,9 +153,8 @@ const Program *shown_terms_as_rules(Arena *arena, const Program *program) {
         ARENA_COPY(arena, program->statements.items, program->statements.count);
     copy->statements.capacity = copy->statements.count;
     copy->arena = arena;
-    copy->store = ARENA_NEW(arena, ProgramStore);
-    *copy->store =
-        (ProgramStore){program->store->inputs, .respellings = program->store->respellings};
+    copy->store = ARENA_MAKE(arena, ProgramStore, program->store->inputs,
+                             .respellings = program->store->respellings);
     memset(&copy->predicates, 0, sizeof copy->predicates);
     VEC_EACH (const Predicate, predicate, &program->predicates) {
         predicates_add(arena, copy, predicate->signature, predicate->first_use);

@@ -44,20 +44,18 @@ void build_causal_opening(Parser *parser, Span span) {
 
 void build_causal_operation(Parser *parser, CausalTermKind kind, uint32_t count) {
     if (count > 1) {
-        const CausalTerm term = {.kind = kind,
-                                 .operands = PARSER_KEEP(parser, &parser->causal_terms, count),
-                                 .operand_count = count};
-        push_causal_term(parser, ARENA_COPY(parser->arena, &term, 1));
+        push_causal_term(parser,
+                         ARENA_MAKE(parser->arena, CausalTerm, .kind = kind,
+                                    .operands = PARSER_KEEP(parser, &parser->causal_terms, count),
+                                    .operand_count = count));
     }
 }
 
 void build_label(Parser *parser, Span span) {
     const uint32_t count = parser->slots.count;
-    const WrittenLabel label = {.term = VEC_POP(&parser->causal_terms),
-                                .slots = PARSER_KEEP(parser, &parser->slots, count),
-                                .slot_count = count,
-                                .span = span};
-    parser->parsed.statement.label = ARENA_COPY(parser->arena, &label, 1);
+    parser->parsed.statement.label = ARENA_MAKE(
+        parser->arena, WrittenLabel, .term = VEC_POP(&parser->causal_terms),
+        .slots = PARSER_KEEP(parser, &parser->slots, count), .slot_count = count, .span = span);
 }
 
 void build_labelled(Parser *parser, Span mark, Span rule) {

@@ -72,10 +72,8 @@ void build_conditional(Parser *parser, const Literal *literal, uint32_t count, S
 }
 
 Aggregate *build_aggregate(Parser *parser, AggregateFunction function, uint32_t count, Span span) {
-    Aggregate *aggregate = ARENA_NEW(parser->arena, Aggregate);
-    *aggregate =
-        (Aggregate){.function = function, .elements = build_elements(parser, count), .span = span};
-    return aggregate;
+    return ARENA_MAKE(parser->arena, Aggregate, .function = function,
+                      .elements = build_elements(parser, count), .span = span);
 }
 
 Aggregate *build_bounded(Parser *parser, Bound left, Aggregate *aggregate, Bound right) {

@@ -3,14 +3,8 @@
 Parser *parser_new(Arena *arena, Symbols *symbols, const Sources *sources,
                    Diagnostics *diagnostics) {
     Arena *scratch = arena_new(arena);
-    Parser *parser = ARENA_NEW(scratch, Parser);
-    *parser = (Parser){.arena = arena,
-                       .scratch = scratch,
-                       .symbols = symbols,
-                       .sources = sources,
-                       .diagnostics = diagnostics,
-                       .string = text_new(scratch)};
-    return parser;
+    return ARENA_MAKE(scratch, Parser, .arena = arena, .scratch = scratch, .symbols = symbols,
+                      .sources = sources, .diagnostics = diagnostics, .string = text_new(scratch));
 }
 
 void parser_free(Parser *parser) {

@@ -29,9 +29,7 @@ struct Sources {
 };
 
 Sources *sources_new(Arena *arena, Diagnostics *diagnostics) {
-    Sources *sources = ARENA_NEW(arena, Sources);
-    *sources = (Sources){.arena = arena, .diagnostics = diagnostics};
-    return sources;
+    return ARENA_MAKE(arena, Sources, .arena = arena, .diagnostics = diagnostics);
 }
 
 static Status admit(const Sources *sources, const char *name, size_t length) {
@@ -157,8 +155,7 @@ Status sources_read(Sources *sources, const char *path, Span from, const SourceF
         }
     }
     Arena *scratch = arena_new(sources->arena);
-    Input *input = ARENA_NEW(scratch, Input);
-    *input = (Input){.name = name, .from = from, .descriptor = -1};
+    Input *input = ARENA_MAKE(scratch, Input, .name = name, .from = from, .descriptor = -1);
     arena_defer(scratch, close_input, input);
     input->descriptor =
         is_standard ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0) : open(path, O_RDONLY | O_CLOEXEC);

@@ -170,8 +170,7 @@ static void respell_statements(Respellings *respellings, const Program *program,
 }
 
 const PlainProgram *plain_program(Arena *arena, const Program *program, const Edits *edits) {
-    PlainProgram *plain = ARENA_NEW(arena, PlainProgram);
-    plain->arena = arena;
+    PlainProgram *plain = ARENA_MAKE(arena, PlainProgram, .arena = arena);
     Arena *scratch = arena_new(arena);
     Text text = text_new(arena);
     Writer writer = writer_new(scratch, &text, program);
