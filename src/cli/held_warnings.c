@@ -73,28 +73,21 @@ static Table cited_places(const Document *answer) {
 typedef struct {
     const Dependencies *dependencies;
     PredicateCone cone; /* of the statements that are cited */
-    const Statement *statement;
-    bool reaches_cone;
+    Uses uses;
 } Suspicion;
 
 /* A rule reaches the atoms that it derives, and a constraint those that it can rule out. */
-static void test_atom(void *context, Signature signature, AtomUse use) {
-    Suspicion *suspicion = context;
-    const bool can_change =
-        suspicion->statement->head.kind != HEAD_NONE
-            ? use == USE_HEAD
-            : predicate_openness(suspicion->dependencies, signature) == OPENNESS_OPEN;
-    suspicion->reaches_cone |=
-        can_change && cone_has(suspicion->dependencies, &suspicion->cone, signature);
-}
-
 static bool is_suspect(Suspicion *suspicion, const Statement *statement) {
-    suspicion->statement = statement;
-    suspicion->reaches_cone = false;
-    walk_statement(
-        &(Walker){.on_atom = test_atom, suspicion->dependencies->program->symbols, suspicion},
-        statement);
-    return suspicion->reaches_cone;
+    find_uses(&suspicion->uses, statement);
+    bool reaches_cone = false;
+    VEC_EACH (const PredicateUse, use, &suspicion->uses.list) {
+        const bool can_change =
+            statement->head.kind != HEAD_NONE
+                ? use->kind == USE_HEAD
+                : suspicion->dependencies->openness[use->predicate] == OPENNESS_OPEN;
+        reaches_cone |= can_change && table_has(&suspicion->cone.seen, use->predicate);
+    }
+    return reaches_cone;
 }
 
 typedef struct {
@@ -149,7 +142,8 @@ void held_warnings_weigh(HeldWarnings *held, Problem *problem, const Document *a
     VEC_EACH (HeldWarning, warning, &held->list) {
         warning->bearing = BEARING_NONE;
     }
-    Suspicion suspicion = {.dependencies = program_dependencies(problem->program)};
+    Suspicion suspicion = {program_dependencies(problem->program),
+                           .uses = {answer->arena, .program = problem->program}};
     find_bearing(held, &suspicion, &cited, BEARING_CITED, answer->arena);
     find_bearing(held, &suspicion, &cited, BEARING_SUSPECT, answer->arena);
 }

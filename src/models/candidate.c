@@ -6,24 +6,13 @@
 #include "reduct/reduct.h"
 #include "syntax/walk.h"
 
-typedef struct {
-    const Program *program;
-    bool is_hidden;
-} ChoiceSurvey;
-
-static void note_choice(void *context, Signature predicate, AtomUse use) {
-    ChoiceSurvey *survey = context;
-    survey->is_hidden |= use == USE_HEAD && !signatures_contain(&survey->program->shown, predicate);
-}
-
 static bool hides_choices(const Program *program) {
-    ChoiceSurvey survey = {program, false};
-    VEC_EACH (const Statement, statement, &program->statements) {
-        if (statement->head.kind == HEAD_AGGREGATE || statement->head.kind == HEAD_DISJUNCTION) {
-            walk_statement(&(Walker){.on_atom = note_choice, program->symbols, &survey}, statement);
-        }
+    bool hides = false;
+    VEC_EACH (const Predicate, predicate, &program->predicates) {
+        hides |= predicate_is_chosen(program, predicate->signature) &&
+                 !signatures_contain(&program->shown, predicate->signature);
     }
-    return program->hides_atoms && survey.is_hidden;
+    return program->hides_atoms && hides;
 }
 
 /* A search from cores finds no model until it has the best, so one that is cut short is repeated.

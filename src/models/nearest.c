@@ -28,7 +28,7 @@ typedef struct {
     const Program *program;
     const Target *target;
     uint32_t levels_above, levels_below; /* that are added to the objective */
-    Table chosen; /* the hashes of the predicates whose differences weigh more */
+    bool weighs_choices;                 /* a difference in one counts for more than any others */
 } Approach;
 
 static bool atom_has_prefix(const Symbols *symbols, Symbol atom, const char *prefix) {
@@ -98,7 +98,7 @@ static void show_predicate(Approach *approach, Signature signature) {
     const char *atom = text_string(&text);
     variant_add_rule(&approach->variant, string_format(arena, SHOWN "(%s)", atom),
                      is_shown ? atom : string_format(arena, "%s, " LISTED "(%s)", atom, atom));
-    if (is_shown && table_has(&approach->chosen, signature_hash(signature))) {
+    if (is_shown && approach->weighs_choices && predicate_is_chosen(approach->program, signature)) {
         variant_penalise(&approach->variant, CHOICE_PRIORITY, atom,
                          string_format(arena, "%s, not " LISTED "(%s)", atom, atom));
         variant_penalise(&approach->variant, CHOICE_PRIORITY, atom,
@@ -106,21 +106,9 @@ static void show_predicate(Approach *approach, Signature signature) {
     }
 }
 
-static void note_chosen(void *context, Signature predicate, AtomUse use) {
-    Approach *approach = context;
-    if (use == USE_HEAD) {
-        table_insert(approach->variant.arena, &approach->chosen, signature_hash(predicate));
-    }
-}
-
 /* Else a saved answer could be brought nearer by choices that its author never made. */
 static void weigh_choices_first(Approach *approach) {
-    const Walker walker = {.on_atom = note_chosen, approach->program->symbols, approach};
-    VEC_EACH (const Statement, statement, &approach->program->statements) {
-        if (statement->head.kind == HEAD_AGGREGATE || statement->head.kind == HEAD_DISJUNCTION) {
-            walk_statement(&walker, statement);
-        }
-    }
+    approach->weighs_choices = true;
     add_level(approach, CHOICE_PRIORITY);
 }
 

@@ -10,13 +10,9 @@
 enum { STEPS_GROUNDED = 3 };
 
 static Universe *universe_new(Arena *arena, const Program *program, Atoms *atoms, uint32_t count) {
-    Universe *universe = ARENA_NEW(arena, Universe);
-    *universe = (Universe){arena,
-                           program,
-                           program->symbols,
-                           compiler_new(arena, program),
-                           matcher_new(arena, atoms),
-                           .atom_count = count};
+    Universe *universe =
+        ARENA_MAKE(arena, Universe, arena, program, program->symbols, compiler_new(arena, program),
+                   matcher_new(arena, atoms), .atom_count = count);
     universe->matcher->is_lenient = true;
     return universe;
 }
@@ -70,55 +66,32 @@ static bool stop_after_heading(void *has_heading, Slice bytes) {
     return true;
 }
 
-typedef struct {
-    Universe *universe;
-    bool reads_incomplete;
-    Arena *arena;
-    IdVec marked; /* as incomplete, in that order */
-} CoverageSurvey;
-
-static uint32_t predicate_index(const Program *program, Signature signature) {
-    return (uint32_t)(program_predicate(program, signature) - program->predicates.items);
-}
-
-static void mark_incomplete(CoverageSurvey *survey, uint32_t predicate) {
-    Universe *universe = survey->universe;
-    if (table_insert(universe->arena, &universe->incomplete, predicate)) {
-        VEC_PUSH(survey->arena, &survey->marked, predicate);
-    }
-}
-
-static void mark_head(void *context, Signature signature, AtomUse use) {
-    CoverageSurvey *survey = context;
-    if (use == USE_HEAD) {
-        mark_incomplete(survey, predicate_index(survey->universe->program, signature));
-    }
-}
-
-static void test_body(void *context, Signature signature, AtomUse use) {
-    CoverageSurvey *survey = context;
-    const Universe *universe = survey->universe;
-    survey->reads_incomplete |=
-        use != USE_HEAD &&
-        table_has(&universe->incomplete, predicate_index(universe->program, signature));
-}
-
 static bool reads_incomplete(const Universe *universe, const Statement *statement) {
-    CoverageSurvey survey = {.universe = (Universe *)universe};
-    const Walker walker = {.on_atom = test_body, universe->symbols, &survey};
-    walk_statement(&walker, statement);
-    for (uint32_t i = 0; statement->head.kind == HEAD_NONE && i < statement->head.tuples.count;
-         i++) {
-        walk_element(&walker, &statement->head.tuples.items[i]);
+    Uses uses = {.arena = arena_new(universe->arena), .program = universe->program};
+    find_uses(&uses, statement);
+    bool reads = false;
+    VEC_EACH (const PredicateUse, use, &uses.list) {
+        reads |= use->kind != USE_HEAD && table_has(&universe->incomplete, use->predicate);
     }
-    return survey.reads_incomplete;
+    arena_free(uses.arena);
+    return reads;
+}
+
+static void mark_incomplete(Universe *universe, uint32_t predicate, Arena *scratch, IdVec *marked) {
+    if (table_insert(universe->arena, &universe->incomplete, predicate)) {
+        VEC_PUSH(scratch, marked, predicate);
+    }
 }
 
 static void find_incomplete(Universe *universe, const Table *left_out, Arena *scratch) {
-    CoverageSurvey survey = {universe, .arena = scratch};
+    Uses heads = {scratch, .program = universe->program};
+    IdVec marked = {0};
     VEC_EACH (const Statement, statement, &universe->program->statements) {
         if (table_has(left_out, statement->index)) {
-            walk_statement(&(Walker){.on_atom = mark_head, universe->symbols, &survey}, statement);
+            find_heads(&heads, statement);
+            VEC_EACH (const PredicateUse, head, &heads.list) {
+                mark_incomplete(universe, head->predicate, scratch, &marked);
+            }
         }
     }
     const Buckets *needs = &universe->dependencies->needs;
@@ -131,10 +104,10 @@ static void find_incomplete(Universe *universe, const Table *left_out, Arena *sc
             }
         }
     }
-    for (uint32_t next = 0; next < survey.marked.count; next++) {
-        const Ids others = buckets_get(&readers, survey.marked.items[next]);
+    for (uint32_t next = 0; next < marked.count; next++) {
+        const Ids others = buckets_get(&readers, marked.items[next]);
         VEC_EACH (const uint32_t, reader, &others) {
-            mark_incomplete(&survey, *reader);
+            mark_incomplete(universe, *reader, scratch, &marked);
         }
     }
 }
@@ -239,10 +212,9 @@ void universe_allow(Universe *universe, uint64_t work) {
 void universe_compile_tuple(Universe *universe, const Statement *statement, const Element *element,
                             ClauseVec *clauses) {
     Arena *arena = universe->arena;
-    const Term tuple = {TERM_FUNCTION, .symbol = NAME_OF_TUPLES, element->tuple.count,
-                        element->tuple.items, element->span};
-    const Literal head = {LITERAL_ATOM, .span = element->span,
-                          .atom = ARENA_COPY(arena, &tuple, 1)};
+    const Term *tuple = ARENA_MAKE(arena, Term, TERM_FUNCTION, .symbol = NAME_OF_TUPLES,
+                                   element->tuple.count, element->tuple.items, element->span);
+    const Literal head = {LITERAL_ATOM, .span = element->span, .atom = tuple};
     Statement *rule = statement_extended(arena, statement, element->condition);
     rule->head = (Head){HEAD_LITERAL, .literal = ARENA_COPY(arena, &head, 1)};
     compile_derivations(&universe->compiler, rule, clauses);

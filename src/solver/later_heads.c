@@ -26,30 +26,25 @@ static bool is_in_part(const Program *program, const Statement *statement, const
            slice_equal(symbol_text(program->symbols, statement->part->name), slice_of(name));
 }
 
-typedef struct {
-    Signature predicate;
-    bool is_found;
-} HeadSearch;
-
-static void note_head(void *context, Signature predicate, AtomUse use) {
-    HeadSearch *search = context;
-    search->is_found |= use == USE_HEAD && signature_equal(predicate, search->predicate);
-}
-
 LaterHead later_head_of(const Program *program, Slice atom, Span use) {
-    HeadSearch in_step = {.predicate = signature_of(program->symbols, atom)};
-    const Predicate *predicate = program_predicate(program, in_step.predicate);
-    if (predicate == NULL || !predicate->is_defined) {
+    const uint32_t predicate = predicate_number(program, signature_of(program->symbols, atom));
+    if (predicate == NO_ID || !program->predicates.items[predicate].is_defined) {
         return LATER_HEAD_NONE;
     }
+    Uses heads = {arena_new(program->symbols->arena), .program = program};
+    bool is_in_step = false;
     bool is_checked = false;
     for (uint32_t i = 0; program->is_incremental && i < program->statements.count; i++) {
         const Statement *statement = &program->statements.items[i];
         if (is_in_part(program, statement, "step")) {
-            walk_statement(&(Walker){NULL, note_head, program->symbols, &in_step}, statement);
+            find_heads(&heads, statement);
+            VEC_EACH (const PredicateUse, head, &heads.list) {
+                is_in_step |= head->predicate == predicate;
+            }
         }
         is_checked |= statement->span.begin <= use.begin && use.begin < statement->span.end &&
                       is_in_part(program, statement, "check");
     }
-    return is_checked && in_step.is_found ? LATER_HEAD_IN_TIME : LATER_HEAD_TOO_LATE;
+    arena_free(heads.arena);
+    return is_checked && is_in_step ? LATER_HEAD_IN_TIME : LATER_HEAD_TOO_LATE;
 }

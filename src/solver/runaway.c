@@ -20,61 +20,40 @@ static const double USUAL_SECONDS = 1, USUAL_SECONDS_PER_MEBIBYTE = 3;
  * so the clock decides only whether there is a warning. */
 static const double PATIENCE_SECONDS = 10;
 
-/* The statements that a recursion needs. */
-typedef struct {
-    Arena *arena;
-    const Program *program;
-    Buckets derivers; /* by predicate: the statements that have it in their heads */
-    const Statement *statement;
-    IdVec predicates; /* that are needed */
-    Table known;      /* the same */
-} Prerequisites;
-
-static uint32_t index_of(const Prerequisites *cone, Signature signature) {
-    return (uint32_t)(program_predicate(cone->program, signature) -
-                      cone->program->predicates.items);
-}
-
-static void add_deriver(void *context, Signature signature, AtomUse use) {
-    Prerequisites *cone = context;
-    if (use == USE_HEAD) {
-        buckets_add(&cone->derivers, index_of(cone, signature), cone->statement->index);
-    }
-}
-
-static void add_need(void *context, Signature signature, AtomUse use) {
-    (void)use;
-    Prerequisites *cone = context;
-    if (table_insert(cone->arena, &cone->known, index_of(cone, signature))) {
-        VEC_PUSH(cone->arena, &cone->predicates, index_of(cone, signature));
-    }
-}
-
-static void walk_atoms(Prerequisites *cone, const Statement *statement,
-                       void (*visit)(void *, Signature, AtomUse)) {
-    cone->statement = statement;
-    walk_statement(&(Walker){.on_atom = visit, cone->program->symbols, cone}, statement);
-}
-
-/* By statement. */
-static const bool *needed_by(Arena *arena, const Program *program, const Statement *rule) {
-    Prerequisites cone = {arena, program,
-                          .derivers = buckets_new(arena, program->predicates.count)};
-    while (buckets_filling(arena, &cone.derivers)) {
+/* By predicate: the statements that have it in their heads. */
+static Buckets derivers_of(Uses *heads) {
+    const Program *program = heads->program;
+    Buckets derivers = buckets_new(heads->arena, program->predicates.count);
+    while (buckets_filling(heads->arena, &derivers)) {
         VEC_EACH (const Statement, statement, &program->statements) {
-            if (statement->head.kind != HEAD_NONE) {
-                walk_atoms(&cone, statement, add_deriver);
+            find_heads(heads, statement);
+            VEC_EACH (const PredicateUse, head, &heads->list) {
+                buckets_add(&derivers, head->predicate, statement->index);
             }
         }
     }
+    return derivers;
+}
+
+/* By statement: whether the rule needs it. */
+static const bool *needed_by(Arena *arena, const Program *program, const Statement *rule) {
+    Uses uses = {arena, .program = program};
+    const Buckets derivers = derivers_of(&uses);
     bool *is_needed = ARENA_ARRAY(arena, bool, program->statements.count);
-    walk_atoms(&cone, rule, add_need);
-    for (uint32_t next = 0; next < cone.predicates.count; next++) {
-        const Ids derivers = buckets_get(&cone.derivers, cone.predicates.items[next]);
-        VEC_EACH (const uint32_t, index, &derivers) {
-            if (!is_needed[*index]) {
-                is_needed[*index] = true;
-                walk_atoms(&cone, &program->statements.items[*index], add_need);
+    Table known = {0};
+    IdVec waiting = {0};
+    VEC_PUSH(arena, &waiting, rule->index);
+    while (waiting.count > 0) {
+        const uint32_t index = VEC_POP(&waiting);
+        if (is_needed[index]) {
+            continue;
+        }
+        is_needed[index] = true;
+        find_uses(&uses, &program->statements.items[index]);
+        VEC_EACH (const PredicateUse, use, &uses.list) {
+            if (table_insert(arena, &known, use->predicate)) {
+                const Ids others = buckets_get(&derivers, use->predicate);
+                VEC_APPEND(arena, &waiting, others.items, others.count);
             }
         }
     }

@@ -84,8 +84,7 @@ static bool choose_locale(void) {
 }
 
 Editor *editor_new(Arena *arena, Completer *complete, void *context) {
-    Editor *editor = ARENA_NEW(arena, Editor);
-    *editor = (Editor){.complete = complete, .context = context};
+    Editor *editor = ARENA_MAKE(arena, Editor, .complete = complete, .context = context);
     arena_defer(arena, close_editor, editor);
     editor->is_interactive = isatty(STDIN_FILENO) && isatty(STDOUT_FILENO);
     if (!editor->is_interactive || !choose_locale()) {
