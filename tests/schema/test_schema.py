@@ -19,6 +19,8 @@ PROGRAM = Path(os.environ.get("CAUSALDBG", "build/causaldbg")).resolve()
 OPTIONAL = {"model", "derivation", "atom", "premise", "because"}
 # And those that release 0.1.0 did not write.
 OPTIONAL |= {"standing", "deductions", "argument", "rival", "hints", "looks_like"}
+# And 0.2.0.
+OPTIONAL |= {"ungrounded", "unexamined", "endless"}
 
 
 def fields(node: Any) -> Iterator[tuple[Any, Any]]:
