@@ -32,74 +32,82 @@ static bool is_never_defined(const Scope *scope, const Expr *term, uint32_t firs
 }
 
 /* `not a < b < c` holds when some link fails, so that link is chosen as from a pool.
- * clingo also takes it to hold if it can see that some term is undefined. */
-static void compile_comparison(Scope *scope, const Literal *literal) {
+ * clingo also takes it to hold if it can see that some term is undefined. Returns the terms that
+ * are left. */
+static ExprVec compile_comparison(Scope *scope, const Literal *literal) {
     const Bounds chain = literal->comparison.chain;
     const bool negated = literal->sign == SIGN_NOT;
     const bool has_cases = negated && chain.count > 1;
     const uint32_t last = has_cases ? scope_choose(scope, chain.count) : chain.count - 1;
     scope->has_pool |= has_cases;
-    const Expr **terms = ARENA_ARRAY(scope->compiler->arena, const Expr *, chain.count + 1);
+    ExprVec terms = {0};
     for (uint32_t i = 0; i <= chain.count; i++) {
         const uint32_t first = scope->conjunction->conjuncts.count;
-        const Term *term = i == 0 ? literal->comparison.left : chain.items[i - 1].term;
-        if (i <= last + 1 || term_find(term, TERMS_OF_MANY_VALUES) == NULL) {
-            terms[i] = compile_term(scope, term);
-        }
-        if (has_cases && is_never_defined(scope, terms[i], first)) {
+        const Expr *term =
+            compile_term(scope, i == 0 ? literal->comparison.left : chain.items[i - 1].term);
+        if (has_cases && is_never_defined(scope, term, first)) {
             scope->conjunction->conjuncts.count = first;
-            return;
+            return (ExprVec){0};
         }
+        VEC_PUSH(scope->compiler->arena, &terms, term);
     }
     for (uint32_t i = negated ? last : 0; i <= last; i++) {
         const Relation written = chain.items[i].relation;
         scope_add(scope, (Conjunct){.kind = CONJUNCT_COMPARISON,
                                     .relation = negated ? relation_negated(written) : written,
-                                    .term = terms[i],
-                                    .other = terms[i + 1],
+                                    .term = terms.items[i],
+                                    .other = terms.items[i + 1],
                                     .source = literal});
     }
+    return terms;
 }
 
-static void add_variables(Scope *scope, const Term *term, ExprVec *tuple) {
-    if (term->kind == TERM_VARIABLE) {
-        const Expr *variable = compile_term(scope, term);
-        VEC_PUSH(scope->compiler->arena, tuple, variable);
+/* By now an interval or a call is a variable too. */
+static void add_variables(Arena *arena, const Expr *term, ExprVec *tuple) {
+    if (term->kind == EXPR_VARIABLE || term->kind == EXPR_LINEAR) {
+        VEC_PUSH(arena, tuple, expr_variable(arena, term->slot));
     }
     for (uint32_t i = 0; i < term->argument_count; i++) {
-        add_variables(scope, term->arguments[i], tuple);
+        add_variables(arena, term->arguments[i], tuple);
     }
 }
 
-/* Bare braces count distinct literals: an atom once for each sign, anything else for each place. */
-static void compile_counted_literal(Scope *scope, const Literal *literal, uint32_t position,
+/* Bare braces count distinct literals: an atom once for each sign, anything else for each place,
+ * which is an element with its pools resolved. */
+static void compile_counted_element(Scope *scope, const Element *element, uint32_t position,
                                     ExprVec *tuple) {
     Arena *arena = scope->compiler->arena;
-    const uint32_t tag =
-        literal->kind == LITERAL_ATOM ? literal->sign : SIGN_NOT_NOT + 1 + position;
-    const Symbol tag_symbol = symbol_number(scope->compiler->program->symbols, (int32_t)tag);
-    VEC_PUSH(arena, tuple, expr_symbol(arena, tag_symbol));
-    compile_literal(scope, literal);
-    if (literal->kind == LITERAL_COMPARISON &&
-        program_release(scope->compiler->program) >= RELEASE_WITH_CHAINED_RELATIONS) {
-        add_variables(scope, literal->comparison.left, tuple);
-        for (uint32_t i = 0; i < literal->comparison.chain.count; i++) {
-            add_variables(scope, literal->comparison.chain.items[i].term, tuple);
+    Symbols *symbols = scope->compiler->program->symbols;
+    const Literal *literal = element->literal;
+    VEC_PUSH(arena, tuple, expr_symbol(arena, symbol_number(symbols, (int32_t)literal->sign)));
+    if (literal->kind == LITERAL_COMPARISON) {
+        const ExprVec sides = compile_comparison(scope, literal);
+        VEC_EACH (const Expr *const, side, &sides) {
+            if (program_release(scope->compiler->program) >= RELEASE_WITH_CHAINED_RELATIONS) {
+                add_variables(arena, *side, tuple);
+            } else {
+                VEC_PUSH(arena, tuple, *side);
+            }
         }
-        return;
+    } else {
+        compile_literal(scope, literal);
     }
-    VEC_EACH (const Conjunct, conjunct, &scope->conjunction->conjuncts) {
-        if (conjunct->source == literal && conjunct->term != NULL) {
-            VEC_PUSH(arena, tuple, scope_fill_wildcards(scope, conjunct->term));
-        }
-        if (conjunct->source == literal && conjunct->other != NULL) {
-            VEC_PUSH(arena, tuple, conjunct->other);
-        }
+    if (literal->kind == LITERAL_ATOM) {
+        VEC_PUSH(arena, tuple,
+                 scope_fill_wildcards(scope, VEC_LAST(&scope->conjunction->conjuncts).term));
+    }
+    compile_literals(scope, element->condition);
+    if (literal->kind != LITERAL_ATOM) {
+        VEC_PUSH(arena, &scope->alternatives, symbol_number(symbols, (int32_t)position));
+        const Signature place = {NAME_OF_TUPLES, .arity = scope->alternatives.count};
+        tuple->items[0] =
+            expr_symbol(arena, symbol_function(symbols, place, scope->alternatives.items));
     }
 }
 
 static void compile_aggregate_element(Scope *scope, const Element *element, MemberVec *members) {
     Arena *arena = scope->compiler->arena;
+    const uint32_t position = members->count;
     Odometer odometer = {0};
     do {
         Scope inner = scope_nested(scope, &odometer);
@@ -108,9 +116,10 @@ static void compile_aggregate_element(Scope *scope, const Element *element, Memb
             VEC_PUSH(arena, &member.tuple, compile_term(&inner, element->tuple.items[i]));
         }
         if (element->literal != NULL) {
-            compile_counted_literal(&inner, element->literal, members->count, &member.tuple);
+            compile_counted_element(&inner, element, position, &member.tuple);
+        } else {
+            compile_literals(&inner, element->condition);
         }
-        compile_literals(&inner, element->condition);
         member.condition = scope_close(&inner);
         member.local_slots = inner.own_slots;
         VEC_PUSH(arena, members, member);

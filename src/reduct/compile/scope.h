@@ -26,6 +26,7 @@ typedef struct Scope {
     IdVec own_slots;               /* its local variables, intervals and `_` */
     ExprVec distinguishers;        /* what tells its instances apart, beyond global variables */
     IdVec unrecorded;              /* local variables that have occurred only in pools */
+    SymbolVec alternatives;        /* the number of the one taken, for each pool so far */
     bool is_nested;
     bool under_not, in_pool, has_pool;
 } Scope;

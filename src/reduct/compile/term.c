@@ -167,6 +167,8 @@ static bool has_one_arity(const Scope *scope, const Term *pool) {
 
 static const Expr *compile_pool(Scope *scope, const Term *pool, bool is_atom) {
     const uint32_t choice = scope_choose(scope, pool->argument_count);
+    VEC_PUSH(scope->compiler->arena, &scope->alternatives,
+             symbol_number(symbols_of(scope), (int32_t)choice));
     const bool was_in_pool = scope->in_pool;
     scope->has_pool = true;
     scope->in_pool = true;
