@@ -191,6 +191,23 @@ bool statement_tests_open(const Dependencies *dependencies, const Statement *sta
            most_open(dependencies, statement, USE_TEST) == OPENNESS_OPEN;
 }
 
+bool statement_is_recursive(const Dependencies *dependencies, const Statement *statement) {
+    const Program *program = dependencies->program;
+    Uses uses = {.arena = arena_new(program->symbols->arena), .program = program};
+    find_uses(&uses, statement);
+    bool is_recursive = false;
+    VEC_EACH (const Use, head, &uses.list) {
+        const uint32_t component = dependencies->components[head->predicate];
+        for (uint32_t i = 0; head->kind == USE_HEAD && component != NO_ID && i < uses.list.count;
+             i++) {
+            is_recursive |= uses.list.items[i].kind != USE_HEAD &&
+                            dependencies->components[uses.list.items[i].predicate] == component;
+        }
+    }
+    arena_free(uses.arena);
+    return is_recursive;
+}
+
 static void cone_add(Arena *arena, PredicateCone *cone, uint32_t predicate) {
     if (table_insert(arena, &cone->seen, predicate)) {
         VEC_PUSH(arena, &cone->predicates, predicate);

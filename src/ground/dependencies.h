@@ -38,6 +38,9 @@ Openness body_openness(const Dependencies *dependencies, const Statement *statem
 /* Whether an instance that fires could be stopped by making an open atom true. */
 bool statement_tests_open(const Dependencies *dependencies, const Statement *statement);
 
+/* Whether it reads a predicate that depends on one of its heads. */
+bool statement_is_recursive(const Dependencies *dependencies, const Statement *statement);
+
 /* A set of predicates that is closed under what they need. Start from a zeroed one. */
 typedef struct {
     IdVec predicates; /* nearest first */

@@ -4,6 +4,7 @@
  * could make it much larger, before it is asked for models that would be gained. */
 #include "questions/redundancy/safety.h"
 
+#include "ground/lost_instances.h"
 #include "questions/redundancy/counterexamples.h"
 #include "reduct/compile/denial.h"
 #include "reduct/reduct.h"
@@ -23,7 +24,7 @@ typedef struct {
     Symbol *dependants;           /* by statement: a true atom that nothing else derives */
     const bool *is_repeated_fact; /* by statement */
     double costliest_join;
-    bool has_parts, has_externals;
+    bool has_parts, has_externals, may_lose_instances;
     uint32_t runs_left;
 } Judge;
 
@@ -180,14 +181,15 @@ static Safety judge_here(Judge *judge, const Remainder *remainder) {
         return statement_phase(program, rule) == PHASE_NEVER ? SAFETY_NOT_GROUNDED
                                                              : SAFETY_BETWEEN_CALLS;
     }
-    if (has_conditional_disjunct(rule)) {
+    if (judge->may_lose_instances || has_conditional_disjunct(rule)) {
         return SAFETY_UNDECIDED;
     }
     /* The model knows the calls and the theory atoms only of the instances that there are now. */
     if (remainder->rest != NULL && statement_tests_theory(rule)) {
         return SAFETY_UNDECIDED;
     }
-    const bool is_known = !calls_script(rule);
+    /* Our joins can bind variables that some clingo cannot, as that of `0 < X, X < 4`. */
+    const bool is_known = !calls_script(rule) && finding->variable == NO_SYMBOL;
     const Safety here =
         remainder->rest != NULL && is_known ? try_rest_here(judge, remainder) : SAFETY_PENDING;
     if (here != SAFETY_PENDING || remainder->changes_scope) {
@@ -244,6 +246,7 @@ static Status search(Judge *judge, ModelChange direction, const RemainderVec *re
 
 static void survey_program(Judge *judge, const Program *program) {
     judge->has_parts = program->is_incremental || program_has_parts(program);
+    judge->may_lose_instances = program_losing_disjunction(program) != NULL;
     VEC_EACH (const Statement, statement, &program->statements) {
         judge->has_externals |= statement->kind == STATEMENT_EXTERNAL;
         judge->has_parts |=
