@@ -10,6 +10,7 @@
 #include "base/symbol_write.h"
 #include "causal/sole_proofs.h"
 #include "causal/unproved_atoms.h"
+#include "ground/lost_instances.h"
 
 /* A way that waits for premises within its component. */
 typedef struct {
@@ -222,9 +223,36 @@ static Status report_unfounded(const Ranking *ranking, const NodeId *members, ui
                     "of its body; rename either, since the model does not show what it counted",
                     atom);
     }
+    if (program_losing_disjunction(reduct->program) != NULL) {
+        return refuse_for_lost_instances(
+            reduct->diagnostics, reduct->program,
+            string_format(ranking->arena, "its model has %s, which no rule derives", atom));
+    }
     return FAIL(reduct->diagnostics, STATUS_INTERNAL, NOWHERE,
                 "internal error: %s is true in clingo's model, but no rule was found to derive it",
                 atom);
+}
+
+static bool is_partial(const Ranking *ranking, NodeId member) {
+    const Reduct *reduct = ranking->reduct;
+    const Node *node = reduct_node(reduct, member);
+    bool partial = table_has(&reduct->partial_nodes, member);
+    for (WayId way = node->first_way; way < node->first_way + node->way_count; way++) {
+        for (uint32_t i = 0; i < reduct_way(reduct, way)->premise_count; i++) {
+            partial |= rank_of(ranking, reduct_premises(reduct, way)[i])->is_partial;
+        }
+    }
+    return partial;
+}
+
+static void spread_partiality(Ranking *ranking, const NodeId *members, uint32_t count) {
+    bool partial = false;
+    for (uint32_t i = 0; i < count; i++) {
+        partial |= is_partial(ranking, members[i]);
+    }
+    for (uint32_t i = 0; i < count; i++) {
+        ranking->ranks.items[members[i]].is_partial = partial;
+    }
 }
 
 static Status rank_component(void *context, const NodeId *members, uint32_t count) {
@@ -251,6 +279,9 @@ static Status rank_component(void *context, const NodeId *members, uint32_t coun
     VEC_DISCARD(ranking->arena, &contest->waiters);
     VEC_DISCARD(ranking->arena, &contest->uses);
     traits_assign(ranking, members, count, has_cycle);
+    if (ranking->reduct->partial_nodes.count > 0) {
+        spread_partiality(ranking, members, count);
+    }
     return STATUS_OK;
 }
 

@@ -34,6 +34,7 @@ typedef struct {
     ProofSize extent;
     bool is_sole;     /* it has no other proof */
     bool is_faithful; /* see sole_proofs.h */
+    bool is_partial;  /* it, or a node below it, is among Reduct.partial_nodes */
 } Rank;
 
 typedef struct {

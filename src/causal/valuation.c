@@ -296,5 +296,6 @@ Status valuation_of(Valuation *valuation, Symbol atom, uint32_t most, Arena *are
     if (value->causes.count > 1) {
         keep_lowest(&search);
     }
+    value->complete = value->complete && !rank_of(valuation->ranking, node)->is_partial;
     return reduct->status;
 }

@@ -2,6 +2,7 @@
 #include "reduct/reduct.h"
 
 #include "base/symbol_write.h"
+#include "reduct/match/skipped_calls.h"
 
 static NodeId new_node(Reduct *reduct, NodeKind kind, uint32_t subject) {
     VEC_PUSH(reduct->arena, &reduct->nodes, (Node){kind, subject, NO_ID, 0});
@@ -144,12 +145,18 @@ static bool add_rivals(Reduct *reduct, Way *way, const Clause *clause, Symbol *b
 typedef struct {
     Reduct *reduct;
     NodeId node;
+    OriginId examined; /* the last whose calls were looked at */
 } Expansion;
 
 static void add_instance(void *context, OriginId origin, Symbol *bindings) {
-    const Expansion *expansion = context;
+    Expansion *expansion = context;
     Reduct *reduct = expansion->reduct;
     const Clause *clause = reduct->rules->origins.items[origin].clause;
+    if (clause != NULL && clause->functions.count > 0 && expansion->examined != origin &&
+        clause_skips_calls(reduct->matcher, clause, bindings)) {
+        table_insert(reduct->arena, &reduct->partial_nodes, expansion->node);
+    }
+    expansion->examined = origin;
     Way way = open_way(reduct, expansion->node, origin);
     if (clause != NULL) {
         if (!clause->statement->mutes_body) {
@@ -242,7 +249,7 @@ static void require_real_ways(Reduct *reduct, Symbol atom, uint32_t way_count) {
 
 static void expand_atom(Reduct *reduct, NodeId node, Symbol atom) {
     const WayId first = reduct->ways.count;
-    Expansion expansion = {reduct, node};
+    Expansion expansion = {reduct, node, NO_ID};
     bool has_external = false;
     reduct->origins.count = 0;
     rules_origins_of(reduct->rules, atom, reduct->arena, &reduct->origins);
@@ -287,6 +294,9 @@ static NodeId tuple_node(Reduct *reduct, const Tally *tally, const Tuple *tuple)
 /* Tuples that are the same atom stand or fall together, so they are one premise. */
 static void expand_quorum(Reduct *reduct, NodeId node, Quorum *quorum) {
     Way way = open_way(reduct, node, NO_ID);
+    if (quorum->tally->may_lack_witnesses) {
+        table_insert(reduct->arena, &reduct->partial_nodes, node);
+    }
     quorum->shares = ARENA_ARRAY(reduct->arena, int64_t, quorum->tally->tuples.count);
     VEC_EACH (const Tuple, tuple, &quorum->tally->tuples) {
         const int64_t share = demand_share(reduct->symbols, &quorum->demand, tuple);

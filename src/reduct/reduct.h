@@ -62,6 +62,7 @@ typedef struct Reduct {
     IdVec data;
     VEC(Quorum) quorums;
     VEC(TupleOfTally) tuples;
+    Table partial_nodes; /* that may lack ways or tuples: see skipped_calls.h */
 
     NodeId *node_of_atom; /* by symbol index, plus one */
     Table node_of_quorum;

@@ -1,6 +1,7 @@
 #include "reduct/match/tally.h"
 
 #include "base/symbol_order.h"
+#include "reduct/match/skipped_calls.h"
 #include "reduct/terms/arithmetic.h"
 
 struct Tallies {
@@ -137,6 +138,8 @@ static void add_consequents(const Builder *builder, uint32_t member_index) {
 static void add_member(const Builder *builder, uint32_t member_index) {
     const Collection *collection = builder->tally->collection;
     const Member *member = &collection->members.items[member_index];
+    builder->tally->may_lack_witnesses |=
+        conjunction_skips_calls(builder->matcher, member->condition, builder->bindings);
     Match match = match_begin(builder->matcher, member->condition, builder->bindings);
     while (match_next(&match)) {
         if (collection->is_conditional) {

@@ -30,6 +30,7 @@ typedef struct {
     Symbol value; /* of the aggregate, wrapped to 32 bits as in an assignment */
     int64_t sum;  /* of a count or a sum, exact */
     bool has_negative_weight;
+    bool may_lack_witnesses; /* see skipped_calls.h */
     bool has_counterexample; /* the last tuple of a conditional literal has no witness */
 } Tally;
 
