@@ -39,10 +39,9 @@ static bool breaks_support(const DeductionChecker *checker, Ids atoms) {
     bool is_needed = false;
     bool is_supported = false;
     VEC_EACH (const AtomId, atom, &atoms) {
-        const Externality value = ground_externality(ground, *atom);
         checker->is_withheld[*atom] = true;
         is_needed |= checker->knowledge.truths[*atom] == TRUTH_TRUE;
-        is_supported |= value == EXTERNAL_FREE || value == EXTERNAL_TRUE;
+        is_supported |= externality_allows_truth(ground_externality(ground, *atom));
     }
     VEC_EACH (const AtomId, atom, &atoms) {
         const Ids rules = buckets_get(&ground->rules_of, *atom);

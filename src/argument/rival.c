@@ -328,6 +328,9 @@ Status rival_find(Arguer *arguer, const Program *program, const Knowledge *ours,
         }
         list_choices(&contest);
         list_cost_changes(&contest, program);
+        rival->model = (Knowledge){
+            ground, ARENA_COPY(arguer->arena, contest.theirs.truths, ground->aspif.atom_count),
+            NULL};
     }
     arena_free(scratch);
     return STATUS_OK;

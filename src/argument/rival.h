@@ -5,6 +5,7 @@
 #include "argument/arguer.h"
 #include "ground/background.h"
 #include "ground/citation.h"
+#include "ground/truth.h"
 
 /* A tuple of the objective that only one of the two models pays. */
 typedef struct {
@@ -27,6 +28,7 @@ typedef struct {
 } CostLevel;
 
 typedef struct {
+    Knowledge model;
     /* The choices that differ, sorted by name. They are the atoms of choice rules, disjunctions and
      * free externals; or if none of those differs, the atoms on loops through `not`. */
     SymbolVec added, dropped;

@@ -82,3 +82,14 @@ void signature_write(Text *out, const Symbols *symbols, Signature signature) {
     text_put_char(out, '/');
     text_put_number(out, signature.arity);
 }
+
+const char *signature_atom(Arena *arena, const Symbols *symbols, Signature signature) {
+    Text atom = text_new(arena);
+    write_name(&atom, symbols, signature);
+    text_put_char(&atom, '(');
+    for (uint32_t i = 0; i < signature.arity; i++) {
+        text_format(&atom, "%sX%u", i > 0 ? "," : "", i);
+    }
+    text_put_char(&atom, ')');
+    return text_string(&atom);
+}

@@ -15,4 +15,7 @@ void symbol_write_unquoted(Text *out, const Symbols *symbols, Symbol symbol);
 /* `-flies/1` */
 void signature_write(Text *out, const Symbols *symbols, Signature signature);
 
+/* `-p(X0,X1)`. Without arguments it is `p()`: the atom p, even where p is also a #const. */
+const char *signature_atom(Arena *arena, const Symbols *symbols, Signature signature);
+
 #endif

@@ -4,6 +4,7 @@
 
 #include "base/slice_cut.h"
 #include "ground/marking.h"
+#include "solver/late_atoms.h"
 
 /* clingo numbers atoms as it meets them, so one that is far ahead of the text is not real. */
 enum { MOST_UNSEEN_ATOMS = 1 << 16, MOST_ATOMS = 1 << 29 };
@@ -109,7 +110,12 @@ static void name_atom(Line *line, Slice name, AtomId atom) {
         text_put_char(&aspif->names, '\0');
         return;
     }
-    const Symbol symbol = symbol_scan_whole(reader->scanner, name);
+    Symbol symbol = symbol_scan_whole(reader->scanner, name);
+    if (symbol != NO_SYMBOL && slice_starts_with(name, LATE_ATOM "(") &&
+        symbol_signature(reader->symbols, symbol).arity == 1) {
+        symbol = symbol_arguments(reader->symbols, symbol)[0];
+        reader->repeats_facts = true;
+    }
     line->is_valid &= symbol != NO_SYMBOL && symbol_is_atom(reader->symbols, symbol);
     if (atom == ATOM_TRUE) {
         VEC_PUSH(reader->arena, &aspif->facts, symbol);
@@ -124,15 +130,17 @@ static void read_output(Line *line) {
     if (line->is_valid) {
         const Slice name = {line->rest.bytes, length};
         line->rest = slice_after(line->rest, (size_t)length + 1);
-        name_atom(line, name, take(line, 0, 1) == 1 ? lit_atom(take_lit(line, false)) : ATOM_TRUE);
+        /* The condition of a term that is always shown is the negation of an atom without rules. */
+        const bool is_term = slice_starts_with(name, LATE_ATOM "(");
+        const Lit condition = take(line, 0, 1) == 1 ? take_lit(line, is_term) : LIT_TRUE;
+        name_atom(line, name, lit_holds(condition) ? lit_atom(condition) : ATOM_TRUE);
     }
 }
 
 static void read_external(Line *line) {
-    static const Externality VALUES[] = {EXTERNAL_FREE, EXTERNAL_TRUE, EXTERNAL_FALSE,
-                                         EXTERNAL_FALSE /* released */};
+    enum { RELEASED = 3 };
     const AtomId atom = lit_atom(take_lit(line, false));
-    const Externality value = VALUES[take(line, 0, COUNT_OF(VALUES) - 1)];
+    const Externality value = externality_of_code(take(line, 0, RELEASED));
     line->reader->aspif.externals.items[atom] = (uint8_t)value;
 }
 
@@ -199,6 +207,7 @@ static void read_theory_atom(Line *line, bool has_guard) {
         atom.guard = theory_guard(reader->arena, relation, take_term(line));
     }
     VEC_PUSH(reader->arena, &reader->aspif.theory_atoms, atom);
+    table_insert(reader->arena, &reader->defined, atom.atom);
 }
 
 /* Terms and elements have numbers of their own, which a later step may use again. */
@@ -223,12 +232,53 @@ static void read_theory(Line *line) {
                                              : take_compound(line);
 }
 
+/* An atom that its step does not define is false there. After 5.4, clingo may use its number again
+ * in a later step that does, so the rules of this one must let go of it. */
+static void close_step(AspifReader *reader) {
+    Aspif *aspif = &reader->aspif;
+    Table *defined = &reader->defined;
+    for (uint32_t id = reader->closed_rules; id < aspif->rules.count; id++) {
+        const Ids heads = aspif_heads(aspif, &aspif->rules.items[id]);
+        VEC_EACH (const AtomId, head, &heads) {
+            table_insert(reader->arena, defined, *head);
+        }
+    }
+    for (; reader->closed_rules < aspif->rules.count; reader->closed_rules++) {
+        const Body body = aspif->rules.items[reader->closed_rules].body;
+        for (Lit *lit = aspif->data.items + body.first;
+             lit != aspif->data.items + body.first + body.count; lit++) {
+            const AtomId atom = lit_atom(*lit);
+            if (aspif->symbols.items[atom] == NO_SYMBOL &&
+                aspif->externals.items[atom] == EXTERNAL_NO && !table_has(defined, atom)) {
+                *lit = lit_holds(*lit) ? LIT_FALSE : LIT_TRUE;
+            }
+        }
+    }
+}
+
+static void end_step(AspifReader *reader) {
+    SymbolVec *facts = &reader->aspif.facts;
+    if (--reader->steps_left > 0) {
+        close_step(reader);
+    } else if (reader->repeats_facts) {
+        Table seen = {0};
+        uint32_t kept = 0;
+        VEC_EACH (const Symbol, fact, facts) {
+            facts->items[kept] = *fact;
+            kept += table_insert(reader->arena, &seen, *fact);
+        }
+        facts->count = kept;
+    }
+}
+
 static bool read_statement(AspifReader *reader, Slice text) {
     Line line = {reader, text, .is_valid = true};
     const int64_t type = take(&line, 0, ASPIF_COMMENT);
     switch (type) {
     case ASPIF_END:
-        reader->steps_left -= line.is_valid;
+        if (line.is_valid) {
+            end_step(reader);
+        }
         break;
     case ASPIF_RULE:
         read_rule(&line);
@@ -242,6 +292,9 @@ static bool read_statement(AspifReader *reader, Slice text) {
     case ASPIF_THEORY:
         read_theory(&line);
         break;
+    case ASPIF_MINIMISE:
+    case ASPIF_EDGE:
+        return reader->is_unmarked;
     default: /* These do not change which models there are. */
         return type == ASPIF_PROJECTION || type == ASPIF_HEURISTIC || type == ASPIF_COMMENT;
     }

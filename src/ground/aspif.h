@@ -60,7 +60,17 @@ typedef struct {
     uint32_t instance; /* NO_ID, for whoever gives the marks their meaning */
 } AspifRule;
 
+/* From EXTERNAL_FREE on, in the order of their codes in aspif. */
 typedef enum { EXTERNAL_NO, EXTERNAL_FREE, EXTERNAL_TRUE, EXTERNAL_FALSE } Externality;
+
+/* One that is released is false. */
+static inline Externality externality_of_code(int64_t code) {
+    return code == 0 ? EXTERNAL_FREE : code == 1 ? EXTERNAL_TRUE : EXTERNAL_FALSE;
+}
+
+static inline bool externality_allows_truth(Externality value) {
+    return value == EXTERNAL_FREE || value == EXTERNAL_TRUE;
+}
 
 /* An atom whose name starts with MARK_PREFIX. There are many, and few are ever read. */
 typedef struct {
@@ -94,8 +104,10 @@ typedef enum {
 typedef struct {
     Aspif aspif;
     AspifState state;
-    uint32_t steps_left; /* more than one for an incremental program */
+    uint32_t steps_left;   /* more than one for an incremental program */
+    uint32_t closed_rules; /* those of the steps before the last that was begun */
     uint64_t most_bytes;
+    bool is_unmarked; /* so it may have an objective and edges, which are passed over */
 
     Arena *arena; /* private, like the fields that follow */
     const Symbols *symbols;
@@ -103,7 +115,8 @@ typedef struct {
     Text pending;
     VEC(TheoryWords) terms;
     VEC(TheoryElement) elements;
-    bool has_header;
+    Table defined; /* the theory atoms, and the heads of the closed rules */
+    bool has_header, repeats_facts;
 } AspifReader;
 
 AspifReader aspif_reader_new(Arena *arena, Symbols *symbols, uint32_t steps);

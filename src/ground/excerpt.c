@@ -104,7 +104,7 @@ static void write_external(Excerpt *excerpt, AtomId atom) {
         theory_atom_write(&excerpt->text, &ground->aspif.theory_atoms.items[test], true, spell_lit,
                           excerpt);
         theory_bind_numbers(&excerpt->text, start);
-    } else if (value == EXTERNAL_FREE || value == EXTERNAL_TRUE) {
+    } else if (externality_allows_truth(value)) {
         put_head(excerpt, value == EXTERNAL_FREE, (Ids){&atom, 1});
         put_body(excerpt, (Body){0}, LIT_TRUE);
     }

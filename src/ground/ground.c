@@ -75,10 +75,13 @@ static uint32_t classify(const Linker *linker, AtomId atom, uint32_t depth) {
     linker->heights[atom] = UNDER_WAY;
     const Ids rules = buckets_get(&ground->rules_of, atom);
     bool is_defined = rules.count > 0 || ground_externality(ground, atom) == EXTERNAL_NO;
+    bool is_fact = false;
     uint32_t height = 1;
     VEC_EACH (const RuleId, id, &rules) {
         const AspifRule *rule = ground_rule(ground, *id);
-        is_defined &= !rule->is_choice && rule->head_count == 1;
+        const bool is_normal = !rule->is_choice && rule->head_count == 1;
+        is_defined &= is_normal;
+        is_fact |= is_normal && rule->body.bound == 0;
         const Ids lits = aspif_lits(linker->aspif, rule->body);
         for (uint32_t i = 0; is_defined && i < lits.count; i++) {
             const uint32_t below = classify(linker, lit_atom(lits.items[i]), depth + 1);
@@ -86,7 +89,7 @@ static uint32_t classify(const Linker *linker, AtomId atom, uint32_t depth) {
         }
     }
     is_defined &= height <= DEEPEST_DEFINITION;
-    ground->kinds[atom] = is_defined ? ATOM_DEFINED : ATOM_OPAQUE;
+    ground->kinds[atom] = is_defined ? ATOM_DEFINED : is_fact ? ATOM_FACT : ATOM_OPAQUE;
     return linker->heights[atom] = is_defined ? (uint8_t)height : 1;
 }
 
@@ -175,6 +178,7 @@ static void index_symbols(Ground *ground) {
         }
     }
     VEC_EACH (const Symbol, fact, &ground->aspif.facts) {
+        ground->fact_count += ground->by_symbol[symbol_index(*fact)] != ATOM_TRUE + 1;
         ground->by_symbol[symbol_index(*fact)] = ATOM_TRUE + 1;
     }
 }
@@ -266,11 +270,9 @@ static bool link_program(Linker *linker) {
         theory_link_tests(ground);
     }
     for (AtomId atom = 0; atom < aspif->atom_count; atom++) {
-        if (buckets_get(&ground->rules_of, atom).count > 0) {
-            const Externality value = aspif->externals.items[atom];
-            if (value == EXTERNAL_FREE || value == EXTERNAL_TRUE) {
-                VEC_PUSH(ground->arena, &ground->cancelled, atom);
-            }
+        if (buckets_get(&ground->rules_of, atom).count > 0 &&
+            (ground_externality(ground, atom) == EXTERNAL_FALSE ||
+             ground_symbol(ground, atom) == NO_SYMBOL)) {
             aspif->externals.items[atom] = EXTERNAL_NO;
         }
         classify(linker, atom, 1);

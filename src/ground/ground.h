@@ -56,13 +56,11 @@ typedef struct {
     Symbols *symbols;
     SchemaVec schemas;
     /* A requirement other than an edge or a demand is a rule without a head. A choice without a
-     * head says nothing. An atom that has a rule is not external. */
+     * head says nothing. An external that has a rule is true or free: see externals.h. */
     Aspif aspif;
-    uint8_t *kinds;   /* by atom */
-    Buckets rules_of; /* by head */
-    /* Externals that may be true, and that a rule cancels. clingo lets one stand if it happens to
-     * simplify its rules away. */
-    IdVec cancelled;
+    uint8_t *kinds;      /* by atom */
+    Buckets rules_of;    /* by head */
+    uint32_t fact_count; /* each once */
     VEC(GroundEdge) edges;
     uint32_t node_count;
     VEC(TheoryDemand) demands;

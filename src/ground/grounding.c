@@ -75,6 +75,7 @@ const Ground *grounding_run(Solver *solver, Arena *arena, const GroundingRequest
     Solution nothing = {0};
     const Status status = ground_into(&reader, solver, scratch, run, &nothing);
     VEC_APPEND(arena, &reader.aspif.calls, nothing.observations.items, nothing.observations.count);
+    externals_impose(&request->externals, scratch, &reader.aspif);
     arena_free(scratch);
     if (status != STATUS_OK || reader.state != ASPIF_DONE ||
         has_wavered(program->symbols, &reader.aspif.calls)) {

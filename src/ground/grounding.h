@@ -2,11 +2,12 @@
 #ifndef GROUND_GROUNDING_H
 #define GROUND_GROUNDING_H
 
+#include "ground/externals.h"
 #include "ground/ground.h"
-#include "solver/solver.h"
 
 typedef struct {
     MarkingRequest marking;
+    ObservedExternals externals;
     uint64_t most_bytes; /* of aspif; 0 for any */
 } GroundingRequest;
 

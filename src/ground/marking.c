@@ -3,6 +3,7 @@
 #include "reduct/compile/clause_text.h"
 #include "reduct/compile/denial.h"
 #include "reduct/compile/lone_choice.h"
+#include "solver/late_atoms.h"
 #include "syntax/variables.h"
 #include "syntax/write/term_write.h"
 
@@ -38,6 +39,22 @@ static bool has_interval(const Clause *clause) {
         }
     }
     return false;
+}
+
+/* clingo drops such a rule before it asks whether it is safe, so a part of it need not be. */
+static bool is_dropped(const Marker *marker, const Clause *clause) {
+    const Symbols *symbols = marker->terms.symbols;
+    bool dropped = false;
+    VEC_EACH (const Conjunct, conjunct, &clause->body->conjuncts) {
+        dropped |= expr_is_never_defined(symbols, conjunct->term) ||
+                   expr_is_never_defined(symbols, conjunct->other);
+        if (conjunct->kind == CONJUNCT_AGGREGATE) {
+            VEC_EACH (const Limit, limit, &conjunct->collection->limits) {
+                dropped |= expr_is_never_defined(symbols, limit->term);
+            }
+        }
+    }
+    return dropped;
 }
 
 /* The slots that tell instances apart. An alternative of a pool may lack a global variable. */
@@ -92,7 +109,7 @@ static void mark_clause(Marker *marker, const Family *family, const Clause *clau
     const bool is_kept = schema.kind == SCHEMA_CHOICE || schema.kind == SCHEMA_DISJUNCTION ||
                          schema.kind == SCHEMA_THEORY;
     text_format(marker->out, is_kept ? "{%s} :- %s. " : "%s :- %s. ", mark, text_string(&body));
-    if (family->head != NULL) {
+    if (family->head != NULL && !is_dropped(marker, clause)) {
         text_format(marker->out, "%s :- %s%s. ", family->head, mark,
                     family->also != NULL ? family->also : "");
     }
@@ -209,7 +226,17 @@ static void mark_tuples(Marker *marker, SchemaKind kind, const Statement *statem
     }
 }
 
-/* False for a rule that is left as it is, since it gives only facts, or is a directive. */
+static bool has_no_instances(const Marker *marker, const Statement *rule) {
+    ClauseVec clauses = {0};
+    compile_derivations(marker->compiler, rule, &clauses);
+    bool has_none = clauses.count > 0;
+    VEC_EACH (const Clause *const, clause, &clauses) {
+        has_none &= is_dropped(marker, *clause);
+    }
+    return has_none;
+}
+
+/* False for a rule that is left as it is, since it gives at most facts, or is a directive. */
 static bool mark_rule(Marker *marker, const Statement *rule) {
     const MarkingRequest *request = marker->request;
     const TheoryAtom *theory = statement_theory_head(rule);
@@ -229,7 +256,8 @@ static bool mark_rule(Marker *marker, const Statement *rule) {
     } else if (request->optional_facts != NULL && table_has(request->optional_facts, rule->index)) {
         text_format(marker->out, "{%s}.", head_words(marker, &rule->head));
     } else if (rule->body.count > 0 &&
-               body_openness(request->dependencies, rule) > OPENNESS_SETTLED) {
+               body_openness(request->dependencies, rule) > OPENNESS_SETTLED &&
+               !has_no_instances(marker, rule)) {
         Family family = family_new(marker, SCHEMA_RULE, rule);
         family.head = head_words(marker, &rule->head);
         mark_body(marker, &family, rule);
@@ -321,6 +349,7 @@ static Slice mark_additions(Marker *marker) {
     if (program->is_incremental) {
         text_put(&extra, "#program check(" STEP ").\n");
         marker->when = string_format(marker->scratch, STEP " = %u; ", marker->request->horizon);
+        late_atoms_write(&extra, program, marker->when);
     }
     VEC_EACH (const Predicate, predicate, &program->predicates) {
         Signature opposite = predicate->signature;

@@ -149,6 +149,7 @@ Status choose_world(Problem *problem, const GoalVec *goals, GoalTruth wanted, Ch
     Provenance *provenance = &chosen->provenance;
     provenance->wanted = wanted;
     TRY(examine(problem, goals, &first.models.items[0], chosen));
+    chosen->first = chosen->world;
     if (provenance->unmet.count > 0 && may_have_others(problem, &first)) {
         TRY(look_further(problem, goals, chosen));
     }

@@ -51,6 +51,7 @@ Status problem_read_goals(Problem *problem, const StringVec *texts, GoalVec *goa
 
 typedef struct {
     World *world;
+    World *first;    /* that of the first model, which may be the same */
     SymbolVec atoms; /* the true ones that match the goals that are met, in the order asked */
     Provenance provenance;
 } ChosenWorld;

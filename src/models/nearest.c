@@ -4,6 +4,7 @@
 #include "models/nearest.h"
 
 #include "base/symbol_order.h"
+#include "base/symbol_write.h"
 #include "solver/assignment.h"
 #include "syntax/variables.h"
 #include "syntax/write/term_write.h"
@@ -81,7 +82,6 @@ static void show_term(Approach *approach, const ShownTerm *shown) {
     variant_replace(&approach->variant, statement, text_string(&rules));
 }
 
-/* Without arguments the atom is `p()`, which is p even where p is also a #const. */
 static void show_predicate(Approach *approach, Signature signature) {
     const Program *program = approach->program;
     const Listed listed = approach->target->listed;
@@ -91,14 +91,7 @@ static void show_predicate(Approach *approach, Signature signature) {
         return;
     }
     Arena *arena = approach->variant.arena;
-    Text text = text_new(arena);
-    text_format(&text, "%s%s(", signature.negative ? "-" : "",
-                symbol_text(program->symbols, signature.name).bytes);
-    for (uint32_t i = 0; i < signature.arity; i++) {
-        text_format(&text, "%sX%u", i > 0 ? "," : "", i);
-    }
-    text_put_char(&text, ')');
-    const char *atom = text_string(&text);
+    const char *atom = signature_atom(arena, program->symbols, signature);
     variant_add_rule(&approach->variant, string_format(arena, SHOWN "(%s)", atom),
                      is_shown ? atom : string_format(arena, "%s, " LISTED "(%s)", atom, atom));
 }
@@ -180,7 +173,6 @@ static SolveRequest put_target(Approach *approach) {
     SolveRequest request = {.most_models = target->most_models,
                             .warns = target->warns,
                             .most_conflicts = target->most_conflicts};
-    VEC_APPEND(variant->arena, &variant->edits, target->edits.items, target->edits.count);
     text_append(&variant->facts, target->rules);
     add_wishes(approach);
     if (target->atoms != NULL) {
@@ -272,6 +264,11 @@ Status nearest_find(Problem *problem, Arena *arena, const Target *target, Neares
     *nearest = (Nearest){0};
     Approach approach = {.program = problem->program, .target = target};
     TRY(variant_begin(problem, arena_new(arena), &approach.variant));
+    VEC_APPEND(approach.variant.arena, &approach.variant.edits, target->edits.items,
+               target->edits.count);
+    if (target->trials == 0) {
+        TRY(variant_adopt_edits(&approach.variant));
+    }
     nearest->holds_values =
         target->values != NULL && target->values->count > 0 &&
         assignment_write_pins(&approach.variant.facts, problem->program, target->values);

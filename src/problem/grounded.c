@@ -35,9 +35,9 @@ static GroundCache *cache_of(Problem *problem) {
 
 GroundingRequest problem_grounding_request(Problem *problem) {
     const Literals assumptions = {problem->assumptions.items, problem->assumptions.count};
-    const Time horizon = problem->program->is_incremental ? problem->calls - 1 : 0;
-    return (GroundingRequest){
-        .marking = {program_dependencies(problem->program), assumptions, .horizon = horizon}};
+    return (GroundingRequest){.marking = {program_dependencies(problem->program), assumptions,
+                                          .horizon = problem_horizon(problem)},
+                              *problem->externals};
 }
 
 static const char *scope_of(const Problem *problem) {
@@ -63,6 +63,9 @@ static void ground_afresh(GroundCache *cache, Problem *problem, const char *scop
 const Grounded *problem_grounded(Problem *problem) {
     GroundCache *cache = cache_of(problem);
     const char *scope = scope_of(problem);
+    if (problem_observe_externals(problem, &(Diagnostics){.arena = problem->arena}) != STATUS_OK) {
+        return NULL;
+    }
     if (cache->ground == NULL || strcmp(cache->scope, scope) != 0) {
         ground_afresh(cache, problem, scope);
     }

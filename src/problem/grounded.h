@@ -18,7 +18,7 @@ struct GroundCache *ground_cache_new(Arena *arena, const Program *program);
 /* Keeps what clingo gave, and drops what questions have built on it. */
 void ground_cache_trim(struct GroundCache *cache);
 
-/* The horizon of an incremental program must be known. */
+/* For a problem that has been grounded. */
 GroundingRequest problem_grounding_request(Problem *problem);
 
 /* NULL if clingo fails, or passes a limit; that is at most a warning. */

@@ -2,6 +2,7 @@
 
 #include "base/slice_cut.h"
 #include "base/symbol_scan.h"
+#include "ground/externals.h"
 #include "problem/known_labels.h"
 #include "problem/near_names.h"
 #include "syntax/load/shown_terms.h"
@@ -136,4 +137,14 @@ const char *problem_scope_words(const Problem *problem) {
     return problem->program->is_incremental
                ? string_format(problem->arena, " at the horizon %u%s", problem->calls - 1, agreeing)
                : agreeing;
+}
+
+Status problem_observe_externals(Problem *problem, Diagnostics *diagnostics) {
+    if (problem->externals == NULL) {
+        ObservedExternals *observed = ARENA_NEW(problem->arena, ObservedExternals);
+        TRY(externals_observe(problem->solver, problem->arena, diagnostics, NULL,
+                              problem_horizon(problem), observed));
+        problem->externals = observed;
+    }
+    return STATUS_OK;
 }

@@ -29,8 +29,9 @@ typedef struct {
     LabelOptions labels;
     VEC(Literal) assumptions;
     uint32_t calls; /* of an incremental program, its horizon plus one; 0 until that is known */
-    struct GroundCache *ground_cache; /* see standing/grounded.h */
-    struct Session *session;          /* NULL unless it shares worlds with other questions */
+    struct GroundCache *ground_cache;          /* see standing/grounded.h */
+    const struct ObservedExternals *externals; /* NULL until they are observed */
+    struct Session *session; /* NULL unless it shares worlds with other questions */
 } Problem;
 
 /* Reads the program and the arguments, and solves nothing. It borrows what `request` points to. */
@@ -47,6 +48,15 @@ Literals problem_copy_assumptions(Problem *problem, Arena *arena);
 /* The atom that stands for a pattern of the user's: itself, unless it is a term that only #show
  * prints. The problem's program then changes, so ask before solving. */
 const Term *problem_atom_for(Problem *problem, const Term *pattern);
+
+/* The last step, once that is known; 0 unless the program is incremental. */
+static inline uint32_t problem_horizon(const Problem *problem) {
+    return problem->program->is_incremental ? problem->calls - 1 : 0;
+}
+
+/* Sets `externals` to those that the program as written leaves to clingo: see ground/externals.h.
+ * The horizon of an incremental program must be known. */
+Status problem_observe_externals(Problem *problem, Diagnostics *diagnostics);
 
 /* Whether the user has named one model, so that no other may be looked for. */
 static inline bool problem_names_model(const Problem *problem) {

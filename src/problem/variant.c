@@ -2,6 +2,7 @@
 
 #include "base/symbol_scan.h"
 #include "base/symbol_write.h"
+#include "ground/externals.h"
 #include "syntax/write/term_write.h"
 
 /* The parameter of the added part. Any constant of that name in a rule would be replaced. */
@@ -38,6 +39,8 @@ Status variant_begin(Problem *problem, Arena *arena, Variant *variant) {
         text_put(&variant->rules, "#program check(" STEP ").\n");
         variant->when = string_format(arena, STEP " = %u", problem->calls - 1);
     }
+    TRY(problem_observe_externals(problem, problem->diagnostics));
+    variant->externals = problem->externals;
     VEC_EACH (const Literal, literal, &problem->assumptions) {
         variant_forbid(variant, variant_test(variant, literal->atom, literal->sign == SIGN_NOT));
     }
@@ -52,18 +55,23 @@ void variant_replace(Variant *variant, const Statement *statement, const char *t
     edits_add(variant->arena, &variant->edits, statement->span, text);
 }
 
+Status variant_adopt_edits(Variant *variant) {
+    const Problem *problem = variant->problem;
+    if (variant->edits.count == 0) {
+        return STATUS_OK;
+    }
+    ObservedExternals *observed = ARENA_NEW(variant->arena, ObservedExternals);
+    variant->externals = observed;
+    return externals_observe(problem->solver, variant->arena, problem->diagnostics, &variant->edits,
+                             problem_horizon(problem), observed);
+}
+
 void variant_add_rule(Variant *variant, const char *head, const char *body) {
     text_format(&variant->rules, "%s :- %s; %s.\n", head, variant->when, body);
 }
 
-/* A loop of one edge forbids as a constraint does. A constraint would also let clingo drop the
- * rules that it blocks, and an #external that those rules had cancelled would come back. */
 void variant_forbid(Variant *variant, const char *body) {
-    text_format(&variant->rules, "%s %s; %s.\n",
-                variant->problem->program->has_true_externals ? "#edge (" ADDED "node," ADDED
-                                                                "node) :"
-                                                              : ":-",
-                variant->when, body);
+    variant_add_rule(variant, "", body);
 }
 
 void variant_penalise(Variant *variant, int32_t priority, const char *tuple, const char *body) {
@@ -96,6 +104,7 @@ static SolveRequest variant_request(const Variant *variant, Arena *arena, SolveR
     Text extra = text_new(arena);
     text_append(&extra, contents_of(&variant->facts));
     text_append(&extra, contents_of(&variant->rules));
+    externals_write(variant->externals, &extra, problem->program->symbols, variant->when);
     if (problem->program->is_incremental) {
         request.most_calls = problem->calls;
         if (request.plain != NULL) {

@@ -20,6 +20,7 @@ typedef struct {
     Problem *problem;
     Arena *arena;
     Edits edits;
+    const struct ObservedExternals *externals; /* it is held to these */
     Text rules;
     Text facts;       /* in the part `base` */
     const char *when; /* a body literal that is true only at the horizon */
@@ -30,6 +31,10 @@ Status variant_begin(Problem *problem, Arena *arena, Variant *variant);
 
 /* It borrows `text`, which may be empty, or several statements. */
 void variant_replace(Variant *variant, const Statement *statement, const char *text);
+
+/* The edits so far are a change that the user asks about. So it is the edited program, and not the
+ * original, that says which externals are cancelled. */
+Status variant_adopt_edits(Variant *variant);
 
 /* `head :- body.` */
 void variant_add_rule(Variant *variant, const char *head, const char *body);

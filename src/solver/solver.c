@@ -1,6 +1,7 @@
 #include "solver/solver.h"
 
 #include "solver/arguments.h"
+#include "solver/late_atoms.h"
 #include "solver/probes.h"
 #include "solver/run.h"
 #include "solver/run_memory.h"
@@ -92,8 +93,11 @@ static const char *const *command_line(Arena *arena, const Run *run, const Solve
     if (!run->messages.relays_warnings) {
         VEC_PUSH(arena, &words, "-Wnone");
     }
-    if (request->on_ground != NULL || slice_starts_with(request->ground, "asp ")) {
-        VEC_PUSH(arena, &words, request->on_ground != NULL ? "--mode=gringo" : "--mode=clasp");
+    if (slice_starts_with(request->ground, "asp ")) {
+        VEC_PUSH(arena, &words, "--mode=clasp");
+    }
+    if (request->on_ground != NULL) {
+        VEC_PUSH(arena, &words, request->simplifies ? "--pre=aspif" : "--mode=gringo");
     }
     if (request->on_ground == NULL) {
         VEC_PUSH(arena, &words, "--stats");
@@ -198,6 +202,9 @@ static Slice closing_text(Arena *arena, const Solver *solver) {
     if (text.length > 0) {
         text_format(&text, "#program %s.\n", program_has_parts(program) ? LAST_PART : "base");
     }
+    if (program_has_parts(program)) {
+        late_atoms_write(&text, program, "");
+    }
     return text_slice(&text);
 }
 
@@ -287,7 +294,7 @@ static Status run_clingo(Solver *solver, Arena *arena, const SolveRequest *reque
     }
     call_log_finish(&run.calls);
     messages_finish(&run.messages);
-    const Status status = run_judge(&run);
+    Status status = run_judge(&run);
     *solution = run_solution(&run);
     if (run.transcript.release != 0) {
         solver->clingo->release = run.transcript.release;
@@ -297,6 +304,9 @@ static Status run_clingo(Solver *solver, Arena *arena, const SolveRequest *reque
     }
     solver->has_warned |= run.messages.relays_warnings;
     complete_models(solver, arena, solution);
+    if (status == STATUS_OK && program_has_parts(solver->program) && !is_ground) {
+        status = late_atoms_collect(arena, diagnostics, solver->program, &solution->models);
+    }
     solver->runaway->is_known |=
         request->plain == NULL && solution->satisfiability != SATISFIABILITY_UNKNOWN;
     if (!solver->has_solved && request->on_ground == NULL && !request->is_follow_up) {

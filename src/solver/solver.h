@@ -61,6 +61,7 @@ typedef struct {
      * program goes on until the reader stops it. */
     GroundReader *on_ground;
     void *reader;
+    bool simplifies; /* that reader gets the program as the solver has simplified it */
 
     /* Each that is set takes the place of the solver's own. */
     Diagnostics *diagnostics;

@@ -68,16 +68,13 @@ void stages_write_driver(Text *out, const Program *program, Language language) {
  * equations, since clingo 5.4 fails on a tuple in the atom of an #external. */
 static void write_external(Text *out, const Symbols *symbols, Symbol external) {
     const Signature signature = symbol_signature(symbols, external);
-    Text atom = text_new(out->arena), equations = text_new(out->arena);
-    text_format(&atom, "%s%s(", signature.negative ? "-" : "",
-                symbol_text(symbols, signature.name).bytes);
+    const char *atom = signature_atom(out->arena, symbols, signature);
+    text_format(out, "#external %s : %s", atom, atom);
     for (uint32_t i = 0; i < signature.arity; i++) {
-        text_format(&atom, "%sX%u", i > 0 ? "," : "", i);
-        text_format(&equations, ", X%u = ", i);
-        symbol_write(&equations, symbols, symbol_arguments(symbols, external)[i]);
+        text_format(out, ", X%u = ", i);
+        symbol_write(out, symbols, symbol_arguments(symbols, external)[i]);
     }
-    text_format(out, "#external %s) : %s)%s. [true]\n", text_string(&atom), text_string(&atom),
-                text_string(&equations));
+    text_put(out, ". [true]\n");
 }
 
 void stages_write_externals(Text *out, const Program *program) {

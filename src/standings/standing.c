@@ -1,8 +1,11 @@
 /* The cheapest way that decides is taken: the text of the program, then its grounding, then
- * propagation, and only then a search for a model that disagrees. */
+ * propagation, and only then a search for a model that disagrees.
+ *
+ * Whichever it is, a claim about all models is then held to each model in hand. */
 #include "standings/standing.h"
 
 #include "reduct/reduct.h"
+#include "standings/agreement.h"
 
 /* Of the open atoms in one answer. */
 enum { MOST_ARGUED = 3 };
@@ -27,73 +30,94 @@ static Standing *add_standing(Standings *standings, StandingKind kind) {
     return &VEC_LAST(&standings->list);
 }
 
-/* Whether each result that `calls` has is in `others` too, if those have that call at all. */
-static bool results_recur(Symbols *symbols, const SymbolVec *calls, const Atoms *others) {
-    VEC_EACH (const Symbol, observation, calls) {
-        if (signature_equal(symbol_signature(symbols, *observation),
-                            observation_signature(symbols, CALL_GAVE, 2)) &&
-            !atoms_hold(others, *observation) &&
-            atoms_observed(others, CALL_MADE, symbol_arguments(symbols, *observation)[0])) {
+/* Nothing that was argued from the ground program is kept. */
+static void distrust_grounding(Standings *standings) {
+    standings->grounded = NULL;
+    standings->deductions = (Deductions){0};
+    VEC_EACH (Standing, standing, &standings->list) {
+        if (standing->claims.count > 0 || standing->argument != NO_ID) {
+            *standing = (Standing){STANDING_UNGROUNDED, .argument = NO_ID};
+        }
+    }
+}
+
+static bool take_in_hand(Standings *standings, const World *world) {
+    Arena *arena = standings->world->arena;
+    const Grounded *grounded = standings->grounded;
+    const Knowledge model = knowledge_of_model(arena, grounded->arguer->ground, world->model);
+    VEC_PUSH(arena, &standings->in_hand, model);
+    return grounded_fits_model(grounded, world, &model);
+}
+
+static Status ground_once(Standings *standings) {
+    standings->has_grounded = true;
+    standings->grounded = problem_grounded(standings->problem);
+    if (standings->grounded == NULL) {
+        return STATUS_OK;
+    }
+    standings->deductions = grounded_deductions(standings->world->arena, standings->grounded);
+    Verdict is_same = VERDICT_NO;
+    if (take_in_hand(standings, standings->world) &&
+        (standings->first == standings->world || take_in_hand(standings, standings->first))) {
+        TRY(grounded_has_same_models(standings->problem, standings->grounded, &is_same));
+    }
+    if (is_same != VERDICT_YES) {
+        distrust_grounding(standings);
+    }
+    return STATUS_OK;
+}
+
+/* Gives the ground program, or else NULL and a standing that says why not. */
+static Status begin_open(Standings *standings, const Ground **ground) {
+    const Effort effort = standings->problem->request.effort;
+    if (effort != EFFORT_NONE && !standings->has_grounded) {
+        TRY(ground_once(standings));
+    }
+    *ground = standings->grounded != NULL ? standings->grounded->arguer->ground : NULL;
+    if (*ground == NULL) {
+        add_standing(standings, effort == EFFORT_NONE ? STANDING_SKIPPED : STANDING_UNGROUNDED);
+    }
+    return STATUS_OK;
+}
+
+static bool meets_claims(const Knowledge *model, const Standing *standing) {
+    VEC_EACH (const Lit, claim, &standing->claims) {
+        if (lit_truth(model, *claim) != TRUTH_TRUE) {
             return false;
         }
     }
     return true;
 }
 
-/* The model and the ground program come from different runs. Whatever is said of one would be
- * worthless if the other did not agree, or if clingo might have kept a cancelled external. */
-static bool agrees_with_model(const Standings *standings) {
-    const Ground *ground = standings->grounded->arguer->ground;
-    const Prover *prover = &standings->grounded->arguer->prover;
-    const World *world = standings->world;
-    bool agrees = prover->contradiction == NO_ID &&
-                  results_recur(ground->symbols, &ground->aspif.calls, world->reduct->atoms) &&
-                  results_recur(ground->symbols, &world->model->observations,
-                                standings->grounded->background->matcher->atoms);
-    VEC_EACH (const Symbol, atom, &standings->world->model->atoms) {
-        agrees &= ground_lit_of(ground, *atom) != LIT_FALSE;
+static bool bears_out(const Standings *standings, const Knowledge *model) {
+    bool holds = true;
+    VEC_EACH (const Standing, standing, &standings->list) {
+        holds &= standing->kind != STANDING_FORCED || meets_claims(model, standing);
     }
-    VEC_EACH (const Symbol, fact, &ground->aspif.facts) {
-        agrees &= world_holds(standings->world, *fact);
+    VEC_EACH (const Deduction, step, &standings->deductions.list) {
+        holds &=
+            step->depth > 0 || step->atom == NO_SYMBOL ||
+            lit_truth(model, ground_lit_of(model->ground, step->atom)) != truth_of(!step->holds);
     }
-    VEC_EACH (const AtomId, atom, &ground->cancelled) {
-        agrees &= ground->kinds[*atom] != ATOM_OPEN ||
-                  signal_truth(prover->propagator, prover->propagator->circuit->signals[*atom]) !=
-                      TRUTH_FALSE;
-    }
-    for (AtomId atom = 0; agrees && atom < ground->aspif.atom_count; atom++) {
-        const Truth truth =
-            ground->kinds[atom] == ATOM_OPEN
-                ? signal_truth(prover->propagator, prover->propagator->circuit->signals[atom])
-                : TRUTH_UNKNOWN;
-        agrees = truth == TRUTH_UNKNOWN || truth == standings->ours.truths[atom];
-    }
-    return agrees;
+    return holds;
 }
 
-static void ground_once(Standings *standings) {
-    const World *world = standings->world;
-    standings->has_grounded = true;
-    standings->grounded = problem_grounded(standings->problem);
-    if (standings->grounded != NULL) {
-        standings->ours =
-            knowledge_of_model(world->arena, standings->grounded->arguer->ground, world->model);
-        standings->deductions = grounded_deductions(world->arena, standings->grounded);
-        standings->grounded = agrees_with_model(standings) ? standings->grounded : NULL;
+/* Holds what has been said so far to each model in hand, after the last standing was added. */
+static void review(Standings *standings) {
+    const Standing *last = &VEC_LAST(&standings->list);
+    const World *first = standings->first, *ours = standings->world;
+    if (standing_has_rival(last) && standings->argued <= MOST_ARGUED) {
+        VEC_PUSH(ours->arena, &standings->in_hand, last->rival.model);
     }
-}
-
-/* The ground program, or else NULL and a standing that says why not. */
-static const Ground *begin_open(Standings *standings) {
-    const Effort effort = standings->problem->request.effort;
-    if (effort != EFFORT_NONE && !standings->has_grounded) {
-        ground_once(standings);
+    bool holds = last->kind != STANDING_BEST || first == ours ||
+                 model_compare_costs(first->model, ours->model) > 0 ||
+                 meets_claims(&standings->in_hand.items[1], last);
+    VEC_EACH (const Knowledge, model, &standings->in_hand) {
+        holds &= bears_out(standings, model);
     }
-    if (standings->grounded == NULL) {
-        add_standing(standings, effort == EFFORT_NONE ? STANDING_SKIPPED : STANDING_UNGROUNDED);
-        return NULL;
+    if (!holds) {
+        distrust_grounding(standings);
     }
-    return standings->grounded->arguer->ground;
 }
 
 static Status add_argument(Standings *standings, Claim question, InferenceId direct,
@@ -119,16 +143,6 @@ static StandingKind kind_against(const Rival *rival) {
                                                         : STANDING_UNRANKED;
 }
 
-/* If no rule can derive such an external, clingo may have let it stand. */
-static bool denies_cancelled_external(const Ground *ground, Ids claims) {
-    VEC_EACH (const AtomId, atom, &ground->cancelled) {
-        if (ids_contain(claims.items, claims.count, lit_of(*atom, false))) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static Status add_open(Standings *standings, Claim question) {
     Arguer *arguer = standings->grounded->arguer;
     if (standings->argued++ >= MOST_ARGUED && standings->problem->request.effort != EFFORT_FULL) {
@@ -136,12 +150,14 @@ static Status add_open(Standings *standings, Claim question) {
         return STATUS_OK;
     }
     Standing *standing = add_standing(standings, STANDING_UNDECIDED);
+    VEC_APPEND(standings->world->arena, &standing->claims, question.claims.items,
+               question.claims.count);
     searcher_refill(&arguer->searcher, standings->problem->request.effort);
     const InferenceId direct = argue_directly(arguer, question.claims);
     Satisfiability rivalry = UNSATISFIABLE;
     if (direct == NO_ID) {
         const World *world = standings->world;
-        TRY(rival_find(arguer, world->program, &standings->ours, question.claims,
+        TRY(rival_find(arguer, world->program, &standings->in_hand.items[0], question.claims,
                        world->model->costs.count > 0, &rivalry, &standing->rival));
     }
     if (rivalry == SATISFIABLE) {
@@ -149,12 +165,11 @@ static Status add_open(Standings *standings, Claim question) {
                              ? STANDING_INCOMPARABLE
                              : kind_against(&standing->rival);
     }
-    if (rivalry == UNSATISFIABLE && denies_cancelled_external(arguer->ground, question.claims)) {
-        standing->kind = STANDING_UNGROUNDED;
-        return STATUS_OK;
+    if (rivalry == UNSATISFIABLE) {
+        TRY(add_argument(standings, question, direct, standing));
     }
-    return rivalry == UNSATISFIABLE ? add_argument(standings, question, direct, standing)
-                                    : STATUS_OK;
+    review(standings);
+    return STATUS_OK;
 }
 
 static bool has_mutes(const World *world) {
@@ -189,7 +204,8 @@ static bool *find_open_steps(Arena *arena, const Dependencies *dependencies, con
 }
 
 static Status add_atom(Standings *standings, Symbol atom) {
-    const Ground *ground = begin_open(standings);
+    const Ground *ground;
+    TRY(begin_open(standings, &ground));
     if (ground == NULL) {
         return STATUS_OK;
     }
@@ -214,7 +230,7 @@ Status standings_add_atoms(Standings *standings, const AtomCausesVec *atoms) {
         for (uint32_t i = 0; !is_background && i < atom->cause_count; i++) {
             is_background = !is_open[atom->causes[i].proof];
         }
-        if (is_background) {
+        if (is_background && world_holds(standings->first, atom->atom)) {
             add_standing(standings, STANDING_FORCED);
         } else {
             TRY(add_atom(standings, atom->atom));
@@ -232,11 +248,16 @@ Status standings_add_absence(Standings *standings, const char *text, const Term 
         is_open |= predicate_openness(program_dependencies(standings->problem->program),
                                       symbol_signature(symbols, *atom)) == OPENNESS_OPEN;
     }
-    if (!is_open) {
+    SymbolVec in_first = {0};
+    if (!is_open && standings->first != world) {
+        TRY(world_match(standings->first, pattern, world->arena, &in_first));
+    }
+    if (!is_open && in_first.count == 0) {
         add_standing(standings, STANDING_FORCED);
         return STATUS_OK;
     }
-    const Ground *ground = begin_open(standings);
+    const Ground *ground;
+    TRY(begin_open(standings, &ground));
     if (ground == NULL) {
         return STATUS_OK;
     }

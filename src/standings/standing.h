@@ -3,6 +3,7 @@
 #define STANDINGS_STANDING_H
 
 #include "argument/rival.h"
+#include "models/model_choice.h"
 #include "standings/conflict.h"
 #include "standings/foundation.h"
 
@@ -27,6 +28,7 @@ typedef struct {
     Foundation foundation; /* of the argument */
     Conflict conflict;     /* that rules out the atoms of a forced absence */
     Rival rival;
+    IdVec claims; /* private: the open literals that it is about */
 } Standing;
 
 /* Those of one answer. */
@@ -36,13 +38,14 @@ typedef struct {
     VEC(Standing) list;
     Deductions deductions;
     const Grounded *grounded; /* private, like the fields that follow */
-    Knowledge ours;
+    World *first;
+    VEC(Knowledge) in_hand; /* our model, then the first one if that is another, then rivals */
     uint32_t argued;
     bool has_grounded;
 } Standings;
 
-static inline Standings standings_new(Problem *problem, World *world) {
-    return (Standings){.problem = problem, .world = world};
+static inline Standings standings_new(Problem *problem, const ChosenWorld *chosen) {
+    return (Standings){.problem = problem, .world = chosen->world, .first = chosen->first};
 }
 
 /* Adds one for each atom. A proof from the background costs no run of clingo. */

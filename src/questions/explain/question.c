@@ -55,7 +55,7 @@ static Status ask(const Asking *asking, void *data) {
         TRY(asking->preview(asking->asker, data));
     }
     Standings *standings = ARENA_NEW(asking->arena, Standings);
-    *standings = standings_new(asking->problem, chosen.world);
+    *standings = standings_new(asking->problem, &chosen);
     Explanation *explanation = data;
     explanation->standings = standings;
     TRY(standings_add_atoms(standings, &explanation->atoms));

@@ -81,7 +81,7 @@ Status why_not_rule(Problem *problem, const char *place, WhyNot *answer) {
     ChosenWorld chosen;
     TRY(choose_world(problem, &(GoalVec){0}, GOALS_FALSE, &chosen));
     *answer = (WhyNot){.reasons = reasons_new(chosen.world),
-                       .standings = standings_new(problem, chosen.world),
+                       .standings = standings_new(problem, &chosen),
                        .notes = provenance_notes(problem->arena, &chosen.provenance)};
     VEC_EACH (const Statement *const, rule, &rules) {
         const Location start = sources_locate(problem->program->sources, (*rule)->span);

@@ -1,6 +1,8 @@
 #include "questions/why_not/why_not.h"
 
 #include "absences/head_match.h"
+#include "base/symbol_write.h"
+#include "ground/lost_instances.h"
 #include "reduct/reduct.h"
 #include "report/parts/provenance.h"
 
@@ -52,11 +54,42 @@ static Status ask_goal(Reasons *reasons, const Goal *goal, IdVec *asked) {
                : refuse(reasons->world, goal, "an interval here has no values, so this is no atom");
 }
 
+static Status refuse_broken_rule(const World *world, const NearMiss *miss, Symbol head) {
+    const Program *program = world->program;
+    const char *symptom =
+        string_format(world->arena, "its model lacks %s, which the rule at line %u derives",
+                      symbol_spelling(world->arena, program->symbols, head),
+                      sources_line(program->sources, miss->statement->span));
+    if (program_losing_disjunction(program) != NULL) {
+        return refuse_for_lost_instances(world->diagnostics, program, symptom);
+    }
+    return FAIL(world->diagnostics, STATUS_BAD_INPUT,
+                sources_locate(program->sources, miss->statement->span),
+                "clingo has passed over an instance of this rule: %s\nFrom 5.6, it can do so where "
+                "a comparison holds only because numbers wrap around.",
+                symptom);
+}
+
+/* A stable model breaks no rule. One with calls only seems to, if a function has state. */
+static Status require_unbroken_rules(const Reasons *reasons) {
+    VEC_EACH (const Reason, reason, &reasons->list) {
+        VEC_EACH (const NearMiss, miss, &reason->misses) {
+            const Blocker *blocker = &miss->blockers.items[0];
+            if (blocker->obstacle == OBSTACLE_VIOLATED &&
+                (program_losing_disjunction(reasons->world->program) != NULL ||
+                 miss->clause->functions.count + miss->clause->nested_functions.count == 0)) {
+                return refuse_broken_rule(reasons->world, miss, blocker->atom);
+            }
+        }
+    }
+    return STATUS_OK;
+}
+
 Status why_not(Problem *problem, const GoalVec *goals, WhyNot *answer) {
     ChosenWorld chosen;
     TRY(choose_world(problem, goals, GOALS_FALSE, &chosen));
     *answer = (WhyNot){.reasons = reasons_new(chosen.world),
-                       .standings = standings_new(problem, chosen.world),
+                       .standings = standings_new(problem, &chosen),
                        .notes = provenance_notes(problem->arena, &chosen.provenance)};
     VEC_EACH (const Goal, goal, &chosen.provenance.met) {
         Absence absence = {.text = goal->text};
@@ -69,5 +102,6 @@ Status why_not(Problem *problem, const GoalVec *goals, WhyNot *answer) {
         TRY(standings_add_absence(&answer->standings, goal->text, goal->pattern, &atoms));
     }
     answer->reasons->background = answer->standings.deductions.background;
-    return reasons_find(answer->reasons);
+    TRY(reasons_find(answer->reasons));
+    return require_unbroken_rules(answer->reasons);
 }

@@ -2,8 +2,10 @@
  * propagation, and then no search is needed to know that. */
 #include "questions/why_unsat/diagnosis.h"
 
+#include "ground/lost_instances.h"
 #include "problem/variant.h"
 #include "questions/why_unsat/needed_facts.h"
+#include "standings/agreement.h"
 
 /* An incremental program without a model would go on for ever. */
 enum { USUAL_STEPS = 20 };
@@ -54,15 +56,27 @@ static Status confirm_no_model(Problem *problem) {
 }
 
 /* In these, clingo's answer can depend on how the program is written. */
-static bool is_delicate(const Ground *ground) {
+static bool is_delicate(const Problem *problem, const Ground *ground) {
     bool has_cover = false;
     VEC_EACH (const Schema, schema, &ground->schemas) {
         has_cover |= schema->kind == SCHEMA_COVER;
     }
-    return has_cover || ground->cancelled.count > 0 || ground->aspif.calls.count > 0;
+    return has_cover || problem->externals->list.count > 0 || ground->aspif.calls.count > 0 ||
+           program_losing_disjunction(problem->program) != NULL;
 }
 
-static Status require_no_model(const Problem *problem, Arguer *arguer) {
+/* The program as written has no model, or not the same ones as the marked grounding. */
+static Status fail_disagreement(const Problem *problem) {
+    if (program_losing_disjunction(problem->program) != NULL) {
+        return refuse_for_lost_instances(problem->diagnostics, problem->program,
+                                         "the same rules in another spelling have other models");
+    }
+    return FAIL(problem->diagnostics, STATUS_LIMIT, NOWHERE,
+                "the program has no stable model, but the reason is undecided: with its instances "
+                "marked, clingo finds one");
+}
+
+static Status require_no_model(Problem *problem, Arguer *arguer) {
     Excerpt *excerpt = excerpt_new(arena_new(problem->arena), arguer_loops(arguer), LIT_FALSE);
     Found found;
     TRY(search_run(&arguer->searcher, excerpt, SEARCH_ANY, URGENCY_FIRST, &found));
@@ -70,10 +84,14 @@ static Status require_no_model(const Problem *problem, Arguer *arguer) {
     TRY(solution_require(
         &(Solution){.satisfiability = found.satisfiability, .timed_out = found.timed_out},
         problem->diagnostics));
-    return found.satisfiability == SATISFIABLE ? fail_satisfiable(problem) : STATUS_OK;
+    if (found.satisfiability == UNSATISFIABLE) {
+        return STATUS_OK;
+    }
+    TRY(confirm_no_model(problem));
+    return fail_disagreement(problem);
 }
 
-static Status refute(const Problem *problem, Arguer *arguer, Refutation *refutation) {
+static Status refute(Problem *problem, Arguer *arguer, Refutation *refutation) {
     const Ids claims = {&ABSURDITY, 1};
     const InferenceId direct = argue_directly(arguer, claims);
     if (direct == NO_ID) {
@@ -95,7 +113,7 @@ Status diagnosis_make(Problem *problem, Diagnosis *diagnosis) {
         TRY(settle_horizon(problem, diagnosis));
     }
     const Grounded *grounded = problem_grounded(problem);
-    if (grounded == NULL || is_delicate(grounded->arguer->ground)) {
+    if (grounded == NULL || is_delicate(problem, grounded->arguer->ground)) {
         TRY(confirm_no_model(problem));
     }
     if (grounded == NULL) {
@@ -107,6 +125,11 @@ Status diagnosis_make(Problem *problem, Diagnosis *diagnosis) {
                           "the same arguments."
                         : "");
     }
+    Verdict is_same;
+    TRY(grounded_has_same_models(problem, grounded, &is_same));
+    if (is_same == VERDICT_NO) {
+        return fail_disagreement(problem);
+    }
     Refutation refutation;
     TRY(refute(problem, grounded->arguer, &refutation));
     diagnosis->conflict = conflict_of(problem->arena, grounded->arguer, &refutation);
@@ -114,8 +137,9 @@ Status diagnosis_make(Problem *problem, Diagnosis *diagnosis) {
     DeductionId last;
     TRY(deductions_add(&diagnosis->deductions, problem->diagnostics, refutation.last, NULL, &last));
     TRY(nearest_model_find(problem, grounded, &refutation, &diagnosis->nearest));
-    diagnosis->has_cancelled_external = grounded->arguer->ground->cancelled.count > 0;
-    if (diagnosis->has_cancelled_external && diagnosis->nearest.has_others == VERDICT_YES) {
+    diagnosis->has_cancelled_external = problem->externals->is_presumed;
+    if ((diagnosis->has_cancelled_external || is_same != VERDICT_YES) &&
+        diagnosis->nearest.has_others == VERDICT_YES) {
         diagnosis->nearest.has_others = VERDICT_UNDECIDED;
     }
     if (diagnosis->nearest.reasons == NULL) {

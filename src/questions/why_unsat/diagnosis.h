@@ -16,7 +16,7 @@ typedef struct {
     NearestModel nearest;
     const Pitfalls *hints;
     bool is_endless; /* an incremental program has no model up to its horizon, and would go on */
-    bool has_cancelled_external; /* see Ground.cancelled */
+    bool has_cancelled_external; /* see ObservedExternals.is_presumed */
 } Diagnosis;
 
 /* STATUS_WRONG_PREMISE if the program has a model. */

@@ -1,0 +1,38 @@
+/* What clingo makes of an #external that is also a head, or is declared twice.
+ *
+ * A rule cancels an external, unless the solver happens to simplify that rule away as it reads it.
+ * That depends on the order of the ground rules, which any change to the program can alter. So it
+ * is observed in the program as written, and every program that we derive is held to that. */
+#ifndef GROUND_EXTERNALS_H
+#define GROUND_EXTERNALS_H
+
+#include "ground/aspif.h"
+#include "solver/solver.h"
+
+typedef struct {
+    Symbol atom;
+    Externality value; /* EXTERNAL_NO if a rule cancels it */
+    bool is_closed;    /* that was before the last step, so it can get no further rule */
+} ObservedExternal;
+
+typedef struct ObservedExternals {
+    VEC(ObservedExternal) list;
+    /* The solver met a contradiction before it told. The rules are then taken to cancel, which
+     * leaves the program without a model too. */
+    bool is_presumed;
+} ObservedExternals;
+
+/* Those of each predicate that has an #external which may be true, and another statement that
+ * defines it. Only if there is such a predicate does it run clingo, twice. `edits` may be NULL, and
+ * `horizon` is that of an incremental program. */
+Status externals_observe(Solver *solver, Arena *arena, Diagnostics *diagnostics, const Edits *edits,
+                         uint32_t horizon, ObservedExternals *observed);
+
+/* Gives them their values in another grounding. */
+void externals_impose(const ObservedExternals *observed, Arena *scratch, Aspif *aspif);
+
+/* Statements that give them their values in another program, where the body `when` holds. */
+void externals_write(const ObservedExternals *observed, Text *out, const Symbols *symbols,
+                     const char *when);
+
+#endif

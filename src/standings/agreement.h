@@ -1,0 +1,18 @@
+/* The marked grounding is another program than the user's, from another run of clingo. What is
+ * argued from it is worthless unless the two agree. */
+#ifndef STANDINGS_AGREEMENT_H
+#define STANDINGS_AGREEMENT_H
+
+#include "ground/truth.h"
+#include "problem/grounded.h"
+#include "problem/world.h"
+
+/* Whether a model of the program as written fits the grounding, and all that propagation has
+ * settled there. `knowledge` is that of the model. */
+bool grounded_fits_model(const Grounded *grounded, const World *world, const Knowledge *knowledge);
+
+/* Where clingo may lose instances (ground/lost_instances.h), it may lose others in each. This then
+ * compares all models of the two, without the assumptions. Undecided if there are too many. */
+Status grounded_has_same_models(Problem *problem, const Grounded *grounded, Verdict *verdict);
+
+#endif
