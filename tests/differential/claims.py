@@ -1,19 +1,14 @@
-"""What why-not, what-if and redundancy say about a program, held to all of its stable models.
-
-A rare seed fails through clingo, which can miss an instance of a rule that recurs through an
-aggregate: `{ q(1) }. q(1) : u :- q(Y), #sum { U : q(U) } >= Y.` should not have the model q(1).
-"""
+"""What why-not, what-if and redundancy say about a program, held to all of its stable models."""
 import json
 import random
 import re
-import subprocess
 import tempfile
 from collections import Counter
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, Iterator, Optional
 
-from differential.trial import ATOM, CLINGO, GROUNDING_SECONDS, Disagreement, NoModel, Trial
+from differential.trial import ATOM, Disagreement, NoModel, Trial, run_clingo
 
 MOST_MODELS = 400
 Models = set[frozenset[str]]
@@ -22,12 +17,7 @@ Json = dict[str, Any]
 
 def stable_models(lines: list[str], options: tuple[str, ...]) -> Optional[Models]:
     """Up to MOST_MODELS of them; None if clingo refuses the program."""
-    command = [CLINGO, "-Wnone", "--opt-mode=ignore", f"--models={MOST_MODELS}", *options]
-    try:
-        done = subprocess.run(command, input="\n".join(lines), capture_output=True, text=True,
-                              check=False, timeout=GROUNDING_SECONDS)
-    except subprocess.TimeoutExpired as error:
-        raise NoModel("clingo did not finish") from error
+    done = run_clingo("\n".join(lines), "--opt-mode=ignore", f"--models={MOST_MODELS}", *options)
     answers = re.findall(r"^Answer: .*\n(.*)", done.stdout, re.M)
     return None if "error" in done.stderr else {frozenset(ATOM.findall(a)) for a in answers}
 
@@ -150,16 +140,14 @@ def check_change(answer: Json, before: Models, after: Models) -> None:
 
 class ClaimTrial(Trial):
     def judge(self) -> Counter[str]:
-        """Of two externals for one atom, clingo heeds whichever it grounds last, so one is kept."""
-        externals = [rule for rule in self.program.rules if rule.form.startswith("#external")]
         self.program = replace(self.program, rules=tuple(
             replace(rule, is_included=False) for rule in self.program.rules
-            if not rule.form.startswith(":~") and rule not in externals[1:]))
-        self.solve()
+            if not rule.form.startswith(":~")))
+        self.make_safe()
         lines = [*map(str, self.program.rules), *self.program.ending().splitlines()]
         models = stable_models(lines, self.program.options)
         if not models or len(models) == MOST_MODELS:
-            raise NoModel("there are too many models to compare")
+            raise NoModel("there are no models, or too many to compare")
         claims = Claims(self, lines, models, random.Random(self.seed))
         claims.check_why_not()
         claims.check_what_if()

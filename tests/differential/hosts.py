@@ -23,6 +23,8 @@ def two(): return clingo.Number(2)
 #end.
 """
 THEORY = "#theory t { term { }; &t/0 : term, body }.\nseen(N) :- N = 0..2, &t { N }.\n"
+# clingo 5.8 does not print an atom that one part negates and a later one defines.
+SHOW_ALL = " ".join(f"#show {atom} : {atom}." for atom in ("p(X)", "q(X)", "s(X)", "e(X,Y)"))
 DIFFERENCES = Path(__file__).resolve().parents[2] / "samples/hosts/dl.lp"
 
 
@@ -100,10 +102,9 @@ class PartGenerator(IncrementalGenerator):
         driver = ("#script (python)\nfrom clingo import Function, Number\ndef main(c):\n"
                   "    c.ground([('base', [])])\n"
                   f"    for stage in {stages}: c.ground([(p, [Number(t)]) for p, t in stage])\n"
+                  "    c.ground([('whole', [])])\n"
                   "    c.assign_external(Function('query', [Number(3)]), True)\n"
-                  "    models = []\n"
-                  "    c.solve(on_model=lambda model: models.append(model.symbols(atoms=True)))\n"
-                  "    if models: print('True atoms:', len(models[-1]))\n#end.\n")
+                  f"    c.solve()\n#end.\n#program whole. {SHOW_ALL}\n")
         options = ["--part=" + ", ".join(f"{name}({step})" for name, step in stage)
                    for stage in stages]
         return replace(super().program(),

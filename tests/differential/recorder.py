@@ -38,8 +38,9 @@ class Body:
         return "; ".join(self.literals) or "#true"
 
     def name(self, term: str) -> str:
+        """In a tuple, since clingo can overflow as it looks for bounds in a plain equation."""
         name = f"A{next(self.names)}"
-        self.literals.append(f"{name} = {term}")
+        self.literals.append(f"({name},) = ({term},)")
         return name
 
     def atom(self, atom: Atom) -> str:

@@ -16,7 +16,7 @@ from differential.hosts import (CallGenerator, DifferenceGenerator, PartGenerato
                                 RecursiveCallGenerator, TheoryGenerator, WordyCallGenerator)
 from differential.programs import Program, smaller_rules
 from differential.standings import StandingTrial
-from differential.trial import Disagreement, NoModel, Tools, Trial, clingo_release
+from differential.trial import Disagreement, NoModel, Refusal, Tools, Trial, clingo_release
 
 Test = Callable[[Program], bool]
 
@@ -67,7 +67,7 @@ def report(trial: Trial, fault: Disagreement) -> str:
         attempt = replace(trial, program=program)
         try:
             attempt.judge()
-        except NoModel:
+        except (NoModel, Refusal):
             return False
         except Disagreement as other:
             if other.args[0] == fault.args[0]:
@@ -89,6 +89,8 @@ def attempt(tools: Tools, kind: str, seed: int) -> Counter[str]:
         return trial.judge()
     except NoModel:
         return Counter(unsolved=1)
+    except Refusal:
+        return Counter(programs=1, refused=1)
     except Disagreement as fault:
         print(f"FAILED: ONLY={kind} TEST_SEED={seed} COUNT=1: {report(trial, fault)}", flush=True)
         return Counter(failed=1)

@@ -2,14 +2,14 @@
 import json
 import random
 import re
-import subprocess
 import tempfile
 from collections import Counter
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from differential.claims import MOST_MODELS, Json, require
-from differential.trial import ATOM, CLINGO, GROUNDING_SECONDS, NoModel, Trial
+from differential.departures import may_lose_instances
+from differential.trial import ATOM, NoModel, Trial, run_clingo
 
 Model = frozenset[str]
 Literal = tuple[str, bool]
@@ -17,11 +17,7 @@ QUESTIONS = 3
 
 
 def clingo(text: str, *options: str) -> str:
-    try:
-        done = subprocess.run([CLINGO, "-Wnone", *options], input=text, capture_output=True,
-                              text=True, check=False, timeout=GROUNDING_SECONDS)
-    except subprocess.TimeoutExpired as error:
-        raise NoModel("clingo did not finish") from error
+    done = run_clingo(text, *options)
     require("error" not in done.stderr, "clingo refuses what was printed", f"{text}\n{done.stderr}")
     return done.stdout
 
@@ -123,8 +119,9 @@ class Judge:
         right = ("forced" if not rivals else
                  "best" if min(self.costs[other] for other in rivals) > self.costs[model]
                  else "free")
-        if entry["standing"] is None and any("#external" in line for line in self.lines):
-            return  # whether a rule cancels it may be up to clingo's simplifications
+        if entry["standing"] is None and may_lose_instances(self.trial.program):
+            self.seen["undecided"] += 1
+            return
         require(entry["standing"] == right, "the standing is wrong", f"{atom} is {right}: {entry}")
         self.seen[right] += 1
         if rivals:
@@ -154,24 +151,25 @@ class StandingTrial(Trial):
         found = clingo("\n".join([*lines, self.program.driver()]), "--opt-mode=enum",
                        f"--models={MOST_MODELS}", *self.program.options).rpartition("Solving...")[2]
         answers = re.findall(r"^Answer: .*\n(.*)(?:\nOptimization: (.*))?", found, re.M)
-        if not 0 < len(answers) < MOST_MODELS:
-            raise NoModel("there are no models, or too many to compare")
+        if len(answers) == MOST_MODELS:
+            raise NoModel("there are too many models to compare")
         return {frozenset(ATOM.findall(atoms)): list(map(int, costs.split()))
                 for atoms, costs in answers}
 
     def judge(self) -> Counter[str]:
         self.program = replace(self.program, rules=tuple(
             replace(rule, is_included=False) for rule in self.program.rules))
-        self.solve()
+        self.make_safe()
         lines = [*map(self.program.line, self.program.rules), self.program.ending()]
         chance, models = random.Random(self.seed), self.models(lines)
-        varying = sorted(frozenset.union(*models) - frozenset.intersection(*models))
+        varying = sorted({atom for model in models for atom in model
+                          if not all(atom in other for other in models)})
         if varying and not self.program.is_incremental:
             lines += tightening(chance, list(models), varying)
             models = self.models(lines)
         judge = Judge(self, lines, models, chance, Counter(programs=1))
         atoms = sorted({"s", "p(1)", *varying})
-        for atom in chance.sample(atoms, min(QUESTIONS, len(atoms))):
+        for atom in chance.sample(atoms, min(QUESTIONS, len(atoms))) if models else ():
             judge.check_standing(atom, atom in chance.choice(sorted(models, key=sorted)))
         judge.check_conflict(atoms)
         return judge.seen

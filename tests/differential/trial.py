@@ -9,12 +9,13 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from differential.departures import warrants_refusal
 from differential.programs import Program, Rule
 from differential.recorder import recording_rules
 from differential.reference import Atoms, Instance, arguments_of, instances_of
 
 CLINGO = os.environ.get("CAUSALDBG_CLINGO") or "clingo"
-GROUNDING_SECONDS = 15  # a few generated programs ground for ever
+CPU_SECONDS = 2  # a few generated programs ground for ever
 ATOM = re.compile(r'(?:"(?:\\.|[^"\\])*"|[^" ])+')
 Step = dict[str, Any]
 
@@ -27,11 +28,25 @@ class NoModel(Exception):
     """clingo found none, refused the program, or crashed or hung on it."""
 
 
+class Refusal(Exception):
+    """causaldbg named a rule that clingo does not ground as it is meant."""
+
+
 @dataclass(frozen=True)
 class Tools:
     causaldbg: Path
     derived_heads: Path
     release: int  # 504 for clingo 5.4
+
+
+def run_clingo(text: str, *options: str) -> subprocess.CompletedProcess[str]:
+    """The limit is on processor time, so a busy machine passes over no more than an idle one."""
+    done = subprocess.run(["sh", "-c", f'ulimit -t {CPU_SECONDS}; exec "$@"', "sh", CLINGO,
+                           "-Wnone", "--fast-exit", *options],
+                          input=text, capture_output=True, text=True, check=False)
+    if done.returncode < 0 or "INTERRUPTED" in done.stderr:
+        raise NoModel("clingo crashed, or did not finish")
+    return done
 
 
 def clingo_release() -> int:
@@ -46,41 +61,54 @@ class Trial:
     program: Program
     seed: int
 
-    def run_clingo(self) -> subprocess.CompletedProcess[str]:
+    def record(self) -> subprocess.CompletedProcess[str]:
         text = "".join(" ".join([self.program.line(rule), *recording_rules(number, rule)]) + "\n"
                        for number, rule in enumerate(self.program.rules, 1))
-        command = [CLINGO, "--warn=none", "--quiet=1", "--sign-def=rnd",
-                   f"--seed={self.seed}", *self.program.options]
-        text += self.program.ending() + self.program.driver()
-        try:
-            return subprocess.run(command, input=text, capture_output=True, text=True, check=False,
-                                  timeout=GROUNDING_SECONDS)
-        except subprocess.TimeoutExpired as error:
-            raise NoModel("clingo did not finish") from error
+        return run_clingo(text + self.program.ending() + self.program.driver(), "--quiet=1",
+                          "--sign-def=rnd", f"--seed={self.seed}", *self.program.options)
 
-    def solve(self) -> tuple[list[str], list[Instance]]:
-        """A model and its instances. Rules that clingo calls unsafe are first made blank."""
-        done = self.run_clingo()
+    def make_safe(self) -> subprocess.CompletedProcess[str]:
+        """Blanks the rules that clingo calls unsafe, and returns its run of the rest."""
+        done = self.record()
         while unsafe := set(map(int, re.findall(r":(\d+):[-\d:]+ error: unsafe", done.stderr))):
             self.program = replace(self.program, rules=tuple(
                 Rule("", form="") if number in unsafe else rule
                 for number, rule in enumerate(self.program.rules, 1)))
-            done = self.run_clingo()
-        answers = re.findall(r"^Answer: .*\n(.*)", done.stdout.rpartition("Solving...")[2], re.M)
-        if done.returncode not in (10, 30) or not answers:
+            done = self.record()
+        if done.returncode not in (10, 20, 30):
             raise NoModel(done.stderr)
-        atoms = ATOM.findall(answers[-1])
-        if any(int(count) > len(atoms) for count in re.findall(r"True atoms: (\d+)", done.stdout)):
-            raise NoModel("clingo left out an atom of a later part; see docs/hosts.md")
+        return done
+
+    def solve(self) -> tuple[list[str], list[Instance]]:
+        """A model and its instances."""
+        done = self.make_safe()
+        answers = re.findall(r"^Answer: .*\n(.*)", done.stdout.rpartition("Solving...")[2], re.M)
+        if done.returncode == 20 or not answers:
+            raise NoModel("there is none")
+        atoms = list(dict.fromkeys(ATOM.findall(answers[-1])))
         return ([atom for atom in atoms if not atom.startswith("rec_")],
                 instances_of(self.program, (atom for atom in atoms if atom.startswith("rec_"))))
 
     def run(self, folder: str, *command: str | Path) -> str:
         done = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
+        if done.returncode == 2 and warrants_refusal(self.program, self.tools.release, done.stderr):
+            raise Refusal(done.stderr)
         if done.returncode != 0:
             errors = [line for line in done.stderr.splitlines() if "error" in line]
             raise Disagreement(f"exit code {done.returncode}", "\n".join(errors) or done.stderr)
         return re.sub(r"&t { (\d) }", r"seen(\1)", done.stdout)  # see TheoryGenerator
+
+    def check_closure(self, folder: str) -> None:
+        """Matched forwards, the rules give no atom beyond the model. If clingo lost the instance
+        that would, `why-not` must say so."""
+        try:
+            self.run(folder, self.tools.derived_heads, "main.lp", "model.txt",
+                     str(self.tools.release), *self.program.options[1::2])
+        except Disagreement as fault:
+            if lost := re.search(r"derives (.*), which", fault.args[1]):
+                self.run(folder, self.tools.causaldbg, "why-not", f"--atom={lost[1]}", "main.lp",
+                         "--model=model.txt", *self.program.own_options())
+            raise
 
     def explain(self, model: list[str]) -> dict[str, Any]:
         """Every atom of the model. On the way, every atom of a few other models gets a cause."""
@@ -92,8 +120,7 @@ class Trial:
             for name, text in files.items():
                 Path(folder, name).write_text(text)
             if self.program.host is None:  # which would need a run of clingo
-                self.run(folder, self.tools.derived_heads, "main.lp", "model.txt",
-                         str(self.tools.release), *self.program.options[1::2])
+                self.check_closure(folder)
             if not is_exact:
                 self.run(folder, self.tools.causaldbg, "solve", *common, "-n", "12")
             causes = f"--max-causes={200 if is_exact else 3}"
