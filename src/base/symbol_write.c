@@ -112,3 +112,14 @@ const char *signature_spelling(Arena *arena, const Symbols *symbols, Signature s
     signature_write(&text, symbols, signature);
     return text_string(&text);
 }
+
+const char *signature_atom(Arena *arena, const Symbols *symbols, Signature signature) {
+    Text atom = text_new(arena);
+    write_name(&atom, symbols, signature);
+    text_put_char(&atom, '(');
+    for (uint32_t i = 0; i < signature.arity; i++) {
+        text_format(&atom, "%sX%u", i > 0 ? "," : "", i);
+    }
+    text_put_char(&atom, ')');
+    return text_string(&atom);
+}

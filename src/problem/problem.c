@@ -2,6 +2,7 @@
 
 #include "base/slice_cut.h"
 #include "base/symbol_scan.h"
+#include "ground/externals.h"
 #include "problem/known_labels.h"
 #include "problem/near_names.h"
 #include "syntax/load/shown_terms.h"
@@ -141,4 +142,14 @@ const char *problem_scope_words(const Problem *problem) {
 uint32_t program_most_calls(const Program *program) {
     enum { USUAL_STEPS = 20 };
     return program->is_incremental && !program_sets_constant(program, "imax") ? USUAL_STEPS + 1 : 0;
+}
+
+Status problem_observe_externals(Problem *problem, Diagnostics *diagnostics) {
+    if (problem->externals == NULL) {
+        ObservedExternals *observed = ARENA_NEW(problem->arena, ObservedExternals);
+        TRY(externals_observe(problem->solver, problem->arena, diagnostics, NULL,
+                              problem_horizon(problem), observed));
+        problem->externals = observed;
+    }
+    return STATUS_OK;
 }

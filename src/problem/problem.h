@@ -31,8 +31,9 @@ typedef struct {
     VEC(Literal) assumptions;
     uint32_t calls; /* of an incremental program, its horizon plus one; 0 until that is known */
     bool is_held;   /* to that horizon, although it might stop sooner by itself */
-    struct GroundCache *ground_cache; /* see standing/grounded.h */
-    struct Session *session;          /* NULL unless it shares worlds with other questions */
+    struct GroundCache *ground_cache;          /* see problem/grounded.h */
+    const struct ObservedExternals *externals; /* NULL until they are observed */
+    struct Session *session; /* NULL unless it shares worlds with other questions */
 } Problem;
 
 /* Reads the program and the arguments, and solves nothing. It borrows what `request` points to. */
@@ -56,6 +57,15 @@ const Term *problem_atom_for(Problem *problem, const Term *pattern);
 /* An incremental program without a model would go on for ever. After how many solve calls it is
  * given up; 0 if it sets its own limit, or is not incremental. */
 uint32_t program_most_calls(const Program *program);
+
+/* The last step, once that is known; 0 unless the program is incremental. */
+static inline uint32_t problem_horizon(const Problem *problem) {
+    return problem->program->is_incremental ? problem->calls - 1 : 0;
+}
+
+/* Sets `externals` to those that the program as written leaves to clingo: see ground/externals.h.
+ * The horizon of an incremental program must be known. */
+Status problem_observe_externals(Problem *problem, Diagnostics *diagnostics);
 
 /* Whether the user has named one model, so that no other may be looked for. */
 static inline bool problem_names_model(const Problem *problem) {

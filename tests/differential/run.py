@@ -9,6 +9,7 @@ from functools import partial
 from pathlib import Path
 from typing import Callable
 
+from differential.candidates import CandidateTrial
 from differential.claims import ClaimTrial
 from differential.generator import (GENERATORS, Generator, IncrementalGenerator,
                                     RecursiveGenerator, TangledGenerator, WordyGenerator)
@@ -16,7 +17,7 @@ from differential.hosts import (CallGenerator, DifferenceGenerator, PartGenerato
                                 RecursiveCallGenerator, TheoryGenerator, WordyCallGenerator)
 from differential.programs import Program, smaller_rules
 from differential.standings import StandingTrial
-from differential.trial import Disagreement, NoModel, Tools, Trial, clingo_release
+from differential.trial import Disagreement, NoModel, Refusal, Tools, Trial, clingo_release
 
 Test = Callable[[Program], bool]
 
@@ -25,6 +26,9 @@ KINDS: dict[str, tuple[type[Generator], type[Trial]]] = {
     "claims-wordy": (WordyGenerator, ClaimTrial),
     "claims-recursive": (RecursiveGenerator, ClaimTrial),
     "claims-tangled": (TangledGenerator, ClaimTrial),
+    "candidates-wordy": (WordyGenerator, CandidateTrial),
+    "candidates-tangled": (TangledGenerator, CandidateTrial),
+    "candidates-externals": (ExternalGenerator, CandidateTrial),
     "standings-wordy": (WordyGenerator, StandingTrial),
     "standings-recursive": (RecursiveGenerator, StandingTrial),
     "standings-tangled": (TangledGenerator, StandingTrial),
@@ -67,7 +71,7 @@ def report(trial: Trial, fault: Disagreement) -> str:
         attempt = replace(trial, program=program)
         try:
             attempt.judge()
-        except NoModel:
+        except (NoModel, Refusal):
             return False
         except Disagreement as other:
             if other.args[0] == fault.args[0]:
@@ -89,6 +93,8 @@ def attempt(tools: Tools, kind: str, seed: int) -> Counter[str]:
         return trial.judge()
     except NoModel:
         return Counter(unsolved=1)
+    except Refusal:
+        return Counter(programs=1, refused=1)
     except Disagreement as fault:
         print(f"FAILED: ONLY={kind} TEST_SEED={seed} COUNT=1: {report(trial, fault)}", flush=True)
         return Counter(failed=1)
