@@ -5,6 +5,7 @@
     DO(EXPLAIN)                                                                                    \
     DO(WHY_NOT)                                                                                    \
     DO(WHY_UNSAT)                                                                                  \
+    DO(COST)                                                                                       \
     DO(SHELL)                                                                                      \
     DO(SOLVE)                                                                                      \
     DO(PROFILE)                                                                                    \

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Callable
 
 from differential.claims import ClaimTrial
+from differential.costs import COST_GENERATORS, CostTrial
 from differential.generator import (GENERATORS, Generator, IncrementalGenerator,
                                     RecursiveGenerator, TangledGenerator, WordyGenerator)
 from differential.hosts import (CallGenerator, DifferenceGenerator, PartGenerator,
@@ -29,6 +30,7 @@ KINDS: dict[str, tuple[type[Generator], type[Trial]]] = {
     "standings-recursive": (RecursiveGenerator, StandingTrial),
     "standings-tangled": (TangledGenerator, StandingTrial),
     "standings-incremental": (IncrementalGenerator, StandingTrial),
+    **{f"costs-{kind}": (generator, CostTrial) for kind, generator in COST_GENERATORS.items()},
     "hosts-calls": (CallGenerator, Trial),
     "hosts-recursive-calls": (RecursiveCallGenerator, Trial),
     "hosts-theory": (TheoryGenerator, Trial),

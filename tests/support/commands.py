@@ -18,6 +18,10 @@ FILES = {
     "stuck.lp": "crew(2). :- crew(N), N < 3, not motor.",
     # Too slow to be timed, so that its profile is the same in every run.
     "slow.lp": "n(1..40). :- n(A), n(B), n(C), n(D), n(E), n(F), A*B*C*D*E*F < 0.",
+    "fees.lp": """fee(a,4). fee(b,4). fee(c,x). 1 { skip(a;b) } 1. late(J) :- fee(J,_), not skip(J).
+        :~ late(J), fee(J,F). [F@2,J] :~ fee(J,4), not skip(J). [1] :~ skip(a). [1,a]
+        :~ skip(c). [1] #show skip/1.""",
+    "skip.txt": "skip(a)",
     "small.lp": "a: p. b: q :- p, not r.",
     "values.txt": "p = a\nq = a·b",
     "host.lp": """#script (lua) function up(x) return x.number + 1 end #end.
@@ -40,6 +44,7 @@ QUESTIONS = [shlex.split(line) for line in """
     why-not late boat.lp
     why-unsat stuck.lp
     why-not --rule boat.lp:7 boat.lp
+    cost fees.lp --model skip.txt
     check boat.lp
     profile slow.lp
     redundancy boat.lp
