@@ -119,11 +119,6 @@ Status choose_models(Problem *problem, uint32_t most, ChosenModels *chosen) {
         return problem->request.relaxes ? choose_candidate(problem, chosen)
                                         : fail_unsatisfiable(problem, "");
     }
-    VEC_EACH (Model, model, &solution.models) {
-        if (solution.is_narrowed && model->costs.count > 0) {
-            model->optimality = OPTIMALITY_UNKNOWN;
-        }
-    }
     chosen->models = solution.models;
     chosen->exhausted = solution.exhausted && !solution.is_narrowed;
     warn_of_false_externals(problem, &solution.models.items[0]);

@@ -372,6 +372,11 @@ static bool narrows_models(const Solver *solver) {
 Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Solution *solution) {
     TRY(recall_or_run(solver, arena, request, solution));
     solution->is_narrowed = request->is_users_own && narrows_models(solver);
+    VEC_EACH (Model, model, &solution->models) {
+        if (solution->is_narrowed && model->costs.count > 0) {
+            model->optimality = OPTIMALITY_UNKNOWN;
+        }
+    }
     if (!solution->is_narrowed || solution->satisfiability != UNSATISFIABLE) {
         return STATUS_OK;
     }
