@@ -19,7 +19,8 @@
 /* Above and below any priority of the user's. */
 enum {
     WISH_PRIORITY = INT32_MAX,
-    CHOICE_PRIORITY = -INT32_MAX + 2,
+    CHOICE_PRIORITY = -INT32_MAX + 3,
+    LACK_PRIORITY = -INT32_MAX + 2,
     DIFFERENCE_PRIORITY = -INT32_MAX + 1,
     BREACH_PRIORITY = -INT32_MAX
 };
@@ -99,10 +100,13 @@ static void show_predicate(Approach *approach, Signature signature) {
     }
 }
 
-/* Else a saved answer could be brought nearer by choices that its author never made. */
+/* Else a saved answer could be brought nearer by choices that its author never made, or by leaving
+ * out what the author did list, for the sake of its consequences. */
 static void weigh_choices_first(Approach *approach) {
     approach->weighs_choices = true;
     add_level(approach, CHOICE_PRIORITY);
+    add_level(approach, LACK_PRIORITY);
+    variant_penalise(&approach->variant, LACK_PRIORITY, "T,atom", LACKING);
 }
 
 static void add_comparison(Approach *approach) {
