@@ -283,6 +283,22 @@ class TangledGenerator(RecursiveGenerator):
         return []
 
 
+class ExternalGenerator(TangledGenerator):
+    """Externals that are also heads, among short rules that clingo can often simplify away."""
+    rule_count = 8
+
+    def rule(self) -> Rule:
+        head, other = self.head_atom([]), self.head_atom([])
+        body = tuple(self.pick([atom, atom, f"not {atom}"])
+                     for atom in self.random.sample([head, other, self.head_atom([])],
+                                                    self.pick([0, 1, 1, 2])))
+        both = (Element(literal=head), Element(literal=other))
+        external = Rule(head, form=f"#external {{}}. [{self.pick(['true', 'free', 'false'])}]")
+        return self.pick([external, external, Rule(head, body), Rule(Group("", both), body),
+                          Rule(Group("|", both), body), Rule(Group("", both[:1]), body),
+                          Rule("", (other, *body)), super().rule()])
+
+
 class IncrementalGenerator(RecursiveGenerator):
     """Each step defines atoms of its own, and reads those of any step, later ones included."""
     STAMPS = {"p": "t", "q": "t+1", "e": "t", "s": "2*t"}

@@ -10,8 +10,9 @@ from pathlib import Path
 from typing import Callable
 
 from differential.claims import ClaimTrial
-from differential.generator import (GENERATORS, Generator, IncrementalGenerator,
-                                    RecursiveGenerator, TangledGenerator, WordyGenerator)
+from differential.generator import (GENERATORS, ExternalGenerator, Generator,
+                                    IncrementalGenerator, RecursiveGenerator, TangledGenerator,
+                                    WordyGenerator)
 from differential.hosts import (CallGenerator, DifferenceGenerator, PartGenerator,
                                 RecursiveCallGenerator, TheoryGenerator, WordyCallGenerator)
 from differential.programs import Program, smaller_rules
@@ -25,9 +26,11 @@ KINDS: dict[str, tuple[type[Generator], type[Trial]]] = {
     "claims-wordy": (WordyGenerator, ClaimTrial),
     "claims-recursive": (RecursiveGenerator, ClaimTrial),
     "claims-tangled": (TangledGenerator, ClaimTrial),
+    "claims-externals": (ExternalGenerator, ClaimTrial),
     "standings-wordy": (WordyGenerator, StandingTrial),
     "standings-recursive": (RecursiveGenerator, StandingTrial),
     "standings-tangled": (TangledGenerator, StandingTrial),
+    "standings-externals": (ExternalGenerator, StandingTrial),
     "standings-incremental": (IncrementalGenerator, StandingTrial),
     "hosts-calls": (CallGenerator, Trial),
     "hosts-recursive-calls": (RecursiveCallGenerator, Trial),
