@@ -267,8 +267,8 @@ Status standings_add_absence(Standings *standings, const char *text, const Term 
     VEC_EACH (const Symbol, atom, &possible) {
         VEC_PUSH(world->arena, &claims, lit_not(ground_lit_of(ground, *atom)));
     }
-    claims.count = ids_sort_unique(claims.items, claims.count);
     if (claims.count > 0) {
+        claims.count = ids_sort_unique(claims.items, claims.count);
         return add_open(standings, (Claim){{claims.items, claims.count}, text, true});
     }
     Standing *standing = add_standing(standings, STANDING_FORCED);

@@ -54,7 +54,7 @@ def may_overflow(program: Program, release: int, line: int) -> bool:
 
 
 def warrants_refusal(program: Program, release: int, errors: str) -> bool:
-    refusal = re.search(r"^\w+\.lp:(\d+):\d+: error: (.*)", errors, re.M)
+    refusal = re.search(r"^\w+\.lp:(\d+):\d+: error: (.*)", errors, re.MULTILINE)
     if refusal is None:
         return False
     line, words = int(refusal[1]), refusal[2]
