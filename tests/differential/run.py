@@ -12,8 +12,9 @@ from typing import Callable
 from differential.candidates import CandidateTrial
 from differential.claims import ClaimTrial
 from differential.costs import COST_GENERATORS, CostTrial
-from differential.generator import (GENERATORS, Generator, IncrementalGenerator,
-                                    RecursiveGenerator, TangledGenerator, WordyGenerator)
+from differential.generator import (GENERATORS, ExternalGenerator, Generator,
+                                    IncrementalGenerator, RecursiveGenerator, TangledGenerator,
+                                    WordyGenerator)
 from differential.hosts import (CallGenerator, DifferenceGenerator, PartGenerator,
                                 RecursiveCallGenerator, TheoryGenerator, WordyCallGenerator)
 from differential.programs import Program, smaller_rules
@@ -27,12 +28,14 @@ KINDS: dict[str, tuple[type[Generator], type[Trial]]] = {
     "claims-wordy": (WordyGenerator, ClaimTrial),
     "claims-recursive": (RecursiveGenerator, ClaimTrial),
     "claims-tangled": (TangledGenerator, ClaimTrial),
+    "claims-externals": (ExternalGenerator, ClaimTrial),
     "candidates-wordy": (WordyGenerator, CandidateTrial),
     "candidates-tangled": (TangledGenerator, CandidateTrial),
     "candidates-externals": (ExternalGenerator, CandidateTrial),
     "standings-wordy": (WordyGenerator, StandingTrial),
     "standings-recursive": (RecursiveGenerator, StandingTrial),
     "standings-tangled": (TangledGenerator, StandingTrial),
+    "standings-externals": (ExternalGenerator, StandingTrial),
     "standings-incremental": (IncrementalGenerator, StandingTrial),
     **{f"costs-{kind}": (generator, CostTrial) for kind, generator in COST_GENERATORS.items()},
     "hosts-calls": (CallGenerator, Trial),
