@@ -12,7 +12,7 @@ Status problem_read_goals(Problem *problem, const StringVec *texts, GoalVec *goa
         Goal goal = {.text = *text};
         TRY((shows_other_terms(problem->program) ? fragment_term : fragment_atom)(
             &problem->fragments, "<atom>", *text, &goal.pattern));
-        goal.pattern = problem_atom_for(problem, goal.pattern);
+        TRY(problem_resolve_atom(problem, &goal.pattern));
         VEC_PUSH(problem->arena, goals, goal);
     }
     return STATUS_OK;
@@ -89,12 +89,6 @@ static const char *doubt_about(const ChosenWorld *chosen, const Goal *goal) {
     Arena *arena = chosen->provenance.problem->arena;
     const Program *program = chosen->provenance.problem->program;
     const bool wanted = chosen->provenance.wanted == GOALS_TRUE;
-    const char *wrapper = wanted ? shown_term_namesake(program, goal->pattern) : NULL;
-    if (wrapper != NULL) {
-        return string_format(arena,
-                             "#show prints terms of this form too; for the term, ask about %s(%s)",
-                             wrapper, goal->text);
-    }
     const char *unknown =
         unknown_predicate_words(arena, program, atom_signature(program->symbols, goal->pattern));
     if (unknown != NULL || !wanted || goal->pattern->kind != TERM_SYMBOL) {

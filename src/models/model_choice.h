@@ -46,7 +46,7 @@ typedef struct {
  * assumptions, or optimal ones; ALL_MODELS is allowed. STATUS_WRONG_PREMISE if there is none. */
 Status choose_models(Problem *problem, uint32_t most, ChosenModels *chosen);
 
-/* Call it before solving: see problem_atom_for. */
+/* Call it before solving: see problem_resolve_atom. */
 Status problem_read_goals(Problem *problem, const StringVec *texts, GoalVec *goals);
 
 typedef struct {

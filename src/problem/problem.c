@@ -4,6 +4,7 @@
 #include "base/symbol_scan.h"
 #include "problem/known_labels.h"
 #include "problem/near_names.h"
+#include "problem/universe.h"
 #include "syntax/load/shown_terms.h"
 
 static bool take_label(SymbolScanner *scanner, const Symbols *symbols, Slice *rest, Label *label) {
@@ -64,29 +65,85 @@ static Status read_relabellings(Problem *problem, const StringVec *texts) {
     return STATUS_OK;
 }
 
-const Term *problem_atom_for(Problem *problem, const Term *pattern) {
-    if (!shown_terms_include(problem->program, pattern)) {
-        return pattern;
-    }
+static void derive_shown_terms(Problem *problem) {
     problem->program = shown_terms_as_rules(problem->arena, problem->program);
     problem->solver = solver_for_program(problem->arena, problem->solver, problem->program);
-    return shown_term_atom(problem->arena, problem->program, pattern);
+}
+
+static bool is_possible(Universe *universe, const Term *pattern) {
+    ClauseVec clauses = {0};
+    const Annotation selection = {.kind = ANNOTATION_SHOW_TRACE, .atom = pattern};
+    compile_query(&universe->compiler, &selection, universe->horizon, &clauses);
+    VEC_EACH (const Clause *const, clause, &clauses) {
+        Symbol *bindings = ARENA_ARRAY(universe->arena, Symbol, (*clause)->slot_names.count);
+        Match match = match_begin(universe->matcher, (*clause)->body, bindings);
+        if (match_next(&match)) {
+            match_stop(&match);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A pattern that may mean atoms or printed terms means the terms if grounding gives only those.
+ * Without its horizon, an incremental program cannot be grounded to tell. */
+static Status means_namesake(const Problem *problem, const Term *pattern, bool *is_term) {
+    Problem trial = *problem;
+    derive_shown_terms(&trial);
+    Arena *scratch = arena_new(problem->arena);
+    Universe *universe = NULL;
+    if (!problem->program->is_incremental) {
+        TRY(universe_ground(&trial, scratch, (UniverseRequest){0}, &universe));
+    }
+    const bool may_be_term =
+        universe == NULL || is_possible(universe, shown_term_atom(scratch, trial.program, pattern));
+    *is_term = may_be_term && universe != NULL && !is_possible(universe, pattern);
+    arena_free(scratch);
+    const Program *program = problem->program;
+    const Location place = sources_locate(program->sources, pattern->span);
+    if (*is_term) {
+        diagnose(problem->diagnostics, SEVERITY_NOTE, place,
+                 "this means the term that #show prints; no model has such an atom");
+    } else if (may_be_term) {
+        diagnose(problem->diagnostics, SEVERITY_WARNING, place,
+                 "this means the atom; for a term of this form that #show prints, ask about "
+                 "%s(%.*s)",
+                 symbol_text(program->symbols, shown_term_wrapper(program)).bytes,
+                 SLICE_ARGS(sources_text(program->sources, pattern->span)));
+    }
+    return STATUS_OK;
+}
+
+Status problem_resolve_atom(Problem *problem, const Term **pattern) {
+    bool is_term = shown_terms_include(problem->program, *pattern);
+    if (!is_term && shown_terms_resemble(problem->program, *pattern)) {
+        TRY(means_namesake(problem, *pattern, &is_term));
+    }
+    if (is_term) {
+        derive_shown_terms(problem);
+        *pattern = shown_term_atom(problem->arena, problem->program, *pattern);
+    }
+    return STATUS_OK;
+}
+
+Status problem_resolve_literal(Problem *problem, Literal *literal) {
+    TRY(problem_resolve_atom(problem, &literal->atom));
+    const Program *program = problem->program;
+    const char *doubt = unknown_predicate_words(problem->arena, program,
+                                                atom_signature(program->symbols, literal->atom));
+    if (doubt != NULL) {
+        diagnose(problem->diagnostics, SEVERITY_WARNING,
+                 sources_locate(program->sources, literal->atom->span), "%s", doubt);
+    }
+    return STATUS_OK;
 }
 
 static Status read_assumptions(Problem *problem, const char *text) {
     Literals literals;
     TRY(fragment_literals(&problem->fragments, "<assume>", text, &literals));
     for (uint32_t i = 0; i < literals.count; i++) {
-        const Term *atom = problem_atom_for(problem, literals.items[i].atom);
-        const Program *program = problem->program;
         VEC_PUSH(problem->arena, &problem->assumptions, literals.items[i]);
-        VEC_LAST(&problem->assumptions).atom = atom;
-        const char *doubt = unknown_predicate_words(problem->arena, program,
-                                                    atom_signature(program->symbols, atom));
-        if (doubt != NULL) {
-            diagnose(problem->diagnostics, SEVERITY_WARNING,
-                     sources_locate(program->sources, atom->span), "%s", doubt);
-        }
+        TRY(problem_resolve_literal(problem, &VEC_LAST(&problem->assumptions)));
     }
     return STATUS_OK;
 }

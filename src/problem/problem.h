@@ -44,9 +44,12 @@ Status problem_new(Arena *arena, Diagnostics *diagnostics, const Program *progra
 /* The same literals, which live as long as `arena`. */
 Literals problem_copy_assumptions(Problem *problem, Arena *arena);
 
-/* The atom that stands for a pattern of the user's: itself, unless it is a term that only #show
+/* Replaces a pattern of the user's by the atom that stands for it, if it is a term that only #show
  * prints. The problem's program then changes, so ask before solving. */
-const Term *problem_atom_for(Problem *problem, const Term *pattern);
+Status problem_resolve_atom(Problem *problem, const Term **pattern);
+
+/* The same for the atom of a literal, with a warning if the program has no such predicate. */
+Status problem_resolve_literal(Problem *problem, Literal *literal);
 
 /* Whether the user has named one model, so that no other may be looked for. */
 static inline bool problem_names_model(const Problem *problem) {

@@ -1,14 +1,14 @@
 #include "syntax/load/shown_terms.h"
 
 #include "syntax/load/loader.h"
+#include "syntax/write/term_write.h"
 
 static bool is_own_predicate(const Program *program, Signature signature) {
     const Predicate *predicate = program_predicate(program, signature);
     return predicate != NULL && !predicate->is_shown_term;
 }
 
-/* `shown`, with as many primes as make it new. */
-static Name wrapper_name(const Program *program) {
+Name shown_term_wrapper(const Program *program) {
     Arena *scratch = arena_new(program->symbols->arena);
     Text spelling = text_new(scratch);
     Name name;
@@ -29,7 +29,7 @@ static bool has_signature(const Program *program, const Term *term, Signature si
 }
 
 static bool is_wrapped(const Program *program, const Term *pattern) {
-    return has_signature(program, pattern, (Signature){wrapper_name(program), .arity = 1});
+    return has_signature(program, pattern, (Signature){shown_term_wrapper(program), .arity = 1});
 }
 
 /* Whether its values may have any form, as those of a variable or of a #const may. */
@@ -76,26 +76,34 @@ bool shown_terms_include(const Program *program, const Term *pattern) {
     return is_printed && !is_own_predicate(program, signature);
 }
 
-static bool has_premise_of(const Program *program, const Statement *show, Signature signature) {
-    for (uint32_t i = 0; i < show->body.count; i++) {
-        const Literal *literal = &show->body.items[i];
-        if (literal_is_positive_atom(literal) && has_signature(program, literal->atom, signature)) {
+static const char *spelling_of(Arena *arena, const Program *program, const Term *term) {
+    Text text = text_new(arena);
+    term_write(&text, &(TermWriter){.symbols = program->symbols}, term);
+    return text_string(&text);
+}
+
+/* As `#show p(X) : p(X), q(X).` does. */
+static bool prints_own_premise(const Program *program, const ShownTerm *shown) {
+    Arena *scratch = arena_new(program->symbols->arena);
+    bool is_premise = false;
+    VEC_EACH (const Literal, literal, &program->statements.items[shown->statement].body) {
+        is_premise |= literal_is_positive_atom(literal) &&
+                      strcmp(spelling_of(scratch, program, literal->atom),
+                             spelling_of(scratch, program, shown->term)) == 0;
+    }
+    arena_free(scratch);
+    return is_premise;
+}
+
+bool shown_terms_resemble(const Program *program, const Term *pattern) {
+    VEC_EACH (const ShownTerm, shown, &program->shown_terms) {
+        const Signature signature = atom_signature(program->symbols, pattern);
+        if ((is_opaque(program, shown->term) || has_signature(program, shown->term, signature)) &&
+            is_own_predicate(program, signature) && !prints_own_premise(program, shown)) {
             return true;
         }
     }
     return false;
-}
-
-const char *shown_term_namesake(const Program *program, const Term *pattern) {
-    const Signature signature = atom_signature(program->symbols, pattern);
-    VEC_EACH (const ShownTerm, shown, &program->shown_terms) {
-        if (has_signature(program, shown->term, signature) &&
-            is_own_predicate(program, signature) &&
-            !has_premise_of(program, &program->statements.items[shown->statement], signature)) {
-            return symbol_text(program->symbols, wrapper_name(program)).bytes;
-        }
-    }
-    return NULL;
 }
 
 static const Term *atom_for(Arena *arena, const Program *program, const Term *term, Term step) {
@@ -107,7 +115,7 @@ static const Term *atom_for(Arena *arena, const Program *program, const Term *te
     step.span = term->span;
     const Term *const arguments[] = {term, ARENA_COPY(arena, &step, 1)};
     const Term wrapped = {.kind = TERM_FUNCTION,
-                          .symbol = wrapper_name(program),
+                          .symbol = shown_term_wrapper(program),
                           .argument_count = program->is_incremental ? 2 : 1,
                           .arguments = ARENA_COPY(arena, arguments, COUNT_OF(arguments)),
                           .span = term->span};

@@ -18,8 +18,11 @@ const Program *shown_terms_as_rules(Arena *arena, const Program *program);
 /* The pattern, for the heads of those rules. */
 const Term *shown_term_atom(Arena *arena, const Program *program, const Term *pattern);
 
-/* If the pattern is about atoms, and #show prints terms of the same form from other atoms: the
- * name to wrap it in to ask about those. Else NULL. */
-const char *shown_term_namesake(const Program *program, const Term *pattern);
+/* Whether the pattern has a predicate of the program, and #show may print terms of that form which
+ * are not true atoms. */
+bool shown_terms_resemble(const Program *program, const Term *pattern);
+
+/* `shown`, with as many primes as make it new. */
+Name shown_term_wrapper(const Program *program);
 
 #endif
