@@ -40,6 +40,10 @@ bool word_could_be_atom(const char *word) {
     return *after == '\0' || strcmp(after, ".") == 0;
 }
 
+bool word_could_be_conjunction(const char *word) {
+    return strchr(word, ',') != NULL || strncmp(word, "not ", strlen("not ")) == 0;
+}
+
 static bool exists(const char *path) {
     struct stat status;
     return strcmp(path, "-") == 0 || stat(path, &status) == 0;
@@ -184,7 +188,8 @@ static bool starts_with_atom(const StringVec *operands) {
     if (word_could_be_atom(first)) {
         return operands->count > 1 || !exists(first);
     }
-    return !exists(first) && (strchr(first, '(') != NULL || strpbrk(first, "./") == NULL);
+    return !exists(first) && (strchr(first, '(') != NULL || word_could_be_conjunction(first) ||
+                              strpbrk(first, "./") == NULL);
 }
 
 /* Without files to tell them from, any number of atoms may follow the command. */

@@ -15,4 +15,7 @@ Status command_line_read_question(Diagnostics *diagnostics, char *const *words,
 
 bool word_could_be_atom(const char *word);
 
+/* Whether it has a comma, or starts with `not`. */
+bool word_could_be_conjunction(const char *word);
+
 #endif

@@ -16,12 +16,24 @@ Citation cite_statement(Arena *arena, const Program *program, const Statement *s
     return cite(program, statement, &rule);
 }
 
+/* One that is part of the question, and not of --assume, has a place. An aggregate stands for the
+ * literals of the question that have variables. */
+static Citation cite_assumption(Arena *arena, const Program *program, const Literal *assumed) {
+    Text rule = text_new(arena);
+    literals_write(&rule, &(TermWriter){.symbols = program->symbols},
+                   assumed->kind == LITERAL_AGGREGATE
+                       ? assumed->aggregate->elements.items[0].condition
+                       : (Literals){assumed, 1});
+    const char *origin = sources_file_of(program->sources, assumed->span)->name;
+    return strcmp(origin, "<assume>") == 0 ? (Citation){.rule = text_string(&rule)}
+                                           : (Citation){origin, 1, text_string(&rule)};
+}
+
 Citation cite_schema(Arena *arena, const Program *program, const Schema *schema) {
     const TermWriter terms = {.symbols = program->symbols};
     Text rule = text_new(arena);
     if (schema->kind == SCHEMA_ASSUMPTION) {
-        literal_write(&rule, &terms, schema->assumed);
-        return (Citation){.rule = text_string(&rule)};
+        return cite_assumption(arena, program, schema->assumed);
     }
     if (schema->kind == SCHEMA_CLASH) {
         statement_write(&rule, &terms, schema->statement);

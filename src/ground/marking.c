@@ -305,8 +305,10 @@ static Literal none_of(const Marker *marker, const Term *pattern) {
 
 static void mark_assumption(Marker *marker, const Literal *assumed) {
     const bool forbids = assumed->sign == SIGN_NOT;
-    Literal breach = {LITERAL_ATOM, forbids ? SIGN_NONE : SIGN_NOT, .atom = assumed->atom};
-    if (!forbids && term_find(assumed->atom, TERMS_OF_MANY_VALUES) != NULL) {
+    Literal breach = *assumed;
+    breach.sign = forbids ? SIGN_NONE : SIGN_NOT;
+    if (literal_is_positive_atom(assumed) &&
+        term_find(assumed->atom, TERMS_OF_MANY_VALUES) != NULL) {
         breach = none_of(marker, assumed->atom);
     }
     mark_added_constraint(marker, (Schema){SCHEMA_ASSUMPTION, .assumed = assumed},

@@ -7,19 +7,55 @@
 #include "problem/session.h"
 #include "syntax/load/shown_terms.h"
 
-Status problem_read_goals(Problem *problem, const StringVec *texts, GoalVec *goals) {
+/* `refusal` says why it may not be a conjunction, or is NULL. */
+static Status read_goal(Problem *problem, const char *text, const char *refusal, Goal *goal) {
+    Literals read;
+    TRY(fragment_goal(&problem->fragments, "<atom>", text, shows_other_terms(problem->program),
+                      &read));
+    *goal = (Goal){.text = text};
+    if (read.count == 1 && literal_is_positive_atom(read.items)) {
+        goal->pattern = read.items[0].atom;
+        return problem_resolve_atom(problem, &goal->pattern);
+    }
+    if (refusal != NULL) {
+        return FAIL(problem->diagnostics, STATUS_BAD_INPUT,
+                    sources_locate(problem->program->sources, literals_span(read)), "%s", refusal);
+    }
+    Literal *literals = ARENA_COPY(problem->arena, read.items, read.count);
+    for (uint32_t i = 0; i < read.count; i++) {
+        if (literals[i].kind == LITERAL_ATOM) {
+            TRY(problem_resolve_literal(problem, &literals[i]));
+        }
+    }
+    goal->conjunction = (Literals){literals, read.count};
+    return STATUS_OK;
+}
+
+static Status read_goals(Problem *problem, const StringVec *texts, const char *refusal,
+                         GoalVec *goals) {
     VEC_EACH (const char *const, text, texts) {
-        Goal goal = {.text = *text};
-        TRY((shows_other_terms(problem->program) ? fragment_term : fragment_atom)(
-            &problem->fragments, "<atom>", *text, &goal.pattern));
-        TRY(problem_resolve_atom(problem, &goal.pattern));
+        Goal goal;
+        TRY(read_goal(problem, *text, refusal, &goal));
         VEC_PUSH(problem->arena, goals, goal);
     }
     return STATUS_OK;
 }
 
+Status problem_read_goals(Problem *problem, const StringVec *texts, GoalVec *goals) {
+    return read_goals(problem, texts,
+                      "only explain and why-not take a conjunction; give each atom after -a",
+                      goals);
+}
+
+Status problem_read_goals_or_conjunction(Problem *problem, const StringVec *texts, GoalVec *goals) {
+    return read_goals(
+        problem, texts,
+        texts->count > 1 ? "a conjunction must be the only goal; put all in it" : NULL, goals);
+}
+
 const char *goals_clause(Arena *arena, const GoalVec *goals, bool truth) {
     Text words = text_new(arena);
+    text_put(&words, goals_are_conjunction(goals) ? "the conjunction " : "");
     for (uint32_t i = 0; i < goals->count; i++) {
         text_format(&words, "%s%s", list_separator(i, goals->count), goals->items[i].text);
     }
@@ -27,9 +63,26 @@ const char *goals_clause(Arena *arena, const GoalVec *goals, bool truth) {
     return text_string(&words);
 }
 
-const char *goals_advice(GoalTruth wanted) {
+const char *goals_advice(const GoalVec *goals, GoalTruth wanted) {
+    if (goals_are_conjunction(goals)) {
+        return wanted == GOALS_TRUE ? "To see what rules it out, run `causaldbg why-not` on it."
+                                    : "To see why it holds, run `causaldbg explain` on it.";
+    }
     return wanted == GOALS_TRUE ? "To see what blocks an atom, run `causaldbg why-not` on it."
                                 : "To see why an atom holds, run `causaldbg explain` on it.";
+}
+
+Status goal_match(Arena *arena, const Goal *goal, ChosenWorld *chosen, SymbolVec *matches,
+                  bool *holds) {
+    if (goal->pattern != NULL) {
+        TRY(world_match(chosen->world, goal->pattern, arena, matches));
+        *holds = matches->count > 0;
+        return STATUS_OK;
+    }
+    TRY(body_instance_find(chosen->world, goal->conjunction, &chosen->instance));
+    *matches = chosen->instance.present;
+    *holds = chosen->instance.clause != NULL;
+    return STATUS_OK;
 }
 
 static Status examine(Problem *problem, const GoalVec *goals, const Model *model,
@@ -43,8 +96,9 @@ static Status examine(Problem *problem, const GoalVec *goals, const Model *model
     Table seen = {0};
     VEC_EACH (const Goal, goal, goals) {
         SymbolVec matches = {0};
-        TRY(world_match(chosen->world, goal->pattern, arena, &matches));
-        const bool is_met = (matches.count > 0) == (provenance->wanted == GOALS_TRUE);
+        bool holds;
+        TRY(goal_match(arena, goal, chosen, &matches, &holds));
+        const bool is_met = holds == (provenance->wanted == GOALS_TRUE);
         GoalVec *list = is_met ? &provenance->met : &provenance->unmet;
         VEC_PUSH(arena, list, *goal);
         for (uint32_t i = 0; is_met && i < matches.count; i++) {
@@ -70,7 +124,7 @@ static Status look_further(Problem *problem, const GoalVec *goals, ChosenWorld *
     Target target = provenance->given != NULL ? provenance->given->target : (Target){0};
     VEC_EACH (const Goal, goal, goals) {
         VEC_PUSH(problem->arena, &target.wishes,
-                 (Wish){goal->pattern, provenance->wanted == GOALS_TRUE});
+                 (Wish){goal->pattern, provenance->wanted == GOALS_TRUE, goal->conjunction});
     }
     Nearest other;
     TRY(nearest_find(problem, problem->arena, &target, &other));
@@ -103,7 +157,7 @@ static const char *doubt_about(const ChosenWorld *chosen, const Goal *goal) {
 
 static void report_doubts(const ChosenWorld *chosen, Severity severity) {
     VEC_EACH (const Goal, goal, &chosen->provenance.unmet) {
-        const char *doubt = doubt_about(chosen, goal);
+        const char *doubt = goal->pattern != NULL ? doubt_about(chosen, goal) : NULL;
         if (doubt != NULL) {
             diagnose(chosen->provenance.problem->diagnostics, severity, NOWHERE, "%s", doubt);
         }
@@ -123,7 +177,8 @@ static Status fail_unmet(const Problem *problem, const ChosenWorld *chosen) {
     const bool is_named = problem_names_model(problem);
     diagnose(problem->diagnostics, SEVERITY_ERROR, NOWHERE, "%s in %s%s\n%s", clause,
              is_named ? "this model" : "every stable model",
-             is_named ? "" : problem_scope_words(problem), goals_advice(provenance->wanted));
+             is_named ? "" : problem_scope_words(problem),
+             goals_advice(&provenance->unmet, provenance->wanted));
     report_doubts(chosen, SEVERITY_NOTE);
     return STATUS_WRONG_PREMISE;
 }

@@ -3,12 +3,14 @@
 #define MODELS_MODEL_CHOICE_H
 
 #include "models/given_model.h"
-#include "problem/world.h"
+#include "problem/body_instance.h"
 
-/* An atom, a pattern or a signature that the user asked about. It holds if some atom matches. */
+/* An atom, a pattern or a signature that the user asked about. It holds if some atom matches. Or
+ * else a conjunction, which holds if some instance does. */
 typedef struct {
     const char *text;
-    const Term *pattern;
+    const Term *pattern; /* NULL for a conjunction */
+    Literals conjunction;
 } Goal;
 
 typedef VEC(Goal) GoalVec;
@@ -49,11 +51,23 @@ Status choose_models(Problem *problem, uint32_t most, ChosenModels *chosen);
 /* Call it before solving: see problem_resolve_atom. */
 Status problem_read_goals(Problem *problem, const StringVec *texts, GoalVec *goals);
 
+/* The same, but one conjunction may take the place of all the atoms. */
+Status problem_read_goals_or_conjunction(Problem *problem, const StringVec *texts, GoalVec *goals);
+
+static inline bool goals_are_conjunction(const GoalVec *goals) {
+    return goals->count == 1 && goals->items[0].pattern == NULL;
+}
+
 typedef struct {
     World *world;
-    SymbolVec atoms; /* the true ones that match the goals that are met, in the order asked */
+    SymbolVec atoms;       /* the true ones that match the goals that are met, in the order asked */
+    BodyInstance instance; /* of a conjunction that holds */
     Provenance provenance;
 } ChosenWorld;
+
+/* Whether a goal holds in that world, and by which atoms. A conjunction also sets its instance. */
+Status goal_match(Arena *arena, const Goal *goal, ChosenWorld *chosen, SymbolVec *matches,
+                  bool *holds);
 
 /* The first model of choose_models, if it meets every goal. Otherwise one that meets as many as
  * can be met together, and is the best such. STATUS_WRONG_PREMISE if there are goals, and no model
@@ -64,6 +78,6 @@ Status choose_world(Problem *problem, const GoalVec *goals, GoalTruth wanted, Ch
 const char *goals_clause(Arena *arena, const GoalVec *goals, bool truth);
 
 /* The command for goals that are not as wanted. */
-const char *goals_advice(GoalTruth wanted);
+const char *goals_advice(const GoalVec *goals, GoalTruth wanted);
 
 #endif

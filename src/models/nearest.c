@@ -48,7 +48,9 @@ static void add_wishes(Approach *approach) {
     }
     for (uint32_t i = 0; i < count; i++) {
         const Wish wish = approach->target->wishes.items[i];
-        const char *fails = variant_test(variant, wish.pattern, !wish.holds);
+        const char *fails = wish.pattern != NULL
+                                ? variant_test(variant, wish.pattern, !wish.holds)
+                                : variant_test_body(variant, wish.conjunction, !wish.holds);
         if (count > 1) {
             variant_penalise(variant, WISH_PRIORITY, string_format(variant->arena, "%u", i), fails);
         } else {

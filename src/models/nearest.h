@@ -25,6 +25,7 @@ typedef enum {
 typedef struct {
     const Term *pattern;
     bool holds;
+    Literals conjunction; /* in place of a NULL pattern: some instance holds, or none does */
 } Wish;
 
 /* The predicates through which a target's trials are told apart. */

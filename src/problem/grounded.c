@@ -60,6 +60,11 @@ static void ground_afresh(GroundCache *cache, Problem *problem, const char *scop
     cache->ground = grounding_run(problem->solver, arena, &request);
 }
 
+static Grounded grounded_of(Arena *arena, const Problem *problem, const Ground *ground) {
+    return (Grounded){arguer_new(arena, problem->solver, ground, problem->request.effort),
+                      background_new(arena, problem->program, ground)};
+}
+
 const Grounded *problem_grounded(Problem *problem) {
     GroundCache *cache = cache_of(problem);
     const char *scope = scope_of(problem);
@@ -72,9 +77,48 @@ const Grounded *problem_grounded(Problem *problem) {
     }
     if (cache->working_arena == NULL) {
         Arena *arena = cache->working_arena = arena_new(cache->ground_arena);
-        cache->grounded =
-            (Grounded){arguer_new(arena, problem->solver, cache->ground, problem->request.effort),
-                       background_new(arena, problem->program, cache->ground)};
+        cache->grounded = grounded_of(arena, problem, cache->ground);
     }
     return &cache->grounded;
+}
+
+typedef VEC(Literal) LiteralVec;
+
+/* `#count { 0 : condition } > 0` */
+static Literal some_instance(const Problem *problem, Literals condition) {
+    Arena *arena = problem->arena;
+    const Term number = {TERM_SYMBOL, .symbol = symbol_number(problem->program->symbols, 0)};
+    const Term *zero = ARENA_COPY(arena, &number, 1);
+    const Element element = {{ARENA_COPY(arena, &zero, 1), 1}, .condition = condition};
+    const Bound bound = {RELATION_GREATER, zero};
+    const Aggregate some = {AGGREGATE_COUNT,
+                            {ARENA_COPY(arena, &bound, 1), 1},
+                            .elements = {ARENA_COPY(arena, &element, 1), 1}};
+    return (Literal){LITERAL_AGGREGATE, .span = literals_span(condition),
+                     .aggregate = ARENA_COPY(arena, &some, 1)};
+}
+
+/* Each atom without variables is assumed on its own, so that an argument names only those it needs.
+ */
+const Grounded *problem_grounded_assuming(Problem *problem, Literals conjunction) {
+    Arena *arena = problem->arena;
+    LiteralVec assumed = {0}, linked = {0};
+    VEC_APPEND(arena, &assumed, problem->assumptions.items, problem->assumptions.count);
+    VEC_EACH (const Literal, literal, &conjunction) {
+        const bool is_alone =
+            literal->kind == LITERAL_ATOM && term_find(literal->atom, 1U << TERM_VARIABLE) == NULL;
+        LiteralVec *list = is_alone ? &assumed : &linked;
+        VEC_PUSH(arena, list, *literal);
+    }
+    if (linked.count > 0) {
+        VEC_PUSH(arena, &assumed, some_instance(problem, (Literals){linked.items, linked.count}));
+    }
+    GroundingRequest request = problem_grounding_request(problem);
+    request.marking.assumptions = (Literals){assumed.items, assumed.count};
+    const Ground *ground = grounding_run(problem->solver, arena, &request);
+    if (ground == NULL) {
+        return NULL;
+    }
+    const Grounded grounded = grounded_of(arena, problem, ground);
+    return ARENA_COPY(arena, &grounded, 1);
 }

@@ -87,6 +87,30 @@ const char *variant_test(const Variant *variant, const Term *pattern, bool holds
     return text_string(&test);
 }
 
+/* clingo finds the `_` of `not -p(_)` unsafe. Other atoms under `not` are not counted, since a
+ * count would be 0 where an operation is undefined. */
+static bool needs_count(const Symbols *symbols, const Literal *literal) {
+    return literal->kind == LITERAL_ATOM && literal->sign == SIGN_NOT &&
+           atom_signature(symbols, literal->atom).negative &&
+           term_find(literal->atom, 1U << TERM_ANONYMOUS) != NULL;
+}
+
+const char *variant_test_body(Variant *variant, Literals body, bool holds) {
+    const TermWriter writer = {.symbols = variant->problem->program->symbols};
+    Text tests = text_new(variant->arena);
+    VEC_EACH (const Literal, literal, &body) {
+        text_put(&tests, tests.length > 0 ? "; " : "");
+        if (needs_count(writer.symbols, literal)) {
+            text_put(&tests, variant_test(variant, literal->atom, false));
+        } else {
+            literal_write(&tests, &writer, literal);
+        }
+    }
+    const char *head = string_format(variant->arena, ADDED "body(%u)", body.items[0].span.begin);
+    variant_add_rule(variant, head, text_string(&tests));
+    return holds ? head : string_format(variant->arena, "not %s", head);
+}
+
 /* Fills in the request's text and its horizon. */
 static SolveRequest variant_request(const Variant *variant, Arena *arena, SolveRequest request) {
     const Problem *problem = variant->problem;

@@ -46,6 +46,9 @@ void variant_add_fact(Variant *variant, const char *name, Symbol argument);
 /* A body literal that says whether some atom matches `pattern`, or none does. */
 const char *variant_test(const Variant *variant, const Term *pattern, bool holds);
 
+/* The same for some instance of a conjunction of atoms, negated atoms and comparisons. */
+const char *variant_test_body(Variant *variant, Literals body, bool holds);
+
 Status variant_solve(const Variant *variant, Arena *arena, SolveRequest request,
                      Solution *solution);
 

@@ -2,9 +2,18 @@
 #ifndef REPORT_EXPLANATION_H
 #define REPORT_EXPLANATION_H
 
+#include "absences/closest_requirements.h"
+#include "problem/body_instance.h"
 #include "redundancy/finding.h"
 #include "standings/standing.h"
 #include "warnings/pitfalls.h"
+
+/* An instance of a conjunction that holds. */
+typedef struct {
+    BodyInstance instance;
+    Reasons *reasons; /* for its absent atoms, in their order; NULL if it has none */
+    ClosestRequirements closest;
+} Together;
 
 /* Atoms of one model with their causes. */
 typedef struct {
@@ -14,6 +23,7 @@ typedef struct {
     const Standings *standings; /* one for each atom; NULL if they were not asked for */
     const Pitfalls *hints;      /* likewise */
     StringVec notes;            /* sentences for the reader, such as why this model was chosen */
+    const Together *together;   /* NULL unless the atoms are those of a conjunction */
 } Explanation;
 
 #endif

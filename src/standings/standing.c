@@ -46,7 +46,8 @@ static bool agrees_with_model(const Standings *standings) {
     const Ground *ground = standings->grounded->arguer->ground;
     const Prover *prover = &standings->grounded->arguer->prover;
     const World *world = standings->world;
-    bool agrees = prover->contradiction == NO_ID &&
+    const bool is_ours = standings->assumed.count == 0;
+    bool agrees = (!is_ours || prover->contradiction == NO_ID) &&
                   results_recur(ground->symbols, &ground->aspif.calls, world->reduct->atoms) &&
                   results_recur(ground->symbols, &world->model->observations,
                                 standings->grounded->background->matcher->atoms);
@@ -61,7 +62,7 @@ static bool agrees_with_model(const Standings *standings) {
                   signal_truth(prover->propagator, prover->propagator->circuit->signals[*atom]) !=
                       TRUTH_FALSE;
     }
-    for (AtomId atom = 0; agrees && atom < ground->aspif.atom_count; atom++) {
+    for (AtomId atom = 0; is_ours && agrees && atom < ground->aspif.atom_count; atom++) {
         const Truth truth =
             ground->kinds[atom] == ATOM_OPEN
                 ? signal_truth(prover->propagator, prover->propagator->circuit->signals[atom])
@@ -74,7 +75,9 @@ static bool agrees_with_model(const Standings *standings) {
 static void ground_once(Standings *standings) {
     const World *world = standings->world;
     standings->has_grounded = true;
-    standings->grounded = problem_grounded(standings->problem);
+    standings->grounded = standings->assumed.count > 0
+                              ? problem_grounded_assuming(standings->problem, standings->assumed)
+                              : problem_grounded(standings->problem);
     if (standings->grounded != NULL) {
         standings->ours =
             knowledge_of_model(world->arena, standings->grounded->arguer->ground, world->model);
@@ -119,10 +122,12 @@ static StandingKind kind_against(const Rival *rival) {
                                                         : STANDING_UNRANKED;
 }
 
-/* If no rule can derive such an external, clingo may have let it stand. */
+/* If no rule can derive such an external, clingo may have let it stand. A contradiction may rest on
+ * any of them. */
 static bool denies_cancelled_external(const Ground *ground, Ids claims) {
     VEC_EACH (const AtomId, atom, &ground->cancelled) {
-        if (ids_contain(claims.items, claims.count, lit_of(*atom, false))) {
+        if (claims.items[0] == CONTRADICTION ||
+            ids_contain(claims.items, claims.count, lit_of(*atom, false))) {
             return true;
         }
     }
@@ -255,4 +260,12 @@ Status standings_add_absence(Standings *standings, const char *text, const Term 
         standing->argument = deductions_add_impossible(&standings->deductions, atoms->items[0]);
     }
     return STATUS_OK;
+}
+
+Status standings_add_conjunction(Standings *standings, Literals conjunction) {
+    const Lit claim = CONTRADICTION;
+    standings->assumed = conjunction;
+    return begin_open(standings) == NULL
+               ? STATUS_OK
+               : add_open(standings, (Claim){{&claim, 1}, .wants_conflict = true});
 }

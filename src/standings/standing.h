@@ -36,6 +36,7 @@ typedef struct {
     VEC(Standing) list;
     Deductions deductions;
     const Grounded *grounded; /* private, like the fields that follow */
+    Literals assumed;         /* in that, although our model does not meet it */
     Knowledge ours;
     uint32_t argued;
     bool has_grounded;
@@ -51,6 +52,10 @@ Status standings_add_atoms(Standings *standings, const AtomCausesVec *atoms);
 /* Adds that of "no true atom matches". `atoms` are the pattern with its pools resolved. */
 Status standings_add_absence(Standings *standings, const char *text, const Term *pattern,
                              const SymbolVec *atoms);
+
+/* Adds that of "no instance of the conjunction holds", which must be the only one. Its argument
+ * assumes an instance, and ends in a contradiction. */
+Status standings_add_conjunction(Standings *standings, Literals conjunction);
 
 /* One that is worth showing. The background is better explained by its proof or its reasons. */
 static inline bool standing_has_argument(const Standing *standing) {

@@ -216,6 +216,11 @@ static inline bool literal_is_positive_atom(const Literal *literal) {
     return literal->kind == LITERAL_ATOM && literal->sign == SIGN_NONE;
 }
 
+/* There must be one at least. */
+static inline Span literals_span(Literals literals) {
+    return span_join(literals.items[0].span, literals.items[literals.count - 1].span);
+}
+
 /* A rule with one atom as its head and no body. The atom may hold pools and intervals. */
 static inline bool statement_is_fact(const Statement *statement) {
     return statement->kind == STATEMENT_RULE && statement->body.count == 0 &&

@@ -110,6 +110,27 @@ class Claims:
                 for other in rivals), "no model has these changes", goal)
             self.check_reasons(answer, model)
 
+    def check_conjunction(self) -> None:
+        atoms = sorted({*frozenset.union(*self.models), "p(0)", "q(1)", "s"})
+        signs = {atom: self.random.random() < 0.7 for atom in self.random.sample(atoms, 3)}
+        text = ", ".join(atom if holds else f"not {atom}" for atom, holds in signs.items())
+        having = {model for model in self.models
+                  if all((atom in model) == holds for atom, holds in signs.items())}
+        if having:
+            answer = self.ask("explain", f"--atom={text}")
+            require(frozenset(answer["model"]) in having, "explain has no such model", text)
+            require(all(each["fails"] for each in answer["conjunction"]["closest"]),
+                    "nothing fails in a closest requirement", text)
+        if having != self.models:
+            answer = self.ask("why-not", f"--atom={text}")
+            model, goal = frozenset(answer["model"]), answer["goals"][0]
+            require(model in self.models - having, "why-not has no such model", text)
+            require(goal["possible"] in (None, bool(having)), "`possible` is wrong", text)
+            require("add" not in goal or any(
+                other - model >= set(goal["add"]) and model - other >= set(goal["drop"])
+                for other in having), "no model has these changes", goal)
+            self.check_reasons(answer, model)
+
     def check_reasons(self, answer: Json, model: frozenset[str]) -> None:
         for reason in answer["reasons"]:
             require(reason["atom"] not in model, "a true atom has a reason", reason["atom"])
@@ -163,4 +184,6 @@ class ClaimTrial(Trial):
         claims = Claims(self, lines, models, random.Random(self.seed))
         claims.check_why_not()
         claims.check_what_if()
-        return Counter(programs=1) + claims.check_redundancy()
+        verdicts = claims.check_redundancy()
+        claims.check_conjunction()
+        return Counter(programs=1) + verdicts

@@ -101,13 +101,13 @@ Status shell_print(Shell *shell, Slice bytes) {
 /* `explain` if the model has a match, and else `why-not`. */
 static Status choose_command(Problem *problem, const Options *options, const Question **command) {
     GoalVec goals = {0};
-    TRY(problem_read_goals(problem, &options->atoms, &goals));
+    TRY(problem_read_goals_or_conjunction(problem, &options->atoms, &goals));
     ChosenModels chosen;
     TRY(choose_models(problem, 1, &chosen));
-    SymbolVec matches = {0};
-    TRY(world_match(problem_world(problem, &chosen.models.items[0]), goals.items[0].pattern,
-                    problem->arena, &matches));
-    *command = question_named(matches.count > 0 ? "explain" : "why-not");
+    ChosenWorld first = {.world = problem_world(problem, &chosen.models.items[0])};
+    bool holds;
+    TRY(goal_match(problem->arena, goals.items, &first, &first.atoms, &holds));
+    *command = question_named(holds ? "explain" : "why-not");
     return STATUS_OK;
 }
 
@@ -173,7 +173,8 @@ static Status run_line(Shell *shell, void *line) {
         return open_row(shell, words.items);
     }
     const bool is_alone = words.count == 1 || words.items[1][0] == '-';
-    return question_named(first) == NULL && is_alone && word_could_be_atom(first)
+    return question_named(first) == NULL && is_alone &&
+                   (word_could_be_atom(first) || word_could_be_conjunction(first))
                ? ask_about(shell, first, words.items + 1)
                : ask(shell, words.items, false);
 }

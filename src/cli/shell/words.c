@@ -1,5 +1,7 @@
 #include "cli/shell/words.h"
 
+#include <ctype.h>
+
 #define BLANKS " \t\r\n"
 
 /* Past the closing quote; NULL if there is none. A backslash keeps a double quote from closing. */
@@ -13,12 +15,32 @@ static const char *end_of_quoted(const char *start) {
     return NULL;
 }
 
+/* `a, not b, X != Y` needs no quotes: from its first comma or `not`, a word goes on past blanks,
+ * up to an option or a comment. `at` is at a blank, after some of the word. */
+static bool goes_on(const char *start, const char *at, bool has_comma) {
+    const char *next = at + strspn(at, BLANKS);
+    const bool is_negated = strncmp(start, "not", 3) == 0 && strchr(BLANKS, start[3]) != NULL;
+    const char *last = at - 1;
+    while (strchr(BLANKS, *last) != NULL) {
+        last--;
+    }
+    const bool needs_more = strchr(",<=>", *last) != NULL ||
+                            (last - start >= 2 && strncmp(last - 2, "not", 3) == 0 &&
+                             (last - start == 2 || strchr("," BLANKS, last[-3]) != NULL));
+    const bool is_option =
+        *next == '-' && (next[1] == '-' || (!needs_more && isalpha((unsigned char)next[1])));
+    return (has_comma || is_negated || *next == ',') && strchr("%#'", *next) == NULL && !is_option;
+}
+
 /* NULL if a quote is not closed. */
 static const char *take_word(const char *at, Text *word) {
     const char *start = at;
-    for (uint32_t depth = 0; *at != '\0' && (depth > 0 || strchr(BLANKS, *at) == NULL);) {
-        const bool is_quoting =
-            depth == 0 && (*at == '\'' || *at == '"') && (at == start || at[-1] == '=');
+    bool has_comma = false;
+    for (uint32_t depth = 0; *at != '\0' && (depth > 0 || strchr(BLANKS, *at) == NULL ||
+                                             goes_on(start, at, has_comma));) {
+        has_comma |= depth == 0 && *at == ',';
+        const bool is_quoting = depth == 0 && !has_comma && (*at == '\'' || *at == '"') &&
+                                (at == start || at[-1] == '=');
         const char *end = is_quoting || *at == '"' ? end_of_quoted(at) : at + 1;
         if (end == NULL) {
             return NULL;

@@ -10,6 +10,9 @@ extern const Question EXPLAIN_QUESTION;
 /* The answer for atoms of a model that is chosen already. */
 Status explain_in(const ChosenWorld *chosen, uint32_t most_causes, Explanation *explanation);
 
+/* The instance that holds, of an answer about a conjunction. */
+const char *explain_conjunction_words(Arena *arena, const Explanation *explanation);
+
 Wording explain_word;
 Painting explain_paint;
 JsonMembers explain_write_json;

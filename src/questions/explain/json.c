@@ -1,8 +1,25 @@
 #include "questions/explain/answer.h"
 #include "report/parts/argument_json.h"
+#include "report/parts/closest_rows.h"
 #include "report/parts/findings.h"
 #include "report/parts/pitfalls.h"
 #include "report/parts/proof_json.h"
+#include "report/parts/reason_json.h"
+
+static void put_together(Json *json, Arena *scratch, const Explanation *explanation,
+                         const StepList *steps) {
+    const Together *together = explanation->together;
+    const Program *program = explanation->world->program;
+    const SymbolVec *absent = &together->instance.absent;
+    json_begin_object(json, "conjunction");
+    json_put_string(json, "instance", explain_conjunction_words(scratch, explanation));
+    json_put_closest(json, program, &together->closest);
+    json_put_symbols(json, "absent", program->symbols, absent->items, absent->count);
+    if (together->reasons != NULL) {
+        json_put_reasons(json, together->reasons, steps);
+    }
+    json_end_object(json);
+}
 
 void explain_write_json(Json *json, const void *data, const Style *style) {
     const Explanation *explanation = data;
@@ -19,6 +36,9 @@ void explain_write_json(Json *json, const void *data, const Style *style) {
         json_end_object(json);
     }
     json_end_array(json);
+    if (explanation->together != NULL) {
+        put_together(json, scratch, explanation, &list);
+    }
     json_put_deductions(json, standings != NULL ? &standings->deductions : &(Deductions){0});
     json_put_steps(json, &list);
     json_put_findings(json, proofs->program, &explanation->findings);

@@ -9,6 +9,7 @@
 #include "viz/panels/findings_panel.h"
 #include "viz/panels/merged_panel.h"
 #include "viz/panels/proof_panel.h"
+#include "viz/panels/reason_panel.h"
 
 #include <ctype.h>
 
@@ -41,7 +42,7 @@ static const char *title_of(const Figure *figure, const Explanation *explanation
         heading = string_format(arena, "%s, where it differs from cause %u", heading,
                                 subject.likeness->model + 1);
     }
-    return explanation->atoms.count == 1
+    return explanation->atoms.count == 1 && explanation->together == NULL
                ? heading
                : string_format(arena, "%s, %c%s", name_of(arena, explanation, subject.atom),
                                tolower(heading[0]), heading + 1);
@@ -110,6 +111,20 @@ static uint64_t find_subjects(const Figure *figure, const Explanation *explanati
     return left_out;
 }
 
+static void add_absent(Figure *figure, const Together *together, uint32_t room) {
+    const uint32_t count = together->instance.absent.count;
+    ReasonId *roots = ARENA_ARRAY(figure->arena, ReasonId, count);
+    FigureNodeId *goals = ARENA_ARRAY(figure->arena, FigureNodeId, count);
+    for (ReasonId reason = 0; reason < count; reason++) {
+        roots[reason] = reason;
+    }
+    Panel *panel = figure_add_panel(figure, "What is false");
+    panel_add_reasons(panel, together->reasons, roots, count, room, goals);
+    for (uint32_t i = 0; i < count; i++) {
+        panel_node(panel, goals[i])->is_goal = true;
+    }
+}
+
 void explain_paint(Figure *figure, const void *data) {
     const Explanation *explanation = data;
     const uint32_t room = style_most_nodes(figure->style), panels = room / FEWEST_PANEL_NODES;
@@ -119,6 +134,9 @@ void explain_paint(Figure *figure, const void *data) {
         find_subjects(figure, explanation, panels > fewest ? panels : fewest, &subjects);
     VEC_EACH (const Subject, subject, &subjects) {
         add_panel(figure, explanation, *subject, (room - 1) / subjects.count + 1);
+    }
+    if (explanation->together != NULL && explanation->together->reasons != NULL) {
+        add_absent(figure, explanation->together, (room - 1) / (subjects.count + 1) + 1);
     }
     if (left_out > 0) {
         figure_add_note(

@@ -14,7 +14,7 @@ static bool has_show_trace(const Program *program) {
 
 static Status choose_atoms(Problem *problem, const StringVec *atoms, ChosenWorld *chosen) {
     GoalVec goals = {0};
-    TRY(problem_read_goals(problem, atoms, &goals));
+    TRY(problem_read_goals_or_conjunction(problem, atoms, &goals));
     if (goals.count == 0 && !has_show_trace(problem->program)) {
         return FAIL(problem->diagnostics, STATUS_BAD_INPUT, NOWHERE,
                     "no atom is given, and the program has no %%!show_trace\n"
@@ -24,7 +24,7 @@ static Status choose_atoms(Problem *problem, const StringVec *atoms, ChosenWorld
     if (goals.count == 0) {
         world_shown_atoms(chosen->world, problem->arena, &chosen->atoms);
     }
-    if (chosen->atoms.count == 0) {
+    if (goals.count == 0 && chosen->atoms.count == 0) {
         return FAIL(
             problem->diagnostics, STATUS_WRONG_PREMISE, NOWHERE,
             "%%!show_trace selects no atom of this model\n"
@@ -41,11 +41,30 @@ Status explain_in(const ChosenWorld *chosen, uint32_t most_causes, Explanation *
     return redundancy_annotate(chosen->world, &explanation->atoms, &explanation->findings);
 }
 
+static Status explain_together(const BodyInstance *instance, Explanation *explanation) {
+    World *world = explanation->world;
+    Together *together = ARENA_NEW(world->arena, Together);
+    *together = (Together){
+        *instance, .closest = closest_requirements(world, &explanation->atoms, &instance->absent)};
+    explanation->together = together;
+    if (instance->absent.count == 0) {
+        return STATUS_OK;
+    }
+    together->reasons = reasons_new(world);
+    VEC_EACH (const Pattern, atom, &instance->absent) {
+        reasons_ask_atom(together->reasons, *atom);
+    }
+    return reasons_find(together->reasons);
+}
+
 static Status ask(const Asking *asking, void *data) {
     const Options *options = asking->options;
     ChosenWorld chosen;
     TRY(choose_atoms(asking->problem, &options->atoms, &chosen));
     TRY(explain_in(&chosen, options->max_causes, data));
+    if (chosen.instance.clause != NULL) {
+        TRY(explain_together(&chosen.instance, data));
+    }
     if (options->models != 1) {
         diagnose(asking->diagnostics, SEVERITY_NOTE, NOWHERE,
                  "explain works in one model, whatever -n says: `causaldbg solve -n N` lists "
@@ -67,12 +86,15 @@ const Question EXPLAIN_QUESTION = {
     .name = "explain",
     .operands = OPERANDS_OPTIONAL_ATOM_FILES,
     .summary = "Why does an atom hold? Why it was chosen, and a proof of each cause.",
-    .details = "If its proof rests on a choice, the answer first says whether it is forced, and by "
-               "what argument, or best, or free. ATOM is a ground atom, a pattern such as "
-               "'reach(_,5)', or a signature such as "
-               "reach/2. Without it, the program's %!show_trace annotations select the atoms. "
-               "It starts from the first model that clingo finds, or the best one, and looks for "
-               "another only if that one lacks the atom.",
+    .details =
+        "If its proof rests on a choice, the answer first says whether it is forced, and by "
+        "what argument, or best, or free. ATOM is a ground atom, a pattern such as "
+        "'reach(_,5)', or a signature such as "
+        "reach/2. A conjunction such as 'at(A,T), at(B,T), A != B, not late' is shown in one "
+        "model, with the constraints that came closest to forbidding it. Without ATOM, the "
+        "program's %!show_trace annotations select the atoms. "
+        "It starts from the first model that clingo finds, or the best one, and looks for "
+        "another only if that one lacks the atom.",
     .example = "fwd boat.lp -o fwd.svg",
     .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_EFFORT | OPTIONS_MODELS | OPTIONS_CAUSES |
                OPTIONS_PROOFS | OPTIONS_PICTURES,

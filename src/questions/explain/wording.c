@@ -2,10 +2,12 @@
 #include "base/symbol_write.h"
 #include "questions/explain/answer.h"
 #include "questions/explain/like_causes.h"
+#include "report/parts/closest_rows.h"
 #include "report/parts/findings.h"
 #include "report/parts/pitfalls.h"
 #include "report/parts/proof_json.h"
 #include "report/parts/proof_rows.h"
+#include "report/parts/reason_rows.h"
 #include "report/parts/standing_rows.h"
 #include "report/parts/values.h"
 
@@ -25,7 +27,15 @@ typedef struct {
     bool has_generated_labels; /* a long term of them says less than the proof does */
 } Teller;
 
+const char *explain_conjunction_words(Arena *arena, const Explanation *explanation) {
+    const BodyInstance *instance = &explanation->together->instance;
+    return body_words(arena, explanation->world->program, instance->clause, instance->bindings);
+}
+
 static const char *title_of(Arena *arena, const Explanation *explanation) {
+    if (explanation->together != NULL) {
+        return string_format(arena, "Why %s holds", explain_conjunction_words(arena, explanation));
+    }
     if (explanation->atoms.count != 1) {
         return string_format(arena, "Why %u atoms hold", explanation->atoms.count);
     }
@@ -276,12 +286,46 @@ static void add_standings(Document *document, const Explanation *explanation) {
     document_add_postponed(document, standings);
 }
 
+static void add_together(Document *document, const Explanation *explanation) {
+    const Together *together = explanation->together;
+    DOCUMENT_SAY(document, BLOCK_LEAD,
+                 code(INK_STRONG, explain_conjunction_words(document->arena, explanation)),
+                 plain(together->closest.literal_count > 1
+                           ? " hold in one model: nothing forbids them together."
+                           : " holds in this model: nothing forbids it."));
+    if (together->instance.has_repeat) {
+        DOCUMENT_SAY(document, BLOCK_LEAD,
+                     plain("Two literals match one atom here. To ask for two atoms, add a "
+                           "comparison such as "),
+                     code(INK_PLAIN, "X != Y"), plain("."));
+    }
+    document_add_closest(document, explanation->world->program, &together->closest);
+}
+
+static void add_absent(Document *document, const Together *together, ProofWriter *proofs) {
+    if (together == NULL || together->reasons == NULL) {
+        return;
+    }
+    ReasonWriter *writer = reason_writer_new(document, together->reasons);
+    const uint32_t count = together->instance.absent.count;
+    const uint32_t shown = document_shown(document, count, USUAL_ATOMS);
+    for (ReasonId reason = 0; reason < shown; reason++) {
+        document_add(document, BLOCK_OUTLINE)->indent = 0;
+        document_add_reason(writer, reason);
+    }
+    document_say_rest(document, count - shown, "false atom");
+    document_add_evidence(writer, proofs);
+}
+
 void explain_word(Document *document, const void *data) {
     const Explanation *explanation = data;
     const Proofs *proofs = explanation->world->proofs;
     document_begin(document, title_of(document->arena, explanation),
                    document->style->is_sequel ? NULL : &explanation->notes,
                    document->style->is_sequel ? NULL : explanation->world);
+    if (explanation->together != NULL && !document->style->is_sequel) {
+        add_together(document, explanation);
+    }
     if (explanation->standings != NULL) {
         add_standings(document, explanation);
     }
@@ -290,7 +334,8 @@ void explain_word(Document *document, const void *data) {
         return;
     }
     if (document->medium == MEDIUM_PAGE) {
-        document->explored = explanation;
+        add_absent(document, explanation->together, proof_writer_new(document, proofs));
+        document->explored = explanation->atoms.count > 0 ? explanation : NULL;
         return;
     }
     const uint32_t first_proof = document->blocks.count;
@@ -300,8 +345,9 @@ void explain_word(Document *document, const void *data) {
     for (uint32_t i = 0; i < shown; i++) {
         add_atom(&teller, &explanation->atoms.items[i]);
     }
-    document->blocks.items[first_proof]->is_joined = false;
     add_other_atoms(document, explanation, shown);
+    add_absent(document, explanation->together, teller.writer);
+    document->blocks.items[first_proof]->is_joined = false;
     add_background_caveat(document, explanation);
     add_findings(&teller, explanation);
 }

@@ -120,7 +120,7 @@ static Status note_unmet(const Experiment *experiment, const Goal *goal, bool wa
     } else if (!experiment->is_only) {
         Target having = {experiment->edits, .ignores_objective = true,
                          .most_conflicts = REFINING_CONFLICTS};
-        VEC_PUSH(experiment->arena, &having.wishes, (Wish){goal->pattern, true});
+        VEC_PUSH(experiment->arena, &having.wishes, (Wish){goal->pattern, .holds = true});
         Nearest other;
         TRY(nearest_find(experiment->extended, experiment->arena, &having, &other));
         unmet.is_possible = other.model != NULL        ? VERDICT_YES

@@ -1,5 +1,6 @@
 #include "questions/why_not/answer.h"
 #include "report/parts/argument_json.h"
+#include "report/parts/closest_rows.h"
 #include "report/parts/pitfalls.h"
 #include "report/parts/reason_json.h"
 
@@ -28,12 +29,34 @@ static void put_absence(Json *json, const Standings *standings, const Absence *a
     json_end_object(json);
 }
 
+static void put_apart(Json *json, const Program *program, const Apart *apart,
+                      const StepList *steps) {
+    const NearMiss *nearest = &apart->nearest;
+    json_begin_object(json, "conjunction");
+    json_put_string(json, "instance",
+                    body_words(json->out->arena, program, nearest->clause, nearest->bindings));
+    json_put_brief_blockers(json, program, &nearest->blockers);
+    json_begin_array(json, "present");
+    VEC_EACH (const AtomCauses, atom, &apart->present) {
+        json_begin_object(json, NULL);
+        json_put_symbol(json, "atom", program->symbols, atom->atom);
+        json_put_step_id(json, "proof", steps, atom->causes[0].proof);
+        json_end_object(json);
+    }
+    json_end_array(json);
+    json_end_object(json);
+}
+
 void why_not_write_json(Json *json, const void *data, const Style *style) {
     const WhyNot *answer = data;
     Arena *scratch = arena_new(json->out->arena);
     const World *world = answer->reasons->world;
     IdVec roots = {0};
     reasons_proof_roots(answer->reasons, scratch, &roots);
+    const Apart *apart = answer->absences.items[0].apart;
+    for (uint32_t i = 0; apart != NULL && i < apart->present.count; i++) {
+        VEC_PUSH(scratch, &roots, apart->present.items[i].causes[0].proof);
+    }
     const StepList steps = step_list_new(scratch, world->proofs, roots.items, roots.count);
     const Standings *standings = &answer->standings;
     json_put_verdict(json, "possible", possibility_of(&standings->list.items[0]));
@@ -42,6 +65,9 @@ void why_not_write_json(Json *json, const void *data, const Style *style) {
         put_absence(json, standings, &answer->absences.items[i], &standings->list.items[i]);
     }
     json_end_array(json);
+    if (apart != NULL) {
+        put_apart(json, world->program, apart, &steps);
+    }
     json_put_deductions(json, &standings->deductions);
     json_put_reasons(json, answer->reasons, &steps);
     json_put_steps(json, &steps);

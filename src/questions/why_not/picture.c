@@ -1,5 +1,6 @@
 #include "questions/why_not/answer.h"
 #include "viz/panels/argument_panel.h"
+#include "viz/panels/proof_panel.h"
 #include "viz/panels/reason_panel.h"
 
 static void add_reasons(Figure *figure, const WhyNot *answer) {
@@ -10,6 +11,13 @@ static void add_reasons(Figure *figure, const WhyNot *answer) {
                       style_most_nodes(figure->style), goals);
     for (uint32_t i = 0; i < roots.count; i++) {
         panel_node(panel, goals[i])->is_goal = true;
+    }
+    const Apart *apart = answer->absences.items[0].apart;
+    for (uint32_t i = 0; apart != NULL && i < apart->present.count; i++) {
+        const FigureNodeId goal = panel_add_proof(panel, answer->reasons->world->proofs,
+                                                  apart->present.items[i].causes[0].proof,
+                                                  style_most_nodes(figure->style));
+        panel_node(panel, goal)->is_goal = true;
     }
 }
 

@@ -9,9 +9,10 @@ static Status ask(const Asking *asking, void *data) {
                     "ask about atoms or about a --rule, not both");
     }
     GoalVec goals = {0};
-    TRY(problem_read_goals(asking->problem, &options->atoms, &goals));
-    TRY(options->rule != NULL ? why_not_rule(asking->problem, options->rule, answer)
-                              : why_not(asking->problem, &goals, answer));
+    TRY(problem_read_goals_or_conjunction(asking->problem, &options->atoms, &goals));
+    TRY(options->rule != NULL           ? why_not_rule(asking->problem, options->rule, answer)
+        : goals_are_conjunction(&goals) ? why_not_conjunction(asking->problem, &goals, answer)
+                                        : why_not(asking->problem, &goals, answer));
     answer->hints = hints_for_absence(&answer->standings, answer->reasons);
     return STATUS_OK;
 }
@@ -27,7 +28,8 @@ const Question WHY_NOT_QUESTION = {
         "which is followed in turn; a negated atom that holds, and why it does; a comparison or an "
         "aggregate; a choice not taken. "
         "ATOM may be a pattern such as 'route(_,5)' or a signature such as route/2, to ask "
-        "why nothing matches. It starts from the first model that clingo finds, or the best one, "
+        "why nothing matches, or a conjunction such as 'a, b, not c', to ask why they do not hold "
+        "together. It starts from the first model that clingo finds, or the best one, "
         "and looks for another only if that one has the atom. With --rule in place of ATOM, it "
         "shows why a rule does not fire, or why a constraint does not reject the model.",
     .example = "'reach(porto)' trains.lp",

@@ -56,7 +56,7 @@ IdVec why_not_roots(Arena *arena, const WhyNot *answer) {
     return roots;
 }
 
-static void add_trees(Document *document, const WhyNot *answer, ReasonWriter *writer) {
+void why_not_add_trees(Document *document, const WhyNot *answer, ReasonWriter *writer) {
     IdVec roots = why_not_roots(document->arena, answer);
     const uint32_t count = roots.count;
     roots.count = document_shown(document, count, USUAL_TREES);
@@ -74,6 +74,10 @@ void why_not_word(Document *document, const void *data) {
         string_format(document->arena, "Why not %s%s", answer->absences.items[0].text,
                       answer->absences.count > 1 ? ", and others" : "");
     document_begin(document, title, &answer->notes, reasons->world);
+    if (answer->absences.items[0].apart != NULL) {
+        why_not_word_conjunction(document, answer);
+        return;
+    }
     for (uint32_t i = 0; i < answer->absences.count; i++) {
         add_absence(document, answer, i);
     }
@@ -81,7 +85,7 @@ void why_not_word(Document *document, const void *data) {
     const bool is_about_rule = reasons->list.items[0].rule != NULL;
     ReasonWriter *writer = reason_writer_new(document, reasons);
     if (is_about_rule) {
-        add_trees(document, answer, writer);
+        why_not_add_trees(document, answer, writer);
     }
     document_add_hints(document, answer->hints);
     if (why_not_is_argued(answer)) {
@@ -92,7 +96,7 @@ void why_not_word(Document *document, const void *data) {
         document_add_root_causes(document, reasons, &reasons->root_causes, USUAL_ROOT_CAUSES);
     }
     if (!is_about_rule) {
-        add_trees(document, answer, writer);
+        why_not_add_trees(document, answer, writer);
     }
     document_add_evidence(writer, proof_writer_new(document, reasons->world->proofs));
     document_add_postponed(document, &answer->standings);

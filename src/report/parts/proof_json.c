@@ -25,6 +25,9 @@ StepList step_list_of_explanation(Arena *arena, const Explanation *explanation) 
             VEC_PUSH(arena, &roots, atom->causes[i].proof);
         }
     }
+    if (explanation->together != NULL && explanation->together->reasons != NULL) {
+        reasons_proof_roots(explanation->together->reasons, arena, &roots);
+    }
     return step_list_new(arena, explanation->world->proofs, roots.items, roots.count);
 }
 

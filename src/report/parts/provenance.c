@@ -87,6 +87,9 @@ static const char *another_model(Arena *arena, const Provenance *provenance) {
         return NULL;
     }
     const char *met = goals_clause(arena, &provenance->met, wanted);
+    const char *here = !goals_are_conjunction(&provenance->met) ? met
+                       : wanted                                 ? "it is true"
+                                                                : "it is false";
     return provenance->given != NULL
                ? string_format(
                      arena,
@@ -95,7 +98,7 @@ static const char *another_model(Arena *arena, const Provenance *provenance) {
                : string_format(arena,
                                "In clingo's %s model, %s. This is another model, where %s.%s",
                                first->costs.count > 0 ? "best" : "first",
-                               goals_clause(arena, &provenance->unmet_first, !wanted), met,
+                               goals_clause(arena, &provenance->unmet_first, !wanted), here,
                                rank_words(arena, provenance->model, first));
 }
 
@@ -109,7 +112,7 @@ static const char *unmet_goals(Arena *arena, const Provenance *provenance) {
                              : ", and no model agrees with more of the question";
     return string_format(arena, "In this model, %s%s. %s",
                          goals_clause(arena, &provenance->unmet, provenance->wanted != GOALS_TRUE),
-                         others, goals_advice(provenance->wanted));
+                         others, goals_advice(&provenance->unmet, provenance->wanted));
 }
 
 StringVec provenance_notes(Arena *arena, const Provenance *provenance) {

@@ -175,6 +175,11 @@ const char *blocker_verdict(Arena *arena, const Program *program, const Blocker 
     return template_words(arena, template, blocker_filler, &subject);
 }
 
+const char *blocker_allowance(Arena *arena, const Program *program, const Blocker *blocker) {
+    return template_words(arena, "$t[, from $a][, which is $l]", blocker_filler,
+                          &(Subject){program, blocker->particulars});
+}
+
 static void add_clause(Arena *arena, RemarkWords *remark, const char *clause) {
     remark->whole =
         remark->whole != NULL ? string_format(arena, "%s; %s", remark->whole, clause) : clause;

@@ -11,6 +11,9 @@ const char *near_miss_words(Arena *arena, const Program *program, const NearMiss
 const char *blocker_subject(const Blocker *blocker);
 const char *blocker_verdict(Arena *arena, const Program *program, const Blocker *blocker);
 
+/* For NUANCE_NEGATED, read as a bound that is met: "the count is 2, which is at most 3". */
+const char *blocker_allowance(Arena *arena, const Program *program, const Blocker *blocker);
+
 /* Both are NULL if the reason has no remark, and they are the same if that has one clause. */
 typedef struct {
     const char *whole;   /* "nothing defines flys/1; flies/1 is near" */

@@ -33,12 +33,78 @@ Status fragment_atom(const FragmentParser *parser, const char *origin, const cha
     return STATUS_OK;
 }
 
-Status fragment_term(const FragmentParser *parser, const char *origin, const char *text,
-                     const Term **term) {
+/* The tokens between two commas that are outside all parentheses. */
+typedef struct {
+    Span span; /* without a leading `not` */
+    Span negation;
+    bool compares;
+} GoalPart;
+
+typedef VEC(GoalPart) GoalPartVec;
+
+static bool is_relation(TokenKind kind) {
+    return kind == TOKEN_EQUAL || kind == TOKEN_NOT_EQUAL || kind == TOKEN_LESS ||
+           kind == TOKEN_LESS_EQUAL || kind == TOKEN_GREATER || kind == TOKEN_GREATER_EQUAL;
+}
+
+static GoalPartVec split_goal(Arena *arena, const SourceFile *file) {
+    const Span whole = source_file_span(file);
+    Scanner *scanner = scanner_new(arena, file, whole, NULL);
+    GoalPartVec parts = {0};
+    VEC_PUSH(arena, &parts, (GoalPart){.span = whole});
+    int32_t depth = 0;
+    bool is_first = true;
+    for (Token token; (token = scanner_next(scanner)).kind != TOKEN_END;) {
+        GoalPart *part = &VEC_LAST(&parts);
+        if (is_first && token.kind == TOKEN_NOT) {
+            *part = (GoalPart){{token.span.end, whole.end}, .negation = token.span};
+        }
+        depth += token_nesting(token.kind);
+        part->compares |= depth == 0 && is_relation(token.kind);
+        is_first = depth == 0 && token.kind == TOKEN_COMMA;
+        if (is_first) {
+            part->span.end = token.span.begin;
+            VEC_PUSH(arena, &parts, (GoalPart){.span = {token.span.end, whole.end}});
+        }
+    }
+    return parts;
+}
+
+static Status parse_goal_part(const FragmentParser *parser, GoalPart part, TokenKind start,
+                              Literal *literal) {
+    const bool is_negated = part.negation.begin != 0;
+    const Span whole = {is_negated ? part.negation.begin : part.span.begin, part.span.end};
     Parsed parsed;
-    TRY(parse_argument(parser, TOKEN_START_TERM, origin, text, &parsed));
-    *term = parsed.atom;
-    return STATUS_OK;
+    if (part.compares) {
+        TRY(parse(parser, TOKEN_START_LITERALS, whole, &parsed));
+        *literal = parsed.statement.body.items[0];
+        return STATUS_OK;
+    }
+    TRY(parse(parser, start, part.span, &parsed));
+    const Span span = parsed.atom->span;
+    *literal = (Literal){LITERAL_ATOM, is_negated ? SIGN_NOT : SIGN_NONE,
+                         is_negated ? span_join(part.negation, span) : span, .atom = parsed.atom};
+    const Term *several = term_find(parsed.atom, TERM_POOLS | 1U << TERM_INTERVAL);
+    return is_negated && several != NULL
+               ? refuse(parser, several->span,
+                        "under 'not', this could mean some or all; write each atom, or '_' for any")
+               : STATUS_OK;
+}
+
+Status fragment_goal(const FragmentParser *parser, const char *origin, const char *text,
+                     bool allows_terms, Literals *literals) {
+    const SourceFile *file;
+    TRY(sources_add(parser->sources, origin, slice_of(text), false, &file));
+    const GoalPartVec parts = split_goal(parser->arena, file);
+    Literal *items = ARENA_ARRAY(parser->arena, Literal, parts.count);
+    bool has_atom = false;
+    for (uint32_t i = 0; i < parts.count; i++) {
+        TRY(parse_goal_part(parser, parts.items[i],
+                            allows_terms ? TOKEN_START_TERM : TOKEN_START_PATTERN, &items[i]));
+        has_atom |= items[i].kind == LITERAL_ATOM;
+    }
+    *literals = (Literals){items, parts.count};
+    return has_atom ? STATUS_OK : refuse(parser, items[0].span, "expected an atom");
 }
 
 Status fragment_literals(const FragmentParser *parser, const char *origin, const char *text,

@@ -17,9 +17,10 @@ typedef struct {
 Status fragment_atom(const FragmentParser *parser, const char *origin, const char *text,
                      const Term **atom);
 
-/* The same, or any other term. */
-Status fragment_term(const FragmentParser *parser, const char *origin, const char *text,
-                     const Term **term);
+/* `p(X), not q(X), X > 2`: one such atom or several, each with or without `not`, and comparisons.
+ * With `allows_terms`, any term may stand for an atom. */
+Status fragment_goal(const FragmentParser *parser, const char *origin, const char *text,
+                     bool allows_terms, Literals *literals);
 
 /* `a, not b`: atoms, each with or without `not`, and free of named variables. */
 Status fragment_literals(const FragmentParser *parser, const char *origin, const char *text,

@@ -63,6 +63,7 @@ void trial_run(Trial *trial, Slice input) {
     try_causal_term(trial, &parser, text);
     try_atom(trial, &parser, text);
     trial_accepts(trial, fragment_literals(&parser, "<assume>", text, &(Literals){0}));
+    trial_accepts(trial, fragment_goal(&parser, "<atom>", text, true, &(Literals){0}));
     const SourceFile *file;
     if (trial_accepts(trial, sources_add(sources, "values.txt", input, false, &file))) {
         trial_accepts(trial, fragment_interpretation(&parser, file, &(AssignmentVec){0}));
