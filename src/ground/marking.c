@@ -303,8 +303,10 @@ static void mark_clash(Marker *marker, const Predicate *negative) {
 
 static void mark_assumption(Marker *marker, const Literal *assumed) {
     const bool forbids = assumed->sign == SIGN_NOT;
-    Literal breach = {LITERAL_ATOM, forbids ? SIGN_NONE : SIGN_NOT, .atom = assumed->atom};
-    if (!forbids && term_find(assumed->atom, TERMS_OF_MANY_VALUES) != NULL) {
+    Literal breach = *assumed;
+    breach.sign = forbids ? SIGN_NONE : SIGN_NOT;
+    if (literal_is_positive_atom(assumed) &&
+        term_find(assumed->atom, TERMS_OF_MANY_VALUES) != NULL) {
         /* `not 1 { p(1;2) }`, since `not p(1;2)` would hold as soon as either is false. */
         breach = literal_at_least_once(
             marker->arena, marker->compiler->program->symbols,

@@ -25,6 +25,7 @@ typedef enum {
 typedef struct {
     const Term *pattern;
     bool holds;
+    Literals conjunction; /* in place of a NULL pattern: some instance holds, or none does */
 } Wish;
 
 /* What becomes of the requirements: see requirements.h. */

@@ -50,9 +50,12 @@ Literals problem_copy_assumptions(Problem *problem, Arena *arena);
 /* From here on, the program has a rule for each term that #show prints: see shown_terms.h. */
 void problem_derive_shown_terms(Problem *problem);
 
-/* The atom that stands for a pattern of the user's: itself, unless it is a term that only #show
+/* Replaces a pattern of the user's by the atom that stands for it, if it is a term that only #show
  * prints. The problem's program then changes, so ask before solving. */
-const Term *problem_atom_for(Problem *problem, const Term *pattern);
+Status problem_resolve_atom(Problem *problem, const Term **pattern);
+
+/* The same for the atom of a literal, with a warning if the program has no such predicate. */
+Status problem_resolve_literal(Problem *problem, Literal *literal);
 
 /* An incremental program without a model would go on for ever. After how many solve calls it is
  * given up; 0 if it sets its own limit, or is not incremental. */

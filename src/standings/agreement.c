@@ -36,11 +36,12 @@ static bool fits_background(const Ground *ground, const Model *model) {
 bool grounded_fits_model(const Grounded *grounded, const World *world, const Knowledge *knowledge) {
     const Ground *ground = grounded->arguer->ground;
     const Prover *prover = &grounded->arguer->prover;
-    bool fits = prover->contradiction == NO_ID && fits_background(ground, world->model) &&
+    bool fits = (knowledge == NULL || prover->contradiction == NO_ID) &&
+                fits_background(ground, world->model) &&
                 results_recur(ground->symbols, &ground->aspif.calls, world->reduct->atoms) &&
                 results_recur(ground->symbols, &world->model->observations,
                               grounded->background->matcher->atoms);
-    for (AtomId atom = 0; fits && atom < ground->aspif.atom_count; atom++) {
+    for (AtomId atom = 0; fits && knowledge != NULL && atom < ground->aspif.atom_count; atom++) {
         const Truth truth =
             ground->kinds[atom] == ATOM_OPEN
                 ? signal_truth(prover->propagator, prover->propagator->circuit->signals[atom])

@@ -8,7 +8,8 @@
 #include "problem/world.h"
 
 /* Whether a model of the program as written fits the grounding, and all that propagation has
- * settled there. `knowledge` is that of the model. */
+ * settled there. `knowledge` is that of the model; NULL if the grounding assumes what the model
+ * does not meet, so that only the background can be compared. */
 bool grounded_fits_model(const Grounded *grounded, const World *world, const Knowledge *knowledge);
 
 /* Where clingo may lose instances (ground/lost_instances.h), it may lose others in each. This then

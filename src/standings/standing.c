@@ -46,12 +46,14 @@ static bool take_in_hand(Standings *standings, const World *world) {
     const Grounded *grounded = standings->grounded;
     const Knowledge model = knowledge_of_model(arena, grounded->arguer->ground, world->model);
     VEC_PUSH(arena, &standings->in_hand, model);
-    return grounded_fits_model(grounded, world, &model);
+    return grounded_fits_model(grounded, world, standings->assumed.count > 0 ? NULL : &model);
 }
 
 static Status ground_once(Standings *standings) {
     standings->has_grounded = true;
-    standings->grounded = problem_grounded(standings->problem);
+    standings->grounded = standings->assumed.count > 0
+                              ? problem_grounded_assuming(standings->problem, standings->assumed)
+                              : problem_grounded(standings->problem);
     if (standings->grounded == NULL) {
         return STATUS_OK;
     }
@@ -106,6 +108,12 @@ static bool bears_out(const Standings *standings, const Knowledge *model) {
 static void review(Standings *standings) {
     const Standing *last = &VEC_LAST(&standings->list);
     const World *first = standings->first, *ours = standings->world;
+    if (standings->assumed.count > 0) { /* another model is taken only if the first one has it */
+        if (last->kind == STANDING_FORCED && first != ours) {
+            distrust_grounding(standings);
+        }
+        return;
+    }
     if (standing_has_rival(last) && standings->argued <= MOST_ARGUED) {
         VEC_PUSH(ours->arena, &standings->in_hand, last->rival.model);
     }
@@ -276,4 +284,13 @@ Status standings_add_absence(Standings *standings, const char *text, const Term 
         standing->argument = deductions_add_impossible(&standings->deductions, atoms->items[0]);
     }
     return STATUS_OK;
+}
+
+Status standings_add_conjunction(Standings *standings, Literals conjunction) {
+    const Lit claim = CONTRADICTION;
+    standings->assumed = conjunction;
+    const Ground *ground;
+    TRY(begin_open(standings, &ground));
+    return ground == NULL ? STATUS_OK
+                          : add_open(standings, (Claim){{&claim, 1}, .wants_conflict = true});
 }
