@@ -107,7 +107,7 @@ static void blame_case(const Instance *instance, const Conjunction *condition, B
         }
         if (conjunct->kind == CONJUNCT_ATOM && blocker->evidence.count < MOST_NAMED_ATOMS) {
             VEC_PUSH(reasoner->arena, &blocker->evidence,
-                     (Evidence){instance->bindings[conjunct->slot], NO_ID});
+                     (Evidence){instance->bindings[conjunct->slot], .proof = NO_ID});
         }
     }
     particulars_of(reasoner, blocker)->quote = text.length > 0 ? text_string(&text) : NULL;

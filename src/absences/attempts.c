@@ -8,6 +8,9 @@
  * A true choice is no such given: in a subtour, `reach(3)` has `in(4,3)` and lacks `reach(4)`, but
  * what went wrong is that `in(2,3)` was not chosen. So there the other order is tried as well.
  *
+ * Nor is an atom paired with itself. `:- at(X,P), at(Y,P), X != Y.` does not nearly fire for X = Y,
+ * but for the two true atoms that are most alike, of which one is in another place.
+ *
  * Once something has failed, only narrow branches are taken, to fill in values. A derived atom
  * gets none from the head's own predicate, which would ask for one leap from wherever the
  * derivation has got to. The recursion here is as deep as the rule has variables. */
@@ -15,6 +18,8 @@
 
 #include "absences/head_match.h"
 #include "absences/nearest.h"
+#include "problem/near_names.h"
+#include "reduct/terms/unify.h"
 
 enum {
     NARROW = 4,
@@ -51,8 +56,10 @@ typedef struct {
     Arena *arena;
     Attempts *attempts;
     IdVec failed;
-    uint32_t declined;  /* the position of an atom that must be a choice not taken, or NO_ID */
-    uint64_t last_work; /* of the matcher, at which this join stops */
+    uint32_t declined;   /* the position of an atom that must be a choice not taken, or NO_ID */
+    uint64_t last_work;  /* of the matcher, at which this join stops */
+    uint32_t unlikeness; /* as in Outcome */
+    bool is_lone;
 } Join;
 
 static const Conjunct *conjunct_at(const Join *join, uint32_t position) {
@@ -136,6 +143,8 @@ static void record(Join *join, bool jointly) {
                              .bindings = join->bindings,
                              .failed = &join->failed,
                              .fail_jointly = jointly,
+                             .is_lone = join->is_lone,
+                             .unlikeness = join->unlikeness,
                              .most_samples = most_samples(join)};
     attempts_offer(join->attempts, join->arena, &outcome);
 }
@@ -259,17 +268,87 @@ static Branch settle(Join *join, uint32_t level, bool has_range) {
 
 static void descend(Join *join, uint32_t level, bool has_range);
 
+static bool has_reflexive_comparison(const Join *join) {
+    for (uint32_t i = 0; i < join->count; i++) {
+        if (join->standings[i].level == 0 &&
+            comparison_is_reflexive(join->attempter->matcher->symbols, conjunct_at(join, i),
+                                    join->bindings)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Binds what is unbound in `term` as if it matched `value`, whatever the rest of it is. */
+static void borrow_values(Symbols *symbols, const Expr *term, Symbol value, Symbol *bindings) {
+    if (term->kind != EXPR_FUNCTION) {
+        unify(symbols, term, value, SOLVE_LINEAR, bindings);
+    } else if (symbol_kind(symbols, value) == KIND_FUNCTION &&
+               signature_equal(symbol_signature(symbols, value), term->signature)) {
+        for (uint32_t i = 0; i < term->argument_count; i++) {
+            borrow_values(symbols, term->arguments[i], symbol_arguments(symbols, value)[i],
+                          bindings);
+        }
+    }
+}
+
+/* The conjunct matches only atoms that others have. So it fails, with the values of the true atom
+ * that comes nearest to matching it, or with none. */
+static void try_partner(Join *join, uint32_t position, uint32_t level, bool has_range) {
+    Matcher *matcher = join->attempter->matcher;
+    Symbols *symbols = matcher->symbols;
+    const Expr *term = conjunct_at(join, position)->term;
+    const SymbolVec *atoms = &atoms_extension(matcher->atoms, term->signature)->atoms;
+    const Shortlist partners =
+        budget_spend(&join->attempter->pairings, atoms->count)
+            ? atoms_most_like(symbols, atoms, pattern_of_expr(symbols, term, join->bindings),
+                              WRITTEN_IN_PROGRAM)
+            : (Shortlist){0};
+    Join paired = *join;
+    paired.is_lone = true;
+    join->standings[position].fails = true;
+    for (uint32_t i = 0; i < partners.count && paired.is_lone; i++) {
+        paired.bindings =
+            ARENA_COPY(join->arena, join->bindings, join->trial.clause->slot_names.count);
+        borrow_values(symbols, term, partners.ids[i], paired.bindings);
+        const Symbol atom = expr_evaluate(symbols, term, paired.bindings);
+        paired.unlikeness = partners.distances[i];
+        paired.is_lone = atom == NO_SYMBOL || atoms_hold(matcher->atoms, atom) ||
+                         has_reflexive_comparison(&paired);
+    }
+    if (paired.is_lone) {
+        paired.bindings = join->bindings;
+        record(&paired, false); /* to fill in its values could make it the same atom again */
+    } else {
+        descend(&paired, level + 1, has_range);
+    }
+    join->standings[position].fails = false;
+    join->failed = paired.failed;
+}
+
 static void take_branch(Join *join, Branch branch, uint32_t level, bool has_range) {
     Matcher *matcher = join->attempter->matcher;
     join->standings[branch.position].level = level;
     Match match = match_begin(matcher, &join->pieces[branch.position].alone, join->bindings);
-    for (bool is_first = true; match_next(&match); is_first = false) {
-        if (!is_first && matcher->work > join->last_work) {
+    bool is_repeated = false;
+    bool is_taken = false;
+    while (match_next(&match)) {
+        if (is_taken && matcher->work > join->last_work) {
             join->attempts->is_partial = true;
             match_stop(&match);
             break;
         }
-        descend(join, level + 1, has_range || branch.opens_range);
+        if (has_reflexive_comparison(join) &&
+            atom_is_repeated(matcher->symbols, join->trial.conjunction, branch.position,
+                             join->bindings)) {
+            is_repeated = true;
+        } else {
+            is_taken = true;
+            descend(join, level + 1, has_range || branch.opens_range);
+        }
+    }
+    if (!is_taken && is_repeated) {
+        try_partner(join, branch.position, level, has_range);
     }
 }
 
@@ -328,6 +407,7 @@ void attempts_add(Attempter *attempter, Trial trial, Symbol *bindings, Arena *ar
                   Attempts *attempts) {
     const uint64_t work = attempter->matcher->work;
     const uint32_t count = trial.conjunction->conjuncts.count;
+    const int64_t left = attempter->budget.steps;
     Join join = {.attempter = attempter,
                  .trial = trial,
                  .pieces = pieces_of(attempter, trial),
@@ -336,7 +416,9 @@ void attempts_add(Attempter *attempter, Trial trial, Symbol *bindings, Arena *ar
                  .arena = arena,
                  .attempts = attempts,
                  .declined = NO_ID,
-                 .last_work = work + (budget_exhausted(&attempter->budget) ? 0 : MOST_WORK)};
+                 .last_work = work + (uint64_t)(left < 0           ? 0
+                                                : left < MOST_WORK ? left
+                                                                   : MOST_WORK)};
     join.bindings = bindings;
     descend(&join, 1, false);
     budget_spend(&attempter->budget, (int64_t)(attempter->matcher->work - work));

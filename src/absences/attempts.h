@@ -8,13 +8,22 @@
 /* Values for some variables, with which no values for the others can satisfy a failed conjunct. */
 typedef struct {
     Symbol *bindings;
-    uint64_t gap; /* how far apart the numbers of its failed comparisons are */
+    uint64_t gap; /* how far apart the numbers of its failed comparisons are, or its paired atoms */
 } Attempt;
+
+/* An atom that is compared with itself, as in `gull != gull`, is no near miss. */
+typedef enum {
+    PAIRING_NONE,
+    PAIRING_LONE, /* so a conjunct fails that matches only the atom of another */
+    PAIRING_SELF, /* but the values of the head, or of the input, leave no other way */
+} Pairing;
 
 /* The attempts that fail at the same conjuncts. */
 typedef struct {
-    IdVec failed;         /* positions in the conjunction; none if it holds */
-    bool fail_jointly;    /* they cannot hold together, though perhaps each can */
+    IdVec failed;      /* positions in the conjunction; none if it holds */
+    bool fail_jointly; /* they cannot hold together, though perhaps each can */
+    Pairing pairing;
+    uint32_t distance;    /* from firing */
     uint32_t count;       /* of all such attempts */
     VEC(Attempt) samples; /* smallest gap first */
 } AttemptGroup;
@@ -29,7 +38,8 @@ typedef struct {
     Arena *arena;
     Matcher *matcher;
     const Definitions *definitions;
-    Budget budget; /* for all joins together */
+    Budget budget;   /* for all joins together */
+    Budget pairings; /* comparisons of atoms, in search of partners */
     VEC(struct Pieces) pieces;
     Table pieces_by_conjunction;
 } Attempter;

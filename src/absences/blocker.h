@@ -2,7 +2,7 @@
 #ifndef ABSENCES_BLOCKER_H
 #define ABSENCES_BLOCKER_H
 
-#include "proof/proofs.h"
+#include "problem/world.h"
 #include "reduct/match/match.h"
 
 /* An index into Reasons.list. */
@@ -43,6 +43,7 @@ typedef enum {
     NUANCE_NEVER_GAVE,      /* `value`, for any arguments */
     NUANCE_NEGATED,         /* an aggregate under `not`, which is within its `limits` */
     NUANCE_JOINT,           /* unmatched: the literal is several, which only fail together */
+    NUANCE_ONLY_ITSELF,     /* unmatched: but for the atom with which it is to be compared */
     NUANCE_NOT_INCREMENTAL, /* not grounded: the part is none of those of <incmode> */
     NUANCE_NOT_NAMED,       /* no --part names it */
     NUANCE_NOT_BASE,        /* there is neither <incmode> nor --part */
@@ -86,6 +87,8 @@ typedef struct {
     int64_t sum;               /* and otherwise */
     VEC(GroundLimit) limits;   /* all of an aggregate's, or the one that a choice would pass */
 
+    bool is_misshapen; /* a comparison, whose sides have different shapes */
+    bool is_equation;
     uint64_t other_cases; /* in which a conditional literal fails too */
     Time from, to;        /* for an atom that is too late: when it is needed, and when defined */
     const Blocker *inner;
@@ -94,7 +97,8 @@ typedef struct {
 /* A true atom that a blocker names. */
 typedef struct {
     Symbol atom;
-    StepId proof; /* NO_ID once very many have been proved */
+    StepId proof;             /* NO_ID once very many have been proved */
+    const AtomCauses *causes; /* then NULL; `proof` is that of the first */
 } Evidence;
 
 typedef VEC(Blocker) BlockerVec;

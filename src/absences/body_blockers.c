@@ -2,6 +2,7 @@
 #include "absences/reasoner.h"
 
 #include "absences/head_match.h"
+#include "absences/nearest.h"
 #include "reduct/theory_values.h"
 #include "syntax/write/term_write.h"
 
@@ -140,9 +141,15 @@ static void describe_present_atom(const Instance *instance, const Conjunct *conj
     const Reasoner *reasoner = instance->reasoner;
     const Pattern pattern = pattern_of_expr(reasoner->symbols, conjunct->term, instance->bindings);
     blocker->obstacle = OBSTACLE_PRESENT;
-    blocker->atom = pattern_first_match(reasoner->matcher, pattern, reasoner->matcher->now);
+    SymbolVec atoms = {0};
+    pattern_matches(reasoner->matcher, pattern, reasoner->matcher->now, reasoner->scratch, &atoms);
+    budget_spend(&instance->reasoner->attempter.budget, atoms.count);
+    blocker->atom = atoms.items[0];
     blocker->literal = conjunct_text(instance, conjunct);
-    blame_atoms(reasoner, blocker, &(SymbolVec){&blocker->atom, 1, 1});
+    blame_atoms(reasoner, blocker, &atoms);
+    for (uint32_t i = MOST_NAMED_ATOMS; i < atoms.count && i < reasoner->most_present; i++) {
+        VEC_PUSH(reasoner->arena, &blocker->evidence, (Evidence){atoms.items[i], .proof = NO_ID});
+    }
 }
 
 static void describe_comparison(const Instance *instance, const Conjunction *conjunction,
@@ -163,6 +170,9 @@ static void describe_comparison(const Instance *instance, const Conjunction *con
         const char *written = written_text(reasoner, conjunct->source);
         blocker->literal = conjunct_text(instance, conjunct);
         particulars->quote = strcmp(written, blocker->literal) != 0 ? written : NULL;
+        particulars->is_misshapen =
+            comparison_is_misshapen(reasoner->symbols, conjunct, instance->bindings);
+        particulars->is_equation = conjunct->relation == RELATION_EQUAL;
     }
     blame_origins(instance, conjunction, conjunct, blocker);
 }
@@ -244,10 +254,13 @@ void add_body_blockers(const Instance *instance, const Conjunction *conjunction,
             call_is_unknown(instance, &conjunction->conjuncts.items[group->failed.items[i]])) {
             continue;
         }
-        const Blocker blocker =
-            group->fail_jointly ? joint_blocker(instance, conjunction, &group->failed)
-                                : blocker_of(instance, conjunction,
-                                             &conjunction->conjuncts.items[group->failed.items[i]]);
+        Blocker blocker = group->fail_jointly
+                              ? joint_blocker(instance, conjunction, &group->failed)
+                              : blocker_of(instance, conjunction,
+                                           &conjunction->conjuncts.items[group->failed.items[i]]);
+        if (group->pairing == PAIRING_LONE && blocker.obstacle == OBSTACLE_UNMATCHED) {
+            blocker.nuance = NUANCE_ONLY_ITSELF;
+        }
         if (!is_repeat(blockers, &blocker)) {
             VEC_PUSH(instance->reasoner->arena, blockers, blocker);
         }

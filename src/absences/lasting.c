@@ -26,33 +26,41 @@ static bool keep_lasting(const Background *background, BlockerVec *blockers) {
     return kept > 0;
 }
 
-/* Only true atoms have proofs. */
-static void keep_true_evidence(const World *world, Blocker *blocker) {
-    uint32_t kept = 0;
-    VEC_EACH (const Evidence, evidence, &blocker->evidence) {
-        if (world_holds(world, evidence->atom)) {
-            blocker->evidence.items[kept++] = *evidence;
+/* Only true atoms have proofs. Details nest only once. */
+static void keep_true_evidence(const World *world, BlockerVec *blockers) {
+    VEC_EACH (Blocker, blocker, blockers) {
+        uint32_t kept = 0;
+        VEC_EACH (const Evidence, evidence, &blocker->evidence) {
+            if (world_holds(world, evidence->atom)) {
+                blocker->evidence.items[kept++] = *evidence;
+            }
         }
+        blocker->evidence.count = kept;
+        keep_true_evidence(world, &blocker->details);
     }
-    blocker->evidence.count = kept;
 }
 
 /* An aggregate that fails among all possible atoms may hold with fewer, unless it is monotone. */
-static bool keep_certain(const Reasons *reasons, BlockerVec *blockers, bool is_monotone) {
+static bool keep_certain(const Background *background, BlockerVec *blockers, bool is_monotone) {
     uint32_t kept = 0;
     VEC_EACH (Blocker, blocker, blockers) {
         const bool counts =
             blocker->obstacle == OBSTACLE_AGGREGATE || blocker->obstacle == OBSTACLE_COUNTEREXAMPLE;
-        keep_true_evidence(reasons->world, blocker);
-        keep_certain(reasons, &blocker->details, is_monotone);
-        if (counts
-                ? is_monotone
-                : blocker->obstacle <= OBSTACLE_UNDEFINED && lasts(reasons->background, blocker)) {
+        const bool is_plain =
+            blocker->obstacle <= OBSTACLE_UNDEFINED || blocker->nuance == NUANCE_ONLY_ITSELF;
+        keep_certain(background, &blocker->details, is_monotone);
+        if (counts ? is_monotone : is_plain && lasts(background, blocker)) {
             blockers->items[kept++] = *blocker;
         }
     }
     blockers->count = kept;
     return kept > 0;
+}
+
+bool keep_certain_blockers(const Background *background, NearMiss *miss) {
+    return keep_certain(
+        background, &miss->blockers,
+        !statement_tests_open(program_dependencies(background->program), miss->statement));
 }
 
 static Reason among_possible_atoms(const Reasons *reasons, Pattern atom) {
@@ -71,11 +79,10 @@ static Reason among_possible_atoms(const Reasons *reasons, Pattern atom) {
 /* Appends the near misses of one rule. False if it has none that is certain to fail. */
 static bool add_certain(const Reasons *reasons, const Reason *possible, const Statement *rule,
                         NearMissVec *misses) {
-    const bool is_monotone =
-        !statement_tests_open(reasons->reasoner->definitions->dependencies, rule);
     const uint32_t before = misses->count;
     VEC_EACH (NearMiss, miss, &possible->misses) {
-        if (miss->statement == rule && keep_certain(reasons, &miss->blockers, is_monotone)) {
+        if (miss->statement == rule && keep_certain_blockers(reasons->background, miss)) {
+            keep_true_evidence(reasons->world, &miss->blockers);
             VEC_PUSH(reasons->reasoner->arena, misses, *miss);
         }
     }

@@ -3,6 +3,7 @@
 #include "absences/reasoner.h"
 
 #include "base/symbol_order.h"
+#include "base/symbol_write.h"
 #include "problem/near_names.h"
 
 enum {
@@ -22,6 +23,7 @@ static RemarkKind find_true_atoms(Reasoner *reasoner, Pattern atom, Lookalikes *
         memcpy(found->atoms.first, nearest.ids, sizeof found->atoms.first);
         found->atoms.total = count;
     }
+    found->alike = nearest.ids[0];
     if (found->atoms.total <= MOST_NAMED_ATOMS) {
         symbols_sort_by_name(reasoner->symbols, found->atoms.first, found->atoms.total);
     }
@@ -81,19 +83,123 @@ static Symbol misspelt_twin(Reasoner *reasoner, Pattern atom) {
     return twin;
 }
 
+static Symbol reshaped_among(Reasoner *reasoner, Pattern atom, Signature signature) {
+    const Extension *extension = atoms_extension(reasoner->matcher->atoms, signature);
+    if (extension != NULL && budget_spend(&reasoner->comparisons, extension->atoms.count)) {
+        VEC_EACH (const Symbol, other, &extension->atoms) {
+            if (atom_is_reshaped(reasoner->symbols, atom, *other)) {
+                return *other;
+            }
+        }
+    }
+    return NO_SYMBOL;
+}
+
+static Symbol reshaped_twin(Reasoner *reasoner, Pattern atom, const Lookalikes *found) {
+    const Signature own = symbol_signature(reasoner->symbols, atom);
+    Symbol twin = reshaped_among(reasoner, atom, own);
+    for (uint32_t i = 0; i < found->predicate_count && twin == NO_SYMBOL; i++) {
+        const Signature other = found->predicates[i];
+        if (other.name == own.name && other.negative == own.negative) {
+            twin = reshaped_among(reasoner, atom, other);
+        }
+    }
+    return twin;
+}
+
+static void add_head(Lookalikes *found, const Statement *statement, const char *text) {
+    if (found->head_count < MOST_NAMED_HEADS) {
+        found->heads[found->head_count] = (OtherHead){statement, text};
+    }
+    found->head_count++;
+}
+
+/* Facts may be very many, so only that of the true atom `nearest` is listed. */
+static void find_heads(Reasoner *reasoner, Pattern atom, Symbol nearest, Lookalikes *found) {
+    Symbols *symbols = reasoner->symbols;
+    const Origin *origins = reasoner->rules->origins.items;
+    const Definition *definition =
+        definition_of(reasoner->definitions, symbol_signature(symbols, atom));
+    IdVec facts = {0};
+    if (nearest != NO_SYMBOL) {
+        rules_origins_of(reasoner->rules, nearest, reasoner->scratch, &facts);
+    }
+    VEC_EACH (const OriginId, id, &facts) {
+        if (origins[*id].clause == NULL && found->head_count == 0) {
+            add_head(found, origins[*id].statement,
+                     symbol_spelling(reasoner->arena, symbols, nearest));
+        }
+    }
+    if (!budget_spend(&reasoner->comparisons, (int64_t)NAME_COST * definition->origins.count)) {
+        return;
+    }
+    Shortlist heads = {0};
+    const Symbol *unbound = ARENA_ARRAY(reasoner->scratch, Symbol, reasoner->rules->slot_count);
+    VEC_EACH (const OriginId, id, &definition->origins) {
+        const Pattern head = pattern_of_expr(symbols, origins[*id].clause->head, unbound);
+        shortlist_offer(&heads, *id,
+                        head != NO_SYMBOL ? pattern_distance(symbols, atom, head) : UNLIKE - 1);
+    }
+    for (uint32_t i = 0; i < heads.count; i++) {
+        const Clause *clause = origins[heads.ids[i]].clause;
+        add_head(found, clause->statement,
+                 expr_spelling(reasoner->arena, &(ClauseWriter){symbols, clause, unbound},
+                               clause->head));
+    }
+    found->head_count += definition->origins.count - heads.count;
+}
+
+/* For an atom that has a definition, and no near miss. */
+static RemarkKind find_other_forms(Reasoner *reasoner, const Reason *reason, Lookalikes *found) {
+    const RemarkKind kind = find_true_atoms(reasoner, reason->atom, found);
+    const Symbol nearest = found->alike;
+    found->alike = NO_SYMBOL;
+    found->reshaped = found->is_near ? NO_SYMBOL : reshaped_twin(reasoner, reason->atom, found);
+    if (!reason->ends_recursion) {
+        find_heads(reasoner, reason->atom,
+                   found->reshaped != NO_SYMBOL                ? found->reshaped
+                   : found->is_near || reason->parent == NO_ID ? nearest
+                                                               : NO_SYMBOL,
+                   found);
+    }
+    return found->reshaped != NO_SYMBOL                          ? REMARK_RESHAPED
+           : reason->ends_recursion && kind == REMARK_OTHER_FORM ? REMARK_NO_HEAD
+                                                                 : kind;
+}
+
+/* With only one argument, any two atoms differ in one. */
+static Symbol most_alike(Reasoner *reasoner, Pattern atom) {
+    const Signature signature = symbol_signature(reasoner->symbols, atom);
+    Lookalikes found = {0};
+    if (signature.arity > 1) {
+        find_true_atoms(reasoner, atom, &found);
+    }
+    return found.alike != NO_SYMBOL &&
+                   only_difference(reasoner->symbols, atom, found.alike) != NO_ID
+               ? found.alike
+               : NO_SYMBOL;
+}
+
 void find_lookalikes(Reasoner *reasoner, Reason *reason) {
     const Signature signature = symbol_signature(reasoner->symbols, reason->atom);
+    const bool is_asked = reason->parent == NO_ID;
     Lookalikes found = {0};
+    RemarkKind kind = REMARK_NONE;
     if (definition_of(reasoner->definitions, signature) == NULL) {
-        reason->remark_kind = find_predicates(reasoner, signature, &found);
+        kind = find_predicates(reasoner, signature, &found);
+        found.reshaped = reshaped_twin(reasoner, reason->atom, &found);
     } else if (reason->misses.count == 0) {
-        reason->remark_kind = find_true_atoms(reasoner, reason->atom, &found);
+        kind = find_other_forms(reasoner, reason, &found);
         found.twin = misspelt_twin(reasoner, reason->atom);
-    } else if (reasoner->queue.count < EARLY_REASONS || reason->parent == NO_ID) {
+    } else if (reasoner->queue.count < EARLY_REASONS || is_asked) {
+        kind = find_stranded_atom(reasoner, reason->atom, &found.stranded);
         found.twin = misspelt_twin(reasoner, reason->atom);
     }
-    reason->remark_kind = found.twin != NO_SYMBOL ? REMARK_NEAR_ATOM : reason->remark_kind;
-    if (reason->remark_kind != REMARK_NONE) {
+    reason->remark_kind = found.twin != NO_SYMBOL ? REMARK_NEAR_ATOM : kind;
+    if (reason->remark_kind == REMARK_NONE && is_asked) {
+        found.alike = most_alike(reasoner, reason->atom);
+    }
+    if (reason->remark_kind != REMARK_NONE || found.alike != NO_SYMBOL) {
         reason->lookalikes = ARENA_COPY(reasoner->arena, &found, 1);
     }
 }

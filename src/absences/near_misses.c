@@ -97,7 +97,8 @@ static void add_group(Reasoner *reasoner, Reason *reason, const Clause *clause,
         const Instance instance = {
             reasoner, clause,
             ARENA_COPY(reasoner->arena, sample->bindings, clause->slot_names.count)};
-        NearMiss miss = {clause->statement, clause, .bindings = instance.bindings};
+        NearMiss miss = {clause->statement, clause, .bindings = instance.bindings,
+                         .is_self_paired = group->pairing != PAIRING_NONE};
         reasoner->matcher->now = instance_time(reasoner->program, clause, instance.bindings);
         if (group->failed.count > 0) {
             add_body_blockers(&instance, clause->body, group, &miss.blockers);
@@ -138,7 +139,7 @@ static void solve_for_step(const Reasoner *reasoner, const HeadMatch *head) {
 static void add_attempts(Reasoner *reasoner, Reason *reason, const HeadMatch *head, Time first,
                          Time last) {
     const Clause *clause = head->clause;
-    const Trial trial = {clause, clause->body, .wants_failure = reason->rule != NULL};
+    const Trial trial = {clause, clause->body, .wants_failure = reason->wants_failure};
     Attempts attempts = {0};
     const Symbol *named = ARENA_COPY(reasoner->scratch, head->bindings, clause->slot_names.count);
     for (Time step = last + 1; step-- > first;) {
@@ -199,6 +200,15 @@ static void add_rule(Reasoner *reasoner, Reason *reason) {
             add_step_out_of_range(reasoner, reason, &head);
         }
     }
+}
+
+uint32_t near_miss_progress(const NearMiss *miss) {
+    const Literal *failed = miss->blockers.items[0].source;
+    uint32_t progress = 0;
+    VEC_EACH (const Literal, literal, &miss->statement->body) {
+        progress += failed != NULL && literal->span.end <= failed->span.begin;
+    }
+    return progress;
 }
 
 static bool is_ungrounded(const NearMiss *miss) {

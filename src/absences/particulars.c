@@ -24,7 +24,7 @@ void blame_atoms(const Reasoner *reasoner, Blocker *blocker, const SymbolVec *at
     named->total = atoms->count;
     for (uint32_t i = 0; i < atoms->count && i < MOST_NAMED_ATOMS; i++) {
         named->first[i] = atoms->items[i];
-        VEC_PUSH(reasoner->arena, &blocker->evidence, (Evidence){atoms->items[i], NO_ID});
+        VEC_PUSH(reasoner->arena, &blocker->evidence, (Evidence){atoms->items[i], .proof = NO_ID});
     }
 }
 

@@ -11,6 +11,17 @@ typedef struct {
     int32_t least, most;
 } NumberSpan;
 
+static inline void span_widen(NumberSpan *span, int32_t number) {
+    span->least = number < span->least ? number : span->least;
+    span->most = number > span->most ? number : span->most;
+}
+
+typedef struct {
+    Table is_domain, measured; /* by predicate */
+    Table by_place;
+    VEC(NumberSpan) list;
+} Ranges;
+
 typedef struct Reasoner {
     Arena *arena;
     Arena *scratch; /* emptied now and then, between reasons */
@@ -24,8 +35,10 @@ typedef struct Reasoner {
 
     Table reason_of_atom;
     IdVec queue;
-    IdVec proofs;
-    Table proof_of_atom;
+    VEC(const AtomCauses *) proved;
+    Table proved_of_atom[2]; /* by whether it stands under `not` */
+    uint32_t most_present;   /* atoms to prove for one `not`, if more than are named */
+    Ranges ranges;
     Table bounds_of_statement;
     ClauseVec bounds;          /* each a choice's head, compiled as a body aggregate */
     NumberSpan span;           /* within which a recursion may yet end */
@@ -51,6 +64,12 @@ void find_near_misses(Reasoner *reasoner, Reason *reason);
 /* lasting.c: for an atom that grounding rules out, once it has its near misses. */
 void keep_lasting_misses(const Reasons *reasons, Reason *reason);
 
+/* For a near miss among all possible atoms. False if none of its blockers stands in every model. */
+bool keep_certain_blockers(const Background *background, NearMiss *miss);
+
+/* ranges.c: leaves out the near misses in which a recursion steps off its domain. */
+void keep_misses_in_range(const Reasons *reasons, ReasonId id);
+
 /* body_blockers.c: appends a blocker for each conjunct that fails, unless it repeats one. */
 void add_body_blockers(const Instance *instance, const Conjunction *conjunction,
                        const AttemptGroup *group, BlockerVec *blockers);
@@ -67,11 +86,28 @@ Blocker head_blocker(const Instance *instance);
 /* lookalikes.c: notes what there is instead, once the reason has its near misses. */
 void find_lookalikes(Reasoner *reasoner, Reason *reason);
 
+/* stranded.c: REMARK_STRANDED or REMARK_REPLACED if there is such an atom. */
+RemarkKind find_stranded_atom(Reasoner *reasoner, Pattern atom, Symbol *stranded);
+
 /* recursion.c: a reason, so far without an atom, for what a near miss of reason `id` lacks. */
 Reason recursion_step(Reasons *reasons, ReasonId id, const NearMiss *miss);
 
 /* Once it has its atom: changes its state if it is not to be followed. */
 void recursion_judge(const Reasons *reasons, Reason *needed);
+
+/* Whether reason `id`, or one shortly before it, has the atom's predicate. */
+bool recursion_recurs(const Reasons *reasons, ReasonId id, Pattern atom);
+
+/* Whether it is a literal of that predicate with variables, under `not` or not. */
+bool conjunct_has_predicate(const Conjunct *conjunct, Signature signature);
+
+/* An argument such as `T` or `T-1`. For any other, the slot is NO_ID. */
+typedef struct {
+    Slot slot;
+    int32_t offset;
+} Shift;
+
+Shift shift_of(const Expr *atom, uint32_t position);
 
 /* root_causes.c */
 void find_root_causes(Reasons *reasons);

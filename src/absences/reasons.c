@@ -9,8 +9,10 @@ enum {
     MOST_REASONS = WORK_UNIT / 4,
     MOST_WORK = 30 * WORK_UNIT,
     MOST_COMPARISONS = 2 * WORK_UNIT,
+    MOST_PAIRINGS = WORK_UNIT / 4,
     MOST_PROOFS = 200,
-    NARROW_FRONT = 4, /* so few open reasons are a chain, which is followed further */
+    MOST_EXPLORED = 16, /* of those, for more than one cause */
+    NARROW_FRONT = 4,   /* so few open reasons are a chain, which is followed further */
     REASONS_PER_SCRATCH = 64,
 };
 
@@ -23,7 +25,8 @@ Reasoner *reasoner_new(Arena *arena, Rules *rules) {
         .rules = rules,
         .matcher = rules->matcher,
         .definitions = definitions,
-        .attempter = {arena, rules->matcher, definitions, .budget = {MOST_WORK}},
+        .attempter = {arena, rules->matcher, definitions, .budget = {MOST_WORK},
+                      .pairings = {MOST_PAIRINGS}},
         .comparisons = {MOST_COMPARISONS},
     };
     return ARENA_COPY(arena, &reasoner, 1);
@@ -32,6 +35,7 @@ Reasoner *reasoner_new(Arena *arena, Rules *rules) {
 Reasons *reasons_new(World *world) {
     Reasons *reasons = ARENA_NEW(world->arena, Reasons);
     reasons->world = world;
+    reasons->most_causes = 1;
     reasons->reasoner = reasoner_new(world->arena, world->reduct->rules);
     reasons->reasoner->scratch = arena_new(world->arena);
     return reasons;
@@ -65,20 +69,28 @@ ReasonId reasons_ask_atom(Reasons *reasons, Pattern atom) {
 ReasonId reasons_ask_rule(Reasons *reasons, const Statement *rule, const char *name) {
     const Symbol atom = symbol_constant(reasons->reasoner->symbols,
                                         string_format(reasons->reasoner->arena, "rule %s", name));
-    return reason_for(reasons, (Reason){.atom = atom, .rule = rule, .parent = NO_ID});
+    return reason_for(reasons,
+                      (Reason){.atom = atom, .rule = rule, .wants_failure = true, .parent = NO_ID});
 }
 
-static Status prove(Reasons *reasons, Evidence *evidence) {
+/* Further causes are dear, so only the atoms nearest to the question get them. */
+static Status prove(Reasons *reasons, Evidence *evidence, bool is_obstacle) {
     Reasoner *reasoner = reasons->reasoner;
-    evidence->proof = table_get(&reasoner->proof_of_atom, evidence->atom);
-    if (evidence->proof == NO_ID && reasoner->proofs.count < MOST_PROOFS) {
+    Table *known = &reasoner->proved_of_atom[is_obstacle];
+    if (!table_has(known, evidence->atom) && reasoner->proved.count < MOST_PROOFS) {
+        const bool wants_more = is_obstacle && known->count < MOST_EXPLORED;
         AtomCausesVec explained;
-        TRY(world_explain(reasons->world, &evidence->atom, 1, 1, &explained));
-        evidence->proof = explained.items[0].causes[0].proof;
-        table_put(reasoner->arena, &reasoner->proof_of_atom, evidence->atom, evidence->proof);
-        VEC_PUSH(reasoner->arena, &reasoner->proofs, evidence->proof);
+        TRY(world_explain(reasons->world, &evidence->atom, 1, wants_more ? reasons->most_causes : 1,
+                          &explained));
+        table_put(reasoner->arena, known, evidence->atom, reasoner->proved.count);
+        VEC_PUSH(reasoner->arena, &reasoner->proved, explained.items);
     }
-    reasons->cuts.proofs = evidence->proof == NO_ID ? reasoner->proofs.count : reasons->cuts.proofs;
+    if (table_has(known, evidence->atom)) {
+        evidence->causes = reasoner->proved.items[table_get(known, evidence->atom)];
+        evidence->proof = evidence->causes->causes[0].proof;
+    } else {
+        reasons->cuts.proofs = reasoner->proved.count;
+    }
     return STATUS_OK;
 }
 
@@ -86,7 +98,7 @@ static Status prove(Reasons *reasons, Evidence *evidence) {
 static Status follow_blockers(Reasons *reasons, BlockerVec *blockers, Reason needed) {
     VEC_EACH (Blocker, blocker, blockers) {
         VEC_EACH (Evidence, evidence, &blocker->evidence) {
-            TRY(prove(reasons, evidence));
+            TRY(prove(reasons, evidence, blocker->obstacle == OBSTACLE_PRESENT));
         }
         TRY(follow_blockers(reasons, &blocker->details, needed));
         if (blocker->obstacle == OBSTACLE_MISSING) {
@@ -119,6 +131,7 @@ static Status follow(Reasons *reasons, ReasonId id) {
         keep_lasting_misses(reasons, reason);
     }
     if (reason->rule == NULL) {
+        keep_misses_in_range(reasons, id);
         find_lookalikes(reasoner, reason);
     }
     const Reason followed = *reason;
@@ -151,6 +164,7 @@ Status reasons_find(Reasons *reasons) {
     const uint64_t size =
         (uint64_t)reasons->world->model->atoms.count + reasoner->rules->origins.count;
     const uint64_t fair = FEWEST_REASONS + 2 * size;
+    reasoner->most_present = reasons->most_causes == 0 ? UINT32_MAX : reasons->most_causes;
     guard_enter_stage(arena_guard(reasoner->arena), "following what is missing");
     for (uint32_t i = 0; i < reasoner->queue.count; i++) {
         const bool is_wide = reasoner->queue.count - i > NARROW_FRONT;
@@ -170,5 +184,9 @@ Status reasons_find(Reasons *reasons) {
 }
 
 void reasons_proof_roots(const Reasons *reasons, Arena *arena, IdVec *roots) {
-    VEC_APPEND(arena, roots, reasons->reasoner->proofs.items, reasons->reasoner->proofs.count);
+    VEC_EACH (const AtomCauses *const, atom, &reasons->reasoner->proved) {
+        for (uint32_t i = 0; i < (*atom)->cause_count; i++) {
+            VEC_PUSH(arena, roots, (*atom)->causes[i].proof);
+        }
+    }
 }

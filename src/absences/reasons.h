@@ -28,9 +28,15 @@ typedef struct {
     uint32_t alike;      /* other instances, not listed, that fail at the same literals */
     VEC(Lack) lacks; /* among its blockers, and the counterexamples to its conditional literals */
     bool is_idle;    /* beside the point, given the other near misses: see repairs.h */
+    uint64_t remoteness; /* orders them by the least repair */
+    bool is_self_paired; /* it compares an atom with itself */
 } NearMiss;
 
 typedef VEC(NearMiss) NearMissVec;
+
+/* How many literals of the body hold before the first that fails. Of two near misses that take as
+ * much to repair, that which gets further is the nearer. */
+uint32_t near_miss_progress(const NearMiss *miss);
 
 typedef enum {
     REASON_WAITING,  /* only while reasons_find runs */
@@ -48,12 +54,22 @@ typedef enum {
     REMARK_UNUSED_INPUT, /* but #defined declares it */
     REMARK_NEAR_ATOM,    /* a true atom is spelt nearly like it */
     REMARK_REARRANGED,   /* a true atom has its arguments in another order */
+    REMARK_RESHAPED,     /* a true atom has its values, in terms of another shape */
+    REMARK_STRANDED,     /* it held at an earlier step, and no rule carries it on */
+    REMARK_REPLACED,     /* the same, but as many others hold at the next step */
     REMARK_NO_HEAD,
     REMARK_OTHER_FORM, /* no head matches, and its predicate is no input: it has only rules */
     REMARK_BASELESS,
     REMARK_ENDLESS,
     REMARK_UNEXPLORED,
 } RemarkKind;
+
+enum { MOST_NAMED_HEADS = 3 };
+
+typedef struct {
+    const Statement *statement;
+    const char *text; /* as it is written */
+} OtherHead;
 
 /* What there is instead of a missing atom. */
 typedef struct {
@@ -64,25 +80,40 @@ typedef struct {
     FirstFew atoms;
     bool is_near; /* one of them differs only by a slip, or in the order of its arguments */
     Symbol twin;  /* a true atom that differs only by a slip in its predicate's name */
+    Symbol reshaped, stranded; /* as in the remarks */
+    Symbol alike; /* failing those, for an atom that was asked: one that differs in one argument */
+    /* If no head matches: those of its predicate, the most like it first. */
+    OtherHead heads[MOST_NAMED_HEADS];
+    uint32_t head_count; /* of all */
 } Lookalikes;
 
 /* For a false atom, or for a pattern that no true atom matches. */
 typedef struct {
     Pattern atom;
     const Statement *rule; /* if it is about that not firing; `atom` then only names it */
+    bool wants_failure;    /* instances whose bodies hold are passed over */
     ReasonState state;
-    NearMissVec misses; /* by rule, in reading order */
-    uint32_t further;   /* instances, not listed, that fail at more literals or at other ones */
-    bool is_partial;    /* some instances were not examined */
+    NearMissVec misses;   /* by rule, in reading order */
+    uint32_t further;     /* instances, not listed, that fail at more literals or at other ones */
+    bool is_partial;      /* some instances were not examined */
+    bool ends_recursion;  /* it has no near misses, since each instance steps out of range */
+    bool is_out_of_range; /* a recursion came to it by leaving the steps or the grid */
     RemarkKind remark_kind;
-    const Lookalikes *lookalikes; /* NULL unless it was followed, and has a remark */
+    const Lookalikes *lookalikes; /* NULL unless it was followed, and there are any */
 
     ReasonId parent;            /* the first that needed it; NO_ID if it was asked for */
     const Statement *needed_by; /* the parent's rule */
+    uint32_t progress;          /* of its near miss */
     uint32_t drift;             /* steps since one that took a value from a true atom */
     uint32_t burden;            /* steps of this recursion that had other blockers too */
     bool is_in_recursion;       /* some predicate occurs twice on the way to it */
 } Reason;
+
+/* Whether its remark is a root cause, rather than a note beside its near misses. */
+static inline bool reason_is_end(const Reason *reason) {
+    return reason->state <= REASON_BASELESS &&
+           (reason->misses.count == 0 || reason->remark_kind != REMARK_NONE);
+}
 
 /* Where following the reasons ends. Those that differ only in their values are grouped. */
 typedef struct {
@@ -93,9 +124,10 @@ typedef struct {
     ReasonId reason;
     const Blocker *blocker;
     FirstFew loop;
-    bool is_choice; /* the loop passes through `not not` */
-    uint32_t alike; /* the rest of the group */
-    IdVec members;  /* if it is a missing atom: the reasons of the whole group, nearest first */
+    bool is_mistake; /* nearly always; those come first */
+    bool is_choice;  /* the loop passes through `not not` */
+    uint32_t alike;  /* the rest of the group */
+    IdVec members;   /* if it is a missing atom: the reasons of the whole group, nearest first */
 } RootCause;
 
 typedef VEC(RootCause) RootCauseVec;
@@ -111,6 +143,7 @@ typedef struct {
     /* May be set before reasons_find. An atom that grounding rules out then has only the blockers
      * that stand in every model. */
     Background *background;
+    uint32_t most_causes;     /* likewise: of an atom under `not`, or 0 for all. It starts as 1. */
     VEC(Reason) list;         /* those that were asked for come first */
     RootCauseVec root_causes; /* likely mistakes first, then by the least repair */
     ReasonCuts cuts;

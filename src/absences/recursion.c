@@ -37,6 +37,24 @@ static const Reason *kin_of(const Reasons *reasons, ReasonId id, Pattern atom) {
     return NULL;
 }
 
+bool recursion_recurs(const Reasons *reasons, ReasonId id, Pattern atom) {
+    return kin_of(reasons, id, atom) != NULL;
+}
+
+bool conjunct_has_predicate(const Conjunct *conjunct, Signature signature) {
+    return (conjunct->kind == CONJUNCT_ATOM || conjunct->kind == CONJUNCT_ABSENT) &&
+           conjunct->term->kind == EXPR_FUNCTION &&
+           signature_equal(conjunct->term->signature, signature);
+}
+
+Shift shift_of(const Expr *atom, uint32_t position) {
+    const Expr *term = atom->kind == EXPR_FUNCTION ? atom->arguments[position] : atom;
+    if (term->kind == EXPR_LINEAR && term->factor == 1) {
+        return (Shift){term->slot, term->offset};
+    }
+    return (Shift){term->kind == EXPR_VARIABLE ? term->slot : NO_ID, 0};
+}
+
 /* No choice and no other derivation could lift it. */
 static bool is_for_good(const Reasoner *reasoner, const Blocker *blocker) {
     const Expr atom = {.kind = EXPR_SYMBOL, .symbol = blocker->atom};
@@ -54,8 +72,8 @@ static uint32_t burden_of(const Reasons *reasons, ReasonId id, const NearMiss *m
         if (is_for_good(reasons->reasoner, blocker)) {
             return HEAVIEST_BURDEN + 1;
         }
-        if (miss->blockers.count > 1 &&
-            (blocker->obstacle != OBSTACLE_MISSING || kin_of(reasons, id, blocker->atom) == NULL)) {
+        if (miss->blockers.count > 1 && (blocker->obstacle != OBSTACLE_MISSING ||
+                                         !recursion_recurs(reasons, id, blocker->atom))) {
             burden = 1;
         }
     }
@@ -68,8 +86,7 @@ static void span_symbol(const Symbols *symbols, Symbol symbol, NumberSpan *span)
         return;
     }
     if (symbol_as_number(symbols, symbol, &number)) {
-        span->least = number < span->least ? number : span->least;
-        span->most = number > span->most ? number : span->most;
+        span_widen(span, number);
     } else if (symbol_kind(symbols, symbol) == KIND_FUNCTION) {
         for (uint32_t i = 0; i < symbol_signature(symbols, symbol).arity; i++) {
             span_symbol(symbols, symbol_arguments(symbols, symbol)[i], span);
@@ -127,6 +144,7 @@ Reason recursion_step(Reasons *reasons, ReasonId id, const NearMiss *miss) {
     }
     return (Reason){.parent = id,
                     .needed_by = miss->statement,
+                    .progress = near_miss_progress(miss),
                     .drift = drifts ? reason->drift + 1 : 0,
                     .burden = reason->burden + burden_of(reasons, id, miss),
                     .is_in_recursion = reason->is_in_recursion};

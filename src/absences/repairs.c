@@ -22,6 +22,9 @@ static Repair of_remark(const Reason *reason) {
         [REMARK_UNDEFINED] = {REACH_CONDITION, 1},
         [REMARK_NEAR_ATOM] = {REACH_MODEL, 0},
         [REMARK_REARRANGED] = {REACH_CONDITION, 1},
+        [REMARK_RESHAPED] = {REACH_MODEL, 0},
+        [REMARK_STRANDED] = {REACH_MODEL, 2}, /* a rule that is there, and loops, says more */
+        [REMARK_REPLACED] = {REACH_CONDITION, 2},
         [REMARK_NO_HEAD] = {REACH_INPUT, 1},
         [REMARK_UNUSED_INPUT] = {REACH_IDLE, 1},
         [REMARK_BASELESS] = {REACH_MODEL, 0},
@@ -29,6 +32,9 @@ static Repair of_remark(const Reason *reason) {
         [REMARK_OTHER_FORM] = {REACH_BOUNDARY, 1},
         [REMARK_UNEXPLORED] = {REACH_MODEL, UNEXPLORED_CHANGES},
     };
+    if (reason->remark_kind == REMARK_NO_HEAD && reason->ends_recursion) {
+        return (Repair){reason->is_out_of_range ? REACH_IDLE : REACH_BOUNDARY, 1};
+    }
     return reason->remark_kind == REMARK_NONE ? NO_REPAIR : BY_REMARK[reason->remark_kind];
 }
 
@@ -55,12 +61,19 @@ static bool is_settled(const Reasoner *reasoner, const Blocker *blocker) {
 }
 
 /* Apart from the atoms that it lacks. */
-static Repair of_blocker(const Reasoner *reasoner, const NearMiss *miss, const Blocker *blocker) {
+static Repair of_blocker(const Reasons *reasons, const NearMiss *miss, const Blocker *blocker) {
+    const Reasoner *reasoner = reasons->reasoner;
     switch (blocker->obstacle) {
     case OBSTACLE_MISSING:
+        return (Repair){
+            reasons->list.items[blocker->reason].is_out_of_range ? REACH_IDLE : REACH_MODEL, 0};
     case OBSTACLE_UNDEFINED:
         return (Repair){REACH_MODEL, 0};
     case OBSTACLE_COMPARISON:
+        if (blocker->particulars->is_misshapen) {
+            /* An equation picks the terms of one form, as a head does. */
+            return (Repair){blocker->particulars->is_equation ? REACH_BOUNDARY : REACH_INPUT, 2};
+        }
         return miss->clause->kind == CLAUSE_FACT ||
                        (miss->clause->step_slot == NO_ID && is_switch(blocker->source))
                    ? (Repair){REACH_BOUNDARY, 1}
@@ -81,7 +94,7 @@ static Repair of_blocker(const Reasoner *reasoner, const NearMiss *miss, const B
 static Repair of_miss(const Repairs *repairs, const NearMiss *miss) {
     Repair repair = {0};
     VEC_EACH (const Blocker, blocker, &miss->blockers) {
-        repair = together(repair, of_blocker(repairs->reasons->reasoner, miss, blocker));
+        repair = together(repair, of_blocker(repairs->reasons, miss, blocker));
     }
     VEC_EACH (const Lack, lack, &miss->lacks) {
         repair = together(repair, repairs->own[lack->reason]);
@@ -171,7 +184,9 @@ static void weed_misses(const Repairs *repairs, Reason *reason) {
     const bool expects_boundary = reason->is_in_recursion || least == REACH_MODEL;
     for (uint32_t i = reason->misses.count; i-- > 0;) {
         NearMiss *miss = &reason->misses.items[i];
-        const Reach reach = of_miss(repairs, miss).reach;
+        const Repair repair = of_miss(repairs, miss);
+        const Reach reach = repair.reach;
+        miss->remoteness = repair_key(repair);
         miss->is_idle =
             reach > least && (reach == REACH_IDLE || (reach == REACH_BOUNDARY && expects_boundary));
         if (is_outdone(repairs, reason, miss)) {

@@ -12,7 +12,7 @@ typedef enum {
     REACH_CONDITION, /* a test of the input that fails, or a fact that is nearly there */
     REACH_INPUT,     /* another fact */
     REACH_BOUNDARY,  /* a range, a step, a constant or a form that the program sets */
-    REACH_IDLE,      /* a kind of input that the program allows, and this input does not use */
+    REACH_IDLE,      /* a kind of input that this input does not use, or a cell off the grid */
     REACH_NONE,      /* no repair is known */
 } Reach;
 

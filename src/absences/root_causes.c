@@ -16,6 +16,7 @@ typedef struct {
     Key key;
     Repair repair; /* of a question, with this cause among its changes */
     bool is_mistake;
+    uint32_t progress; /* of the near miss in which it fails */
     uint32_t size;
     RootCause cause;
 } CauseGroup;
@@ -28,11 +29,16 @@ typedef struct {
     Table by_key;
 } Grouping;
 
+static bool leads(const CauseGroup *group) {
+    return group->is_mistake && group->repair.reach < REACH_BOUNDARY;
+}
+
 static int compare_groups(const CauseGroup *one, const CauseGroup *other) {
-    const bool leads = one->is_mistake && one->repair.reach < REACH_BOUNDARY;
-    const bool other_leads = other->is_mistake && other->repair.reach < REACH_BOUNDARY;
-    return leads != other_leads ? COMPARE(other_leads, leads)
-                                : COMPARE(repair_key(one->repair), repair_key(other->repair));
+    if (leads(one) != leads(other)) {
+        return COMPARE(leads(other), leads(one));
+    }
+    const int order = COMPARE(repair_key(one->repair), repair_key(other->repair));
+    return order != 0 ? order : COMPARE(other->progress, one->progress);
 }
 
 /* The newcomer becomes the example of its group if it would be listed before the present one. */
@@ -70,6 +76,9 @@ static void add_remark(Grouping *grouping, ReasonId id) {
         [REMARK_UNUSED_INPUT] = {"undefined_predicate", false},
         [REMARK_NEAR_ATOM] = {"near_atom", true},
         [REMARK_REARRANGED] = {"near_atom", false},
+        [REMARK_RESHAPED] = {"near_atom", true},
+        [REMARK_STRANDED] = {"not_carried", true},
+        [REMARK_REPLACED] = {"not_carried", false},
         [REMARK_NO_HEAD] = {"no_matching_head", false},
         [REMARK_OTHER_FORM] = {"no_matching_head", false},
         [REMARK_BASELESS] = {"no_base_case", true},
@@ -78,6 +87,12 @@ static void add_remark(Grouping *grouping, ReasonId id) {
     const Reason *reason = &grouping->reasons->list.items[id];
     const RemarkKind kind = reason->remark_kind;
     const Signature signature = symbol_signature(grouping->reasoner->symbols, reason->atom);
+    /* No rule needs an atom that was asked. One to carry it would stand beside those it has. */
+    const Statement *statement = reason->needed_by;
+    if (statement == NULL && reason->misses.count > 0 &&
+        reason->lookalikes->stranded != NO_SYMBOL) {
+        statement = reason->misses.items[0].statement;
+    }
     IdVec members = {0};
     if (reason->state != REASON_ENDLESS) {
         VEC_PUSH(grouping->reasoner->arena, &members, id);
@@ -85,9 +100,10 @@ static void add_remark(Grouping *grouping, ReasonId id) {
     join_group(grouping, (CauseGroup){{KEY_OF_REMARK + kind, 0, signature_hash(signature)},
                                       repair_by_remark(&grouping->repairs, id),
                                       REMARKS[kind].is_mistake,
+                                      reason->progress,
                                       1,
-                                      {REMARKS[kind].kind, .statement = reason->needed_by,
-                                       .reason = id, .members = members}});
+                                      {REMARKS[kind].kind, .statement = statement, .reason = id,
+                                       .members = members}});
 }
 
 static void add_blocker(Grouping *grouping, ReasonId id, const NearMiss *miss,
@@ -99,6 +115,8 @@ static void add_blocker(Grouping *grouping, ReasonId id, const NearMiss *miss,
                (CauseGroup){{blocker->obstacle, place, 0},
                             repair,
                             miss->clause == NULL || blocker->obstacle == OBSTACLE_UNDEFINED,
+                            blocker->source != NULL ? near_miss_progress(miss)
+                                                    : grouping->reasons->list.items[id].progress,
                             1 + miss->alike,
                             {obstacle_name(blocker->obstacle), .statement = miss->statement,
                              .reason = id, .blocker = blocker}});
@@ -127,6 +145,7 @@ static void add_loop(Grouping *grouping, const Loop *loop) {
     join_group(grouping, (CauseGroup){{KEY_OF_LOOP, statement->span.begin, 0},
                                       repair,
                                       !loop->is_choice,
+                                      list[first].progress,
                                       1,
                                       {loop->is_choice ? obstacle_name(OBSTACLE_CHOICE) : "loop",
                                        .statement = statement, .reason = first, .loop = atoms,
@@ -147,7 +166,12 @@ static void list_groups(const Grouping *grouping, Reasons *reasons) {
     ids_sort_by(reasoner->scratch, order, grouping->groups.count, compare_ids, groups);
     for (uint32_t i = 0; i < grouping->groups.count; i++) {
         const CauseGroup *group = &groups[order[i]];
+        if (groups[order[0]].repair.reach < REACH_IDLE &&
+            reasons->list.items[group->cause.reason].is_out_of_range) {
+            continue;
+        }
         VEC_PUSH(reasoner->arena, &reasons->root_causes, group->cause);
+        VEC_LAST(&reasons->root_causes).is_mistake = leads(group);
         VEC_LAST(&reasons->root_causes).alike = group->size - 1;
     }
 }

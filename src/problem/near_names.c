@@ -5,7 +5,7 @@
 
 #include <stdlib.h>
 
-enum { MOST_SUGGESTIONS = 3 };
+enum { MOST_SUGGESTIONS = 3, MOST_LEAVES = 16 };
 
 const char *unknown_predicate_words(Arena *arena, const Program *program, Signature signature) {
     if (program_predicate(program, signature) != NULL) {
@@ -57,7 +57,7 @@ static bool is_rearranged(const Symbol *wanted, const Symbol *found, uint32_t co
 static uint64_t term_distance(const Symbols *symbols, Pattern wanted, Symbol found,
                               Authorship authorship) {
     int32_t left, right;
-    if (wanted == found || pattern_is_hole(symbols, wanted)) {
+    if (wanted == found || pattern_is_hole(symbols, wanted) || pattern_is_hole(symbols, found)) {
         return 0;
     }
     if (symbol_as_number(symbols, wanted, &left) && symbol_as_number(symbols, found, &right)) {
@@ -96,6 +96,104 @@ Shortlist atoms_most_like(const Symbols *symbols, const SymbolVec *atoms, Patter
         }
     }
     return list;
+}
+
+uint32_t pattern_distance(const Symbols *symbols, Pattern wanted, Pattern found) {
+    const uint64_t distance = term_distance(symbols, wanted, found, WRITTEN_IN_PROGRAM);
+    return distance < UNLIKE ? (uint32_t)distance : UNLIKE - 1;
+}
+
+static uint32_t arity_of(const Symbols *symbols, Symbol term) {
+    return symbol_kind(symbols, term) == KIND_FUNCTION ? symbol_signature(symbols, term).arity : 0;
+}
+
+static bool have_same_functor(const Symbols *symbols, Symbol left, Symbol right) {
+    return arity_of(symbols, left) > 0 && arity_of(symbols, right) > 0 &&
+           signature_equal(symbol_signature(symbols, left), symbol_signature(symbols, right));
+}
+
+typedef bool TermTest(const Symbols *symbols, Pattern wanted, Pattern found);
+
+static bool all_arguments(const Symbols *symbols, Pattern wanted, Pattern found, TermTest *alike) {
+    for (uint32_t i = 0; i < arity_of(symbols, wanted); i++) {
+        if (!alike(symbols, symbol_arguments(symbols, wanted)[i],
+                   symbol_arguments(symbols, found)[i])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool fits(const Symbols *symbols, Pattern wanted, Pattern found) {
+    return wanted == found ||
+           (have_same_functor(symbols, wanted, found) ? all_arguments(symbols, wanted, found, fits)
+                                                      : pattern_is_hole(symbols, wanted));
+}
+
+uint32_t only_difference(const Symbols *symbols, Pattern wanted, Pattern found) {
+    uint32_t position = NO_ID;
+    for (uint32_t i = 0; have_same_functor(symbols, wanted, found) && i < arity_of(symbols, wanted);
+         i++) {
+        if (!fits(symbols, symbol_arguments(symbols, wanted)[i],
+                  symbol_arguments(symbols, found)[i])) {
+            if (position != NO_ID) {
+                return NO_ID;
+            }
+            position = i;
+        }
+    }
+    return position;
+}
+
+typedef struct {
+    Symbol each[MOST_LEAVES];
+    uint32_t count;
+} Leaves;
+
+/* False if there are too many. */
+static bool add_leaves(const Symbols *symbols, Symbol term, Leaves *leaves) {
+    const uint32_t arity = arity_of(symbols, term);
+    bool has_room = leaves->count < MOST_LEAVES;
+    if (has_room && arity == 0) {
+        leaves->each[leaves->count++] = term;
+    }
+    for (uint32_t i = 0; has_room && i < arity; i++) {
+        has_room = add_leaves(symbols, symbol_arguments(symbols, term)[i], leaves);
+    }
+    return has_room;
+}
+
+static bool is_named_compound(const Symbols *symbols, Symbol term) {
+    return arity_of(symbols, term) > 0 &&
+           symbol_text(symbols, symbol_signature(symbols, term).name).length > 0;
+}
+
+/* `robot(1)` and `shelf(1)` are different things. */
+static bool has_same_values(const Symbols *symbols, Pattern wanted, Symbol found) {
+    if (wanted == found || pattern_is_hole(symbols, wanted)) {
+        return true;
+    }
+    if (have_same_functor(symbols, wanted, found)) {
+        return all_arguments(symbols, wanted, found, has_same_values);
+    }
+    if (is_named_compound(symbols, wanted) && is_named_compound(symbols, found) &&
+        symbol_signature(symbols, wanted).name != symbol_signature(symbols, found).name) {
+        return false;
+    }
+    Leaves ours = {0};
+    Leaves theirs = {0};
+    bool is_same = add_leaves(symbols, wanted, &ours) && add_leaves(symbols, found, &theirs) &&
+                   ours.count == theirs.count;
+    bool has_value = false;
+    for (uint32_t i = 0; is_same && i < ours.count; i++) {
+        has_value |= ours.each[i] == theirs.each[i];
+        is_same = fits(symbols, ours.each[i], theirs.each[i]);
+    }
+    return is_same && has_value;
+}
+
+bool atom_is_reshaped(const Symbols *symbols, Pattern wanted, Symbol found) {
+    return has_same_values(symbols, wanted, found) && !fits(symbols, wanted, found);
 }
 
 Symbol near_true_atom(const Symbols *symbols, const Model *model, Symbol atom) {

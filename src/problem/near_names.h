@@ -33,6 +33,17 @@ static inline bool nearest_is_within(const Shortlist *list, uint32_t grade) {
     return list->count > 0 && list->distances[0] / DISTANCE_SLIP * DISTANCE_SLIP <= grade;
 }
 
+/* The same distance, between two patterns. */
+uint32_t pattern_distance(const Symbols *symbols, Pattern wanted, Pattern found);
+
+/* The position of the one argument in which two atoms of a predicate differ; else NO_ID. A hole in
+ * `wanted` matches any term. */
+uint32_t only_difference(const Symbols *symbols, Pattern wanted, Pattern found);
+
+/* Whether they have the same values in the same order, wrapped or grouped in another way:
+ * `at(1,2,3)` and `at(robot(1),(2,3))`. Their arities may differ. */
+bool atom_is_reshaped(const Symbols *symbols, Pattern wanted, Symbol found);
+
 /* A true atom that differs from `atom` only by a slip in the spelling of one word, or NO_SYMBOL. */
 Symbol near_true_atom(const Symbols *symbols, const Model *model, Symbol atom);
 

@@ -19,8 +19,19 @@ static void write_rule(Test *t, Text *out) {
         "p(X); s", "q((X*Y)\\4)", "r(X,(Y+1)\\4)", "-q(X)",    "{ r(X,Z) : d(Z) } 1",
     };
     static const char *const BINDERS[] = {
-        "e(X,Y)",        "e(Y,X)",    "r(X,Y)",         "p(X); q(Y)",         "d(X); e(X,Y)",
-        "w(f(X)); d(Y)", "w(g(X,Y))", "p(X); Y = 1..2", "q(X+1); d(X); d(Y)", "r(X,X); d(Y)",
+        "e(X,Y)",
+        "e(Y,X)",
+        "r(X,Y)",
+        "p(X); q(Y)",
+        "d(X); e(X,Y)",
+        "w(f(X)); d(Y)",
+        "w(g(X,Y))",
+        "p(X); Y = 1..2",
+        "q(X+1); d(X); d(Y)",
+        "r(X,X); d(Y)",
+        "r(X,V); r(Y,V); X != Y",
+        "p(X); p(Y); X < Y",
+        "e(X,V); e(Y,V); q(Y); X != Y",
     };
     static const char *const TESTS[] = {
         "p(Y)",
@@ -103,6 +114,8 @@ static void audit_blockers(Audit *audit, const BlockerVec *blockers) {
             CU_ASSERT_EQUAL(audit->reasons->list.items[blocker->reason].atom, blocker->atom);
         } else if (blocker->obstacle == OBSTACLE_UNDEFINED) {
             claim(audit, string_format(audit->t->arena, "Value = %s", blocker->literal), false);
+        } else if (blocker->nuance == NUANCE_ONLY_ITSELF) {
+            claim(audit, blocker->literal, true); /* it is the body as a whole that fails */
         } else if (blocker->source != NULL || blocker->obstacle >= OBSTACLE_CHOICE) {
             claim(audit, blocker->literal, false);
         }

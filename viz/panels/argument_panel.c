@@ -1,6 +1,7 @@
 #include "viz/panels/argument_panel.h"
 
 #include "report/parts/deduction_words.h"
+#include "report/parts/reason_words.h"
 
 /* Steps mostly stand one above the other, and so many fill a page. */
 enum { USUAL_STEPS = 10 };
@@ -80,6 +81,25 @@ static void add_background(const Painter *painter, FigureNodeId user, const Dedu
     panel_add_edge(panel, node, user, EDGE_PREMISE);
 }
 
+static void add_blocked_rules(const Painter *painter, uint32_t step) {
+    Panel *panel = painter->panel;
+    const Deductions *deductions = painter->outline.deductions;
+    VEC_EACH (const BlockedRule, rule, &painter->outline.steps.items[step].blocked) {
+        const BlockedWords words = blocked_rule_words(panel->arena, deductions, rule);
+        const Place place = place_of_statement(deductions->background->program, rule->statement);
+        const FigureNodeId node = panel_add_node(panel, NODE_BLOCKED_RULE, NULL);
+        const bool is_full = panel->style->detail == DETAIL_FULL;
+        if (is_full) {
+            panel_add_rule(panel, node, NULL, words.rule);
+            panel_add_line(panel, node, TEXT_NOTE, words.obstacle);
+        }
+        panel_add_line(panel, node, is_full ? TEXT_PLACE : TEXT_PLAIN,
+                       place_string(panel->arena, place, false));
+        panel_node(panel, node)->tooltip = words.rule;
+        panel_add_edge(panel, node, painter->nodes[step], EDGE_PREMISE);
+    }
+}
+
 static FigureNodeId proved_node(const Painter *painter, uint32_t step) {
     const Deduction *deduction = step_deduction(&painter->outline, step);
     const ArgumentStep *shown = &painter->outline.steps.items[step];
@@ -123,6 +143,7 @@ static void add_step(const Painter *painter, uint32_t step) {
     if (deduction->kind == DEDUCTION_SEARCH || deduction->kind == DEDUCTION_CYCLE) {
         add_citations(panel, node, deduction);
     }
+    add_blocked_rules(painter, step);
     if (painter->outline.steps.items[step].members.count == 1) {
         add_background(painter, node, deduction, true);
         add_background(painter, node, deduction, false);

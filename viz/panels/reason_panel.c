@@ -31,7 +31,7 @@ static FigureNodeId add_reason(Painter *painter, const ReasonItem *item) {
     if (known != NO_ID) {
         return known;
     }
-    const bool is_end = reason->misses.count == 0 && reason->state <= REASON_BASELESS;
+    const bool is_end = reason_is_end(reason);
     const FigureNodeId node =
         panel_add_node(panel, is_end ? NODE_ROOT_CAUSE : NODE_MISSING,
                        symbol_spelling(panel->arena, painter->program->symbols, reason->atom));
@@ -42,14 +42,14 @@ static FigureNodeId add_reason(Painter *painter, const ReasonItem *item) {
     return node;
 }
 
-static const char *place_of(const Painter *painter, const NearMiss *miss) {
-    return place_string(painter->panel->arena,
-                        place_of_statement(painter->program, miss->statement), false);
+static const char *place_of(const Painter *painter, const Statement *statement) {
+    return place_string(painter->panel->arena, place_of_statement(painter->program, statement),
+                        false);
 }
 
 static FigureNodeId add_miss(const Painter *painter, const NearMiss *miss) {
     Panel *panel = painter->panel;
-    const char *place = place_of(painter, miss);
+    const char *place = place_of(painter, miss->statement);
     const FigureNodeId node = panel_add_node(panel, NODE_BLOCKED_RULE, NULL);
     if (panel->style->detail == DETAIL_FULL) {
         panel_add_rule(panel, node, NULL, near_miss_words(panel->arena, painter->program, miss));
@@ -62,26 +62,35 @@ static FigureNodeId add_miss(const Painter *painter, const NearMiss *miss) {
 }
 
 /* False if the atom gets no proof in the picture. */
-static bool add_proof(Painter *painter, const Evidence *evidence, FigureNodeId to, EdgeRole role) {
+static bool add_proof(Painter *painter, StepId proof, FigureNodeId to, EdgeRole role) {
     IdVec *proofs = &painter->proofs;
     uint32_t position = 0;
-    while (position < proofs->count && proofs->items[position] != evidence->proof) {
+    while (position < proofs->count && proofs->items[position] != proof) {
         position++;
     }
-    if (evidence->proof == NO_ID || position == MOST_PROOFS) {
+    if (proof == NO_ID || position == MOST_PROOFS) {
         return false;
     }
     if (position == proofs->count) {
-        VEC_PUSH(painter->panel->arena, proofs, evidence->proof);
+        VEC_PUSH(painter->panel->arena, proofs, proof);
     }
     VEC_PUSH(painter->panel->arena, &painter->proof_edges, (FigureEdge){position, to, role});
     return true;
 }
 
-/* A true atom under `not` needs no node but its proof, and then the result is NO_ID. */
+/* Whether it is one true atom under `not`, with one cause. */
+static bool is_plain_obstacle(const Blocker *blocker) {
+    if (blocker->obstacle != OBSTACLE_PRESENT || blocker->particulars->named.total > 1) {
+        return false;
+    }
+    const AtomCauses *atom = blocker->evidence.items[0].causes;
+    return atom != NULL && atom->cause_count == 1 && !atom->has_more;
+}
+
+/* A plain obstacle needs no node but its proof, and then the result is NO_ID. */
 static FigureNodeId add_blocker(Painter *painter, const Blocker *blocker, FigureNodeId blocked) {
-    if (blocker->obstacle == OBSTACLE_PRESENT &&
-        add_proof(painter, &blocker->evidence.items[0], blocked, EDGE_BLOCKS)) {
+    if (is_plain_obstacle(blocker) &&
+        add_proof(painter, blocker->evidence.items[0].proof, blocked, EDGE_BLOCKS)) {
         return NO_ID;
     }
     const NodeRole role =
@@ -89,8 +98,12 @@ static FigureNodeId add_blocker(Painter *painter, const Blocker *blocker, Figure
     const FigureNodeId node = panel_add_node(painter->panel, role, blocker_subject(blocker));
     panel_add_line(painter->panel, node, TEXT_PLAIN,
                    blocker_verdict(painter->panel->arena, painter->program, blocker));
+    const bool blocks = role == NODE_NOT_CHOSEN || blocker->obstacle == OBSTACLE_PRESENT;
     VEC_EACH (const Evidence, evidence, &blocker->evidence) {
-        add_proof(painter, evidence, node, role == NODE_NOT_CHOSEN ? EDGE_BLOCKS : EDGE_PREMISE);
+        for (uint32_t i = 0; evidence->causes != NULL && i < evidence->causes->cause_count; i++) {
+            add_proof(painter, evidence->causes->causes[i].proof, node,
+                      blocks ? EDGE_BLOCKS : EDGE_PREMISE);
+        }
     }
     return node;
 }
@@ -99,7 +112,7 @@ static FigureNodeId add_declined(Painter *painter, const ReasonItem *item, Figur
     FigureNodeId node = table_get(&painter->node_of_reason, item->reason);
     if (node == NO_ID) {
         node = add_blocker(painter, item->blocker, above);
-        panel_add_line(painter->panel, node, TEXT_PLACE, place_of(painter, item->miss));
+        panel_add_line(painter->panel, node, TEXT_PLACE, place_of(painter, item->miss->statement));
         table_put(painter->panel->arena, &painter->node_of_reason, item->reason, node);
     }
     return node;
@@ -120,6 +133,11 @@ static FigureNodeId add_item(Painter *painter, const ReasonItem *item, FigureNod
         return add_blocker(painter, item->blocker, above);
     case ITEM_DECLINED:
         return add_declined(painter, item, above);
+    case ITEM_HEAD:
+        panel_add_line(painter->panel, above, TEXT_NOTE,
+                       string_format(painter->panel->arena, "%s has the head %s",
+                                     place_of(painter, item->head->statement), item->head->text));
+        return NO_ID;
     case ITEM_RUN:
     case ITEM_MORE:
         return add_fold(painter, item);

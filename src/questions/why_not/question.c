@@ -10,8 +10,9 @@ static Status ask(const Asking *asking, void *data) {
     }
     GoalVec goals = {0};
     TRY(problem_read_goals(asking->problem, &options->atoms, &goals));
-    TRY(options->rule != NULL ? why_not_rule(asking->problem, options->rule, answer)
-                              : why_not(asking->problem, &goals, answer));
+    TRY(options->rule != NULL
+            ? why_not_rule(asking->problem, options->rule, options->max_causes, answer)
+            : why_not(asking->problem, &goals, options->max_causes, answer));
     answer->hints = hints_for_absence(&answer->standings, answer->reasons);
     return STATUS_OK;
 }
@@ -31,8 +32,8 @@ const Question WHY_NOT_QUESTION = {
         "and looks for another only if that one has the atom. With --rule in place of ATOM, it "
         "shows why a rule does not fire, or why a constraint does not reject the model.",
     .example = "'reach(porto)' trains.lp",
-    .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_RULE | OPTIONS_EFFORT | OPTIONS_PROOFS |
-               OPTIONS_PICTURES,
+    .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_RULE | OPTIONS_EFFORT | OPTIONS_CAUSES |
+               OPTIONS_PROOFS | OPTIONS_PICTURES,
     .answer_size = sizeof(WhyNot),
     .ask = ask,
     .word = why_not_word,

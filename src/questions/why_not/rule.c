@@ -74,7 +74,7 @@ static const char *firing_instance(const Reasons *reasons, const Statement *rule
     return NULL;
 }
 
-Status why_not_rule(Problem *problem, const char *place, WhyNot *answer) {
+Status why_not_rule(Problem *problem, const char *place, uint32_t most_causes, WhyNot *answer) {
     Arena *arena = problem->arena;
     StatementVec rules = {0};
     TRY(find_rules(problem, place, &rules));
@@ -93,6 +93,7 @@ Status why_not_rule(Problem *problem, const char *place, WhyNot *answer) {
         VEC_PUSH(arena, &answer->absences, absence);
         VEC_PUSH(arena, &answer->standings.list, (Standing){STANDING_SKIPPED, .argument = NO_ID});
     }
+    answer->reasons->most_causes = most_causes;
     TRY(reasons_find(answer->reasons));
     const Absence *first = answer->absences.items;
     if (rules.count == 1 && first->firing != NULL &&

@@ -52,7 +52,7 @@ static Status ask_goal(Reasons *reasons, const Goal *goal, IdVec *asked) {
                : refuse(reasons->world, goal, "an interval here has no values, so this is no atom");
 }
 
-Status why_not(Problem *problem, const GoalVec *goals, WhyNot *answer) {
+Status why_not(Problem *problem, const GoalVec *goals, uint32_t most_causes, WhyNot *answer) {
     ChosenWorld chosen;
     TRY(choose_world(problem, goals, GOALS_FALSE, &chosen));
     *answer = (WhyNot){.reasons = reasons_new(chosen.world),
@@ -69,5 +69,6 @@ Status why_not(Problem *problem, const GoalVec *goals, WhyNot *answer) {
         TRY(standings_add_absence(&answer->standings, goal->text, goal->pattern, &atoms));
     }
     answer->reasons->background = answer->standings.deductions.background;
+    answer->reasons->most_causes = most_causes;
     return reasons_find(answer->reasons);
 }

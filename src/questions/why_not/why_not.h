@@ -24,10 +24,10 @@ typedef struct {
 
 /* In clingo's first model, or else in one that lacks the goals. STATUS_WRONG_PREMISE if every model
  * has them all. */
-Status why_not(Problem *problem, const GoalVec *goals, WhyNot *answer);
+Status why_not(Problem *problem, const GoalVec *goals, uint32_t most_causes, WhyNot *answer);
 
 /* For the rules at `FILE:LINE`, in clingo's first model. STATUS_WRONG_PREMISE if all their
  * instances fire. */
-Status why_not_rule(Problem *problem, const char *place, WhyNot *answer);
+Status why_not_rule(Problem *problem, const char *place, uint32_t most_causes, WhyNot *answer);
 
 #endif

@@ -67,6 +67,19 @@ static void add_trees(Document *document, const WhyNot *answer, ReasonWriter *wr
     document_say_rest(document, count - roots.count, "false atom");
 }
 
+/* After an argument, only mistakes are news. */
+static void add_root_causes(Document *document, const WhyNot *answer) {
+    RootCauseVec causes = answer->reasons->root_causes;
+    const bool is_argued = why_not_is_argued(answer);
+    while (is_argued && causes.count > 0 && !VEC_LAST(&causes).is_mistake) {
+        causes.count--;
+    }
+    if (causes.count > 0) {
+        document_add_heading(document, causes.count == 1 ? "Root cause" : "Root causes");
+        document_add_root_causes(document, answer->reasons, &causes, USUAL_ROOT_CAUSES);
+    }
+}
+
 void why_not_word(Document *document, const void *data) {
     const WhyNot *answer = data;
     const Reasons *reasons = answer->reasons;
@@ -84,12 +97,9 @@ void why_not_word(Document *document, const void *data) {
         add_trees(document, answer, writer);
     }
     document_add_hints(document, answer->hints);
+    add_root_causes(document, answer);
     if (why_not_is_argued(answer)) {
         document_add_heading(document, "In this model");
-    } else if (reasons->root_causes.count > 0) {
-        document_add_heading(document,
-                             reasons->root_causes.count == 1 ? "Root cause" : "Root causes");
-        document_add_root_causes(document, reasons, &reasons->root_causes, USUAL_ROOT_CAUSES);
     }
     if (!is_about_rule) {
         add_trees(document, answer, writer);

@@ -135,11 +135,10 @@ const Expr *pattern_expr(Arena *arena, Symbols *symbols, Pattern pattern, Symbol
     return open_holes(&(Opening){arena, symbols, slot_names, {0}}, pattern);
 }
 
-Symbol pattern_first_match(Matcher *matcher, Pattern pattern, Time now) {
+/* With `all`, it goes on past the first. */
+static Symbol find_matches(Matcher *matcher, Pattern pattern, Time now, Arena *arena,
+                           SymbolVec *all) {
     Atoms *atoms = matcher->atoms;
-    if (!pattern_has_hole(matcher->symbols, pattern)) {
-        return atoms_hold_at(atoms, pattern, now) ? pattern : NO_SYMBOL;
-    }
     Arena *scratch = arena_new(matcher->arena);
     SymbolVec slots = {0};
     const Expr *expr = pattern_expr(scratch, matcher->symbols, pattern, &slots);
@@ -149,11 +148,31 @@ Symbol pattern_first_match(Matcher *matcher, Pattern pattern, Time now) {
     for (const Symbol *atom = range.begin; atom != range.end && found == NO_SYMBOL; atom++) {
         matcher->work++;
         memset(bindings, 0, slots.count * sizeof *bindings);
-        if (atoms_hold_at(atoms, *atom, now) &&
-            unify(matcher->symbols, expr, *atom, SOLVE_LINEAR, bindings)) {
+        if (!atoms_hold_at(atoms, *atom, now) ||
+            !unify(matcher->symbols, expr, *atom, SOLVE_LINEAR, bindings)) {
+            continue;
+        }
+        if (all != NULL) {
+            VEC_PUSH(arena, all, *atom);
+        } else {
             found = *atom;
         }
     }
     arena_free(scratch);
     return found;
+}
+
+Symbol pattern_first_match(Matcher *matcher, Pattern pattern, Time now) {
+    if (pattern_has_hole(matcher->symbols, pattern)) {
+        return find_matches(matcher, pattern, now, NULL, NULL);
+    }
+    return atoms_hold_at(matcher->atoms, pattern, now) ? pattern : NO_SYMBOL;
+}
+
+void pattern_matches(Matcher *matcher, Pattern pattern, Time now, Arena *arena, SymbolVec *atoms) {
+    if (pattern_has_hole(matcher->symbols, pattern)) {
+        find_matches(matcher, pattern, now, arena, atoms);
+    } else if (atoms_hold_at(matcher->atoms, pattern, now)) {
+        VEC_PUSH(arena, atoms, pattern);
+    }
 }

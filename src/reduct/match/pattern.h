@@ -23,4 +23,7 @@ const Expr *pattern_expr(Arena *arena, Symbols *symbols, Pattern pattern, Symbol
 /* The first true atom that matches and is born by `now`, or NO_SYMBOL. */
 Symbol pattern_first_match(Matcher *matcher, Pattern pattern, Time now);
 
+/* Appends them all. */
+void pattern_matches(Matcher *matcher, Pattern pattern, Time now, Arena *arena, SymbolVec *atoms);
+
 #endif

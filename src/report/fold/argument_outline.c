@@ -7,6 +7,7 @@ enum {
     LONGEST_PERIOD = 6,
     LONGEST_PLAIN_RUN = 12, /* in steps; a longer one folds even if there is room */
     FEWEST_SHOWN = 4,
+    MOST_BLOCKED = 2, /* rules, in one step */
 };
 
 typedef struct {
@@ -243,12 +244,43 @@ static void fit(const Folder *folder, bool is_plain) {
     }
 }
 
+/* Whether the step's own words leave it out. Other ground instances of the rule that it spells out
+ * fail by its premises, as the reader can see. */
+static bool is_hidden(const Deduction *deduction, const BlockedRule *rule) {
+    const Cited *main = deduction_main_citation(deduction);
+    const bool is_spelt = main != NULL && main->schema != NULL && deduction->about.count == 1 &&
+                          (main->can_fire || deduction->cited.count == 1);
+    return !is_spelt || rule->cited == NULL || rule->statement != main->statement;
+}
+
+/* Each statement is shown once. An argument of one step is about an atom that grounding rules out,
+ * which its reasons tell in full. */
+static void add_blocked_rules(Arena *arena, const ArgumentOutline *outline, uint32_t room) {
+    BlockedRuleFinder *finder = blocked_rule_finder_new(arena, outline->deductions);
+    Table shown = {0};
+    for (uint32_t i = 0; i < outline->steps.count && shown.count <= room / 4; i++) {
+        ArgumentStep *step = &outline->steps.items[i];
+        const Deduction *deduction = step_deduction(outline, i);
+        if (step->is_folded || outline->steps.count == 1) {
+            continue;
+        }
+        const BlockedRuleVec rules = blocked_rules_of(finder, deduction);
+        VEC_EACH (const BlockedRule, rule, &rules) {
+            if (step->blocked.count < MOST_BLOCKED && is_hidden(deduction, rule) &&
+                table_insert(arena, &shown, rule->statement->span.begin)) {
+                VEC_PUSH(arena, &step->blocked, *rule);
+            }
+        }
+    }
+}
+
 ArgumentOutline argument_outline_new(Arena *arena, const Deductions *deductions, DeductionId last,
                                      uint32_t room, bool is_plain) {
     ArgumentOutline outline = {.deductions = deductions};
     const IdVec used = deductions_used(arena, deductions, last);
     group(arena, &outline, used, room, is_plain);
     fit(&(Folder){arena, &outline, room > FEWEST_SHOWN ? room : FEWEST_SHOWN}, is_plain);
+    add_blocked_rules(arena, &outline, room);
     return outline;
 }
 

@@ -2,13 +2,14 @@
 #ifndef REPORT_FOLD_ARGUMENT_OUTLINE_H
 #define REPORT_FOLD_ARGUMENT_OUTLINE_H
 
-#include "argument/deductions.h"
+#include "absences/blocked_rules.h"
 
 /* One deduction, or several like ones that lead to the same step. */
 typedef struct {
-    IdVec members;  /* DeductionIds, ascending */
-    IdVec premises; /* earlier steps, ascending */
-    bool is_folded; /* as are one or more of its neighbours */
+    IdVec members;          /* DeductionIds, ascending */
+    IdVec premises;         /* earlier steps, ascending */
+    bool is_folded;         /* as are one or more of its neighbours */
+    BlockedRuleVec blocked; /* what nearly fired for its first member, and is not shown before */
 } ArgumentStep;
 
 typedef struct {

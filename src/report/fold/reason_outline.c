@@ -3,6 +3,7 @@
 #include "report/fold/reason_outline.h"
 
 #include "base/counts.h"
+#include "base/sort.h"
 #include "base/symbol_write.h"
 
 enum { AT_A_GLANCE = 32, PATH_END = 2, SHORTEST_RUN = 4, MISSES_OF_RULE = 3, MOST_CHILDREN = 12 };
@@ -74,7 +75,8 @@ static bool is_declined(const ReasonOutliner *outliner, ReasonId id) {
 static uint32_t size_of(const ReasonOutliner *outliner, ReasonId id) {
     const Reason *reason = reason_at(outliner, id);
     const uint32_t most = outliner->most_children;
-    uint32_t size = 0;
+    const uint32_t heads = reason->lookalikes != NULL ? reason->lookalikes->head_count : 0;
+    uint32_t size = heads < MOST_NAMED_HEADS ? heads : MOST_NAMED_HEADS;
     for (uint32_t i = 0; i < reason->misses.count && i < most; i++) {
         const uint32_t blockers = reason->misses.items[i].blockers.count;
         size += is_idle(outliner, &reason->misses.items[i])
@@ -229,6 +231,42 @@ static bool are_alike(const NearMiss *left, const NearMiss *right) {
     return alike;
 }
 
+typedef struct {
+    const NearMiss *miss;
+    const NearMiss *best; /* of its neighbours that are alike, which stay together */
+} RankedMiss;
+
+static int compare_misses(const void *context, uint32_t left, uint32_t right) {
+    const RankedMiss *one = (const RankedMiss *)context + left;
+    const RankedMiss *other = (const RankedMiss *)context + right;
+    if (one->best == other->best) {
+        return COMPARE(one->miss->remoteness, other->miss->remoteness);
+    }
+    if (one->best->remoteness != other->best->remoteness) {
+        return COMPARE(one->best->remoteness, other->best->remoteness);
+    }
+    const int order = COMPARE(near_miss_progress(other->best), near_miss_progress(one->best));
+    return order != 0 ? order : COMPARE(left, right);
+}
+
+/* Their positions, with the rule that nearly fired first. */
+static const uint32_t *nearest_first(Arena *arena, const NearMissVec *misses) {
+    RankedMiss *ranked = ARENA_ARRAY(arena, RankedMiss, misses->count);
+    uint32_t *order = ARENA_ARRAY(arena, uint32_t, misses->count);
+    for (uint32_t first = 0, end = 0; first < misses->count; first = end) {
+        const NearMiss *best = &misses->items[first];
+        for (; end < misses->count && are_alike(best, &misses->items[end]); end++) {
+            best = misses->items[end].remoteness < best->remoteness ? &misses->items[end] : best;
+        }
+        for (uint32_t i = first; i < end; i++) {
+            ranked[i] = (RankedMiss){&misses->items[i], best};
+            order[i] = i;
+        }
+    }
+    ids_sort_by(arena, order, misses->count, compare_misses, ranked);
+    return order;
+}
+
 /* Far from the question, one instance of a rule stands for the others, and those that trail off
  * give way to those that do not. */
 static void add_misses(ReasonOutliner *outliner, ReasonId id) {
@@ -241,8 +279,9 @@ static void add_misses(ReasonOutliner *outliner, ReasonId id) {
     }
     uint32_t shown = 0, shown_alike = 0;
     uint64_t alike = 0, idle = 0, others = reason->further;
+    const uint32_t *order = nearest_first(outliner->arena, &reason->misses);
     for (uint32_t i = 0; i < reason->misses.count; i++) {
-        const NearMiss *miss = &reason->misses.items[i];
+        const NearMiss *miss = &reason->misses.items[order[i]];
         const bool has_room = !outliner->marks[id].is_passed && shown < outliner->most_children &&
                               shown_alike < of_rule &&
                               !(has_better && trails_off(outliner, miss, id));
@@ -255,7 +294,8 @@ static void add_misses(ReasonOutliner *outliner, ReasonId id) {
             shown++;
             shown_alike++;
         }
-        if (i + 1 == reason->misses.count || !are_alike(miss, miss + 1)) {
+        if (i + 1 == reason->misses.count ||
+            !are_alike(miss, &reason->misses.items[order[i + 1]])) {
             others += shown_alike == 0 ? alike : 0;
             add_more(outliner, shown_alike == 0 ? 0 : alike, "more instance",
                      ", blocked at the same place");
@@ -267,6 +307,18 @@ static void add_misses(ReasonOutliner *outliner, ReasonId id) {
     if (reason->is_partial) {
         add_child(outliner, (ReasonItem){ITEM_MORE, .summary = "more that were not tried"});
     }
+}
+
+static void add_heads(ReasonOutliner *outliner, ReasonId id) {
+    const Lookalikes *found = reason_at(outliner, id)->lookalikes;
+    const uint32_t count = found != NULL ? found->head_count : 0;
+    const bool is_far = outliner->is_crowded && !outliner->marks[id].is_picked;
+    const uint32_t shown = is_far ? 0 : count < MOST_NAMED_HEADS ? count : MOST_NAMED_HEADS;
+    for (uint32_t i = 0; i < shown; i++) {
+        add_child(outliner, (ReasonItem){ITEM_HEAD, .reason = id, .head = &found->heads[i]});
+    }
+    add_more(outliner, is_far ? 0 : count - shown, "more head", "");
+    outliner->outline.is_folded |= is_far && count > 0;
 }
 
 static void start_run(ReasonOutliner *outliner, ReasonItem *item) {
@@ -299,9 +351,14 @@ static void open_reason(ReasonOutliner *outliner, ReasonItem *item, uint32_t ind
     } else if (mark->run_length > 0) {
         start_run(outliner, item);
     } else if (mark->is_picked || reason_at(outliner, item->reason)->misses.count == 0) {
+        if (!outliner->is_shown[item->reason]) {
+            add_heads(outliner, item->reason);
+        }
         outliner->is_shown[item->reason] = true;
         mark->item = index + 1;
-        add_misses(outliner, item->reason);
+        if (!reason_at(outliner, item->reason)->ends_recursion) {
+            add_misses(outliner, item->reason);
+        }
     } else {
         item->kind = ITEM_FOLDED;
     }
@@ -333,7 +390,7 @@ static void write_forest(ReasonOutliner *outliner) {
         outliner->path.items[item.depth] = index;
         if (item.kind == ITEM_REASON) {
             open_reason(outliner, &item, index);
-        } else if (item.kind != ITEM_MORE) {
+        } else if (item.kind != ITEM_MORE && item.kind != ITEM_HEAD) {
             add_blockers(outliner,
                          item.kind == ITEM_MISS ? &item.miss->blockers : &item.blocker->details,
                          item.reason);

@@ -16,6 +16,7 @@ typedef enum {
     ITEM_RUN,      /* the middle of a long path, above the reason where it ends */
     ITEM_MISS,     /* above its blockers */
     ITEM_BLOCKER,  /* other than a missing atom; above its details */
+    ITEM_HEAD,     /* of the predicate of an atom that none matches */
     ITEM_MORE,     /* near misses or blockers that are left out */
 } ItemKind;
 
@@ -27,6 +28,7 @@ typedef struct {
     ReasonId reason;
     const NearMiss *miss;
     const Blocker *blocker;
+    const OtherHead *head;
     const char *summary; /* of a run, or of what is left out */
 } ReasonItem;
 

@@ -2,6 +2,7 @@
 
 #include "base/symbol_write.h"
 #include "report/parts/deduction_words.h"
+#include "report/parts/reason_words.h"
 
 /* Instances that are not narrowed may be all that a statement has. */
 enum { MOST_UNNARROWED = 1000 };
@@ -38,8 +39,24 @@ static void put_deduction(Json *json, Arena *scratch, const Symbols *symbols,
     }
 }
 
+static void put_blocked_rules(Json *json, Arena *scratch, const Deductions *deductions,
+                              const BlockedRuleVec *rules) {
+    json_begin_array(json, "blocked");
+    VEC_EACH (const BlockedRule, rule, rules) {
+        const BlockedWords words = blocked_rule_words(scratch, deductions, rule);
+        json_begin_object(json, NULL);
+        json_put_place(json, place_of_statement(deductions->background->program, rule->statement));
+        json_put_string(json, "rule", words.rule);
+        json_put_string(json, "obstacle", words.obstacle);
+        json_put_numbers(json, "premises", rule->premises.items, rule->premises.count);
+        json_end_object(json);
+    }
+    json_end_array(json);
+}
+
 void json_put_deductions(Json *json, const Deductions *deductions) {
     Arena *scratch = arena_new(json->out->arena);
+    BlockedRuleFinder *finder = blocked_rule_finder_new(scratch, deductions);
     json_begin_array(json, "deductions");
     for (DeductionId id = 0; id < deductions->list.count; id++) {
         guard_tick(arena_guard(scratch));
@@ -47,6 +64,10 @@ void json_put_deductions(Json *json, const Deductions *deductions) {
         json_put_number(json, "id", id);
         put_deduction(json, scratch, deductions->background->program->symbols,
                       &deductions->list.items[id]);
+        const BlockedRuleVec blocked = blocked_rules_of(finder, &deductions->list.items[id]);
+        if (blocked.count > 0) {
+            put_blocked_rules(json, scratch, deductions, &blocked);
+        }
         json_end_object(json);
     }
     json_end_array(json);

@@ -3,6 +3,7 @@
 #include "base/counts.h"
 #include "base/symbol_write.h"
 #include "report/parts/deduction_words.h"
+#include "report/parts/reason_words.h"
 #include "report/phrases.h"
 
 enum { USUAL_STEPS = 24, USUAL_CITATIONS = 8, USUAL_PREDICATES = 8 };
@@ -72,6 +73,23 @@ static void add_citations(Document *document, const Deduction *deduction) {
     document_add_rest(document, deduction->depth + 1, deduction->cited.count - shown, "rule");
 }
 
+static void add_blocked_rules(Document *document, const ArgumentOutline *outline, uint32_t step) {
+    Arena *arena = document->arena;
+    VEC_EACH (const BlockedRule, rule, &outline->steps.items[step].blocked) {
+        const BlockedWords words = blocked_rule_words(arena, outline->deductions, rule);
+        document_add_row(
+            document,
+            (Row){step_deduction(outline, step)->depth + 1,
+                  .subject = SENTENCE(arena, prose(INK_WARNING, "blocked")),
+                  .place =
+                      place_of_statement(outline->deductions->background->program, rule->statement),
+                  .remark = SENTENCE(
+                      arena, code(INK_PLAIN, abbreviated(arena, words.rule, LONGEST_RULE)),
+                      plain(" But "),
+                      prose(INK_FAILURE, abbreviated(arena, words.obstacle, LONGEST_RULE)))});
+    }
+}
+
 static void add_step(Document *document, World *world, const ArgumentOutline *outline,
                      uint32_t step) {
     Arena *arena = document->arena;
@@ -89,6 +107,7 @@ static void add_step(Document *document, World *world, const ArgumentOutline *ou
                                    deduction->atom);
     }
     document_add_row(document, row);
+    add_blocked_rules(document, outline, step);
     document->is_folded |= outline->steps.items[step].members.count > 1;
     if (deduction->kind == DEDUCTION_SEARCH || deduction->kind == DEDUCTION_CYCLE) {
         add_citations(document, deduction);

@@ -14,6 +14,7 @@ typedef struct {
     const Deductions *deductions;
     const Symbols *symbols;
     ArgumentWords words;
+    bool has_blocked; /* other rules are shown beside the step */
 } Describer;
 
 Place citation_place(const Citation *citation) {
@@ -223,8 +224,9 @@ static void describe_support(Describer *describer, const Deduction *deduction, c
         words->reason = SENTENCE(arena, subject, plain(" can only come from"));
         return;
     } else if (deduction->cited.count == 1 && main->schema != NULL) {
-        words->reason =
-            SENTENCE(arena, plain("the only rule for "), subject, plain(" cannot fire:"));
+        words->reason = SENTENCE(
+            arena, plain(describer->has_blocked ? "the only rule left for " : "the only rule for "),
+            subject, plain(" cannot fire:"));
         return;
     } else {
         words->reason = SENTENCE(arena, plain("no instance can derive "), subject);
@@ -290,7 +292,8 @@ ArgumentWords argument_step_words(Arena *arena, World *world, const ArgumentOutl
     const Deduction *deduction = step_deduction(outline, step);
     const Cited *main = deduction_main_citation(deduction);
     const bool is_shared = members->count > 1;
-    Describer describer = {arena, deductions, program->symbols, {.rule = NULL}};
+    Describer describer = {arena, deductions, program->symbols,
+                           .has_blocked = outline->steps.items[step].blocked.count > 0};
     ArgumentWords *words = &describer.words;
     words->claim =
         is_shared ? shared_claim_of(&describer, members) : claim_of(&describer, deduction);
@@ -354,8 +357,7 @@ static void describe_lines(Describer *describer, const ArgumentOutline *outline,
 ArgumentWords argument_fold_words(Arena *arena, const ArgumentOutline *outline, uint32_t first,
                                   uint32_t end) {
     const Deductions *deductions = outline->deductions;
-    Describer describer = {
-        arena, deductions, deductions->background->program->symbols, {.rule = NULL}};
+    Describer describer = {arena, deductions, .symbols = deductions->background->program->symbols};
     describer.words.claim =
         SENTENCE(arena, prose(INK_WARNING,
                               string_format(arena, "steps %s to %s", count_words(arena, first + 1),

@@ -23,6 +23,25 @@ static void put_evidence(const Writer *writer, const Blocker *blocker) {
     json_end_array(json);
 }
 
+static void put_present(const Writer *writer, const Blocker *blocker) {
+    Json *json = writer->json;
+    json_put_number(json, "matches", blocker->particulars->named.total);
+    json_begin_array(json, "present");
+    VEC_EACH (const Evidence, evidence, &blocker->evidence) {
+        const AtomCauses *atom = evidence->causes;
+        json_begin_object(json, NULL);
+        json_put_symbol(json, "atom", writer->program->symbols, evidence->atom);
+        json_begin_array(json, "proofs");
+        for (uint32_t i = 0; atom != NULL && i < atom->cause_count; i++) {
+            json_put_step_id(json, NULL, writer->steps, atom->causes[i].proof);
+        }
+        json_end_array(json);
+        json_put_bool(json, "complete", atom != NULL && atom->complete);
+        json_end_object(json);
+    }
+    json_end_array(json);
+}
+
 static void put_blockers(const Writer *writer, const BlockerVec *blockers) {
     Json *json = writer->json;
     json_begin_array(json, "blockers");
@@ -40,7 +59,9 @@ static void put_blockers(const Writer *writer, const BlockerVec *blockers) {
             json_put_string(json, "verdict",
                             blocker_verdict(writer->scratch, writer->program, blocker));
         }
-        if (blocker->obstacle > OBSTACLE_PRESENT) {
+        if (is_present) {
+            put_present(writer, blocker);
+        } else if (blocker->obstacle != OBSTACLE_MISSING) {
             json_put_string(json, "obstacle", obstacle_name(blocker->obstacle));
             put_evidence(writer, blocker);
             put_blockers(writer, &blocker->details);
@@ -62,6 +83,18 @@ static void put_miss(const Writer *writer, const NearMiss *miss) {
     json_end_object(json);
 }
 
+static void put_heads(const Writer *writer, const Lookalikes *found) {
+    Json *json = writer->json;
+    json_begin_array(json, "heads");
+    for (uint32_t i = 0; i < found->head_count && i < MOST_NAMED_HEADS; i++) {
+        json_begin_object(json, NULL);
+        json_put_place(json, place_of_statement(writer->program, found->heads[i].statement));
+        json_put_string(json, "head", found->heads[i].text);
+        json_end_object(json);
+    }
+    json_end_array(json);
+}
+
 static void put_reason(const Writer *writer, const Reason *reason) {
     Json *json = writer->json;
     json_begin_object(json, NULL);
@@ -71,6 +104,9 @@ static void put_reason(const Writer *writer, const Reason *reason) {
         put_miss(writer, miss);
     }
     json_end_array(json);
+    if (reason->lookalikes != NULL && reason->lookalikes->head_count > 0) {
+        put_heads(writer, reason->lookalikes);
+    }
     json_put_number(json, "further", reason->further);
     json_put_bool(json, "complete", reason->state == REASON_FOLLOWED && !reason->is_partial);
     json_put_string(json, "remark", remark_words(writer->scratch, writer->program, reason).whole);

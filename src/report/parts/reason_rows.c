@@ -4,6 +4,7 @@
 #include "base/symbol_write.h"
 #include "report/fold/reason_outline.h"
 #include "report/parts/reason_words.h"
+#include "report/parts/values.h"
 #include "report/phrases.h"
 
 enum {
@@ -19,8 +20,9 @@ struct ReasonWriter {
     Arena *arena;
     const Reasons *reasons;
     const Program *program;
-    bool *is_shown; /* by reason */
-    IdVec evidence; /* the proofs of the true atoms that were named, without repeats */
+    bool *is_shown;         /* by reason */
+    VEC(Evidence) evidence; /* the true atoms that were named, without repeats */
+    Table obstacles;        /* those of them that stand under `not` */
 };
 
 /* Of a long remark only the first clause, since the root causes have those that matter in full. */
@@ -42,7 +44,7 @@ static Row reason_row(const ReasonWriter *writer, const ReasonItem *item, const 
     }
     const char *atom = symbol_spelling(arena, writer->program->symbols, reason->atom);
     const char *remark = aside != NULL ? aside : remark_of(writer, reason);
-    const bool is_end = aside == NULL && reason->state <= REASON_BASELESS;
+    const bool is_end = aside == NULL && reason_is_end(reason);
     return (Row){
         .subject = SENTENCE(arena, code(item->depth == 0 ? INK_STRONG : INK_FAILURE,
                                         abbreviated(arena, atom, LONGEST_RULE))),
@@ -59,12 +61,24 @@ static Row miss_row(const ReasonWriter *writer, const NearMiss *miss) {
                      SENTENCE(arena, code(INK_PLAIN, abbreviated(arena, rule, LONGEST_RULE)))};
 }
 
+static void note_evidence(ReasonWriter *writer, const Evidence *evidence, bool is_obstacle) {
+    if (is_obstacle) {
+        table_insert(writer->arena, &writer->obstacles, evidence->atom);
+    }
+    VEC_EACH (Evidence, known, &writer->evidence) {
+        if (known->atom == evidence->atom) {
+            *known = is_obstacle ? *evidence : *known;
+            return;
+        }
+    }
+    VEC_PUSH(writer->arena, &writer->evidence, *evidence);
+}
+
 static Row blocker_row(ReasonWriter *writer, const Blocker *blocker) {
     Arena *arena = writer->arena;
-    IdVec *known = &writer->evidence;
     VEC_EACH (const Evidence, evidence, &blocker->evidence) {
-        if (evidence->proof != NO_ID && !ids_contain(known->items, known->count, evidence->proof)) {
-            VEC_PUSH(arena, known, evidence->proof);
+        if (evidence->proof != NO_ID) {
+            note_evidence(writer, evidence, blocker->obstacle == OBSTACLE_PRESENT);
         }
     }
     const Ink ink = blocker->obstacle >= OBSTACLE_CHOICE ? INK_CHOICE : INK_FAILURE;
@@ -93,6 +107,11 @@ static Row row_of(ReasonWriter *writer, const ReasonItem *item) {
         return miss_row(writer, item->miss);
     case ITEM_BLOCKER:
         return blocker_row(writer, item->blocker);
+    case ITEM_HEAD:
+        return (Row){.place = place_of_statement(writer->program, item->head->statement),
+                     .remark = SENTENCE(writer->arena, prose(INK_FAINT, "has the head "),
+                                        code(INK_PLAIN, abbreviated(writer->arena, item->head->text,
+                                                                    LONGEST_RULE)))};
     default:
         return (Row){.subject = SENTENCE(
                          writer->arena,
@@ -150,6 +169,21 @@ void document_add_reason(ReasonWriter *writer, ReasonId reason) {
     document->is_folded |= outline.is_folded;
 }
 
+/* An obstacle only goes when all its causes do, so the reader is told of any that are left out. */
+static void add_proofs(const ReasonWriter *writer, ProofWriter *proofs, const AtomCauses *atom) {
+    for (uint32_t i = 0; i < atom->cause_count; i++) {
+        document_add_proof(proofs, atom->causes[i].proof);
+    }
+    if (!atom->complete && table_has(&writer->obstacles, atom->atom)) {
+        Arena *arena = writer->arena;
+        document_add_row(
+            writer->document,
+            (Row){.subject = SENTENCE(
+                      arena, symbol_phrase(arena, INK_PLAIN, writer->program->symbols, atom->atom)),
+                  .remark = SENTENCE(arena, prose(INK_WARNING, partial_words(arena, atom)))});
+    }
+}
+
 void document_add_evidence(ReasonWriter *writer, ProofWriter *proofs) {
     Document *document = writer->document;
     const uint32_t count = writer->evidence.count;
@@ -157,7 +191,7 @@ void document_add_evidence(ReasonWriter *writer, ProofWriter *proofs) {
         const uint32_t shown = document_shown(document, count, USUAL_PROOFS);
         document_add_heading(document, "Why the true atoms hold");
         for (uint32_t i = 0; i < shown; i++) {
-            document_add_proof(proofs, writer->evidence.items[i]);
+            add_proofs(writer, proofs, writer->evidence.items[i].causes);
         }
         document_add_rest(document, 0, count - shown, "atom");
     }

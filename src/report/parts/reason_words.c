@@ -14,7 +14,7 @@
 /* NOLINTBEGIN(bugprone-suspicious-missing-comma): templates share their endings */
 /* A blocker's verdict, unless it has a nuance. See blocker_filler for the keys. */
 static const char *const VERDICTS[] = {
-    [OBSTACLE_PRESENT] = "fails: $a is true",
+    [OBSTACLE_PRESENT] = "fails: $a $b true[, in $w]",
     [OBSTACLE_COMPARISON] = "is false[ ($q)]" ORIGINS,
     [OBSTACLE_UNDEFINED] = "is undefined" ORIGINS,
     [OBSTACLE_CALL] = "gives [$r|no value][, not $v]",
@@ -40,6 +40,7 @@ static const char *const NUANCES[NUANCE_COUNT] = {
     [NUANCE_NEVER_GAVE] = "never gave [$v|a value]",
     [NUANCE_NEGATED] = "fails: $t[, from $a][; it must not be $l]",
     [NUANCE_JOINT] = "holds for no values that fit the head",
+    [NUANCE_ONLY_ITSELF] = "needs another atom: it matches only what the rule has already",
     [NUANCE_NOT_INCREMENTAL] = "is never grounded: <incmode> grounds base, step(t) and check(t)",
     [NUANCE_NOT_NAMED] = "is never grounded: no --part names it",
     [NUANCE_NOT_BASE] = "is never grounded: without --part or #include <incmode>, only base is",
@@ -127,13 +128,28 @@ static const char *blocker_words(Arena *arena, const Program *program, const Blo
 
 typedef struct {
     const Program *program;
-    const Particulars *particulars;
+    const Blocker *blocker;
 } Subject;
 
+/* "2 ways" if the one atom that blocks has several causes, else NULL. */
+static const char *ways_words(Arena *arena, const Blocker *blocker) {
+    const AtomCauses *atom =
+        blocker->evidence.count == 1 ? blocker->evidence.items[0].causes : NULL;
+    const uint32_t known = atom != NULL ? atom->cause_count + atom->has_more : 0;
+    return known > 1 ? string_format(arena, "%s%u ways", atom->complete ? "" : "at least ", known)
+                     : NULL;
+}
+
 static const char *blocker_filler(Arena *arena, const void *subject, char key) {
+    static const Particulars NONE = {0};
     const Program *program = ((const Subject *)subject)->program;
-    const Particulars *of = ((const Subject *)subject)->particulars;
+    const Blocker *blocker = ((const Subject *)subject)->blocker;
+    const Particulars *of = blocker->particulars != NULL ? blocker->particulars : &NONE;
     switch (key) {
+    case 'b':
+        return of->named.total > 1 ? "are" : "is";
+    case 'w':
+        return ways_words(arena, blocker);
     case 'a':
         return atom_words(arena, program->symbols, of->named);
     case 'r':
@@ -159,7 +175,7 @@ static const char *blocker_filler(Arena *arena, const void *subject, char key) {
     case 'T':
         return time_words(arena, program, key == 'F' ? of->from : of->to);
     default:
-        return blocker_words(arena, program, of->inner);
+        return of->inner != NULL ? blocker_words(arena, program, of->inner) : NULL;
     }
 }
 
@@ -168,8 +184,7 @@ const char *blocker_subject(const Blocker *blocker) {
 }
 
 const char *blocker_verdict(Arena *arena, const Program *program, const Blocker *blocker) {
-    static const Particulars NONE = {0};
-    const Subject subject = {program, blocker->particulars != NULL ? blocker->particulars : &NONE};
+    const Subject subject = {program, blocker};
     const char *template =
         blocker->nuance != NUANCE_NONE ? NUANCES[blocker->nuance] : VERDICTS[blocker->obstacle];
     return template_words(arena, template, blocker_filler, &subject);
@@ -181,18 +196,29 @@ static void add_clause(Arena *arena, RemarkWords *remark, const char *clause) {
     remark->opening = remark->opening != NULL ? remark->opening : clause;
 }
 
+static void add_atom(Arena *arena, RemarkWords *remark, const Symbols *symbols, Symbol atom,
+                     const char *words) {
+    if (atom != NO_SYMBOL) {
+        add_clause(arena, remark,
+                   string_format(arena, "%s %s", symbol_spelling(arena, symbols, atom), words));
+    }
+}
+
 static void add_true_atoms(Arena *arena, RemarkWords *remark, const Symbols *symbols,
-                           const Lookalikes *found) {
+                           const Reason *reason) {
+    const Lookalikes *found = reason->lookalikes;
+    const char *none = reason->ends_recursion ? "the recursion starts here, and no fact matches"
+                                              : "no fact or head matches";
     FirstFew atoms = found->atoms;
     if (atoms.total > 0 && atoms.total <= MOST_NAMED_ATOMS) {
         add_clause(arena, remark,
                    string_format(arena, "there is only %s", atom_words(arena, symbols, atoms)));
     } else if (found->is_near) {
         add_clause(arena, remark,
-                   string_format(arena, "no fact or head matches, but there is %s",
+                   string_format(arena, "%s, but there is %s", none,
                                  symbol_spelling(arena, symbols, atoms.first[0])));
     } else {
-        add_clause(arena, remark, "no fact or head matches");
+        add_clause(arena, remark, none);
         if (atoms.total > 0) {
             atoms.total = MOST_NAMED_ATOMS;
             add_clause(
@@ -225,10 +251,17 @@ RemarkWords remark_words(Arena *arena, const Program *program, const Reason *rea
                                  kind == REMARK_UNUSED_INPUT ? "this input has no %s"
                                                              : "nothing defines %s",
                                  signature_words(arena, symbols, own)));
-    } else if (reason->misses.count == 0) {
-        add_true_atoms(arena, &remark, symbols, found);
+    } else if (reason->misses.count == 0 && found->reshaped == NO_SYMBOL) {
+        add_true_atoms(arena, &remark, symbols, reason);
     }
-    for (uint32_t i = 0; found != NULL && i < found->predicate_count; i++) {
+    if (found == NULL) {
+        return remark;
+    }
+    add_atom(arena, &remark, symbols, found->stranded,
+             "holds, and no rule carries it to a later step");
+    add_atom(arena, &remark, symbols, found->reshaped, "is true, and differs only in shape");
+    add_atom(arena, &remark, symbols, found->alike, "is the true atom most like it");
+    for (uint32_t i = 0; found->reshaped == NO_SYMBOL && i < found->predicate_count; i++) {
         const Signature other = found->predicates[i];
         const char *how = other.name != own.name     ? "is near"
                           : other.arity != own.arity ? "has another arity"
@@ -236,11 +269,7 @@ RemarkWords remark_words(Arena *arena, const Program *program, const Reason *rea
         add_clause(arena, &remark,
                    string_format(arena, "%s %s", signature_words(arena, symbols, other), how));
     }
-    if (found != NULL && found->twin != NO_SYMBOL) {
-        add_clause(arena, &remark,
-                   string_format(arena, "%s is true, and its name is near",
-                                 symbol_spelling(arena, symbols, found->twin)));
-    }
+    add_atom(arena, &remark, symbols, found->twin, "is true, and its name is near");
     return remark;
 }
 
@@ -269,9 +298,58 @@ const char *root_cause_words(Arena *arena, const Reasons *reasons, const RootCau
             : string_format(arena, "%s needs %s",
                             symbol_spelling(arena, program->symbols, list[reason->parent].atom),
                             atom);
+    if (reason->remark_kind == REMARK_STRANDED) {
+        const Signature state = symbol_signature(program->symbols, reason->atom);
+        return string_format(arena, "%s: %s; %s may lack inertia", lack,
+                             remark_words(arena, program, reason).whole,
+                             signature_words(arena, program->symbols, state));
+    }
     return is_endless
                ? string_format(arena, "%s, and so on: the recursion shows no sign of ending", lack)
                : string_format(arena, "%s: %s", lack, remark_words(arena, program, reason).whole);
+}
+
+static const char *obstacles_words(Arena *arena, const Program *program, const NearMiss *miss) {
+    Text words = text_new(arena);
+    VEC_EACH (const Blocker, blocker, &miss->blockers) {
+        text_put(&words, words.length > 0 ? "; " : "");
+        if (blocker->obstacle != OBSTACLE_MISSING) {
+            text_put(&words, blocker_words(arena, program, blocker));
+            continue;
+        }
+        const Signature signature = symbol_signature(program->symbols, blocker->atom);
+        const Predicate *predicate = program_predicate(program, signature);
+        if (predicate != NULL && predicate->is_defined) {
+            text_format(&words, "%s never holds",
+                        symbol_spelling(arena, program->symbols, blocker->atom));
+        } else {
+            text_format(&words, "nothing defines %s",
+                        signature_words(arena, program->symbols, signature));
+        }
+    }
+    return text_string(&words);
+}
+
+BlockedWords blocked_rule_words(Arena *arena, const Deductions *deductions,
+                                const BlockedRule *rule) {
+    const Program *program = deductions->background->program;
+    if (rule->miss != NULL) {
+        return (BlockedWords){near_miss_words(arena, program, rule->miss),
+                              obstacles_words(arena, program, rule->miss)};
+    }
+    if (rule->cited == NULL) {
+        return (BlockedWords){cite_statement(arena, program, rule->statement).rule,
+                              "grounding leaves no instance for this head"};
+    }
+    Text words = text_new(arena);
+    for (uint32_t i = 0; i < rule->premises.count && i < MOST_NAMED_ATOMS; i++) {
+        const Deduction *premise = &deductions->list.items[rule->premises.items[i]];
+        text_format(&words, "%s%s is %s", i > 0 ? ", " : "",
+                    symbol_spelling(arena, program->symbols, premise->atom),
+                    premise->holds ? "true" : "false");
+    }
+    text_put(&words, rule->premises.count > MOST_NAMED_ATOMS ? ", …" : "");
+    return (BlockedWords){rule->cited->citation.rule, text_string(&words)};
 }
 
 static void add_cut(Arena *arena, StringVec *sentences, uint32_t count, const char *what) {

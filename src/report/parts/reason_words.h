@@ -2,7 +2,7 @@
 #ifndef REPORT_PARTS_REASON_WORDS_H
 #define REPORT_PARTS_REASON_WORDS_H
 
-#include "absences/reasons.h"
+#include "absences/blocked_rules.h"
 
 /* `adult(ann) :- age(ann,17), 17 >= 18.` */
 const char *near_miss_words(Arena *arena, const Program *program, const NearMiss *miss);
@@ -20,6 +20,14 @@ typedef struct {
 RemarkWords remark_words(Arena *arena, const Program *program, const Reason *reason);
 
 const char *root_cause_words(Arena *arena, const Reasons *reasons, const RootCause *cause);
+
+typedef struct {
+    const char *rule;     /* the instance, or the statement if none is known */
+    const char *obstacle; /* "at(a,1) is false" */
+} BlockedWords;
+
+BlockedWords blocked_rule_words(Arena *arena, const Deductions *deductions,
+                                const BlockedRule *rule);
 
 /* What budgets left out, one sentence each; none if the reasons are complete. */
 StringVec cut_words(Arena *arena, const ReasonCuts *cuts);
