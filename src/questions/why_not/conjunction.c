@@ -28,7 +28,8 @@ static NearMiss nearest_instance(const Reasons *reasons, Literals conjunction) {
     return nearest;
 }
 
-Status why_not_conjunction(Problem *problem, const GoalVec *goals, WhyNot *answer) {
+Status why_not_conjunction(Problem *problem, const GoalVec *goals, uint32_t most_causes,
+                           WhyNot *answer) {
     Arena *arena = problem->arena;
     const Goal *goal = goals->items;
     ChosenWorld chosen;
@@ -51,5 +52,6 @@ Status why_not_conjunction(Problem *problem, const GoalVec *goals, WhyNot *answe
     TRY(world_explain(chosen.world, present.items, present.count, 1, &apart->present));
     TRY(standings_add_conjunction(&answer->standings, goal->conjunction));
     answer->reasons->background = answer->standings.deductions.background;
+    answer->reasons->most_causes = most_causes;
     return reasons_find(answer->reasons);
 }

@@ -10,9 +10,11 @@ static Status ask(const Asking *asking, void *data) {
     }
     GoalVec goals = {0};
     TRY(problem_read_goals_or_conjunction(asking->problem, &options->atoms, &goals));
-    TRY(options->rule != NULL           ? why_not_rule(asking->problem, options->rule, answer)
-        : goals_are_conjunction(&goals) ? why_not_conjunction(asking->problem, &goals, answer)
-                                        : why_not(asking->problem, &goals, answer));
+    TRY(options->rule != NULL
+            ? why_not_rule(asking->problem, options->rule, options->max_causes, answer)
+        : goals_are_conjunction(&goals)
+            ? why_not_conjunction(asking->problem, &goals, options->max_causes, answer)
+            : why_not(asking->problem, &goals, options->max_causes, answer));
     answer->hints = hints_for_standings(&answer->standings, answer->reasons);
     return STATUS_OK;
 }
@@ -33,8 +35,8 @@ const Question WHY_NOT_QUESTION = {
         "and looks for another only if that one has the atom. With --rule in place of ATOM, it "
         "shows why a rule does not fire, or why a constraint does not reject the model.",
     .example = "'reach(porto)' trains.lp",
-    .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_RULE | OPTIONS_EFFORT | OPTIONS_PROOFS |
-               OPTIONS_PICTURES,
+    .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_RULE | OPTIONS_EFFORT | OPTIONS_CAUSES |
+               OPTIONS_PROOFS | OPTIONS_PICTURES,
     .answer_size = sizeof(WhyNot),
     .ask = ask,
     .word = why_not_word,

@@ -80,7 +80,7 @@ static Status require_unbroken_rules(const Reasons *reasons) {
     return STATUS_OK;
 }
 
-Status why_not(Problem *problem, const GoalVec *goals, WhyNot *answer) {
+Status why_not(Problem *problem, const GoalVec *goals, uint32_t most_causes, WhyNot *answer) {
     ChosenWorld chosen;
     TRY(choose_world(problem, goals, GOALS_FALSE, &chosen));
     *answer = (WhyNot){.reasons = reasons_new(chosen.world),
@@ -97,6 +97,7 @@ Status why_not(Problem *problem, const GoalVec *goals, WhyNot *answer) {
         TRY(standings_add_absence(&answer->standings, goal->text, goal->pattern, &atoms));
     }
     answer->reasons->background = answer->standings.deductions.background;
+    answer->reasons->most_causes = most_causes;
     TRY(reasons_find(answer->reasons));
     return require_unbroken_rules(answer->reasons);
 }
