@@ -289,9 +289,9 @@ class ExternalGenerator(TangledGenerator):
 
     def rule(self) -> Rule:
         head, other = self.head_atom([]), self.head_atom([])
-        body = tuple(self.pick([atom, atom, f"not {atom}"])
-                     for atom in self.random.sample([head, other, self.head_atom([])],
-                                                    self.pick([0, 1, 1, 2])))
+        atoms = self.random.sample([head, other, self.head_atom([])], self.pick([0, 1, 1, 2]))
+        body: tuple[Simple, ...] = tuple(atom if self.chance(0.67) else f"not {atom}"
+                                         for atom in atoms)
         both = (Element(literal=head), Element(literal=other))
         external = Rule(head, form=f"#external {{}}. [{self.pick(['true', 'free', 'false'])}]")
         return self.pick([external, external, Rule(head, body), Rule(Group("", both), body),

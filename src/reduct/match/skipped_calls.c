@@ -36,10 +36,13 @@ static bool is_skipped(Matcher *matcher, const Conjunction *conjunction, const C
     Conjunction before = before_call(scratch, conjunction, call);
     const uint64_t last_work = matcher->work + MOST_WORK;
     const Expr *term = conjunct_call(call);
-    const bool was_lenient = matcher->is_lenient;
-    matcher->is_lenient = true;
     bool is_found = false;
     Match match = match_begin(matcher, &before, bindings);
+    /* What cannot be bound is passed over here, but not within aggregates, whose tallies are kept.
+     */
+    Plan lenient = *match.plan;
+    lenient.is_safe = true;
+    match.plan = &lenient;
     while (!is_found && match_next(&match)) {
         const Symbol needed = expr_is_bound(term, bindings)
                                   ? expr_evaluate(matcher->symbols, term, bindings)
@@ -50,7 +53,6 @@ static bool is_skipped(Matcher *matcher, const Conjunction *conjunction, const C
     if (is_found) {
         match_stop(&match);
     }
-    matcher->is_lenient = was_lenient;
     arena_free(scratch);
     return is_found;
 }
