@@ -88,7 +88,8 @@ static Status judge_exit(Run *run) {
         return FAIL(run->diagnostics, STATUS_BAD_INPUT, NOWHERE,
                     "clingo refused an argument from --clingo-arg:%s", complaints_of(run));
     }
-    if (run->request->on_ground != NULL ? code == 0 : is_coherent(&run->transcript, code)) {
+    const bool is_written = code == 0 || (run->request->simplifies && code == EXIT_EXHAUSTED);
+    if (run->request->on_ground != NULL ? is_written : is_coherent(&run->transcript, code)) {
         return STATUS_OK;
     }
     if (solver->clingo->is_last_resort &&
