@@ -18,15 +18,14 @@ static void compile_atom_literal(Scope *scope, const Literal *literal) {
                                                                        : OVERFLOW_NONE});
 }
 
-/* `first` is the first conjunct that compiling the term added, such as one for an interval. */
+/* `first` is the first conjunct that compiling the term added, for an interval or a call. */
 static bool is_never_defined(const Scope *scope, const Expr *term, uint32_t first) {
     const Symbols *symbols = scope->compiler->program->symbols;
     bool is_never = expr_is_never_defined(symbols, term);
     for (uint32_t i = first; i < scope->conjunction->conjuncts.count; i++) {
         const Conjunct *added = &scope->conjunction->conjuncts.items[i];
-        is_never |=
-            added->kind == CONJUNCT_INTERVAL && (expr_is_never_defined(symbols, added->term) ||
-                                                 expr_is_never_defined(symbols, added->other));
+        is_never |= expr_is_never_defined(symbols, added->term) ||
+                    expr_is_never_defined(symbols, added->other);
     }
     return is_never;
 }
