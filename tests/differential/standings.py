@@ -14,6 +14,8 @@ from differential.trial import ATOM, NoModel, Trial, run_clingo
 Model = frozenset[str]
 Literal = tuple[str, bool]
 QUESTIONS = 3
+# With a plain rule for each predicate of a recursion, clingo loses no instance in it.
+TAUTOLOGIES = " ".join(f"{atom} :- {atom}." for atom in ("p(X)", "q(X)", "e(X,Y)", "s", "u"))
 
 
 def clingo(text: str, *options: str) -> str:
@@ -73,7 +75,7 @@ class Judge:
         """Among all interpretations, the printed rule alone must give the conclusion."""
         known = premises + ([(step["atom"], not step["holds"])] if step["atom"] else [])
         known += [literal_of(given) for given in step["given"] if not re.search("[_A-Z]", given)]
-        text = " ".join([self.lines[0], self.trial.program.ending(), world,
+        text = " ".join([self.lines[0], self.trial.program.ending(), world, TAUTOLOGIES,
                          *(f"{{ {atom} }}." for atom, _ in known),
                          *map(demand, known), step["rules"][0]["rule"]])
         require("UNSATISFIABLE" in clingo(text, *self.trial.program.options),
