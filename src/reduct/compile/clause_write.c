@@ -40,7 +40,8 @@ static void write_linear(Text *out, const ClauseWriter *writer, const Expr *line
         text_format(out, "%d*", linear->factor);
     }
     expr_write(out, writer, &(Expr){.kind = EXPR_VARIABLE, .slot = linear->slot});
-    if (linear->offset != 0) {
+    /* `X` and `-X` alone would also take a symbol that is no number. */
+    if (linear->offset != 0 || linear->factor == 1 || linear->factor == -1) {
         text_format(out, "%+d", linear->offset);
     }
 }
