@@ -9,7 +9,8 @@
  * what went wrong is that `in(2,3)` was not chosen. So there the other order is tried as well.
  *
  * Nor is an atom paired with itself. `:- at(X,P), at(Y,P), X != Y.` does not nearly fire for X = Y,
- * but for the two true atoms that are most alike, of which one is in another place.
+ * but for the two true atoms that are most alike, of which one is in another place. The same goes
+ * for a rule that would need `with(ed,ed)`, where `with` is between two guests.
  *
  * Once something has failed, only narrow branches are taken, to fill in values. A derived atom
  * gets none from the head's own predicate, which would ask for one leap from wherever the
@@ -44,6 +45,7 @@ typedef struct Pieces {
 typedef struct {
     uint32_t level; /* at which it was settled, from 1; 0 while it is open */
     bool fails;
+    bool is_put_off; /* each of its matches needs an atom that pairs something with itself */
 } Settlement;
 
 typedef struct {
@@ -203,7 +205,40 @@ static SlotCounts count_slots(const Join *join, uint32_t position) {
     return counts;
 }
 
-typedef enum { TURN_FORCED, TURN_INPUT, TURN_OTHER, TURN_RECURSIVE, TURN_NEVER } Turn;
+static bool has_equal_variables(const Expr *atom, const Symbol *bindings) {
+    for (uint32_t i = 0; i < atom->argument_count; i++) {
+        for (uint32_t j = 0; j < i; j++) {
+            const Expr *left = atom->arguments[i];
+            const Expr *right = atom->arguments[j];
+            if (left->kind == EXPR_VARIABLE && right->kind == EXPR_VARIABLE &&
+                left->slot != right->slot && bindings[left->slot] == bindings[right->slot]) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+/* Whether an open conjunct has become an atom that pairs something with itself. */
+static bool needs_self_pair(const Join *join) {
+    Symbols *symbols = join->attempter->matcher->symbols;
+    for (uint32_t i = 0; i < join->count; i++) {
+        const Conjunct *open = conjunct_at(join, i);
+        if (join->standings[i].level != 0 || open->kind != CONJUNCT_ATOM ||
+            join->pieces[i].is_input || open->term->kind != EXPR_FUNCTION ||
+            !has_equal_variables(open->term, join->bindings)) {
+            continue;
+        }
+        const Symbol atom = expr_evaluate(symbols, open->term, join->bindings);
+        if (atom != NO_SYMBOL &&
+            definitions_need_two(join->attempter->definitions, join->arena, symbols, atom)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+typedef enum { TURN_FORCED, TURN_INPUT, TURN_OTHER, TURN_RECURSIVE, TURN_PUT_OFF, TURN_NEVER } Turn;
 
 typedef struct {
     uint32_t position;
@@ -217,7 +252,9 @@ static Branch branch_on(const Join *join, uint32_t position, uint32_t matches, b
     const Conjunct *conjunct = conjunct_at(join, position);
     const Piece *piece = &join->pieces[position];
     Branch branch = {position, piece->is_recursive ? TURN_RECURSIVE : TURN_OTHER, matches, false};
-    if (conjunct->kind != CONJUNCT_ATOM && conjunct->kind != CONJUNCT_INTERVAL) {
+    if (join->standings[position].is_put_off) {
+        branch.turn = TURN_PUT_OFF;
+    } else if (conjunct->kind != CONJUNCT_ATOM && conjunct->kind != CONJUNCT_INTERVAL) {
         branch.turn = TURN_FORCED;
     } else if (piece->is_input) {
         branch.opens_range = matches > 1 && count_slots(join, position).bound == 0;
@@ -255,7 +292,7 @@ static Branch settle(Join *join, uint32_t level, bool has_range) {
             continue;
         }
         if (matches == 0 || count_slots(join, i).unbound == 0) {
-            join->standings[i] = (Settlement){level, matches == 0};
+            join->standings[i] = (Settlement){.level = level, .fails = matches == 0};
             continue;
         }
         const Branch branch = branch_on(join, i, matches, has_range);
@@ -332,6 +369,7 @@ static void take_branch(Join *join, Branch branch, uint32_t level, bool has_rang
     Match match = match_begin(matcher, &join->pieces[branch.position].alone, join->bindings);
     bool is_repeated = false;
     bool is_taken = false;
+    bool is_self_paired = false;
     while (match_next(&match)) {
         if (is_taken && matcher->work > join->last_work) {
             join->attempts->is_partial = true;
@@ -342,6 +380,8 @@ static void take_branch(Join *join, Branch branch, uint32_t level, bool has_rang
             atom_is_repeated(matcher->symbols, join->trial.conjunction, branch.position,
                              join->bindings)) {
             is_repeated = true;
+        } else if (branch.turn != TURN_PUT_OFF && needs_self_pair(join)) {
+            is_self_paired = true;
         } else {
             is_taken = true;
             descend(join, level + 1, has_range || branch.opens_range);
@@ -349,6 +389,11 @@ static void take_branch(Join *join, Branch branch, uint32_t level, bool has_rang
     }
     if (!is_taken && is_repeated) {
         try_partner(join, branch.position, level, has_range);
+    } else if (!is_taken && is_self_paired) {
+        /* The other conjuncts bind its variables instead, if they can. */
+        join->standings[branch.position] = (Settlement){.is_put_off = true};
+        descend(join, level + 1, has_range);
+        join->standings[branch.position] = (Settlement){0};
     }
 }
 

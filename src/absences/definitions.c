@@ -1,6 +1,7 @@
 #include "absences/definitions.h"
 
 #include "absences/head_match.h"
+#include "absences/nearest.h"
 #include "reduct/schedule.h"
 #include "reduct/terms/arithmetic.h"
 
@@ -80,6 +81,7 @@ static void add_ungrounded(Arena *arena, Definitions *definitions, Compiler *com
 
 Definitions *definitions_new(Arena *arena, Rules *rules) {
     Definitions *definitions = ARENA_NEW(arena, Definitions);
+    definitions->rules = rules;
     const Program *program = rules->compiler.program;
     definitions->dependencies = program_dependencies(program);
     for (OriginId id = 0; id < rules->origins.count; id++) {
@@ -139,4 +141,29 @@ bool definition_offers(const Definition *definition, Arena *scratch, Matcher *ma
         }
     }
     return false;
+}
+
+bool definitions_need_two(const Definitions *definitions, Arena *scratch, Symbols *symbols,
+                          Symbol atom) {
+    const Definition *definition = definition_of(definitions, symbol_signature(symbols, atom));
+    if (definition == NULL || definition->has_facts) {
+        return false;
+    }
+    bool has_rule = false;
+    VEC_EACH (const OriginId, origin, &definition->origins) {
+        const Clause *clause = definitions->rules->origins.items[*origin].clause;
+        HeadMatch head;
+        if (clause == NULL || !head_match(scratch, symbols, clause, atom, &head)) {
+            continue;
+        }
+        bool is_reflexive = false;
+        VEC_EACH (const Conjunct, conjunct, &head.clause->body->conjuncts) {
+            is_reflexive |= comparison_is_reflexive(symbols, conjunct, head.bindings);
+        }
+        if (!is_reflexive) {
+            return false;
+        }
+        has_rule = true;
+    }
+    return has_rule;
 }

@@ -23,6 +23,7 @@ typedef struct {
     VEC(Definition) list;
     Table by_signature;
     const Dependencies *dependencies;
+    const Rules *rules;
 } Definitions;
 
 Definitions *definitions_new(Arena *arena, Rules *rules);
@@ -36,5 +37,10 @@ bool definitions_is_input(const Definitions *definitions, const Symbols *symbols
 /* Whether the atom is ground, and a choice that is grounded by now has a body that holds for it. */
 bool definition_offers(const Definition *definition, Arena *scratch, Matcher *matcher,
                        Pattern atom);
+
+/* Whether the ground atom has rules, and each would compare a value with itself, as
+ * `with(A,B) :- sit(A,T), sit(B,T), A != B.` does for `with(ed,ed)`. */
+bool definitions_need_two(const Definitions *definitions, Arena *scratch, Symbols *symbols,
+                          Symbol atom);
 
 #endif

@@ -25,8 +25,8 @@ enum {
 };
 
 static const ValuationLimits USUAL_LIMITS = {
-    .whole_steps = 3 * WORK_UNIT,
-    .search_steps = 3 * WORK_UNIT,
+    .whole_steps = INT64_C(3) * WORK_UNIT,
+    .search_steps = INT64_C(3) * WORK_UNIT,
     .search_steps_per_way = 24,
     .small_reduct = 10000,
     .largest_minimised_variant = 20000,

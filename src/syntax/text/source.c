@@ -71,7 +71,7 @@ static Status add_text(Sources *sources, const char *name, Text *text, bool is_p
         return FAIL(sources->diagnostics, STATUS_BAD_INPUT, (Location){.file = name}, "%s", fault);
     }
     Source *source = ARENA_NEW(sources->arena, Source);
-    if (sources->edits != NULL && is_program) {
+    if (sources->earlier != NULL && sources->edits != NULL && is_program) {
         inherit_edits(sources, name, source, text);
     }
     TRY(admit(sources, name, text->length));
