@@ -28,6 +28,8 @@ def unnumbered(document: dict[str, Any]) -> Any:
             step = document["steps"][node]
             return {**step, "id": 0,
                     "premises": [expand(premise, "proof") for premise in step["premises"]]}
+        if key == "proofs":
+            return [expand(proof, "proof") for proof in node]
         if isinstance(node, dict):
             return {name: expand(value, name) for name, value in node.items() if name != "steps"}
         return [expand(item) for item in node] if isinstance(node, list) else node

@@ -20,7 +20,7 @@ OPTIONAL = {"model", "derivation", "atom", "premise", "because"}
 # And those that release 0.1.0 did not write.
 OPTIONAL |= {"standing", "deductions", "argument", "rival", "hints", "looks_like"}
 # And 0.2.0.
-OPTIONAL |= {"ungrounded", "unexamined", "endless"}
+OPTIONAL |= {"ungrounded", "unexamined", "endless", "blocked"}
 
 
 def fields(node: Any) -> Iterator[tuple[Any, Any]]:
@@ -47,17 +47,21 @@ def damaged(document: Any) -> Iterator[tuple[str, Any]]:
             yield f"{damage} {key}", victim
 
 
-def document_of(command: str) -> Any:
+def document_of(question: list[str]) -> Any:
     with tempfile.TemporaryDirectory() as folder:
         write_files(Path(folder))
-        return json.loads(subprocess.run([PROGRAM, *first_question(command), "--format=json"],
+        Path(folder, "pair.lp").write_text("{ a; b }. c :- a, b. :- a, not c.")
+        Path(folder, "half.txt").write_text("a")
+        return json.loads(subprocess.run([PROGRAM, *question, "--format=json"],
                                          cwd=folder, capture_output=True, check=True).stdout)
 
 
 @cache
 def documents() -> dict[str, Any]:
-    return {command: document_of(command)
-            for command, formats in formats_by_command(PROGRAM).items() if "json" in formats}
+    questions = {command: list(first_question(command))
+                 for command, formats in formats_by_command(PROGRAM).items() if "json" in formats}
+    questions["rejection"] = ["why-unsat", "pair.lp", "--model=half.txt"]
+    return {name: document_of(question) for name, question in questions.items()}
 
 
 class Schema(unittest.TestCase):
