@@ -181,9 +181,11 @@ static Status observe(Observer *observer, Arena *arena, ObservedExternals *obser
                                   : is_told || rule != NO_ID ? EXTERNAL_NO
                                                              : declared;
         observed->is_presumed |= !is_told && rule != NO_ID && externality_allows_truth(declared);
+        const bool is_left_alone =
+            rule == NO_ID ? observer->solver->program->is_incremental && value == declared
+                          : value == EXTERNAL_NO && rule < observer->reader.closed_rules;
         VEC_PUSH(arena, &observed->list,
-                 (ObservedExternal){aspif->symbols.items[*atom], value,
-                                    value == EXTERNAL_NO && rule < observer->reader.closed_rules});
+                 (ObservedExternal){aspif->symbols.items[*atom], value, is_left_alone});
     }
     return STATUS_OK;
 }
@@ -228,7 +230,7 @@ void externals_write(const ObservedExternals *observed, Text *out, const Symbols
     VEC_EACH (const ObservedExternal, external, &observed->list) {
         const char *atom = symbol_spelling(out->arena, symbols, external->atom);
         const char *no_constant = symbol_signature(symbols, external->atom).arity == 0 ? "()" : "";
-        if (!external->is_closed) {
+        if (!external->is_left_alone) {
             text_format(out, "{ %s%s } %s:- %s%s.\n", atom, no_constant,
                         external->value == EXTERNAL_TRUE ? "= 1 " : "", when,
                         externality_allows_truth(external->value) ? "" : ", " NEVER);

@@ -12,7 +12,9 @@
 typedef struct {
     Symbol atom;
     Externality value; /* EXTERNAL_NO if a rule cancels it */
-    bool is_closed;    /* that was before the last step, so it can get no further rule */
+    /* It gets no rule in another program: it was cancelled before the last step, or it has no rule,
+     * and may owe its declaration to atoms that solving between the steps would have removed. */
+    bool is_left_alone;
 } ObservedExternal;
 
 typedef struct ObservedExternals {

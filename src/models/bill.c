@@ -226,7 +226,8 @@ Status bill_of(Arena *arena, World *world, Bill *bill) {
     BillTuples tuples = gather_tuples(&clerk);
     book(arena, &tuples, bill);
     const bool is_wrong = model->costs.count > 0 && !agrees_with_clingo(arena, bill, model);
-    if (is_wrong && !program_has_theory(program)) {
+    if (is_wrong && !program_has_theory(program) && !program->is_incremental &&
+        !program_has_parts(program)) {
         return FAIL(world->diagnostics, STATUS_INTERNAL, NOWHERE,
                     "internal error: the tuples that were found do not add up to clingo's cost, %s",
                     model_cost_words(arena, model));
@@ -234,7 +235,7 @@ Status bill_of(Arena *arena, World *world, Bill *bill) {
     if (model->costs.count == 0 || model->costs.count > bill->levels.count) {
         add_unpaid_levels(&clerk, bill);
     }
-    bill->lacks_theory = is_wrong;
+    bill->is_partial = is_wrong;
     bill->lacks_levels = !is_wrong && model->costs.count > bill->levels.count;
     return STATUS_OK;
 }

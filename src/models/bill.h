@@ -57,10 +57,11 @@ typedef struct {
     VEC(BillLevel) levels;
     VEC(StatementUse) uses; /* in reading order */
     bool lacks_levels;      /* clingo counts more, at which nothing is paid */
-    bool lacks_theory;      /* clingo's costs are others, in a program whose theory may add some */
+    bool is_partial;        /* clingo's costs are others, by a theory or by several ground calls */
 } Bill;
 
-/* It is an internal error if the totals contradict costs that clingo gave for the model. */
+/* It is an internal error if the totals contradict costs that clingo gave for the model, unless a
+ * theory may add some, or clingo may have lost a tuple between two ground calls. */
 Status bill_of(Arena *arena, World *world, Bill *bill);
 
 /* The tuples with a weight that `bill` has and `other` lacks. It has no `uses`. */

@@ -4,6 +4,8 @@
 #include "base/symbol_scan.h"
 #include "base/symbol_write.h"
 #include "problem/near_names.h"
+#include "reduct/terms/arithmetic.h"
+#include "reduct/terms/constants.h"
 #include "solver/assignment.h"
 #include "syntax/load/shown_terms.h"
 
@@ -152,12 +154,21 @@ static Status find_own_stop(Problem *problem, uint32_t calls, uint32_t *stop) {
     return STATUS_OK;
 }
 
+static int64_t last_step_allowed(const Program *program) {
+    const Symbol imax =
+        constants_in_term(program_constants(program), symbol_constant(program->symbols, "imax"));
+    int32_t calls;
+    return symbol_as_number(program->symbols, imax, &calls) && calls <= MOST_STEPS ? calls - 1
+                                                                                   : MOST_STEPS;
+}
+
 /* At the last step that the answer speaks of, if it speaks of any. */
 static Status hold_horizon(Problem *problem, const SavedAnswer *answer) {
+    const int64_t most = last_step_allowed(problem->program);
     int64_t last = 0;
     VEC_EACH (const Symbol, symbol, &answer->listed) {
         const int64_t time = moment_of(problem->program, *symbol).time;
-        last = time > last && time <= MOST_STEPS ? time : last;
+        last = time > last && time <= most ? time : last;
     }
     problem->is_held = true;
     problem->calls = (uint32_t)last + 1;

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from differential.claims import Json, require
+from differential.departures import may_lose_projections
 from differential.generator import (GLOBALS, EdgeGenerator, Generator, IncrementalGenerator,
                                     RecursiveGenerator)
 from differential.hosts import CallGenerator, PartGenerator, TheoryGenerator
@@ -118,6 +119,10 @@ class CostTrial(Trial):
         given = self.witness("--opt-mode=enum", "--models=1", "--sign-def=rnd", f"--seed={seed}")
         best = self.witness()
         answer = self.ask(given)
+        if not answer["complete"]:
+            require(may_lose_projections(self.program) and tuples_of(answer["levels"]) > given.paid,
+                    "it is wrongly called partial", given.costs)
+            return Counter(programs=1, partial=1)
         check_bill(answer, given)
         check_bill(self.ask(given, "--clingo-arg=--opt-mode=ignore"), given)
         seen = Counter(programs=1, tuples=len(given.paid))

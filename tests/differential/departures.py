@@ -48,6 +48,12 @@ def may_link_parts(program: Program, release: int) -> bool:
     return release > 504 and any(option.startswith("--part") for option in program.own_options())
 
 
+def may_lose_projections(program: Program) -> bool:
+    """In an objective, `p(_)` can stay false for an atom that a later ground call adds."""
+    return any(rule.part != "base" and "@" in str(rule.head) and "_" in str(rule.body)
+               for rule in program.rules)
+
+
 def may_overflow(program: Program, release: int, line: int) -> bool:
     """From 5.6, clingo bounds variables as if numbers did not wrap around."""
     return release >= 506 and bool(re.search(r"\d{5}|\*\*", str(program.rules[line - 1])))

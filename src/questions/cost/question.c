@@ -12,7 +12,7 @@ static Status compare_with_optimum(Problem *problem, Arena *arena, CostAnswer *a
     }
     Bill *best = ARENA_NEW(arena, Bill);
     TRY(bill_of(arena, problem_world(problem, found->items), best));
-    if (!best->lacks_theory) {
+    if (!best->is_partial) {
         const BillComparison comparison = bills_compare(arena, &answer->bill, best);
         answer->comparison = ARENA_COPY(arena, &comparison, 1);
     }
@@ -28,7 +28,7 @@ static Status ask(const Asking *asking, void *data) {
     answer->provenance = chosen.provenance;
     TRY(bill_of(asking->arena, problem_world(problem, model), &answer->bill));
     answer->seeks_optimum = problem_names_model(problem) && problem->program->optimises &&
-                            model->optimality != OPTIMALITY_PROVEN && !answer->bill.lacks_theory;
+                            model->optimality != OPTIMALITY_PROVEN && !answer->bill.is_partial;
     if (answer->seeks_optimum) {
         TRY(compare_with_optimum(problem, asking->arena, answer));
     }

@@ -37,12 +37,13 @@ StringVec cost_notes(Arena *arena, const CostAnswer *answer) {
     StringVec notes = provenance_notes(arena, &answer->provenance);
     const char *search = search_note(answer);
     VEC_APPEND(arena, &notes, &search, search != NULL);
-    if (answer->bill.lacks_theory) {
+    if (answer->bill.is_partial) {
         VEC_PUSH(arena, &notes,
-                 string_format(arena,
-                               "This is partial: clingo's cost is %s, and what a theory adds to it "
-                               "is not itemised.",
-                               model_cost_words(arena, answer->bill.world->model)));
+                 string_format(arena, "This is partial: clingo's cost is %s, and %s.",
+                               model_cost_words(arena, answer->bill.world->model),
+                               program_has_theory(answer->bill.world->program)
+                                   ? "what a theory adds to it is not itemised"
+                                   : "over several parts or steps it can lose a tuple"));
     }
     if (earns(&answer->bill) || (answer->comparison != NULL && earns(answer->comparison->theirs))) {
         VEC_PUSH(arena, &notes, "The weights of #maximize are negated, as in clingo's costs.");

@@ -62,7 +62,7 @@ void json_put_bill(Json *json, const Bill *bill) {
     const Program *program = bill->world->program;
     json_put_bill_levels(json, "levels", bill);
     json_put_costs(json, bill->world->model);
-    json_put_bool(json, "complete", !bill->lacks_theory);
+    json_put_bool(json, "complete", !bill->is_partial);
     json_begin_array(json, "idle");
     VEC_EACH (const StatementUse, use, &bill->uses) {
         if (use_is_idle(use)) {
