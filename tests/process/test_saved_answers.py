@@ -54,3 +54,11 @@ class SavedAnswers(ProcessTest):
             with self.subTest(mode=mode, form=form):
                 self.save("1 { p(1..3) } 1.", f"--enum-mode={mode}", form)
                 self.finish(self.start("solve", "p.lp", "--model=seen"), 2, "consequences")
+
+    def test_no_external_is_added_that_the_steps_never_declared(self) -> None:
+        """Between steps, clingo 5.4 removes e(1,0), whose body has become false."""
+        self.save("""#include <incmode>.
+            #program step(t). e(t,0) :- query(t-1).
+            #program check(t). #external e(t,4) : e(_,0). [true]
+            :- query(t), t < 3.""")
+        self.assertIn("query(3)", self.finish(self.start("atoms", "p.lp", "--model=seen"), 0))
