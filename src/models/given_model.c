@@ -234,9 +234,15 @@ Status given_model_complete(Problem *problem, GivenModel *given) {
     }
     const uint32_t calls = problem->calls;
     TRY(find_own_stop(problem, calls, &problem->calls));
-    if (problem->calls != calls) {
-        TRY(complete(problem, given));
-        problem->calls = given->model != NULL ? problem->calls : calls;
+    if (problem->calls == calls) {
+        return STATUS_OK;
+    }
+    const ObservedExternals *externals = problem->externals; /* which belong to one horizon */
+    problem->externals = NULL;
+    TRY(complete(problem, given));
+    if (given->model == NULL) {
+        problem->calls = calls;
+        problem->externals = externals;
     }
     return STATUS_OK;
 }
