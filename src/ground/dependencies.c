@@ -103,7 +103,7 @@ static Dependencies *build(Arena *arena, const Program *program, const Table *gu
             add_statement(&builder, statement, &uses, is_guessed);
         }
     }
-    const Signature query = {symbol_string(program->symbols, slice_of("query")), .arity = 1};
+    const Signature query = incmode_query(program->symbols);
     if (program->is_incremental && predicate_number(program, query) != NO_ID) {
         raise_openness(&builder, predicate_number(program, query), OPENNESS_OPEN);
     }

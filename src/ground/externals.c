@@ -163,16 +163,23 @@ static Status observe(Observer *observer, Arena *arena, ObservedExternals *obser
     if (observer->declared.count == 0) {
         return STATUS_OK;
     }
-    Text simplified = text_new(observer->scratch);
-    TRY(simplify(observer, &simplified));
     Table survivors = {0}, first_rules = {0};
-    const bool is_told = find_survivors(observer->scratch, text_slice(&simplified), &survivors);
     const Aspif *aspif = &observer->reader.aspif;
     for (uint32_t rule = aspif->rules.count; rule-- > 0;) {
         const Ids heads = aspif_heads(aspif, &aspif->rules.items[rule]);
         VEC_EACH (const AtomId, head, &heads) {
             table_put(observer->scratch, &first_rules, *head, rule);
         }
+    }
+    /* clingo 5.8 can crash on simplifying steps, so those are left unless a rule could cancel. */
+    bool is_asked = !observer->solver->program->is_incremental, is_told = false;
+    VEC_EACH (const AtomId, atom, &observer->declared) {
+        is_asked |= table_has(&first_rules, *atom);
+    }
+    if (is_asked) {
+        Text simplified = text_new(observer->scratch);
+        TRY(simplify(observer, &simplified));
+        is_told = find_survivors(observer->scratch, text_slice(&simplified), &survivors);
     }
     VEC_EACH (const AtomId, atom, &observer->declared) {
         const Externality declared = aspif->externals.items[*atom];

@@ -34,7 +34,7 @@ Status ground_into(AspifReader *reader, Solver *solver, Arena *arena, SolveReque
 
 /* The externals that <incmode> sets only say where the horizon is, so they join the background. */
 static void settle_queries(Arena *arena, Symbols *symbols, Aspif *aspif) {
-    const Signature query = {symbol_string(symbols, slice_of("query")), .arity = 1};
+    const Signature query = incmode_query(symbols);
     for (AtomId atom = 0; atom < aspif->atom_count; atom++) {
         const Symbol symbol = aspif->symbols.items[atom];
         const Externality value = aspif->externals.items[atom];

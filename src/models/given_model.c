@@ -43,9 +43,14 @@ static void report_violation(const Problem *problem, const BrokenInstance *broke
 }
 
 /* Whether the program has its predicate, or may print it. */
+static bool is_query(const Program *program, Symbol listed) {
+    return program->is_incremental &&
+           symbol_is_of(program->symbols, listed, incmode_query(program->symbols));
+}
+
 static bool is_known(const Program *program, Symbol listed) {
     const Term term = {TERM_SYMBOL, .symbol = listed};
-    return shown_terms_include(program, &term) ||
+    return shown_terms_include(program, &term) || is_query(program, listed) ||
            (symbol_is_atom(program->symbols, listed) &&
             program_predicate(program, symbol_signature(program->symbols, listed)) != NULL);
 }
@@ -162,15 +167,23 @@ static int64_t last_step_allowed(const Program *program) {
                                                                                    : MOST_STEPS;
 }
 
-/* At the last step that the answer speaks of, if it speaks of any. */
+/* At the answer's `query`, or else at the last step that it speaks of, if it speaks of any. */
 static Status hold_horizon(Problem *problem, const SavedAnswer *answer) {
     const int64_t most = last_step_allowed(problem->program);
+    const Symbols *symbols = problem->program->symbols;
     int64_t last = 0;
+    problem->is_held = true;
     VEC_EACH (const Symbol, symbol, &answer->listed) {
+        int32_t step;
+        if (is_query(problem->program, *symbol) &&
+            symbol_as_number(symbols, symbol_arguments(symbols, *symbol)[0], &step) && step >= 0 &&
+            step <= most) {
+            problem->calls = (uint32_t)step + 1;
+            return STATUS_OK;
+        }
         const int64_t time = moment_of(problem->program, *symbol).time;
         last = time > last && time <= most ? time : last;
     }
-    problem->is_held = true;
     problem->calls = (uint32_t)last + 1;
     return last > 0 ? STATUS_OK : find_own_stop(problem, 1, &problem->calls);
 }

@@ -124,8 +124,7 @@ static void add_comparison(Approach *approach) {
         }
     }
     if (program->is_incremental) {
-        show_predicate(approach,
-                       (Signature){symbol_string(program->symbols, slice_of("query")), .arity = 1});
+        show_predicate(approach, incmode_query(program->symbols));
     }
     for (uint32_t i = 0; target->listed != LISTS_ALL && i < program->shown_terms.count; i++) {
         show_term(approach, &program->shown_terms.items[i]);

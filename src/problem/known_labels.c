@@ -97,7 +97,7 @@ KnownLabels *known_labels_new(Arena *arena, const Program *program, const LabelO
         }
     }
     if (program->is_incremental && mode != LABELS_GIVEN) {
-        const Signature query = {symbol_string(program->symbols, slice_of("query")), 1, false};
+        const Signature query = incmode_query(program->symbols);
         add(known, label_of_fact(known->names, with_blanks(known, query)), SHAPE_ANY_ARGUMENTS);
     }
     VEC_EACH (const Relabelling, relabelling, &options->relabellings) {

@@ -62,7 +62,7 @@ static void add_statement(Rules *rules, const Statement *statement, Phase phase,
 /* The `#external query(t).` that <incmode> adds to the part `check`, at the horizon. */
 static void add_incremental_query(Rules *rules, const Program *program) {
     Symbols *symbols = program->symbols;
-    const Signature query = {.name = symbol_string(symbols, slice_of("query")), .arity = 1};
+    const Signature query = incmode_query(symbols);
     const Extension *extension = atoms_extension(rules->matcher->atoms, query);
     for (uint32_t i = 0; extension != NULL && i < extension->atoms.count; i++) {
         int32_t step;

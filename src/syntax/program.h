@@ -159,6 +159,11 @@ bool theory_atom_is_directive(const Program *program, const TheoryAtom *atom);
 /* Whether `term` is a lone name that neither #const, -c nor the statement's part gives a value. */
 bool term_is_bare_constant(const Program *program, const Statement *statement, const Term *term);
 
+/* `query/1`, which <incmode> declares and sets. */
+static inline Signature incmode_query(Symbols *symbols) {
+    return (Signature){symbol_string(symbols, slice_of("query")), .arity = 1};
+}
+
 /* By #const or -c. <incmode> reads `imin`, `imax` and `istop`. */
 bool program_sets_constant(const Program *program, const char *name);
 

@@ -7,8 +7,11 @@ function byId(id) {
 }
 
 /** Those of utf8_is_hidden, but for tabs and line feeds. */
-const HIDDEN =
-  /[^\P{Cc}\t\n]|[\p{Bidi_C}\xAD\u200B\u2028\u2029\u2060-\u206F\uFEFF\uFFF9-\uFFFB\u{E0000}-\u{E007F}]/gu;
+const HIDDEN = new RegExp(
+  String.raw`[^\P{Cc}\t\n]|[\p{Bidi_C}\xAD\u200B\u2028\u2029\u2060-\u206F` +
+    String.raw`\uFEFF\uFFF9-\uFFFB\u{E0000}-\u{E007F}]`,
+  "gu",
+);
 
 /** As in the other reports. @param {string} text @returns {string} */
 function printable(text) {

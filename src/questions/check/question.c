@@ -2,7 +2,7 @@
 #include "questions/check/answer.h"
 
 static SignatureVec undefined_predicates(Arena *arena, const Program *program) {
-    const Signature query = {symbol_string(program->symbols, slice_of("query")), .arity = 1};
+    const Signature query = incmode_query(program->symbols);
     SignatureVec undefined = {0};
     VEC_EACH (const Predicate, predicate, &program->predicates) {
         if (!predicate->is_defined &&

@@ -38,8 +38,7 @@ static void note_stepwise(StepSurvey *survey) {
 
 static StepSurvey survey_program(const Problem *problem) {
     const Program *program = problem->program;
-    StepSurvey survey = {problem, program->symbols,
-                         .query = {symbol_string(program->symbols, slice_of("query")), .arity = 1},
+    StepSurvey survey = {problem, program->symbols, .query = incmode_query(program->symbols),
                          .parameter = program->is_incremental
                                           ? symbol_string(program->symbols, slice_of("t"))
                                           : NO_SYMBOL,
