@@ -187,9 +187,10 @@ Status rejection_find(Problem *problem, Rejection *rejection) {
     }
     TRY(given_model_candidate(problem, given, &rejection->candidate));
     find_first(rejection);
-    /* Otherwise the one candidate with these atoms breaks a requirement, and no run could find
-     * more. */
-    if (rejection->kind != DIVERGENCE_BROKEN || !candidate->is_only || problem->is_held) {
+    /* No candidate has these atoms, or the only one breaks a requirement. */
+    const bool is_settled = (candidate->is_refuted && given->target.listed == LISTS_SHOWN) ||
+                            (rejection->kind == DIVERGENCE_BROKEN && candidate->is_only);
+    if (!is_settled || problem->is_held) {
         TRY(given_model_complete(problem, given));
     }
     if (given->model != NULL) {

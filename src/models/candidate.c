@@ -35,13 +35,14 @@ Status candidate_find(Problem *problem, Target target, Candidate *candidate) {
     target.ignores_objective = true;
     target.values = NULL;
     Nearest found = {0};
-    bool is_only = false;
+    bool is_only = false, is_refuted = false;
     if (target.atoms != NULL && least == REQUIREMENTS_DROPPED) {
         Target exact = target;
         exact.requirements = least;
         exact.most_models = 2;
         TRY(nearest_find(problem, problem->arena, &exact, &found));
         is_only = found.solution.models.count == 1 && found.solution.exhausted;
+        is_refuted = found.solution.satisfiability == UNSATISFIABLE;
     }
     const bool has_others = found.solution.models.count > 1;
     if (!is_only) {
@@ -53,6 +54,7 @@ Status candidate_find(Problem *problem, Target target, Candidate *candidate) {
     *candidate = (Candidate){.unlisted = found.unlisted,
                              .lacking = found.lacking,
                              .is_only = is_only,
+                             .is_refuted = is_refuted,
                              .has_others = has_others,
                              .is_nearest = found.is_nearest};
     if (found.model == NULL) {

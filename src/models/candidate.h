@@ -13,8 +13,9 @@ typedef struct {
     BrokenRequirementVec broken;
     uint64_t broken_count; /* of instances */
     bool is_only;          /* it has exactly the atoms, and no other candidate has */
-    bool has_others;       /* others have them too, through other hidden choices */
-    bool is_nearest;       /* false if the search was cut short */
+    bool is_refuted; /* even without its requirements, the program has no model with those atoms */
+    bool has_others; /* others have them too, through other hidden choices */
+    bool is_nearest; /* false if the search was cut short */
 } Candidate;
 
 /* The candidate that comes nearest to the wishes and the atoms of the target, and then breaks the
