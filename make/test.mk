@@ -11,7 +11,8 @@ SANITIZERS := -g1 -fno-omit-frame-pointer -fsanitize=address,undefined -fno-sani
 test: test-unit test-cases
 
 test-cases: $(PROGRAM)
-	$(PYTHON) tests/run_cases.py $(PROGRAM) '$(ONLY)'
+	$(PYTHON) tests/run_cases.py $(PROGRAM) '$(ONLY)' \
+	    $(if $(ONE_IN),--one-in=$(ONE_IN) $(if $(TEST_SEED),--seed=$(TEST_SEED)))
 
 # `make test-sanitized TESTS=test-unit` runs only that part.
 # A sanitizer's usual exit code, 1, is also one of the program's answers. Each run of clingo forks
