@@ -9,8 +9,13 @@ from pathlib import Path
 
 from differential.claims import Json, require
 from differential.departures import may_lose_projections
-from differential.generator import (GLOBALS, EdgeGenerator, Generator, IncrementalGenerator,
-                                    RecursiveGenerator)
+from differential.generator import (
+    GLOBALS,
+    EdgeGenerator,
+    Generator,
+    IncrementalGenerator,
+    RecursiveGenerator,
+)
 from differential.hosts import CallGenerator, PartGenerator, TheoryGenerator
 from differential.programs import Program, Rule
 from differential.reference import arguments_of
@@ -94,7 +99,7 @@ class CostTrial(Trial):
                        for number, rule in enumerate(self.program.rules, 1))
         found = clingo(text + self.program.ending() + self.program.driver(), "--quiet=1", *options,
                        *self.program.options).rpartition("Solving...")[2]
-        answers = re.findall(r"^Answer: .*\n(.*)(?:\nOptimization: (.*))?", found, re.M)
+        answers = re.findall(r"^Answer: .*\n(.*)(?:\nOptimization: (.*))?", found, re.MULTILINE)
         if not answers:
             raise NoModel("clingo printed none")
         atoms = ATOM.findall(answers[-1][0])
