@@ -3,6 +3,7 @@
 
 #include "base/counts.h"
 #include "base/symbol_write.h"
+#include "ground/lost_instances.h"
 #include "problem/near_names.h"
 #include "problem/session.h"
 #include "syntax/load/shown_terms.h"
@@ -195,6 +196,12 @@ static Status fail_unmet(const Problem *problem, const ChosenWorld *chosen) {
                     clause);
     }
     const bool is_named = problem_names_model(problem);
+    /* The rule that tests a conjunction can change which instances clingo loses. */
+    if (!is_named && provenance->unmet.items[0].pattern == NULL &&
+        program_losing_disjunction(problem->program) != NULL) {
+        return refuse_for_lost_instances(problem->diagnostics, problem->program,
+                                         "the search for a model with this goal cannot be trusted");
+    }
     diagnose(problem->diagnostics, SEVERITY_ERROR, NOWHERE, "%s in %s%s\n%s", clause,
              provenance->candidate == NULL ? (is_named ? "this model" : "every stable model")
              : is_named                    ? "the nearest candidate"

@@ -124,6 +124,10 @@ Status diagnosis_make(Problem *problem, Diagnosis *diagnosis) {
     DeductionId last;
     TRY(deductions_add(&diagnosis->deductions, problem->diagnostics, refutation.last, NULL, &last));
     TRY(nearest_model_find(problem, grounded, &refutation, &diagnosis->nearest));
+    if (diagnosis->nearest.reasons != NULL && diagnosis->nearest.violations.count == 0 &&
+        program_losing_disjunction(problem->program) != NULL) {
+        return fail_disagreement(problem);
+    }
     diagnosis->has_cancelled_external = problem->externals->is_presumed;
     if ((diagnosis->has_cancelled_external || is_same != VERDICT_YES) &&
         diagnosis->nearest.has_others == VERDICT_YES) {
