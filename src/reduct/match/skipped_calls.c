@@ -18,11 +18,12 @@ static bool needs_result(const Conjunction *conjunction, const Conjunct *conjunc
     return false;
 }
 
-/* What can be matched before that call, and the calls that follow it, are made. */
+/* What can be matched before that call, and the calls that follow it, are made. An atom that has
+ * a result may be what binds the arguments, as in `e(X,@f(X))`, so it is matched with any. */
 static Conjunction before_call(Arena *arena, const Conjunction *conjunction, const Conjunct *call) {
     Conjunction before = {0};
     VEC_EACH (const Conjunct, conjunct, &conjunction->conjuncts) {
-        if (!needs_result(conjunction, conjunct, call)) {
+        if (conjunct->kind == CONJUNCT_ATOM || !needs_result(conjunction, conjunct, call)) {
             VEC_PUSH(arena, &before.conjuncts, *conjunct);
         }
     }
