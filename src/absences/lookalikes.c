@@ -180,6 +180,12 @@ static Symbol most_alike(Reasoner *reasoner, Pattern atom) {
                : NO_SYMBOL;
 }
 
+/* Its rule holds, so other values of its arguments are no clue. */
+static bool is_left_unchosen(const Reason *reason) {
+    return reason->misses.count > 0 &&
+           reason->misses.items[0].blockers.items[0].obstacle >= OBSTACLE_CHOICE;
+}
+
 void find_lookalikes(Reasoner *reasoner, Reason *reason) {
     const Signature signature = symbol_signature(reasoner->symbols, reason->atom);
     const bool is_asked = reason->parent == NO_ID;
@@ -196,7 +202,7 @@ void find_lookalikes(Reasoner *reasoner, Reason *reason) {
         found.twin = misspelt_twin(reasoner, reason->atom);
     }
     reason->remark_kind = found.twin != NO_SYMBOL ? REMARK_NEAR_ATOM : kind;
-    if (reason->remark_kind == REMARK_NONE && is_asked) {
+    if (reason->remark_kind == REMARK_NONE && is_asked && !is_left_unchosen(reason)) {
         found.alike = most_alike(reasoner, reason->atom);
     }
     if (reason->remark_kind != REMARK_NONE || found.alike != NO_SYMBOL) {
