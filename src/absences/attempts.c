@@ -60,7 +60,7 @@ typedef struct {
     IdVec failed;
     uint32_t declined;   /* the position of an atom that must be a choice not taken, or NO_ID */
     uint64_t last_work;  /* of the matcher, at which this join stops */
-    uint32_t unlikeness; /* as in Outcome */
+    uint32_t unlikeness; /* as in AttemptEnd */
     bool is_lone;
 } Join;
 
@@ -140,14 +140,14 @@ static void record(Join *join, bool jointly) {
         (join->declined != NO_ID && !is_declined(join, join->declined))) {
         return;
     }
-    const Outcome outcome = {.symbols = join->attempter->matcher->symbols,
-                             .trial = join->trial,
-                             .bindings = join->bindings,
-                             .failed = &join->failed,
-                             .fail_jointly = jointly,
-                             .is_lone = join->is_lone,
-                             .unlikeness = join->unlikeness,
-                             .most_samples = most_samples(join)};
+    const AttemptEnd outcome = {.symbols = join->attempter->matcher->symbols,
+                                .trial = join->trial,
+                                .bindings = join->bindings,
+                                .failed = &join->failed,
+                                .fail_jointly = jointly,
+                                .is_lone = join->is_lone,
+                                .unlikeness = join->unlikeness,
+                                .most_samples = most_samples(join)};
     attempts_offer(join->attempts, join->arena, &outcome);
 }
 

@@ -66,7 +66,7 @@ bool atom_is_repeated(Symbols *symbols, const Conjunction *conjunction, uint32_t
     return false;
 }
 
-static Pairing pairing_of(const Outcome *outcome) {
+static Pairing pairing_of(const AttemptEnd *outcome) {
     const Conjunction *conjunction = outcome->trial.conjunction;
     bool is_reflexive = false;
     VEC_EACH (const uint32_t, position, outcome->failed) {
@@ -81,7 +81,7 @@ static Pairing pairing_of(const Outcome *outcome) {
     return outcome->is_lone ? PAIRING_LONE : PAIRING_NONE;
 }
 
-static uint32_t distance_of(const Outcome *outcome, Pairing pairing) {
+static uint32_t distance_of(const AttemptEnd *outcome, Pairing pairing) {
     uint32_t distance = pairing * PAIRING_PENALTY;
     VEC_EACH (const uint32_t, position, outcome->failed) {
         const Conjunct *conjunct = &outcome->trial.conjunction->conjuncts.items[*position];
@@ -95,7 +95,7 @@ static uint32_t distance_of(const Outcome *outcome, Pairing pairing) {
     return distance;
 }
 
-static uint64_t gap_of(const Outcome *outcome) {
+static uint64_t gap_of(const AttemptEnd *outcome) {
     Symbols *symbols = outcome->symbols;
     uint64_t gap = outcome->unlikeness;
     VEC_EACH (const uint32_t, position, outcome->failed) {
@@ -114,7 +114,7 @@ static uint64_t gap_of(const Outcome *outcome) {
 }
 
 /* NULL unless the attempt is among the nearest. */
-static AttemptGroup *group_of(Attempts *attempts, Arena *arena, const Outcome *outcome) {
+static AttemptGroup *group_of(Attempts *attempts, Arena *arena, const AttemptEnd *outcome) {
     const IdVec *failed = outcome->failed;
     const Pairing pairing = pairing_of(outcome);
     const uint32_t distance = distance_of(outcome, pairing);
@@ -138,7 +138,7 @@ static AttemptGroup *group_of(Attempts *attempts, Arena *arena, const Outcome *o
     return &VEC_LAST(&attempts->groups);
 }
 
-static void add_sample(AttemptGroup *group, Arena *arena, const Outcome *outcome) {
+static void add_sample(AttemptGroup *group, Arena *arena, const AttemptEnd *outcome) {
     const uint64_t gap = gap_of(outcome);
     if (group->samples.count < outcome->most_samples) {
         VEC_PUSH(arena, &group->samples, (Attempt){0});
@@ -153,7 +153,7 @@ static void add_sample(AttemptGroup *group, Arena *arena, const Outcome *outcome
         ARENA_COPY(arena, outcome->bindings, outcome->trial.clause->slot_names.count), gap};
 }
 
-void attempts_offer(Attempts *attempts, Arena *arena, const Outcome *outcome) {
+void attempts_offer(Attempts *attempts, Arena *arena, const AttemptEnd *outcome) {
     AttemptGroup *group = group_of(attempts, arena, outcome);
     if (group == NULL) {
         attempts->further++;

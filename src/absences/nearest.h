@@ -14,7 +14,7 @@ typedef struct {
     bool is_lone;          /* see PAIRING_LONE */
     uint32_t unlikeness;   /* of two atoms that it takes for a pair */
     uint32_t most_samples; /* for its group */
-} Outcome;
+} AttemptEnd;
 
 /* Whether the conjunct is a comparison that fails since its sides are the same. */
 bool comparison_is_reflexive(Symbols *symbols, const Conjunct *conjunct, const Symbol *bindings);
@@ -27,6 +27,6 @@ bool atom_is_repeated(Symbols *symbols, const Conjunction *conjunction, uint32_t
                       const Symbol *bindings);
 
 /* Counts the attempt, and copies it to `arena` if it is among the nearest. */
-void attempts_offer(Attempts *attempts, Arena *arena, const Outcome *outcome);
+void attempts_offer(Attempts *attempts, Arena *arena, const AttemptEnd *outcome);
 
 #endif

@@ -23,8 +23,7 @@ static Pattern atom_of_listed(const World *world, Symbol listed) {
             ? program_predicate(program, symbol_signature(program->symbols, listed))
             : NULL;
     if (program->shown_terms.count == 0 ||
-        (own != NULL && !own->is_shown_term &&
-         (!program->hides_atoms || signatures_contain(&program->shown, own->signature)))) {
+        (own != NULL && !own->is_shown_term && program_shows(program, own->signature))) {
         return listed;
     }
     const Term *atom =

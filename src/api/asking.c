@@ -48,7 +48,7 @@ static Status ask(Call *call, const void *arguments) {
     Answer answer;
     TRY(call_ask(call, question, problem, &answer));
     TRY(call_render(call, &inquiry->destination, &answer));
-    return answer_fails(&answer, &call->options) ? STATUS_WRONG_PREMISE : STATUS_OK;
+    return answer_status(&answer, &call->options);
 }
 
 CausaldbgStatus causaldbg_program_ask(CausaldbgProgram *program, const char *command,

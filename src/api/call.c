@@ -52,10 +52,10 @@ typedef struct {
     Call call;
     CallWork *work;
     const void *arguments;
-} Job;
+} GuardedCall;
 
 static Status run_job(void *argument) {
-    Job *job = argument;
+    GuardedCall *job = argument;
     Call *call = &job->call;
     CausaldbgContext *context = call->on->context;
     call->diagnostics->arena = call->arena = arena_new(call->on->arena);
@@ -68,7 +68,7 @@ static Status run_job(void *argument) {
 }
 
 /* Numbers are read and written with a point, whatever the caller's locale. */
-static Status run_in_c_locale(Guard *guard, Job *job) {
+static Status run_in_c_locale(Guard *guard, GuardedCall *job) {
     const locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
     if (plain == (locale_t)0) {
         guard->breach = BREACH_OUT_OF_MEMORY;
@@ -95,12 +95,12 @@ CausaldbgStatus call_run(const Handle *on, CallWork *work, const void *arguments
     if (context->is_busy || (on->is_spent != NULL && *on->is_spent)) {
         return call_refuse(on, "this call", "a handle that has not run out of memory or time");
     }
-    Job job = {.call = {.on = on,
-                        .diagnostics = &context->diagnostics,
-                        .options = DEFAULT_OPTIONS,
-                        .started = guard_clock()},
-               .work = work,
-               .arguments = arguments};
+    GuardedCall job = {.call = {.on = on,
+                                .diagnostics = &context->diagnostics,
+                                .options = DEFAULT_OPTIONS,
+                                .started = guard_clock()},
+                       .work = work,
+                       .arguments = arguments};
     context->guard.memory_limit = 0;
     context->is_busy = true;
     const Status status = run_in_c_locale(&context->guard, &job);

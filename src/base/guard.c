@@ -3,7 +3,12 @@
 #include <assert.h>
 #include <time.h>
 
+static Guard *acting(Guard *guard) {
+    return guard->heir != NULL ? guard->heir : guard;
+}
+
 Status guard_run(Guard *guard, GuardedWork *work, void *argument) {
+    assert(guard->heir == NULL);
     jmp_buf escape;
     jmp_buf *const outer = guard->escape;
     guard->breach = BREACH_NONE;
@@ -18,6 +23,7 @@ Status guard_run(Guard *guard, GuardedWork *work, void *argument) {
 }
 
 noreturn void guard_escape(Guard *guard, Breach breach) {
+    guard = acting(guard);
     assert(guard->escape != NULL && "work that allocates must run under guard_run");
     guard->breach = breach;
     longjmp(*guard->escape, 1);
@@ -42,17 +48,23 @@ double guard_clock(void) {
 }
 
 static void notify(const Guard *guard) {
-    if (guard->on_stage != NULL && guard->stage != NULL) {
-        guard->on_stage(guard->observer, guard->stage);
+    if (guard->on_stage != NULL && guard->activity.stage != NULL) {
+        guard->on_stage(guard->observer, guard->activity);
     }
 }
 
-void guard_enter_stage(Guard *guard, const char *stage) {
-    guard->stage = stage;
+void guard_advance(Guard *guard, Activity activity) {
+    guard = acting(guard);
+    guard->activity = activity;
     notify(guard);
 }
 
+void guard_enter_stage(Guard *guard, const char *stage) {
+    guard_advance(guard, (Activity){.stage = stage});
+}
+
 void guard_poll(Guard *guard) {
+    guard = acting(guard);
     notify(guard);
     if (guard->is_interrupted != 0) {
         guard_escape(guard, BREACH_INTERRUPT);

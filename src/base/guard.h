@@ -9,7 +9,7 @@
 #include "base/status.h"
 
 #include <setjmp.h>
-#include <signal.h>
+#include <stdatomic.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -24,19 +24,26 @@ typedef enum {
     BREACH_LONG_TERM,
 } Breach;
 
-/* Told the current stage ("solving") when it begins, and again now and then while it lasts. */
-typedef void StageObserver(void *observer, const char *stage);
+/* What is being done. */
+typedef struct {
+    const char *stage;    /* "solving": a string literal */
+    uint32_t done, total; /* of its items; `total` is 0 if it has none */
+} Activity;
+
+/* Told of each stage when it begins, and again now and then while it lasts. */
+typedef void StageObserver(void *observer, Activity activity);
 
 /* A zeroed guard has no limits. */
-typedef struct {
+typedef struct Guard {
     size_t memory_limit;         /* bytes; 0 for none */
     double deadline;             /* on guard_clock; 0 for none */
     uint64_t failing_allocation; /* for tests: this allocation, counted from 1, fails */
     StageObserver *on_stage;
     void *observer;
-    volatile sig_atomic_t is_interrupted; /* a signal handler may set it */
+    atomic_int is_interrupted; /* a signal handler or another thread may set it */
+    struct Guard *heir; /* acts for this one, once its arenas have passed to another thread */
 
-    const char *stage;
+    Activity activity;
     size_t memory_used;
     uint64_t allocations;
     uint32_t ticks;
@@ -61,6 +68,9 @@ double guard_clock(void);
 
 /* Names the work that follows. `stage` must be a string literal. */
 void guard_enter_stage(Guard *guard, const char *stage);
+
+/* The same, for a stage that goes through items. */
+void guard_advance(Guard *guard, Activity activity);
 
 /* Tells the observer that the stage goes on, and escapes at the deadline or an interrupt. */
 void guard_poll(Guard *guard);

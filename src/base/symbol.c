@@ -22,6 +22,13 @@ Symbols *symbols_new(Arena *arena) {
     return symbols;
 }
 
+Symbols *symbols_branch(Arena *arena, const Symbols *symbols) {
+    Symbols *branch = ARENA_MAKE(arena, Symbols, .arena = arena, .table = symbols->table);
+    VEC_APPEND(arena, &branch->entries, symbols->entries.items, symbols->entries.count);
+    branch->table.slots = ARENA_COPY(arena, symbols->table.slots, (size_t)symbols->table.mask + 1);
+    return branch;
+}
+
 Symbol symbol_wide_number(Symbols *symbols, int32_t number) {
     const uint32_t word = (uint32_t)number;
     TableProbe probe = table_probe(&symbols->table, hash_id(word));

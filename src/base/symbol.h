@@ -48,6 +48,10 @@ typedef struct {
 
 Symbols *symbols_new(Arena *arena);
 
+/* A copy that grows on its own, perhaps on another thread. It borrows from `symbols`, each of which
+ * keeps its meaning. */
+Symbols *symbols_branch(Arena *arena, const Symbols *symbols);
+
 Symbol symbol_wide_number(Symbols *symbols, int32_t number);
 Symbol symbol_string(Symbols *symbols, Slice bytes);
 Symbol symbol_function(Symbols *symbols, Signature signature, const Symbol *arguments);

@@ -2,7 +2,8 @@
 
 #include "cli/help.h"
 
-static Status protect_input(const Invocation *invocation, const char *path) {
+static Status protect_input(void *asker, const char *path) {
+    const Invocation *invocation = asker;
     VEC_EACH (const OutputFile, file, &invocation->outputs) {
         if (path != NULL && output_file_overwrites(file, path)) {
             return FAIL(invocation->diagnostics, STATUS_BAD_INPUT, NOWHERE,
@@ -12,7 +13,7 @@ static Status protect_input(const Invocation *invocation, const char *path) {
     return STATUS_OK;
 }
 
-static Status protect_inputs(const Invocation *invocation, const Sources *sources) {
+static Status protect_inputs(Invocation *invocation, const Sources *sources) {
     const Options *options = invocation->options;
     VEC_EACH (const char *const, path, &options->files) {
         TRY(protect_input(invocation, *path));
@@ -31,12 +32,14 @@ static Status answer(Invocation *invocation, Problem *problem) {
         TRY(options_hide(invocation->options, invocation->arena, problem));
         TRY(protect_inputs(invocation, problem->program->sources));
     }
-    const Asking asking = {invocation->arena, invocation->diagnostics, invocation->options,
-                           problem,           invocation_preview,      invocation};
+    const Asking asking = {invocation->arena,       invocation->diagnostics,
+                           invocation->options,     problem,
+                           invocation_preview,      invocation,
+                           .protect = protect_input};
     Answer found;
     TRY(question_ask(invocation->command, &asking, &found));
     TRY(invocation_deliver(invocation, &found));
-    return answer_fails(&found, invocation->options) ? STATUS_WRONG_PREMISE : STATUS_OK;
+    return answer_status(&found, invocation->options);
 }
 
 Status invocation_answer(Invocation *invocation, Problem *problem) {

@@ -98,10 +98,10 @@ static void switch_stage(Terminal *terminal, const char *stage) {
     }
 }
 
-void terminal_observe(void *observer, const char *stage) {
+void terminal_observe(void *observer, Activity activity) {
     Terminal *terminal = observer;
     charge_time(terminal);
-    switch_stage(terminal, stage);
+    switch_stage(terminal, activity.stage);
     const double now = terminal->last_seen;
     if (terminal->last_warned > 0 && now > terminal->last_warned + HOLDING_SECONDS) {
         terminal->last_warned = 0;
@@ -110,7 +110,11 @@ void terminal_observe(void *observer, const char *stage) {
     /* A job in the background must not write over the shell's prompt. */
     if (terminal->shows_progress && now > terminal->started + QUIET_SECONDS &&
         now > terminal->last_drawn + REDRAW_SECONDS && tcgetpgrp(STDERR_FILENO) == getpgrp()) {
-        fprintf(stderr, "\r%s… %.0f s\033[K", stage, now - terminal->started);
+        fprintf(stderr, "\r%s… ", activity.stage);
+        if (activity.total > 0) {
+            fprintf(stderr, "%u of %u, ", activity.done, activity.total);
+        }
+        fprintf(stderr, "%.0f s\033[K", now - terminal->started);
         terminal->has_progress_line = true;
         terminal->last_drawn = now;
     }

@@ -33,7 +33,7 @@ uint32_t terminal_columns(int descriptor);
 
 /* A DiagnosticHandler and a StageObserver, whose first argument is the Terminal. */
 void terminal_report(void *receiver, const Diagnostic *diagnostic);
-void terminal_observe(void *observer, const char *stage);
+void terminal_observe(void *observer, Activity activity);
 
 /* Erases the progress line for good, before other output. */
 void terminal_end_progress(Terminal *terminal);

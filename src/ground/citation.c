@@ -16,17 +16,19 @@ Citation cite_statement(Arena *arena, const Program *program, const Statement *s
     return cite(program, statement, &rule);
 }
 
-/* One that is part of the question, and not of --assume, has a place. An aggregate stands for the
- * literals of the question that have variables. */
+/* One that is part of the question, and not of --assume, has a place. An aggregate that nobody
+ * wrote stands for the literals of the question that have variables. */
 static Citation cite_assumption(Arena *arena, const Program *program, const Literal *assumed) {
     Text rule = text_new(arena);
     literals_write(&rule, &(TermWriter){.symbols = program->symbols},
-                   assumed->kind == LITERAL_AGGREGATE
+                   assumed->kind == LITERAL_AGGREGATE && assumed->aggregate->span.begin == 0
                        ? assumed->aggregate->elements.items[0].condition
                        : (Literals){assumed, 1});
     const char *origin = sources_file_of(program->sources, assumed->span)->name;
-    return strcmp(origin, "<assume>") == 0 ? (Citation){.rule = text_string(&rule)}
-                                           : (Citation){origin, 1, text_string(&rule)};
+    return strcmp(origin, "<assume>") == 0
+               ? (Citation){.rule = text_string(&rule)}
+               : (Citation){origin, sources_line(program->sources, assumed->span),
+                            text_string(&rule)};
 }
 
 Citation cite_schema(Arena *arena, const Program *program, const Schema *schema) {

@@ -79,51 +79,89 @@ static Status fail_to_pick(const AnswerFile *file, const PrintedAnswers *answers
                     : string_format(file->arena, "answers %u to %u", lowest, highest));
 }
 
-static Status require_models(const AnswerFile *file, const PrintedAnswers *answers) {
-    const Location whole = {.file = file->file->name};
-    if (answers->consequences != NULL) {
-        return FAIL(file->diagnostics, STATUS_BAD_INPUT, whole,
-                    "this output of clingo lists %s consequences, which sum up many models\n"
-                    "Run clingo without --enum-mode to see one model.",
-                    answers->consequences);
-    }
-    return answers->list.count > 0 ? STATUS_OK
-                                   : FAIL(file->diagnostics, STATUS_BAD_INPUT, whole,
-                                          "this output of clingo holds no answer");
+static Status fail_for_none(const AnswerFile *file) {
+    return FAIL(file->diagnostics, STATUS_BAD_INPUT, (Location){.file = file->file->name},
+                "this output of clingo holds no answer");
 }
 
-static Status read_answer(const AnswerFile *file, Arena *scratch, SavedAnswer *answer) {
-    const bool from_json = is_json(file->file->text);
+/* A file as it is read: without clingo's messages, and cut into answers. */
+typedef struct {
+    AnswerFile file;
+    SourceFile source;
+    Arena *scratch;
     PrintedAnswers answers;
-    if (from_json) {
-        TRY(answer_json_find(file, scratch, &answers));
+} Printout;
+
+static Status printout_open(const AnswerFile *file, Printout *out) {
+    *out = (Printout){*file, *file->file, .scratch = arena_new(file->arena)};
+    out->source.text = without_messages(out->scratch, out->source.text);
+    out->file.file = &out->source;
+    if (is_json(out->source.text)) {
+        TRY(answer_json_find(&out->file, out->scratch, &out->answers));
     } else {
-        answers = answer_text_find(scratch, file->file->text);
+        out->answers = answer_text_find(out->scratch, out->source.text);
     }
-    TRY(require_models(file, &answers));
-    *answer = (SavedAnswer){.from_clingo = answers.from_clingo,
-                            .count = answers.list.count,
-                            .may_be_earlier = file->several_calls && !answers.marks_calls &&
-                                              answers.list.count > 1};
-    const PrintedAnswer *picked = pick(file, &answers, answer);
-    if (picked == NULL) {
-        return fail_to_pick(file, &answers);
-    }
-    answer->number = picked->number;
-    assignment_read(file->arena, symbol_scanner_new(scratch, file->symbols), picked->assignment,
-                    &answer->assignment);
-    return from_json
-               ? answer_json_symbols(file, picked->values, answers.mangles_strings, &answer->listed)
-               : answer_text_symbols(file, picked->text, &answer->listed);
+    return out->answers.consequences == NULL
+               ? STATUS_OK
+               : FAIL(file->diagnostics, STATUS_BAD_INPUT, (Location){.file = file->file->name},
+                      "this output of clingo lists %s consequences, which sum up many models\n"
+                      "Run clingo without --enum-mode to see one model.",
+                      out->answers.consequences);
+}
+
+static Status read_answer(const Printout *out, const PrintedAnswer *printed, SavedAnswer *answer) {
+    const AnswerFile *file = &out->file;
+    answer->number = printed->number;
+    answer->from_clingo = out->answers.from_clingo;
+    answer->count = out->answers.list.count;
+    assignment_read(file->arena, symbol_scanner_new(out->scratch, file->symbols),
+                    printed->assignment, &answer->assignment);
+    return is_json(out->source.text)
+               ? answer_json_symbols(file, printed->values, out->answers.mangles_strings,
+                                     &answer->listed)
+               : answer_text_symbols(file, printed->text, &answer->listed);
 }
 
 Status answer_file_read(const AnswerFile *file, SavedAnswer *answer) {
-    Arena *scratch = arena_new(file->arena);
-    SourceFile source = *file->file;
-    source.text = without_messages(scratch, source.text);
-    AnswerFile cleaned = *file;
-    cleaned.file = &source;
-    TRY(read_answer(&cleaned, scratch, answer));
-    arena_free(scratch);
+    Printout out;
+    TRY(printout_open(file, &out));
+    const PrintedAnswers *answers = &out.answers;
+    if (answers->list.count == 0) {
+        return fail_for_none(file);
+    }
+    *answer = (SavedAnswer){.may_be_earlier = file->several_calls && !answers->marks_calls &&
+                                              answers->list.count > 1};
+    const PrintedAnswer *picked = pick(file, answers, answer);
+    TRY(picked != NULL ? read_answer(&out, picked, answer) : fail_to_pick(file, answers));
+    arena_free(out.scratch);
     return STATUS_OK;
+}
+
+Status answer_file_read_all(const AnswerFile *file, SavedAnswerVec *answers) {
+    Printout out;
+    TRY(printout_open(file, &out));
+    if (out.answers.is_unknown) {
+        return fail_for_none(file);
+    }
+    VEC_EACH (const PrintedAnswer, printed, &out.answers.list) {
+        if (slice_equal(printed->costs, VEC_LAST(&out.answers.list).costs)) {
+            VEC_PUSH(file->arena, answers, (SavedAnswer){0});
+            TRY(read_answer(&out, printed, &VEC_LAST(answers)));
+        }
+    }
+    arena_free(out.scratch);
+    return STATUS_OK;
+}
+
+void saved_answer_separate_values(Arena *arena, const Program *program, SavedAnswer *answer) {
+    uint32_t kept = 0;
+    VEC_EACH (const Symbol, symbol, &answer->listed) {
+        TheoryValue value;
+        if (assignment_of_atom(program, *symbol, &value)) {
+            VEC_PUSH(arena, &answer->assignment, value);
+        } else {
+            answer->listed.items[kept++] = *symbol;
+        }
+    }
+    answer->listed.count = kept;
 }

@@ -4,7 +4,7 @@
 
 #include "base/symbol_scan.h"
 #include "solver/model.h"
-#include "syntax/text/source.h"
+#include "syntax/program.h"
 
 typedef struct {
     SymbolVec listed;        /* atoms, and terms that #show printed */
@@ -27,5 +27,13 @@ typedef struct {
 } AnswerFile;
 
 Status answer_file_read(const AnswerFile *file, SavedAnswer *answer);
+
+typedef VEC(SavedAnswer) SavedAnswerVec;
+
+/* Appends all, but for those by which clingo only neared the optimum. UNSATISFIABLE lists none. */
+Status answer_file_read_all(const AnswerFile *file, SavedAnswerVec *answers);
+
+/* Moves what a theory's solver printed as atoms to the assignment. */
+void saved_answer_separate_values(Arena *arena, const Program *program, SavedAnswer *answer);
 
 #endif

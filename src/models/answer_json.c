@@ -91,6 +91,15 @@ static bool mangles_strings(const char *solver) {
     return false;
 }
 
+static Slice costs_of(Arena *arena, const json_t *witness) {
+    const json_t *costs = json_object_get(witness, "Costs");
+    Text text = text_new(arena);
+    for (size_t i = 0; i < json_array_size(costs); i++) {
+        text_format(&text, "%lld ", (long long)json_integer_value(json_array_get(costs, i)));
+    }
+    return text_slice(&text);
+}
+
 /* Depending on --quiet, a witness has its atoms, its costs or both, and some models have none. */
 static void read_witnesses(const json_t *witnesses, Arena *arena, PrintedAnswers *answers) {
     for (size_t i = 0; i < json_array_size(witnesses); i++) {
@@ -102,7 +111,8 @@ static void read_witnesses(const json_t *witnesses, Arena *arena, PrintedAnswers
         }
         if (json_is_array(values)) {
             VEC_PUSH(arena, &answers->list,
-                     (PrintedAnswer){answers->list.count + 1, .values = values});
+                     (PrintedAnswer){answers->list.count + 1, .values = values,
+                                     .costs = costs_of(arena, witness)});
         }
     }
 }
@@ -122,6 +132,7 @@ Status answer_json_find(const AnswerFile *file, Arena *arena, PrintedAnswers *an
         return FAIL(file->diagnostics, STATUS_BAD_INPUT, (Location){.file = file->file->name},
                     "this JSON is not clingo's output: it has no \"Call\"");
     }
+    const char *result = json_string_value(json_object_get(*document, "Result"));
     const json_t *summary = json_object_get(*document, "Models");
     *answers =
         (PrintedAnswers){.consequences = json_object_get(summary, "Brave") != NULL      ? "brave"
@@ -129,6 +140,7 @@ Status answer_json_find(const AnswerFile *file, Arena *arena, PrintedAnswers *an
                                                                                         : NULL,
                          .optimises = json_object_get(summary, "Costs") != NULL,
                          .marks_calls = true,
+                         .is_unknown = result != NULL && strcmp(result, "UNKNOWN") == 0,
                          .from_clingo = true,
                          .mangles_strings = mangles_strings(
                              json_string_value(json_object_get(*document, "Solver")))};

@@ -66,6 +66,20 @@ static bool is_statistic(Slice line, const char *name) {
     return is_named && slice_starts_with(line, ":");
 }
 
+static PrintedAnswer *latest_answer(AnswerReader *reader) {
+    return reader->answers.list.count > 0 ? &VEC_LAST(&reader->answers.list)
+           : reader->bare.count > 0       ? &VEC_LAST(&reader->bare)
+                                          : NULL;
+}
+
+/* The summary repeats the best costs in another spelling, so the first line counts. */
+static void read_costs(AnswerReader *reader, Slice line) {
+    PrintedAnswer *answer = latest_answer(reader);
+    if (answer != NULL && answer->costs.length == 0 && !reader->is_concluded) {
+        answer->costs = line;
+    }
+}
+
 static void read_remark(AnswerReader *reader, Slice line, bool is_comment) {
     PrintedAnswers *answers = &reader->answers;
     if (slice_take_prefix(&line, "Answer:")) {
@@ -83,6 +97,7 @@ static void read_remark(AnswerReader *reader, Slice line, bool is_comment) {
         answers->consequences = EITHER_CONSEQUENCES;
     } else if (is_statistic(line, "Optimization")) {
         answers->optimises |= !is_comment || answers->marks_calls;
+        read_costs(reader, is_comment ? (Slice){0} : line);
     }
 }
 
@@ -90,10 +105,8 @@ static void read_assignment(AnswerReader *reader, AssignmentPlace place) {
     const Slice line = take_line(&reader->rest);
     if (place == ASSIGNMENT_BEFORE_MODEL) {
         reader->assignment = line;
-    } else if (reader->answers.list.count > 0) {
-        VEC_LAST(&reader->answers.list).assignment = line;
-    } else if (reader->bare.count > 0) {
-        VEC_LAST(&reader->bare).assignment = line;
+    } else if (latest_answer(reader) != NULL) {
+        latest_answer(reader)->assignment = line;
     }
 }
 
@@ -103,9 +116,11 @@ static void read_line(AnswerReader *reader, Slice line) {
     } else if (slice_starts_with(line, "COST") || slice_starts_with(line, "OPTIMUM")) {
         reader->answers.optimises = true;
         reader->is_concluded |= line.bytes[0] == 'O';
+        read_costs(reader, line);
     } else if (conclusion_of_line(line) != CONCLUSION_NONE ||
                slice_starts_with(line, "INCONSISTENT")) {
         reader->is_concluded = true;
+        reader->answers.is_unknown = conclusion_of_line(line) == CONCLUSION_UNKNOWN;
     } else if (assignment_heading(line) != ASSIGNMENT_NONE) {
         read_assignment(reader, assignment_heading(line));
     } else if (is_remark(uncommented(line))) {

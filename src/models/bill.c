@@ -26,20 +26,13 @@ static bool read_term(const Symbols *symbols, Symbol tuple, uint32_t place, int3
            symbol_as_number(symbols, symbol_arguments(symbols, tuple)[place], number);
 }
 
-static void add_counted_atoms(const Clerk *clerk, const Collection *collection, Symbol *bindings,
-                              SymbolVec *atoms) {
-    const Tally *tally = tally_of(clerk->universe->matcher, collection, bindings);
-    VEC_EACH (const Witness, witness, &tally->witnesses) {
-        VEC_APPEND(clerk->arena, atoms, witness_atoms(tally, witness), witness->atom_count);
-    }
-}
-
 static void find_atoms(const Clerk *clerk, Symbol *bindings, Charge *charge) {
     Matcher *matcher = clerk->universe->matcher;
     SymbolVec counted = {0};
     VEC_EACH (const Conjunct, conjunct, &charge->clause->body->conjuncts) {
         if (conjunct->kind == CONJUNCT_AGGREGATE) {
-            add_counted_atoms(clerk, conjunct->collection, bindings, &counted);
+            tally_list_atoms(tally_of(matcher, conjunct->collection, bindings), clerk->arena,
+                             &counted);
         } else if (conjunct->kind == CONJUNCT_ATOM) {
             VEC_PUSH(clerk->arena, &charge->atoms,
                      expr_evaluate(clerk->symbols, conjunct->term, bindings));

@@ -6,7 +6,6 @@
 #include "problem/near_names.h"
 #include "reduct/terms/arithmetic.h"
 #include "reduct/terms/constants.h"
-#include "solver/assignment.h"
 #include "syntax/load/shown_terms.h"
 
 enum { MOST_NAMED = 8, MOST_VIOLATIONS = 3 };
@@ -136,19 +135,6 @@ static bool answers_in_several_calls(const Program *program) {
            (program_sets_constant(program, "imin") || program_sets_constant(program, "istop"));
 }
 
-static void separate_values(const Problem *problem, SavedAnswer *answer) {
-    uint32_t kept = 0;
-    VEC_EACH (const Symbol, symbol, &answer->listed) {
-        TheoryValue value;
-        if (assignment_of_atom(problem->program, *symbol, &value)) {
-            VEC_PUSH(problem->arena, &answer->assignment, value);
-        } else {
-            answer->listed.items[kept++] = *symbol;
-        }
-    }
-    answer->listed.count = kept;
-}
-
 /* The solve calls after which the program stops by itself; `calls` if that is not soon after. */
 static Status find_own_stop(Problem *problem, uint32_t calls, uint32_t *stop) {
     const SolveRequest request = {
@@ -196,9 +182,11 @@ Status given_model_read(Problem *problem, GivenModel *given) {
                        .sources = sources,
                        .wanted = problem->request.answer,
                        .several_calls = answers_in_several_calls(problem->program)};
-    TRY(sources_read(sources, problem->request.model_path, (Span){0}, &file.file));
+    const char *path = problem->request.model_path, *text = problem->request.model_text;
+    TRY(text != NULL ? sources_add(sources, path, slice_of(text), false, &file.file)
+                     : sources_read(sources, path, (Span){0}, &file.file));
     TRY(answer_file_read(&file, &given->answer));
-    separate_values(problem, &given->answer);
+    saved_answer_separate_values(problem->arena, problem->program, &given->answer);
     given->file = file.file->name;
     given->sources = sources;
     given->is_exact = given->answer.from_clingo;

@@ -105,6 +105,10 @@ static Status choose_given(Problem *problem, ChosenModels *chosen) {
 
 Status choose_models(Problem *problem, uint32_t most, ChosenModels *chosen) {
     *chosen = (ChosenModels){.provenance.problem = problem};
+    if (problem->settled != NULL) {
+        VEC_PUSH(problem->arena, &chosen->models, *problem->settled);
+        return STATUS_OK;
+    }
     if (problem->request.model_path != NULL) {
         return choose_given(problem, chosen);
     }

@@ -7,11 +7,6 @@
 #include "models/requirements.h"
 #include "solver/assignment.h"
 #include "syntax/walk.h"
-#include "syntax/write/term_write.h"
-
-#define LISTED ADDED "listed"
-#define SHOWN ADDED "shown"
-#define PRINTED ADDED "printed" /* by a `#show t : body.` */
 
 #define UNLISTED SHOWN "(T), not " LISTED "(T)"
 #define LACKING LISTED "(T), not " SHOWN "(T)"
@@ -30,12 +25,7 @@ typedef struct {
     const Program *program;
     const Target *target;
     uint32_t levels_above, levels_below; /* that are added to the objective */
-    bool weighs_choices;                 /* a difference in one counts for more than any others */
 } Approach;
-
-static bool atom_has_prefix(const Symbols *symbols, Symbol atom, const char *prefix) {
-    return slice_starts_with(symbol_text(symbols, symbol_signature(symbols, atom).name), prefix);
-}
 
 /* With a cost that is always paid, since clingo prints none for a level that is empty. */
 static void add_level(Approach *approach, int32_t priority) {
@@ -62,76 +52,34 @@ static void add_wishes(Approach *approach) {
     }
 }
 
-/* The step keeps an incremental program from defining one atom twice. */
-static void show_term(Approach *approach, const ShownTerm *shown) {
-    const TermWriter writer = {.symbols = approach->program->symbols};
-    const Statement *statement = &approach->program->statements.items[shown->statement];
-    const Part *part = statement->part;
-    Text rules = text_new(approach->variant.arena);
-    text_put(&rules, PRINTED "(");
-    term_write(&rules, &writer, shown->term);
-    text_format(&rules, ",%s) :- ",
-                part->parameter_count == 0
-                    ? "base"
-                    : symbol_text(writer.symbols, part->parameters[0]).bytes);
-    literals_write(&rules, &writer, statement->body);
-    text_put(&rules, ". ");
-    if (statement->is_show) {
-        statement_write(&rules, &writer, statement);
-    }
-    variant_replace(&approach->variant, statement, text_string(&rules));
-}
-
-static void show_predicate(Approach *approach, Signature signature) {
-    const Program *program = approach->program;
-    const Listed listed = approach->target->listed;
-    const bool is_shown = listed == LISTS_ALL || !program->hides_atoms ||
-                          signatures_contain(&program->shown, signature);
-    if (!is_shown && listed == LISTS_PRINTED) {
-        return;
-    }
-    Arena *arena = approach->variant.arena;
-    const char *atom = signature_atom(arena, program->symbols, signature);
-    variant_add_rule(&approach->variant, string_format(arena, SHOWN "(%s)", atom),
-                     is_shown ? atom : string_format(arena, "%s, " LISTED "(%s)", atom, atom));
-    if (is_shown && approach->weighs_choices && predicate_is_chosen(approach->program, signature)) {
-        variant_penalise(&approach->variant, CHOICE_PRIORITY, atom,
-                         string_format(arena, "%s, not " LISTED "(%s)", atom, atom));
-        variant_penalise(&approach->variant, CHOICE_PRIORITY, atom,
-                         string_format(arena, LISTED "(%s), not %s", atom, atom));
-    }
-}
-
 /* Else a saved answer could be brought nearer by choices that its author never made, or by leaving
  * out what the author did list, for the sake of its consequences. */
 static void weigh_choices_first(Approach *approach) {
-    approach->weighs_choices = true;
+    const Program *program = approach->program;
+    Variant *variant = &approach->variant;
     add_level(approach, CHOICE_PRIORITY);
+    VEC_EACH (const Predicate, predicate, &program->predicates) {
+        if (!predicate->is_shown_term && program_shows(program, predicate->signature) &&
+            predicate_is_chosen(program, predicate->signature)) {
+            const char *atom =
+                signature_atom(variant->arena, program->symbols, predicate->signature);
+            variant_penalise(variant, CHOICE_PRIORITY, atom,
+                             string_format(variant->arena, "%s, not " LISTED "(%s)", atom, atom));
+            variant_penalise(variant, CHOICE_PRIORITY, atom,
+                             string_format(variant->arena, LISTED "(%s), not %s", atom, atom));
+        }
+    }
     add_level(approach, LACK_PRIORITY);
-    variant_penalise(&approach->variant, LACK_PRIORITY, "T,atom", LACKING);
+    variant_penalise(variant, LACK_PRIORITY, "T,atom", LACKING);
 }
 
 static void add_comparison(Approach *approach) {
-    const Program *program = approach->program;
     const Target *target = approach->target;
     Variant *variant = &approach->variant;
     if (target->tolerates_differences && target->listed != LISTS_ALL) {
         weigh_choices_first(approach);
     }
-    VEC_EACH (const Predicate, predicate, &program->predicates) {
-        if (!predicate->is_shown_term || target->listed == LISTS_ALL) {
-            show_predicate(approach, predicate->signature);
-        }
-    }
-    if (program->is_incremental) {
-        show_predicate(approach, incmode_query(program->symbols));
-    }
-    for (uint32_t i = 0; target->listed != LISTS_ALL && i < program->shown_terms.count; i++) {
-        show_term(approach, &program->shown_terms.items[i]);
-    }
-    variant_add_rule(variant, SHOWN "(T)",
-                     target->listed == LISTS_PRINTED ? PRINTED "(T,_)"
-                                                     : PRINTED "(T,_), " LISTED "(T)");
+    variant_derive_shown(variant, target->listed);
     VEC_EACH (const Symbol, symbol, target->atoms) {
         variant_add_fact(variant, LISTED, *symbol);
     }
@@ -148,12 +96,7 @@ static void add_comparison(Approach *approach) {
 /* Models are enumerated one for each trial. */
 static void add_trials(Approach *approach, SolveRequest *request) {
     Variant *variant = &approach->variant;
-    VEC_EACH (const Statement, statement, &approach->program->statements) {
-        if (slice_starts_with(sources_text(approach->program->sources, statement->span),
-                              "#project")) {
-            variant_replace(variant, statement, "");
-        }
-    }
+    variant_drop_projections(variant);
     text_format(&variant->rules,
                 "1 { " TRIAL "(0..%u) } 1. #project " TRIAL "/1. #show " WITNESS "/3.\n",
                 approach->target->trials - 1);
@@ -199,32 +142,12 @@ static SolveRequest put_target(Approach *approach) {
     return request;
 }
 
-/* The members of `these` that are not among `others`, each once. */
-static SymbolVec difference(Arena *arena, const SymbolVec *these, const SymbolVec *others) {
-    Table passed = {0};
-    VEC_EACH (const Symbol, symbol, others) {
-        table_insert(arena, &passed, *symbol);
-    }
-    SymbolVec rest = {0};
-    VEC_EACH (const Symbol, symbol, these) {
-        if (table_insert(arena, &passed, *symbol)) {
-            VEC_PUSH(arena, &rest, *symbol);
-        }
-    }
-    return rest;
-}
-
 static void read_distance(const Approach *approach, Arena *arena, Nearest *nearest) {
     const Symbols *symbols = approach->program->symbols;
-    SymbolVec shown = {0};
-    VEC_EACH (const Symbol, atom, &nearest->model->atoms) {
-        if (atom_has_prefix(symbols, *atom, SHOWN)) {
-            VEC_PUSH(approach->variant.arena, &shown, symbol_arguments(symbols, *atom)[0]);
-        }
-    }
+    const SymbolVec shown = model_shown(approach->variant.arena, symbols, nearest->model);
     if (approach->target->tolerates_differences) {
-        nearest->unlisted = difference(arena, &shown, approach->target->atoms);
-        nearest->lacking = difference(arena, approach->target->atoms, &shown);
+        nearest->unlisted = symbols_without(arena, &shown, approach->target->atoms);
+        nearest->lacking = symbols_without(arena, approach->target->atoms, &shown);
         symbols_sort_by_name(symbols, nearest->unlisted.items, nearest->unlisted.count);
         symbols_sort_by_name(symbols, nearest->lacking.items, nearest->lacking.count);
     }
@@ -235,12 +158,7 @@ static void read_distance(const Approach *approach, Arena *arena, Nearest *neare
 }
 
 static void drop_additions(const Approach *approach, Model *model) {
-    uint32_t kept = 0;
-    VEC_EACH (const Symbol, atom, &model->atoms) {
-        model->atoms.items[kept] = *atom;
-        kept += !atom_has_prefix(approach->program->symbols, *atom, ADDED);
-    }
-    model->atoms.count = kept;
+    model_drop_added(approach->program->symbols, model);
     const uint32_t added = approach->levels_above + approach->levels_below;
     model->costs.count = model->costs.count > added ? model->costs.count - added : 0;
     for (uint32_t i = 0; i < model->costs.count; i++) {

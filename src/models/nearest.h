@@ -8,18 +8,11 @@
 #ifndef MODELS_NEAREST_H
 #define MODELS_NEAREST_H
 
+#include "models/shown.h"
 #include "problem/grounded.h"
-#include "problem/variant.h"
 
 /* For a search that only refines an answer. */
 enum { REFINING_CONFLICTS = 2 * CONFLICT_UNIT };
-
-/* What a list of atoms says of a model. */
-typedef enum {
-    LISTS_ALL,     /* these are its true atoms */
-    LISTS_PRINTED, /* clingo prints it as these */
-    LISTS_SHOWN,   /* these are its shown atoms, and perhaps some hidden atoms and printed terms */
-} Listed;
 
 /* That some atom matches, or that none does. */
 typedef struct {

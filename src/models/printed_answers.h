@@ -13,6 +13,7 @@ typedef struct {
         const struct json_t *values; /* an array of strings */
     };
     Slice assignment; /* the line that a theory's solver printed with it */
+    Slice costs;      /* as text; empty if none were printed */
 } PrintedAnswer;
 
 typedef struct {
@@ -20,6 +21,7 @@ typedef struct {
     const char *consequences; /* "brave", say, if the lines that look like answers are not models */
     bool optimises;
     bool marks_calls;
+    bool is_unknown; /* clingo was stopped before it had an answer, or knew of none */
     bool from_clingo;
     bool mangles_strings; /* the JSON of an old release */
 } PrintedAnswers;

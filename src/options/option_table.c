@@ -22,6 +22,11 @@ const Option OPTION_TABLE[] = {
      .help = "Ask about this atom, pattern or signature."},
     {"rule", .group = OPTIONS_RULE, VALUE(TEXT, "FILE:LINE", rule),
      .help = "Ask about the rule or the constraint on this line, in place of an atom."},
+    {"expect", .group = OPTIONS_EXPECTATIONS, LIST(TEXT, "'never a, b'", expectations),
+     .help = "One more expectation, as after %!expect."},
+    {"case", .group = OPTIONS_EXPECTATIONS, LIST(FILE, "PATH", cases),
+     .help = "An instance with its expectations, which is run with the program on its own. A "
+             "folder gives all its *.lp."},
     {"check", .group = OPTIONS_CHECK, FLAG(check), .help = "Exit with 1 if there are findings."},
     {"safe", .group = OPTIONS_CHECK, FLAG(safe),
      .help = "Keep only the findings that are proved safe to act on."},

@@ -28,6 +28,7 @@ typedef enum {
     OPTIONS_RULE = 1 << 19,
     OPTIONS_EFFORT = 1 << 20,
     OPTIONS_RELAX = 1 << 21,
+    OPTIONS_EXPECTATIONS = 1 << 28, /* --expect, --case */
 
     /* Every command takes these, without naming them. */
     OPTIONS_ALWAYS = OPTIONS_LIMITS | OPTIONS_TERMINAL,

@@ -25,6 +25,7 @@ typedef struct {
     StringVec hidden; /* --hide */
     ColourChoice colour;
 
+    StringVec expectations, cases;
     bool check, safe;
     const char *sufficient;
     StringVec without, with;

@@ -2,6 +2,7 @@
 
 #include "base/budget.h"
 #include "reduct/match/pattern.h"
+#include "reduct/match/tally.h"
 #include "reduct/reduct.h"
 
 ClauseVec body_clauses(const World *world, Literals body) {
@@ -25,6 +26,26 @@ static bool repeats_atom(const Conjunction *body, const Symbol *bindings) {
         }
     }
     return false;
+}
+
+/* Where an aggregate holds, the atoms that it counts are part of what holds. */
+static void add_counted(const World *world, const Clause *clause, BodyInstance *instance) {
+    Symbol *bindings = ARENA_COPY(world->arena, instance->bindings, clause->slot_names.count);
+    Table seen = {0};
+    VEC_EACH (const Symbol, atom, &instance->present) {
+        table_insert(world->arena, &seen, *atom);
+    }
+    VEC_EACH (const Conjunct, conjunct, &clause->body->conjuncts) {
+        SymbolVec counted = {0};
+        if (conjunct->kind == CONJUNCT_AGGREGATE) {
+            tally_list_atoms(tally_of(world->reduct->matcher, conjunct->collection, bindings),
+                             world->arena, &counted);
+        }
+        VEC_EACH (const Symbol, atom, &counted) {
+            VEC_APPEND(world->arena, &instance->present, atom, 1);
+            instance->present.count -= !table_insert(world->arena, &seen, *atom);
+        }
+    }
 }
 
 static BodyInstance instance_of(const World *world, const Clause *clause, const Symbol *bindings) {
@@ -61,6 +82,9 @@ static bool match_clause(const World *world, const Clause *clause, BodyInstance 
             match_stop(&match);
             break;
         }
+    }
+    if (best->clause == clause) {
+        add_counted(world, clause, best);
     }
     matcher->now = now;
     return match.plan->is_safe;

@@ -8,7 +8,7 @@
 typedef struct {
     const Clause *clause; /* NULL if no instance holds */
     const Symbol *bindings;
-    SymbolVec present; /* its atoms, without repeats */
+    SymbolVec present; /* its atoms, then those that it counts, without repeats */
     SymbolVec absent;  /* the patterns under `not` */
     bool has_repeat;   /* two of its literals match one atom */
 } BodyInstance;

@@ -1,5 +1,7 @@
 #include "problem/grounded.h"
 
+#include "syntax/occurrences.h"
+
 typedef struct GroundCache {
     Arena *arena;
     const Program *program;
@@ -100,7 +102,31 @@ static Literal some_instance(const Problem *problem, Literals condition) {
                      .aggregate = ARENA_COPY(arena, &some, 1)};
 }
 
-/* Each atom without variables is assumed on its own, so that an argument names only those it needs.
+static bool stands_alone(Arena *arena, const Literal *literal, Literals conjunction) {
+    const OccurrenceVec own = all_leaves(arena, (Head){0}, (Literals){literal, 1});
+    const OccurrenceVec all = all_leaves(arena, (Head){0}, conjunction);
+    VEC_EACH (const Occurrence, leaf, &own) {
+        if (leaf->term->kind == TERM_VARIABLE &&
+            occurrences_global(&all, leaf->term->symbol) != NULL) {
+            return false;
+        }
+    }
+    return literal->sign != SIGN_NOT_NOT &&
+           (literal->kind == LITERAL_ATOM || literal->kind == LITERAL_AGGREGATE);
+}
+
+/* The others go into the condition of an aggregate, which takes only plain literals. */
+bool conjunction_can_be_assumed(Arena *arena, Literals conjunction) {
+    VEC_EACH (const Literal, literal, &conjunction) {
+        if (literal->kind >= LITERAL_CONDITIONAL && !stands_alone(arena, literal, conjunction)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Each literal without variables is assumed on its own, so that an argument names only those it
+ * needs.
  */
 const Grounded *problem_grounded_assuming(Problem *problem, Literals conjunction) {
     Arena *arena = problem->arena;
@@ -110,9 +136,7 @@ const Grounded *problem_grounded_assuming(Problem *problem, Literals conjunction
     LiteralVec assumed = {0}, linked = {0};
     VEC_APPEND(arena, &assumed, problem->assumptions.items, problem->assumptions.count);
     VEC_EACH (const Literal, literal, &conjunction) {
-        const bool is_alone =
-            literal->kind == LITERAL_ATOM && term_find(literal->atom, 1U << TERM_VARIABLE) == NULL;
-        LiteralVec *list = is_alone ? &assumed : &linked;
+        LiteralVec *list = stands_alone(arena, literal, conjunction) ? &assumed : &linked;
         VEC_PUSH(arena, list, *literal);
     }
     if (linked.count > 0) {

@@ -24,7 +24,10 @@ GroundingRequest problem_grounding_request(Problem *problem);
 /* NULL if clingo fails, or passes a limit; that is at most a warning. */
 const Grounded *problem_grounded(Problem *problem);
 
-/* The same with one more assumption: that an instance of the conjunction holds. It is not kept. */
+bool conjunction_can_be_assumed(Arena *arena, Literals conjunction);
+
+/* Grounds with one more assumption: that an instance of such a conjunction holds. It is not kept.
+ */
 const Grounded *problem_grounded_assuming(Problem *problem, Literals conjunction);
 
 static inline Deductions grounded_deductions(Arena *arena, const Grounded *grounded) {

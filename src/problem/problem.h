@@ -16,6 +16,7 @@ typedef struct {
     StringVec relabellings; /* each `OLD=NEW` */
     StringVec assumptions;  /* each `a, not b` */
     const char *model_path; /* a file with the answer set that the user saw */
+    const char *model_text; /* stands for that file; may be NULL */
     uint32_t answer;        /* from 1: which answer of that file, or else of clingo */
     bool relaxes;           /* a candidate may stand in for a model that does not exist */
 } ProblemRequest;
@@ -31,6 +32,7 @@ typedef struct {
     VEC(Literal) assumptions;
     uint32_t calls; /* of an incremental program, its horizon plus one; 0 until that is known */
     bool is_held;   /* to that horizon, although it might stop sooner by itself */
+    const Model *settled; /* an earlier question found it, and this one is about it; or NULL */
     struct GroundCache *ground_cache;          /* see problem/grounded.h */
     const struct ObservedExternals *externals; /* NULL until they are observed */
     struct Session *session; /* NULL unless it shares worlds with other questions */
@@ -70,9 +72,10 @@ static inline uint32_t problem_horizon(const Problem *problem) {
  * The horizon of an incremental program must be known. */
 Status problem_observe_externals(Problem *problem, Diagnostics *diagnostics);
 
-/* Whether the user has named one model, so that no other may be looked for. */
+/* Whether one model is named, so that no other may be looked for. */
 static inline bool problem_names_model(const Problem *problem) {
-    return problem->request.model_path != NULL || problem->request.answer > 0;
+    return problem->request.model_path != NULL || problem->request.answer > 0 ||
+           problem->settled != NULL;
 }
 
 /* What narrows "no model" and "every model", such as " that agrees with --assume"; often empty. */

@@ -55,6 +55,15 @@ void variant_replace(Variant *variant, const Statement *statement, const char *t
     edits_add(variant->arena, &variant->edits, statement->span, text);
 }
 
+void variant_drop_projections(Variant *variant) {
+    const Program *program = variant->problem->program;
+    VEC_EACH (const Statement, statement, &program->statements) {
+        if (slice_starts_with(sources_text(program->sources, statement->span), "#project")) {
+            variant_replace(variant, statement, "");
+        }
+    }
+}
+
 Status variant_adopt_edits(Variant *variant) {
     const Problem *problem = variant->problem;
     if (variant->edits.count == 0) {
@@ -78,13 +87,18 @@ void variant_penalise(Variant *variant, int32_t priority, const char *tuple, con
     text_format(&variant->rules, ":~ %s; %s. [1@%d, %s]\n", variant->when, body, priority, tuple);
 }
 
-void variant_add_fact(Variant *variant, const char *name, Symbol argument) {
+void variant_write_value(Text *out, const Variant *variant, Symbol value) {
     const Symbols *symbols = variant->problem->program->symbols;
     const bool could_be_constant =
-        symbol_is_atom(symbols, argument) && symbol_signature(symbols, argument).arity == 0;
+        symbol_is_atom(symbols, value) && symbol_signature(symbols, value).arity == 0;
+    symbol_write(out, symbols, value);
+    text_put(out, could_be_constant ? "()" : "");
+}
+
+void variant_add_fact(Variant *variant, const char *name, Symbol argument) {
     text_format(&variant->facts, "%s(", name);
-    symbol_write(&variant->facts, symbols, argument);
-    text_put(&variant->facts, could_be_constant ? "()).\n" : ").\n");
+    variant_write_value(&variant->facts, variant, argument);
+    text_put(&variant->facts, ").\n");
 }
 
 const char *variant_test(const Variant *variant, const Term *pattern, bool holds) {

@@ -32,6 +32,9 @@ Status variant_begin(Problem *problem, Arena *arena, Variant *variant);
 /* It borrows `text`, which may be empty, or several statements. */
 void variant_replace(Variant *variant, const Statement *statement, const char *text);
 
+/* Takes out the user's #project statements, so that added ones count alone. */
+void variant_drop_projections(Variant *variant);
+
 /* The edits so far are a change that the user asks about. So it is the edited program, and not the
  * original, that says which externals are cancelled. */
 Status variant_adopt_edits(Variant *variant);
@@ -44,6 +47,9 @@ void variant_forbid(Variant *variant, const char *body);
 
 /* `:~ body. [1@priority, tuple]` */
 void variant_penalise(Variant *variant, int32_t priority, const char *tuple, const char *body);
+
+/* So that an atom stays itself, even where a #const has its name. */
+void variant_write_value(Text *out, const Variant *variant, Symbol value);
 
 /* `name(argument).` */
 void variant_add_fact(Variant *variant, const char *name, Symbol argument);

@@ -3,6 +3,7 @@
 #ifndef QUESTIONS_QUESTION_H
 #define QUESTIONS_QUESTION_H
 
+#include "models/model_choice.h"
 #include "options/option_table.h"
 #include "report/document.h"
 #include "report/notation/json.h"
@@ -25,6 +26,10 @@ typedef struct {
      * on, it sets Style.is_sequel for the whole. */
     Status (*preview)(void *asker, const void *data);
     void *asker;
+    /* Refuses if the answer would be written over this file, which the question has read besides
+     * the program; may be NULL. */
+    Status (*protect)(void *asker, const char *path);
+    const GoalVec *goals; /* from another question, in place of the options' atoms; may be NULL */
 } Asking;
 
 /* In these, `data` is the question's own kind of answer. */
@@ -46,8 +51,8 @@ typedef struct {
     Wording *word;
     Painting *paint;         /* NULL if it has no graph */
     JsonMembers *write_json; /* NULL if it has no data */
-    /* Whether the answer is that a check failed, for exit code 1; may be NULL. */
-    bool (*fails)(const void *data, const Options *options);
+    /* Whether the check that it makes has passed; may be NULL. */
+    Verdict (*passes)(const void *data, const Options *options);
 } Question;
 
 typedef struct {
@@ -63,6 +68,9 @@ const Question *question_named(const char *name);
 
 Status question_ask(const Question *question, const Asking *asking, Answer *answer);
 
+/* Atoms, or one conjunction. Call it before solving. */
+Status asking_goals(const Asking *asking, GoalVec *goals);
+
 static inline bool question_is_askable(const Question *question) {
     return question->ask != NULL;
 }
@@ -72,8 +80,14 @@ static inline bool question_lacks_atom(const Question *question, const Options *
            options->rule == NULL;
 }
 
-static inline bool answer_fails(const Answer *answer, const Options *options) {
-    return answer->question->fails != NULL && answer->question->fails(answer->data, options);
+/* For the exit code, once the answer is delivered. */
+static inline Status answer_status(const Answer *answer, const Options *options) {
+    const Question *question = answer->question;
+    const Verdict passes =
+        question->passes != NULL ? question->passes(answer->data, options) : VERDICT_YES;
+    return passes == VERDICT_YES  ? STATUS_OK
+           : passes == VERDICT_NO ? STATUS_WRONG_PREMISE
+                                  : STATUS_LIMIT;
 }
 
 static inline bool question_takes(const Question *question, const Option *option) {

@@ -5,6 +5,7 @@
     DO(EXPLAIN)                                                                                    \
     DO(WHY_NOT)                                                                                    \
     DO(WHY_UNSAT)                                                                                  \
+    DO(TEST)                                                                                       \
     DO(COST)                                                                                       \
     DO(SHELL)                                                                                      \
     DO(SOLVE)                                                                                      \
@@ -51,6 +52,13 @@ Status question_ask(const Question *question, const Asking *asking, Answer *answ
     void *data = arena_alloc(asking->arena, 1, question->answer_size);
     *answer = (Answer){question, data};
     return question->ask(asking, data);
+}
+
+Status asking_goals(const Asking *asking, GoalVec *goals) {
+    *goals = asking->goals != NULL ? *asking->goals : (GoalVec){0};
+    return asking->goals != NULL
+               ? STATUS_OK
+               : problem_read_goals_or_conjunction(asking->problem, &asking->options->atoms, goals);
 }
 
 bool question_writes(const Question *question, Format format) {

@@ -209,17 +209,17 @@ static void describe_unused(Examiner *examiner) {
     }
 }
 
-static Exhibit evidence_of(const Examiner *examiner) {
+static ProofPair evidence_of(const Examiner *examiner) {
     Inquiry *inquiry = examiner->inquiry;
     const Sighting *instance = examiner->instance;
     if (instance->absorption != NULL) {
-        return (Exhibit){instance->absorption->proof, instance->absorption->stronger};
+        return (ProofPair){instance->absorption->proof, instance->absorption->stronger};
     }
     if (instance->way == NO_ID) {
-        return (Exhibit){NO_ID, NO_ID};
+        return (ProofPair){NO_ID, NO_ID};
     }
     const Cover *cover = &examiner->cover;
-    Exhibit exhibit = {inquiry_lowest_use(inquiry, instance->way), NO_ID};
+    ProofPair exhibit = {inquiry_lowest_use(inquiry, instance->way), NO_ID};
     if (cover->twin != NO_ID) {
         exhibit.stronger = inquiry_lowest_use(inquiry, cover->twin);
     } else if (cover->proofs.count > 0) {
@@ -229,7 +229,7 @@ static Exhibit evidence_of(const Examiner *examiner) {
 }
 
 Finding finding_of_group(Arena *arena, const Audit *audit, const FindingGroupVec *groups,
-                         uint32_t index, Exhibit *exhibit) {
+                         uint32_t index, ProofPair *exhibit) {
     static void (*const DESCRIBE[])(Examiner *) = {
         [FINDING_REDUNDANT_PREMISE] = describe_premise,
         [FINDING_REDUNDANT_RULE] = describe_rule,

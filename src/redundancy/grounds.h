@@ -8,10 +8,10 @@
 typedef struct {
     DerivationId proof;    /* it ends with the rule of the finding */
     DerivationId stronger; /* it makes that one needless */
-} Exhibit;
+} ProofPair;
 
 /* Without marks. `exhibit` may be NULL, and must be unless the cone is closed. */
 Finding finding_of_group(Arena *arena, const Audit *audit, const FindingGroupVec *groups,
-                         uint32_t index, Exhibit *exhibit);
+                         uint32_t index, ProofPair *exhibit);
 
 #endif

@@ -69,6 +69,7 @@ typedef struct {
     const Explanation *explored; /* in a page: proofs to browse, which the blocks leave out */
     const World *world;          /* for --show-model; NULL if the answer has none */
 
+    bool is_excerpted;     /* it is the reason in another answer, which wants only its core */
     bool is_elastic;       /* with less room it might be shorter */
     bool is_folded;        /* whoever leaves something out sets this, and the reader is told */
     bool names_background; /* a step names background atoms, without their proofs */

@@ -142,7 +142,7 @@ static bool outgrows(GrowthTrial *trial) {
         .diagnostics = &silence,
         .memory_limit = solver->options.memory_limit == 0 ? (size_t)trial->mebibytes * MEBIBYTE : 0,
         .deadline = is_timed ? end : 0};
-    const char *stage = arena_guard(scratch)->stage;
+    const char *stage = arena_guard(scratch)->activity.stage;
     Solution solution = {0};
     const Status status = solver_run(solver, scratch, &request, &solution);
     guard_enter_stage(arena_guard(scratch), stage);

@@ -91,7 +91,8 @@ typedef struct Program {
      * equals 0 is not here. */
     VEC(Statement) statements;
     VEC(Annotation) annotations;
-    VEC(Constant) constants; /* one for each name: the definition that wins */
+    VEC(Span) other_comments; /* that start with `%!`, such as expectations */
+    VEC(Constant) constants;  /* one for each name: the definition that wins */
     StringVec
         given_constants; /* those of the request, in a spelling that every clingo reads alike */
     VEC(Predicate) predicates; /* in order of first use */
@@ -168,6 +169,11 @@ static inline Signature incmode_query(Symbols *symbols) {
 bool program_sets_constant(const Program *program, const char *name);
 
 bool signatures_contain(const SignatureVec *signatures, Signature signature);
+
+/* Whether clingo prints the atoms of this predicate. */
+static inline bool program_shows(const Program *program, Signature signature) {
+    return !program->hides_atoms || signatures_contain(&program->shown, signature);
+}
 
 /* The predicates that `signature` may be a slip for, nearest first: the same name with another
  * arity or sign, or a similar name. Returns how many it stored, up to `most`. */

@@ -12,6 +12,7 @@ from typing import Callable
 from differential.candidates import CandidateTrial
 from differential.claims import ClaimTrial
 from differential.costs import COST_GENERATORS, CostTrial
+from differential.expectations import ExpectationTrial
 from differential.generator import (GENERATORS, ExternalGenerator, Generator,
                                     IncrementalGenerator, RecursiveGenerator, TangledGenerator,
                                     WordyGenerator)
@@ -38,6 +39,10 @@ KINDS: dict[str, tuple[type[Generator], type[Trial]]] = {
     "standings-externals": (ExternalGenerator, StandingTrial),
     "standings-incremental": (IncrementalGenerator, StandingTrial),
     **{f"costs-{kind}": (generator, CostTrial) for kind, generator in COST_GENERATORS.items()},
+    "expectations-wordy": (WordyGenerator, ExpectationTrial),
+    "expectations-externals": (ExternalGenerator, ExpectationTrial),
+    **{f"expectations-{kind}": (COST_GENERATORS[kind], ExpectationTrial)
+       for kind in ("recursive", "incremental", "parts")},
     "hosts-calls": (CallGenerator, Trial),
     "hosts-recursive-calls": (RecursiveCallGenerator, Trial),
     "hosts-theory": (TheoryGenerator, Trial),

@@ -47,6 +47,8 @@ QUESTIONS = [shlex.split(line) for line in """
     why-unsat boat.lp --model both.txt --format dot
     atoms stuck.lp --relax --ignore stuck.lp:2
     why-not --rule boat.lp:7 boat.lp
+    test boat.lp --expect 'never rest(1)' --expect 'count 2' --expect 'only "model.txt"'
+    test fees.lp --case small.lp --expect 'model skip(b)' --expect 'some skip(c)'
     cost fees.lp --model skip.txt
     check boat.lp
     profile slow.lp

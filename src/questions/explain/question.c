@@ -12,9 +12,10 @@ static bool has_show_trace(const Program *program) {
     return false;
 }
 
-static Status choose_atoms(Problem *problem, const StringVec *atoms, ChosenWorld *chosen) {
-    GoalVec goals = {0};
-    TRY(problem_read_goals_or_conjunction(problem, atoms, &goals));
+static Status choose_atoms(const Asking *asking, ChosenWorld *chosen) {
+    Problem *problem = asking->problem;
+    GoalVec goals;
+    TRY(asking_goals(asking, &goals));
     if (goals.count == 0 && !has_show_trace(problem->program)) {
         return FAIL(problem->diagnostics, STATUS_BAD_INPUT, NOWHERE,
                     "no atom is given, and the program has no %%!show_trace\n"
@@ -63,7 +64,7 @@ static Status explain_together(const ChosenWorld *chosen, Explanation *explanati
 static Status ask(const Asking *asking, void *data) {
     const Options *options = asking->options;
     ChosenWorld chosen;
-    TRY(choose_atoms(asking->problem, &options->atoms, &chosen));
+    TRY(choose_atoms(asking, &chosen));
     TRY(explain_in(&chosen, options->max_causes, data));
     if (chosen.instance.clause != NULL) {
         TRY(explain_together(&chosen, data));

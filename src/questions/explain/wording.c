@@ -173,6 +173,12 @@ static void add_doubts(Document *document, const AtomCauses *atom) {
 
 static void add_atom(const Teller *teller, const AtomCauses *atom) {
     Document *document = teller->document;
+    if (document->is_excerpted && document->medium != MEDIUM_PICTURE) {
+        document_add_proof(teller->writer, atom->causes[0].proof);
+    }
+    if (document->is_excerpted) {
+        return;
+    }
     const bool is_said = add_headline(teller, atom),
                is_picture = document->medium == MEDIUM_PICTURE;
     const uint32_t shown = document_shown(document, atom->cause_count, USUAL_CAUSES);
@@ -350,7 +356,11 @@ void explain_word(Document *document, const void *data) {
     }
     add_other_atoms(document, explanation, shown);
     add_absent(document, explanation->together, teller.writer);
-    document->blocks.items[first_proof]->is_joined = false;
+    if (first_proof < document->blocks.count) {
+        document->blocks.items[first_proof]->is_joined = false;
+    }
     add_background_caveat(document, explanation);
-    add_findings(&teller, explanation);
+    if (!document->is_excerpted) {
+        add_findings(&teller, explanation);
+    }
 }

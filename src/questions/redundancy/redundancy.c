@@ -36,7 +36,7 @@ static Status audit_world(World *world, const SymbolVec *atoms, Audit **audit) {
     return world->reduct->status;
 }
 
-static Status illustrate(World *world, uint32_t index, Exhibit exhibit, Redundancy *redundancy) {
+static Status illustrate(World *world, uint32_t index, ProofPair exhibit, Redundancy *redundancy) {
     const Finding *findings = redundancy->findings.list.items;
     Illustration illustration = {index, NO_ID, NO_ID};
     TRY(proofs_add(world->proofs, exhibit.proof, &illustration.proof));
@@ -83,7 +83,7 @@ static Status conclude(const RedundancyRequest *request, World *world, Audit *au
                                .only_safe = request != NULL && request->only_safe};
     Findings *findings = &redundancy->findings;
     const FindingGroupVec groups = groups_of(audit);
-    Exhibit *exhibits = ARENA_ARRAY(audit->inquiry->arena, Exhibit, groups.count);
+    ProofPair *exhibits = ARENA_ARRAY(audit->inquiry->arena, ProofPair, groups.count);
     audit->inquiry->credit = audit->inquiry->funds.wording;
     for (uint32_t i = 0; i < groups.count; i++) {
         const Finding finding = finding_of_group(world->arena, audit, &groups, i, &exhibits[i]);

@@ -31,6 +31,9 @@ void why_not_word_conjunction(Document *document, const WhyNot *answer) {
         document_add_words(document, BLOCK_LEAD, opening);
     }
     document_add_hints(document, answer->hints);
+    if (document->is_excerpted && why_not_is_argued(answer)) {
+        return;
+    }
     add_nearest(document, world->program, &absence->apart->nearest);
     ReasonWriter *reasons = reason_writer_new(document, answer->reasons);
     ProofWriter *proofs = proof_writer_new(document, world->proofs);

@@ -8,8 +8,8 @@ static Status ask(const Asking *asking, void *data) {
         return FAIL(asking->diagnostics, STATUS_BAD_INPUT, NOWHERE,
                     "ask about atoms or about a --rule, not both");
     }
-    GoalVec goals = {0};
-    TRY(problem_read_goals_or_conjunction(asking->problem, &options->atoms, &goals));
+    GoalVec goals;
+    TRY(asking_goals(asking, &goals));
     TRY(options->rule != NULL
             ? why_not_rule(asking->problem, options->rule, options->max_causes, answer)
         : goals_are_conjunction(&goals)

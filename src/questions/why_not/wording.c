@@ -102,6 +102,9 @@ void why_not_word(Document *document, const void *data) {
     }
     document_add_hints(document, answer->hints);
     add_root_causes(document, answer);
+    if (why_not_is_argued(answer) && document->is_excerpted) {
+        return;
+    }
     if (why_not_is_argued(answer)) {
         document_add_heading(document, "In this model");
     }

@@ -55,4 +55,11 @@ static inline bool collection_is_extremum(const Collection *collection) {
     return collection->function == AGGREGATE_MIN || collection->function == AGGREGATE_MAX;
 }
 
+/* Appends the atoms of each witness. */
+static inline void tally_list_atoms(const Tally *tally, Arena *arena, SymbolVec *atoms) {
+    VEC_EACH (const Witness, witness, &tally->witnesses) {
+        VEC_APPEND(arena, atoms, witness_atoms(tally, witness), witness->atom_count);
+    }
+}
+
 #endif

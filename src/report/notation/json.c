@@ -53,10 +53,14 @@ void json_end_array(Json *json) {
     close_container(json, ']');
 }
 
+void json_begin_answer(Json *json, const char *key) {
+    json_begin_object(json, key);
+    json_put_number(json, "schema", SCHEMA);
+}
+
 static Json begin_document(Text *out, bool is_one_line) {
     Json json = {.out = out, .spelling = text_new(out->arena), .is_one_line = is_one_line};
-    json_begin_object(&json, NULL);
-    json_put_number(&json, "schema", SCHEMA);
+    json_begin_answer(&json, NULL);
     return json;
 }
 

@@ -19,6 +19,9 @@ Json json_begin_document(Text *out);
 Json json_begin_line(Text *out); /* the same, without line breaks inside it */
 void json_end_document(Json *json);
 
+/* A document within another, which json_end_object ends. */
+void json_begin_answer(Json *json, const char *key);
+
 void json_begin_object(Json *json, const char *key);
 void json_end_object(Json *json);
 void json_begin_array(Json *json, const char *key);

@@ -174,6 +174,7 @@ Status annotation_load(Loader *loader, Span comment, PendingAnnotations *pending
         add_about_next_rule(loader, comment, pending);
         return STATUS_OK;
     }
+    VEC_PUSH(loader->arena, &loader->program->other_comments, comment);
     if (speller.nearest.bytes != NULL) {
         diagnose(loader->diagnostics, SEVERITY_WARNING, loader_locate(loader, word),
                  "'%%!%.*s' is read as a comment; did you mean '%%!%.*s'?",

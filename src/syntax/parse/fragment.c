@@ -47,8 +47,7 @@ static bool is_relation(TokenKind kind) {
            kind == TOKEN_LESS_EQUAL || kind == TOKEN_GREATER || kind == TOKEN_GREATER_EQUAL;
 }
 
-static GoalPartVec split_goal(Arena *arena, const SourceFile *file) {
-    const Span whole = source_file_span(file);
+static GoalPartVec split_goal(Arena *arena, const SourceFile *file, Span whole) {
     Scanner *scanner = scanner_new(arena, file, whole, NULL);
     GoalPartVec parts = {0};
     VEC_PUSH(arena, &parts, (GoalPart){.span = whole});
@@ -91,11 +90,10 @@ static Status parse_goal_part(const FragmentParser *parser, GoalPart part, Token
                : STATUS_OK;
 }
 
-Status fragment_goal(const FragmentParser *parser, const char *origin, const char *text,
-                     bool allows_terms, Literals *literals) {
-    const SourceFile *file;
-    TRY(sources_add(parser->sources, origin, slice_of(text), false, &file));
-    const GoalPartVec parts = split_goal(parser->arena, file);
+static Status parse_goal(const FragmentParser *parser, Span span, bool allows_terms,
+                         Literals *literals) {
+    const GoalPartVec parts =
+        split_goal(parser->arena, sources_file_of(parser->sources, span), span);
     Literal *items = ARENA_ARRAY(parser->arena, Literal, parts.count);
     bool has_atom = false;
     for (uint32_t i = 0; i < parts.count; i++) {
@@ -105,6 +103,26 @@ Status fragment_goal(const FragmentParser *parser, const char *origin, const cha
     }
     *literals = (Literals){items, parts.count};
     return has_atom ? STATUS_OK : refuse(parser, items[0].span, "expected an atom");
+}
+
+Status fragment_goal(const FragmentParser *parser, const char *origin, const char *text,
+                     bool allows_terms, Literals *literals) {
+    const SourceFile *file;
+    TRY(sources_add(parser->sources, origin, slice_of(text), false, &file));
+    return parse_goal(parser, source_file_span(file), allows_terms, literals);
+}
+
+Status fragment_body(const FragmentParser *parser, Span span, bool allows_terms, Literals *body) {
+    FragmentParser quiet = *parser;
+    quiet.diagnostics = &(Diagnostics){.arena = parser->arena};
+    Parsed parsed;
+    if (parse(&quiet, TOKEN_START_BODY, span, &parsed) != STATUS_OK &&
+        parse_goal(&quiet, span, allows_terms, body) == STATUS_OK) {
+        return STATUS_OK;
+    }
+    TRY(parse(parser, TOKEN_START_BODY, span, &parsed));
+    *body = parsed.statement.body;
+    return STATUS_OK;
 }
 
 Status fragment_literals(const FragmentParser *parser, const char *origin, const char *text,

@@ -22,6 +22,9 @@ Status fragment_atom(const FragmentParser *parser, const char *origin, const cha
 Status fragment_goal(const FragmentParser *parser, const char *origin, const char *text,
                      bool allows_terms, Literals *literals);
 
+/* The body of a rule, or else such a goal, in text that the sources have. */
+Status fragment_body(const FragmentParser *parser, Span span, bool allows_terms, Literals *body);
+
 /* `a, not b`: atoms, each with or without `not`, and free of named variables. */
 Status fragment_literals(const FragmentParser *parser, const char *origin, const char *text,
                          Literals *literals);

@@ -56,6 +56,7 @@
 
 %token START_STATEMENT START_LABELLED START_LABEL START_TRACE_RULE START_TRACE START_SELECTION
 %token START_NOTHING START_PATTERN START_TERM START_LITERALS START_CONSTANT START_ASSIGNMENT
+%token START_BODY
 
 %left ".."
 %left "^"
@@ -94,6 +95,7 @@ input
     | START_PATTERN term                            { build_pattern(p, &$2); }
     | START_TERM term                               { build_pattern(p, &$2); }
     | START_LITERALS literals                       { p->parsed.statement.body = build_literals(p, $2); }
+    | START_BODY body                               { p->parsed.statement.body = build_literals(p, $2); }
     | START_CONSTANT constant
     | START_ASSIGNMENT atom "=" label               { p->parsed.atom = build_kept(p, &$2); }
     ;
