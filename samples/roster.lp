@@ -18,3 +18,7 @@ dislikes(bob,fri). dislikes(cy,fri).
 unhappy(N) :- on_call(N,D), dislikes(N,D).
 #minimize { 1,N : unhappy(N) }.
 #show on_call/2.
+
+%!expect always on_call(cy,tue).
+%!expect never on_call(N,D), leave(N,D).
+%!expect cost 0.

@@ -96,7 +96,10 @@ static void add_quests(Outfit *outfit, const Expedition *expedition) {
     variant_add_rule(variant, string_format(variant->arena, "1 { " QUEST "(0..%u) } 1", count - 1),
                      "#true");
     text_put(&variant->rules, "#project " QUEST "/1.\n");
-    text_put(&variant->facts, expedition->prints_models ? "" : "#show " QUEST "/1.\n");
+    /* With parts, the solver looks in each model for atoms that were defined too late. */
+    if (!expedition->prints_models && !program_has_parts(variant->problem->program)) {
+        text_put(&variant->facts, "#show " QUEST "/1.\n");
+    }
     for (uint32_t i = 0; i < count; i++) {
         add_quest(outfit, expedition->quests.items[i], i);
     }

@@ -5,6 +5,7 @@
 #include "problem/near_names.h"
 #include "syntax/load/shown_terms.h"
 #include "syntax/occurrences.h"
+#include "syntax/write/term_write.h"
 
 static void warn_if_undefined(const Problem *problem, const Term *atom) {
     const Program *program = problem->program;
@@ -47,30 +48,56 @@ static void warn_of_several(const Problem *problem, Literals body) {
     }
 }
 
-static bool may_bind(const Occurrence *leaf) {
-    const Bounds bounds = leaf->site == SITE_BOUND        ? leaf->aggregate->bounds
-                          : leaf->site == SITE_COMPARISON ? leaf->literal->comparison.chain
-                                                          : (Bounds){0};
-    return leaf->site == SITE_PREMISE ||
-           (bounds.count > 0 && bounds.items[0].relation == RELATION_EQUAL) || bounds.count > 1;
-}
-
-/* The usual slip. The subtler ones are left to clingo. */
-static Status require_values(const Problem *problem, const OccurrenceVec *leaves) {
+/* The first variable that is no plain argument of a positive atom; NULL if there is none. */
+static const Term *doubtful_variable(const OccurrenceVec *leaves) {
     VEC_EACH (const Occurrence, leaf, leaves) {
         const Name name = leaf->term->symbol;
-        bool is_bound = leaf->term->kind != TERM_VARIABLE;
+        const bool is_named = leaf->term->kind == TERM_VARIABLE;
         const Element *scope =
-            is_bound || occurrences_global(leaves, name) != NULL ? NULL : leaf->element;
+            is_named && occurrences_global(leaves, name) == NULL ? leaf->element : NULL;
+        bool is_bound = !is_named && (leaf->term->kind != TERM_ANONYMOUS ||
+                                      (leaf->site <= SITE_NEGATED && leaf->operation == NULL));
         VEC_EACH (const Occurrence, other, leaves) {
-            is_bound |= occurrence_is_of(other, name) && other->element == scope && may_bind(other);
+            is_bound |= is_named && occurrence_is_of(other, name) && other->element == scope &&
+                        other->site == SITE_PREMISE && other->operation == NULL &&
+                        term_find(other->literal->atom, TERM_POOLS | 1U << TERM_CALL) == NULL;
         }
         if (!is_bound) {
-            return FAIL(problem->diagnostics, STATUS_BAD_INPUT,
-                        sources_locate(problem->program->sources, leaf->term->span),
-                        "%s gets no value; make it an argument of an atom without 'not', or write "
-                        "'_' for any",
-                        symbol_text(problem->program->symbols, name).bytes);
+            return leaf->term;
+        }
+    }
+    return NULL;
+}
+
+/* Releases differ in what binds a variable, so in doubt clingo is given the body alone. */
+static Status require_values(Problem *problem, Literals body, const OccurrenceVec *leaves) {
+    const Term *variable = doubtful_variable(leaves);
+    Solution solution = {0};
+    if (variable != NULL) {
+        Text rule = text_new(problem->arena);
+        text_put(&rule, ":- ");
+        literals_write(&rule, &(TermWriter){.symbols = problem->program->symbols}, body);
+        text_put(&rule, ".\n");
+        const SolveRequest request = {
+            .ground = text_slice(&rule), .is_tentative = true, .is_follow_up = true};
+        TRY(solver_run(problem->solver, problem->arena, &request, &solution));
+    }
+    const Sources *sources = problem->program->sources;
+    return !solution.was_refused
+               ? STATUS_OK
+               : FAIL(problem->diagnostics, STATUS_BAD_INPUT,
+                      sources_locate(sources, variable->span),
+                      "%.*s gets no value; make it an argument of an atom without 'not'",
+                      SLICE_ARGS(sources_text(sources, variable->span)));
+}
+
+static Status refuse_theory(const Problem *problem, Literals body) {
+    VEC_EACH (const Literal, literal, &body) {
+        if (literal->kind == LITERAL_THEORY) {
+            return FAIL(
+                problem->diagnostics, STATUS_BAD_INPUT,
+                sources_locate(problem->program->sources, literal->span),
+                "an expectation cannot test a theory atom; derive an atom from it in a rule");
         }
     }
     return STATUS_OK;
@@ -80,7 +107,8 @@ Status expectations_vet(Problem *problem, const ExpectationVec *expectations) {
     VEC_EACH (const Expectation, expectation, expectations) {
         if (expectation_has_body(expectation)) {
             const OccurrenceVec leaves = all_leaves(problem->arena, (Head){0}, expectation->body);
-            TRY(require_values(problem, &leaves));
+            TRY(refuse_theory(problem, expectation->body));
+            TRY(require_values(problem, expectation->body, &leaves));
             warn_of_undefined(problem, &leaves);
         }
         if (expectation->kind == EXPECT_SOME || expectation->kind == EXPECT_ALWAYS) {

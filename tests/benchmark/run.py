@@ -102,6 +102,18 @@ def report_rejections(bench: Bench, rejections: list[tuple[Shape, str, str]]) ->
             f"{ours.seconds:.2f} s, {ours.seconds / grounding.seconds:.1f}×")
 
 
+def report_tests(bench: Bench, shapes: list[Shape]) -> None:
+    """Ten expectations that hold by propagation: all but `sat` are about the shape's goal."""
+    heading("Shape", "Size", "clingo", "`test`, ten expectations")
+    for shape in shapes:
+        goal, path = bench.save(shape, shape.size)
+        forms = ["sat", "some {0}", "never {0}, not {0}", "some {0}, {0}", "never {0}, 1 > 2"]
+        expected = [f"--expect={form.format(goal)}" for form in forms * 2]
+        plain, ours = bench.best(["clingo", path], [bench.program, "test", path, *expected])
+        row(shape.name, f"{shape.size:,}", f"{plain.seconds:.2f} s",
+            f"{ours.seconds / plain.seconds:.1f}×")
+
+
 def report_follow_ups(bench: Bench, shapes: list[Shape]) -> None:
     heading("Shape", "First answer", "The same again", "Another atom")
     for shape in shapes:
@@ -158,6 +170,7 @@ def main() -> None:
             report_ratios(bench, shapes)
             report_growth(bench, [shape for shape in shapes if shape.is_linear])
         report_searches(bench, searches)
+        report_tests(bench, shapes)
         report_rejections(bench, [(shape, *BUGS[shape.name]) for shape in shapes
                                   if shape.name in BUGS])
         report_follow_ups(bench, shapes + [shape for question, shape in searches

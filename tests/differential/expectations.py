@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from differential.claims import MOST_MODELS, Json, require
-from differential.departures import may_lose_instances, warrants_refusal
+from differential.departures import is_compound_disjunction, may_lose_instances, warrants_refusal
 from differential.standings import clingo
 from differential.trial import ATOM, NoModel, Refusal, Trial, run_clingo
 
@@ -105,17 +105,21 @@ class ExpectationTrial(Trial):
             return "undecided"
         require(result["holds"] is row.holds, "the verdict is wrong", f"{row.words}: {result}")
         if row.offenders and not row.holds:
-            require(frozenset(result["model"]) in row.offenders, "its model does not break it",
-                    f"{row.words}: {result['model']}")
+            require(frozenset(result.get("model", ["none"])) in row.offenders,
+                    "its model does not break it", f"{row.words}: {result.get('model')}")
         require("internal" not in result.get("remark", ""), "a reason fails its check", result)
         return "held" if row.holds else "explained" if "reason" in result else "broken"
 
     def judge(self) -> Counter[str]:
+        """Most programs lose the disjunctions that would leave all undecided."""
         self.program = replace(self.program, rules=tuple(
-            rule for rule in self.program.rules if "#show" not in str(rule)))
+            rule for rule in self.program.rules if "#show" not in str(rule)
+            and (self.seed % 8 == 0 or not is_compound_disjunction(rule))))
         self.make_safe()
         chance = random.Random(self.seed)
         shows = chance.sample([*SHOWS, SHOWN_TERM], chance.randint(0, 3))
+        if self.program.is_incremental:  # where a term of the part `base` sees no later atom
+            shows = [show for show in shows if show != SHOWN_TERM]
         best = answers_in(self.enumerate([]))
         if len(best) >= MOST_MODELS:
             raise NoModel("there are too many")

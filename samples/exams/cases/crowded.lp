@@ -1,0 +1,2 @@
+slot(1..2). takes(ann,(art;law;zoo)).
+%!expect unsat.
