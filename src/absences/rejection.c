@@ -173,6 +173,11 @@ static Status explain_first(Rejection *rejection) {
     return reasons_find(rejection->reasons);
 }
 
+Status rejection_explain(Rejection *rejection) {
+    find_first(rejection);
+    return explain_first(rejection);
+}
+
 Status rejection_find(Problem *problem, Rejection *rejection) {
     if (problem->program->shown_terms.count > 0) {
         problem_derive_shown_terms(problem);

@@ -32,6 +32,9 @@ typedef struct {
 /* STATUS_WRONG_PREMISE if the problem's saved answer is a model. */
 Status rejection_find(Problem *problem, Rejection *rejection);
 
+/* The same for the candidate that it holds, which the caller knows to be no model. */
+Status rejection_explain(Rejection *rejection);
+
 /* As in JSON: "lacking", "unlisted", "broken" or "opaque". */
 const char *divergence_name(DivergenceKind kind);
 

@@ -21,6 +21,7 @@ static Status take_operands(Call *call, const Question *question, const char *op
     VEC_APPEND(call->arena, &operands, &operand, operand != NULL);
     VEC_APPEND(call->arena, &operands, options->atoms.items, options->atoms.count);
     options->atoms = options->terms = operands;
+    options->old_file = question->operands == OPERANDS_VERSIONS ? operand : NULL;
     const char *objection =
         question->operands == OPERANDS_FILES && operand != NULL ? "takes no atom"
         : question->operands == OPERANDS_TERMS && (operands.count == 0 || operands.count > 2)
@@ -48,7 +49,7 @@ static Status ask(Call *call, const void *arguments) {
     Answer answer;
     TRY(call_ask(call, question, problem, &answer));
     TRY(call_render(call, &inquiry->destination, &answer));
-    return answer_fails(&answer, &call->options) ? STATUS_WRONG_PREMISE : STATUS_OK;
+    return answer_status(&answer, &call->options);
 }
 
 CausaldbgStatus causaldbg_program_ask(CausaldbgProgram *program, const char *command,

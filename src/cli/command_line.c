@@ -167,7 +167,8 @@ static Status read_word(WordReader *reader, const char *word) {
     }
     const Operands operands = reader->command->operands;
     if (is_dashed && operands != OPERANDS_TERMS &&
-        (operands == OPERANDS_FILES || (reader->operands.count > 0 && !reader->has_program))) {
+        (operands == OPERANDS_FILES || operands == OPERANDS_VERSIONS ||
+         (reader->operands.count > 0 && !reader->has_program))) {
         return fail_unknown_option(reader, word);
     }
     VEC_PUSH(reader->arena, &reader->operands, word);
@@ -211,10 +212,35 @@ static Status take_atoms(const WordReader *reader) {
                : STATUS_OK;
 }
 
+/* In the shell, the new version is the program that is loaded. */
+static Status take_versions(const WordReader *reader) {
+    Options *options = reader->options;
+    const StringVec *operands = &reader->operands;
+    const uint32_t old_count = options->revision == NULL;
+    if (reader->has_program && operands->count != old_count) {
+        return USAGE_ERROR(reader,
+                           "here %s takes only the old version of the first file, or else "
+                           "--against",
+                           reader->command->name);
+    }
+    if (!reader->has_program && operands->count <= old_count) {
+        return fail_operands(reader,
+                             "give the old file and the new one, or --against and the files");
+    }
+    options->old_file = old_count > 0 ? operands->items[0] : NULL;
+    for (uint32_t i = old_count; i < operands->count; i++) {
+        VEC_PUSH(reader->arena, &options->files, operands->items[i]);
+    }
+    return STATUS_OK;
+}
+
 static Status sort_operands(const WordReader *reader) {
     const Operands expected = reader->command->operands;
     Options *options = reader->options;
     StringVec operands = reader->operands;
+    if (expected == OPERANDS_VERSIONS) {
+        return take_versions(reader);
+    }
     if (expected == OPERANDS_TERMS) {
         options->terms = operands;
         return operands.count == 1 || operands.count == 2
@@ -265,6 +291,7 @@ static Status check_options(const WordReader *reader) {
     const char *model = options->problem.model_path;
     uint32_t readers = model != NULL && strcmp(model, "-") == 0;
     readers += options->interpretation != NULL && strcmp(options->interpretation, "-") == 0;
+    readers += options->old_file != NULL && strcmp(options->old_file, "-") == 0;
     VEC_EACH (const char *const, file, &options->files) {
         readers += strcmp(*file, "-") == 0;
     }

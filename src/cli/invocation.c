@@ -21,6 +21,7 @@ static Status protect_inputs(const Invocation *invocation, const Sources *source
         const SourceFile *file = sources_file(sources, i);
         TRY(protect_input(invocation, file->is_program ? file->name : NULL));
     }
+    TRY(protect_input(invocation, options->old_file));
     TRY(protect_input(invocation, options->problem.model_path));
     return protect_input(invocation, options->interpretation);
 }
@@ -36,7 +37,7 @@ static Status answer(Invocation *invocation, Problem *problem) {
     Answer found;
     TRY(question_ask(invocation->command, &asking, &found));
     TRY(invocation_deliver(invocation, &found));
-    return answer_fails(&found, invocation->options) ? STATUS_WRONG_PREMISE : STATUS_OK;
+    return answer_status(&found, invocation->options);
 }
 
 Status invocation_answer(Invocation *invocation, Problem *problem) {

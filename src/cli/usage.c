@@ -6,6 +6,7 @@ const char *operands_spelling(Operands operands) {
         [OPERANDS_ATOM_FILES] = "ATOM FILE...",
         [OPERANDS_OPTIONAL_ATOM_FILES] = "[ATOM] FILE...",
         [OPERANDS_TERMS] = "TERM [TERM]",
+        [OPERANDS_VERSIONS] = "OLD NEW [FILE...]",
     };
     return SPELLINGS[operands];
 }

@@ -123,6 +123,20 @@ Excerpt *excerpt_new(Arena *arena, const Loops *loops, Lit waiver) {
     return excerpt;
 }
 
+Lit excerpt_atom(Excerpt *excerpt) {
+    return lit_of(new_atom(excerpt), true);
+}
+
+void excerpt_derive(Excerpt *excerpt, Lit head, Ids body) {
+    const AtomId atom = lit_atom(head);
+    put_head(excerpt, false, (Ids){&atom, 1});
+    put(excerpt, 0);
+    put(excerpt, body.count);
+    VEC_EACH (const Lit, lit, &body) {
+        put_lit(excerpt, *lit);
+    }
+}
+
 Lit excerpt_choice(Excerpt *excerpt) {
     const AtomId atom = new_atom(excerpt);
     put_head(excerpt, true, (Ids){&atom, 1});

@@ -31,6 +31,12 @@ typedef VEC(Weighted) WeightedVec;
 /* Every requirement starts with this waiver: LIT_FALSE or LIT_TRUE. */
 Excerpt *excerpt_new(Arena *arena, const Loops *loops, Lit waiver);
 
+/* A new atom that is false, unless excerpt_derive gives it a rule. */
+Lit excerpt_atom(Excerpt *excerpt);
+
+/* The rule `head :- body.`, for such an atom. It may be recursive. */
+void excerpt_derive(Excerpt *excerpt, Lit head, Ids body);
+
 /* A new atom that is free to be true or false. */
 Lit excerpt_choice(Excerpt *excerpt);
 

@@ -104,6 +104,20 @@ static Status solve(Searcher *searcher, Arena *arena, SolveRequest request, Solu
     return solver_run(solver, arena, &request, solution);
 }
 
+static Status read_atoms(const Searcher *searcher, const Excerpt *excerpt, const Model *model,
+                         IdVec *atoms) {
+    const Symbols *symbols = searcher->solver->program->symbols;
+    VEC_EACH (const Symbol, name, &model->atoms) {
+        int32_t atom;
+        if (!symbol_as_number(symbols, *name, &atom) || (AtomId)atom >= excerpt->numbers.count) {
+            return FAIL(searcher->solver->diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
+                        "clingo's model has an atom that is not in the program it was given");
+        }
+        VEC_PUSH(excerpt->arena, atoms, (AtomId)atom);
+    }
+    return STATUS_OK;
+}
+
 Status search_run(Searcher *searcher, Excerpt *excerpt, SearchKind kind, Urgency urgency,
                   Found *found) {
     Arena *arena = excerpt->arena;
@@ -129,17 +143,28 @@ Status search_run(Searcher *searcher, Excerpt *excerpt, SearchKind kind, Urgency
     if (urgency == URGENCY_REFINES) {
         budget_spend(&searcher->budget, (int64_t)(solution.conflicts * steps_of_conflict(size)));
     }
-    const Symbols *symbols = searcher->solver->program->symbols;
     const Model last = solution.models.count > 0 ? VEC_LAST(&solution.models) : (Model){0};
     *found = (Found){
         solution.satisfiability, {0}, solution.exhausted, solution.timed_out, last.assignment};
-    VEC_EACH (const Symbol, name, &last.atoms) {
-        int32_t atom;
-        if (!symbol_as_number(symbols, *name, &atom) || (AtomId)atom >= excerpt->numbers.count) {
-            return FAIL(searcher->solver->diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
-                        "clingo's model has an atom that is not in the program it was given");
-        }
-        VEC_PUSH(arena, &found->atoms, (AtomId)atom);
+    return read_atoms(searcher, excerpt, &last, &found->atoms);
+}
+
+Status search_list(Searcher *searcher, Excerpt *excerpt, uint32_t most, FoundList *found) {
+    Arena *arena = excerpt->arena;
+    SolveRequest request = {.ground = excerpt_finish(excerpt),
+                            .extra = theory_definitions(arena, searcher->solver->program),
+                            .most_models = most,
+                            .objective = OBJECTIVE_NONE,
+                            .shows_terms = true,
+                            .is_follow_up = true};
+    request.most_conflicts = most_conflicts(searcher, URGENCY_DECIDES, request.ground.length);
+    VEC_PUSH(arena, &request.arguments, "--project=show");
+    Solution solution;
+    TRY(solve(searcher, arena, request, &solution));
+    *found = (FoundList){.is_complete = solution.exhausted};
+    VEC_EACH (const Model, model, &solution.models) {
+        VEC_PUSH(arena, &found->models, (IdVec){0});
+        TRY(read_atoms(searcher, excerpt, model, &VEC_LAST(&found->models)));
     }
     return STATUS_OK;
 }

@@ -55,4 +55,12 @@ bool searcher_afford(Searcher *searcher, uint64_t steps);
 Status search_run(Searcher *searcher, Excerpt *excerpt, SearchKind kind, Urgency urgency,
                   Found *found);
 
+typedef struct {
+    VEC(IdVec) models; /* the shown atoms that are true in each */
+    bool is_complete;
+} FoundList;
+
+/* The same for up to `most` models, at least 2, that differ in their shown atoms. */
+Status search_list(Searcher *searcher, Excerpt *excerpt, uint32_t most, FoundList *found);
+
 #endif

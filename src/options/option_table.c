@@ -30,6 +30,8 @@ const Option OPTION_TABLE[] = {
     {"without", .group = OPTIONS_CHANGES, LIST(TEXT, "LABEL", without),
      .help = "Remove the rules with this label."},
     {"with", .group = OPTIONS_CHANGES, LIST(TEXT, "RULE", with), .help = "Add this rule."},
+    {"against", .group = OPTIONS_REVISION, VALUE(TEXT, "REVISION", revision),
+     .help = "Read the old version of the files, and of their includes, from git."},
     {"steps", .group = OPTIONS_STEPS, FLAG(steps), .help = "Name the law behind each step."},
     {"interpretation", .group = OPTIONS_INTERPRETATION, VALUE(FILE, "FILE", interpretation),
      .help = "The interpretation, as lines `atom = term`."},

@@ -17,6 +17,7 @@ typedef enum {
     OPTIONS_PROOFS = 1 << 8,     /* --brief, --depth, --hide, and those of OPTIONS_FOLDS */
     OPTIONS_PICTURES = 1 << 9,   /* --view, --direction, --theme, --detail, --dpi, and likewise */
     OPTIONS_CHECK = 1 << 10,
+    OPTIONS_REVISION = 1 << 27,
     OPTIONS_SUFFICIENT = 1 << 11,
     OPTIONS_CHANGES = 1 << 12, /* --without, --with */
     OPTIONS_STEPS = 1 << 13,

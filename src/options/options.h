@@ -13,6 +13,8 @@ typedef struct {
     const char *rule; /* FILE:LINE, in place of atoms */
     StringVec files;
     StringVec terms;
+    const char *old_file; /* that stands for the first of `files` in the old version */
+    const char *revision; /* --against */
 
     ProblemRequest problem; /* without its inputs, syntax and deadline: see options_request */
     SyntaxChoice syntax;

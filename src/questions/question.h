@@ -13,6 +13,7 @@ typedef enum {
     OPERANDS_ATOM_FILES,          /* ATOM FILE..., where -a may stand for ATOM */
     OPERANDS_OPTIONAL_ATOM_FILES, /* [ATOM] FILE... */
     OPERANDS_TERMS,               /* TERM [TERM] */
+    OPERANDS_VERSIONS,            /* OLD NEW [FILE...], where --against may stand for OLD */
 } Operands;
 
 /* What a question is asked about. */
@@ -46,8 +47,8 @@ typedef struct {
     Wording *word;
     Painting *paint;         /* NULL if it has no graph */
     JsonMembers *write_json; /* NULL if it has no data */
-    /* Whether the answer is that a check failed, for exit code 1; may be NULL. */
-    bool (*fails)(const void *data, const Options *options);
+    /* Whether the check that it makes has passed; may be NULL. */
+    Verdict (*passes)(const void *data, const Options *options);
 } Question;
 
 typedef struct {
@@ -72,8 +73,14 @@ static inline bool question_lacks_atom(const Question *question, const Options *
            options->rule == NULL;
 }
 
-static inline bool answer_fails(const Answer *answer, const Options *options) {
-    return answer->question->fails != NULL && answer->question->fails(answer->data, options);
+/* For the exit code, once the answer is delivered. */
+static inline Status answer_status(const Answer *answer, const Options *options) {
+    const Question *question = answer->question;
+    const Verdict passes =
+        question->passes != NULL ? question->passes(answer->data, options) : VERDICT_YES;
+    return passes == VERDICT_YES  ? STATUS_OK
+           : passes == VERDICT_NO ? STATUS_WRONG_PREMISE
+                                  : STATUS_LIMIT;
 }
 
 static inline bool question_takes(const Question *question, const Option *option) {

@@ -6,6 +6,7 @@
     DO(WHY_NOT)                                                                                    \
     DO(WHY_UNSAT)                                                                                  \
     DO(COST)                                                                                       \
+    DO(DIFF)                                                                                       \
     DO(SHELL)                                                                                      \
     DO(SOLVE)                                                                                      \
     DO(PROFILE)                                                                                    \

@@ -49,7 +49,7 @@ Solver *solver_for_program(Arena *arena, const Solver *solver, const Program *pr
     return copy;
 }
 
-static bool ignores_objective(const Solver *solver, Objective objective) {
+bool solver_ignores_objective(const Solver *solver, Objective objective) {
     VEC_EACH (const char *const, argument, &solver->options.arguments) {
         if (objective == OBJECTIVE_PROGRAM && clingo_argument_sets(*argument, "--opt-mode") &&
             strstr(*argument, "=ignore") != NULL) {
@@ -63,9 +63,9 @@ static void add_enumeration(Arena *arena, StringVec *words, const Solver *solver
                             const SolveRequest *request) {
     const uint32_t most = request->most_models;
     VEC_PUSH(arena, words,
-             ignores_objective(solver, request->objective) ? "--opt-mode=ignore"
-             : most > 1                                    ? "--opt-mode=optN"
-                                                           : "--opt-mode=opt");
+             solver_ignores_objective(solver, request->objective) ? "--opt-mode=ignore"
+             : most > 1                                           ? "--opt-mode=optN"
+                                                                  : "--opt-mode=opt");
     /* Left to itself, clingo stops at the first model unless there is an optimum to reach. */
     const char *count =
         most <= 1 ? "--quiet=1" : string_format(arena, "--models=%u", most > INT32_MAX ? 0 : most);

@@ -100,6 +100,9 @@ Solver *solver_for_program(Arena *arena, const Solver *solver, const Program *pr
  * clingo's warnings are passed on once, from the first run of the program itself. */
 Status solver_run(Solver *solver, Arena *arena, const SolveRequest *request, Solution *solution);
 
+/* Whether a run with that objective takes any model, perhaps because the user said so. */
+bool solver_ignores_objective(const Solver *solver, Objective objective);
+
 /* Reports a limit, unless the solution says whether there is a model. */
 Status solution_require(const Solution *solution, Diagnostics *diagnostics);
 

@@ -15,6 +15,13 @@ typedef struct {
     const char *text; /* NULL to read the file */
 } ProgramInput;
 
+/* Files as they were at another time, to be read in place of those on the disk. */
+typedef struct Archive {
+    const char *prefix; /* of the names that its files get: `HEAD:` */
+    /* Its `bytes` are NULL if the archive lacks that file. */
+    Status (*fetch)(struct Archive *archive, const char *path, Slice *text);
+} Archive;
+
 typedef struct {
     const ProgramInput *inputs;
     uint32_t input_count;
@@ -27,6 +34,7 @@ typedef struct {
     const char *clingo;            /* that gives it its meaning: see solver/installation.h */
     const struct Program *earlier; /* whose text it takes, with the `edits`: see sources_inherit */
     const Edits *edits;
+    Archive *archive; /* may be NULL; what it lacks is read from the disk */
 } ProgramRequest;
 
 /* A predicate that the program mentions. */

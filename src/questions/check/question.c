@@ -32,10 +32,10 @@ static Status ask(const Asking *asking, void *data) {
     return STATUS_OK;
 }
 
-static bool fails(const void *data, const Options *options) {
+static Verdict passes(const void *data, const Options *options) {
     (void)options;
     const Checkup *checkup = data;
-    return checkup->warnings.list.count > 0;
+    return checkup->warnings.list.count > 0 ? VERDICT_NO : VERDICT_YES;
 }
 
 const Question CHECK_QUESTION = {
@@ -53,5 +53,5 @@ const Question CHECK_QUESTION = {
     .ask = ask,
     .word = check_word,
     .write_json = check_write_json,
-    .fails = fails,
+    .passes = passes,
 };

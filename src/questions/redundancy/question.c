@@ -8,9 +8,9 @@ static Status ask(const Asking *asking, void *data) {
     return redundancy_in_models(&request, data);
 }
 
-static bool fails(const void *data, const Options *options) {
+static Verdict passes(const void *data, const Options *options) {
     const Redundancy *redundancy = data;
-    return options->check && redundancy->findings.list.count > 0;
+    return options->check && redundancy->findings.list.count > 0 ? VERDICT_NO : VERDICT_YES;
 }
 
 const Question REDUNDANCY_QUESTION = {
@@ -29,5 +29,5 @@ const Question REDUNDANCY_QUESTION = {
     .word = redundancy_word,
     .paint = redundancy_paint,
     .write_json = redundancy_write_json,
-    .fails = fails,
+    .passes = passes,
 };

@@ -11,10 +11,10 @@ static Status ask(const Asking *asking, void *data) {
     return verification_of(asking->problem, file, data);
 }
 
-static bool fails(const void *data, const Options *options) {
+static Verdict passes(const void *data, const Options *options) {
     (void)options;
     const Verification *verification = data;
-    return verification->is_stable != VERDICT_YES;
+    return verification->is_stable == VERDICT_YES ? VERDICT_YES : VERDICT_NO;
 }
 
 const Question VERIFY_QUESTION = {
@@ -31,5 +31,5 @@ const Question VERIFY_QUESTION = {
     .ask = ask,
     .word = verify_word,
     .write_json = verify_write_json,
-    .fails = fails,
+    .passes = passes,
 };

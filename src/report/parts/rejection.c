@@ -178,11 +178,15 @@ static void add_caveats(Document *document, const Rejection *rejection) {
     }
 }
 
-void document_add_rejection(Document *document, const Rejection *rejection, const Pitfalls *hints) {
+void document_add_divergence(Document *document, const Rejection *rejection) {
     add_lead(document, rejection);
     if (rejection->kind == DIVERGENCE_BROKEN) {
         add_instance(document, rejection);
     }
+}
+
+void document_add_rejection(Document *document, const Rejection *rejection, const Pitfalls *hints) {
+    document_add_divergence(document, rejection);
     document_add_hints(document, hints);
     ReasonWriter *reasons = reason_writer_new(document, rejection->reasons);
     ProofWriter *proofs = proof_writer_new(document, rejection->candidate.world->proofs);

@@ -10,6 +10,9 @@
 const char *broken_instance_words(Arena *arena, const Program *program,
                                   const BrokenInstance *broken);
 
+/* The lead, and the instance that breaks. */
+void document_add_divergence(Document *document, const Rejection *rejection);
+
 /* The lead, the hints, the reasons and the proofs. */
 void document_add_rejection(Document *document, const Rejection *rejection, const Pitfalls *hints);
 

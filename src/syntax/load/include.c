@@ -1,5 +1,7 @@
 #include "syntax/load/loader.h"
 
+#include "base/slice_cut.h"
+
 #include <limits.h>
 #include <stdlib.h>
 #include <unistd.h>
@@ -16,38 +18,72 @@ bool include_is_new(Loader *loader, const char *path, Span from) {
     return false;
 }
 
-/* NULL if there is no such file. */
-static const char *find_in(Arena *arena, Slice directory, const char *written) {
-    const char *path = string_format(arena, "%.*s/%s", SLICE_ARGS(directory), written);
-    return access(path, F_OK) == 0 ? path : NULL;
+static const char *path_in(Arena *arena, Slice directory, const char *written) {
+    return string_format(arena, "%.*s/%s", SLICE_ARGS(directory), written);
 }
 
-static const char *find_on_search_path(Arena *arena, const char *written) {
-    const char *path = NULL;
-    for (const char *rest = getenv("CLINGOPATH"); path == NULL && rest != NULL && *rest != '\0';) {
-        const Slice directory = {rest, strcspn(rest, ":")};
-        path = directory.length > 0 ? find_in(arena, directory, written) : NULL;
-        rest += directory.length + (rest[directory.length] == ':');
+static StringVec places_to_look(const Loader *loader, const char *written, Span from) {
+    Arena *arena = loader->scratch;
+    const Archive *archive = loader->program->request.archive;
+    Slice includer = slice_of(sources_file_of(loader->program->sources, from)->name);
+    slice_take_prefix(&includer, archive != NULL ? archive->prefix : "");
+    const char *slash = strrchr(includer.bytes, '/');
+    StringVec paths = {0};
+    VEC_PUSH(arena, &paths, written);
+    if (written[0] == '/') {
+        return paths;
     }
-    return path;
+    if (slash != NULL) {
+        includer.length = (size_t)(slash - includer.bytes);
+        VEC_PUSH(arena, &paths, path_in(arena, includer, written));
+    }
+    const char *search_path = getenv("CLINGOPATH");
+    for (Slice rest = slice_of(search_path != NULL ? search_path : ""); rest.length > 0;) {
+        const Slice directory = slice_take_until(&rest, ':');
+        if (directory.length > 0) {
+            VEC_PUSH(arena, &paths, path_in(arena, directory, written));
+        }
+    }
+    return paths;
+}
+
+static Status fetch_archived(const Loader *loader, const char *path, Slice *text) {
+    Archive *archive = loader->program->request.archive;
+    *text = (Slice){0};
+    return archive != NULL && strcmp(path, "-") != 0 ? archive->fetch(archive, path, text)
+                                                     : STATUS_OK;
 }
 
 Status include_resolve(Loader *loader, const char *written, Span from, const char **path) {
-    const char *includer = sources_file_of(loader->program->sources, from)->name;
-    const char *slash = strrchr(includer, '/');
-    const bool is_relative = written[0] != '/';
-    *path = strcmp(written, "-") == 0 || access(written, F_OK) == 0 ? written : NULL;
-    if (*path == NULL && is_relative && slash != NULL) {
-        *path = find_in(loader->scratch, (Slice){includer, (size_t)(slash - includer)}, written);
+    const StringVec paths = places_to_look(loader, written, from);
+    VEC_EACH (const char *const, place, &paths) {
+        Slice text;
+        TRY(fetch_archived(loader, *place, &text));
+        if (text.bytes != NULL) {
+            *path = *place;
+            return STATUS_OK;
+        }
     }
-    if (*path == NULL && is_relative) {
-        *path = find_on_search_path(loader->scratch, written);
+    VEC_EACH (const char *const, place, &paths) {
+        if (strcmp(*place, "-") == 0 || access(*place, F_OK) == 0) {
+            *path = *place;
+            return STATUS_OK;
+        }
     }
-    if (*path == NULL) {
-        return FAIL(loader->diagnostics, STATUS_BAD_INPUT, loader_locate(loader, from),
-                    "cannot find the included file '%s'%s", written,
-                    is_relative ? " in the working directory, beside this file, or on CLINGOPATH"
-                                : "");
+    return FAIL(loader->diagnostics, STATUS_BAD_INPUT, loader_locate(loader, from),
+                "cannot find the included file '%s'%s", written,
+                written[0] != '/' ? " in the working directory, beside this file, or on CLINGOPATH"
+                                  : "");
+}
+
+Status include_read(Loader *loader, const char *path, Span from, const SourceFile **source) {
+    const Program *program = loader->program;
+    Slice text;
+    TRY(fetch_archived(loader, path, &text));
+    if (text.bytes == NULL) {
+        return sources_read(program->sources, path, from, source);
     }
-    return STATUS_OK;
+    const char *name =
+        string_format(loader->scratch, "%s%s", program->request.archive->prefix, path);
+    return sources_add(program->sources, name, text, true, source);
 }

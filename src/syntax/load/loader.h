@@ -56,6 +56,9 @@ bool include_is_new(Loader *loader, const char *path, Span from);
 /* Searches as clingo does: the working directory, that of the including file, then CLINGOPATH. */
 Status include_resolve(Loader *loader, const char *written, Span from, const char **path);
 
+/* Reads a file of the program, from the request's archive if that has it. */
+Status include_read(Loader *loader, const char *path, Span from, const SourceFile **source);
+
 /* annotation.c */
 
 /* Reads a `%!` comment. */

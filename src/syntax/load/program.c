@@ -140,7 +140,7 @@ static Status load_include(Loader *loader, const OpenFile *file, Symbol written,
                     "includes are nested deeper than the limit of %d", DEEPEST_INCLUDE);
     }
     const SourceFile *source;
-    TRY(sources_read(loader->program->sources, path, span, &source));
+    TRY(include_read(loader, path, span, &source));
     respell(loader, span, RESPELL_INCLUDE, load_file(loader, source, file->depth + 1));
     return STATUS_OK;
 }
@@ -260,7 +260,7 @@ static Status load_input(Loader *loader, ProgramInput input) {
     const SourceFile *source;
     TRY(input.text != NULL
             ? sources_add(program->sources, input.name, slice_of(input.text), true, &source)
-            : sources_read(program->sources, input.name, (Span){0}, &source));
+            : include_read(loader, input.name, (Span){0}, &source));
     const ProgramFile *file = load_file(loader, source, 0);
     VEC_PUSH(loader->arena, &program->store->inputs, file);
     return STATUS_OK;
