@@ -191,6 +191,13 @@ void excerpt_prefer(Excerpt *excerpt, Lit lit) {
     text_put(&excerpt->text, lit_holds(lit) ? " 1 0 0" : " -1 0 0");
 }
 
+void excerpt_try_first(Excerpt *excerpt, AtomId atom) {
+    excerpt->has_preferences = true;
+    text_put(&excerpt->text, "\n7 4");
+    put_lit(excerpt, lit_of(atom, true));
+    text_put(&excerpt->text, " 1 0 0");
+}
+
 void excerpt_show(Excerpt *excerpt, AtomId atom) {
     uint32_t digits = 1;
     for (AtomId rest = atom; rest >= 10; rest /= 10) {

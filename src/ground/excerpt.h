@@ -52,6 +52,9 @@ void excerpt_minimise(Excerpt *excerpt, int32_t priority, const WeightedVec *ter
 /* The search tries this literal before its negation. */
 void excerpt_prefer(Excerpt *excerpt, Lit lit);
 
+/* It also tries this atom before any other. */
+void excerpt_try_first(Excerpt *excerpt, AtomId atom);
+
 /* Models list this atom, as its number, where it is true. */
 void excerpt_show(Excerpt *excerpt, AtomId atom);
 void excerpt_show_open_atoms(Excerpt *excerpt);

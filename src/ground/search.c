@@ -144,8 +144,9 @@ Status search_run(Searcher *searcher, Excerpt *excerpt, SearchKind kind, Urgency
         budget_spend(&searcher->budget, (int64_t)(solution.conflicts * steps_of_conflict(size)));
     }
     const Model last = solution.models.count > 0 ? VEC_LAST(&solution.models) : (Model){0};
-    *found = (Found){
-        solution.satisfiability, {0}, solution.exhausted, solution.timed_out, last.assignment};
+    *found = (Found){solution.satisfiability, {0},
+                     solution.exhausted,      solution.timed_out,
+                     last.assignment,         solution.conflicts};
     return read_atoms(searcher, excerpt, &last, &found->atoms);
 }
 

@@ -39,6 +39,7 @@ typedef struct {
     bool is_complete; /* the model is the best, or the possible atoms are all there are */
     bool timed_out;
     TheoryValues assignment;
+    uint64_t conflicts;
 } Found;
 
 /* The budget is a share of the first run's work, and at least an allowance that small programs

@@ -49,15 +49,20 @@ static Status find_horizons(Version *const *versions) {
                                                  : STATUS_OK;
 }
 
-/* The effort of later searches is measured by the harder of the two first ones. */
-static Status solve_both(Version *const *versions) {
-    Solver *old = versions[SIDE_OLD]->problem->solver, *new = versions[SIDE_NEW]->problem->solver;
-    const uint64_t before = old->conflicts + new->conflicts;
-    old->has_solved = new->has_solved = false;
-    TRY(version_solve(versions[SIDE_OLD]));
-    TRY(version_solve(versions[SIDE_NEW]));
-    const uint64_t harder = old->conflicts > new->conflicts ? old->conflicts : new->conflicts;
-    old->conflicts = new->conflicts = harder > before ? harder : before;
+/* The effort of later searches is measured by the harder of these two. */
+static Status solve_both(Version *const *versions, Urgency urgency) {
+    uint64_t conflicts = 0;
+    for (VersionSide side = 0; side < SIDE_COUNT; side++) {
+        if (versions[side]->satisfiability == SATISFIABILITY_UNKNOWN) {
+            TRY(version_solve(versions[side], urgency));
+        }
+        conflicts = versions[side]->conflicts > conflicts ? versions[side]->conflicts : conflicts;
+    }
+    for (VersionSide side = 0; side < SIDE_COUNT; side++) {
+        Searcher *searcher = &versions[side]->searcher;
+        searcher->solver->conflicts = conflicts;
+        searcher_refill(searcher, searcher->effort);
+    }
     return STATUS_OK;
 }
 
@@ -77,35 +82,76 @@ static bool first_prices_differ(Version *const *versions) {
     return old != NULL && new != NULL && !prices_equal(&old->prices, &new->prices);
 }
 
-static Status compare_all(VersionComparison *comparison) {
-    Version *const *versions = comparison->versions;
-    TRY(find_horizons(versions));
-    TRY(version_ground(versions[SIDE_OLD]));
-    TRY(version_ground(versions[SIDE_NEW]));
-    Inclusion ways[SIDE_COUNT];
-    bool is_proved = true;
-    for (VersionSide side = 0; side < SIDE_COUNT; side++) {
-        ways[side] =
-            (Inclusion){versions[side], versions[other_side(side)], .verdict = VERDICT_UNDECIDED};
-        if (is_proved) {
+static bool are_both_covered(const Inclusion *ways) {
+    return ways[SIDE_OLD].verdict == VERDICT_YES && ways[SIDE_NEW].verdict == VERDICT_YES;
+}
+
+/* Versions that are hard to solve may still be easy to prove the same, so that is tried before they
+ * are solved to the end. */
+static Status solve_unless_same(Version *const *versions, Inclusion *ways) {
+    inclusion_see_at_once(&ways[SIDE_OLD]);
+    inclusion_see_at_once(&ways[SIDE_NEW]);
+    if (are_both_covered(ways)) {
+        return look_for_model(versions[SIDE_NEW]);
+    }
+    TRY(solve_both(versions, URGENCY_DECIDES));
+    const bool is_hard = versions[SIDE_OLD]->satisfiability == SATISFIABILITY_UNKNOWN ||
+                         versions[SIDE_NEW]->satisfiability == SATISFIABILITY_UNKNOWN;
+    for (VersionSide side = 0; side < SIDE_COUNT && is_hard; side++) {
+        if (ways[side].verdict != VERDICT_YES) {
             TRY(inclusion_prove_for_all(&ways[side]));
         }
-        is_proved &= ways[side].verdict == VERDICT_YES;
+        if (ways[side].verdict != VERDICT_YES) {
+            return solve_both(versions, URGENCY_FIRST);
+        }
     }
-    TRY(is_proved ? look_for_model(versions[SIDE_NEW]) : solve_both(versions));
-    comparison->costs_differ = first_prices_differ(versions);
+    return STATUS_OK;
+}
+
+/* Once the versions are known to differ, the rest only refines that. */
+static Status decide_open_ways(VersionComparison *comparison, Inclusion *ways) {
     for (VersionSide side = 0; side < SIDE_COUNT; side++) {
-        /* The other has all its models, but may have better ones too. */
-        const Version *other = ways[side].second;
-        const bool may_be_outdone = comparison->costs_differ ||
-                                    (other->first == NULL && other->levels.count > 0 && !is_proved);
-        if (ways[side].verdict != VERDICT_YES || may_be_outdone) {
+        const bool differs =
+            comparison->costs_differ || ways[other_side(side)].verdict == VERDICT_NO;
+        ways[side].urgency = differs ? URGENCY_REFINES : URGENCY_DECIDES;
+        if (ways[side].verdict == VERDICT_UNDECIDED) {
             TRY(inclusion_decide(&ways[side]));
         }
         comparison->is_covered[side] = ways[side].verdict;
         comparison->only[side] = ways[side].witness;
     }
     return STATUS_OK;
+}
+
+/* Full effort comes after the usual, so that a time limit cannot make its result the poorer. */
+static Status compare_all(VersionComparison *comparison) {
+    Version *const *versions = comparison->versions;
+    const Effort effort = versions[SIDE_NEW]->problem->request.effort;
+    TRY(find_horizons(versions));
+    Inclusion ways[SIDE_COUNT];
+    for (VersionSide side = 0; side < SIDE_COUNT; side++) {
+        TRY(version_ground(versions[side]));
+        searcher_refill(&versions[side]->searcher, effort == EFFORT_FULL ? EFFORT_NORMAL : effort);
+        ways[side] =
+            (Inclusion){versions[side], versions[other_side(side)], .urgency = URGENCY_DECIDES};
+    }
+    TRY(solve_unless_same(versions, ways));
+    const bool is_proved = are_both_covered(ways);
+    comparison->costs_differ = first_prices_differ(versions);
+    for (VersionSide side = 0; side < SIDE_COUNT && !is_proved; side++) {
+        /* The other may have all its models, and better ones too. */
+        const Version *other = ways[side].second;
+        if (comparison->costs_differ || (other->first == NULL && other->levels.count > 0)) {
+            ways[side].verdict = VERDICT_UNDECIDED;
+        }
+    }
+    TRY(decide_open_ways(comparison, ways));
+    if (effort != EFFORT_FULL) {
+        return STATUS_OK;
+    }
+    searcher_refill(&versions[SIDE_OLD]->searcher, effort);
+    searcher_refill(&versions[SIDE_NEW]->searcher, effort);
+    return decide_open_ways(comparison, ways);
 }
 
 /* What the version prints for the saved answer, which need not list all of that. */

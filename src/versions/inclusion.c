@@ -40,7 +40,8 @@ static Status try_suspect(Inclusion *inclusion, const Specimen *suspect) {
 static ReplayFlags begin_replay(Inclusion *inclusion, bool is_optimal, VersionSearch *search) {
     *search = version_search(inclusion->first, LIT_FALSE);
     const ReplayFlags replay =
-        replay_add(search, (ReplayRequest){inclusion->second, &inclusion->untied, is_optimal});
+        replay_add(search, (ReplayRequest){inclusion->second, &inclusion->untied, is_optimal,
+                                           !inclusion->is_stuck});
     excerpt_require(search->excerpt, replay.fails);
     if (is_optimal) {
         search_hold_optimum(search);
@@ -67,7 +68,7 @@ static Status find_suspect(Inclusion *inclusion, bool is_optimal, const Specimen
         search_minimise(&search);
     }
     if (replay.fails != LIT_FALSE) {
-        TRY(search_for_specimen(&search, SEARCH_ANY, URGENCY_DECIDES, &found, suspect));
+        TRY(search_for_specimen(&search, SEARCH_ANY, inclusion->urgency, &found, suspect));
     }
     for (uint32_t i = 0; i < predicates; i++) {
         const Lit disagrees = replay.disagreements[i];
@@ -83,6 +84,13 @@ static Status find_suspect(Inclusion *inclusion, bool is_optimal, const Specimen
     }
     arena_free(search.excerpt->arena);
     return STATUS_OK;
+}
+
+void inclusion_see_at_once(Inclusion *inclusion) {
+    VersionSearch search;
+    const bool is_seen = begin_replay(inclusion, false, &search).fails == LIT_FALSE;
+    inclusion->verdict = is_seen ? VERDICT_YES : VERDICT_UNDECIDED;
+    arena_free(search.excerpt->arena);
 }
 
 Status inclusion_prove_for_all(Inclusion *inclusion) {
@@ -244,11 +252,16 @@ Status inclusion_decide(Inclusion *inclusion) {
         return STATUS_OK;
     }
     TRY(try_suspect(inclusion, suspect));
+    inclusion->is_stuck = false;
     for (bool is_progress = true; is_progress && inclusion->verdict == VERDICT_UNDECIDED;) {
         TRY(find_suspect(inclusion, true, &suspect, &is_progress));
         if (suspect != NULL) {
             TRY(try_suspect(inclusion, suspect));
+        } else if (!inclusion->is_stuck && inclusion->urgency == URGENCY_DECIDES) {
+            is_progress = inclusion->is_stuck = true;
         }
     }
-    return inclusion->verdict == VERDICT_UNDECIDED ? try_lists(inclusion) : STATUS_OK;
+    /* Where not even one suspect could be found, a list of them is out of reach. */
+    return inclusion->verdict == VERDICT_UNDECIDED && suspect != NULL ? try_lists(inclusion)
+                                                                      : STATUS_OK;
 }

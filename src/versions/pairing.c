@@ -14,27 +14,84 @@ uint32_t version_predicate_of(const Version *version, AtomId atom) {
 static AtomId original_of(const Ground *ground, AtomId atom) {
     const Ids rules = buckets_get(&ground->rules_of, atom);
     const AspifRule *rule = rules.count == 1 ? ground_rule(ground, rules.items[0]) : NULL;
-    if (rule == NULL || rule->is_choice || rule->body.count != 1) {
+    if (rule == NULL || rule->is_choice || rule->head_count != 1 || rule->body.count != 1) {
         return ATOM_TRUE;
     }
     const Lit lit = aspif_lits(&ground->aspif, rule->body).items[0];
     return lit_holds(lit) && ground->kinds[lit_atom(lit)] == ATOM_OPEN ? lit_atom(lit) : ATOM_TRUE;
 }
 
-/* An atom that was renamed is known by a copy that kept its name. */
-static void pair_renamed(Arena *arena, const Ground *first, const Ground *second,
-                         const AtomPairing *pairing) {
-    Table taken = {0};
-    for (AtomId copy = 0; copy < second->aspif.atom_count; copy++) {
-        const AtomId namesake = lit_atom(pairing->partners[copy]);
-        if (second->kinds[copy] != ATOM_OPEN || namesake == ATOM_TRUE) {
-            continue;
+/* The open atoms of the version, by predicate, of those that the other never mentions. */
+static Buckets atoms_of_own_predicates(Arena *arena, const Version *version, const Version *other) {
+    const Program *program = version->problem->program;
+    Buckets atoms = buckets_new(arena, program->predicates.count);
+    while (buckets_filling(arena, &atoms)) {
+        for (AtomId atom = 0; atom < version->ground->aspif.atom_count; atom++) {
+            const uint32_t predicate = version_predicate_of(version, atom);
+            if (predicate != NO_ID &&
+                program_predicate(other->problem->program,
+                                  program->predicates.items[predicate].signature) == NULL) {
+                buckets_add(&atoms, predicate, atom);
+            }
         }
-        const AtomId atom = original_of(second, copy), partner = original_of(first, namesake);
-        if (atom != ATOM_TRUE && partner != ATOM_TRUE && pairing->partners[atom] == LIT_FALSE &&
-            ground_lit_of(second, ground_symbol(first, partner)) == LIT_FALSE &&
-            table_insert(arena, &taken, partner)) {
-            pairing->partners[atom] = lit_of(partner, true);
+    }
+    return atoms;
+}
+
+/* False, and no partners are set, unless all have one under that name. */
+static bool pair_as(const Ground *first, const Ground *second, Ids atoms, Signature name,
+                    Lit *partners) {
+    for (int is_checked = 0; is_checked < 2; is_checked++) {
+        VEC_EACH (const AtomId, atom, &atoms) {
+            const Symbol symbol = ground_symbol(second, *atom);
+            const Symbol renamed =
+                symbol_arity(first->symbols, symbol) != name.arity
+                    ? NO_SYMBOL
+                    : symbol_find_function(first->symbols, name,
+                                           symbol_arguments(first->symbols, symbol));
+            if (renamed == NO_SYMBOL || ground_lit_of(first, renamed) == LIT_FALSE) {
+                return false;
+            }
+            partners[*atom] = is_checked ? ground_lit_of(first, renamed) : partners[*atom];
+        }
+    }
+    return true;
+}
+
+/* A predicate that was renamed is known by the arguments of its atoms. */
+static void pair_renamed(Arena *arena, const Version *first, const Version *second, Lit *partners) {
+    const Buckets olds = atoms_of_own_predicates(arena, first, second);
+    const Buckets news = atoms_of_own_predicates(arena, second, first);
+    bool *is_taken = ARENA_ARRAY(arena, bool, olds.key_count);
+    for (uint32_t predicate = 0; predicate < news.key_count; predicate++) {
+        const Ids atoms = buckets_get(&news, predicate);
+        for (uint32_t i = 0; atoms.count > 0 && i < olds.key_count; i++) {
+            if (!is_taken[i] && buckets_get(&olds, i).count == atoms.count &&
+                pair_as(first->ground, second->ground, atoms,
+                        first->problem->program->predicates.items[i].signature, partners)) {
+                is_taken[i] = true;
+                break;
+            }
+        }
+    }
+}
+
+static bool is_disjunct(const Ground *ground, AtomId atom) {
+    const Ids rules = buckets_get(&ground->rules_of, atom);
+    bool is_one = false;
+    VEC_EACH (const RuleId, id, &rules) {
+        is_one |= !ground_rule(ground, *id)->is_choice && ground_rule(ground, *id)->head_count > 1;
+    }
+    return is_one;
+}
+
+/* An atom without a partner takes that of a copy of it. */
+static void pair_by_copies(const Ground *ground, Lit *partners) {
+    for (AtomId copy = 0; copy < ground->aspif.atom_count; copy++) {
+        const AtomId atom =
+            ground->kinds[copy] == ATOM_OPEN ? original_of(ground, copy) : ATOM_TRUE;
+        if (atom != ATOM_TRUE && partners[atom] == LIT_FALSE && !is_disjunct(ground, atom)) {
+            partners[atom] = partners[copy];
         }
     }
 }
@@ -130,13 +187,14 @@ AtomPairing atoms_pair(Arena *arena, const Version *first, const Version *second
                                      ? ground_lit_of(first->ground, ground_symbol(ground, atom))
                                      : LIT_FALSE;
     }
-    pair_renamed(arena, first->ground, ground, &pairing);
+    pair_renamed(arena, first, second, pairing.partners);
     pair_opaque(first->ground, ground, &pairing);
     for (AtomId atom = 0; atom < count; atom++) {
         const uint32_t predicate = version_predicate_of(second, atom);
         pairing.is_own[atom] = predicate != NO_ID && (pairing.partners[atom] == LIT_FALSE ||
                                                       table_has(untied, predicate));
     }
+    pair_by_copies(ground, pairing.partners);
     pairing.recursions = find_loops(arena, ground, &pairing, &pairing.recursion_count);
     tie_loops_through_not(arena, ground, &pairing);
     return pairing;

@@ -7,7 +7,7 @@
 
 /* All are by atom of the second version. */
 typedef struct {
-    Lit *partners; /* an atom of the first, or a constant; no two have the same atom */
+    Lit *partners; /* an atom of the first, or a constant; no disjunct shares its atom */
     /* It takes whatever value its rules give, where the others must have that of their partner.
      * No loop through `not` has such an atom. */
     bool *is_own;

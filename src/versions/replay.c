@@ -26,6 +26,7 @@ typedef struct {
     Lit *copies;   /* by atom of the second: where it is derived again */
     IdVec ids;     /* two stacks, for the forms that are under way */
     WeightedVec terms;
+    bool is_guided;
     Lit fails;
     Lit *disagreements;
 } Replayer;
@@ -190,9 +191,15 @@ static Lit any_of(Replayer *replayer, Reading *reading, Ids atoms) {
 
 /* `flag :- body.`, where the flag is LIT_FALSE until it has a rule. */
 static void raise_if(const Replayer *replayer, Lit *flag, Ids body) {
+    Excerpt *excerpt = replayer->excerpt;
     if (!ids_contain(body.items, body.count, LIT_FALSE)) {
-        *flag = *flag != LIT_FALSE ? *flag : excerpt_atom(replayer->excerpt);
-        excerpt_derive(replayer->excerpt, *flag, body);
+        const Lit test = excerpt_atom(excerpt);
+        *flag = *flag != LIT_FALSE ? *flag : excerpt_atom(excerpt);
+        excerpt_derive(excerpt, test, body);
+        excerpt_derive(excerpt, *flag, (Ids){&test, 1});
+        if (replayer->is_guided) {
+            excerpt_try_first(excerpt, lit_atom(test));
+        }
     }
 }
 
@@ -477,6 +484,7 @@ ReplayFlags replay_add(const VersionSearch *search, ReplayRequest request) {
                          reading_new(arena, request.second),
                          atoms_pair(arena, search->version, request.second, request.untied),
                          .forms.arena = arena,
+                         .is_guided = request.is_guided,
                          .fails = LIT_FALSE,
                          .disagreements = ARENA_ARRAY(search->excerpt->arena, Lit, predicates)};
     VEC_RESERVE(arena, &replayer.ids, 1);

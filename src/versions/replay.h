@@ -17,6 +17,9 @@ typedef struct {
     const Version *second;
     const Table *untied; /* as for atoms_pair */
     bool is_optimal; /* the models are optimal, and should be so in the second; else pay the same */
+    /* The search takes the tests one by one. Most are refuted at once that way, but it can be stuck
+     * on a hard one while another would fail. */
+    bool is_guided;
 } ReplayRequest;
 
 typedef struct {

@@ -300,12 +300,13 @@ Status search_for_best_with(VersionSearch *search, const SymbolVec *shown, const
     return STATUS_OK;
 }
 
-Status version_solve(Version *version) {
+Status version_solve(Version *version, Urgency urgency) {
     VersionSearch search = version_search(version, LIT_FALSE);
     search_minimise(&search);
     Found found;
-    TRY(search_for_specimen(&search, SEARCH_ANY, URGENCY_FIRST, &found, &version->first));
+    TRY(search_for_specimen(&search, SEARCH_ANY, urgency, &found, &version->first));
     version->satisfiability = found.satisfiability;
+    version->conflicts = found.conflicts;
     if (search.minimises && !found.is_complete) {
         version->satisfiability = SATISFIABILITY_UNKNOWN;
         version->first = NULL;

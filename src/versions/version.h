@@ -37,10 +37,11 @@ typedef struct {
     Buckets printers; /* by that place: the atoms that print it, or ATOM_TRUE */
     Prices levels;    /* the priorities of its objective, each with the sum of its weights' sizes */
 
-    /* Both are known once version_solve has run. */
+    /* These are known once version_solve has run. */
     Satisfiability satisfiability;
     const Specimen *first; /* a model, which is optimal; NULL unless it is satisfiable */
-    bool is_given_up;      /* it is incremental, and had no model at any step that was tried */
+    uint64_t conflicts;
+    bool is_given_up; /* it is incremental, and had no model at any step that was tried */
 } Version;
 
 /* It neither grounds nor changes `problem`. */
@@ -49,8 +50,8 @@ Status version_begin(const Problem *problem, Version *version);
 /* An incremental program is grounded to the horizon that its problem has. */
 Status version_ground(Version *version);
 
-/* The run that the user would make. Running out of time leaves its satisfiability unknown. */
-Status version_solve(Version *version);
+/* The run that the user would make. One that is cut short leaves its satisfiability unknown. */
+Status version_solve(Version *version, Urgency urgency);
 
 /* What a true atom makes clingo print; NO_SYMBOL if it is hidden. */
 Symbol version_printed(const Version *version, Symbol atom);
