@@ -21,6 +21,7 @@ static Status take_operands(Call *call, const Question *question, const char *op
     VEC_APPEND(call->arena, &operands, &operand, operand != NULL);
     VEC_APPEND(call->arena, &operands, options->atoms.items, options->atoms.count);
     options->atoms = options->terms = operands;
+    options->old_file = question->operands == OPERANDS_VERSIONS ? operand : NULL;
     const char *objection =
         question->operands == OPERANDS_FILES && operand != NULL ? "takes no atom"
         : question->operands == OPERANDS_TERMS && (operands.count == 0 || operands.count > 2)

@@ -1,6 +1,7 @@
 #include "expectations/outcomes.h"
 
 #include "ground/lost_instances.h"
+#include "versions/comparison.h"
 
 enum {
     SURPLUS_COUNTED = 1000, /* models beyond those expected, so that a failure can say how many */
@@ -22,7 +23,7 @@ typedef struct {
     Quest any, each;
     Expedition expedition;
     Solution solution;
-    bool expects_no_model, is_endless;
+    bool needs_quests, expects_no_model, is_endless;
 } Hearing;
 
 static bool is_about_existence(const Expectation *expectation) {
@@ -70,7 +71,8 @@ static void add_docket(Hearing *hearing, const Outcome *outcome, Docket *docket)
         expedition->quests.items[0] = &hearing->each;
         expedition->most_models = expectation->count + SURPLUS_COUNTED;
     }
-    if (!is_about_existence(expectation)) {
+    hearing->needs_quests |= expectation->kind != EXPECT_LIKE;
+    if (!is_about_existence(expectation) && expectation->kind != EXPECT_LIKE) {
         expedition->request.objective = OBJECTIVE_PROGRAM;
     }
 }
@@ -211,6 +213,26 @@ static OutcomeKind judge(const Hearing *hearing, const Docket *docket, Outcome *
     }
 }
 
+static Status judge_likeness(const Problem *problem, Outcome *outcome) {
+    Problem *other;
+    TRY(problem_load_other(problem, outcome->expectation->path, &other));
+    VersionComparison comparison;
+    TRY(versions_compare(other, problem, &comparison));
+    outcome->kind = comparison.same == VERDICT_YES  ? OUTCOME_HOLDS
+                    : comparison.same == VERDICT_NO ? OUTCOME_UNLIKE
+                                                    : OUTCOME_UNCOMPARED;
+    const Specimen *gained = comparison.only[SIDE_NEW], *lost = comparison.only[SIDE_OLD];
+    if (gained != NULL) {
+        outcome->exhibits = ARENA_MAKE(problem->arena, Exhibit, *gained->model, gained->shown);
+        outcome->exhibit_count = 1;
+    }
+    if (lost != NULL) {
+        outcome->rejected =
+            ARENA_MAKE(problem->arena, SavedAnswer, lost->shown, .from_clingo = true);
+    }
+    return STATUS_OK;
+}
+
 /* NULL if no model shows that it fails. */
 static Quest *damning_quest(Hearing *hearing, uint32_t index) {
     const OutcomeKind kind = hearing->outcomes->items[index].kind;
@@ -245,8 +267,10 @@ static Status find_exhibits(Hearing *hearing) {
     }
     for (uint32_t i = 0; i < hearing->outcomes->count; i++) {
         const Quest *quest = damning_quest(hearing, i);
-        hearing->outcomes->items[i].exhibits = quest != NULL ? quest->exhibits.items : NULL;
-        hearing->outcomes->items[i].exhibit_count = quest != NULL ? quest->exhibits.count : 0;
+        if (quest != NULL) {
+            hearing->outcomes->items[i].exhibits = quest->exhibits.items;
+            hearing->outcomes->items[i].exhibit_count = quest->exhibits.count;
+        }
     }
     return STATUS_OK;
 }
@@ -274,9 +298,15 @@ Status outcomes_find(Problem *problem, const ExpectationVec *expectations, const
         add_docket(&hearing, &outcomes->items[i], &hearing.dockets[i]);
         hearing.expects_no_model |= expects_no_model(&expectations->items[i]);
     }
-    TRY(pursue(&hearing));
+    const Problem unsolved = *problem;
+    TRY(hearing.needs_quests ? pursue(&hearing) : STATUS_OK);
     for (uint32_t i = 0; i < outcomes->count; i++) {
-        outcomes->items[i].kind = judge(&hearing, &hearing.dockets[i], &outcomes->items[i]);
+        Outcome *outcome = &outcomes->items[i];
+        if (outcome->expectation->kind == EXPECT_LIKE) {
+            TRY(judge_likeness(&unsolved, outcome));
+        } else {
+            outcome->kind = judge(&hearing, &hearing.dockets[i], outcome);
+        }
     }
     return judging->wants_exhibits ? find_exhibits(&hearing) : STATUS_OK;
 }

@@ -21,6 +21,7 @@ typedef enum {
 
     /* It is undecided. */
     OUTCOME_STOPPED,    /* by a limit */
+    OUTCOME_UNCOMPARED, /* `like`, at this effort */
     OUTCOME_ENDLESS,    /* an incremental program has no model up to `number`, and would go on */
     OUTCOME_UNRANKED,   /* the objective is a theory's, so the optimal models are not known */
     OUTCOME_UNRELIABLE, /* see ground/lost_instances.h */
@@ -36,7 +37,7 @@ typedef struct {
     const Exhibit *exhibits;
     uint32_t exhibit_count;
 
-    const SavedAnswer *rejected; /* the first */
+    const SavedAnswer *rejected; /* the first; for `like`, one that only the other version has */
     uint32_t number;             /* of rejected answers, or of models that were counted */
     bool has_more;               /* models than were counted */
     const Model *optimum;        /* only its costs; NULL if there is no model */

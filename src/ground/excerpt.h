@@ -31,6 +31,12 @@ typedef VEC(Weighted) WeightedVec;
 /* Every requirement starts with this waiver: LIT_FALSE or LIT_TRUE. */
 Excerpt *excerpt_new(Arena *arena, const Loops *loops, Lit waiver);
 
+/* A new atom that is false, unless excerpt_derive gives it a rule. */
+Lit excerpt_atom(Excerpt *excerpt);
+
+/* The rule `head :- body.`, for such an atom. It may be recursive. */
+void excerpt_derive(Excerpt *excerpt, Lit head, Ids body);
+
 /* A new atom that is free to be true or false. */
 Lit excerpt_choice(Excerpt *excerpt);
 
@@ -45,6 +51,9 @@ void excerpt_minimise(Excerpt *excerpt, int32_t priority, const WeightedVec *ter
 
 /* The search tries this literal before its negation. */
 void excerpt_prefer(Excerpt *excerpt, Lit lit);
+
+/* It also tries this atom before any other. */
+void excerpt_try_first(Excerpt *excerpt, AtomId atom);
 
 /* Models list this atom, as its number, where it is true. */
 void excerpt_show(Excerpt *excerpt, AtomId atom);

@@ -39,6 +39,7 @@ typedef struct {
     bool is_complete; /* the model is the best, or the possible atoms are all there are */
     bool timed_out;
     TheoryValues assignment;
+    uint64_t conflicts;
 } Found;
 
 /* The budget is a share of the first run's work, and at least an allowance that small programs
@@ -54,5 +55,13 @@ bool searcher_afford(Searcher *searcher, uint64_t steps);
 /* Finishes the excerpt. The atoms live in its arena. */
 Status search_run(Searcher *searcher, Excerpt *excerpt, SearchKind kind, Urgency urgency,
                   Found *found);
+
+typedef struct {
+    VEC(IdVec) models; /* the shown atoms that are true in each */
+    bool is_complete;
+} FoundList;
+
+/* The same for up to `most` models, at least 2, that differ in their shown atoms. */
+Status search_list(Searcher *searcher, Excerpt *excerpt, uint32_t most, FoundList *found);
 
 #endif

@@ -172,6 +172,20 @@ Status problem_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
     return problem_new(arena, diagnostics, program, NULL, request, problem);
 }
 
+Status problem_load_other(const Problem *problem, const char *path, Problem **other) {
+    ProblemRequest request = problem->request;
+    ProgramRequest *files = &request.program;
+    ProgramInput *inputs = ARENA_COPY(problem->arena, files->inputs, files->input_count);
+    inputs[0] = (ProgramInput){.name = path};
+    files->inputs = inputs;
+    files->earlier = problem->program;
+    files->edits = NULL;
+    TRY(problem_load(problem->arena, problem->program->symbols, problem->diagnostics, &request,
+                     other));
+    (*other)->solver->has_warned = true;
+    return STATUS_OK;
+}
+
 /* They have been read once, so reading them again cannot fail, and has nothing new to say. */
 Literals problem_copy_assumptions(Problem *problem, Arena *arena) {
     Diagnostics silent = {.arena = problem->arena};

@@ -46,6 +46,10 @@ Status problem_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
 Status problem_new(Arena *arena, Diagnostics *diagnostics, const Program *program, Solver *solver,
                    const ProblemRequest *request, Problem **problem);
 
+/* The same request, with `path` in place of its first file. It shares the symbols, and has nothing
+ * to say of clingo's warnings. */
+Status problem_load_other(const Problem *problem, const char *path, Problem **other);
+
 /* The same literals, which live as long as `arena`. */
 Literals problem_copy_assumptions(Problem *problem, Arena *arena);
 

@@ -14,6 +14,7 @@ typedef enum {
     OPERANDS_ATOM_FILES,          /* ATOM FILE..., where -a may stand for ATOM */
     OPERANDS_OPTIONAL_ATOM_FILES, /* [ATOM] FILE... */
     OPERANDS_TERMS,               /* TERM [TERM] */
+    OPERANDS_VERSIONS,            /* OLD NEW [FILE...], where --against may stand for OLD */
 } Operands;
 
 /* What a question is asked about. */

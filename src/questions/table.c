@@ -7,6 +7,7 @@
     DO(WHY_UNSAT)                                                                                  \
     DO(TEST)                                                                                       \
     DO(COST)                                                                                       \
+    DO(DIFF)                                                                                       \
     DO(SHELL)                                                                                      \
     DO(SOLVE)                                                                                      \
     DO(PROFILE)                                                                                    \

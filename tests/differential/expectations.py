@@ -118,7 +118,9 @@ class ExpectationTrial(Trial):
         self.make_safe()
         chance = random.Random(self.seed)
         shows = chance.sample([*SHOWS, SHOWN_TERM], chance.randint(0, 3))
-        if self.program.is_incremental:  # where a term of the part `base` sees no later atom
+        if self.program.host is not None:  # whose driver prints every atom
+            shows = []
+        elif self.program.is_incremental:  # where a term of the part `base` sees no later atom
             shows = [show for show in shows if show != SHOWN_TERM]
         best = answers_in(self.enumerate([]))
         if len(best) >= MOST_MODELS:

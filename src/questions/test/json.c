@@ -16,8 +16,8 @@ static void put_result(Json *json, const TestResult *result, const Style *style)
         [OUTCOME_IMPOSSIBLE] = "impossible", [OUTCOME_REJECTED] = "rejected",
         [OUTCOME_MISCOUNTED] = "count",      [OUTCOME_MISPRICED] = "cost",
         [OUTCOME_UNLIKE] = "unlike",         [OUTCOME_STOPPED] = "stopped",
-        [OUTCOME_ENDLESS] = "endless",       [OUTCOME_UNRANKED] = "unranked",
-        [OUTCOME_UNRELIABLE] = "unreliable"};
+        [OUTCOME_UNCOMPARED] = "uncompared", [OUTCOME_ENDLESS] = "endless",
+        [OUTCOME_UNRANKED] = "unranked",     [OUTCOME_UNRELIABLE] = "unreliable"};
     json_begin_object(json, NULL);
     json_put_string(json, "case", result->case_path);
     json_put_string(json, "expectation", result->text);

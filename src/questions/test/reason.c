@@ -21,12 +21,22 @@ static Problem *problem_for(const FollowUp *follow_up) {
     return problem;
 }
 
+/* For a question that finds its own. */
+static Problem *at_any_horizon(Problem *problem) {
+    if (problem->program->is_incremental) {
+        problem->calls = 0;
+        problem->externals = NULL;
+    }
+    return problem;
+}
+
 static Status ask(const FollowUp *follow_up, const char *command, Problem *problem,
                   const Goal *goal) {
     GoalVec *goals = ARENA_NEW(problem->arena, GoalVec);
     VEC_APPEND(problem->arena, goals, goal, goal != NULL);
     Options *options = ARENA_COPY(problem->arena, &DEFAULT_OPTIONS, 1);
     options->max_causes = 1;
+    options->old_file = follow_up->outcome->expectation->path; /* for diff */
     const Asking asking = {problem->arena, problem->diagnostics, options, problem, .goals = goals};
     Answer answer;
     TRY(question_ask(question_named(command), &asking, &answer));
@@ -66,11 +76,7 @@ static Status ask_about_answer(const FollowUp *follow_up, const char *command) {
     }
     problem->request.model_path = follow_up->result->rejected;
     problem->request.model_text = text_string(&listing);
-    if (problem->program->is_incremental) {
-        problem->calls = 0; /* it takes the horizon of the answer */
-        problem->externals = NULL;
-    }
-    return ask(follow_up, command, problem, NULL);
+    return ask(follow_up, command, at_any_horizon(problem), NULL);
 }
 
 static Status explain_rejection(const FollowUp *follow_up) {
@@ -137,6 +143,8 @@ static Status explain(const FollowUp *follow_up) {
     case OUTCOME_MISPRICED:
         return follow_up->problem->program->optimises ? ask_in_exhibit(follow_up, "cost", NULL)
                                                       : STATUS_OK;
+    case OUTCOME_UNLIKE:
+        return ask(follow_up, "diff", at_any_horizon(problem_for(follow_up)), NULL);
     default:
         return STATUS_OK;
     }

@@ -97,6 +97,11 @@ static const char *summary_of(Arena *arena, const TestResult *result) {
     case OUTCOME_MISPRICED:
         return result->costs != NULL ? string_format(arena, "The optimum is %s.", result->costs)
                                      : "The models have no cost.";
+    case OUTCOME_UNLIKE:
+        return result->reason.question == NULL ? "The versions differ." : NULL;
+    case OUTCOME_UNCOMPARED:
+        return "No difference was found, but that there is none was not proved; `causaldbg diff` "
+               "says why.";
     case OUTCOME_STOPPED:
         return result->mishap == NULL ? "The search was stopped; see --time-limit." : NULL;
     case OUTCOME_ENDLESS:
@@ -134,7 +139,8 @@ static void add_result(Document *document, const TestResult *result) {
     if (summary != NULL) {
         DOCUMENT_SAY(document, BLOCK_LEAD, plain(summary));
     }
-    if (result->model != NULL && result->kind != OUTCOME_MISPRICED) {
+    if (result->model != NULL && result->kind != OUTCOME_MISPRICED &&
+        result->kind != OUTCOME_UNLIKE) {
         add_model(document, result);
     }
     if (result->mishap != NULL) {
