@@ -7,7 +7,8 @@ SETUP_PACKAGES += time
 bench: $(PROGRAM)
 	@PYTHONPATH=tests $(PYTHON) -B -m benchmark.run $(PROGRAM) --only '$(ONLY)' --runs $(RUNS)
 
-# `make false-alarms [LIST=file]` counts the working programs on which `check` warns.
-.PHONY: false-alarms
-false-alarms: $(PROGRAM)
-	@PYTHONPATH=tests $(PYTHON) -B -m benchmark.false_alarms $(PROGRAM) $(if $(LIST),--list $(LIST))
+# These count the working programs on which `check` warns, and the planted bugs that it catches.
+# LIST="a b" names the corpora: see tests/benchmark/corpus.py.
+.PHONY: false-alarms planted-bugs
+false-alarms planted-bugs: $(PROGRAM)
+	@PYTHONPATH=tests $(PYTHON) -B -m benchmark.$(subst -,_,$@) $(PROGRAM) $(LIST)

@@ -18,11 +18,8 @@ static bool format_of_extension(const char *extension, Format *format) {
     static const struct {
         const char *extension;
         Format format;
-    } OTHERS[] = {{"txt", FORMAT_TEXT},
-                  {"lp", FORMAT_TEXT},
-                  {"gv", FORMAT_DOT},
-                  {"htm", FORMAT_HTML},
-                  {"markdown", FORMAT_MARKDOWN}};
+    } OTHERS[] = {{"txt", FORMAT_TEXT},   {"lp", FORMAT_TEXT},  {"gv", FORMAT_DOT},
+                  {"diff", FORMAT_PATCH}, {"htm", FORMAT_HTML}, {"markdown", FORMAT_MARKDOWN}};
     for (size_t i = 0; i < COUNT_OF(OTHERS); i++) {
         if (strcasecmp(extension, OTHERS[i].extension) == 0) {
             *format = OTHERS[i].format;

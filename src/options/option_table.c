@@ -3,11 +3,17 @@
 const Options DEFAULT_OPTIONS = {.models = 1, .max_causes = 3, .style.direction = DIRECTION_ANY};
 
 const char *const FORMAT_NAMES[] = {
-    [FORMAT_TEXT] = "text", [FORMAT_JSON] = "json",
-    [FORMAT_DOT] = "dot",   [FORMAT_SVG] = "svg",
-    [FORMAT_PNG] = "png",   [FORMAT_PDF] = "pdf",
-    [FORMAT_HTML] = "html", [FORMAT_MARKDOWN] = "md",
-    [FORMAT_TEX] = "tex",   NULL,
+    [FORMAT_TEXT] = "text",
+    [FORMAT_JSON] = "json",
+    [FORMAT_DOT] = "dot",
+    [FORMAT_SVG] = "svg",
+    [FORMAT_PNG] = "png",
+    [FORMAT_PDF] = "pdf",
+    [FORMAT_HTML] = "html",
+    [FORMAT_MARKDOWN] = "md",
+    [FORMAT_TEX] = "tex",
+    [FORMAT_PATCH] = "patch",
+    NULL,
 };
 
 #define FIELD(member) .field = offsetof(Options, member)

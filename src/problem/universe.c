@@ -34,6 +34,13 @@ Universe *universe_of_background(Problem *problem, Arena *arena, const Backgroun
     return universe;
 }
 
+Universe *universe_for_edited(Arena *arena, const Universe *universe, const Program *edited) {
+    Universe *copy = universe_new(arena, edited, universe->matcher->atoms, universe->atom_count);
+    copy->dependencies = universe->dependencies != NULL ? program_dependencies(edited) : NULL;
+    copy->horizon = universe->horizon;
+    return copy;
+}
+
 /* Moves the statements that derive nothing, or are left out, to a part that is never grounded. */
 static SolveRequest shelving(Arena *arena, const Program *program, const Table *left_out) {
     Edits removals = {0};

@@ -43,6 +43,9 @@ Universe *universe_of_world(Arena *arena, const World *world);
 /* The atoms that a grounding found possible. */
 Universe *universe_of_background(Problem *problem, Arena *arena, const Background *background);
 
+/* The same atoms, for the statements of a program that edits have made of its own. */
+Universe *universe_for_edited(Arena *arena, const Universe *universe, const Program *edited);
+
 /* Whether it is grounded, and all that it reads is known. */
 bool universe_covers(const Universe *universe, const Statement *statement);
 

@@ -32,6 +32,7 @@ typedef Status Asker(const Asking *asking, void *data);
 typedef void Wording(Document *document, const void *data);
 typedef void Painting(Figure *figure, const void *data);
 typedef void JsonMembers(Json *json, const void *data, const Style *style);
+typedef void Patching(Text *out, const void *data); /* with edits_write_diff */
 
 typedef struct {
     const char *name;
@@ -46,6 +47,7 @@ typedef struct {
     Wording *word;
     Painting *paint;         /* NULL if it has no graph */
     JsonMembers *write_json; /* NULL if it has no data */
+    Patching *write_patch;   /* NULL if it proposes no change to the program */
     /* Whether the answer is that a check failed, for exit code 1; may be NULL. */
     bool (*fails)(const void *data, const Options *options);
 } Question;

@@ -122,6 +122,9 @@ static Status render(Text *out, Arena *arena, const Answer *answer, const Render
     }
     case FORMAT_MARKDOWN:
         return write_markdown(out, arena, answer, rendering);
+    case FORMAT_PATCH:
+        answer->question->write_patch(out, answer->data);
+        return STATUS_OK;
     case FORMAT_HTML:
         return write_page(out, arena, answer, rendering);
     default:

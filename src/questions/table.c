@@ -61,6 +61,8 @@ bool question_writes(const Question *question, Format format) {
         return true;
     case FORMAT_JSON:
         return question->write_json != NULL || !question_is_askable(question);
+    case FORMAT_PATCH:
+        return question->write_patch != NULL;
     default:
         return question->paint != NULL;
     }

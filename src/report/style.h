@@ -14,6 +14,7 @@ typedef enum {
     FORMAT_HTML,
     FORMAT_MARKDOWN,
     FORMAT_TEX,
+    FORMAT_PATCH,
 } Format;
 
 typedef enum { VIEW_TREE, VIEW_CHAINS, VIEW_MERGED } View;

@@ -2,6 +2,8 @@
 
 #include "syntax/occurrences.h"
 
+#include <ctype.h>
+
 enum { MOST_NOTES = 2 };
 
 typedef struct {
@@ -9,6 +11,7 @@ typedef struct {
     const Program *program;
     Name variable;
     OccurrenceVec all;
+    bool is_in_fact;
     const Occurrence *subject; /* one that makes it global, or else the one that clingo names */
 } Inquest;
 
@@ -66,6 +69,7 @@ static const Occurrence *find_subject(const Inquest *inquest, Span place) {
 static void explain(Inquest *inquest, Arena *arena) {
     const Symbols *symbols = inquest->program->symbols;
     const Occurrence *subject = inquest->subject;
+    const char *name = symbol_text(symbols, inquest->variable).bytes;
     uint32_t notes = 0;
     bool looks_local = false;
     const char *said = NULL;
@@ -85,6 +89,12 @@ static void explain(Inquest *inquest, Arena *arena) {
         note(inquest, alike->term->span,
              string_format(arena, "may be a slip for %s",
                            symbol_text(symbols, alike->term->symbol).bytes));
+    } else if (inquest->is_in_fact && isupper((unsigned char)name[0])) {
+        note(inquest, subject->term->span,
+             string_format(arena,
+                           "starts with a capital, so it is a variable; as a name, write %c%s or "
+                           "\"%s\"",
+                           tolower((unsigned char)name[0]), name + 1, name));
     } else if (subject->element != NULL) {
         note(inquest, subject->element->span,
              "is local to this element, so an atom of its own condition must bind it");
@@ -97,6 +107,7 @@ void unsafe_explain(Diagnostics *diagnostics, const Program *program, Span place
     VEC_EACH (const Statement, statement, &program->statements) {
         if (statement->span.begin <= place.begin && place.begin < statement->span.end) {
             statement_occurrences(statement, scratch, &inquest.all);
+            inquest.is_in_fact = statement_is_fact(statement);
         }
     }
     inquest.subject = find_subject(&inquest, place);

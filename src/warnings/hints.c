@@ -1,5 +1,6 @@
 #include "warnings/hints.h"
 
+#include "warnings/corrections.h"
 #include "warnings/inspector.h"
 
 /* Those nearest to the question come first. */
@@ -91,6 +92,7 @@ static void add_hints(Pitfalls *hints, Universe *universe, const Roles *roles) {
         }
         if (is_new) {
             VEC_PUSH(universe->arena, &hints->list, *found);
+            correction_try_in_place(universe, &VEC_LAST(&hints->list));
         }
     }
 }

@@ -1,7 +1,7 @@
 /* A sum ranges over a set of tuples, so two instances that give one tuple count once. Authors often
  * rely on that: `1,X : late(X,T)` counts each X once. It is reported where the tuple says nothing
- * but its weight, where two statements share it, or where two weights that were looked up apart
- * meet in it. */
+ * but its weight, where two statements share it, where two weights that were looked up apart meet
+ * in it, or where it has a weight that was looked up and lacks a named variable. */
 #include "warnings/inspector.h"
 
 #include "base/symbol_write.h"
@@ -79,19 +79,38 @@ static bool exclude_each_other(const Ledger *ledger, Entry first, Entry second) 
     return false;
 }
 
-/* Whether nothing in sight keeps it from holding along with `other`. */
-static bool is_unrestricted(const Ledger *ledger, Entry entry, Entry other) {
-    const Ids atoms = atoms_of(ledger, entry);
-    const Ids others = atoms_of(ledger, other);
+/* Whether nothing in sight keeps the two from holding together. */
+static bool are_unrestricted(const Ledger *ledger, Entry first, Entry second) {
+    const Ids atoms = atoms_of(ledger, first);
+    const Ids others = atoms_of(ledger, second);
     for (uint32_t i = 0; i < atoms.count; i++) {
-        if (!universe_settles(ledger->inspector->universe, conjunct_at(entry, i)) &&
-            (atoms.items[i] == NO_SYMBOL ||
-             (!ids_contain(others.items, others.count, atoms.items[i]) &&
-              !atom_is_chosen_freely(ledger->inspector, atoms.items[i])))) {
+        if (universe_settles(ledger->inspector->universe, conjunct_at(first, i))) {
+            continue;
+        }
+        const Symbol other = first.source == second.source ? others.items[i] : NO_SYMBOL;
+        if (atoms.items[i] == NO_SYMBOL ||
+            (!ids_contain(others.items, others.count, atoms.items[i]) &&
+             !atoms_are_independent(ledger->inspector, atoms.items[i], other))) {
             return false;
         }
     }
     return true;
+}
+
+/* `W,F : weight(F,W), soft(F,Q)` names a Q that it does not count. With `_`, F is to count once. */
+static bool forgets_variable(const Ledger *ledger, const Source *source) {
+    OccurrenceVec all = {0};
+    statement_occurrences(source->statement, ledger->inspector->arena, &all);
+    VEC_EACH (const Occurrence, each, &all) {
+        if (each->term->kind == TERM_VARIABLE && each->site == SITE_PREMISE &&
+            (each->element == NULL ? ledger->aggregate == NULL
+                                   : each->element->span.begin == source->element->span.begin) &&
+            name_spelling(ledger->inspector, each->term->symbol)[0] != '_' &&
+            occurrences_count(&all, each->term->symbol, NULL) == 1) {
+            return true;
+        }
+    }
+    return false;
 }
 
 /* The first atom that gives the weight, where that is a variable; else NO_SYMBOL. */
@@ -120,9 +139,11 @@ static bool is_suspect(const Ledger *ledger, Entry first, Entry second) {
     const Source *other = second.source;
     const bool says_only_weight =
         one->element == other->element ? one->is_bare : one->element->tuple.count == one->lead;
+    const Symbol weight = weight_atom(ledger, first);
     return says_only_weight || one->statement != other->statement ||
-           (weight_atom(ledger, first) != weight_atom(ledger, second) &&
-            is_unrestricted(ledger, first, second) && is_unrestricted(ledger, second, first));
+           ((weight != weight_atom(ledger, second) ||
+             (weight != NO_SYMBOL && one == other && forgets_variable(ledger, one))) &&
+            are_unrestricted(ledger, first, second) && are_unrestricted(ledger, second, first));
 }
 
 /* Whether the occurrence ranges over the instances of the element. */
@@ -335,29 +356,6 @@ static void inspect_aggregate(Inspector *inspector, const Clause *clause,
         }
     }
     instances_stop(&instances);
-}
-
-static const Element *element_of(const Statement *objective, const Clause *clause) {
-    const Element *element = objective->head.tuples.items;
-    while (element->span.begin != clause->statement->head.literal->span.begin) {
-        element++;
-    }
-    return element;
-}
-
-/* A ground tuple is folded to a symbol. */
-static const Expr *const *tuple_of(const Inspector *inspector, const Expr *head, uint32_t count) {
-    if (head->kind != EXPR_SYMBOL) {
-        return head->arguments;
-    }
-    const Expr **items = ARENA_ARRAY(inspector->arena, const Expr *, count);
-    for (uint32_t i = 0; i < count; i++) {
-        items[i] = expr_symbol(inspector->arena,
-                               head->symbol == NO_SYMBOL
-                                   ? NO_SYMBOL
-                                   : symbol_arguments(inspector->symbols, head->symbol)[i]);
-    }
-    return items;
 }
 
 /* All its statements share one set of tuples. */

@@ -1,165 +1,15 @@
 /* Names that lead nowhere, where one that is spelt almost alike does. */
-#include "warnings/inspector.h"
+#include "warnings/vocabulary.h"
 
 #include "base/slice_cut.h"
 #include "base/spelling.h"
 #include "base/symbol_write.h"
 #include "reduct/compile/denial.h"
-#include "syntax/walk.h"
-#include "warnings/typo_index.h"
 
 #include <strings.h>
 
 /* Among more constants than this, two that look alike are no surprise. */
 enum { MOST_COMPARED_CONSTANTS = 1000, LONG_WORD = 6 };
-
-typedef struct {
-    Symbol word;      /* a constant or a string */
-    uint32_t uses;    /* anywhere */
-    bool is_given;    /* a head can put it in an atom */
-    bool is_declared; /* it is the only argument of a fact */
-    bool is_reported;
-} Word;
-
-typedef struct {
-    uint32_t heads, facts, reads;
-    bool is_shown, is_inspected;
-} Usage;
-
-typedef struct Vocabulary {
-    Uses uses; /* of the statement at hand */
-    VEC(Word) words;
-    Table by_word;
-    Table variable_uses;
-    Usage *usages; /* by predicate */
-    TypoIndex predicate_names, given_words;
-    bool has_indexed_words, is_in_fact;
-} Vocabulary;
-
-typedef void WordVisitor(Inspector *inspector, const Occurrence *occurrence, Symbol word);
-
-static void visit_words(Inspector *inspector, const Occurrence *occurrence, Symbol term,
-                        bool is_atom, WordVisitor *visit) {
-    const Symbols *symbols = inspector->symbols;
-    const SymbolKind kind = symbol_kind(symbols, term);
-    const uint32_t arity = symbol_arity(symbols, term);
-    if (kind == KIND_STRING || (kind == KIND_FUNCTION && arity == 0 && !is_atom)) {
-        visit(inspector, occurrence, term);
-    }
-    for (uint32_t i = 0; i < arity; i++) {
-        visit_words(inspector, occurrence, symbol_arguments(symbols, term)[i], false, visit);
-    }
-}
-
-static void each_word(Inspector *inspector, const OccurrenceVec *occurrences, WordVisitor *visit) {
-    VEC_EACH (const Occurrence, each, occurrences) {
-        if (each->term->kind == TERM_SYMBOL) {
-            visit_words(inspector, each, each->term->symbol, each->argument == NULL, visit);
-        }
-    }
-}
-
-static Word *word_entry(Inspector *inspector, Symbol word) {
-    Vocabulary *vocabulary = inspector->vocabulary;
-    uint32_t index = table_get(&vocabulary->by_word, word);
-    if (index == NO_ID) {
-        index = vocabulary->words.count;
-        table_put(inspector->arena, &vocabulary->by_word, word, index);
-        VEC_PUSH(inspector->arena, &vocabulary->words, (Word){.word = word});
-    }
-    return &vocabulary->words.items[index];
-}
-
-static void count_word(Inspector *inspector, const Occurrence *occurrence, Symbol word) {
-    Word *entry = word_entry(inspector, word);
-    const bool is_in_range =
-        occurrence->operation != NULL && occurrence->operation->kind == TERM_INTERVAL;
-    entry->uses++;
-    entry->is_given |=
-        !is_in_range && (occurrence->site == SITE_HEAD || occurrence->site == SITE_TUPLE);
-    entry->is_declared |= inspector->vocabulary->is_in_fact && occurrence->literal != NULL &&
-                          atom_signature(inspector->symbols, occurrence->literal->atom).arity == 1;
-}
-
-static Usage *usage_of(const Inspector *inspector, Signature signature) {
-    const uint32_t predicate = predicate_number(inspector->program, signature);
-    return predicate != NO_ID ? &inspector->vocabulary->usages[predicate] : NULL;
-}
-
-static void count_statement(Inspector *inspector, const Statement *statement, OccurrenceVec *all) {
-    Vocabulary *vocabulary = inspector->vocabulary;
-    vocabulary->is_in_fact = statement_is_fact(statement);
-    find_uses(&vocabulary->uses, statement);
-    VEC_EACH (const PredicateUse, use, &vocabulary->uses.list) {
-        Usage *usage = &vocabulary->usages[use->predicate];
-        usage->heads += use->kind == USE_HEAD;
-        usage->facts += vocabulary->is_in_fact;
-        usage->reads += use->kind != USE_HEAD;
-    }
-    statement_occurrences(statement, inspector->arena, all);
-    each_word(inspector, all, count_word);
-    VEC_EACH (const Occurrence, each, all) {
-        if (each->term->kind == TERM_VARIABLE) {
-            const uint32_t uses = table_get(&vocabulary->variable_uses, each->term->symbol);
-            table_put(inspector->arena, &vocabulary->variable_uses, each->term->symbol, uses + 1);
-        }
-    }
-}
-
-static Slice word_text(const Symbols *symbols, Symbol word) {
-    return symbol_text(symbols, symbol_kind(symbols, word) == KIND_STRING
-                                    ? word
-                                    : symbol_signature(symbols, word).name);
-}
-
-static void index_predicates(Inspector *inspector) {
-    const Program *program = inspector->program;
-    for (uint32_t i = 0; i < program->predicates.count; i++) {
-        const Name name = program->predicates.items[i].signature.name;
-        typo_index_add(inspector->arena, &inspector->vocabulary->predicate_names,
-                       symbol_text(inspector->symbols, name), i);
-    }
-    VEC_EACH (const Signature, signature, &program->shown) {
-        Usage *usage = usage_of(inspector, *signature);
-        if (usage != NULL) {
-            usage->is_shown = true;
-        }
-    }
-}
-
-/* Only once a word is in doubt, since most of a large instance is words. */
-static const TypoIndex *given_words(const Inspector *inspector) {
-    Vocabulary *vocabulary = inspector->vocabulary;
-    const uint32_t count = vocabulary->has_indexed_words ? 0 : vocabulary->words.count;
-    for (uint32_t i = 0; i < count; i++) {
-        const Word *word = &vocabulary->words.items[i];
-        if (word->is_given) {
-            typo_index_add(inspector->arena, &vocabulary->given_words,
-                           word_text(inspector->symbols, word->word), i);
-        }
-    }
-    vocabulary->has_indexed_words = true;
-    return &vocabulary->given_words;
-}
-
-static Vocabulary *vocabulary_of(Inspector *inspector) {
-    const Program *program = inspector->program;
-    if (inspector->vocabulary == NULL) {
-        Vocabulary *vocabulary = inspector->vocabulary = ARENA_NEW(inspector->arena, Vocabulary);
-        vocabulary->uses = (Uses){inspector->arena, .program = program};
-        vocabulary->usages = ARENA_ARRAY(inspector->arena, Usage, program->predicates.count);
-        index_predicates(inspector);
-        OccurrenceVec all = {0};
-        VEC_EACH (const Statement, statement, &program->statements) {
-            count_statement(inspector, statement, &all);
-        }
-        VEC_EACH (const Constant, constant, &program->constants) {
-            const Occurrence value = {constant->value, SITE_HEAD, .argument = constant->value};
-            each_word(inspector, &(OccurrenceVec){(Occurrence *)&value, 1, 1}, count_word);
-        }
-    }
-    return inspector->vocabulary;
-}
 
 static void add_misspelling(Inspector *inspector, Pitfall pitfall, const char *meant) {
     if (meant != NULL) {
@@ -242,30 +92,23 @@ static void report_predicate(Inspector *inspector, Signature written, Span span,
     if (meant == NULL) {
         return;
     }
-    const bool is_shown =
-        inspector->statement->kind == STATEMENT_SHOW && inspector->statement->body.count == 0;
-    const Span name = span_of_word(inspector, span, name_spelling(inspector, written.name));
-    const Pitfall pitfall = {
-        is_unread ? PITFALL_UNREAD_PREDICATE : PITFALL_UNDEFINED_PREDICATE, .span = name,
-        signature_spelling(inspector->arena, inspector->symbols, written),
-        .other = signature_spelling(inspector->arena, inspector->symbols, meant->signature),
-        .correction =
-            !is_shown
-                ? (Edits){0}
-                : one_edit(inspector, span,
-                           string_format(inspector->arena, "#show %s.",
-                                         signature_spelling(inspector->arena, inspector->symbols,
-                                                            meant->signature)))};
-    add_misspelling(inspector, pitfall,
-                    meant->signature.name != written.name
-                        ? name_spelling(inspector, meant->signature.name)
-                        : NULL);
-}
-
-static bool is_undefined(const Program *program, Signature signature) {
-    const Predicate *predicate = program_predicate(program, signature);
-    return (predicate == NULL || !predicate->is_defined) &&
-           !signatures_contain(&program->declared, signature);
+    const char *spelling =
+        signature_spelling(inspector->arena, inspector->symbols, meant->signature);
+    Pitfall pitfall = {is_unread ? PITFALL_UNREAD_PREDICATE : PITFALL_UNDEFINED_PREDICATE,
+                       .span =
+                           span_of_word(inspector, span, name_spelling(inspector, written.name)),
+                       signature_spelling(inspector->arena, inspector->symbols, written), spelling};
+    if (inspector->statement->kind == STATEMENT_SHOW && inspector->statement->body.count == 0) {
+        pitfall.correction =
+            one_edit(inspector, span, string_format(inspector->arena, "#show %s.", spelling));
+    } else {
+        usage_of(inspector, written)->is_reported = true;
+        if (meant->signature.name != written.name) {
+            pitfall.correction = predicate_renamed(inspector, written,
+                                                   name_spelling(inspector, meant->signature.name));
+        }
+    }
+    inspector_add(inspector, pitfall);
 }
 
 /* `#show -p/1.`, whose statement does not keep the signature. */
@@ -338,8 +181,7 @@ static const char *likely_word(const Inspector *inspector, Symbol word, bool is_
             return symbol_spelling(inspector->arena, symbols, other->word);
         }
     }
-    return is_lone || symbol_kind(symbols, word) == KIND_STRING ? NULL
-                                                                : capitalised(inspector, text);
+    return symbol_kind(symbols, word) == KIND_STRING ? NULL : capitalised(inspector, text);
 }
 
 /* A body may test for a word that no atom has. A fact may name once what others name often. */
@@ -349,7 +191,7 @@ static void inspect_word(Inspector *inspector, const Occurrence *occurrence, Sym
     const bool is_lone = written.uses == 1 && !written.is_declared && occurrence->site == SITE_HEAD;
     const Term term = {TERM_SYMBOL, .symbol = word};
     const bool is_doubtful =
-        (!written.is_given || is_lone) && occurrence->operation == NULL &&
+        (!written.is_given || is_lone) && !written.is_reported && occurrence->operation == NULL &&
         (symbol_kind(symbols, word) == KIND_STRING ||
          term_is_bare_constant(inspector->program, inspector->statement, &term));
     const char *meant = is_doubtful ? likely_word(inspector, word, is_lone) : NULL;

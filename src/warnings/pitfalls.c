@@ -11,25 +11,38 @@ enum { LEAST_WORK = WORK_UNIT / 250, WORK_PER_ATOM = 4 };
 
 enum { OCCASION_ANY = OCCASION_CHECK | OCCASION_APPLIES | OCCASION_FAILS };
 
-/* An answer already says where a name is misspelt, or arithmetic is undefined. */
+/* An answer already says where a name is misspelt, arithmetic is undefined, or an atom has no
+ * match. The last few see what other slips lead to, so they yield to any warning about the
+ * statement. */
 static const struct {
     Detector *find;
     uint32_t occasions;
+    bool yields;
 } DETECTORS[] = {
-    {find_misspelt_variables, OCCASION_ANY},
-    {find_misspelt_predicates, OCCASION_CHECK},
-    {find_misspelt_constants, OCCASION_CHECK},
-    {find_unset_constants, OCCASION_ANY},
-    {find_global_variables, OCCASION_ANY},
-    {find_local_variables, OCCASION_ANY},
-    {find_semicolons, OCCASION_CHECK | OCCASION_FAILS},
-    {find_swallowed_literals, OCCASION_ANY},
-    {find_universal_constraints, OCCASION_ASKED},
-    {find_merged_tuples, OCCASION_ANY},
-    {find_undefined_terms, OCCASION_CHECK},
-    {find_empty_extrema, OCCASION_ANY},
-    {find_twin_atoms, OCCASION_CHECK | OCCASION_APPLIES},
-    {find_string_comparisons, OCCASION_ANY},
+    {find_names_as_variables, .occasions = OCCASION_ANY},
+    {find_misspelt_variables, .occasions = OCCASION_ANY},
+    {find_misspelt_predicates, .occasions = OCCASION_CHECK},
+    {find_missing_predicates, .occasions = OCCASION_CHECK},
+    {find_misspelt_constants, .occasions = OCCASION_CHECK},
+    {find_unset_constants, .occasions = OCCASION_ANY},
+    {find_global_variables, .occasions = OCCASION_ANY},
+    {find_local_variables, .occasions = OCCASION_ANY},
+    {find_shared_locals, .occasions = OCCASION_ANY},
+    {find_semicolons, .occasions = OCCASION_CHECK | OCCASION_FAILS},
+    {find_swallowed_literals, .occasions = OCCASION_ANY},
+    {find_universal_constraints, .occasions = OCCASION_ASKED},
+    {find_negated_pools, .occasions = OCCASION_CHECK | OCCASION_APPLIES},
+    {find_merged_tuples, .occasions = OCCASION_ANY},
+    {find_undefined_terms, .occasions = OCCASION_CHECK},
+    {find_empty_extrema, .occasions = OCCASION_ANY},
+    {find_twin_atoms, .occasions = OCCASION_CHECK | OCCASION_APPLIES},
+    {find_string_comparisons, .occasions = OCCASION_ANY},
+    {find_wide_sums, .occasions = OCCASION_CHECK},
+    {find_contradictions, OCCASION_CHECK | OCCASION_FAILS, .yields = true},
+    {find_mismatched_arguments, OCCASION_CHECK, .yields = true},
+    {find_baseless_recursions, OCCASION_CHECK, .yields = true},
+    {find_wide_choices, OCCASION_CHECK | OCCASION_APPLIES, .yields = true},
+    {find_lone_variables, OCCASION_CHECK, .yields = true},
 };
 
 const char *pitfall_name(PitfallKind kind) {
@@ -38,6 +51,7 @@ const char *pitfall_name(PitfallKind kind) {
         return "merged_tuples";
     case PITFALL_GLOBAL_VARIABLE:
     case PITFALL_LOCAL_VARIABLE:
+    case PITFALL_SHARED_LOCAL:
     case PITFALL_UNIVERSAL_CONSTRAINT:
         return "variable_scope";
     case PITFALL_SEMICOLON:
@@ -47,11 +61,30 @@ const char *pitfall_name(PitfallKind kind) {
     case PITFALL_UNDEFINED_TERM:
     case PITFALL_IGNORED_WEIGHT:
     case PITFALL_EMPTY_EXTREMUM:
+    case PITFALL_EXTREMUM_IN_ARITHMETIC:
         return "undefined_term";
     case PITFALL_TWIN_ATOMS:
         return "same_atom";
     case PITFALL_STRING_COMPARISON:
         return "string_comparison";
+    case PITFALL_LONE_VARIABLE:
+        return "lone_variable";
+    case PITFALL_NEGATED_POOL:
+    case PITFALL_UNEQUAL_TO_POOL:
+        return "negated_pool";
+    case PITFALL_CONTRADICTION:
+    case PITFALL_FALSE_TEST:
+    case PITFALL_MISMATCHED_VARIABLE:
+    case PITFALL_MISMATCHED_VALUE:
+    case PITFALL_BASELESS_RECURSION:
+        return "never_holds";
+    case PITFALL_NOTHING_TO_CHOOSE:
+    case PITFALL_NOTHING_TO_SHOW:
+        return "missing_predicate";
+    case PITFALL_WIDE_CHOICE:
+        return "wide_choice";
+    case PITFALL_WIDE_SUM:
+        return "wide_sum";
     case PITFALL_RUNAWAY:
         return "runaway";
     default:
@@ -92,6 +125,8 @@ static bool is_silenced(const Inspector *inspector, const Pitfall *pitfall) {
 
 void inspector_add(Inspector *inspector, Pitfall pitfall) {
     pitfall.statement = pitfall.statement != NULL ? pitfall.statement : inspector->statement;
+    pitfall.occasions = inspector->occasions;
+    inspector->warned = pitfall.statement;
     if (is_silenced(inspector, &pitfall)) {
         inspector->found.silenced++;
     } else {
@@ -105,13 +140,17 @@ void inspector_renew_allowance(Inspector *inspector) {
     universe_allow(universe, LEAST_WORK + (uint64_t)WORK_PER_ATOM * universe->atom_count);
 }
 
-ClauseVec inspector_clauses(Inspector *inspector, const Statement *statement) {
+bool inspector_may_join(Inspector *inspector, const Statement *statement) {
     inspector_renew_allowance(inspector);
     if (guard_clock() > inspector->deadline) {
         inspector->found.is_partial = true;
-        return (ClauseVec){0};
+        return false;
     }
-    return universe_covers(inspector->universe, statement)
+    return universe_covers(inspector->universe, statement);
+}
+
+ClauseVec inspector_clauses(Inspector *inspector, const Statement *statement) {
+    return inspector_may_join(inspector, statement)
                ? universe_clauses(inspector->universe, statement)
                : (ClauseVec){0};
 }
@@ -128,9 +167,11 @@ Inspector inspector_new(Universe *universe) {
 void inspector_inspect(Inspector *inspector, const Statement *statement, uint32_t occasions) {
     guard_tick(arena_guard(inspector->arena));
     inspector->statement = statement;
+    inspector->occasions = occasions;
     statement_occurrences(statement, inspector->arena, &inspector->occurrences);
     for (size_t i = 0; i < COUNT_OF(DETECTORS); i++) {
-        if ((DETECTORS[i].occasions & occasions) != 0) {
+        if ((DETECTORS[i].occasions & occasions) != 0 &&
+            !(DETECTORS[i].yields && inspector_has_warned(inspector))) {
             DETECTORS[i].find(inspector);
         }
     }

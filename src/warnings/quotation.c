@@ -17,6 +17,22 @@ Edits one_edit(const Inspector *inspector, Span span, const char *text) {
     return edits;
 }
 
+Edits swapped_spans(const Inspector *inspector, Span first, Span second) {
+    Edits edits = one_edit(inspector, first, quote(inspector, second));
+    edits_add(inspector->arena, &edits, second, quote(inspector, first));
+    return edits;
+}
+
+void add_copy(const Inspector *inspector, Edits *edits, Edits changes) {
+    const Sources *sources = inspector->program->sources;
+    const Span span = inspector->statement->span;
+    const Location place = sources_locate(sources, span);
+    Text text = text_new(inspector->arena);
+    text_format(&text, "\n%.*s", (int)strspn(place.line_text.bytes, " \t"), place.line_text.bytes);
+    edits_write_compact(&text, sources, span, &changes);
+    edits_add(inspector->arena, edits, span_after(span), text_string(&text));
+}
+
 static bool is_in_word(Slice text, size_t at) {
     return at < text.length && (isalnum((unsigned char)text.bytes[at]) || text.bytes[at] == '_' ||
                                 text.bytes[at] == '\'');

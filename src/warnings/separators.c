@@ -1,10 +1,13 @@
 /* In a body both `,` and `;` mean "and". They differ only in that `;` ends a condition. */
 #include "warnings/inspector.h"
 
-/* The files whose authors write `;` where it cannot mean "or". */
+/* The files whose authors write `;` where it cannot mean "or", or often and never `,`. */
 typedef struct Habits {
-    Table files; /* by the offset at which they begin */
+    Table files;                   /* by the offset at which they begin */
+    Table with_commas, semicolons; /* by file: whether a body has one, and how many do, less one */
 } Habits;
+
+enum { HABITUAL_RULES = 3 };
 
 /* Of the one before literal `i`. */
 static Span semicolon_before(const Inspector *inspector, Literals body, uint32_t i) {
@@ -56,8 +59,26 @@ static bool are_alternatives(const OccurrenceVec *all, const Literal *left, cons
     return true;
 }
 
-static uint32_t file_of(const Inspector *inspector, const Statement *statement) {
-    return sources_file_of(inspector->program->sources, statement->span)->begin;
+static void note_habits(Inspector *inspector, const Statement *statement, OccurrenceVec *all) {
+    Habits *habits = inspector->habits;
+    const Literals body = statement->body;
+    const uint32_t file = file_of(inspector, statement);
+    bool has_semicolon = false;
+    statement_occurrences(statement, inspector->arena, all);
+    for (uint32_t i = 1; i < body.count; i++) {
+        if (semicolon_before(inspector, body, i).begin == 0) {
+            table_insert(inspector->arena, &habits->with_commas, file);
+            continue;
+        }
+        has_semicolon = true;
+        if (!are_alternatives(all, &body.items[i - 1], &body.items[i])) {
+            table_insert(inspector->arena, &habits->files, file);
+        }
+    }
+    if (has_semicolon) {
+        table_put(inspector->arena, &habits->semicolons, file,
+                  table_get(&habits->semicolons, file) + 1);
+    }
 }
 
 static bool author_knows(Inspector *inspector) {
@@ -65,33 +86,27 @@ static bool author_knows(Inspector *inspector) {
         inspector->habits = ARENA_NEW(inspector->arena, Habits);
         OccurrenceVec all = {0};
         VEC_EACH (const Statement, statement, &inspector->program->statements) {
-            const Literals body = statement->body;
-            for (uint32_t i = 1; i < body.count; i++) {
-                if (semicolon_before(inspector, body, i).begin == 0) {
-                    continue;
-                }
-                statement_occurrences(statement, inspector->arena, &all);
-                if (!are_alternatives(&all, &body.items[i - 1], &body.items[i])) {
-                    table_insert(inspector->arena, &inspector->habits->files,
-                                 file_of(inspector, statement));
-                }
+            if (statement->body.count > 1) {
+                note_habits(inspector, statement, &all);
             }
         }
     }
-    return table_has(&inspector->habits->files, file_of(inspector, inspector->statement));
+    const Habits *habits = inspector->habits;
+    const uint32_t file = file_of(inspector, inspector->statement);
+    return table_has(&habits->files, file) ||
+           (!table_has(&habits->with_commas, file) &&
+            table_get(&habits->semicolons, file) + 1 >= HABITUAL_RULES);
 }
 
 /* A rule for each of the literals from `first` to `last`. */
 static Edits split_rule(const Inspector *inspector, const Literal *first, const Literal *last) {
-    Text rules = text_new(inspector->arena);
-    for (const Literal *each = first; each <= last; each++) {
-        const Edits alone =
-            one_edit(inspector, span_join(first->span, last->span), quote(inspector, each->span));
-        text_put(&rules, each > first ? " " : "");
-        edits_write_compact(&rules, inspector->program->sources, inspector->statement->span,
-                            &alone);
+    Edits edits = one_edit(inspector, (Span){first->span.end, last->span.end}, "");
+    for (const Literal *each = first + 1; each <= last; each++) {
+        add_copy(
+            inspector, &edits,
+            one_edit(inspector, span_join(first->span, last->span), quote(inspector, each->span)));
     }
-    return one_edit(inspector, inspector->statement->span, text_string(&rules));
+    return edits;
 }
 
 void find_semicolons(Inspector *inspector) {

@@ -46,6 +46,17 @@ static bool merges_into_body(Twins *twins, const Literal *literal) {
     return false;
 }
 
+/* A comparison that has none of these gives the second atom a part of its own. */
+static bool mentions_kept(const Twins *twins, const Literal *comparison) {
+    VEC_EACH (const Occurrence, each, &twins->inspector->occurrences) {
+        if (each->literal == comparison && each->term->kind == TERM_VARIABLE &&
+            ids_contain(twins->kept.items, twins->kept.count, each->term->symbol)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool is_idle_twin(Twins *twins, const Literal *first, const Literal *second) {
     const Inspector *inspector = twins->inspector;
     for (uint32_t i = 0; i < first->atom->argument_count; i++) {
@@ -63,6 +74,7 @@ static bool is_idle_twin(Twins *twins, const Literal *first, const Literal *seco
         }
         twins->is_compared |= each->site == SITE_COMPARISON;
         if (each->element != NULL || each->literal == first ||
+            (each->site == SITE_COMPARISON && !mentions_kept(twins, each->literal)) ||
             (each->site != SITE_COMPARISON &&
              (each->site != SITE_PREMISE || !merges_into_body(twins, each->literal)))) {
             return false;
@@ -72,28 +84,25 @@ static bool is_idle_twin(Twins *twins, const Literal *first, const Literal *seco
                                              atom_spelling(inspector, second->atom, twins)) == 0;
 }
 
-/* Whether the rule has an instance with the equation `second = first` in the place of `second`. */
+/* Whether the rule has an instance with the equation `second = first` in the place of `second`. A
+ * comparison in the head must fail there, or it does no harm. */
 static bool can_coincide(Inspector *inspector, const Literal *first, const Literal *second) {
-    Arena *arena = inspector->arena;
-    Statement *rule = ARENA_COPY(arena, inspector->statement, 1);
-    Literal *body = ARENA_COPY(arena, rule->body.items, rule->body.count);
-    const Bound equal = {RELATION_EQUAL, first->atom};
-    body[second - rule->body.items] =
-        (Literal){LITERAL_COMPARISON, .span = second->span,
-                  .comparison = {second->atom, {ARENA_COPY(arena, &equal, 1), 1}}};
-    rule->body.items = body;
-    ClauseVec clauses = {0};
-    if (universe_covers(inspector->universe, rule)) {
-        inspector_renew_allowance(inspector);
-        compile_body(&inspector->universe->compiler, rule, &clauses);
+    const Statement *rule = inspector->statement;
+    LiteralList body = {0};
+    VEC_APPEND(inspector->arena, &body, rule->body.items, rule->body.count);
+    body.items[second - rule->body.items] =
+        comparison_of(inspector, second->atom, RELATION_EQUAL, first->atom);
+    const Elements conclusions =
+        rule->head.kind == HEAD_LITERAL
+            ? (Elements){ARENA_MAKE(inspector->arena, Element, .literal = rule->head.literal), 1}
+            : head_disjuncts(&rule->head);
+    VEC_EACH (const Element, conclusion, &conclusions) {
+        if (conclusion->literal->kind == LITERAL_COMPARISON) {
+            VEC_PUSH(inspector->arena, &body, *conclusion->literal);
+            VEC_LAST(&body).sign = VEC_LAST(&body).sign == SIGN_NOT ? SIGN_NONE : SIGN_NOT;
+        }
     }
-    bool has_instance = false;
-    for (uint32_t i = 0; i < clauses.count && !has_instance; i++) {
-        Instances instances = instances_begin(inspector->universe, clauses.items[i], NULL);
-        has_instance = instances_next(&instances);
-        instances_stop(&instances);
-    }
-    return has_instance;
+    return find_example(inspector, literals_of(&body), NULL) == VERDICT_YES;
 }
 
 /* `A`, or `(A,B)` */

@@ -4,7 +4,6 @@
 
 #include "base/symbol_write.h"
 #include "reduct/compile/clause_write.h"
-#include "reduct/match/tally.h"
 #include "reduct/terms/arithmetic.h"
 #include "reduct/terms/unify.h"
 
@@ -14,8 +13,8 @@ typedef struct {
     const Clause *clause;
     const Conjunction *whole;
     ExprVec tuple;
-    const Expr *weight; /* that must be a number; may be NULL */
-    Span span;
+    const Expr *weight;     /* that must be a number; may be NULL */
+    const Element *element; /* that has the tuple or the weight; may be NULL */
 } Scene;
 
 static bool has_arithmetic(const Expr *expr) {
@@ -26,7 +25,7 @@ static bool has_arithmetic(const Expr *expr) {
     return found;
 }
 
-static bool computes(const Conjunct *conjunct) {
+bool conjunct_computes(const Conjunct *conjunct) {
     return conjunct->kind == CONJUNCT_INTERVAL
                ? conjunct->term->kind != EXPR_SYMBOL || conjunct->other->kind != EXPR_SYMBOL
                : conjunct->kind != CONJUNCT_ATOM &&
@@ -106,6 +105,51 @@ static Span arithmetic_in(const Inspector *inspector, Span span) {
     return count == 1 ? found : span;
 }
 
+/* `hive` or `hive(P)`, written for the number of such atoms. */
+static Edits counted_atoms(const Inspector *inspector, const Element *element) {
+    const Term *weight = element->tuple.items[0];
+    const Signature written = atom_signature(inspector->symbols, weight);
+    VEC_EACH (const Predicate, predicate, &inspector->program->predicates) {
+        const Signature own = predicate->signature;
+        if (own.name != written.name || own.negative || !predicate->is_defined ||
+            (own.arity != written.arity && written.arity > 0)) {
+            continue;
+        }
+        Text atom = text_new(inspector->arena);
+        text_put(&atom, quote(inspector, weight->span));
+        for (uint32_t i = written.arity; i < own.arity; i++) {
+            text_format(&atom, "%s%s%s", i == 0 ? "(" : ",", fresh_variable(inspector, "X", i),
+                        i + 1 == own.arity ? ")" : "");
+        }
+        const char *spelling = text_string(&atom);
+        Edits edits =
+            one_edit(inspector, weight->span, string_format(inspector->arena, "1,%s", spelling));
+        edits_add(inspector->arena, &edits, span_after(element->span),
+                  string_format(inspector->arena, element->condition.count > 0 ? ", %s" : " : %s",
+                                spelling));
+        return edits;
+    }
+    return (Edits){0};
+}
+
+/* The weight may stand later in the tuple. */
+static Edits reweighed(const Scene *scene, const Symbol *bindings) {
+    const Inspector *inspector = scene->inspector;
+    const Terms tuple = scene->element->tuple;
+    const bool has_priority = scene->whole == scene->clause->body;
+    const Expr *const *values =
+        has_priority ? tuple_of(inspector, scene->clause->head, tuple.count) : scene->tuple.items;
+    for (uint32_t i = 1 + has_priority; i < tuple.count; i++) {
+        if (symbol_kind(inspector->symbols,
+                        expr_evaluate(inspector->symbols, values[i], bindings)) == KIND_NUMBER) {
+            return swapped_spans(inspector, tuple.items[0]->span, tuple.items[i]->span);
+        }
+    }
+    return term_is_atom(inspector->symbols, tuple.items[0])
+               ? counted_atoms(inspector, scene->element)
+               : (Edits){0};
+}
+
 static void report(const Scene *scene, Fault fault, const Symbol *bindings) {
     Inspector *inspector = scene->inspector;
     const ClauseWriter writer = {inspector->symbols, scene->clause, bindings};
@@ -119,7 +163,8 @@ static void report(const Scene *scene, Fault fault, const Symbol *bindings) {
     const Head *head = &scene->clause->statement->head;
     const Span span = conjunct != NULL && conjunct->source != NULL          ? conjunct->source->span
                       : conjunct != NULL && conjunct->kind == CONJUNCT_HEAD ? head->literal->span
-                                                                            : scene->span;
+                      : scene->element != NULL                              ? scene->element->span
+                                               : inspector->statement->span;
     const char *subject = text_string(&text);
     const bool is_weight = fault.part != NULL && fault.part == scene->weight &&
                            is_no_number(inspector->symbols, fault.part, bindings);
@@ -129,7 +174,8 @@ static void report(const Scene *scene, Fault fault, const Symbol *bindings) {
                             strstr(subject, "#sup") != NULL   ? "#sup"
                             : strstr(subject, "#inf") != NULL ? "#inf"
                                                               : NULL,
-                            .examples = {quote_atoms(inspector, scene->whole, bindings)}});
+                            .examples = {quote_atoms(inspector, scene->whole, bindings)},
+                            .correction = is_weight ? reweighed(scene, bindings) : (Edits){0}});
 }
 
 /* Tells whether it reported the match. `bindings` is a copy, which it changes. */
@@ -139,7 +185,7 @@ static bool inspect_match(const Scene *scene, Symbol *bindings) {
     Fault fault = {0};
     for (uint32_t pass = 0; pass < PASSES && !fault.is_guarded; pass++) {
         VEC_EACH (const Conjunct, conjunct, &scene->whole->conjuncts) {
-            if (computes(conjunct) || conjunct->kind == CONJUNCT_COMPARISON) {
+            if (conjunct_computes(conjunct) || conjunct->kind == CONJUNCT_COMPARISON) {
                 evaluate(scene, conjunct, bindings, &fault);
             }
         }
@@ -216,7 +262,9 @@ static bool may_fail(const Scene *scene, const Expr *expr, bool needs_number) {
                !is_numeric(scene, scene->clause->body, expr->slot);
     }
     const bool is_operation = expr->kind == EXPR_OPERATION;
-    bool fails = (needs_number && expr->kind == EXPR_FUNCTION) ||
+    bool fails = (needs_number && (expr->kind == EXPR_FUNCTION ||
+                                   (expr == scene->weight && expr->kind == EXPR_SYMBOL &&
+                                    is_no_number(scene->inspector->symbols, expr, NULL)))) ||
                  (is_operation && expr->operation >= OPERATOR_DIVIDE &&
                   expr->operation <= OPERATOR_POWER && expr->arguments[1]->kind != EXPR_SYMBOL);
     for (uint32_t i = 0; i < expr->argument_count; i++) {
@@ -229,8 +277,8 @@ static bool is_doubtful(const Scene *scene) {
     bool fails = may_fail(scene, scene->weight, true);
     VEC_EACH (const Conjunct, conjunct, &scene->whole->conjuncts) {
         const bool is_interval = conjunct->kind == CONJUNCT_INTERVAL;
-        fails |= computes(conjunct) && (may_fail(scene, conjunct->term, is_interval) ||
-                                        may_fail(scene, conjunct->other, is_interval));
+        fails |= conjunct_computes(conjunct) && (may_fail(scene, conjunct->term, is_interval) ||
+                                                 may_fail(scene, conjunct->other, is_interval));
     }
     VEC_EACH (const Expr *const, item, &scene->tuple) {
         fails |= may_fail(scene, *item, false);
@@ -247,9 +295,10 @@ static bool inspect_scene(const Scene *scene) {
     const bool is_element = scene->whole != scene->clause->body;
     const size_t size = scene->clause->slot_names.count * sizeof(Symbol);
     Symbol *copy = arena_alloc(universe->arena, 1, size);
-    Conjunction *join = is_element ? universe_join(universe, scene->whole, computes)
+    Conjunction *join = is_element ? universe_join(universe, scene->whole, conjunct_computes)
                                    : ARENA_NEW(universe->arena, Conjunction);
-    Instances instances = instances_begin(universe, scene->clause, is_element ? NULL : computes);
+    Instances instances =
+        instances_begin(universe, scene->clause, is_element ? NULL : conjunct_computes);
     bool is_reported = false;
     while (!is_reported && instances_next(&instances)) {
         Match match = match_begin(universe->matcher, join, instances.bindings);
@@ -263,11 +312,12 @@ static bool inspect_scene(const Scene *scene) {
 }
 
 static bool inspect_clause(Inspector *inspector, const Clause *clause) {
-    const bool has_weight =
-        inspector->statement->kind == STATEMENT_OPTIMISATION && clause->head->kind == EXPR_FUNCTION;
-    bool is_reported = inspect_scene(&(Scene){
-        inspector, clause, clause->body, .weight = has_weight ? clause->head->arguments[0] : NULL,
-        .span = has_weight ? clause->statement->head.literal->span : inspector->statement->span});
+    Scene scene = {inspector, clause, .whole = clause->body};
+    if (inspector->statement->kind == STATEMENT_OPTIMISATION) {
+        scene.element = element_of(inspector->statement, clause);
+        scene.weight = tuple_of(inspector, clause->head, 1)[0];
+    }
+    bool is_reported = inspect_scene(&scene);
     VEC_EACH (const Conjunct, conjunct, &clause->body->conjuncts) {
         const Collection *collection = conjunct->collection;
         for (uint32_t i = 0; collection != NULL && !is_reported && i < collection->members.count;
@@ -276,82 +326,23 @@ static bool inspect_clause(Inspector *inspector, const Clause *clause) {
             const bool is_sum =
                 member->tuple.count > 0 && (collection->function == AGGREGATE_SUM ||
                                             collection->function == AGGREGATE_SUM_PLUS);
-            is_reported = inspect_scene(&(Scene){
-                inspector, clause,
-                universe_member_join(inspector->universe, clause, conjunct, member), member->tuple,
-                is_sum ? member->tuple.items[0] : NULL, member->source->span});
+            is_reported = inspect_scene(
+                &(Scene){inspector, clause,
+                         universe_member_join(inspector->universe, clause, conjunct, member),
+                         member->tuple, is_sum ? member->tuple.items[0] : NULL, member->source});
         }
     }
     return is_reported;
 }
 
 void find_undefined_terms(Inspector *inspector) {
-    bool computes_on_variable = false;
+    bool may_be_undefined = false;
     VEC_EACH (const Occurrence, each, &inspector->occurrences) {
-        computes_on_variable |= each->term->kind == TERM_VARIABLE &&
-                                (each->operation != NULL || each->site == SITE_TUPLE);
+        may_be_undefined |= each->site == SITE_TUPLE ||
+                            (each->term->kind == TERM_VARIABLE && each->operation != NULL);
     }
     const ClauseVec clauses =
-        computes_on_variable ? inspector_clauses(inspector, inspector->statement) : (ClauseVec){0};
+        may_be_undefined ? inspector_clauses(inspector, inspector->statement) : (ClauseVec){0};
     for (uint32_t i = 0; i < clauses.count && !inspect_clause(inspector, clauses.items[i]); i++) {
-    }
-}
-
-/* An author who writes #sup or #inf anywhere expects them. */
-static bool mentions_extremes(const Sources *sources) {
-    for (uint32_t i = 0; i < sources_count(sources); i++) {
-        const char *text = sources_file(sources, i)->text.bytes;
-        if (strstr(text, "#sup") != NULL || strstr(text, "#inf") != NULL) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static void inspect_extremum(Inspector *inspector, const Clause *clause, const Conjunct *conjunct) {
-    const Collection *collection = conjunct->collection;
-    const Limit *limit = collection->limits.items;
-    if (collection->limits.count != 1 || limit->relation != RELATION_EQUAL ||
-        limit->term->kind != EXPR_VARIABLE || !universe_settles(inspector->universe, conjunct)) {
-        return;
-    }
-    const Slot slot = limit->term->slot;
-    const Symbol empty = collection->function == AGGREGATE_MIN ? SYMBOL_SUPREMUM : SYMBOL_INFIMUM;
-    Instances instances = instances_begin(inspector->universe, clause, computes);
-    while (instances_next(&instances)) {
-        if (instances.bindings[slot] != empty) {
-            continue;
-        }
-        Text text = text_new(inspector->arena);
-        conjunct_write(&text, &(ClauseWriter){inspector->symbols, clause, instances.bindings},
-                       conjunct);
-        const char *variable = name_spelling(inspector, clause->slot_names.items[slot]);
-        const char *value = symbol_spelling(inspector->arena, inspector->symbols, empty);
-        const Edits guard =
-            one_edit(inspector, span_after(conjunct->source->span),
-                     string_format(inspector->arena, ", %s != %s", variable, value));
-        inspector_add(inspector,
-                      (Pitfall){PITFALL_EMPTY_EXTREMUM, .span = conjunct->source->span, variable,
-                                value, .examples = {text_string(&text)}, .correction = guard});
-        break;
-    }
-    instances_stop(&instances);
-}
-
-void find_empty_extrema(Inspector *inspector) {
-    bool has_extremum = false;
-    VEC_EACH (const Literal, literal, &inspector->statement->body) {
-        has_extremum |=
-            literal->kind == LITERAL_AGGREGATE && literal->aggregate->function >= AGGREGATE_MIN;
-    }
-    if (!has_extremum || mentions_extremes(inspector->program->sources)) {
-        return;
-    }
-    const ClauseVec clauses = inspector_clauses(inspector, inspector->statement);
-    for (uint32_t i = 0; clauses.count > 0 && i < clauses.items[0]->body->conjuncts.count; i++) {
-        const Conjunct *conjunct = &clauses.items[0]->body->conjuncts.items[i];
-        if (conjunct->kind == CONJUNCT_AGGREGATE && collection_is_extremum(conjunct->collection)) {
-            inspect_extremum(inspector, clauses.items[0], conjunct);
-        }
     }
 }

@@ -4,6 +4,7 @@
 #include "reduct/compile/clause_write.h"
 #include "reduct/terms/arithmetic.h"
 #include "syntax/load/edited.h"
+#include "syntax/walk.h"
 #include "syntax/write/term_write.h"
 
 static bool is_variable(const Occurrence *occurrence) {
@@ -131,10 +132,9 @@ static const char *first_instance(Inspector *inspector, const Aggregate *aggrega
     Text text = text_new(inspector->arena);
     if (instances_next(&instances)) {
         clause.statement = inspector->statement;
-        VEC_EACH (const Conjunct, conjunct, &clause.body->conjuncts) {
-            if (conjunct_is_aggregate(conjunct) && conjunct->source->aggregate == aggregate) {
-                conjunct_write(&text, &writer, conjunct);
-            }
+        const Conjunct *conjunct = conjunct_of(&clause, aggregate);
+        if (conjunct != NULL) {
+            conjunct_write(&text, &writer, conjunct);
         }
         if (is_head) {
             clause_write_head(&text, &writer);
@@ -144,15 +144,57 @@ static const char *first_instance(Inspector *inspector, const Aggregate *aggrega
     return text.length > 0 ? text_string(&text) : NULL;
 }
 
+/* In `#sum { W,P : has(P,W) }` the weights tell the tuples apart, if some P has several. */
+static bool adds_several(Inspector *inspector, const Aggregate *aggregate) {
+    const bool is_sum =
+        aggregate->function == AGGREGATE_SUM || aggregate->function == AGGREGATE_SUM_PLUS;
+    const ClauseVec clauses =
+        is_sum ? inspector_clauses(inspector, inspector->statement) : (ClauseVec){0};
+    const Conjunct *sum = clauses.count > 0 ? conjunct_of(clauses.items[0], aggregate) : NULL;
+    if (sum == NULL || sum->collection->members.count == 0) {
+        return false;
+    }
+    Universe *universe = inspector->universe;
+    const Member *member = sum->collection->members.items;
+    Conjunction *join = universe_member_join(universe, clauses.items[0], sum, member);
+    Instances instances = instances_begin(universe, clauses.items[0], conjunct_is_aggregate);
+    bool has_several = false;
+    while (!has_several && instances_next(&instances)) {
+        Symbol first = NO_SYMBOL;
+        for (Match match = match_begin(universe->matcher, join, instances.bindings);
+             match_next(&match);) {
+            const Symbol weight =
+                expr_evaluate(inspector->symbols, member->tuple.items[0], instances.bindings);
+            first = first != NO_SYMBOL ? first : weight;
+            has_several |= weight != first;
+        }
+    }
+    instances_stop(&instances);
+    return has_several;
+}
+
+/* `1 { used(C) } :- picked(C).` is a long way to derive an atom from a choice made elsewhere. */
+static bool only_derives(const Inspector *inspector, const Aggregate *aggregate,
+                         const Occurrence *global) {
+    return aggregate->bounds.count == 1 &&
+           aggregate->bounds.items[0].relation == RELATION_GREATER_EQUAL &&
+           aggregate->elements.items[0].condition.count == 0 && global->site == SITE_PREMISE &&
+           predicate_is_chosen(inspector->program,
+                               atom_signature(inspector->symbols, global->literal->atom));
+}
+
 static void inspect_aggregate(Inspector *inspector, const Aggregate *aggregate, bool is_head) {
     const Occurrence *blamed =
         aggregate->elements.count == 1 && expects_several(inspector, aggregate, is_head)
             ? pinned_variable(inspector, aggregate)
             : NULL;
-    if (blamed == NULL) {
+    if (blamed == NULL || adds_several(inspector, aggregate)) {
         return;
     }
     const Occurrence *global = occurrences_global(&inspector->occurrences, blamed->term->symbol);
+    if (is_head && only_derives(inspector, aggregate, global)) {
+        return;
+    }
     const Span outside = global->literal != NULL ? global->literal->span : global->argument->span;
     inspector_add(inspector, (Pitfall){PITFALL_GLOBAL_VARIABLE, .span = blamed->term->span,
                                        name_spelling(inspector, blamed->term->symbol),
@@ -202,6 +244,16 @@ static Edits made_global(const Inspector *inspector, const Occurrence *idle) {
     return one_edit(inspector, (Span){start, start}, text_string(&added));
 }
 
+/* The elements of one aggregate are often variations of one atom, as in `X : e(X,Y); X : e(Y,X)`.
+ */
+static bool are_apart(const Inspector *inspector, const Occurrence *idle, const Occurrence *other) {
+    return other->element != idle->element &&
+           (other->aggregate != idle->aggregate || other->aggregate == NULL ||
+            (other->site == SITE_PREMISE &&
+             !occurrence_is_in(inspector, other,
+                               atom_signature(inspector->symbols, idle->literal->atom))));
+}
+
 void find_local_variables(Inspector *inspector) {
     const Head *head = &inspector->statement->head;
     if (head->kind == HEAD_AGGREGATE && head->aggregate->bounds.count == 0 &&
@@ -213,14 +265,47 @@ void find_local_variables(Inspector *inspector) {
             continue;
         }
         VEC_EACH (const Occurrence, each, &inspector->occurrences) {
-            const bool is_apart = each->aggregate != idle->aggregate ||
-                                  (each->aggregate == NULL && each->element != idle->element);
-            if (occurrence_is_of(each, idle->term->symbol) && is_apart &&
+            if (occurrence_is_of(each, idle->term->symbol) && are_apart(inspector, idle, each) &&
                 (each->site == SITE_HEAD || is_idle(inspector, each))) {
                 inspector_add(inspector, (Pitfall){PITFALL_LOCAL_VARIABLE, .span = idle->term->span,
                                                    name_spelling(inspector, idle->term->symbol),
                                                    quote(inspector, each->element->span),
                                                    .correction = made_global(inspector, idle)});
+                return;
+            }
+        }
+    }
+}
+
+/* Whether its lower bound asks for as many atoms as it has elements. */
+static bool wants_one_of_each(const Inspector *inspector, const Aggregate *aggregate) {
+    const Symbol count = symbol_number(inspector->symbols, (int32_t)aggregate->elements.count);
+    VEC_EACH (const Bound, bound, &aggregate->bounds) {
+        if (bound->term->kind == TERM_SYMBOL && bound->term->symbol == count &&
+            (bound->relation == RELATION_EQUAL || bound->relation == RELATION_GREATER_EQUAL)) {
+            return aggregate->function == AGGREGATE_SET;
+        }
+    }
+    return false;
+}
+
+/* `{ start(J,T) : time(T); end(J,T+D) : time(T) } = 2` reads as one start and its end. */
+void find_shared_locals(Inspector *inspector) {
+    VEC_EACH (const Occurrence, later, &inspector->occurrences) {
+        if (!is_variable(later) || later->element == NULL || later->aggregate == NULL ||
+            later->element == later->aggregate->elements.items ||
+            !wants_one_of_each(inspector, later->aggregate) || !is_counted(later) ||
+            later->literal->kind != LITERAL_ATOM || is_global(inspector, later)) {
+            continue;
+        }
+        const Signature own = atom_signature(inspector->symbols, later->literal->atom);
+        for (const Occurrence *each = inspector->occurrences.items; each < later; each++) {
+            if (each->aggregate == later->aggregate && each->element != NULL &&
+                occurrence_is_of(each, later->term->symbol) && is_counted(each) &&
+                !occurrence_is_in(inspector, each, own)) {
+                inspector_add(inspector, (Pitfall){PITFALL_SHARED_LOCAL, .span = later->term->span,
+                                                   name_spelling(inspector, later->term->symbol),
+                                                   quote(inspector, each->element->span)});
                 return;
             }
         }

@@ -4,7 +4,8 @@
 
 static bool is_complete(const Checkup *checkup) {
     return !checkup->warnings.is_partial && checkup->warnings.unexamined == 0 &&
-           checkup->universe->incomplete.count == 0 && !checkup->universe->program->is_incremental;
+           checkup->warnings.untried == 0 && checkup->universe->incomplete.count == 0 &&
+           !checkup->universe->program->is_incremental;
 }
 
 void check_write_json(Json *json, const void *data, const Style *style) {

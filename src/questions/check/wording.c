@@ -58,6 +58,18 @@ static void add_limits(Document *document, const Checkup *checkup) {
             plain(counted_words(document->arena, checkup->warnings.unexamined, "statement")),
             plain("; --time-limit can give it longer."));
     }
+    if (checkup->warnings.untried > 0) {
+        DOCUMENT_SAY(document, BLOCK_CAVEAT, prose(INK_WARNING, "Partial: "),
+                     plain(counted_words(document->arena, checkup->warnings.untried, "correction")),
+                     plain(" could not be tried to the end, and so cannot be offered; --time-limit "
+                           "can give it longer."));
+    }
+    if (checkup->warnings.unpatched > 0) {
+        DOCUMENT_SAY(
+            document, BLOCK_CAVEAT, plain("A patch leaves out "),
+            plain(counted_words(document->arena, checkup->warnings.unpatched, "correction")),
+            plain(" that would clash with another; check again after applying it."));
+    }
     if (checkup->warnings.is_partial) {
         DOCUMENT_SAY(document, BLOCK_CAVEAT,
                      plain("Some statements have too many instances to examine them all."));

@@ -35,7 +35,11 @@ uint32_t edits_origin(const Edits *edits, uint32_t offset);
 /* A stretch of the sources with its edits, on one line as sources_write_compact has it. */
 void edits_write_compact(Text *out, const Sources *sources, Span span, const Edits *edits);
 
-/* A unified diff of the files' decoded text, for `patch -p1` and `git apply`. */
+/* Extends the text of each edit by the comments in its span, which must hold whole tokens. */
+void edits_keep_comments(Arena *arena, const Sources *sources, Edits *edits);
+
+/* A unified diff for `patch -p1` and `git apply`, in the encoding and the line ends of each file.
+ * Its paths start in the working folder; if a file lies outside it, the first line says where. */
 void edits_write_diff(Text *out, const Sources *sources, const Edits *edits);
 
 #endif

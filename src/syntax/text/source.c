@@ -66,6 +66,10 @@ static void inherit_edits(const Sources *sources, const char *name, Source *sour
 
 static Status add_text(Sources *sources, const char *name, Text *text, bool is_program,
                        const SourceFile **file) {
+    Text saved = text_new(sources->arena);
+    if (!encoding_is_plain(text_slice(text))) {
+        text_append(&saved, text_slice(text));
+    }
     const char *fault = encoding_normalise(text);
     if (fault != NULL) {
         return FAIL(sources->diagnostics, STATUS_BAD_INPUT, (Location){.file = name}, "%s", fault);
@@ -75,10 +79,12 @@ static Status add_text(Sources *sources, const char *name, Text *text, bool is_p
         inherit_edits(sources, name, source, text);
     }
     TRY(admit(sources, name, text->length));
-    source->file = (SourceFile){.name = slice_copy(sources->arena, slice_of(name)),
-                                .text = text_slice(text),
-                                .begin = sources->end + 1,
-                                .is_program = is_program};
+    source->file = (SourceFile){
+        .name = slice_copy(sources->arena, slice_of(name)),
+        .text = text_slice(text),
+        .begin = sources->end + 1,
+        .is_program = is_program,
+        .saved = text_slice(saved.length > 0 && source->edits.count == 0 ? &saved : text)};
     source->lines = (Lines){.arena = sources->arena, .text = source->file.text};
     VEC_RESERVE(sources->arena, &sources->begins, 1); /* so that both grow, or neither */
     VEC_PUSH(sources->arena, &sources->all, source);
@@ -151,7 +157,7 @@ Status sources_read(Sources *sources, const char *path, Span from, const SourceF
     for (uint32_t i = 0; sources->earlier != NULL && i < sources->earlier->all.count; i++) {
         const SourceFile *known = sources_file(sources->earlier, i);
         if (known->is_program && strcmp(known->name, name) == 0) {
-            return sources_add(sources, name, known->text, true, file);
+            return sources_add(sources, name, known->saved, true, file);
         }
     }
     Arena *scratch = arena_new(sources->arena);

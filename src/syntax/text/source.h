@@ -15,6 +15,7 @@ typedef struct {
     Slice text;       /* UTF-8 with "\n" line ends, whatever the file had */
     uint32_t begin;   /* the offset of its first byte */
     bool is_program;  /* false for an argument, such as the atom to explain */
+    Slice saved;      /* the bytes that `text` was decoded from */
 } SourceFile;
 
 static inline Span span_join(Span first, Span last) {

@@ -1,0 +1,71 @@
+#include "warnings/columns.h"
+
+typedef struct Columns {
+    VEC(Column *) by_predicate; /* each an array, by position */
+} Columns;
+
+static Column *columns_of(const Inspector *inspector, const Extension *extension) {
+    const uint32_t arity = extension->signature.arity;
+    Column *columns = ARENA_ARRAY(inspector->arena, Column, arity);
+    VEC_EACH (const Symbol, atom, &extension->atoms) {
+        for (uint32_t i = 0; i < arity; i++) {
+            const Symbol value = symbol_arguments(inspector->symbols, *atom)[i];
+            if (table_insert(inspector->arena, &columns[i].set, value)) {
+                VEC_PUSH(inspector->arena, &columns[i].values, value);
+                columns[i].kinds |= 1U << symbol_kind(inspector->symbols, value);
+            }
+        }
+    }
+    return columns;
+}
+
+const Column *column_at(Inspector *inspector, Signature signature, uint32_t position) {
+    const Universe *universe = inspector->universe;
+    const uint32_t predicate = predicate_number(inspector->program, signature);
+    const Extension *extension = atoms_extension(universe->matcher->atoms, signature);
+    if (predicate == NO_ID || extension == NULL || table_has(&universe->incomplete, predicate)) {
+        return NULL;
+    }
+    if (inspector->columns == NULL) {
+        inspector->columns = ARENA_NEW(inspector->arena, Columns);
+        VEC_EXTEND(inspector->arena, &inspector->columns->by_predicate,
+                   inspector->program->predicates.count);
+    }
+    Column **columns = &inspector->columns->by_predicate.items[predicate];
+    *columns = *columns != NULL ? *columns : columns_of(inspector, extension);
+    return &(*columns)[position];
+}
+
+const Column *column_of(Inspector *inspector, const Occurrence *occurrence) {
+    const Literal *literal = occurrence->literal;
+    return literal != NULL && literal->kind == LITERAL_ATOM &&
+                   occurrence->argument == occurrence->term &&
+                   term_find(literal->atom, 1U << TERM_ARGUMENT_POOL) == NULL
+               ? column_at(inspector, atom_signature(inspector->symbols, literal->atom),
+                           occurrence->position)
+               : NULL;
+}
+
+bool columns_meet(const Column *first, const Column *second) {
+    if (first->values.count > second->values.count) {
+        return columns_meet(second, first);
+    }
+    for (uint32_t i = 0; (first->kinds & second->kinds) != 0 && i < first->values.count; i++) {
+        if (table_has(&second->set, first->values.items[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool columns_are_alike(const Column *first, const Column *second) {
+    enum { SAMPLE = 64 };
+    if (first->values.count > second->values.count) {
+        return columns_are_alike(second, first);
+    }
+    uint32_t tried = 0, shared = 0;
+    for (; tried < first->values.count && tried < SAMPLE; tried++) {
+        shared += table_has(&second->set, first->values.items[tried]);
+    }
+    return 2 * shared >= tried;
+}

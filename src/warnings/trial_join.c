@@ -1,0 +1,116 @@
+/* Evidence for a warning: whether some literals, which may be ones that the author did not write,
+ * hold together anywhere. */
+#include "warnings/inspector.h"
+
+Verdict find_example(Inspector *inspector, Literals literals, Example *example) {
+    if (!inspector_may_join(inspector, inspector->statement)) {
+        return VERDICT_UNDECIDED;
+    }
+    Universe *universe = inspector->universe;
+    const Statement bare = {STATEMENT_RULE, inspector->statement->index,
+                            .part = inspector->statement->part};
+    ClauseVec clauses = {0};
+    universe_compile_tuple(universe, &bare, &(Element){.condition = literals}, &clauses);
+    VEC_EACH (const Clause *const, clause, &clauses) {
+        Instances instances = instances_begin(universe, *clause, NULL);
+        const bool is_found = instances_next(&instances);
+        if (is_found && example != NULL) {
+            *example = (Example){*clause, ARENA_COPY(inspector->arena, instances.bindings,
+                                                     (*clause)->slot_names.count)};
+        }
+        instances_stop(&instances);
+        if (is_found) {
+            return VERDICT_YES;
+        }
+    }
+    return matcher_is_spent(universe->matcher) ? VERDICT_UNDECIDED : VERDICT_NO;
+}
+
+LiteralList premises_around(const Inspector *inspector, const Element *element,
+                            const Literal *omitted) {
+    LiteralList list = {0};
+    const Literal *previous = NULL;
+    VEC_EACH (const Occurrence, each, &inspector->occurrences) {
+        const bool is_test = each->site == SITE_COMPARISON && !is_conclusion(inspector, each);
+        if ((each->element == NULL || each->element == element) && each->literal != previous &&
+            each->literal != omitted && (each->site == SITE_PREMISE || is_test)) {
+            VEC_PUSH(inspector->arena, &list, *(previous = each->literal));
+        }
+    }
+    return list;
+}
+
+bool is_conclusion(const Inspector *inspector, const Occurrence *occurrence) {
+    const Head *head = &inspector->statement->head;
+    const Literal *literal = occurrence->literal;
+    if (occurrence->element != NULL) {
+        return literal == occurrence->element->literal;
+    }
+    const Elements disjuncts = head_disjuncts(head);
+    VEC_EACH (const Element, disjunct, &disjuncts) {
+        if (disjunct->literal == literal) {
+            return true;
+        }
+    }
+    return head->kind == HEAD_LITERAL && head->literal == literal;
+}
+
+Literal comparison_of(const Inspector *inspector, const Term *left, Relation relation,
+                      const Term *right) {
+    const Bound *bound = ARENA_MAKE(inspector->arena, Bound, relation, right);
+    return (Literal){LITERAL_COMPARISON, .span = left->span, .comparison = {left, {bound, 1}}};
+}
+
+bool is_plain_value(const Inspector *inspector, const Term *term) {
+    return term->kind == TERM_SYMBOL &&
+           (symbol_kind(inspector->symbols, term->symbol) != KIND_FUNCTION ||
+            term_is_bare_constant(inspector->program, inspector->statement, term));
+}
+
+const Conjunct *conjunct_of(const Clause *clause, const Aggregate *aggregate) {
+    VEC_EACH (const Conjunct, conjunct, &clause->body->conjuncts) {
+        if (conjunct_is_aggregate(conjunct) && conjunct->source->aggregate == aggregate) {
+            return conjunct;
+        }
+    }
+    return NULL;
+}
+
+const Term *assigned_variable(const Inspector *inspector, const Literal *literal) {
+    const Bounds bounds =
+        literal->kind == LITERAL_AGGREGATE ? literal->aggregate->bounds : (Bounds){0};
+    if (bounds.count != 1 || bounds.items[0].relation != RELATION_EQUAL ||
+        bounds.items[0].term->kind != TERM_VARIABLE || literal->sign != SIGN_NONE) {
+        return NULL;
+    }
+    VEC_EACH (const Occurrence, each, &inspector->occurrences) {
+        if (each->site == SITE_PREMISE && each->element == NULL &&
+            occurrence_is_of(each, bounds.items[0].term->symbol)) {
+            return NULL;
+        }
+    }
+    return bounds.items[0].term;
+}
+
+const Element *element_of(const Statement *objective, const Clause *clause) {
+    const Element *element = objective->head.tuples.items;
+    while (element->span.begin != clause->statement->head.literal->span.begin) {
+        element++;
+    }
+    return element;
+}
+
+/* A ground tuple is folded to a symbol. */
+const Expr *const *tuple_of(const Inspector *inspector, const Expr *head, uint32_t count) {
+    if (head->kind != EXPR_SYMBOL) {
+        return head->arguments;
+    }
+    const Expr **items = ARENA_ARRAY(inspector->arena, const Expr *, count);
+    for (uint32_t i = 0; i < count; i++) {
+        items[i] = expr_symbol(inspector->arena,
+                               head->symbol == NO_SYMBOL
+                                   ? NO_SYMBOL
+                                   : symbol_arguments(inspector->symbols, head->symbol)[i]);
+    }
+    return items;
+}
