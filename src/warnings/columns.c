@@ -1,19 +1,33 @@
 #include "warnings/columns.h"
 
+#include "reduct/terms/arithmetic.h"
+
 typedef struct Columns {
     VEC(Column *) by_predicate; /* each an array, by position */
 } Columns;
 
+static void add_value(const Inspector *inspector, Column *column, Symbol value) {
+    if (!table_insert(inspector->arena, &column->set, value)) {
+        return;
+    }
+    VEC_PUSH(inspector->arena, &column->values, value);
+    column->kinds |= 1U << symbol_kind(inspector->symbols, value);
+    int32_t number;
+    if (symbol_as_number(inspector->symbols, value, &number)) {
+        column->least = number < column->least ? number : column->least;
+        column->most = number > column->most ? number : column->most;
+    }
+}
+
 static Column *columns_of(const Inspector *inspector, const Extension *extension) {
     const uint32_t arity = extension->signature.arity;
     Column *columns = ARENA_ARRAY(inspector->arena, Column, arity);
+    for (uint32_t i = 0; i < arity; i++) {
+        columns[i] = (Column){.least = INT32_MAX, .most = INT32_MIN};
+    }
     VEC_EACH (const Symbol, atom, &extension->atoms) {
         for (uint32_t i = 0; i < arity; i++) {
-            const Symbol value = symbol_arguments(inspector->symbols, *atom)[i];
-            if (table_insert(inspector->arena, &columns[i].set, value)) {
-                VEC_PUSH(inspector->arena, &columns[i].values, value);
-                columns[i].kinds |= 1U << symbol_kind(inspector->symbols, value);
-            }
+            add_value(inspector, &columns[i], symbol_arguments(inspector->symbols, *atom)[i]);
         }
     }
     return columns;

@@ -8,7 +8,8 @@
 typedef struct {
     SymbolVec values;
     Table set;
-    uint32_t kinds; /* of SymbolKind, as bits */
+    uint32_t kinds;      /* of SymbolKind, as bits */
+    int32_t least, most; /* of its numbers; the wrong way round if there are none */
 } Column;
 
 /* NULL if the predicate has no atoms, or not all are known. */

@@ -1,6 +1,7 @@
 /* A predicate that nothing derives is usually input that was not given, or an option that this
  * instance does not use. It is reported where the input seems to be there, and yet the lack leaves
- * nothing to choose or to show, or a predicate that nothing reads could take its place. */
+ * a chosen or a shown predicate without atoms, or a predicate that nothing reads could take its
+ * place. */
 #include "warnings/vocabulary.h"
 
 #include "base/symbol_write.h"
@@ -9,10 +10,9 @@
 enum { MOST_MISSING = 2 };
 
 typedef struct Lacks {
-    IdVec missing;   /* the predicates that nothing derives; none if the input seems absent */
-    IdVec unread;    /* those that are derived, but neither read nor shown */
-    IdVec emptied;   /* the chosen or the shown ones, if none of them has an atom */
-    bool are_chosen; /* which of those two */
+    IdVec missing; /* the predicates that nothing derives; none if the input seems absent */
+    IdVec unread;  /* those that are derived, but neither read nor shown */
+    IdVec emptied; /* the chosen and the shown ones that have no atom */
 } Lacks;
 
 static bool has_atoms(const Inspector *inspector, Signature signature) {
@@ -21,20 +21,28 @@ static bool has_atoms(const Inspector *inspector, Signature signature) {
                      predicate_number(inspector->program, signature));
 }
 
-static IdVec all_if_empty(Inspector *inspector, bool wants_chosen) {
+/* An encoding may have parts that some instances leave empty, so in several files it takes all the
+ * chosen predicates to be so, or all the shown ones. */
+static void add_emptied(Inspector *inspector, bool wants_chosen) {
     const Program *program = inspector->program;
-    IdVec empty = {0};
+    IdVec *emptied = &inspector->lacks->emptied;
+    const uint32_t before = emptied->count;
+    const bool is_one_file = file_of(inspector, program->statements.items) ==
+                                 file_of(inspector, &VEC_LAST(&program->statements)) &&
+                             program->request.input_count == 1;
     for (uint32_t i = 0; i < program->predicates.count; i++) {
         const Signature signature = program->predicates.items[i].signature;
-        if (wants_chosen ? predicate_is_chosen(program, signature)
-                         : inspector->vocabulary->usages[i].is_shown) {
-            if (has_atoms(inspector, signature)) {
-                return (IdVec){0};
-            }
-            VEC_PUSH(inspector->arena, &empty, i);
+        if (wants_chosen ? !predicate_is_chosen(program, signature)
+                         : !inspector->vocabulary->usages[i].is_shown) {
+            continue;
+        }
+        if (!has_atoms(inspector, signature)) {
+            VEC_PUSH(inspector->arena, emptied, i);
+        } else if (!is_one_file) {
+            emptied->count = before;
+            return;
         }
     }
-    return empty;
 }
 
 static const Lacks *lacks_of(Inspector *inspector) {
@@ -61,9 +69,8 @@ static const Lacks *lacks_of(Inspector *inspector) {
         lacks->missing.count = 0;
     }
     if (lacks->missing.count > 0) {
-        lacks->emptied = all_if_empty(inspector, true);
-        lacks->are_chosen = lacks->emptied.count > 0;
-        lacks->emptied = lacks->are_chosen ? lacks->emptied : all_if_empty(inspector, false);
+        add_emptied(inspector, true);
+        add_emptied(inspector, false);
     }
     return lacks;
 }
@@ -117,7 +124,9 @@ static void inspect_missing(Inspector *inspector, uint32_t missing, const Occurr
                        spelling_of(inspector, missing)};
     VEC_EACH (const uint32_t, empty, &lacks->emptied) {
         if (pitfall.examples[0] == NULL && rests_on(inspector, *empty, missing)) {
-            pitfall.kind = lacks->are_chosen ? PITFALL_NOTHING_TO_CHOOSE : PITFALL_NOTHING_TO_SHOW;
+            pitfall.kind = predicate_is_chosen(inspector->program, all[*empty].signature)
+                               ? PITFALL_NOTHING_TO_CHOOSE
+                               : PITFALL_NOTHING_TO_SHOW;
             pitfall.examples[0] = spelling_of(inspector, *empty);
         }
     }

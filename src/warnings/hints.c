@@ -3,8 +3,8 @@
 #include "warnings/corrections.h"
 #include "warnings/inspector.h"
 
-/* Those nearest to the question come first. */
-enum { MOST_STATEMENTS = 200 };
+/* Those nearest to the question come first. Each correction costs a reading of the program. */
+enum { MOST_STATEMENTS = 200, MOST_CORRECTED = 8 };
 
 typedef struct {
     Arena *arena;
@@ -92,7 +92,10 @@ static void add_hints(Pitfalls *hints, Universe *universe, const Roles *roles) {
         }
         if (is_new) {
             VEC_PUSH(universe->arena, &hints->list, *found);
-            correction_try_in_place(universe, &VEC_LAST(&hints->list));
+            Pitfall *hint = &VEC_LAST(&hints->list);
+            hint->correction.count =
+                hints->list.count <= MOST_CORRECTED ? hint->correction.count : 0;
+            correction_try_in_place(universe, hint);
         }
     }
 }

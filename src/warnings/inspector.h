@@ -50,7 +50,8 @@ Detector find_negated_pools;        /* negated_pools.c */
 Detector find_contradictions;       /* contradictions.c */
 Detector find_mismatched_arguments; /* mismatched_arguments.c */
 Detector find_lone_variables;       /* lone_variables.c */
-Detector find_missing_predicates;   /* empty_predicates.c */
+Detector find_lone_pairs;
+Detector find_missing_predicates; /* empty_predicates.c */
 Detector find_baseless_recursions;
 Detector find_wide_choices;       /* wide_choices.c */
 Detector find_wide_sums;          /* wide_sums.c */
@@ -111,6 +112,9 @@ LiteralList premises_around(const Inspector *inspector, const Element *element,
 
 /* Whether its literal is the head, or the one that an element is about. */
 bool is_conclusion(const Inspector *inspector, const Occurrence *occurrence);
+
+/* For the X of a premise `X = value`, that value; else NULL. */
+const Term *equated_term(const Inspector *inspector, const Occurrence *each);
 
 Literal comparison_of(const Inspector *inspector, const Term *left, Relation relation,
                       const Term *right);

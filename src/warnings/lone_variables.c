@@ -72,8 +72,20 @@ static bool is_in_literal(const Inspector *inspector, const Literal *literal, Na
     return false;
 }
 
+static bool share_variable(const Inspector *inspector, const Literal *first,
+                           const Literal *second) {
+    VEC_EACH (const Occurrence, each, &inspector->occurrences) {
+        if (each->literal == first && each->term->kind == TERM_VARIABLE &&
+            is_in_literal(inspector, second, each->term->symbol)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* How likely it is that `lone` should be joined to `other`; 0 if not at all. */
-static uint32_t affinity(Inspector *inspector, const Occurrence *lone, const Occurrence *other) {
+static uint32_t affinity(Inspector *inspector, const Occurrence *lone, const Occurrence *other,
+                         bool only_pairs) {
     if (other->term->kind != TERM_VARIABLE || other->site != SITE_PREMISE ||
         (other->element != NULL && other->element != lone->element) ||
         is_in_literal(inspector, lone->literal, other->term->symbol)) {
@@ -87,24 +99,56 @@ static uint32_t affinity(Inspector *inspector, const Occurrence *lone, const Occ
     const bool is_twin =
         occurrence_is_in(inspector, other, atom_signature(inspector->symbols, lone->literal->atom));
     const bool is_apart = stands_apart(inspector, lone);
-    if (!is_apart && (!is_alone || is_twin) && !is_exception(inspector)) {
+    const bool is_pair = is_alone && !is_twin && own->values.count > 1 && others->values.count > 1;
+    const bool is_unlinked = is_alone || !share_variable(inspector, lone->literal, other->literal);
+    if (!is_pair && (only_pairs || (!is_apart && !(is_unlinked && is_exception(inspector))))) {
         return 0;
     }
     return (own->values.count == others->values.count ? 2U : 1U) + (is_apart ? 2U : 0U) +
            (is_alone ? 4U : 0U);
 }
 
-void find_lone_variables(Inspector *inspector) {
+/* `P = "Ann"` then only gives P a value. It was meant for an argument that can have that value. */
+static void report_idle_equation(Inspector *inspector, const Occurrence *idle, const Term *value) {
+    Pitfall pitfall = {PITFALL_IDLE_EQUATION, .span = idle->term->span,
+                       name_spelling(inspector, idle->term->symbol),
+                       .examples = {quote(inspector, idle->literal->span)}};
+    VEC_EACH (const Occurrence, each, &inspector->occurrences) {
+        const Column *column =
+            is_lone(inspector, &inspector->occurrences, each) ? column_of(inspector, each) : NULL;
+        if (column != NULL && pitfall.other == NULL &&
+            (value->kind != TERM_SYMBOL || table_has(&column->set, value->symbol))) {
+            pitfall.other = name_spelling(inspector, each->term->symbol);
+            pitfall.correction = one_edit(inspector, pitfall.span, pitfall.other);
+        }
+    }
+    inspector_add(inspector, pitfall);
+}
+
+static bool is_idle_equation(const Inspector *inspector, const Occurrence *each,
+                             const Term *value) {
+    return value != NULL && each->term->kind == TERM_VARIABLE &&
+           name_spelling(inspector, each->term->symbol)[0] != '_' &&
+           term_find(value, TERMS_OF_MANY_VALUES) == NULL &&
+           occurrences_count(&inspector->occurrences, each->term->symbol, NULL) == 1;
+}
+
+static void inspect(Inspector *inspector, bool only_pairs) {
     const OccurrenceVec *all = &inspector->occurrences;
     const Occurrence *lone = NULL, *meant = NULL;
     uint32_t best = 0;
     for (uint32_t i = 0; i < all->count && is_judged(inspector->statement, all); i++) {
         const Occurrence *each = &all->items[i];
+        const Term *value = equated_term(inspector, each);
+        if (is_idle_equation(inspector, each, value)) {
+            report_idle_equation(inspector, each, value);
+            return;
+        }
         if (!is_lone(inspector, all, each)) {
             continue;
         }
         VEC_EACH (const Occurrence, other, all) {
-            const uint32_t score = affinity(inspector, each, other);
+            const uint32_t score = affinity(inspector, each, other, only_pairs);
             if (score > best || (score == best && score > 0 && each != lone)) {
                 lone = each;
                 meant = other;
@@ -123,4 +167,12 @@ void find_lone_variables(Inspector *inspector) {
                                        {quote(inspector, lone->literal->span),
                                         quote(inspector, meant->literal->span)},
                                        .correction = one_edit(inspector, lone->term->span, name)});
+}
+
+void find_lone_pairs(Inspector *inspector) {
+    inspect(inspector, true);
+}
+
+void find_lone_variables(Inspector *inspector) {
+    inspect(inspector, false);
 }

@@ -51,20 +51,6 @@ static Clash clash_of_value(const Inspector *inspector, const Term *value, Clash
                : (Clash){0};
 }
 
-/* `X = value`, for an occurrence of X; else NULL. */
-static const Term *equated_term(const Inspector *inspector, const Occurrence *each) {
-    if (each->site != SITE_COMPARISON || each->argument != each->term ||
-        is_conclusion(inspector, each)) {
-        return NULL;
-    }
-    const Bounds chain = each->literal->comparison.chain;
-    return each->literal->sign != SIGN_NONE || chain.count != 1 ||
-                   chain.items[0].relation != RELATION_EQUAL
-               ? NULL
-           : each->position == 0 ? chain.items[0].term
-                                 : each->literal->comparison.left;
-}
-
 static Clash clash_at(const Suspect *suspect, const Term *argument, uint32_t position) {
     Inspector *inspector = suspect->inspector;
     const Column *column = column_at(inspector, suspect->signature, position);
@@ -99,10 +85,14 @@ static Clash first_clash(const Suspect *suspect, const Term *function) {
     return clash;
 }
 
-/* In a small family no parent may be a child, yet both are persons. */
+/* In a small family no parent may be a child, yet both are persons. Likewise for numbers that
+ * interleave. */
 static bool are_of_one_sort(Inspector *inspector, const Column *first, const Column *second) {
     if ((first->kinds & second->kinds) == 0) {
         return false;
+    }
+    if (first->least <= second->most && second->least <= first->most) {
+        return true;
     }
     VEC_EACH (const Predicate, predicate, &inspector->program->predicates) {
         const Column *sort =

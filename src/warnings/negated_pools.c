@@ -115,8 +115,8 @@ static void inspect_literal(Inspector *inspector, const Occurrence *occurrence, 
         return;
     }
     const Symbol atom = is_atom ? denied_atom_example(inspector, occurrence) : NO_SYMBOL;
-    if (is_atom && atom == NO_SYMBOL && inspector->universe->dependencies == NULL) {
-        return; /* in this model, both readings agree */
+    if (is_atom && atom == NO_SYMBOL) {
+        return; /* on these atoms, both readings agree */
     }
     inspector_add(
         inspector,

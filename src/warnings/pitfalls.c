@@ -35,13 +35,14 @@ static const struct {
     {find_merged_tuples, .occasions = OCCASION_ANY},
     {find_undefined_terms, .occasions = OCCASION_CHECK},
     {find_empty_extrema, .occasions = OCCASION_ANY},
-    {find_twin_atoms, .occasions = OCCASION_CHECK | OCCASION_APPLIES},
     {find_string_comparisons, .occasions = OCCASION_ANY},
     {find_wide_sums, .occasions = OCCASION_CHECK},
     {find_contradictions, OCCASION_CHECK | OCCASION_FAILS, .yields = true},
     {find_mismatched_arguments, OCCASION_CHECK, .yields = true},
     {find_baseless_recursions, OCCASION_CHECK, .yields = true},
     {find_wide_choices, OCCASION_CHECK | OCCASION_APPLIES, .yields = true},
+    {find_lone_pairs, OCCASION_CHECK, .yields = true},
+    {find_twin_atoms, OCCASION_CHECK | OCCASION_APPLIES, .yields = true},
     {find_lone_variables, OCCASION_CHECK, .yields = true},
 };
 
@@ -68,6 +69,7 @@ const char *pitfall_name(PitfallKind kind) {
     case PITFALL_STRING_COMPARISON:
         return "string_comparison";
     case PITFALL_LONE_VARIABLE:
+    case PITFALL_IDLE_EQUATION:
         return "lone_variable";
     case PITFALL_NEGATED_POOL:
     case PITFALL_UNEQUAL_TO_POOL:

@@ -29,6 +29,7 @@ typedef enum {
     PITFALL_STRING_COMPARISON, /* the string, and the number; the atoms that give the string */
     PITFALL_NAME_AS_VARIABLE,  /* the first such name */
     PITFALL_LONE_VARIABLE,     /* it, and the one that it could join; the atoms of the two */
+    PITFALL_IDLE_EQUATION,     /* the variable, and any that it could be; the equation */
     PITFALL_SHARED_LOCAL,      /* the variable, and the other element that has one of its name */
     PITFALL_NEGATED_POOL,      /* the literal; an atom that it seems to rule out */
     PITFALL_UNEQUAL_TO_POOL,   /* the comparison */

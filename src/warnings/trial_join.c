@@ -114,3 +114,16 @@ const Expr *const *tuple_of(const Inspector *inspector, const Expr *head, uint32
     }
     return items;
 }
+
+const Term *equated_term(const Inspector *inspector, const Occurrence *each) {
+    if (each->site != SITE_COMPARISON || each->argument != each->term ||
+        is_conclusion(inspector, each)) {
+        return NULL;
+    }
+    const Bounds chain = each->literal->comparison.chain;
+    return each->literal->sign != SIGN_NONE || chain.count != 1 ||
+                   chain.items[0].relation != RELATION_EQUAL
+               ? NULL
+           : each->position == 0 ? chain.items[0].term
+                                 : each->literal->comparison.left;
+}

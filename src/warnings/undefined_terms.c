@@ -106,7 +106,7 @@ static Span arithmetic_in(const Inspector *inspector, Span span) {
 }
 
 /* `hive` or `hive(P)`, written for the number of such atoms. */
-static Edits counted_atoms(const Inspector *inspector, const Element *element) {
+static Edits counted_atoms(const Inspector *inspector, const Element *element, bool has_priority) {
     const Term *weight = element->tuple.items[0];
     const Signature written = atom_signature(inspector->symbols, weight);
     VEC_EACH (const Predicate, predicate, &inspector->program->predicates) {
@@ -122,8 +122,11 @@ static Edits counted_atoms(const Inspector *inspector, const Element *element) {
                         i + 1 == own.arity ? ")" : "");
         }
         const char *spelling = text_string(&atom);
-        Edits edits =
-            one_edit(inspector, weight->span, string_format(inspector->arena, "1,%s", spelling));
+        const Span priority = has_priority ? element->tuple.items[1]->span : (Span){0};
+        Edits edits = one_edit(inspector, weight->span, "1");
+        edits_add(inspector->arena, &edits,
+                  span_after(priority.begin < priority.end ? priority : weight->span),
+                  string_format(inspector->arena, ",%s", spelling));
         edits_add(inspector->arena, &edits, span_after(element->span),
                   string_format(inspector->arena, element->condition.count > 0 ? ", %s" : " : %s",
                                 spelling));
@@ -146,7 +149,7 @@ static Edits reweighed(const Scene *scene, const Symbol *bindings) {
         }
     }
     return term_is_atom(inspector->symbols, tuple.items[0])
-               ? counted_atoms(inspector, scene->element)
+               ? counted_atoms(inspector, scene->element, has_priority)
                : (Edits){0};
 }
 
@@ -297,8 +300,10 @@ static bool inspect_scene(const Scene *scene) {
     Symbol *copy = arena_alloc(universe->arena, 1, size);
     Conjunction *join = is_element ? universe_join(universe, scene->whole, conjunct_computes)
                                    : ARENA_NEW(universe->arena, Conjunction);
-    Instances instances =
-        instances_begin(universe, scene->clause, is_element ? NULL : conjunct_computes);
+    Instances instances = instances_begin(universe, scene->clause,
+                                          !is_element             ? conjunct_computes
+                                          : scene->weight != NULL ? conjunct_is_aggregate
+                                                                  : NULL);
     bool is_reported = false;
     while (!is_reported && instances_next(&instances)) {
         Match match = match_begin(universe->matcher, join, instances.bindings);

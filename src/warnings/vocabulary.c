@@ -33,7 +33,7 @@ Word *word_entry(Inspector *inspector, Symbol word) {
 }
 
 static void note_need(Inspector *inspector, const Occurrence *occurrence, Symbol word) {
-    if (occurrence->site == SITE_PREMISE) {
+    if (occurrence->site == SITE_PREMISE || occurrence->site == SITE_BOUND) {
         word_entry(inspector, word)->needed_by = inspector->vocabulary->counted;
     }
 }

@@ -87,7 +87,7 @@ static const Element *sole_reader(Inspector *inspector, const Term *head) {
 /* Puts the elements in the objective that alone needs their sum. */
 static Edits moved_to_objective(Inspector *inspector, const Aggregate *sum, Name variable) {
     const Statement *rule = inspector->statement;
-    if (rule->body.count != 1 || !statement_derives_one_atom(rule) ||
+    if (rule->body.count != 1 || rule->label != NULL || !statement_derives_one_atom(rule) ||
         sum->function != AGGREGATE_SUM) {
         return (Edits){0};
     }

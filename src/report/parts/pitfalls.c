@@ -61,12 +61,13 @@ static const Template TEMPLATES[] = {
     [PITFALL_STRING_COMPARISON] =
         {"$s is a string, so it is greater than $o, as it is than every number",
          {"It comes from $1."}},
-    [PITFALL_NAME_AS_VARIABLE] = {"$s is a name that no fact gives, so this never matches",
-                                  {"A variable starts with a capital.",
-                                   "With variables, perhaps: $c"}},
+    [PITFALL_NAME_AS_VARIABLE] = {"$s is a name, not a variable, and no fact gives it",
+                                  {"A variable starts with a capital, so perhaps: $c"}},
     [PITFALL_LONE_VARIABLE] = {"$s occurs only once, so nothing joins $1 to the $o of $2",
                                {"If any value will do, write _ for it.",
                                 "To join them, perhaps: $c"}},
+    [PITFALL_IDLE_EQUATION] = {"$s occurs only once, so $1 gives it a value, and tests nothing",
+                               {"If you meant $o, perhaps: $c"}},
     [PITFALL_SHARED_LOCAL] =
         {"$s is local here, and can differ from the $s in $o",
          {"The bound counts the atoms of all elements together, so it does not ask for one of "
@@ -91,12 +92,10 @@ static const Template TEMPLATES[] = {
                                    "If the arguments are in the wrong order, perhaps: $c"}},
     [PITFALL_BASELESS_RECURSION] = {"every rule for $s needs an atom of $s, so it has none",
                                     {"A recursion needs a fact or a rule to start from."}},
-    [PITFALL_NOTHING_TO_CHOOSE] = {"nothing derives $s, which leaves nothing to choose",
-                                   {"Without it, $1 has no atoms.",
-                                    "No rule reads $o, so perhaps: $c"}},
-    [PITFALL_NOTHING_TO_SHOW] = {"nothing derives $s, which leaves nothing to show",
-                                 {"Without it, $1 has no atoms.",
-                                  "No rule reads $o, so perhaps: $c"}},
+    [PITFALL_NOTHING_TO_CHOOSE] = {"nothing derives $s, which leaves no $1 to choose",
+                                   {"No rule reads $o, so perhaps: $c"}},
+    [PITFALL_NOTHING_TO_SHOW] = {"nothing derives $s, which leaves no $1 to show",
+                                 {"No rule reads $o, so perhaps: $c"}},
     [PITFALL_OTHER_NAME] = {"nothing derives $s, and no rule reads $o; are they one predicate?",
                             {"Then perhaps: $c"}},
     [PITFALL_WIDE_CHOICE] =
