@@ -136,9 +136,10 @@ static Status take_all(void *argument) {
     Crew *crew = argument;
     Jobs *jobs = crew->jobs;
     Guard *guard = arena_guard(crew->arena);
-    for (uint32_t number = 0; number < jobs->count && !jobs->is_over; number++) {
+    for (uint32_t number = 0; number < jobs->count; number++) {
         Job *job = &crew->list[number];
-        guard_advance(guard, (Activity){jobs->stage, number, jobs->count});
+        guard_advance(guard,
+                      (Activity){jobs->stage, jobs->earlier + number, jobs->earlier + jobs->count});
         do {
             guard_poll(guard);
         } while (!await_job(crew, job));

@@ -27,7 +27,7 @@ typedef struct {
     /* On the caller's thread, while later jobs run. Any other status than OK ends them all. */
     Status (*take)(Job *job, void *shared);
     void *shared;
-    bool is_over; /* `take` sets it to end the other jobs without a failure */
+    uint32_t earlier; /* jobs of the same stage that are done, for the progress that is shown */
 } Jobs;
 
 /* A limit of the caller's guard ends them all, too. */

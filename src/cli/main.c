@@ -31,6 +31,9 @@ static Status run_command(void *argument) {
         return invocation_print_help(&invocation);
     }
     options_set_limits(&run->options, run->terminal.started, &run->guard);
+    if (invocation.command->outlasts_interrupt) {
+        terminal_catch_interrupts(&run->guard, true);
+    }
     return question_is_askable(invocation.command) ? invocation_run(&invocation)
                                                    : shell_run(&invocation, run->words);
 }

@@ -1,5 +1,6 @@
 #include "cli/terminal.h"
 
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/ioctl.h>
@@ -39,6 +40,22 @@ bool terminal_has_colour(const Options *options, int descriptor) {
 uint32_t terminal_columns(int descriptor) {
     struct winsize size;
     return ioctl(descriptor, TIOCGWINSZ, &size) == 0 ? size.ws_col : 0;
+}
+
+/* A signal handler can be given nothing else. */
+static Guard *interruptible;
+
+static void on_interrupt(int number) {
+    (void)number;
+    interruptible->is_interrupted = 1;
+}
+
+void terminal_catch_interrupts(Guard *guard, bool only_once) {
+    interruptible = guard;
+    struct sigaction action = {.sa_handler = on_interrupt,
+                               .sa_flags = only_once ? (int)SA_RESETHAND : 0};
+    sigemptyset(&action.sa_mask);
+    sigaction(SIGINT, &action, NULL);
 }
 
 static void erase_progress(Terminal *terminal) {

@@ -35,6 +35,9 @@ uint32_t terminal_columns(int descriptor);
 void terminal_report(void *receiver, const Diagnostic *diagnostic);
 void terminal_observe(void *observer, Activity activity);
 
+/* From here on Ctrl-C interrupts the guard, and does not end the process. */
+void terminal_catch_interrupts(Guard *guard, bool only_once);
+
 /* Erases the progress line for good, before other output. */
 void terminal_end_progress(Terminal *terminal);
 

@@ -72,8 +72,9 @@ Status cases_list(const Problem *problem, const StringVec *paths, StringVec *cas
     return STATUS_OK;
 }
 
-Status case_load(Arena *arena, Diagnostics *diagnostics, const Problem *problem, const char *path,
-                 Problem **loaded) {
+Status case_load(Symbols *symbols, Diagnostics *diagnostics, const Problem *problem,
+                 const char *path, Problem **loaded) {
+    Arena *arena = diagnostics->arena;
     ProblemRequest request = problem->request;
     VEC(ProgramInput) inputs = {0};
     VEC_APPEND(arena, &inputs, problem->program->request.inputs,
@@ -82,6 +83,5 @@ Status case_load(Arena *arena, Diagnostics *diagnostics, const Problem *problem,
     request.program.inputs = inputs.items;
     request.program.input_count = inputs.count;
     request.program.earlier = problem->program;
-    return problem_load(arena, symbols_branch(arena, problem->program->symbols), diagnostics,
-                        &request, loaded);
+    return problem_load(arena, symbols, diagnostics, &request, loaded);
 }

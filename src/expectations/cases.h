@@ -9,9 +9,10 @@
  */
 Status cases_list(const Problem *problem, const StringVec *paths, StringVec *cases);
 
-/* The problem again, in `arena` and with a branch of its symbols, together with one more file
- * unless `path` is NULL. It only reads `problem`, so several threads may do this at once. */
-Status case_load(Arena *arena, Diagnostics *diagnostics, const Problem *problem, const char *path,
-                 Problem **loaded);
+/* The problem again, in the arena of the diagnostics, with one more file unless `path` is NULL. It
+ * only reads `problem`, so several threads may do this at once, each with a branch of its symbols.
+ */
+Status case_load(Symbols *symbols, Diagnostics *diagnostics, const Problem *problem,
+                 const char *path, Problem **loaded);
 
 #endif

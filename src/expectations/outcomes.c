@@ -6,7 +6,6 @@
 enum {
     SURPLUS_COUNTED = 1000, /* models beyond those expected, so that a failure can say how many */
     MOST_EXHIBITED = 50,    /* of those */
-    MOST_STEPS = 100, /* of an incremental program that should have a model, and has no imax */
 };
 
 /* The quests that decide one expectation. */
@@ -80,11 +79,10 @@ static void add_docket(Hearing *hearing, const Outcome *outcome, Docket *docket)
 /* Left alone, an incremental program without a model would go on for ever. */
 static Status settle_horizon(Hearing *hearing) {
     Problem *problem = hearing->problem;
-    SolveRequest request = hearing->judging->request;
-    request.objective = OBJECTIVE_NONE;
-    request.most_calls = program_most_calls(problem->program);
+    SolveRequest request = {.objective = OBJECTIVE_NONE,
+                            .most_calls = program_most_calls(problem->program)};
     if (request.most_calls > 0 && !hearing->expects_no_model) {
-        request.most_calls = MOST_STEPS + 1;
+        request.most_calls = hearing->judging->most_steps + 1;
     }
     TRY(solver_run(problem->solver, problem->arena, &request, &hearing->solution));
     if (hearing->solution.satisfiability != SATISFIABILITY_UNKNOWN) {
@@ -283,8 +281,7 @@ Status outcomes_find(Problem *problem, const ExpectationVec *expectations, const
                        outcomes,
                        ARENA_ARRAY(arena, Docket, expectations->count),
                        .any.kind = QUEST_ANY,
-                       .each.kind = QUEST_EACH,
-                       .expedition.request = judging->request};
+                       .each.kind = QUEST_EACH};
     hearing.expedition.request.objective = OBJECTIVE_NONE;
     hearing.expedition.request.warns = true;
     VEC_PUSH(arena, &hearing.expedition.quests, &hearing.any);

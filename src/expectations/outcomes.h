@@ -46,7 +46,7 @@ typedef struct {
 typedef VEC(Outcome) OutcomeVec;
 
 typedef struct {
-    SolveRequest request; /* what each run of clingo starts from */
+    uint32_t most_steps; /* of an incremental program that should have a model, and has no imax */
     bool wants_exhibits;
 } Judging;
 

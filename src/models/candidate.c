@@ -6,7 +6,7 @@
 #include "reduct/reduct.h"
 #include "syntax/walk.h"
 
-static bool hides_choices(const Program *program) {
+bool program_hides_choices(const Program *program) {
     bool hides = false;
     VEC_EACH (const Predicate, predicate, &program->predicates) {
         hides |= predicate_is_chosen(program, predicate->signature) &&
@@ -47,8 +47,9 @@ Status candidate_find(Problem *problem, Target target, Candidate *candidate) {
     const bool has_others = found.solution.models.count > 1;
     if (!is_only) {
         target.tolerates_differences = target.atoms != NULL && found.model == NULL;
-        target.requirements =
-            target.tolerates_differences && !hides_choices(program) ? least : REQUIREMENTS_WEIGHED;
+        target.requirements = target.tolerates_differences && !program_hides_choices(program)
+                                  ? least
+                                  : REQUIREMENTS_WEIGHED;
         TRY(search(problem, target, &found));
     }
     *candidate = (Candidate){.unlisted = found.unlisted,

@@ -22,4 +22,7 @@ typedef struct {
  * fewest requirements. It has no costs. */
 Status candidate_find(Problem *problem, Target target, Candidate *candidate);
 
+/* If not, the shown atoms of an answer settle its candidate. */
+bool program_hides_choices(const Program *program);
+
 #endif

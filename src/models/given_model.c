@@ -153,8 +153,7 @@ static int64_t last_step_allowed(const Program *program) {
                                                                                    : MOST_STEPS;
 }
 
-/* At the answer's `query`, or else at the last step that it speaks of, if it speaks of any. */
-static Status hold_horizon(Problem *problem, const SavedAnswer *answer) {
+Status problem_hold_horizon(Problem *problem, const SavedAnswer *answer) {
     const int64_t most = last_step_allowed(problem->program);
     const Symbols *symbols = problem->program->symbols;
     int64_t last = 0;
@@ -197,7 +196,7 @@ Status given_model_read(Problem *problem, GivenModel *given) {
                  .values = &given->answer.assignment,
                  .warns = true};
     return problem->program->is_incremental && problem->calls == 0 && !file.several_calls
-               ? hold_horizon(problem, &given->answer)
+               ? problem_hold_horizon(problem, &given->answer)
                : STATUS_OK;
 }
 

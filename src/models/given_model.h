@@ -20,6 +20,10 @@ typedef struct {
  * has one. `given` must not move afterwards. */
 Status given_model_read(Problem *problem, GivenModel *given);
 
+/* Of an incremental program: at the answer's `query`, or else at the last step that it speaks of,
+ * if it speaks of any. */
+Status problem_hold_horizon(Problem *problem, const SavedAnswer *answer);
+
 /* Looks for a stable model that looks like it, and so fills in the atoms that #show hid. */
 Status given_model_complete(Problem *problem, GivenModel *given);
 

@@ -155,6 +155,9 @@ static void read_distance(const Approach *approach, Arena *arena, Nearest *neare
     if (approach->levels_above > 0 && nearest->model->costs.count > 0) {
         nearest->unmet_wishes = (uint32_t)nearest->model->costs.items[0] - 1;
     }
+    if (approach->target->requirements == REQUIREMENTS_WEIGHED && nearest->model->costs.count > 0) {
+        nearest->breaches = (uint64_t)VEC_LAST(&nearest->model->costs) - 1;
+    }
 }
 
 static void drop_additions(const Approach *approach, Model *model) {

@@ -62,6 +62,7 @@ typedef struct {
     Model *model;    /* NULL if there is none */
     bool is_nearest; /* false if the search was cut short */
     uint32_t unmet_wishes;
+    uint64_t breaches; /* instances, if the requirements are weighed */
     SymbolVec unlisted, lacking;
     bool holds_values; /* the theory is one whose variables can be held */
 } Nearest;

@@ -33,6 +33,8 @@ const Option OPTION_TABLE[] = {
     {"case", .group = OPTIONS_EXPECTATIONS, LIST(FILE, "PATH", cases),
      .help = "An instance with its expectations, which is run with the program on its own. A "
              "folder gives all its *.lp."},
+    {"edit", .group = OPTIONS_EDITABLE, LIST(FILE, "FILE[:LINE]", editable),
+     .help = "Change only this. By default any file of the program, and never a case."},
     {"check", .group = OPTIONS_CHECK, FLAG(check), .help = "Exit with 1 if there are findings."},
     {"safe", .group = OPTIONS_CHECK, FLAG(safe),
      .help = "Keep only the findings that are proved safe to act on."},

@@ -30,6 +30,7 @@ typedef enum {
     OPTIONS_EFFORT = 1 << 20,
     OPTIONS_RELAX = 1 << 21,
     OPTIONS_EXPECTATIONS = 1 << 28, /* --expect, --case */
+    OPTIONS_EDITABLE = 1 << 29,
 
     /* Every command takes these, without naming them. */
     OPTIONS_ALWAYS = OPTIONS_LIMITS | OPTIONS_TERMINAL,

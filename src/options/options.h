@@ -27,7 +27,7 @@ typedef struct {
     StringVec hidden; /* --hide */
     ColourChoice colour;
 
-    StringVec expectations, cases;
+    StringVec expectations, cases, editable;
     bool check, safe;
     const char *sufficient;
     StringVec without, with;

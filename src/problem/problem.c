@@ -101,7 +101,8 @@ static Status means_namesake(const Problem *problem, const Term *pattern, bool *
     *is_term = may_be_term && universe != NULL && !is_possible(universe, pattern);
     arena_free(scratch);
     const Program *program = problem->program;
-    const Location place = sources_locate(program->sources, pattern->span);
+    const Sources *sources = problem->fragments.sources;
+    const Location place = sources_locate(sources, pattern->span);
     if (*is_term) {
         diagnose(problem->diagnostics, SEVERITY_NOTE, place,
                  "this means the term that #show prints; no model has such an atom");
@@ -110,7 +111,7 @@ static Status means_namesake(const Problem *problem, const Term *pattern, bool *
                  "this means the atom; for a term of this form that #show prints, ask about "
                  "%s(%.*s)",
                  symbol_text(program->symbols, shown_term_wrapper(program)).bytes,
-                 SLICE_ARGS(sources_text(program->sources, pattern->span)));
+                 SLICE_ARGS(sources_text(sources, pattern->span)));
     }
     return STATUS_OK;
 }

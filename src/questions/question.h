@@ -3,6 +3,7 @@
 #ifndef QUESTIONS_QUESTION_H
 #define QUESTIONS_QUESTION_H
 
+#include "expectations/expectation.h"
 #include "models/model_choice.h"
 #include "options/option_table.h"
 #include "report/document.h"
@@ -56,6 +57,7 @@ typedef struct {
     Patching *write_patch;   /* NULL if it proposes no change to the program */
     /* Whether the check that it makes has passed; may be NULL. */
     Verdict (*passes)(const void *data, const Options *options);
+    bool outlasts_interrupt; /* Ctrl-C ends its search, and it answers with what it has */
 } Question;
 
 typedef struct {
@@ -73,6 +75,10 @@ Status question_ask(const Question *question, const Asking *asking, Answer *answ
 
 /* Atoms, or one conjunction. Call it before solving. */
 Status asking_goals(const Asking *asking, GoalVec *goals);
+
+/* Protects the files of a case, and those that its expectations name. */
+Status asking_protect_case(const Asking *asking, const Program *program,
+                           const ExpectationVec *expectations);
 
 static inline bool question_is_askable(const Question *question) {
     return question->ask != NULL;

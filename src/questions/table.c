@@ -6,6 +6,7 @@
     DO(WHY_NOT)                                                                                    \
     DO(WHY_UNSAT)                                                                                  \
     DO(TEST)                                                                                       \
+    DO(FIX)                                                                                        \
     DO(COST)                                                                                       \
     DO(DIFF)                                                                                       \
     DO(SHELL)                                                                                      \
@@ -60,6 +61,18 @@ Status asking_goals(const Asking *asking, GoalVec *goals) {
     return asking->goals != NULL
                ? STATUS_OK
                : problem_read_goals_or_conjunction(asking->problem, &asking->options->atoms, goals);
+}
+
+Status asking_protect_case(const Asking *asking, const Program *program,
+                           const ExpectationVec *expectations) {
+    for (uint32_t i = 0; asking->protect != NULL && i < sources_count(program->sources); i++) {
+        const SourceFile *file = sources_file(program->sources, i);
+        TRY(asking->protect(asking->asker, file->is_program ? file->name : NULL));
+    }
+    for (uint32_t i = 0; asking->protect != NULL && i < expectations->count; i++) {
+        TRY(asking->protect(asking->asker, expectations->items[i].path));
+    }
+    return STATUS_OK;
 }
 
 bool question_writes(const Question *question, Format format) {

@@ -175,3 +175,25 @@ const Occurrence *occurrences_lookalike(const OccurrenceVec *list, const Symbols
     }
     return NULL;
 }
+
+static bool may_bind(const Occurrence *occurrence) {
+    return occurrence->site != SITE_HEAD && occurrence->site != SITE_NEGATED &&
+           occurrence->site != SITE_TUPLE;
+}
+
+const Occurrence *occurrences_unbound(const OccurrenceVec *list) {
+    VEC_EACH (const Occurrence, leaf, list) {
+        const Name name = leaf->term->symbol;
+        bool is_bound = leaf->term->kind != TERM_VARIABLE;
+        const bool is_global = !is_bound && occurrences_global(list, name) != NULL;
+        for (uint32_t i = 0; !is_bound && i < list->count; i++) {
+            const Occurrence *other = &list->items[i];
+            is_bound = occurrence_is_of(other, name) && may_bind(other) &&
+                       other->element == (is_global ? NULL : leaf->element);
+        }
+        if (!is_bound) {
+            return leaf;
+        }
+    }
+    return NULL;
+}

@@ -51,6 +51,10 @@ static inline bool occurrence_is_of(const Occurrence *occurrence, Name variable)
 /* The first that makes the variable global; NULL if it is local wherever it occurs. */
 const Occurrence *occurrences_global(const OccurrenceVec *list, Name variable);
 
+/* The first variable that has no occurrence which could give it a value; NULL if there is none. A
+ * statement without one may still be unsafe. */
+const Occurrence *occurrences_unbound(const OccurrenceVec *list);
+
 /* In one element, or anywhere if that is NULL. */
 uint32_t occurrences_count(const OccurrenceVec *list, Name variable, const Element *element);
 

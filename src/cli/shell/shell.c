@@ -18,21 +18,6 @@ typedef struct {
     void *argument;
 } Turn;
 
-/* A signal handler can be given nothing else. */
-static Guard *interruptible;
-
-static void on_interrupt(int number) {
-    (void)number;
-    interruptible->is_interrupted = 1;
-}
-
-static void catch_interrupts(Guard *guard) {
-    interruptible = guard;
-    struct sigaction action = {.sa_handler = on_interrupt};
-    sigemptyset(&action.sa_mask);
-    sigaction(SIGINT, &action, NULL);
-}
-
 static Status begin_turn(void *argument) {
     const Turn *turn = argument;
     Shell *shell = turn->shell;
@@ -226,7 +211,7 @@ Status shell_run(const Invocation *invocation, char *const *arguments) {
                     "in the shell, each question takes its own -o");
     }
     if (shell->is_interactive) {
-        catch_interrupts(shell->guard);
+        terminal_catch_interrupts(shell->guard, false);
     }
     Status status = take_turn(shell, start, NULL);
     shell->has_ended = shell->loading.session == NULL;

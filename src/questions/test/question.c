@@ -6,6 +6,8 @@
 /* Unless --effort says otherwise. More would not be read, and each keeps its case in memory. */
 enum { MOST_REASONS = 8 };
 
+enum { MOST_STEPS = 100 };
+
 typedef struct {
     const Asking *asking;
     StringVec cases;
@@ -32,16 +34,17 @@ static Status decide(const Asking *asking, CaseRun *own) {
     TRY(expectations_read(problem, &asking->options->expectations, &own->expectations));
     TRY(expectations_vet(problem, &own->expectations));
     return own->expectations.count > 0
-               ? outcomes_find(problem, &own->expectations, &(Judging){.wants_exhibits = true},
-                               &own->outcomes)
+               ? outcomes_find(problem, &own->expectations,
+                               &(Judging){MOST_STEPS, .wants_exhibits = true}, &own->outcomes)
                : STATUS_OK;
 }
 
 static Status run_case(Job *job, const void *shared) {
     const TestRun *run = shared;
+    const Problem *problem = run->asking->problem;
     CaseRun *own = job->result = ARENA_NEW(job->arena, CaseRun);
-    TRY(case_load(job->arena, &job->diagnostics, run->asking->problem, case_path(run, job->number),
-                  &own->problem));
+    TRY(case_load(symbols_branch(job->arena, problem->program->symbols), &job->diagnostics, problem,
+                  case_path(run, job->number), &own->problem));
     own->loading_reports = job->reports.count;
     return decide(run->asking, own);
 }
@@ -70,18 +73,6 @@ static const char *limit_of(Arena *arena, const Job *job) {
         }
     }
     return breach_message(job->guard.breach);
-}
-
-static Status protect_files(const Asking *asking, const CaseRun *own) {
-    const Sources *sources = own->problem->program->sources;
-    for (uint32_t i = 0; asking->protect != NULL && i < sources_count(sources); i++) {
-        const SourceFile *file = sources_file(sources, i);
-        TRY(asking->protect(asking->asker, file->is_program ? file->name : NULL));
-    }
-    for (uint32_t i = 0; asking->protect != NULL && i < own->expectations.count; i++) {
-        TRY(asking->protect(asking->asker, own->expectations.items[i].path));
-    }
-    return STATUS_OK;
 }
 
 /* An expectation of the program's that fails in many cases is explained in the first. */
@@ -140,7 +131,7 @@ static Status take_case(Job *job, void *shared) {
         diagnose(asking->diagnostics, SEVERITY_WARNING, (Location){.file = path},
                  "nothing is expected of this case");
     }
-    TRY(protect_files(asking, own));
+    TRY(asking_protect_case(asking, own->problem->program, &own->expectations));
     if (run->status == STATUS_OK) {
         add_results(run, job, own);
     }

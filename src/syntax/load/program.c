@@ -319,8 +319,9 @@ Status program_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
                     const ProgramRequest *request, const Program **program) {
     guard_enter_stage(arena_guard(arena), "reading");
     Program *loaded = ARENA_NEW(arena, Program);
-    *loaded = (Program){arena, *request, request->edits != NULL ? request->earlier->origin : loaded,
-                        symbols, .sources = sources_new(arena, diagnostics)};
+    const bool is_derived = request->edits != NULL && request->earlier->symbols == symbols;
+    *loaded = (Program){arena, *request, is_derived ? request->earlier->origin : loaded, symbols,
+                        .sources = sources_new(arena, diagnostics)};
     loaded->request.inputs = ARENA_COPY(arena, request->inputs, request->input_count);
     loaded->store = ARENA_NEW(arena, ProgramStore);
     loaded->store->respellings.arena = arena;

@@ -42,11 +42,6 @@ typedef struct {
 
 typedef VEC(GoalPart) GoalPartVec;
 
-static bool is_relation(TokenKind kind) {
-    return kind == TOKEN_EQUAL || kind == TOKEN_NOT_EQUAL || kind == TOKEN_LESS ||
-           kind == TOKEN_LESS_EQUAL || kind == TOKEN_GREATER || kind == TOKEN_GREATER_EQUAL;
-}
-
 static GoalPartVec split_goal(Arena *arena, const SourceFile *file, Span whole) {
     Scanner *scanner = scanner_new(arena, file, whole, NULL);
     GoalPartVec parts = {0};
@@ -59,7 +54,7 @@ static GoalPartVec split_goal(Arena *arena, const SourceFile *file, Span whole) 
             *part = (GoalPart){{token.span.end, whole.end}, .negation = token.span};
         }
         depth += token_nesting(token.kind);
-        part->compares |= depth == 0 && is_relation(token.kind);
+        part->compares |= depth == 0 && token_is_relation(token.kind);
         is_first = depth == 0 && token.kind == TOKEN_COMMA;
         if (is_first) {
             part->span.end = token.span.begin;

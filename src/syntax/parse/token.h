@@ -20,6 +20,11 @@ static inline int32_t token_nesting(TokenKind kind) {
            (kind == TOKEN_RIGHT_PARENTHESIS || kind == TOKEN_RIGHT_BRACE);
 }
 
+static inline bool token_is_relation(TokenKind kind) {
+    return kind == TOKEN_EQUAL || kind == TOKEN_NOT_EQUAL || kind == TOKEN_LESS ||
+           kind == TOKEN_LESS_EQUAL || kind == TOKEN_GREATER || kind == TOKEN_GREATER_EQUAL;
+}
+
 /* The innermost parenthesis or brace that is open at `tokens[place]`, or NULL. */
 const Token *token_enclosing_bracket(const Token *tokens, uint32_t place);
 

@@ -119,6 +119,36 @@ static void write_hunks(Text *out, Slice bytes, const SpliceVec *changes, Arena 
     }
 }
 
+static void write_preview_lines(Text *out, char sign, Slice text) {
+    while (text.length > 0) {
+        const Slice line = slice_take_until(&text, '\n');
+        text_format(out, "   %c %.*s\n", sign, SLICE_ARGS(line));
+    }
+}
+
+void edits_write_preview(Text *out, const Sources *sources, const Edits *edits) {
+    Arena *scratch = arena_new(out->arena);
+    for (uint32_t i = 0; i < sources_count(sources); i++) {
+        const SourceFile *file = sources_file(sources, i);
+        const Edits own = edits_within(edits, source_file_span(file));
+        SpliceVec splices = {0};
+        VEC_EACH (const Edit, edit, &own) {
+            const Span span = {edit->span.begin - file->begin, edit->span.end - file->begin};
+            VEC_PUSH(scratch, &splices, (Splice){span, slice_of(edit->text)});
+        }
+        const SpliceVec changes = line_changes(scratch, file->text, &splices);
+        VEC_EACH (const Splice, change, &changes) {
+            const Slice old = part_of(file->text, change->span.begin, change->span.end);
+            const bool only_adds = change->text.length > old.length && old.length > 0 &&
+                                   memcmp(change->text.bytes, old.bytes, old.length) == 0 &&
+                                   old.bytes[old.length - 1] == '\n';
+            write_preview_lines(out, only_adds ? ' ' : '-', old);
+            write_preview_lines(out, '+', slice_after(change->text, only_adds ? old.length : 0));
+        }
+    }
+    arena_free(scratch);
+}
+
 /* In quotes, if a space would end it or an escape is needed. */
 static void write_name(Text *out, const char *marker, char side, const char *path) {
     const bool is_quoted = strpbrk(path, " \t\r\n\"\\") != NULL;

@@ -40,3 +40,39 @@ uint32_t edits_origin(const Edits *edits, uint32_t offset) {
     }
     return offset;
 }
+
+void edits_add_later(Arena *arena, Edits *edits, const SourceFile *file, Edit later) {
+    const Span whole = source_file_span(file);
+    Span reach = later.span;
+    Slice head = slice_of(""), tail = head;
+    Text text = text_new(arena);
+    Edits kept = {0};
+    int64_t growth = -(int64_t)file->begin, growth_before = growth;
+    VEC_EACH (const Edit, edit, edits) {
+        const Slice own = slice_of(edit->text);
+        const uint32_t begin = (uint32_t)(edit->span.begin + growth);
+        const uint32_t end = begin + (uint32_t)own.length;
+        const bool is_passed = edit->span.begin >= whole.begin && edit->span.end <= whole.end &&
+                               begin <= later.span.end;
+        growth += is_passed ? (int64_t)own.length - (edit->span.end - edit->span.begin) : 0;
+        if (!is_passed || end < later.span.begin) {
+            growth_before = is_passed ? growth : growth_before;
+            VEC_PUSH(arena, &kept, *edit);
+            continue;
+        }
+        if (begin < later.span.begin) {
+            head = (Slice){own.bytes, later.span.begin - begin};
+            reach.begin = begin;
+        }
+        if (end > later.span.end) {
+            tail = (Slice){own.bytes + (later.span.end - begin), end - later.span.end};
+            reach.end = end;
+        }
+    }
+    const Span old = {(uint32_t)(reach.begin - growth_before), (uint32_t)(reach.end - growth)};
+    text_format(&text, "%.*s%s%.*s", SLICE_ARGS(head), later.text, SLICE_ARGS(tail));
+    *edits = kept;
+    if (!slice_equal(text_slice(&text), source_file_text(file, old))) {
+        edits_add(arena, edits, old, text_string(&text));
+    }
+}

@@ -32,11 +32,18 @@ void edits_apply(Text *out, const SourceFile *file, Span span, const Edits *edit
  * comes from its start. */
 uint32_t edits_origin(const Edits *edits, uint32_t offset);
 
+/* Adds an edit of the text that the edits have made of `file`. Its span counts from the start of
+ * that text. It merges with the edits that it touches. */
+void edits_add_later(Arena *arena, Edits *edits, const SourceFile *file, Edit later);
+
 /* A stretch of the sources with its edits, on one line as sources_write_compact has it. */
 void edits_write_compact(Text *out, const Sources *sources, Span span, const Edits *edits);
 
 /* Extends the text of each edit by the comments in its span, which must hold whole tokens. */
 void edits_keep_comments(Arena *arena, const Sources *sources, Edits *edits);
+
+/* For a reader: only the lines that change, decoded, as they are and as they would be. */
+void edits_write_preview(Text *out, const Sources *sources, const Edits *edits);
 
 /* A unified diff for `patch -p1` and `git apply`, in the encoding and the line ends of each file.
  * Its paths start in the working folder; if a file lies outside it, the first line says where. */

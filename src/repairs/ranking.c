@@ -1,0 +1,102 @@
+/* Weak expectations admit silly fixes. One that leaves a rule dead, or a variable alone, is told by
+ * the warnings of `check`. */
+#include "repairs/examination.h"
+#include "repairs/search.h"
+#include "versions/comparison.h"
+
+enum { MOST_WEIGHED = 8, COST_PER_WARNING = 3, MOST_COMPARED_CASES = 3 };
+
+static int compare_fixes(const void *left, const void *right) {
+    const Fix *one = left, *other = right;
+    const int order = COMPARE(one->cost, other->cost);
+    return order != 0 ? order : COMPARE(one->order, other->order);
+}
+
+/* NULL if it does not load, as it did before. */
+static Problem *fixed_case(const Remedies *remedies, const TestCase *own, const Fix *fix) {
+    Arena *arena = remedies->book.problem->arena;
+    Problem *problem;
+    return case_amended(own, &fix->amendment, own->problem->program->symbols,
+                        ARENA_MAKE(arena, Diagnostics, .arena = arena), &problem) == STATUS_OK
+               ? problem
+               : NULL;
+}
+
+/* Whether a fix only adds a needless mend to another. */
+static bool includes(const Fix *larger, const Fix *smaller) {
+    uint32_t shared = 0;
+    VEC_EACH (const Edit, own, &smaller->amendment.edits) {
+        VEC_EACH (const Edit, other, &larger->amendment.edits) {
+            shared +=
+                span_compare(own->span, other->span) == 0 && strcmp(own->text, other->text) == 0;
+        }
+    }
+    return shared > 0 && shared == smaller->amendment.edits.count;
+}
+
+static void drop_repeats(Remedies *remedies) {
+    uint32_t kept = 0;
+    VEC_EACH (const Fix, fix, &remedies->fixes) {
+        bool is_new = kept < MOST_WEIGHED;
+        for (uint32_t i = 0; i < kept; i++) {
+            is_new &= !includes(fix, &remedies->fixes.items[i]);
+        }
+        remedies->fixes.items[kept] = *fix;
+        kept += is_new;
+    }
+    remedies->fixes.count = kept;
+}
+
+static bool pins_models(const TestCase *own) {
+    VEC_EACH (const Expectation, expectation, &own->expectations) {
+        if (expectation->kind == EXPECT_ONLY || expectation->kind == EXPECT_LIKE ||
+            expectation->kind == EXPECT_UNSAT) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void distinguish(Remedies *remedies, const TestCase *own, uint32_t rival) {
+    const Problem *first = fixed_case(remedies, own, &remedies->fixes.items[0]);
+    const Problem *other = fixed_case(remedies, own, &remedies->fixes.items[rival]);
+    VersionComparison comparison;
+    if (first == NULL || other == NULL ||
+        versions_compare(first, other, &comparison) != STATUS_OK) {
+        return;
+    }
+    const bool is_first = comparison.only[SIDE_OLD] != NULL;
+    const Specimen *answer = comparison.only[is_first ? SIDE_OLD : SIDE_NEW];
+    if (answer != NULL) {
+        remedies->distinction = ARENA_MAKE(first->arena, Distinction, is_first ? 0 : rival,
+                                           is_first ? rival : 0, own->path, answer->shown);
+    }
+}
+
+void remedies_rank(Remedies *remedies) {
+    const Casebook *book = &remedies->book;
+    const bool has_time = remedies->end != REMEDIES_STOPPED && remedies->fixes.count > 1;
+    for (uint32_t i = 0; i < remedies->fixes.count; i++) {
+        remedies->fixes.items[i].order = i;
+    }
+    VEC_SORT(&remedies->fixes, compare_fixes);
+    drop_repeats(remedies);
+    VEC_EACH (TestCase, own, &book->cases) {
+        own->problem->request.solver.deadline = book->problem->request.solver.deadline;
+    }
+    for (uint32_t i = 0; has_time && i < remedies->fixes.count; i++) {
+        Problem *problem = fixed_case(remedies, book->cases.items, &remedies->fixes.items[i]);
+        remedies->fixes.items[i].cost +=
+            problem != NULL ? COST_PER_WARNING * warnings_of(problem).list.count : 0;
+    }
+    VEC_SORT(&remedies->fixes, compare_fixes);
+    remedies->fixes.count = remedies->fixes.count < MOST_FIXES ? remedies->fixes.count : MOST_FIXES;
+    for (uint32_t rival = 1; has_time && !book->asks_only_sat && rival < remedies->fixes.count;
+         rival++) {
+        for (uint32_t i = 0; i < book->cases.count && i < MOST_COMPARED_CASES; i++) {
+            if (remedies->distinction == NULL && !pins_models(&book->cases.items[i])) {
+                distinguish(remedies, &book->cases.items[i], rival);
+            }
+        }
+    }
+}
