@@ -2,9 +2,9 @@
 
 #include "reduct/terms/arithmetic.h"
 
-typedef struct Columns {
+typedef struct ColumnCache {
     VEC(Column *) by_predicate; /* each an array, by position */
-} Columns;
+} ColumnCache;
 
 static void add_value(const Inspector *inspector, Column *column, Symbol value) {
     if (!table_insert(inspector->arena, &column->set, value)) {
@@ -41,7 +41,7 @@ const Column *column_at(Inspector *inspector, Signature signature, uint32_t posi
         return NULL;
     }
     if (inspector->columns == NULL) {
-        inspector->columns = ARENA_NEW(inspector->arena, Columns);
+        inspector->columns = ARENA_NEW(inspector->arena, ColumnCache);
         VEC_EXTEND(inspector->arena, &inspector->columns->by_predicate,
                    inspector->program->predicates.count);
     }

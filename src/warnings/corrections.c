@@ -12,46 +12,46 @@ typedef struct {
     Arena *arena;
     const Program *original, *edited;
     const Edits *edits;
-} Revision;
+} Redraft;
 
 /* False if it does not load. Either way, free its arena. */
-static bool revise(const Universe *universe, const Edits *edits, Revision *revision) {
+static bool revise(const Universe *universe, const Edits *edits, Redraft *redraft) {
     Arena *arena = arena_new(universe->arena);
-    *revision = (Revision){arena, universe->program, .edits = edits};
+    *redraft = (Redraft){arena, universe->program, .edits = edits};
     return program_edited(arena, universe->program, edits,
                           ARENA_MAKE(arena, Diagnostics, .arena = arena),
-                          &revision->edited) == STATUS_OK;
+                          &redraft->edited) == STATUS_OK;
 }
 
 /* Where a place of the edited program was in the original; 0 if that lacks its file. */
-static uint32_t origin_of(const Revision *revision, Span span) {
-    const SourceFile *file = sources_file_of(revision->edited->sources, span);
-    const Sources *sources = revision->original->sources;
+static uint32_t origin_of(const Redraft *redraft, Span span) {
+    const SourceFile *file = sources_file_of(redraft->edited->sources, span);
+    const Sources *sources = redraft->original->sources;
     for (uint32_t i = 0; file != NULL && i < sources_count(sources); i++) {
         const SourceFile *original = sources_file(sources, i);
         if (original->is_program && strcmp(original->name, file->name) == 0) {
-            const Edits own = edits_within(revision->edits, source_file_span(original));
+            const Edits own = edits_within(redraft->edits, source_file_span(original));
             return edits_origin(&own, original->begin + (span.begin - file->begin));
         }
     }
     return 0;
 }
 
-static bool comes_from(const Revision *revision, const Statement *statement, Span span) {
-    const uint32_t origin = origin_of(revision, statement->span);
+static bool comes_from(const Redraft *redraft, const Statement *statement, Span span) {
+    const uint32_t origin = origin_of(redraft, statement->span);
     return span.begin <= origin && origin < span.end;
 }
 
 /* Whether what has become of its statement has a warning of its kind in its place. */
-static bool persists(const Revision *revision, Universe *universe, const Pitfall *pitfall) {
+static bool persists(const Redraft *redraft, Universe *universe, const Pitfall *pitfall) {
     Inspector inspector = inspector_new(universe);
-    VEC_EACH (const Statement, statement, &revision->edited->statements) {
-        if (comes_from(revision, statement, pitfall->statement->span)) {
+    VEC_EACH (const Statement, statement, &redraft->edited->statements) {
+        if (comes_from(redraft, statement, pitfall->statement->span)) {
             inspector_inspect(&inspector, statement, pitfall->occasions);
         }
     }
     VEC_EACH (const Pitfall, found, &inspector.found.list) {
-        const uint32_t origin = origin_of(revision, found->span);
+        const uint32_t origin = origin_of(redraft, found->span);
         if (found->kind == pitfall->kind && pitfall->span.begin <= origin &&
             origin < pitfall->span.end) {
             return true;
@@ -61,26 +61,26 @@ static bool persists(const Revision *revision, Universe *universe, const Pitfall
 }
 
 /* The rules for what the original could not ground. */
-static Table rules_to_leave_out(const Revision *revision, const Universe *original) {
+static Table rules_to_leave_out(const Redraft *redraft, const Universe *original) {
     Table left_out = {0};
-    Uses heads = {revision->arena, .program = revision->edited};
-    VEC_EACH (const Statement, statement, &revision->edited->statements) {
+    Uses heads = {redraft->arena, .program = redraft->edited};
+    VEC_EACH (const Statement, statement, &redraft->edited->statements) {
         find_heads(&heads, statement);
         VEC_EACH (const PredicateUse, head, &heads.list) {
             const Signature signature = heads.program->predicates.items[head->predicate].signature;
             if (table_has(&original->incomplete, predicate_number(original->program, signature))) {
-                table_insert(revision->arena, &left_out, statement->index);
+                table_insert(redraft->arena, &left_out, statement->index);
             }
         }
     }
     return left_out;
 }
 
-static Verdict ground_revision(const Problem *problem, const Revision *revision,
-                               UniverseRequest request, Universe **universe) {
-    Problem *trial = ARENA_COPY(revision->arena, problem, 1);
-    trial->arena = revision->arena;
-    trial->program = revision->edited;
+static Verdict ground_redraft(const Problem *problem, const Redraft *redraft,
+                              UniverseRequest request, Universe **universe) {
+    Problem *trial = ARENA_COPY(redraft->arena, problem, 1);
+    trial->arena = redraft->arena;
+    trial->program = redraft->edited;
     trial->solver = solver_for_program(trial->arena, problem->solver, trial->program);
     trial->diagnostics = trial->solver->diagnostics =
         ARENA_MAKE(trial->arena, Diagnostics, .arena = trial->arena);
@@ -96,20 +96,20 @@ static Verdict removes(const Problem *problem, const Universe *original, double 
     if (guard_clock() > deadline) {
         return VERDICT_UNDECIDED;
     }
-    Revision revision;
+    Redraft redraft;
     Verdict verdict = VERDICT_NO;
-    if (revise(original, edits, &revision)) {
+    if (revise(original, edits, &redraft)) {
         const Table left_out = pitfall->kind == PITFALL_RUNAWAY || original->incomplete.count == 0
                                    ? (Table){0}
-                                   : rules_to_leave_out(&revision, original);
+                                   : rules_to_leave_out(&redraft, original);
         const UniverseRequest request = {&left_out, (guard_clock() + deadline) / 2, MOST_BYTES};
         Universe *universe;
-        verdict = ground_revision(problem, &revision, request, &universe);
-        if (verdict == VERDICT_YES && persists(&revision, universe, pitfall)) {
+        verdict = ground_redraft(problem, &redraft, request, &universe);
+        if (verdict == VERDICT_YES && persists(&redraft, universe, pitfall)) {
             verdict = VERDICT_NO;
         }
     }
-    arena_free(revision.arena);
+    arena_free(redraft.arena);
     return verdict;
 }
 
@@ -178,16 +178,16 @@ void correction_try_in_place(const Universe *universe, Pitfall *hint) {
         return;
     }
     edits_keep_comments(universe->arena, universe->program->sources, &hint->correction);
-    Revision revision;
-    bool is_kept = revise(universe, &hint->correction, &revision);
+    Redraft redraft;
+    bool is_kept = revise(universe, &hint->correction, &redraft);
     if (is_kept) {
-        Universe *same = universe_for_edited(revision.arena, universe, revision.edited);
-        VEC_EACH (const Statement, statement, &revision.edited->statements) {
-            is_kept &= !comes_from(&revision, statement, hint->statement->span) ||
-                       is_safe(same, statement);
+        Universe *same = universe_for_edited(redraft.arena, universe, redraft.edited);
+        VEC_EACH (const Statement, statement, &redraft.edited->statements) {
+            is_kept &=
+                !comes_from(&redraft, statement, hint->statement->span) || is_safe(same, statement);
         }
-        is_kept = is_kept && !persists(&revision, same, hint);
+        is_kept = is_kept && !persists(&redraft, same, hint);
     }
-    arena_free(revision.arena);
+    arena_free(redraft.arena);
     hint->correction.count = is_kept ? hint->correction.count : 0;
 }

@@ -9,11 +9,11 @@
 
 enum { MOST_MISSING = 2 };
 
-typedef struct Lacks {
+typedef struct Shortfalls {
     IdVec missing; /* the predicates that nothing derives; none if the input seems absent */
     IdVec unread;  /* those that are derived, but neither read nor shown */
     IdVec emptied; /* the chosen and the shown ones that have no atom */
-} Lacks;
+} Shortfalls;
 
 static bool has_atoms(const Inspector *inspector, Signature signature) {
     return atoms_extension(inspector->universe->matcher->atoms, signature) != NULL ||
@@ -25,7 +25,7 @@ static bool has_atoms(const Inspector *inspector, Signature signature) {
  * chosen predicates to be so, or all the shown ones. */
 static void add_emptied(Inspector *inspector, bool wants_chosen) {
     const Program *program = inspector->program;
-    IdVec *emptied = &inspector->lacks->emptied;
+    IdVec *emptied = &inspector->shortfalls->emptied;
     const uint32_t before = emptied->count;
     const bool is_one_file = file_of(inspector, program->statements.items) ==
                                  file_of(inspector, &VEC_LAST(&program->statements)) &&
@@ -45,12 +45,12 @@ static void add_emptied(Inspector *inspector, bool wants_chosen) {
     }
 }
 
-static const Lacks *lacks_of(Inspector *inspector) {
-    if (inspector->lacks != NULL) {
-        return inspector->lacks;
+static const Shortfalls *shortfalls_of(Inspector *inspector) {
+    if (inspector->shortfalls != NULL) {
+        return inspector->shortfalls;
     }
     const Program *program = inspector->program;
-    Lacks *lacks = inspector->lacks = ARENA_NEW(inspector->arena, Lacks);
+    Shortfalls *shortfalls = inspector->shortfalls = ARENA_NEW(inspector->arena, Shortfalls);
     uint32_t given = 0;
     for (uint32_t i = 0; i < program->predicates.count; i++) {
         const Usage usage = vocabulary_of(inspector)->usages[i];
@@ -59,20 +59,20 @@ static const Lacks *lacks_of(Inspector *inspector) {
         if (is_undefined(program, signature) && usage.reads > 0 &&
             !(program->is_incremental &&
               signature_equal(signature, incmode_query(inspector->symbols)))) {
-            VEC_PUSH(inspector->arena, &lacks->missing, i);
+            VEC_PUSH(inspector->arena, &shortfalls->missing, i);
         } else if (usage.heads > 0 && usage.reads == 0 && !usage.is_shown &&
                    (program->hides_atoms || usage.facts > 0)) {
-            VEC_PUSH(inspector->arena, &lacks->unread, i);
+            VEC_PUSH(inspector->arena, &shortfalls->unread, i);
         }
     }
-    if (lacks->missing.count > given || lacks->missing.count > MOST_MISSING) {
-        lacks->missing.count = 0;
+    if (shortfalls->missing.count > given || shortfalls->missing.count > MOST_MISSING) {
+        shortfalls->missing.count = 0;
     }
-    if (lacks->missing.count > 0) {
+    if (shortfalls->missing.count > 0) {
         add_emptied(inspector, true);
         add_emptied(inspector, false);
     }
-    return lacks;
+    return shortfalls;
 }
 
 /* Whether a chain of premises without atoms leads from `empty` to `missing`. */
@@ -107,7 +107,7 @@ static const char *spelling_of(const Inspector *inspector, uint32_t predicate) {
 /* The only one that nothing reads, of those that have its arity; else NO_ID. */
 static uint32_t unread_like(const Inspector *inspector, Signature missing) {
     uint32_t found = NO_ID, count = 0;
-    VEC_EACH (const uint32_t, unread, &inspector->lacks->unread) {
+    VEC_EACH (const uint32_t, unread, &inspector->shortfalls->unread) {
         const Signature signature = inspector->program->predicates.items[*unread].signature;
         if (signature.arity == missing.arity && signature.negative == missing.negative) {
             found = *unread;
@@ -118,11 +118,11 @@ static uint32_t unread_like(const Inspector *inspector, Signature missing) {
 }
 
 static void inspect_missing(Inspector *inspector, uint32_t missing, const Occurrence *use) {
-    const Lacks *lacks = inspector->lacks;
+    const Shortfalls *shortfalls = inspector->shortfalls;
     const Predicate *all = inspector->program->predicates.items;
     Pitfall pitfall = {PITFALL_OTHER_NAME, .span = use->literal->atom->span,
                        spelling_of(inspector, missing)};
-    VEC_EACH (const uint32_t, empty, &lacks->emptied) {
+    VEC_EACH (const uint32_t, empty, &shortfalls->emptied) {
         if (pitfall.examples[0] == NULL && rests_on(inspector, *empty, missing)) {
             pitfall.kind = predicate_is_chosen(inspector->program, all[*empty].signature)
                                ? PITFALL_NOTHING_TO_CHOOSE
@@ -137,13 +137,13 @@ static void inspect_missing(Inspector *inspector, uint32_t missing, const Occurr
             predicate_renamed(inspector, all[missing].signature,
                               name_spelling(inspector, all[unread].signature.name));
     }
-    if (pitfall.examples[0] != NULL || (unread != NO_ID && lacks->missing.count == 1)) {
+    if (pitfall.examples[0] != NULL || (unread != NO_ID && shortfalls->missing.count == 1)) {
         inspector_add(inspector, pitfall);
     }
 }
 
 void find_missing_predicates(Inspector *inspector) {
-    VEC_EACH (const uint32_t, missing, &lacks_of(inspector)->missing) {
+    VEC_EACH (const uint32_t, missing, &shortfalls_of(inspector)->missing) {
         Usage *usage = &inspector->vocabulary->usages[*missing];
         VEC_EACH (const Occurrence, each, &inspector->occurrences) {
             if (!usage->is_reported &&

@@ -23,8 +23,8 @@ typedef struct {
     struct Habits *habits;
     struct Choices *choices;
     struct Mentions *mentions;
-    struct Columns *columns;
-    struct Lacks *lacks;
+    struct ColumnCache *columns;
+    struct Shortfalls *shortfalls;
     struct LoneCounts *lone_counts;
     bool has_seen_objective;
 } Inspector;
@@ -110,14 +110,16 @@ Verdict find_example(Inspector *inspector, Literals literals, Example *example);
 LiteralList premises_around(const Inspector *inspector, const Element *element,
                             const Literal *omitted);
 
+Literal comparison_of(const Inspector *inspector, const Term *left, Relation relation,
+                      const Term *right);
+
+/* shapes.c */
+
 /* Whether its literal is the head, or the one that an element is about. */
 bool is_conclusion(const Inspector *inspector, const Occurrence *occurrence);
 
 /* For the X of a premise `X = value`, that value; else NULL. */
 const Term *equated_term(const Inspector *inspector, const Occurrence *each);
-
-Literal comparison_of(const Inspector *inspector, const Term *left, Relation relation,
-                      const Term *right);
 
 /* A number, a string, or a name that stands for itself. */
 bool is_plain_value(const Inspector *inspector, const Term *term);

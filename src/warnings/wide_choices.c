@@ -57,8 +57,24 @@ static bool is_general(const Literal *head) {
     return is_general;
 }
 
+/* An #external stands for clues that are given later. */
+static bool reads_external(Inspector *inspector, const Statement *rule) {
+    VEC_EACH (const Literal, literal, &rule->body) {
+        const StatementList sources =
+            literal_is_positive_atom(literal)
+                ? statements_deriving(inspector, atom_signature(inspector->symbols, literal->atom))
+                : (StatementList){0};
+        VEC_EACH (const Statement *const, source, &sources) {
+            if ((*source)->kind == STATEMENT_EXTERNAL) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 /* Whether the shape of `other` says that it is meant to decide which atoms there are. */
-static bool is_definition(const Inspector *inspector, const Statement *other, bool is_only_other) {
+static bool is_definition(Inspector *inspector, const Statement *other, bool is_only_other) {
     const Aggregate *choice = inspector->statement->head.aggregate;
     const Dependencies *dependencies = inspector->universe->dependencies;
     if (other->kind != STATEMENT_RULE || other->part != inspector->statement->part) {
@@ -71,7 +87,7 @@ static bool is_definition(const Inspector *inspector, const Statement *other, bo
                 (aggregate_needs_atoms(inspector, own) && is_only_a_limit(inspector, choice)));
     }
     return is_only_other && other->head.kind == HEAD_LITERAL && is_general(other->head.literal) &&
-           !statement_is_recursive(dependencies, other) &&
+           !statement_is_recursive(dependencies, other) && !reads_external(inspector, other) &&
            (body_openness(dependencies, other) == OPENNESS_OPEN ||
             (other->body.count > 1 && choice->bounds.count == 0));
 }

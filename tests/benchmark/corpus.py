@@ -8,6 +8,7 @@ from typing import Any, Iterator, Optional
 from differential.examples import WITH_INSTANCES, Example, paired, single_files
 
 SOLVING_SECONDS = 1.5
+LACKS = (b"does not occur in any rule head", b"interval undefined")
 HELP = ("a folder of programs, or a file with the arguments of one run on each line, relative to "
         "its folder; clingo's examples by default")
 
@@ -27,7 +28,7 @@ def works(example: Example) -> bool:
                               capture_output=True, timeout=SOLVING_SECONDS, check=False)
     except subprocess.TimeoutExpired:
         return False
-    return done.returncode in (10, 30) and b"does not occur in any rule head" not in done.stderr
+    return done.returncode in (10, 30) and not any(sign in done.stderr for sign in LACKS)
 
 
 def encodings_in(folder: Path) -> Iterator[Example]:
