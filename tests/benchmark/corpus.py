@@ -2,8 +2,9 @@
 import json
 import shlex
 import subprocess
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, Iterator, Optional
+from typing import Any
 
 from differential.examples import WITH_INSTANCES, Example, paired, single_files
 
@@ -42,7 +43,7 @@ def encodings_in(folder: Path) -> Iterator[Example]:
             yield path.parent, [file.name for file in files]
 
 
-def examples_of(corpus: Optional[Path]) -> list[Example]:
+def examples_of(corpus: Path | None) -> list[Example]:
     if corpus is None:
         return clingo_examples()
     if corpus.is_dir():
@@ -50,7 +51,7 @@ def examples_of(corpus: Optional[Path]) -> list[Example]:
     return [(corpus.parent, shlex.split(line)) for line in corpus.read_text().splitlines()]
 
 
-def warnings_of(program: Path, example: Example) -> Optional[list[dict[str, Any]]]:
+def warnings_of(program: Path, example: Example) -> list[dict[str, Any]] | None:
     """None if the program is refused."""
     done = subprocess.run([program, "check", "--format=json", *example[1]], cwd=example[0],
                           capture_output=True, text=True, check=False)

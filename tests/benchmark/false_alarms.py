@@ -3,14 +3,13 @@ than one in twenty. Run it with `make false-alarms`."""
 import argparse
 import sys
 from pathlib import Path
-from typing import Optional
 
 from benchmark.corpus import HELP, examples_of, warnings_of
 
 ONE_IN = 20
 
 
-def is_quiet(program: Path, corpus: Optional[Path]) -> bool:
+def is_quiet(program: Path, corpus: Path | None) -> bool:
     examples = examples_of(corpus)
     results = [warnings_of(program, example) for example in examples]
     for example, warnings in zip(examples, results):

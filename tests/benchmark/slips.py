@@ -6,8 +6,8 @@ clingo whether the answers have changed.
 import random
 import re
 import subprocess
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import Callable, Iterator, Optional
 
 from differential.examples import Example
 
@@ -19,8 +19,8 @@ NAME = r"\b[a-z]\w*"
 VARIABLE = r"\b[A-Z]\w*"
 SIMPLE = r"[\w\"+-]+"
 ATOM = rf"{NAME}\([^()]*\)"
-COMMENT_OR_STRING = re.compile(r'%\*.*?\*%|%[^\n]*|"(?:\\.|[^"\\\n])*"', re.S)
-STATEMENT = re.compile(r"\S.*?(?<!\.)\.(?!\.)(?:\s*\[[^]]*\])?", re.S)
+COMMENT_OR_STRING = re.compile(r'%\*.*?\*%|%[^\n]*|"(?:\\.|[^"\\\n])*"', re.DOTALL)
+STATEMENT = re.compile(r"\S.*?(?<!\.)\.(?!\.)(?:\s*\[[^]]*\])?", re.DOTALL)
 
 # A slip gives the ways to get one statement wrong: the start and the end of a part, and its text.
 Edit = tuple[int, int, str]
@@ -106,7 +106,7 @@ def masked(text: str) -> str:
 
 
 def bugs_of_kind(text: str, kind: str) -> list[Bug]:
-    """Every way to plant it, harmless ones too. Strings stay whole, and lines keep their numbers."""
+    """Every way to plant it, harmless ones too. Strings stay whole, and lines keep their place."""
     bugs = []
     for statement in STATEMENT.finditer(masked(text)):
         if statement[0].startswith(("#show", "#include", "#program")):
@@ -128,13 +128,14 @@ def bugs_of_kind(text: str, kind: str) -> list[Bug]:
     return bugs
 
 
-def answers_of(text: str, example: Example) -> Optional[Answers]:
+def answers_of(text: str, example: Example) -> Answers | None:
     """The first optimal answers with their costs, where `text` stands for the first file. None if
     clingo refuses it or takes long."""
     options = ["--opt-mode=optN", "--quiet=1"] if re.search(r":~|imi[sz]e", masked(text)) else []
+    options += [str(MOST_ANSWERS + 1), "--project", "-Wnone"]
     try:
         done = subprocess.run(
-            ["clingo", str(MOST_ANSWERS + 1), "--project", "-Wnone", *options, "-", *example[1][1:]],
+            ["clingo", *options, "-", *example[1][1:]],
             cwd=example[0], input=text, capture_output=True, text=True, timeout=SECONDS,
             check=False)
     except subprocess.TimeoutExpired:
