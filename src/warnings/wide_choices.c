@@ -57,15 +57,24 @@ static bool is_general(const Literal *head) {
     return is_general;
 }
 
-/* An #external stands for clues that are given later. */
-static bool reads_external(Inspector *inspector, const Statement *rule) {
+/* An #external, or `{ clue(1,5) }.`, which an application switches on and off. */
+static bool gives_clue(const Statement *statement) {
+    const Aggregate *choice =
+        statement->head.kind == HEAD_AGGREGATE ? statement->head.aggregate : NULL;
+    return statement->kind == STATEMENT_EXTERNAL ||
+           (choice != NULL && choice->elements.count == 1 &&
+            literal_is_positive_atom(choice->elements.items[0].literal) &&
+            choice->elements.items[0].literal->atom->kind == TERM_SYMBOL);
+}
+
+static bool reads_clues(Inspector *inspector, const Statement *rule) {
     VEC_EACH (const Literal, literal, &rule->body) {
         const StatementList sources =
             literal_is_positive_atom(literal)
                 ? statements_deriving(inspector, atom_signature(inspector->symbols, literal->atom))
                 : (StatementList){0};
         VEC_EACH (const Statement *const, source, &sources) {
-            if ((*source)->kind == STATEMENT_EXTERNAL) {
+            if (gives_clue(*source)) {
                 return true;
             }
         }
@@ -87,7 +96,7 @@ static bool is_definition(Inspector *inspector, const Statement *other, bool is_
                 (aggregate_needs_atoms(inspector, own) && is_only_a_limit(inspector, choice)));
     }
     return is_only_other && other->head.kind == HEAD_LITERAL && is_general(other->head.literal) &&
-           !statement_is_recursive(dependencies, other) && !reads_external(inspector, other) &&
+           !statement_is_recursive(dependencies, other) && !reads_clues(inspector, other) &&
            (body_openness(dependencies, other) == OPENNESS_OPEN ||
             (other->body.count > 1 && choice->bounds.count == 0));
 }
