@@ -23,12 +23,26 @@ static void add_list(Figure *figure, const char *title, const DocumentBlock *blo
     }
 }
 
+static bool has_warning(Sentence sentence) {
+    VEC_EACH (const Phrase, phrase, &sentence) {
+        if (phrase->ink == INK_WARNING) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void figure_add_captions(Figure *figure, const Document *document) {
     const char *title = NULL;
     VEC_EACH (DocumentBlock *const, each, &document->blocks) {
         const DocumentBlock *block = *each;
         const char *words = sentence_string(figure->arena, block->words);
-        if (block->kind == BLOCK_LEAD) {
+        if (figure->style->is_bare) {
+            if ((block->kind == BLOCK_LEAD || block->kind == BLOCK_CAVEAT) &&
+                has_warning(block->words)) {
+                figure_add_note(figure, words);
+            }
+        } else if (block->kind == BLOCK_LEAD) {
             figure_add_caption(figure, TEXT_PLAIN, words);
         } else if (block->kind == BLOCK_VALUE) {
             figure_add_caption(figure, strlen(words) <= LONGEST_VALUE ? TEXT_VALUE : TEXT_TERM,

@@ -5,7 +5,8 @@
 #include "report/document.h"
 #include "viz/figure.h"
 
-/* Its leads become the caption, its pictured rows lists, and its caveats notes. */
+/* Its leads become the caption, its pictured rows lists, and its caveats notes. A bare figure
+ * gets only the warnings, as notes, which are reported instead of drawn. */
 void figure_add_captions(Figure *figure, const Document *document);
 
 #endif

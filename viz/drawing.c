@@ -22,6 +22,27 @@ void drawing_end_group(Drawing *drawing) {
     VEC_PUSH(drawing->arena, &drawing->marks, (Mark){.kind = MARK_GROUP_END});
 }
 
+static Point times(Point point, double scale) {
+    return (Point){point.x * scale, point.y * scale};
+}
+
+void drawing_scale(Drawing *drawing, double scale) {
+    drawing->width = round(drawing->width * scale);
+    drawing->height = round(drawing->height * scale);
+    VEC_EACH (Mark, mark, &drawing->marks) {
+        if (mark->kind == MARK_PATH) {
+            mark->pen.width *= scale;
+            VEC_EACH (Point, point, &mark->path.points) {
+                *point = times(*point, scale);
+            }
+        } else if (mark->kind == MARK_LETTERING) {
+            mark->lettering.at = times(mark->lettering.at, scale);
+            mark->lettering.width *= scale;
+            mark->lettering.font.size *= scale;
+        }
+    }
+}
+
 void path_line_to(Arena *arena, Path *path, Point point) {
     if (path->points.count > 0) {
         const Point controls[] = {VEC_LAST(&path->points), point};

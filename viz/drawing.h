@@ -55,6 +55,7 @@ typedef struct {
     const char *kind;     /* "node" */
     const char *id;       /* may be NULL */
     const char *tooltip;  /* a user's text; may be NULL */
+    const char *rows;     /* as in FigureNode; may be NULL */
     uint32_t panel, step; /* NO_ID where they do not apply */
 } MarkGroup;
 
@@ -88,6 +89,9 @@ void drawing_add_path(Drawing *drawing, Path path, Pen pen);
 void drawing_add_lettering(Drawing *drawing, Lettering lettering);
 void drawing_begin_group(Drawing *drawing, MarkGroup group);
 void drawing_end_group(Drawing *drawing);
+
+/* Shrinks all of it alike, and rounds its size to whole points. */
+void drawing_scale(Drawing *drawing, double scale);
 
 /* Starts an empty path at `point`, or else adds a straight segment. */
 void path_line_to(Arena *arena, Path *path, Point point);

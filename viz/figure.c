@@ -6,7 +6,7 @@ Figure *figure_new(Arena *arena, const Style *style) {
 
 Panel *figure_add_panel(Figure *figure, const char *title) {
     Panel *panel = ARENA_MAKE(figure->arena, Panel, .arena = figure->arena, .style = figure->style,
-                              .title = title);
+                              .beside = figure->beside, .title = title);
     VEC_PUSH(figure->arena, &figure->panels, panel);
     return panel;
 }
@@ -82,6 +82,9 @@ const char *panel_node_name(const Panel *panel, uint32_t number, FigureNodeId no
 }
 
 FigureLine panel_heading(const Panel *panel) {
+    if (panel->style->is_bare) {
+        return (FigureLine){0};
+    }
     return panel->term != NULL
                ? (FigureLine){.role = TEXT_TERM, .text = panel->term, .label = panel->title}
                : (FigureLine){.role = TEXT_TITLE, .text = panel->title};

@@ -8,7 +8,7 @@
 #define VIZ_FIGURE_H
 
 #include "base/diagnostic.h"
-#include "report/style.h"
+#include "report/document.h"
 #include "syntax/program.h"
 
 typedef enum {
@@ -83,6 +83,7 @@ typedef struct {
     uint32_t step; /* the StepId that it shows, or the first that it folds; else NO_ID */
     FigureLines lines;
     const char *tooltip; /* may hold "\n", and may be NULL */
+    const char *rows;    /* the anchors of the rows that it stands for, with spaces; may be NULL */
 } FigureNode;
 
 typedef struct {
@@ -93,9 +94,10 @@ typedef struct {
 typedef struct {
     Arena *arena;
     const Style *style;
-    const char *title; /* may be NULL */
-    const char *term;  /* a causal term to follow the title; may be NULL */
-    bool keeps_order;  /* a node's premises stay in the order of their edges, even if edges cross */
+    const Document *beside; /* that of its figure */
+    const char *title;      /* may be NULL */
+    const char *term;       /* a causal term to follow the title; may be NULL */
+    bool keeps_order; /* a node's premises stay in the order of their edges, even if edges cross */
     VEC(FigureNode) nodes;
     VEC(FigureEdge) edges;
     Table step_nodes; /* from each StepId that is shown, to its node */
@@ -117,6 +119,7 @@ typedef struct {
 typedef struct {
     Arena *arena;
     const Style *style;
+    const Document *beside; /* the words whose numbers it cites; may be NULL */
     VEC(Panel *) panels;
     FigureLines caption;
     VEC(FigureList) lists;
@@ -168,12 +171,18 @@ FigureLine panel_heading(const Panel *panel);
 typedef Figure *FigureMaker(Arena *arena, const Style *style, const void *source);
 
 /* As DOT, SVG, PNG, PDF or TeX. Unless the style sets a size, the figure is made again with less
- * room until it can be read on one page.
+ * room until it can be read on one page, or in one column of the style's width.
  *
  * In an SVG, a node that shows step 42 in the first panel is
  * `<g id="c0-s42" class="node" data-cause="0" data-step="42">`. A fold has the class "node fold",
  * and the `data-step` of the first step that it hides. */
 Status figure_render(Text *out, FigureMaker *make, const void *source, const Style *style,
                      Format format, Diagnostics *diagnostics);
+
+/* As a `<figure>` of HTML, with the SVG in a `<div class="fitted">`. If it has folds and
+ * `may_open`, one with fewer follows as "opened". If it is too large to read on paper, one that
+ * fits follows as "printed". */
+Status figure_render_views(Text *out, FigureMaker *make, const void *source, const Style *style,
+                           bool may_open, Diagnostics *diagnostics);
 
 #endif

@@ -1,22 +1,67 @@
 /* Lays a figure out, and hands it to the writer of the format. */
 #include "viz/figure.h"
 #include "viz/formats/formats.h"
+#include "viz/layout/look.h"
 #include "viz/layout/page.h"
+#include "viz/layout/panel_graph.h"
 
 #include <math.h>
 
 /* In points, either way up. Scaled to A4, type keeps two thirds of its size. */
 static const double SHEET_SHORT_SIDE = 800, SHEET_LONG_SIDE = 1150;
 
+/* In points: the text of a page of A4 or Letter, less a few lines for a caption. */
+static const double PRINTED_WIDTH = 500, PRINTED_HEIGHT = 620;
+
+static const double MILLIMETRES_PER_POINT = 25.4 / 72;
+
 /* More nodes than this never fit a sheet. */
 enum { FIRST_ROOM = 60 };
 
-static Status write_figure(Text *out, const Figure *figure, const Drawing *drawing, Format format,
-                           Diagnostics *diagnostics) {
+/* Of a figure whose folds the reader has opened. More take seconds to lay out. */
+enum { OPENED_ROOM = 150 };
+
+static double tallest(const Style *style) {
+    return fmax(PRINTED_HEIGHT, style->width);
+}
+
+static void warn_of_size(const Style *style, const Drawing *drawing, Diagnostics *diagnostics) {
+    if (drawing->width > style->width) {
+        diagnose(diagnostics, SEVERITY_WARNING, NOWHERE,
+                 "the picture does not fit --width: with type of 7 points it needs %.0fmm; try %s",
+                 ceil(drawing->width * MILLIMETRES_PER_POINT),
+                 !direction_is_vertical(style->direction) ? "--direction down"
+                 : style_fits_page(style)                 ? "a greater width"
+                                                          : "a lower --max-nodes");
+    } else if (drawing->height > tallest(style)) {
+        diagnose(diagnostics, SEVERITY_WARNING, NOWHERE,
+                 "at this --width the picture is %.0fmm high, which may not fit a page",
+                 ceil(drawing->height * MILLIMETRES_PER_POINT));
+    }
+}
+
+/* What the user should know, and the picture itself does not say. */
+static void warn(const Figure *figure, const Drawing *drawing, Format format,
+                 Diagnostics *diagnostics) {
+    const Style *style = figure->style;
     if (figure->lacks_view) {
         diagnose(diagnostics, SEVERITY_WARNING, NOWHERE,
                  "this answer has no such --view, and is drawn as a tree");
     }
+    for (uint32_t i = 0; style->is_bare && i < figure->notes.count; i++) {
+        diagnose(diagnostics, SEVERITY_NOTE, NOWHERE, "the bare picture does not say: %s",
+                 figure->notes.items[i].text);
+    }
+    if (style->width > 0 && format == FORMAT_DOT) {
+        diagnose(diagnostics, SEVERITY_WARNING, NOWHERE,
+                 "DOT has no layout, so it is folded for --width but may not fit it");
+    } else if (style->width > 0) {
+        warn_of_size(style, drawing, diagnostics);
+    }
+}
+
+static Status write_figure(Text *out, const Figure *figure, const Drawing *drawing, Format format,
+                           Diagnostics *diagnostics) {
     switch (format) {
     case FORMAT_DOT:
         return dot_write(out, drawing->arena, figure, diagnostics);
@@ -35,7 +80,10 @@ static Status write_figure(Text *out, const Figure *figure, const Drawing *drawi
     }
 }
 
-static double excess_of(const Drawing *drawing) {
+static double excess_of(const Drawing *drawing, const Style *style) {
+    if (style->width > 0) {
+        return fmax(drawing->width / style->width, drawing->height / tallest(style));
+    }
     return fmax(fmin(drawing->width, drawing->height) / SHEET_SHORT_SIDE,
                 fmax(drawing->width, drawing->height) / SHEET_LONG_SIDE);
 }
@@ -71,10 +119,10 @@ static Status fit(Fitting *attempt, Arena *arena, Direction first, bool may_turn
     attempt->style.room = FIRST_ROOM;
     do {
         TRY(attempt_with(attempt, arena, first, true));
-        excess = excess_of(drawing);
+        excess = excess_of(drawing, &attempt->style);
         if (may_turn && excess > 1 && drawing->width > drawing->height) {
             TRY(attempt_with(attempt, arena, DIRECTION_RIGHT, true));
-            excess = fmin(excess, excess_of(drawing));
+            excess = fmin(excess, excess_of(drawing, &attempt->style));
         }
     } while (style_shrink(&attempt->style, excess));
     if (excess <= 1 || attempt->style.detail != DETAIL_FULL) {
@@ -85,19 +133,79 @@ static Status fit(Fitting *attempt, Arena *arena, Direction first, bool may_turn
     return fit(attempt, arena, first, may_turn);
 }
 
+/* In a given width, a graph is stacked rather than turned. */
+static Status draw(Fitting *attempt, Arena *arena, bool lays_out) {
+    const Style *style = &attempt->style;
+    const bool is_free = style->direction == DIRECTION_ANY;
+    const Direction first = is_free ? DIRECTION_DOWN : style->direction;
+    guard_enter_stage(arena_guard(arena), "drawing");
+    return style_fits_page(style) ? fit(attempt, arena, first, is_free && style->width == 0)
+                                  : attempt_with(attempt, arena, first, lays_out);
+}
+
 Status figure_render(Text *out, FigureMaker *make, const void *source, const Style *style,
                      Format format, Diagnostics *diagnostics) {
-    guard_enter_stage(arena_guard(out->arena), "drawing");
     Arena *scratch = arena_new(out->arena);
     Fitting attempt = {make, source, diagnostics, .style = *style};
-    const bool may_turn = style->direction == DIRECTION_ANY;
-    const Direction first = may_turn ? DIRECTION_DOWN : style->direction;
-    Status status = style_fits_page(style)
-                        ? fit(&attempt, scratch, first, may_turn)
-                        : attempt_with(&attempt, scratch, first, format != FORMAT_DOT);
+    Status status = draw(&attempt, scratch, format != FORMAT_DOT);
     if (status == STATUS_OK) {
+        warn(attempt.figure, &attempt.drawing, format, diagnostics);
         status = write_figure(out, attempt.figure, &attempt.drawing, format, diagnostics);
     }
+    arena_free(scratch);
+    return status;
+}
+
+static bool has_folds(const Figure *figure) {
+    VEC_EACH (Panel *const, panel, &figure->panels) {
+        VEC_EACH (const FigureNode, node, &(*panel)->nodes) {
+            if (node->role == NODE_FOLD) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+static Status write_view(Text *out, Arena *arena, const char *name, Fitting *attempt) {
+    TRY(draw(attempt, arena, true));
+    text_format(out, "<div class=\"%s\">", name);
+    svg_write(out, &attempt->drawing);
+    text_put(out, "</div>\n");
+    return STATUS_OK;
+}
+
+static Status write_views(Text *out, Arena *arena, Fitting fitted, bool may_open) {
+    Fitting opened = fitted, printed = fitted;
+    text_put(out, "<figure>");
+    TRY(write_view(out, arena, "fitted", &fitted));
+    warn(fitted.figure, &fitted.drawing, FORMAT_SVG, fitted.diagnostics);
+    if (may_open && !fitted.style.unfold && fitted.style.max_nodes < OPENED_ROOM &&
+        has_folds(fitted.figure)) {
+        opened.style.unfold = true;
+        opened.style.max_nodes = OPENED_ROOM;
+        opened.style.depth = 0;
+        opened.style.width = 0;
+        opened.style.hidden.count = 0;
+        TRY(write_view(out, arena, "opened", &opened));
+    }
+    if (fitted.style.width == 0 && (fitted.drawing.width * USUAL_SCALE > PRINTED_WIDTH ||
+                                    fitted.drawing.height * USUAL_SCALE > PRINTED_HEIGHT)) {
+        printed.style.width = PRINTED_WIDTH;
+        printed.style.direction = DIRECTION_DOWN;
+        printed.style.unfold = false;
+        printed.style.max_nodes = printed.style.depth = 0;
+        TRY(write_view(out, arena, "printed", &printed));
+    }
+    text_put(out, "</figure>\n");
+    return STATUS_OK;
+}
+
+Status figure_render_views(Text *out, FigureMaker *make, const void *source, const Style *style,
+                           bool may_open, Diagnostics *diagnostics) {
+    Arena *scratch = arena_new(out->arena);
+    const Status status =
+        write_views(out, scratch, (Fitting){make, source, diagnostics, .style = *style}, may_open);
     arena_free(scratch);
     return status;
 }

@@ -225,15 +225,17 @@ typedef enum {
     CAUSALDBG_FORMAT_PDF,
     CAUSALDBG_FORMAT_HTML,
     CAUSALDBG_FORMAT_MARKDOWN, /* with its figure embedded */
-    CAUSALDBG_FORMAT_TEX
+    CAUSALDBG_FORMAT_TEX,      /* the picture, as TikZ */
+    CAUSALDBG_FORMAT_LATEX     /* the text */
 } CausaldbgFormat;
 
 /* Takes the output piece by piece. Once it returns false, it is not called again. */
 typedef bool CausaldbgWriter(const char *bytes, size_t length, void *data);
 
 /* Writes what the command would. Reads show-model, brief, depth, hide, max-nodes, view, direction,
- * theme, detail and dpi. Fails with CAUSALDBG_BAD_INPUT for a bad hide, or CAUSALDBG_OUTPUT_FAILED
- * if the writer or Graphviz does. After any failure, what was written is incomplete. */
+ * theme, detail, bare, width and dpi. Fails with CAUSALDBG_BAD_INPUT for a bad hide, or
+ * CAUSALDBG_OUTPUT_FAILED if the writer or Graphviz does. After any failure, what was written is
+ * incomplete. */
 CausaldbgStatus causaldbg_explanation_render(CausaldbgExplanation *explanation,
                                              CausaldbgFormat format, CausaldbgWriter *writer,
                                              void *data);

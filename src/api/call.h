@@ -94,7 +94,7 @@ typedef struct {
 } Destination;
 
 static inline bool format_is_valid(CausaldbgFormat format) {
-    return (unsigned)format <= CAUSALDBG_FORMAT_TEX;
+    return (unsigned)format <= CAUSALDBG_FORMAT_LATEX;
 }
 
 Status call_require_format(const Call *call, const Question *question, CausaldbgFormat format);

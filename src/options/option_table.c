@@ -3,11 +3,17 @@
 const Options DEFAULT_OPTIONS = {.models = 1, .max_causes = 3, .style.direction = DIRECTION_ANY};
 
 const char *const FORMAT_NAMES[] = {
-    [FORMAT_TEXT] = "text", [FORMAT_JSON] = "json",
-    [FORMAT_DOT] = "dot",   [FORMAT_SVG] = "svg",
-    [FORMAT_PNG] = "png",   [FORMAT_PDF] = "pdf",
-    [FORMAT_HTML] = "html", [FORMAT_MARKDOWN] = "md",
-    [FORMAT_TEX] = "tex",   NULL,
+    [FORMAT_TEXT] = "text",
+    [FORMAT_JSON] = "json",
+    [FORMAT_DOT] = "dot",
+    [FORMAT_SVG] = "svg",
+    [FORMAT_PNG] = "png",
+    [FORMAT_PDF] = "pdf",
+    [FORMAT_HTML] = "html",
+    [FORMAT_MARKDOWN] = "md",
+    [FORMAT_TEX] = "tex",
+    [FORMAT_LATEX] = "latex",
+    NULL,
 };
 
 #define FIELD(member) .field = offsetof(Options, member)
@@ -105,6 +111,10 @@ const Option OPTION_TABLE[] = {
      CHOICE(style.detail, [DETAIL_FULL] = "full", [DETAIL_ATOMS] = "atoms",
             [DETAIL_LABELS] = "labels"),
      .help = "What a node shows: everything, only its atom, or only its label."},
+    {"bare", .group = OPTIONS_PICTURES, FLAG(style.is_bare),
+     .help = "Draw the graph alone: no frame, caption, legend, findings or notes."},
+    {"width", .group = OPTIONS_PICTURES, VALUE(LENGTH, "84mm", style.width),
+     .help = "Fit the picture to this width, in mm, cm, in or pt, with no type under 7 points."},
     {"dpi", .group = OPTIONS_PICTURES, VALUE(NUMBER, "N", style.dpi), .least = 10, .most = 2400,
      .help = "The resolution of a PNG."},
 

@@ -15,7 +15,7 @@ typedef enum {
     OPTIONS_MODELS = 1 << 6,     /* -n */
     OPTIONS_CAUSES = 1 << 7,     /* --max-causes */
     OPTIONS_PROOFS = 1 << 8,     /* --brief, --depth, --hide, and those of OPTIONS_FOLDS */
-    OPTIONS_PICTURES = 1 << 9,   /* --view, --direction, --theme, --detail, --dpi, and likewise */
+    OPTIONS_PICTURES = 1 << 9,   /* --view, --direction, --width and so on, and likewise */
     OPTIONS_CHECK = 1 << 10,
     OPTIONS_SUFFICIENT = 1 << 11,
     OPTIONS_CHANGES = 1 << 12, /* --without, --with */
@@ -42,6 +42,7 @@ typedef enum {
     ARGUMENT_NUMBER,  /* uint32_t */
     ARGUMENT_SECONDS, /* double */
     ARGUMENT_SIZE,    /* size_t */
+    ARGUMENT_LENGTH,  /* double, in points */
     ARGUMENT_CHOICE,  /* an enum whose values are the indexes of the choices */
     ARGUMENT_TEXT,    /* const char *, or a StringVec if the option repeats */
     ARGUMENT_FILE,    /* likewise */

@@ -57,6 +57,25 @@ static const char *read_size(const char *value, size_t *field) {
     return bytes > 0 && bytes < 1 << 20 ? EXPECTED : NULL;
 }
 
+/* `pt` is TeX's, which is a little less than a picture's point, so the width suits either. */
+static const char *read_length(const char *value, double *field) {
+    static const struct {
+        const char *name;
+        double per_inch;
+    } UNITS[] = {{"mm", 25.4}, {"cm", 2.54}, {"in", 1}, {"pt", 72.27}};
+    double amount;
+    const char *unit;
+    const bool has_amount = read_amount(value, &amount, &unit);
+    for (size_t i = 0; has_amount && i < COUNT_OF(UNITS); i++) {
+        const double millimetres = 25.4 * amount / UNITS[i].per_inch;
+        if (strcmp(unit, UNITS[i].name) == 0 && millimetres > 9.99 && millimetres < 5000.01) {
+            *field = 72 * amount / UNITS[i].per_inch;
+            return NULL;
+        }
+    }
+    return "a length from 1cm to 500cm, in mm, cm, in or pt";
+}
+
 static const char *read_choice(Arena *arena, const Option *option, const char *value, void *field) {
     _Static_assert(sizeof(Format) == sizeof(unsigned), "choices are stored as unsigned");
     Speller speller = {.written = slice_of(value)};
@@ -96,6 +115,8 @@ static const char *read_value(Arena *arena, const Option *option, const char *va
         return read_seconds(value, field);
     case ARGUMENT_SIZE:
         return read_size(value, field);
+    case ARGUMENT_LENGTH:
+        return read_length(value, field);
     case ARGUMENT_CHOICE:
         return read_choice(arena, option, value, field);
     default:

@@ -13,18 +13,21 @@ static Document *document_of(Arena *arena, const Answer *answer, const Style *st
     return document;
 }
 
-static Figure *figure_of(Arena *arena, const Style *style, const void *source) {
-    const Answer *answer = source;
-    Figure *figure = figure_new(arena, style);
-    figure_add_captions(figure, document_of(arena, answer, style, MEDIUM_PICTURE));
-    answer->question->paint(figure, answer->data);
-    return figure;
-}
+/* An answer, and the words that its reader sees with the picture. */
+typedef struct {
+    const Answer *answer;
+    const Document *beside;
+} Illustration;
 
-/* Without the words, for a page that has them already. */
-static Figure *graphs_of(Arena *arena, const Style *style, const void *source) {
-    const Answer *answer = source;
+/* A page has the captions already. */
+static Figure *figure_of(Arena *arena, const Style *style, const void *source) {
+    const Illustration *illustration = source;
+    const Answer *answer = illustration->answer;
     Figure *figure = figure_new(arena, style);
+    figure->beside = illustration->beside;
+    if (figure->beside->medium != MEDIUM_PAGE) {
+        figure_add_captions(figure, document_of(arena, answer, style, MEDIUM_PICTURE));
+    }
     answer->question->paint(figure, answer->data);
     return figure;
 }
@@ -69,17 +72,17 @@ static void number_rows(Document *document, NumberedRows *rows) {
 
 static Status write_markdown(Text *out, Arena *arena, const Answer *answer,
                              const Rendering *rendering) {
+    const Document *document = answer_words(arena, answer, rendering->style);
     Text url = text_new(arena);
     if (rendering->figure_path != NULL) {
         url_write_path(&url, rendering->figure_path);
     } else if (answer->question->paint != NULL) {
         Text svg = text_new(arena);
-        TRY(figure_render(&svg, figure_of, answer, rendering->style, FORMAT_SVG,
-                          rendering->diagnostics));
+        TRY(figure_render(&svg, figure_of, &(Illustration){answer, document}, rendering->style,
+                          FORMAT_SVG, rendering->diagnostics));
         url_write_data(&url, "image/svg+xml", text_slice(&svg));
     }
-    document_write_markdown(out, answer_words(arena, answer, rendering->style),
-                            url.length > 0 ? text_string(&url) : NULL);
+    document_write_markdown(out, document, url.length > 0 ? text_string(&url) : NULL);
     return STATUS_OK;
 }
 
@@ -97,8 +100,8 @@ static Status write_page(Text *out, Arena *arena, const Answer *answer,
     document_add_model(document);
     Text svg = text_new(arena);
     if (answer->question->paint != NULL) {
-        TRY(figure_render(&svg, graphs_of, answer, rendering->style, FORMAT_SVG,
-                          rendering->diagnostics));
+        TRY(figure_render_views(&svg, figure_of, &(Illustration){answer, document},
+                                rendering->style, true, rendering->diagnostics));
     }
     page_write(out, document, text_slice(&svg));
     return STATUS_OK;
@@ -122,11 +125,16 @@ static Status render(Text *out, Arena *arena, const Answer *answer, const Render
     }
     case FORMAT_MARKDOWN:
         return write_markdown(out, arena, answer, rendering);
+    case FORMAT_LATEX:
+        document_write_latex(out, answer_words(arena, answer, rendering->style),
+                             rendering->diagnostics);
+        return STATUS_OK;
     case FORMAT_HTML:
         return write_page(out, arena, answer, rendering);
     default:
-        return figure_render(out, figure_of, answer, rendering->style, rendering->format,
-                             rendering->diagnostics);
+        return figure_render(out, figure_of,
+                             &(Illustration){answer, answer_words(arena, answer, rendering->style)},
+                             rendering->style, rendering->format, rendering->diagnostics);
     }
 }
 

@@ -58,6 +58,7 @@ bool question_writes(const Question *question, Format format) {
     case FORMAT_TEXT:
     case FORMAT_MARKDOWN:
     case FORMAT_HTML:
+    case FORMAT_LATEX:
         return true;
     case FORMAT_JSON:
         return question->write_json != NULL || !question_is_askable(question);

@@ -18,6 +18,7 @@ typedef struct {
     Sentence remark;
     const Location *excerpt; /* in a list, a source line with a part marked; may be NULL */
     const char *atom;        /* the one that it is about, spelled in full; may be NULL */
+    const char *anchor;      /* letters, digits and `-`, by which links name it; may be NULL */
 } Row;
 
 typedef enum {
@@ -49,6 +50,8 @@ typedef struct {
     bool is_joined;    /* in text, no blank line comes before it */
     bool is_unwrapped; /* in text, its lines are as long as they need to be */
     bool is_pictured;  /* a picture lists these rows too, under the heading before them */
+    bool is_term;      /* its listing is one causal term */
+    uint32_t topic;    /* in a page, the explored atom that it is about, from 1; 0 for all */
     Sentence words;
     VEC(Row) rows;
     Text listing;
@@ -60,12 +63,20 @@ typedef enum {
     MEDIUM_PICTURE, /* the figure, with the leads, the caveats and the pictured rows */
 } Medium;
 
+/* How a table has numbered an argument. Its picture may join other steps, and cites these. */
+typedef struct {
+    const Deductions *deductions;
+    DeductionId last;
+    const uint32_t *numbers; /* by deduction; 0 for one that is in no step */
+} ArgumentNumbers;
+
 typedef struct {
     Arena *arena;
     const Style *style;
     Medium medium;
     const char *title;
     VEC(DocumentBlock *) blocks;
+    VEC(ArgumentNumbers) arguments;
     const Explanation *explored; /* in a page: proofs to browse, which the blocks leave out */
     const World *world;          /* for --show-model; NULL if the answer has none */
 

@@ -21,14 +21,15 @@ typedef enum {
 typedef struct {
     const char *words; /* a phrase with NULL or "" is left out */
     Ink ink;
-    bool is_code; /* an atom, a rule or a term */
+    bool is_code;     /* an atom, a rule or a term */
+    const char *link; /* the anchor of the row that it refers to; may be NULL */
 } Phrase;
 
 /* Its phrases, with nothing between them. */
 typedef VEC(Phrase) Sentence;
 
 static inline Phrase prose(Ink ink, const char *words) {
-    return (Phrase){words, ink, false};
+    return (Phrase){words, ink, .is_code = false};
 }
 
 static inline Phrase plain(const char *words) {
@@ -36,7 +37,11 @@ static inline Phrase plain(const char *words) {
 }
 
 static inline Phrase code(Ink ink, const char *words) {
-    return (Phrase){words, ink, true};
+    return (Phrase){words, ink, .is_code = true};
+}
+
+static inline Phrase reference(const char *words, const char *anchor) {
+    return (Phrase){words, INK_FAINT, .link = anchor};
 }
 
 Phrase symbol_phrase(Arena *arena, Ink ink, const Symbols *symbols, Symbol symbol);

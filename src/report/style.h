@@ -13,7 +13,8 @@ typedef enum {
     FORMAT_PDF,
     FORMAT_HTML,
     FORMAT_MARKDOWN,
-    FORMAT_TEX,
+    FORMAT_TEX,   /* the picture */
+    FORMAT_LATEX, /* the words */
 } Format;
 
 typedef enum { VIEW_TREE, VIEW_CHAINS, VIEW_MERGED } View;
@@ -47,6 +48,8 @@ typedef struct {
     Theme theme;
     Detail detail;
     uint32_t dpi; /* of a PNG */
+    bool is_bare; /* a picture is only its graphs */
+    double width; /* that a picture must fit, in points */
 } Style;
 
 static inline uint32_t style_most_nodes(const Style *style) {

@@ -14,7 +14,7 @@ export default [
   },
   {
     // The page joins these into one script, and a user's text must never be parsed as markup.
-    files: ["viz/explorer/*.js"],
+    files: ["viz/*/*.js"],
     languageOptions: { sourceType: "script", globals: globals.browser },
     rules: {
       "no-restricted-properties": [

@@ -34,35 +34,11 @@ Status absences_find(Arena *arena, const Explanation *explanation, Absences *abs
     return absences->reasons != NULL ? reasons_find(absences->reasons) : STATUS_OK;
 }
 
-static void put_rows(Json *json, const Document *document) {
-    Arena *arena = document->arena;
-    json_begin_array(json, "rows");
-    VEC_EACH (DocumentBlock *const, block, &document->blocks) {
-        VEC_EACH (const Row, row, &(*block)->rows) {
-            json_begin_array(json, NULL);
-            json_put_number(json, NULL, row->depth);
-            json_put_string(json, NULL, sentence_string(arena, row->subject));
-            json_put_string(json, NULL, place_string(arena, row->place, false));
-            json_put_string(json, NULL, sentence_string(arena, row->remark));
-            json_end_array(json);
-        }
-    }
-    json_end_array(json);
-}
-
-void json_put_absences(Json *json, const Absences *absences) {
+Document *absence_document(Arena *arena, const Absences *absences, const Assumed *assumed) {
     static const Style SHORT = {.room = ROWS_OF_EACH};
-    json_begin_array(json, "absences");
-    VEC_EACH (const Assumed, assumed, &absences->list) {
-        Document *document = document_new(arena_new(json->out->arena), &SHORT, MEDIUM_WORDS);
-        ReasonWriter *writer = reason_writer_new(document, absences->reasons);
-        document_add_reason(writer, assumed->reason);
-        document_add_evidence(writer, proof_writer_new(document, absences->reasons->world->proofs));
-        json_begin_object(json, NULL);
-        json_put_string(json, "atom", assumed->text);
-        put_rows(json, document);
-        json_end_object(json);
-        arena_free(document->arena);
-    }
-    json_end_array(json);
+    Document *document = document_new(arena, &SHORT, MEDIUM_WORDS);
+    ReasonWriter *writer = reason_writer_new(document, absences->reasons);
+    document_add_reason(writer, assumed->reason);
+    document_add_evidence(writer, proof_writer_new(document, absences->reasons->world->proofs));
+    return document;
 }

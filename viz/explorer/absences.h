@@ -3,8 +3,7 @@
 #define VIZ_EXPLORER_ABSENCES_H
 
 #include "absences/reasons.h"
-#include "report/explanation.h"
-#include "report/notation/json.h"
+#include "report/document.h"
 
 typedef struct {
     const char *text; /* as the step spells it */
@@ -19,8 +18,6 @@ typedef struct {
 /* For the first hundreds, from the goal down. It adds steps to the explanation's proofs. */
 Status absences_find(Arena *arena, const Explanation *explanation, Absences *absences);
 
-/* The member `absences`: a list of {atom, rows}, where each row is [depth, subject, place, remark].
- */
-void json_put_absences(Json *json, const Absences *absences);
+Document *absence_document(Arena *arena, const Absences *absences, const Assumed *assumed);
 
 #endif

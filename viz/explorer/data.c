@@ -23,6 +23,29 @@ static void write_position(Data *data, uint32_t offset) {
     json_put_number(&data->json, NULL, location.offset);
 }
 
+static uint32_t file_number(Data *data, const SourceFile *file) {
+    if (!table_has(&data->file_numbers, file->begin)) {
+        table_put(data->arena, &data->file_numbers, file->begin, data->files.count);
+        VEC_PUSH(data->arena, &data->files, file);
+    }
+    return table_get(&data->file_numbers, file->begin);
+}
+
+/* A row names its file, so that must be in the page. */
+static void note_files(Data *data, const Document *document) {
+    const Sources *sources = data->proofs->program->sources;
+    VEC_EACH (DocumentBlock *const, block, &document->blocks) {
+        VEC_EACH (const Row, row, &(*block)->rows) {
+            for (uint32_t i = 0; row->place.line > 0 && i < sources_count(sources); i++) {
+                if (strcmp(sources_file(sources, i)->name, row->place.file) == 0) {
+                    file_number(data, sources_file(sources, i));
+                    break;
+                }
+            }
+        }
+    }
+}
+
 static void write_place(Data *data, const char *key, Span span) {
     const SourceFile *file =
         span.end != 0 ? sources_file_of(data->proofs->program->sources, span) : NULL;
@@ -30,12 +53,8 @@ static void write_place(Data *data, const char *key, Span span) {
         json_put_null(&data->json, key);
         return;
     }
-    if (!table_has(&data->file_numbers, file->begin)) {
-        table_put(data->arena, &data->file_numbers, file->begin, data->files.count);
-        VEC_PUSH(data->arena, &data->files, file);
-    }
     json_begin_array(&data->json, key);
-    json_put_number(&data->json, NULL, table_get(&data->file_numbers, file->begin));
+    json_put_number(&data->json, NULL, file_number(data, file));
     write_position(data, span.begin);
     write_position(data, span.end);
     json_end_array(&data->json);
@@ -93,6 +112,37 @@ static void write_steps(Data *data, const StepList *list) {
         }
     }
     json_end_array(&data->json);
+}
+
+static void write_rows(Json *json, const Document *document) {
+    json_begin_array(json, "rows");
+    VEC_EACH (DocumentBlock *const, block, &document->blocks) {
+        VEC_EACH (const Row, row, &(*block)->rows) {
+            json_begin_array(json, NULL);
+            json_put_number(json, NULL, row->depth);
+            json_put_string(json, NULL, sentence_string(document->arena, row->subject));
+            json_put_string(json, NULL, sentence_string(document->arena, row->remark));
+            json_put_string(json, NULL, row->place.file);
+            json_put_number(json, NULL, row->place.line);
+            json_end_array(json);
+        }
+    }
+    json_end_array(json);
+}
+
+static void write_absences(Data *data, const Absences *absences) {
+    Json *json = &data->json;
+    json_begin_array(json, "absences");
+    VEC_EACH (const Assumed, assumed, &absences->list) {
+        const Document *document = absence_document(arena_new(data->arena), absences, assumed);
+        json_begin_object(json, NULL);
+        json_put_string(json, "atom", assumed->text);
+        write_rows(json, document);
+        json_end_object(json);
+        note_files(data, document);
+        arena_free(document->arena);
+    }
+    json_end_array(json);
 }
 
 static void write_atom(Data *data, const AtomCauses *atom) {
@@ -163,7 +213,8 @@ static void drain_without_markup(void *out, Slice bytes) {
     text_append(out, bytes);
 }
 
-Status explorer_write_data(Text *out, const Explanation *explanation, const Style *style) {
+Status explorer_write_data(Text *out, const Document *document, const Style *style) {
+    const Explanation *explanation = document->explored;
     const Findings *findings = &explanation->findings;
     Arena *arena = arena_new(out->arena);
     Absences absences;
@@ -180,7 +231,7 @@ Status explorer_write_data(Text *out, const Explanation *explanation, const Styl
     }
     json_end_array(&data.json);
     write_steps(&data, &list);
-    json_put_absences(&data.json, &absences);
+    write_absences(&data, &absences);
     json_begin_array(&data.json, "findings");
     VEC_EACH (const Finding, finding, &findings->list) {
         write_finding(&data, finding, &list);
@@ -191,6 +242,7 @@ Status explorer_write_data(Text *out, const Explanation *explanation, const Styl
     if (style->show_model) {
         json_put_model(&data.json, data.proofs->program->symbols, explanation->world->model);
     }
+    note_files(&data, document);
     write_files(&data);
     json_end_document(&data.json);
     text_flush(&escaped);

@@ -2,10 +2,9 @@
 #ifndef VIZ_EXPLORER_DATA_H
 #define VIZ_EXPLORER_DATA_H
 
-#include "report/explanation.h"
-#include "report/style.h"
+#include "report/document.h"
 
 /* JSON without a `<`, so that it cannot end the element that holds it. */
-Status explorer_write_data(Text *out, const Explanation *explanation, const Style *style);
+Status explorer_write_data(Text *out, const Document *document, const Style *style);
 
 #endif

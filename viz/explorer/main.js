@@ -1,5 +1,7 @@
 // The page as a whole: one cause and one of its steps are chosen, and every pane follows.
-/* global Graph, Outline, Proofs, Search, Source, byId, make, makeTerm, onKeys, printable */
+// The address names them, so they survive a reload.
+/* global Graph, Outline, Proofs, Rows, Search, Source */
+/* global addressedRow, byId, make, makeTerm, onKeys, printable, setAddress */
 
 /** @param {Cause} cause @returns {HTMLElement[]} */
 function causeWords({ heading, term, remark, doubt }) {
@@ -11,28 +13,23 @@ function causeWords({ heading, term, remark, doubt }) {
   ];
 }
 
-function setUpTheme() {
-  const setDark = (dark) => {
-    document.documentElement.dataset.theme = dark ? "dark" : "light";
-    byId("theme").textContent = dark ? "Light" : "Dark";
-  };
-  const system = matchMedia("(prefers-color-scheme: dark)");
-  system.addEventListener("change", () => setDark(system.matches));
-  byId("theme").addEventListener("click", () => {
-    setDark(document.documentElement.dataset.theme !== "dark");
-  });
-  setDark(system.matches);
-}
-
 class Explorer {
   /** @param {Data} data */
   constructor(data) {
     this.data = data;
     this.proofs = new Proofs(data);
     this.source = new Source(data.files);
-    this.graph = new Graph((step) => this.goTo([step]));
-    this.outline = new Outline(this.proofs, (step) => this.showStep(step));
-    this.search = new Search(this.proofs, (steps) => this.goTo(steps));
+    this.graph = new Graph((subject) => this.goToNode(subject));
+    this.rows = new Rows(byId("rest"), (row) => this.goToRow(row));
+    this.outline = new Outline(this.proofs, (step, line) => this.showStep(step, line));
+    this.search = new Search(this.proofs, ({ steps, row }) => {
+      if (row) {
+        this.goToRow(row);
+      } else {
+        this.goTo(steps);
+      }
+      byId(row ? "rest" : "outline").focus({ preventScroll: true });
+    });
     this.cause = 0;
     this.setUpCauses();
     this.setUpFindings();
@@ -61,6 +58,7 @@ class Explorer {
     onKeys(byId("causes"), { ArrowLeft: () => turn(-1), ArrowRight: () => turn(1) });
     this.graph.figures.forEach((figure, index) => {
       const atom = !atoms.hidden && make("code", {}, causes[index].atom.atom);
+      figure.dataset.topic = this.data.atoms.indexOf(causes[index].atom) + 1;
       figure.prepend(make("figcaption", {}, atom, ...causeWords(causes[index])));
     });
   }
@@ -96,7 +94,15 @@ class Explorer {
 
   /** @param {Atom} atom */
   showAtom(atom) {
-    byId("atoms").selectedIndex = this.data.atoms.indexOf(atom);
+    const position = this.data.atoms.indexOf(atom);
+    byId("atoms").selectedIndex = position;
+    for (const part of document.querySelectorAll("[data-topic]")) {
+      part.hidden = ![0, position + 1].includes(Number(part.dataset.topic));
+    }
+    const parts = byId("rest").querySelectorAll(":scope > :not([hidden])");
+    const isArgued = [...parts].some((part) => part.querySelector(".number"));
+    byId("rest-pane").hidden = parts.length === 0;
+    byId("rest-title").textContent = isArgued ? "Argument" : "Reasons";
     byId("value").replaceChildren(
       make("strong", {}, atom.atom),
       atom.value ? " = " : " holds ",
@@ -135,12 +141,55 @@ class Explorer {
     this.goTo([proof]);
   }
 
-  /** @param {number} id */
-  showStep(id) {
+  /** @param {number} id @param {Line} [line] Of a row under the step, in place of its own. */
+  showStep(id, line) {
     const { atom, rule, place } = this.proofs.steps[id];
     byId("instance").replaceChildren(make("code", {}, rule ?? `${atom}.`));
-    this.graph.select(id);
-    this.source.show(place);
+    this.rows.mark(null);
+    this.graph.select({ step: id });
+    this.source.show(line ? this.source.placeOf(line) : place);
+    setAddress(`cause=${this.cause}&step=${id}`);
+  }
+
+  /** An argument is drawn with the first cause of its atom. @param {HTMLElement} row */
+  goToRow(row) {
+    const atom = this.data.atoms[row.closest("[data-topic]").dataset.topic - 1];
+    const first = this.proofs.causes.findIndex((cause) => cause.atom === atom);
+    if (atom && row.id && first !== this.cause) {
+      this.showCause(first);
+    }
+    this.rows.mark(row);
+    if (row.id) {
+      setAddress(row.id);
+    }
+    if (atom && row.id) {
+      this.graph.select({ row: row.id });
+    }
+    const { file, line } = row.dataset;
+    this.source.show(this.source.placeOf({ file, line: Number(line) }));
+  }
+
+  /** @param {Subject} subject */
+  goToNode({ step, row }) {
+    if (this.proofs.steps[step]) {
+      this.goTo([step]);
+    } else if (byId(row)) {
+      this.goToRow(byId(row));
+    }
+  }
+
+  /** An address from another page of this name may lead nowhere. */
+  goToAddress() {
+    const row = addressedRow();
+    const [, cause, step] = (location.hash.match(/^#cause=(\d+)&step=(\d+)$/) ?? []).map(Number);
+    if (row) {
+      this.goToRow(row);
+    } else if (this.proofs.causes[cause]) {
+      this.showCause(cause);
+      if (this.outline.holds(step)) {
+        this.goTo([step]);
+      }
+    }
   }
 
   /** Goes to one of the steps: in the chosen cause, if that has any. @param {number[]} steps */
@@ -154,8 +203,9 @@ class Explorer {
   }
 }
 
-setUpTheme();
 const explorer = new Explorer(JSON.parse(byId("data").textContent));
 if (explorer.proofs.causes.length > 0) {
   explorer.showCause(0);
+  explorer.goToAddress();
+  addEventListener("hashchange", () => explorer.goToAddress());
 }

@@ -1,7 +1,7 @@
 // The proof as a tree that unfolds on demand. Rows exist only for what has been unfolded, a fan
 // comes a page at a time, and far from the goal the tree starts at a nearer step; so the work
 // depends on what is on the screen, and not on the size of the proof.
-/* global byId, counted, make, onKeys, scrollWithin */
+/* global byId, counted, lineName, make, onKeys, scrollWithin */
 /* exported Outline */
 
 const PAGE = 50;
@@ -16,11 +16,11 @@ const FIRST_ROWS = 40;
  * A row shows a twig, or else belongs to one: an assumption, a reason for that, or a way to see
  * `more`. One that can be unfolded has a `fold`.
  * @typedef {{key: string, twig: Twig, isStep?: boolean, level: number, words: Node[],
- *            place?: ?string, fold?: {open: boolean}, more?: () => void}} Row
+ *            place?: ?string, line?: Line, fold?: {open: boolean}, more?: () => void}} Row
  */
 
 class Outline {
-  /** @param {Proofs} proofs @param {(step: number) => void} onChoose */
+  /** @param {Proofs} proofs @param {(step: number, line?: Line) => void} onChoose */
   constructor(proofs, onChoose) {
     this.proofs = proofs;
     this.onChoose = onChoose;
@@ -168,9 +168,19 @@ class Outline {
     }
     const [key, level, fold] = [`aside ${index}`, twig.level + 1, twig.asides.get(index)];
     this.rows.push({ key, twig, level, words: wordsOf(text, kind), fold });
-    for (const [number, [depth, subject, place, remark]] of fold?.open ? reasons.entries() : []) {
-      const words = subject ? wordsOf(subject, remark) : wordsOf(remark, "");
-      this.rows.push({ key: `${key} ${number}`, twig, level: level + 1 + depth, words, place });
+    // A row that names no line is about the rule above it.
+    const lines = [];
+    for (const [number, reason] of fold?.open ? reasons.entries() : []) {
+      const [depth, subject, remark, file, line] = reason;
+      lines[depth] = line > 0 ? { file, line } : lines[depth - 1];
+      this.rows.push({
+        key: `${key} ${number}`,
+        twig,
+        level: level + 1 + depth,
+        words: subject ? wordsOf(subject, remark) : wordsOf(remark, ""),
+        place: file && lineName(file, line),
+        line: lines[depth],
+      });
     }
   }
 
@@ -255,7 +265,7 @@ class Outline {
     if (index >= 0 && index < this.rows.length) {
       this.cursor = this.rows[index];
       this.markCursor();
-      this.onChoose(this.cursor.twig.step);
+      this.onChoose(this.cursor.twig.step, this.cursor.line);
     }
   }
 

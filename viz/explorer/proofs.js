@@ -1,5 +1,5 @@
 // The explanation as data.c writes it, and the ways through its proofs.
-/* exported Proofs */
+/* exported Proofs, lineName */
 
 /**
  * @typedef {[file: number, firstLine: number, firstByte: number, lastLine: number,
@@ -14,14 +14,22 @@
  * @typedef {{title: string, summary: string, because: ?string, place: ?Place,
  *            marks: {step: number, premise?: number}[]}} Finding
  * @typedef {{name: string, text: string}} SourceFile
- * @typedef {[depth: number, subject: string, place: ?string, remark: string]} ReasonRow
+ * @typedef {[depth: number, subject: string, remark: string, file: ?string,
+ *            line: number]} ReasonRow
+ * @typedef {{file: string, line: number}} Line
  * @typedef {{atoms: Atom[], steps: (?Step)[], absences: {atom: string, rows: ReasonRow[]}[],
  *            findings: Finding[], undecided: string[], model?: string[], files: SourceFile[]}} Data
  */
 
+/** @param {string} file @param {number} line 0 for none. @returns {string} */
+function lineName(file, line) {
+  return file.replace(/.*\//, "") + (line > 0 ? `:${line}` : "");
+}
+
 class Proofs {
   /** @param {Data} data */
   constructor(data) {
+    this.atoms = data.atoms;
     this.steps = data.steps;
     this.files = data.files;
     /** @type {Map<string, ReasonRow[]>} Why an atom that is assumed absent is false. */
@@ -70,7 +78,7 @@ class Proofs {
 
   /** @param {?Place} place @returns {string} */
   placeName(place) {
-    return place ? `${this.files[place[0]].name.replace(/.*\//, "")}:${place[1]}` : "";
+    return place ? lineName(this.files[place[0]].name, place[1]) : "";
   }
 }
 

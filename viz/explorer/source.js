@@ -1,5 +1,5 @@
 // The user's files, with one place marked. A long file is shown a window of lines at a time.
-/* global byId, counted, make, scrollWithin */
+/* global byId, counted, make, printable, scrollWithin */
 /* exported Source */
 
 const WINDOW_LINES = 100;
@@ -22,6 +22,12 @@ class Source {
     this.files = files.map(({ name, text }) => ({ name, lines: text.trimEnd().split("\n") }));
     /** The lines from `first` to `last` are on the page. They count from 1. */
     this.window = { file: -1, first: 0, last: 0 };
+  }
+
+  /** @param {Line} line @returns {?Place} All of it, if the page has its file. */
+  placeOf({ file = "", line }) {
+    const index = this.files.findIndex(({ name }) => printable(name) === printable(file));
+    return this.files[index]?.lines[line - 1] ? [index, line, 0, line, Infinity] : null;
   }
 
   /** @param {?Place} place */

@@ -86,9 +86,10 @@ static void set_pen(Arena *arena, void *object, Pen pen, const char *more_style)
     }
 }
 
-static void dress_node(Arena *arena, struct Agnode_s *box, const FigureNode *node, Theme theme) {
-    const NodeLook look = node_look(node->role, node->is_goal, theme);
-    const Block block = block_of_node(arena, node, theme);
+static void dress_node(Arena *arena, struct Agnode_s *box, const FigureNode *node,
+                       const Style *style) {
+    const NodeLook look = node_look(node->role, node->is_goal, style->theme);
+    const Block block = block_of_node(arena, node, style, USUAL_NODE_TEXT);
     set_label(arena, box, &block);
     set_pen(arena, box, look.pen, SHAPES[look.shape].style);
     graphviz_set(box, "shape", SHAPES[look.shape].name);
@@ -106,9 +107,10 @@ static void dress_node(Arena *arena, struct Agnode_s *box, const FigureNode *nod
 
 static void add_panel(Arena *arena, Graph *graph, const Panel *panel, uint32_t number) {
     const Theme theme = panel->style->theme;
-    Graph *cluster = graphviz_subgraph(graph, "cluster_", number);
+    Graph *cluster =
+        graphviz_subgraph(graph, panel->style->is_bare ? "panel_" : "cluster_", number);
     const FigureLine heading = panel_heading(panel);
-    const Block title = block_new(arena, &heading, heading.text != NULL, theme, WIDEST_TEXT);
+    const Block title = block_new(arena, &heading, heading.text != NULL, panel->style, WIDEST_TEXT);
     set_label(arena, cluster, &title);
     set_pen(arena, cluster, panel_pen(theme), ",rounded");
     graphviz_set(cluster, "labelloc", "t");
@@ -117,7 +119,7 @@ static void add_panel(Arena *arena, Graph *graph, const Panel *panel, uint32_t n
     const PanelGraph parts =
         panel_graph_new(arena, cluster, panel, string_format(arena, "c%u_", number), NULL);
     for (FigureNodeId id = 0; id < panel->nodes.count; id++) {
-        dress_node(arena, parts.nodes[id], panel_node(panel, id), theme);
+        dress_node(arena, parts.nodes[id], panel_node(panel, id), panel->style);
         graphviz_set(parts.nodes[id], "id", panel_node_name(panel, number, id));
     }
     for (uint32_t i = 0; i < panel->edges.count; i++) {
@@ -166,14 +168,14 @@ static Block foot_of(Arena *arena, const Figure *figure) {
         }
     }
     VEC_APPEND(arena, &lines, figure->notes.items, figure->notes.count);
-    return block_new(arena, lines.items, lines.count, figure->style->theme, WIDEST_TEXT);
+    return block_new(arena, lines.items, lines.count, figure->style, WIDEST_TEXT);
 }
 
 Status dot_write(Text *out, Arena *scratch, const Figure *figure, Diagnostics *diagnostics) {
     Graph *graph = graphviz_graph(scratch);
     graph_set_spacing(graph, figure->style->direction, false);
     graphviz_set(graph, "fontname", font_name((Font){0}));
-    const Block foot = foot_of(scratch, figure);
+    const Block foot = figure->style->is_bare ? (Block){0} : foot_of(scratch, figure);
     set_label(scratch, graph, &foot);
     for (uint32_t i = 0; i < figure->panels.count; i++) {
         add_panel(scratch, graph, figure->panels.items[i], i);

@@ -97,6 +97,9 @@ static void write_group(Text *out, Arena *scratch, const MarkGroup *group) {
     if (group->step != NO_ID) {
         text_format(out, " data-step=\"%u\"", group->step);
     }
+    if (group->rows != NULL) {
+        text_format(out, " data-rows=\"%s\"", group->rows);
+    }
     text_put(out, ">\n");
     write_title(out, scratch, group->tooltip);
 }

@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-enum { MOST_ROWS = 8, WIDEST_NODE_TEXT = 200, LONGEST_TOOLTIP_LINE = 1000 };
+enum { MOST_ROWS = 8, LONGEST_TOOLTIP_LINE = 1000 };
 
 enum { MIDDLE_DOT = 0xB7 };
 
@@ -95,13 +95,13 @@ static Slice printable(Arena *arena, const char *string) {
 typedef struct {
     Arena *arena;
     Block *block;
-    Theme theme;
+    const Style *style;
     double most_width;
 } Setter;
 
 /* `label` starts the first row. */
 static void add_wrapped(const Setter *setter, Lettering label, TextRole role, const char *string) {
-    const Font font = text_font(role, setter->theme);
+    const Font font = text_font(role, setter->style);
     const bool is_prose = role != TEXT_RULE && !font.maths;
     Slice rest = printable(setter->arena, string);
     uint32_t rows = 0;
@@ -112,11 +112,13 @@ static void add_wrapped(const Setter *setter, Lettering label, TextRole role, co
         row.text = lettering_of(setter->arena, (Slice){rest.bytes, length}, font);
         add_row(setter->arena, setter->block, row);
         const size_t taken = length + (length < rest.length && rest.bytes[length] == ' ');
+        setter->block->is_cramped |= taken == length && length < rest.length;
         rest = (Slice){rest.bytes + taken, rest.length - taken};
     } while (rest.length > 0 && ++rows < MOST_ROWS);
 
     if (rest.length > 0) {
         const size_t count = utf8_length(rest);
+        setter->block->is_cramped = true;
         add_wrapped(setter, (Lettering){.text = ""}, TEXT_NOTE,
                     string_format(setter->arena, "… %zu more character%s", count, plural(count)));
     }
@@ -129,7 +131,7 @@ static void add_line(const Setter *setter, const FigureLine *line) {
         const TextRole role = line->role == TEXT_RULE ? TEXT_LABEL : TEXT_TITLE;
         const char *with_colon = string_format(setter->arena, "%s:", line->label);
         const Lettering beside = lettering_of(setter->arena, printable(setter->arena, with_colon),
-                                              text_font(role, setter->theme));
+                                              text_font(role, setter->style));
         if (beside.width <= setter->most_width / 3) {
             label = beside;
         } else {
@@ -139,19 +141,19 @@ static void add_line(const Setter *setter, const FigureLine *line) {
     add_wrapped(setter, label, line->role, line->text);
 }
 
-Block block_new(Arena *arena, const FigureLine *lines, uint32_t count, Theme theme,
+Block block_new(Arena *arena, const FigureLine *lines, uint32_t count, const Style *style,
                 double most_width) {
     Block block = {0};
-    const Setter setter = {arena, &block, theme, most_width};
+    const Setter setter = {arena, &block, style, most_width};
     for (uint32_t i = 0; i < count; i++) {
         add_line(&setter, &lines[i]);
     }
     return block;
 }
 
-Block block_of_node(Arena *arena, const FigureNode *node, Theme theme) {
-    Block block = block_new(arena, node->lines.items, node->lines.count, theme, WIDEST_NODE_TEXT);
-    if (node_look(node->role, node->is_goal, theme).faded) {
+Block block_of_node(Arena *arena, const FigureNode *node, const Style *style, double most_width) {
+    Block block = block_new(arena, node->lines.items, node->lines.count, style, most_width);
+    if (node_look(node->role, node->is_goal, style->theme).faded) {
         VEC_EACH (BlockRow, row, &block.rows) {
             row->text.font = faded_font(row->text.font);
         }

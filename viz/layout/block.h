@@ -13,13 +13,16 @@ typedef struct {
 typedef struct {
     VEC(BlockRow) rows;
     double width, height;
+    bool is_cramped; /* a word is broken, or a line is cut */
 } Block;
 
 /* No row is wider than `most_width`. A line of very many rows is cut, and says by how much. */
-Block block_new(Arena *arena, const FigureLine *lines, uint32_t count, Theme theme,
+Block block_new(Arena *arena, const FigureLine *lines, uint32_t count, const Style *style,
                 double most_width);
 
-Block block_of_node(Arena *arena, const FigureNode *node, Theme theme);
+enum { USUAL_NODE_TEXT = 200 };
+
+Block block_of_node(Arena *arena, const FigureNode *node, const Style *style, double most_width);
 
 /* `top.x` is the block's left edge for ANCHOR_START, and its middle for ANCHOR_MIDDLE. */
 void block_draw(Drawing *drawing, const Block *block, Point top, Anchor anchor);

@@ -2,6 +2,7 @@
 
 #include "viz/layout/panel_graph.h"
 #include "viz/layout/shape.h"
+#include "viz/layout/stack.h"
 
 #include <gvc.h>
 #include <math.h>
@@ -16,9 +17,10 @@ static Point point_of(const Graph *graph, pointf point) {
     return (Point){point.x - GD_bb(graph).LL.x, GD_bb(graph).UR.y - point.y};
 }
 
-static PlacedNode measure_node(Arena *arena, const FigureNode *node, Theme theme) {
-    PlacedNode placed = {.look = node_look(node->role, node->is_goal, theme),
-                         .text = block_of_node(arena, node, theme)};
+PlacedNode node_measure(Arena *arena, const Panel *panel, FigureNodeId id, double text_width) {
+    const FigureNode *node = panel_node(panel, id);
+    PlacedNode placed = {.look = node_look(node->role, node->is_goal, panel->style->theme),
+                         .text = block_of_node(arena, node, panel->style, text_width)};
     const Point size = shape_size(&placed.look, placed.text.width, placed.text.height);
     placed.frame = (Rect){.width = size.x, .height = size.y};
     return placed;
@@ -140,20 +142,60 @@ static Status arrange(Arena *arena, Layout *layout, Diagnostics *diagnostics) {
     return run_dot(arena, layout, NULL, diagnostics);
 }
 
-Status layout_new(Arena *arena, const Panel *panel, Diagnostics *diagnostics, Layout *layout) {
+static Layout measured(Arena *arena, const Panel *panel, double text_width) {
+    const Layout layout = {.panel = panel,
+                           .nodes = ARENA_ARRAY(arena, PlacedNode, panel->nodes.count),
+                           .edges = ARENA_ARRAY(arena, PlacedEdge, panel->edges.count)};
+    for (FigureNodeId id = 0; id < panel->nodes.count; id++) {
+        layout.nodes[id] = node_measure(arena, panel, id, text_width);
+    }
+    return layout;
+}
+
+static bool is_cramped(const Layout *layout) {
+    for (FigureNodeId id = 0; id < layout->panel->nodes.count; id++) {
+        if (layout->nodes[id].text.is_cramped) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Layers show the shape of a proof best, so their text is wrapped further for as long as that
+ * breaks no word. A stack takes their place if they are still too wide, or much taller. */
+static Status narrow(Arena *arena, double most_width, Diagnostics *diagnostics, Layout *layout) {
+    static const double TEXT_WIDTHS[] = {150, 115, 90}, MUCH_TALLER = 1.3;
+    const Panel *panel = layout->panel;
+    for (size_t i = 0; i < COUNT_OF(TEXT_WIDTHS) && layout->width > most_width; i++) {
+        Layout wrapped = measured(arena, panel, TEXT_WIDTHS[i]);
+        if (is_cramped(&wrapped)) {
+            break;
+        }
+        TRY(arrange(arena, &wrapped, diagnostics));
+        *layout = wrapped;
+    }
+    if (direction_is_vertical(panel->style->direction)) {
+        const Layout stack = stack_new(arena, panel, most_width);
+        if (layout->width > most_width
+                ? stack.width < layout->width
+                : stack.width <= most_width && layout->height > MUCH_TALLER * stack.height) {
+            *layout = stack;
+        }
+    }
+    return STATUS_OK;
+}
+
+Status layout_new(Arena *arena, const Panel *panel, double most_width, Diagnostics *diagnostics,
+                  Layout *layout) {
     if (panel->nodes.count > MOST_NODES) {
         return FAIL(diagnostics, STATUS_LIMIT, NOWHERE,
                     "a panel of %u nodes is past the limit of %d that Graphviz can lay out; "
                     "lower --max-nodes, or explore the proof with -o report.html",
                     panel->nodes.count, MOST_NODES);
     }
-    *layout = (Layout){.panel = panel,
-                       .nodes = ARENA_ARRAY(arena, PlacedNode, panel->nodes.count),
-                       .edges = ARENA_ARRAY(arena, PlacedEdge, panel->edges.count)};
-    for (FigureNodeId id = 0; id < panel->nodes.count; id++) {
-        layout->nodes[id] = measure_node(arena, panel_node(panel, id), panel->style->theme);
-    }
-    return arrange(arena, layout, diagnostics);
+    *layout = measured(arena, panel, USUAL_NODE_TEXT);
+    TRY(arrange(arena, layout, diagnostics));
+    return isinf(most_width) ? STATUS_OK : narrow(arena, most_width, diagnostics, layout);
 }
 
 static Point moved(Point point, Point by) {
@@ -183,6 +225,7 @@ static void draw_node(Drawing *drawing, const Layout *layout, uint32_t number, F
     drawing_begin_group(drawing, (MarkGroup){.kind = node->role == NODE_FOLD ? "node fold" : "node",
                                              .id = panel_node_name(layout->panel, number, id),
                                              .tooltip = node->tooltip,
+                                             .rows = node->rows,
                                              .panel = number,
                                              .step = node->step});
     shape_draw(drawing, &placed->look, frame);

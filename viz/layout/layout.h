@@ -1,4 +1,4 @@
-/* A panel's nodes and edges, as `dot` places them. */
+/* A panel's nodes and edges, in the layers that `dot` gives them, or in a stack. */
 #ifndef VIZ_LAYOUT_LAYOUT_H
 #define VIZ_LAYOUT_LAYOUT_H
 
@@ -24,7 +24,12 @@ typedef struct {
     double width, height;
 } Layout;
 
-Status layout_new(Arena *arena, const Panel *panel, Diagnostics *diagnostics, Layout *layout);
+/* It has a size, and no place yet. */
+PlacedNode node_measure(Arena *arena, const Panel *panel, FigureNodeId id, double text_width);
+
+/* It is wider than `most_width`, which may be INFINITY, only if it must be. */
+Status layout_new(Arena *arena, const Panel *panel, double most_width, Diagnostics *diagnostics,
+                  Layout *layout);
 
 /* `number` is the panel's place in its figure. */
 void layout_draw(Drawing *drawing, const Layout *layout, uint32_t number, Point corner);

@@ -107,9 +107,10 @@ EdgeLook edge_look(EdgeRole role, Theme theme) {
     return look;
 }
 
-Font text_font(TextRole role, Theme theme) {
+Font text_font(TextRole role, const Style *style) {
     Font font = FONTS[role];
-    font.colour = line_colour(font.colour, theme);
+    font.size = style->width > 0 && font.size < SMALL_TYPE ? SMALL_TYPE : font.size;
+    font.colour = line_colour(font.colour, style->theme);
     return font;
 }
 

@@ -6,6 +6,11 @@
 #include "viz/drawing.h"
 #include "viz/figure.h"
 
+/* A picture with a width is laid out with no type under SMALL_TYPE, and is then shrunk: to the size
+ * of a paper's text if there is room, and at most until that type has 7 points. */
+enum { SMALL_TYPE = 10 };
+static const double USUAL_SCALE = 0.85, LEAST_SCALE = 0.7;
+
 typedef enum {
     SHAPE_BOX,
     SHAPE_ROUNDED,
@@ -36,7 +41,7 @@ typedef struct {
 
 NodeLook node_look(NodeRole role, bool is_goal, Theme theme);
 EdgeLook edge_look(EdgeRole role, Theme theme);
-Font text_font(TextRole role, Theme theme);
+Font text_font(TextRole role, const Style *style);
 Font faded_font(Font font);
 Pen panel_pen(Theme theme);
 

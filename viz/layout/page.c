@@ -6,7 +6,8 @@
 #include <math.h>
 
 /* In points. */
-static const double MARGIN = 6, GAP = 10, PADDING = 11, HEADING_GAP = 8, PANEL_CORNER = 4;
+static const double MARGIN = 6, BARE_MARGIN = 1.5, BARE_GAP = 22;
+static const double GAP = 10, PADDING = 11, HEADING_GAP = 8, PANEL_CORNER = 4;
 static const double NARROWEST_HEADING = 220, COMFORTABLE_TEXT = 400, WIDEST_TEXT = 760;
 static const double PAGE_WIDTH = 720; /* rows up to this wide are never broken */
 static const double SAMPLE_WIDTH = 22, SAMPLE_HEIGHT = 12, SAMPLE_GAP = 5, LEGEND_GAP = 14;
@@ -24,7 +25,9 @@ typedef struct {
 typedef struct {
     Drawing *drawing;
     const Figure *figure;
-    Theme theme;
+    const Style *style;
+    double margin, padding, gap; /* around the page, within a panel, and between panels */
+    double most_width;           /* between the margins; may be INFINITY */
     Card *cards;
     Legend legend;
     double width; /* between the margins */
@@ -32,12 +35,12 @@ typedef struct {
 } Page;
 
 static Block lines_block(const Page *page, const FigureLines *lines, double width) {
-    return block_new(page->drawing->arena, lines->items, lines->count, page->theme,
+    return block_new(page->drawing->arena, lines->items, lines->count, page->style,
                      fmin(width, WIDEST_TEXT));
 }
 
 static Block line_block(const Page *page, FigureLine line, double width) {
-    return block_new(page->drawing->arena, &line, line.text != NULL, page->theme, width);
+    return block_new(page->drawing->arena, &line, line.text != NULL, page->style, width);
 }
 
 static double heading_room(const Card *card) {
@@ -45,11 +48,12 @@ static double heading_room(const Card *card) {
 }
 
 static Status card_new(const Page *page, const Panel *panel, Diagnostics *diagnostics, Card *card) {
-    TRY(layout_new(page->drawing->arena, panel, diagnostics, &card->layout));
-    card->heading =
-        line_block(page, panel_heading(panel), fmax(card->layout.width, NARROWEST_HEADING));
-    card->width = fmax(card->layout.width, card->heading.width) + 2 * PADDING;
-    card->height = card->layout.height + heading_room(card) + 2 * PADDING;
+    const double room = page->most_width - 2 * page->padding;
+    TRY(layout_new(page->drawing->arena, panel, room, diagnostics, &card->layout));
+    card->heading = line_block(page, panel_heading(panel),
+                               fmax(card->layout.width, fmin(room, NARROWEST_HEADING)));
+    card->width = fmax(card->layout.width, card->heading.width) + 2 * page->padding;
+    card->height = card->layout.height + heading_room(card) + 2 * page->padding;
     return STATUS_OK;
 }
 
@@ -60,13 +64,13 @@ typedef struct {
 
 /* As many cards as fit, and at least one. */
 static CardRow row_from(const Page *page, uint32_t first, double most_width) {
-    CardRow row = {.first = first, .end = first, .width = -GAP};
+    CardRow row = {.first = first, .end = first, .width = -page->gap};
     for (; row.end < page->figure->panels.count; row.end++) {
         const Card *card = &page->cards[row.end];
-        if (row.end > first && row.width + GAP + card->width > most_width + 0.01) {
+        if (row.end > first && row.width + page->gap + card->width > most_width + 0.01) {
             break;
         }
-        row.width += GAP + card->width;
+        row.width += page->gap + card->width;
         row.height = fmax(row.height, card->height);
     }
     return row;
@@ -76,7 +80,7 @@ static Point size_of_rows(const Page *page, double most_width) {
     Point size = {0, 0};
     for (uint32_t first = 0; first < page->figure->panels.count;) {
         const CardRow row = row_from(page, first, most_width);
-        size = (Point){fmax(size.x, row.width), size.y + row.height + GAP};
+        size = (Point){fmax(size.x, row.width), size.y + row.height + page->gap};
         first = row.end;
     }
     return size;
@@ -89,10 +93,13 @@ static double cost_of(Point size) {
 
 /* Tries each number of panels in the first row. */
 static double width_of_panels(const Page *page) {
+    if (!isinf(page->most_width)) {
+        return size_of_rows(page, page->most_width).x;
+    }
     Point best = size_of_rows(page, PAGE_WIDTH);
-    double limit = -GAP;
+    double limit = -page->gap;
     for (uint32_t i = 0; i < page->figure->panels.count; i++) {
-        limit += GAP + page->cards[i].width;
+        limit += page->gap + page->cards[i].width;
         const Point size = size_of_rows(page, fmax(limit, PAGE_WIDTH));
         if (cost_of(size) < cost_of(best)) {
             best = size;
@@ -129,13 +136,16 @@ static double width_of_text(const Page *page) {
             width = fmax(width, needed + NUMBER_WIDTH + 2 * PADDING);
         }
     }
-    return fmax(width, fmin(width_of_legend(page), COMFORTABLE_LEGEND)) + GAP;
+    width = fmax(width, fmin(width_of_legend(page), COMFORTABLE_LEGEND)) + GAP;
+    return page->style->width > 0
+               ? fmin(width, floor(floor(page->style->width) / USUAL_SCALE) - 2 * MARGIN)
+               : width;
 }
 
 static void draw_frame(const Page *page, Rect frame, const Block *heading) {
     Drawing *drawing = page->drawing;
     drawing_add_path(drawing, rounded_path(drawing->arena, frame, PANEL_CORNER),
-                     panel_pen(page->theme));
+                     panel_pen(page->style->theme));
     block_draw(drawing, heading, (Point){frame.x + PADDING, frame.y + PADDING - 3}, ANCHOR_START);
 }
 
@@ -151,10 +161,12 @@ static void draw_card(const Page *page, uint32_t number, Rect frame) {
                                     .id = string_format(page->drawing->arena, "c%u", number),
                                     .panel = number,
                                     .step = NO_ID});
-    draw_frame(page, frame, &card->heading);
+    if (!page->style->is_bare) {
+        draw_frame(page, frame, &card->heading);
+    }
     layout_draw(page->drawing, &card->layout, number,
                 (Point){frame.x + (frame.width - card->layout.width) / 2,
-                        frame.y + PADDING + heading_room(card) + above});
+                        frame.y + page->padding + heading_room(card) + above});
     drawing_end_group(page->drawing);
 }
 
@@ -163,13 +175,13 @@ static void draw_panels(Page *page, double row_width) {
     for (uint32_t first = 0; first < page->figure->panels.count;) {
         const CardRow row = row_from(page, first, row_width);
         const double stretch = (page->width - row.width) / (row.end - row.first);
-        Rect frame = {.x = MARGIN, .y = page->y, .height = row.height};
+        Rect frame = {.x = page->margin, .y = page->y, .height = row.height};
         for (; first < row.end; first++) {
             frame.width = page->cards[first].width + stretch;
             draw_card(page, first, frame);
-            frame.x += frame.width + GAP;
+            frame.x += frame.width + page->gap;
         }
-        page->y += row.height + GAP;
+        page->y += row.height + page->gap;
     }
 }
 
@@ -239,29 +251,52 @@ static void draw_list(Page *page, const FigureList *list) {
     page->y += frame.height + GAP;
 }
 
+static void draw_words(Page *page) {
+    draw_centred(page, &page->figure->caption);
+    draw_legend(page);
+    VEC_EACH (const FigureList, list, &page->figure->lists) {
+        draw_list(page, list);
+    }
+    draw_centred(page, &page->figure->notes);
+}
+
+static Page page_new(Drawing *drawing, const Figure *figure) {
+    const Style *style = figure->style;
+    const double margin = style->is_bare ? BARE_MARGIN : MARGIN;
+    return (Page){.drawing = drawing,
+                  .figure = figure,
+                  .style = style,
+                  .margin = margin,
+                  .padding = style->is_bare ? 0 : PADDING,
+                  .gap = style->is_bare ? BARE_GAP : GAP,
+                  .most_width = style->width > 0
+                                    ? floor(floor(style->width) / LEAST_SCALE) - 2 * margin
+                                    : INFINITY,
+                  .cards = ARENA_ARRAY(drawing->arena, Card, figure->panels.count),
+                  .legend = legend_of(drawing->arena, figure),
+                  .y = margin};
+}
+
 Status page_draw(Arena *arena, const Figure *figure, Diagnostics *diagnostics, Drawing *drawing) {
     *drawing = (Drawing){.arena = arena,
                          .title = figure->caption.count > 0 ? figure->caption.items[0].text : NULL};
-    Page page = {.drawing = drawing,
-                 .figure = figure,
-                 .theme = figure->style->theme,
-                 .cards = ARENA_ARRAY(arena, Card, figure->panels.count),
-                 .legend = legend_of(arena, figure),
-                 .y = MARGIN};
+    const Style *style = figure->style;
+    Page page = page_new(drawing, figure);
     for (uint32_t i = 0; i < figure->panels.count; i++) {
         TRY(card_new(&page, figure->panels.items[i], diagnostics, &page.cards[i]));
     }
     const double row_width = width_of_panels(&page);
-    page.width = ceil(fmax(row_width, width_of_text(&page)));
+    page.width = ceil(style->is_bare ? row_width : fmax(row_width, width_of_text(&page)));
 
     draw_panels(&page, row_width);
-    draw_centred(&page, &figure->caption);
-    draw_legend(&page);
-    VEC_EACH (const FigureList, list, &figure->lists) {
-        draw_list(&page, list);
+    if (!style->is_bare) {
+        draw_words(&page);
     }
-    draw_centred(&page, &figure->notes);
-    drawing->width = page.width + 2 * MARGIN;
-    drawing->height = ceil(fmax(page.y - GAP, MARGIN) + MARGIN);
+    drawing->width = page.width + 2 * page.margin;
+    drawing->height = ceil(fmax(page.y - page.gap, page.margin) + page.margin);
+    if (style->width > 0) {
+        drawing_scale(drawing,
+                      fmax(LEAST_SCALE, fmin(USUAL_SCALE, floor(style->width) / drawing->width)));
+    }
     return STATUS_OK;
 }

@@ -4,11 +4,15 @@
 #include "report/notation/markup.h"
 #include "viz/explorer/data.h"
 #include "viz/page/assets.h"
+#include "viz/panels/argument_panel.h"
 #include "viz/panels/findings_panel.h"
 #include "viz/panels/proof_panel.h"
 
 /* The explorer draws only so many causes; its outline has them all. */
 enum { MOST_FIGURES = 25 };
+
+/* So many of them are drawn again with their folds open. */
+enum { MOST_OPENED = 6 };
 
 /* Copies a template up to its next `{{slot}}`, which the caller then fills. */
 static void copy_to_slot(Text *out, const char **template, const char *slot) {
@@ -29,73 +33,118 @@ static const char *begin_page(Text *out, const Document *document, const char *f
     return frame;
 }
 
-static void write_blocks(Text *out, const Document *document, uint32_t first, uint32_t end) {
-    for (uint32_t i = first; i < end; i++) {
-        block_write_html(out, document->blocks.items[i]);
-    }
+static void end_page(Text *out, const char *frame, const unsigned char *further_script) {
+    copy_to_slot(out, &frame, "{{script}}");
+    text_put(out, (const char *)PAGE_SCRIPT);
+    text_put(out, (const char *)further_script);
+    text_put(out, frame);
 }
 
-void page_write(Text *out, const Document *document, Slice svg) {
-    const char *end = begin_page(out, document, "");
-    text_put(out, "<article class=\"document\">\n<h1>");
+static void write_graph_pane(Text *out, Slice figures) {
+    const char *pane = (const char *)GRAPH_PANE;
+    copy_to_slot(out, &pane, "{{figures}}");
+    text_append(out, figures);
+    text_put(out, pane);
+}
+
+void page_write(Text *out, const Document *document, Slice figure) {
+    const char *frame = begin_page(out, document, "");
+    const char *body = (const char *)ANSWER_BODY;
+    copy_to_slot(out, &body, "{{title}}");
     html_text(out, document->title);
-    text_put(out, "</h1>\n");
-    write_blocks(out, document, 0, document->blocks.count);
-    text_put(out, "<figure>");
-    text_append(out, svg);
-    text_put(out, "</figure></article>");
-    text_put(out, end);
+    copy_to_slot(out, &body, "{{blocks}}");
+    html_write_blocks(html_writer_new(out, document), document->blocks.items,
+                      document->blocks.count);
+    copy_to_slot(out, &body, "{{graph}}");
+    if (figure.length > 0) {
+        write_graph_pane(out, figure);
+    }
+    text_put(out, body);
+    end_page(out, frame, ANSWER_SCRIPT);
 }
 
 typedef struct {
-    const Explanation *explanation;
-    StepId proof;
+    const Document *document;
+    uint32_t atom, cause;
 } Pictured;
 
+/* As in the picture of `explain`, an atom's argument is joined to its first proof. */
 static Figure *figure_of_proof(Arena *arena, const Style *style, const void *source) {
     const Pictured *pictured = source;
-    const Proofs *proofs = pictured->explanation->world->proofs;
+    const Explanation *explanation = pictured->document->explored;
+    const Standings *standings = explanation->standings;
+    const Proofs *proofs = explanation->world->proofs;
+    const StepId proof = explanation->atoms.items[pictured->atom].causes[pictured->cause].proof;
     Figure *figure = figure_new(arena, style);
+    figure->beside = pictured->document;
     Panel *panel = figure_add_panel(figure, NULL);
-    const FigureNodeId goal =
-        panel_add_proof(panel, proofs, pictured->proof, style_most_nodes(style));
+    const FigureNodeId goal = panel_add_proof(panel, proofs, proof, style_most_nodes(style));
     panel_node(panel, goal)->is_goal = true;
-    figure_mark_findings(figure, proofs, &pictured->explanation->findings);
+    const Standing *standing = standings != NULL ? &standings->list.items[pictured->atom] : NULL;
+    if (pictured->cause == 0 && standing != NULL && standing_has_argument(standing)) {
+        panel_add_argument(panel, standings->world, &standings->deductions, standing->argument,
+                           style_most_nodes(style));
+    }
+    figure_mark_findings(figure, proofs, &explanation->findings);
     return figure;
 }
 
-static Status write_proof_figures(Text *out, const Explanation *explanation, const Style *style,
+static Status write_proof_figures(Text *out, const Document *document, const Style *style,
                                   Diagnostics *diagnostics) {
+    const AtomCausesVec *atoms = &document->explored->atoms;
     uint32_t drawn = 0;
-    VEC_EACH (const AtomCauses, atom, &explanation->atoms) {
-        for (uint32_t i = 0; i < atom->cause_count && drawn < MOST_FIGURES; i++, drawn++) {
-            text_put(out, "<figure>");
-            TRY(figure_render(out, figure_of_proof, &(Pictured){explanation, atom->causes[i].proof},
-                              style, FORMAT_SVG, diagnostics));
-            text_put(out, "</figure>\n");
+    for (uint32_t atom = 0; atom < atoms->count; atom++) {
+        for (uint32_t i = 0; i < atoms->items[atom].cause_count && drawn < MOST_FIGURES; i++) {
+            TRY(figure_render_views(out, figure_of_proof, &(Pictured){document, atom, i}, style,
+                                    drawn++ < MOST_OPENED, diagnostics));
         }
     }
     return STATUS_OK;
 }
 
+/* The heading has the document's opening, and the first block about each atom, its verdict. */
+static bool is_in_heading(const Document *document, uint32_t index) {
+    DocumentBlock *const *blocks = document->blocks.items;
+    return blocks[index]->topic == 0
+               ? index < document_opening(document)
+               : index == 0 || blocks[index - 1]->topic != blocks[index]->topic;
+}
+
+/* Each run of blocks with one topic is an element, which the script shows with that atom. */
+static void write_topics(Text *out, HtmlWriter *writer, const Document *document, bool is_heading) {
+    DocumentBlock *const *blocks = document->blocks.items;
+    for (uint32_t first = 0, end = 0; first < document->blocks.count; first = end) {
+        const bool is_here = is_in_heading(document, first) == is_heading;
+        while (end < document->blocks.count && blocks[end]->topic == blocks[first]->topic &&
+               is_in_heading(document, end) == is_in_heading(document, first)) {
+            end++;
+        }
+        if (is_here) {
+            text_format(out, "<div class=\"document\" data-topic=\"%u\">\n", blocks[first]->topic);
+            html_write_blocks(writer, blocks + first, end - first);
+            text_put(out, "</div>\n");
+        }
+    }
+}
+
 Status explorer_write(Text *out, const Document *document, const Style *style,
                       Diagnostics *diagnostics) {
-    const char *end = begin_page(out, document, (const char *)EXPLORER_STYLE);
+    Text figures = text_new(document->arena);
+    TRY(write_proof_figures(&figures, document, style, diagnostics));
+    const char *frame = begin_page(out, document, (const char *)EXPLORER_STYLE);
     const char *body = (const char *)EXPLORER_BODY;
-    const uint32_t opening = document_opening(document);
+    HtmlWriter *writer = html_writer_new(out, document);
     copy_to_slot(out, &body, "{{title}}");
     html_text(out, document->title);
     copy_to_slot(out, &body, "{{opening}}");
-    write_blocks(out, document, 0, opening);
-    copy_to_slot(out, &body, "{{figures}}");
-    TRY(write_proof_figures(out, document->explored, style, diagnostics));
+    write_topics(out, writer, document, true);
+    copy_to_slot(out, &body, "{{graph}}");
+    write_graph_pane(out, text_slice(&figures));
     copy_to_slot(out, &body, "{{rest}}");
-    write_blocks(out, document, opening, document->blocks.count);
+    write_topics(out, writer, document, false);
     copy_to_slot(out, &body, "{{data}}");
-    TRY(explorer_write_data(out, document->explored, style));
-    copy_to_slot(out, &body, "{{script}}");
-    text_put(out, (const char *)EXPLORER_SCRIPT);
+    TRY(explorer_write_data(out, document, style));
     text_put(out, body);
-    text_put(out, end);
+    end_page(out, frame, EXPLORER_SCRIPT);
     return STATUS_OK;
 }

@@ -4,8 +4,8 @@
 
 #include "report/document.h"
 
-/* `svg` may be empty. */
-void page_write(Text *out, const Document *document, Slice svg);
+/* `figure` is from figure_render_views, or empty. */
+void page_write(Text *out, const Document *document, Slice figure);
 
 /* For a document that has proofs to explore. `style` is for their pictures. */
 Status explorer_write(Text *out, const Document *document, const Style *style,

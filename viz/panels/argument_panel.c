@@ -2,6 +2,7 @@
 
 #include "report/parts/deduction_words.h"
 #include "report/parts/reason_words.h"
+#include "report/parts/step_numbers.h"
 
 /* Steps mostly stand one above the other, and so many fill a page. */
 enum { USUAL_STEPS = 10 };
@@ -164,6 +165,26 @@ static void add_edges(const Painter *painter, uint32_t step) {
     }
 }
 
+/* A fold's first line gives its numbers. Another node has them before its first line. */
+static void number_node(const Painter *painter, uint32_t step) {
+    Panel *panel = painter->panel;
+    FigureNode *node = panel_node(panel, painter->nodes[step]);
+    const bool is_fold = node->role == NODE_FOLD;
+    const ListedSteps listed =
+        listed_steps(panel->arena, panel->beside, &painter->outline, step,
+                     is_fold ? argument_fold_end(&painter->outline, step) : step + 1);
+    if (listed.count == 0 || node->lines.count == 0) {
+        return;
+    }
+    node->rows = listed.anchors;
+    if (is_fold) {
+        node->lines.items[0].text =
+            string_format(panel->arena, "step%s %s", plural(listed.count), listed.numbers);
+    } else {
+        node->lines.items[0].label = listed.numbers;
+    }
+}
+
 FigureNodeId panel_add_argument(Panel *panel, World *world, const Deductions *deductions,
                                 DeductionId last, uint32_t most_nodes) {
     const Style *style = panel->style;
@@ -192,6 +213,9 @@ FigureNodeId panel_add_argument(Panel *panel, World *world, const Deductions *de
             painter.nodes[step] = add_node(panel, NODE_FOLD, &words);
         } else if (painter.nodes[step] == NO_ID) {
             add_step(&painter, step);
+        }
+        if (step == 0 || painter.nodes[step] != painter.nodes[step - 1]) {
+            number_node(&painter, step);
         }
         add_edges(&painter, step);
     }

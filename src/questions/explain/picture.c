@@ -147,5 +147,7 @@ void explain_paint(Figure *figure, const void *data) {
     if (figure->style->brief && figure->style->view != VIEW_CHAINS) {
         figure_add_note(figure, "Steps without a written label are left out.");
     }
-    figure_mark_findings(figure, explanation->world->proofs, &explanation->findings);
+    if (!figure->style->is_bare) {
+        figure_mark_findings(figure, explanation->world->proofs, &explanation->findings);
+    }
 }

@@ -279,8 +279,12 @@ static void add_standings(Document *document, const Explanation *explanation) {
         if (standing_is_told(&standings->list.items[i])) {
             const Phrase name = symbol_phrase(document->arena, INK_STRONG, symbols,
                                               explanation->atoms.items[i].atom);
+            const uint32_t first = document->blocks.count;
             document_add_standing(document, standings, &standings->list.items[i],
                                   SENTENCE(document->arena, name), true);
+            for (uint32_t block = first; block < document->blocks.count; block++) {
+                document->blocks.items[block]->topic = i + 1;
+            }
         }
     }
     document_add_postponed(document, standings);

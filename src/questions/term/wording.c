@@ -23,7 +23,7 @@ static void add_derivation(Document *document, const CanonicalTerm *term) {
     const TermDerivation *derivation = &term->derivation;
     const bool is_canonical = derivation->complete && derivation->steps.count == 0;
     document_add(document, BLOCK_TABLE)->indent = 0;
-    add_line(document, "  ", code(INK_STRONG, term->written),
+    add_line(document, "  ", code(INK_LABEL, term->written),
              is_canonical ? "already in canonical form" : NULL);
     VEC_EACH (const TermDerivationStep, step, &derivation->steps) {
         add_line(document, "= ", code(INK_LABEL, step->term), law_name(step->law));
@@ -110,9 +110,10 @@ void term_word(Document *document, const void *data) {
         add_relation(document, analysis);
     } else if (!analysis->has_steps) {
         /* On one line, for a script to read. */
-        Text *listing = &document_add(document, BLOCK_LISTING)->listing;
-        utf8_put_printable(listing, slice_of(analysis->terms[0].canonical));
-        text_put_char(listing, '\n');
+        DocumentBlock *line = document_add(document, BLOCK_LISTING);
+        line->is_term = true;
+        utf8_put_printable(&line->listing, slice_of(analysis->terms[0].canonical));
+        text_put_char(&line->listing, '\n');
     }
     add_laws(document, analysis);
 }

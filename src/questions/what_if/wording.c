@@ -6,7 +6,7 @@ enum { USUAL_COMPARISONS = 12, USUAL_CHANGED_ATOMS = 40 };
 
 static void add_changes(Document *document, const char *lead, const StringVec *texts) {
     VEC_EACH (const char *const, text, texts) {
-        DOCUMENT_SAY(document, BLOCK_LEAD, prose(INK_FAINT, lead), code(INK_LABEL, *text));
+        DOCUMENT_SAY(document, BLOCK_LEAD, prose(INK_FAINT, lead), code(INK_STRONG, *text));
     }
 }
 

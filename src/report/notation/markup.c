@@ -90,3 +90,9 @@ void url_write_data(Text *out, const char *media_type, Slice bytes) {
         text_repeat(out, "=", 3 - count);
     }
 }
+
+void html_attribute(Text *out, const char *name, const char *value) {
+    text_format(out, " %s=\"", name);
+    write_escaped(out, value, "<>&\"", escape_with_entity);
+    text_put_char(out, '"');
+}

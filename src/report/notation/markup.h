@@ -22,4 +22,7 @@ void url_write_data(Text *out, const char *media_type, Slice bytes);
 /* For an element's content. */
 void html_text(Text *out, const char *words);
 
+/* ` name="value"` */
+void html_attribute(Text *out, const char *name, const char *value);
+
 #endif

@@ -4,18 +4,21 @@
 #include "base/symbol_write.h"
 #include "report/parts/deduction_words.h"
 #include "report/parts/reason_words.h"
+#include "report/parts/step_numbers.h"
 #include "report/phrases.h"
 
 enum { USUAL_STEPS = 24, USUAL_CITATIONS = 8, USUAL_PREDICATES = 8 };
 enum { MOST_RANGES = 6, LONGEST_RULE = 300 };
 
 /* `by 1, 2, 5-9` */
-static const char *premise_words(Arena *arena, const IdVec *premises) {
-    Text words = text_new(arena);
+static Sentence premise_words(Arena *arena, const ArgumentOutline *outline, const IdVec *premises) {
+    Sentence words = {0};
     uint32_t ranges = 0;
     for (uint32_t i = 0; i < premises->count; ranges++) {
         if (ranges == MOST_RANGES && i + 1 < premises->count) {
-            text_format(&words, " and %s more", count_words(arena, premises->count - i));
+            const char *rest = count_words(arena, premises->count - i);
+            SENTENCE_ADD(arena, &words,
+                         prose(INK_FAINT, string_format(arena, " and %s more", rest)));
             break;
         }
         uint32_t last = i;
@@ -23,23 +26,25 @@ static const char *premise_words(Arena *arena, const IdVec *premises) {
                premises->items[last + 1] == premises->items[last] + 1) {
             last++;
         }
-        text_format(&words, "%s%u", i == 0 ? "by " : ", ", premises->items[i] + 1);
+        SENTENCE_ADD(arena, &words, prose(INK_FAINT, i == 0 ? "by " : ", "),
+                     step_reference(arena, outline, premises->items[i]));
         if (last > i + 1) {
-            text_format(&words, "-%u", premises->items[last] + 1);
+            SENTENCE_ADD(arena, &words, prose(INK_FAINT, "-"),
+                         step_reference(arena, outline, premises->items[last]));
             i = last;
         }
         i++;
     }
-    return text_string(&words);
+    return words;
 }
 
-static Row row_of(Arena *arena, const ArgumentWords *words, const char *premises, uint32_t depth) {
-    Row row = {depth, .subject = words->claim, .place = words->place};
+static Row row_of(Arena *arena, const ArgumentWords *words, Sentence premises, uint32_t depth) {
+    Row row = {depth, .subject = words->claim, .place = words->place, .remark = premises};
     Sentence *remark = &row.remark;
     const bool has_reason = words->reason.count > 0;
     const bool goes_on = words->label != NULL || has_reason || words->rule != NULL;
-    SENTENCE_ADD(arena, remark, prose(INK_FAINT, premises),
-                 prose(INK_FAINT, *premises == '\0' || !goes_on        ? NULL
+    SENTENCE_ADD(arena, remark,
+                 prose(INK_FAINT, premises.count == 0 || !goes_on      ? NULL
                                   : has_reason && words->label == NULL ? ", "
                                                                        : ": "),
                  prose(INK_LABEL, words->label),
@@ -96,12 +101,15 @@ static void add_step(Document *document, World *world, const ArgumentOutline *ou
     const Deduction *deduction = step_deduction(outline, step);
     const IdVec *premises = &outline->steps.items[step].premises;
     const ArgumentWords words = argument_step_words(arena, world, outline, step);
-    const char *by = deduction->kind == DEDUCTION_REFUTED
-                         ? string_format(arena, "since %u leads to the contradiction %u",
-                                         premises->items[0] + 1, VEC_LAST(premises) + 1)
-                         : premise_words(arena, premises);
+    const Sentence by = deduction->kind == DEDUCTION_REFUTED
+                            ? SENTENCE(arena, prose(INK_FAINT, "since "),
+                                       step_reference(arena, outline, premises->items[0]),
+                                       prose(INK_FAINT, " leads to the contradiction "),
+                                       step_reference(arena, outline, VEC_LAST(premises)))
+                            : premise_words(arena, outline, premises);
     Row row = row_of(arena, &words, by, deduction->depth - (deduction->kind == DEDUCTION_SUPPOSE));
     row.number = step + 1;
+    row.anchor = step_anchor(arena, outline, step);
     if (outline->steps.items[step].members.count == 1 && deduction->atom != NO_SYMBOL) {
         row.atom = symbol_spelling(arena, outline->deductions->background->program->symbols,
                                    deduction->atom);
@@ -123,6 +131,7 @@ void document_add_argument(Document *document, World *world, const Deductions *d
     const uint32_t room = document_shown_at_most(document, USUAL_STEPS);
     const ArgumentOutline outline =
         argument_outline_new(arena, deductions, last, room, document->style->unfold);
+    document_number_steps(document, &outline);
     document_add(document, BLOCK_TABLE);
     for (uint32_t step = 0; step < outline.steps.count;) {
         if (!outline.steps.items[step].is_folded) {
@@ -131,8 +140,8 @@ void document_add_argument(Document *document, World *world, const Deductions *d
         }
         const uint32_t end = argument_fold_end(&outline, step);
         const ArgumentWords words = argument_fold_words(arena, &outline, step, end);
-        document_add_row(document,
-                         row_of(arena, &words, "", step_deduction(&outline, step)->depth));
+        document_add_row(
+            document, row_of(arena, &words, (Sentence){0}, step_deduction(&outline, step)->depth));
         document->is_folded = true;
         step = end;
     }

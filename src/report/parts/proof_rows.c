@@ -159,6 +159,11 @@ static const char *reference_to(const ProofWriter *writer, const OutlineNode *no
                                table_get(&writer->ordinals, node->step), count);
 }
 
+/* A fold has the step of the first that it hides. */
+static const char *anchor_of(const ProofWriter *writer, const OutlineNode *node) {
+    return string_format(writer->arena, "%c%u", node->kind == OUTLINE_STEP ? 'p' : 'f', node->step);
+}
+
 static Row row_of(const ProofWriter *writer, const OutlineNode *node, uint32_t depth) {
     static const char *const LEADS[] = {[OUTLINE_RUN] = "… through ",
                                         [OUTLINE_FAN] = "… and ",
@@ -199,6 +204,7 @@ static void unfold(ProofWriter *writer, uint32_t index, uint32_t depth) {
     Sentence named =
         node->kind == OUTLINE_STEP ? givens_of(writer, node) : choices_of(writer, node);
     writer->is_written[index] = true;
+    row.anchor = anchor_of(writer, node);
     if (node->kind == OUTLINE_STEP) {
         text = step_text(writer->proofs, node->step, writer->arena);
         remember(writer, node->step);
@@ -229,8 +235,9 @@ static void add_node(ProofWriter *writer, uint32_t index, uint32_t depth) {
         return;
     }
     Row row = row_of(writer, node, depth);
-    row.remark = SENTENCE(writer->arena,
-                          prose(INK_FAINT, is_above ? reference_to(writer, node) : "see below"));
+    row.remark =
+        SENTENCE(writer->arena, reference(is_above ? reference_to(writer, node) : "see below",
+                                          anchor_of(writer, node)));
     document_add_row(writer->document, row);
     if (!is_above) {
         VEC_PUSH(writer->arena, &writer->put_off, index);

@@ -45,12 +45,15 @@ static Row reason_row(const ReasonWriter *writer, const ReasonItem *item, const 
     const char *atom = symbol_spelling(arena, writer->program->symbols, reason->atom);
     const char *remark = aside != NULL ? aside : remark_of(writer, reason);
     const bool is_end = aside == NULL && reason_is_end(reason);
+    const char *anchor = string_format(arena, "r%u", reason->atom);
     return (Row){
         .subject = SENTENCE(arena, code(item->depth == 0 ? INK_STRONG : INK_FAILURE,
                                         abbreviated(arena, atom, LONGEST_RULE))),
         .remark = SENTENCE(arena, prose(INK_FAINT, remark != NULL ? "is missing: " : "is missing"),
-                           prose(is_end ? INK_FAILURE : INK_FAINT, remark)),
-        .atom = atom};
+                           aside != NULL ? reference(aside, anchor)
+                                         : prose(is_end ? INK_FAILURE : INK_FAINT, remark)),
+        .atom = atom,
+        .anchor = aside == NULL ? anchor : NULL};
 }
 
 static Row miss_row(const ReasonWriter *writer, const NearMiss *miss) {

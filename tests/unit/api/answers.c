@@ -99,7 +99,7 @@ TEST(every_format_is_rendered) {
         [CAUSALDBG_FORMAT_DOT] = "digraph",       [CAUSALDBG_FORMAT_SVG] = "<svg",
         [CAUSALDBG_FORMAT_PNG] = "PNG",           [CAUSALDBG_FORMAT_PDF] = "%PDF",
         [CAUSALDBG_FORMAT_HTML] = "</html>",      [CAUSALDBG_FORMAT_MARKDOWN] = "data:image/svg",
-        [CAUSALDBG_FORMAT_TEX] = "{tikzpicture}",
+        [CAUSALDBG_FORMAT_TEX] = "{tikzpicture}", [CAUSALDBG_FORMAT_LATEX] = "\\cdot",
     };
     CausaldbgExplanation *why = explain_text(test_context(t), BOAT, "fwd");
     for (CausaldbgFormat format = 0; format < COUNT_OF(MARKS); format++) {

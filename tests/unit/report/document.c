@@ -83,7 +83,7 @@ TEST(a_row_of_a_page_holds_the_rows_under_it) {
     add(document, 1, "<q>", (Place){0}, "fact");
     add(document, 0, "r", (Place){0}, NULL);
     Text html = text_new(t->arena);
-    block_write_html(&html, document->blocks.items[0]);
+    html_write_blocks(html_writer_new(&html, document), document->blocks.items, 1);
     EXPECT_CONTAINS(text_string(&html), "<details open><summary");
     EXPECT_CONTAINS(text_string(&html), "<code>&#60;q&#62;</code>");
     EXPECT_CONTAINS(text_string(&html), "fact</span></div>\n</details><div");

@@ -4,7 +4,7 @@
 
 /* The rows, with `|` between them. */
 static const char *wrapped(Test *t, FigureLine line, double width) {
-    const Block block = block_new(t->arena, &line, 1, THEME_COLOUR, width);
+    const Block block = block_new(t->arena, &line, 1, &(Style){0}, width);
     Text rows = text_new(t->arena);
     VEC_EACH (const BlockRow, row, &block.rows) {
         text_format(&rows, "%s%s%s", row != block.rows.items ? "|" : "", row->label.text,
@@ -48,7 +48,7 @@ TEST(wrapping_loses_only_spaces_and_never_overflows) {
         }
         const double width = 110 + test_random(t, 100);
         const FigureLine source = {test_random(t, TEXT_ROLE_COUNT), text_string(&line), NULL};
-        const Block block = block_new(t->arena, &source, 1, THEME_COLOUR, width);
+        const Block block = block_new(t->arena, &source, 1, &(Style){0}, width);
         CU_ASSERT(block.width <= width);
         const char *rest = source.text;
         VEC_EACH (const BlockRow, row, &block.rows) {

@@ -1,5 +1,5 @@
-// The pictures, one for each cause, with pan and zoom. Moving one only changes its viewBox.
-/* global byId, onKeys */
+// The figures of a page, one at a time, with pan and zoom. Moving one only changes its viewBox.
+/* global byId, make, onKeys */
 /* exported Graph */
 
 const ZOOM_STEP = 1.25;
@@ -14,24 +14,43 @@ function clamp(value, least, most) {
   return Math.min(Math.max(value, least), most);
 }
 
+/**
+ * What a node stands for: a step of a proof, a row of an argument, or both.
+ * @typedef {{step?: number, row?: string}} Subject
+ */
+
+/** @param {SVGElement} node @returns {Subject} */
+function subjectOf({ dataset: { step, rows } }) {
+  return { step: step === undefined ? undefined : Number(step), row: rows?.split(" ")[0] };
+}
+
+/** @param {?Element} picture @param {Subject} subject @returns {?SVGElement} */
+function nodeOf(picture, { step, row }) {
+  const selector = row ? `[data-rows~="${row}"]` : `[data-step="${step}"]`;
+  return picture?.querySelector(`${selector}:not(.fold)`) ?? null;
+}
+
 class Graph {
-  /** @param {(step: number) => void} onChoose */
+  /** @param {(subject: Subject) => void} onChoose */
   constructor(onChoose) {
+    this.onChoose = onChoose;
     this.element = byId("graph");
     this.figures = [...this.element.querySelectorAll("figure")];
     /** @type {Map<SVGSVGElement, string>} Each picture's own viewBox. */
     this.extents = new Map(
-      [...this.element.querySelectorAll("figure > svg")].map((svg) => [
+      [...this.element.querySelectorAll("svg")].map((svg) => [
         svg,
         svg.getAttribute("viewBox"),
       ]),
     );
-    /** @type {?SVGSVGElement} */
+    /** @type {?HTMLElement} */
+    this.figure = null;
+    /** @type {?SVGSVGElement} The figure as it was fitted to a page, or with its folds open. */
     this.svg = null;
     /** The point of the picture that is in the middle of the pane. */
     this.view = { x: 0, y: 0, scale: 1 };
     this.element.classList.add("live");
-    this.listenToPointer(onChoose);
+    this.listenToPointer();
     this.listenToControls();
   }
 
@@ -42,6 +61,8 @@ class Graph {
     byId("zoom-in").addEventListener("click", zoomIn);
     byId("zoom-out").addEventListener("click", zoomOut);
     byId("zoom-fit").addEventListener("click", fit);
+    byId("unfold").addEventListener("click", () => this.setOpen(!this.isOpen()));
+    byId("save").addEventListener("click", () => this.save());
     onKeys(this.element, {
       "+": zoomIn,
       "=": zoomIn,
@@ -59,11 +80,10 @@ class Graph {
     addEventListener("afterprint", () => this.draw());
   }
 
-  /** @param {(step: number) => void} onChoose */
-  listenToPointer(onChoose) {
+  listenToPointer() {
     let press = null;
     this.element.addEventListener("pointerdown", (event) => {
-      const node = event.target.closest("[data-step]");
+      const node = event.target.closest(".node");
       press = event.button === 0 ? { x: event.clientX, y: event.clientY, node } : null;
       this.element.setPointerCapture(event.pointerId);
     });
@@ -75,7 +95,7 @@ class Graph {
     });
     this.element.addEventListener("pointerup", () => {
       if (press?.node) {
-        onChoose(Number(press.node.dataset.step));
+        this.click(press.node);
       }
     });
     this.element.addEventListener("lostpointercapture", () => (press = null));
@@ -130,12 +150,55 @@ class Graph {
     }
   }
 
-  /** @param {number} cause */
-  show(cause) {
+  /** @returns {?SVGSVGElement} */
+  opened() {
+    return this.figure?.querySelector(".opened > svg") ?? null;
+  }
+
+  /** @returns {boolean} */
+  isOpen() {
+    return this.svg !== null && this.svg === this.opened();
+  }
+
+  /** @param {boolean} open Whether to show the picture whose folds are open. */
+  setOpen(open) {
     this.draw(true);
-    this.figures.forEach((figure, index) => figure.classList.toggle("current", index === cause));
-    this.svg = this.figures[cause]?.querySelector("svg") ?? null;
+    this.svg?.parentElement.classList.remove("shown");
+    this.svg = open ? this.opened() : (this.figure?.querySelector(".fitted > svg") ?? null);
+    this.svg?.parentElement.classList.add("shown");
+    byId("unfold").hidden = !this.opened();
+    byId("unfold").textContent = open ? "Fold" : "Unfold";
+    byId("save").disabled = !this.svg;
+    byId("graph-note").textContent = "";
     this.fit(SCALES.legible);
+  }
+
+  /** @param {number} index */
+  show(index) {
+    this.figure?.classList.remove("current");
+    this.figure = this.figures[index] ?? null;
+    this.figure?.classList.add("current");
+    this.setOpen(false);
+  }
+
+  /** @param {SVGElement} node */
+  click(node) {
+    const subject = subjectOf(node);
+    if (node.matches(".fold") && this.opened() && !this.isOpen()) {
+      this.setOpen(true);
+    }
+    this.onChoose(subject);
+  }
+
+  /** The whole picture, however it has been moved. */
+  save() {
+    const copy = this.svg.cloneNode(true);
+    copy.setAttribute("viewBox", this.extents.get(this.svg));
+    copy.querySelector(".selected")?.classList.remove("selected");
+    const text = new XMLSerializer().serializeToString(copy);
+    const href = URL.createObjectURL(new Blob([text], { type: "image/svg+xml" }));
+    const words = document.title.match(/[\p{L}\p{N}_]+/gu).slice(0, 8);
+    make("a", { href, download: `${words.join("-")}.svg` }).click();
   }
 
   /** @param {Element} node */
@@ -147,10 +210,13 @@ class Graph {
     this.pan(right, down);
   }
 
-  /** @param {number} step */
-  select(step) {
+  /** Opens the folds, if that shows the node. @param {Subject} subject */
+  select(subject) {
     this.element.querySelector(".selected")?.classList.remove("selected");
-    const node = this.svg?.querySelector(`[data-step="${step}"]:not(.fold)`);
+    if (!nodeOf(this.svg, subject) && nodeOf(this.opened(), subject)) {
+      this.setOpen(true);
+    }
+    const node = nodeOf(this.svg, subject);
     if (node) {
       node.classList.add("selected");
       this.bringIntoView(node);

@@ -1,0 +1,22 @@
+/* A user's text within LaTeX, where it must stay text. It needs no package, and is set in the
+ * document's own fonts. */
+#ifndef REPORT_NOTATION_TEX_H
+#define REPORT_NOTATION_TEX_H
+
+#include "base/diagnostic.h"
+
+/* The macros that the rest uses. They must come first, within a group. */
+extern const char TEX_DEFINITIONS[];
+
+void tex_prose(Text *out, const char *words);
+
+/* In typewriter type. A line may break after a comma. */
+void tex_code(Text *out, const char *code);
+
+/* A causal term, or an equation of them, as mathematics. */
+void tex_maths(Text *out, const char *term);
+
+/* Adds a note if what was written has a script that pdflatex must be set up for. */
+void tex_note_scripts(Diagnostics *diagnostics, Slice tex);
+
+#endif
