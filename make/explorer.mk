@@ -25,7 +25,8 @@ $(BUILD)/gen/explorer_assets.c: $(wildcard $(addprefix viz/*/*.,html css js))
 
 .PHONY: setup-browser test-browser lint-browser
 setup-browser:
-	@$(INSTALL_PACKAGES) chromium firefox-esr cmark-gfm $(if $(shell command -v npm),,nodejs npm)
+	@$(INSTALL_PACKAGES) chromium firefox-esr cmark-gfm poppler-utils \
+	    $(if $(shell command -v npm),,nodejs npm)
 	cd tests/browser && npm ci --no-audit --no-fund --ignore-scripts
 
 lint-browser:
@@ -34,3 +35,4 @@ lint-browser:
 
 test-browser: $(PROGRAM) lint-browser
 	CAUSALDBG=$(abspath $(PROGRAM)) node --test tests/browser/*.test.js
+	CAUSALDBG=$(abspath $(PROGRAM)) BROWSER_NAME=firefox node --test tests/browser/pages.test.js

@@ -111,12 +111,29 @@ static Status attempt_with(Fitting *attempt, Arena *arena, Direction direction, 
                     : STATUS_OK;
 }
 
+/* A column holds few nodes, so each counts: this looks for the most room that fits, between the
+ * attempt's, which does, and `too_much`. */
+static Status fill(Fitting *attempt, Arena *arena, uint32_t too_much) {
+    Style *style = &attempt->style;
+    uint32_t fitting = style->room;
+    while (fitting + 1 < too_much || style->room != fitting) {
+        style->room = (fitting + too_much) / 2;
+        TRY(attempt_with(attempt, arena, style->direction, true));
+        if (style->room > fitting && excess_of(&attempt->drawing, style) > 1) {
+            too_much = style->room;
+        } else {
+            fitting = style->room;
+        }
+    }
+    return STATUS_OK;
+}
+
 /* A graph that is too wide is tried on its side before more of it is folded. If no folding is
  * enough, it starts again with only the atoms in its nodes. */
 static Status fit(Fitting *attempt, Arena *arena, Direction first, bool may_turn) {
     const Drawing *drawing = &attempt->drawing;
     double excess = 0;
-    attempt->style.room = FIRST_ROOM;
+    uint32_t too_much = attempt->style.room = FIRST_ROOM;
     do {
         TRY(attempt_with(attempt, arena, first, true));
         excess = excess_of(drawing, &attempt->style);
@@ -124,7 +141,11 @@ static Status fit(Fitting *attempt, Arena *arena, Direction first, bool may_turn
             TRY(attempt_with(attempt, arena, DIRECTION_RIGHT, true));
             excess = fmin(excess, excess_of(drawing, &attempt->style));
         }
+        too_much = excess > 1 ? attempt->style.room : too_much;
     } while (style_shrink(&attempt->style, excess));
+    if (excess <= 1 && attempt->style.width > 0) {
+        return fill(attempt, arena, too_much);
+    }
     if (excess <= 1 || attempt->style.detail != DETAIL_FULL) {
         return STATUS_OK;
     }
@@ -156,46 +177,57 @@ Status figure_render(Text *out, FigureMaker *make, const void *source, const Sty
     return status;
 }
 
-static bool has_folds(const Figure *figure) {
+static uint32_t count_nodes(const Figure *figure, bool only_folds) {
+    uint32_t count = 0;
     VEC_EACH (Panel *const, panel, &figure->panels) {
         VEC_EACH (const FigureNode, node, &(*panel)->nodes) {
-            if (node->role == NODE_FOLD) {
-                return true;
-            }
+            count += !only_folds || node->role == NODE_FOLD;
         }
     }
-    return false;
+    return count;
 }
 
-static Status write_view(Text *out, Arena *arena, const char *name, Fitting *attempt) {
-    TRY(draw(attempt, arena, true));
+static void write_view(Text *out, const char *name, const Drawing *drawing) {
     text_format(out, "<div class=\"%s\">", name);
-    svg_write(out, &attempt->drawing);
+    svg_write(out, drawing);
     text_put(out, "</div>\n");
+}
+
+/* Unless it would show no more than the fitted one. */
+static Status write_opened(Text *out, Arena *arena, Fitting opened, const Fitting *fitted) {
+    opened.style.unfold = true;
+    opened.style.max_nodes = OPENED_ROOM;
+    opened.style.depth = opened.style.hidden.count = 0;
+    TRY(draw(&opened, arena, true));
+    if (count_nodes(opened.figure, false) > count_nodes(fitted->figure, false)) {
+        write_view(out, "opened", &opened.drawing);
+    }
     return STATUS_OK;
 }
 
-static Status write_views(Text *out, Arena *arena, Fitting fitted, bool may_open) {
-    Fitting opened = fitted, printed = fitted;
-    text_put(out, "<figure>");
-    TRY(write_view(out, arena, "fitted", &fitted));
+static Status write_printed(Text *out, Arena *arena, Fitting printed) {
+    printed.style.width = PRINTED_WIDTH;
+    printed.style.direction = DIRECTION_DOWN;
+    printed.style.unfold = false;
+    printed.style.max_nodes = printed.style.depth = 0;
+    TRY(draw(&printed, arena, true));
+    write_view(out, "printed", &printed.drawing);
+    return STATUS_OK;
+}
+
+static Status write_views(Text *out, Arena *arena, Fitting asked, bool may_open) {
+    asked.style.width = 0;
+    Fitting fitted = asked;
+    TRY(draw(&fitted, arena, true));
     warn(fitted.figure, &fitted.drawing, FORMAT_SVG, fitted.diagnostics);
-    if (may_open && !fitted.style.unfold && fitted.style.max_nodes < OPENED_ROOM &&
-        has_folds(fitted.figure)) {
-        opened.style.unfold = true;
-        opened.style.max_nodes = OPENED_ROOM;
-        opened.style.depth = 0;
-        opened.style.width = 0;
-        opened.style.hidden.count = 0;
-        TRY(write_view(out, arena, "opened", &opened));
+    text_put(out, "<figure>");
+    write_view(out, "fitted", &fitted.drawing);
+    if (may_open && !asked.style.unfold && count_nodes(fitted.figure, true) > 0) {
+        TRY(write_opened(out, arena, asked, &fitted));
     }
-    if (fitted.style.width == 0 && (fitted.drawing.width * USUAL_SCALE > PRINTED_WIDTH ||
-                                    fitted.drawing.height * USUAL_SCALE > PRINTED_HEIGHT)) {
-        printed.style.width = PRINTED_WIDTH;
-        printed.style.direction = DIRECTION_DOWN;
-        printed.style.unfold = false;
-        printed.style.max_nodes = printed.style.depth = 0;
-        TRY(write_view(out, arena, "printed", &printed));
+    if (fitted.drawing.width * USUAL_SCALE > PRINTED_WIDTH ||
+        fitted.drawing.height * USUAL_SCALE > PRINTED_HEIGHT) {
+        TRY(write_printed(out, arena, asked));
     }
     text_put(out, "</figure>\n");
     return STATUS_OK;

@@ -16,7 +16,7 @@ reach(Y) :- reach(X), edge(X,Y).
 `;
 
 const marked = (page) => page.locator("#source mark").allTextContents();
-const picture = (page) => page.locator("figure.current > svg");
+const picture = (page) => page.locator(".shown > svg");
 const viewBox = async (page) =>
   (await picture(page).getAttribute("viewBox")).split(" ").map(Number);
 
@@ -74,7 +74,7 @@ test("the graph pans and zooms by pointer and by keyboard", async () => {
   assert.ok((await viewBox(page))[0] < start[0]);
   await page.mouse.wheel(0, 100);
   await page.waitForFunction(
-    (width) => document.querySelector("figure.current > svg").viewBox.baseVal.width > width + 1,
+    (width) => document.querySelector(".shown > svg").viewBox.baseVal.width > width + 1,
     start[2],
   );
   await page.keyboard.press("0");
@@ -151,7 +151,7 @@ test("any of 100,000 steps can be reached while the page stays small", async () 
     await page.keyboard.press("ArrowRight");
   }
   assert.match(await chosenRow(page), /^reach\(249[4-7]\d\)/);
-  assert.ok((await page.locator("body *").count()) < 2000);
+  assert.ok((await page.locator("body :not(svg *)").count()) < 2000);
 });
 
 test("a wide fan and a long file come a page at a time", async () => {
@@ -182,7 +182,7 @@ test("on paper every cause is shown whole, without the controls", async () => {
   await page.getByLabel("Zoom in").first().click();
   await page.emulateMedia({ media: "print" });
   await page.waitForFunction(() =>
-    document.querySelector("figure.current > svg").getAttribute("viewBox").startsWith("0 0 "),
+    document.querySelector(".shown > svg").getAttribute("viewBox").startsWith("0 0 "),
   );
   assert.equal(await page.locator("figure:visible").count(), 2);
   assert.equal(await page.locator("#search").isVisible(), false);

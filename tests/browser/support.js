@@ -1,4 +1,4 @@
-// Runs causaldbg, and opens what it wrote in headless Chromium.
+// Runs causaldbg, and opens what it wrote in Chromium, or with BROWSER_NAME=firefox in that.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -6,30 +6,48 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { after, afterEach, before } from "node:test";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
+import { chromium, firefox } from "playwright-core";
 
-const OFFLINE = [
-  "--disable-gpu",
-  "--disable-quic",
-  "--no-first-run",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-];
+const BROWSERS = {
+  chromium: {
+    type: chromium,
+    program: "chromium",
+    options: {
+      args: [
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+      ],
+    },
+  },
+  // Mozilla's own build, driven through WebDriver BiDi.
+  firefox: {
+    type: firefox,
+    program: "firefox-esr",
+    options: { channel: "moz-firefox", firefoxUserPrefs: { "network.dns.disabled": true } },
+  },
+};
+
+const browserName = process.env.BROWSER_NAME ?? "chromium";
 
 const folder = mkdtempSync(join(tmpdir(), "causaldbg-browser-"));
 let browser;
 let problems = [];
 
-function findChromium() {
-  const candidates = process.env.PATH.split(delimiter).map((path) => join(path, "chromium"));
-  const found = process.env.CHROMIUM ?? candidates.find(existsSync);
-  assert.ok(found, "no chromium: run `make setup-browser`, or set $CHROMIUM");
+function find(program) {
+  const variable = browserName.toUpperCase();
+  const candidates = process.env.PATH.split(delimiter).map((path) => join(path, program));
+  const found = process.env[variable] ?? candidates.find(existsSync);
+  assert.ok(found, `no ${program}: run \`make setup-browser\`, or set $${variable}`);
   return found;
 }
 
 before(async () => {
-  browser = await chromium.launch({ executablePath: findChromium(), args: OFFLINE });
+  const { type, program, options } = BROWSERS[browserName];
+  browser = await type.launch({ executablePath: find(program), ...options });
 });
 
 // Every test also checks that the page raised no error, showed no dialog and fetched nothing.
@@ -45,23 +63,40 @@ after(async () => {
   rmSync(folder, { recursive: true });
 });
 
-function explain(program, output, args) {
+function ask(program, output, args) {
   writeFileSync(join(folder, "program.lp"), program);
-  execFileSync(process.env.CAUSALDBG, ["explain", ...args, "program.lp", "-o", output], {
+  execFileSync(process.env.CAUSALDBG, [...args, "program.lp", "-o", output], {
     cwd: folder,
     stdio: ["ignore", "ignore", "pipe"],
   });
   return join(folder, output);
 }
 
+const explain = (program, output, args) => ask(program, output, ["explain", ...args]);
+
 async function open(path, options) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, ...options });
   page.on("pageerror", (error) => problems.push(error.message));
   page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
   page.on("dialog", (dialog) => problems.push(dialog.message()) && dialog.dismiss());
-  page.on("request", (sent) => sent.url().startsWith("file:") || problems.push(sent.url()));
+  page.on("request", (sent) => /^(file|blob|data):/.test(sent.url()) || problems.push(sent.url()));
   await page.goto(pathToFileURL(path).href);
   return page;
+}
+
+export const sample = (name) => readFileSync(new URL(`../../samples/${name}`, import.meta.url));
+
+/** The page of any command. */
+export function answer(program, args) {
+  return open(ask(program, "report.html", args));
+}
+
+/** The words on paper, each with the height of its line in points. */
+export async function printed(page) {
+  const input = await page.pdf({ format: "A4" });
+  const boxes = execFileSync("pdftotext", ["-bbox", "-", "-"], { input, encoding: "utf8" });
+  const words = boxes.matchAll(/yMin="([\d.]+)" xMax="[\d.]+" yMax="([\d.]+)">([^<]*)/g);
+  return [...words].map(([, top, bottom, text]) => ({ text, height: bottom - top }));
 }
 
 export function explore(program, args, options = {}) {

@@ -20,7 +20,8 @@ class Pattern {
     const [, name, arity] = query.match(SIGNATURE) ?? [];
     const blanks = Number(arity) > 0 ? `(${Array(Number(arity)).fill("_")})` : "";
     const tokens = (name ? name + blanks : query).match(TOKEN) ?? [];
-    const isPattern = name || (tokens.includes("(") && tokens.some((token) => VARIABLE.test(token)));
+    const hasVariable = tokens.some((token) => VARIABLE.test(token));
+    const isPattern = name || (hasVariable && tokens.includes("("));
     return isPattern && !VARIABLE.test(tokens[0]) ? new Pattern(tokens) : null;
   }
 

@@ -84,7 +84,7 @@ class Search {
     this.input.setAttribute("aria-expanded", open);
   }
 
-  /** @returns {Match[]} The atom itself, those that start with it, that hold it, and that use it. */
+  /** @returns {Match[]} The atom, then those that start with it, hold it, or use it. */
   ranked() {
     const query = searchKey(this.input.value);
     const pattern = Pattern.of(this.input.value);

@@ -52,7 +52,9 @@ static void write_lettering(Text *out, const Lettering *lettering) {
     static const char *const ANCHORS[] = {
         [ANCHOR_START] = "base west", [ANCHOR_MIDDLE] = "base", [ANCHOR_END] = "base east"};
     const Font font = lettering->font;
-    const double scale = font.size / SET_SIZE, slack = font.maths ? 10 : 5;
+    const double scale = font.size / SET_SIZE, slack = font.maths                           ? 10
+                                                       : lettering->anchor == ANCHOR_MIDDLE ? 5
+                                                                                            : 1.5;
     text_format(out, "\\node[anchor=%s, scale=%s", ANCHORS[lettering->anchor],
                 decimal(scale, 3).digits);
     write_colour(out, ", text", font.colour);

@@ -212,6 +212,9 @@ static void draw_edge(Drawing *drawing, const Layout *layout, uint32_t index, Po
     }
     drawing_begin_group(drawing, (MarkGroup){.kind = "edge", .panel = NO_ID, .step = NO_ID});
     arrow_draw(drawing, &look, path, moved(edge->target, corner));
+    if (edge->joins) {
+        joint_draw(drawing, &look, path.points.items[3]);
+    }
     drawing_end_group(drawing);
 }
 
@@ -219,13 +222,15 @@ static void draw_node(Drawing *drawing, const Layout *layout, uint32_t number, F
                       Point corner) {
     const FigureNode *node = panel_node(layout->panel, id);
     const PlacedNode *placed = &layout->nodes[id];
+    const Document *beside = layout->panel->beside;
+    const bool is_in_page = beside != NULL && beside->medium == MEDIUM_PAGE;
     Rect frame = placed->frame;
     frame.x += corner.x;
     frame.y += corner.y;
     drawing_begin_group(drawing, (MarkGroup){.kind = node->role == NODE_FOLD ? "node fold" : "node",
                                              .id = panel_node_name(layout->panel, number, id),
                                              .tooltip = node->tooltip,
-                                             .rows = node->rows,
+                                             .rows = is_in_page ? node->rows : NULL,
                                              .panel = number,
                                              .step = node->step});
     shape_draw(drawing, &placed->look, frame);

@@ -153,3 +153,10 @@ void arrow_draw(Drawing *drawing, const EdgeLook *look, Path path, Point target)
     drawing_add_path(drawing,
                      is_bar ? POLYGON(arena, left, right) : POLYGON(arena, left, apex, right), pen);
 }
+
+void joint_draw(Drawing *drawing, const EdgeLook *look, Point at) {
+    const double radius = 1.6;
+    const Rect frame = {at.x - radius, at.y - radius, 2 * radius, 2 * radius};
+    drawing_add_path(drawing, rounded_path(drawing->arena, frame, radius),
+                     (Pen){.stroke = look->pen.stroke, .fill = look->pen.stroke, .width = 1});
+}

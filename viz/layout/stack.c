@@ -264,10 +264,15 @@ static PlacedEdge lane_edge(const Stack *stack, const FigureEdge *edge, const Tr
     const Point end = side_port(stack, edge->to, trunk->entry);
     const double x = stack->gutter - FIRST_LANE - LANE * trunk->lane;
     const double turn = copysign(fmin(BEND, fabs(end.y - start.y) / 2), end.y - start.y);
-    PlacedEdge placed = {.target = end};
+    const uint32_t row = stack->items[edge->from].row;
+    PlacedEdge placed = {.target = end, .joins = row > trunk->first && row < trunk->last};
     path_line_to(stack->arena, &placed.path, start);
-    bend(stack->arena, &placed.path, (Point){x + BEND, start.y}, (Point){x, start.y},
-         (Point){x, start.y + turn});
+    if (placed.joins) {
+        path_line_to(stack->arena, &placed.path, (Point){x, start.y});
+    } else {
+        bend(stack->arena, &placed.path, (Point){x + BEND, start.y}, (Point){x, start.y},
+             (Point){x, start.y + turn});
+    }
     bend(stack->arena, &placed.path, (Point){x, end.y - turn}, (Point){x, end.y},
          (Point){x + BEND, end.y});
     return placed;

@@ -15,30 +15,24 @@ function chooseRow(row) {
   }
   if (STEP_ANCHOR.test(row.id)) {
     graph?.select({ step: Number(row.id.match(STEP_ANCHOR)[1]) });
-  } else if (row.querySelector(".number")) {
+  } else if (row.id) {
     graph?.select({ row: row.id });
   }
 }
 
-/** @param {Subject} subject */
-function chooseNode(subject) {
-  const row = byId(subject.row ?? `p${subject.step}`);
+/** A link or a node leads to a row, and to what is under it. @param {?HTMLElement} row */
+function openRow(row) {
+  if (row?.matches("summary")) {
+    row.parentElement.open = true;
+  }
   if (row) {
     chooseRow(row);
-  } else if (subject.step !== undefined) {
-    graph.select(subject);
   }
 }
 
-/** A link is followed to see what is under its row. */
-function goToAddress() {
-  const row = addressedRow();
-  if (row) {
-    chooseRow(row);
-    if (row.matches("summary")) {
-      row.parentElement.open = true;
-    }
-  }
+/** @param {Subject} subject */
+function chooseNode({ step, row }) {
+  openRow(byId(row ?? `p${step}`));
 }
 
 const closedAtFirst = [...document.querySelectorAll("details:not([open])")];
@@ -50,5 +44,5 @@ byId("open-all").addEventListener("click", ({ target }) => {
   target.textContent = open ? "Close again" : "Open all";
 });
 graph?.show(0);
-addEventListener("hashchange", goToAddress);
-goToAddress();
+addEventListener("hashchange", () => openRow(addressedRow()));
+openRow(addressedRow());

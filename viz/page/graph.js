@@ -7,7 +7,7 @@ const PAN_STEP = 60;
 const MARGIN = 16;
 const DRAG_THRESHOLD = 4;
 /** In pixels to a point. A picture opens no smaller than can be read, even if it is then cut. */
-const SCALES = { least: 0.02, legible: 0.7, natural: 1.45, most: 8 };
+const SCALES = { least: 0.02, legible: 0.7, comfortable: 1, natural: 1.45, most: 8 };
 
 /** @param {number} value @param {number} least @param {number} most @returns {number} */
 function clamp(value, least, most) {
@@ -144,8 +144,9 @@ class Graph {
         (this.element.clientWidth - MARGIN) / width,
         (this.element.clientHeight - MARGIN) / height,
       );
-      const middle = { x: left + width / 2, y: top + height / 2 };
-      this.view = { ...middle, scale: clamp(scale, least, SCALES.natural) };
+      const shown = clamp(scale, least, SCALES.natural);
+      const x = left + Math.min(width, this.element.clientWidth / shown) / 2;
+      this.view = { x, y: top + height / 2, scale: shown };
       this.draw();
     }
   }
@@ -170,7 +171,7 @@ class Graph {
     byId("unfold").textContent = open ? "Fold" : "Unfold";
     byId("save").disabled = !this.svg;
     byId("graph-note").textContent = "";
-    this.fit(SCALES.legible);
+    this.fit(open ? SCALES.comfortable : SCALES.legible);
   }
 
   /** @param {number} index */
@@ -201,13 +202,15 @@ class Graph {
     make("a", { href, download: `${words.join("-")}.svg` }).click();
   }
 
-  /** @param {Element} node */
+  /** A node that is out of sight comes to the middle. @param {Element} node */
   bringIntoView(node) {
     const pane = this.element.getBoundingClientRect();
     const box = node.getBoundingClientRect();
-    const right = clamp(0, box.right - pane.right + MARGIN, box.left - pane.left - MARGIN);
-    const down = clamp(0, box.bottom - pane.bottom + MARGIN, box.top - pane.top - MARGIN);
-    this.pan(right, down);
+    const { x, y } = this.fromMiddle(box.left + box.width / 2, box.top + box.height / 2);
+    this.pan(
+      box.left < pane.left || box.right > pane.right ? x : 0,
+      box.top < pane.top || box.bottom > pane.bottom ? y : 0,
+    );
   }
 
   /** Opens the folds, if that shows the node. @param {Subject} subject */

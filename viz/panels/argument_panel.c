@@ -173,13 +173,12 @@ static void number_node(const Painter *painter, uint32_t step) {
     const ListedSteps listed =
         listed_steps(panel->arena, panel->beside, &painter->outline, step,
                      is_fold ? argument_fold_end(&painter->outline, step) : step + 1);
-    if (listed.count == 0 || node->lines.count == 0) {
+    if (listed.title == NULL || node->lines.count == 0) {
         return;
     }
     node->rows = listed.anchors;
     if (is_fold) {
-        node->lines.items[0].text =
-            string_format(panel->arena, "step%s %s", plural(listed.count), listed.numbers);
+        node->lines.items[0].text = listed.title;
     } else {
         node->lines.items[0].label = listed.numbers;
     }

@@ -4,6 +4,7 @@
 #include "ground/citation.h"
 #include "report/document.h"
 #include "report/fold/reason_outline.h"
+#include "report/parts/reason_rows.h"
 #include "report/parts/reason_words.h"
 #include "viz/panels/proof_panel.h"
 
@@ -38,6 +39,7 @@ static FigureNodeId add_reason(Painter *painter, const ReasonItem *item) {
     const char *remark = remark_words(panel->arena, painter->program, reason).whole;
     panel_add_line(panel, node, is_end ? TEXT_PLAIN : TEXT_NOTE,
                    remark == NULL && item->kind == ITEM_FOLDED ? "its rules are folded" : remark);
+    panel_node(panel, node)->rows = reason_anchor(panel->arena, reason);
     table_put(panel->arena, &painter->node_of_reason, item->reason, node);
     return node;
 }
@@ -122,6 +124,11 @@ static FigureNodeId add_fold(const Painter *painter, const ReasonItem *item) {
     const FigureNodeId node = panel_add_node(painter->panel, NODE_FOLD, NULL);
     panel_add_line(painter->panel, node, TEXT_NOTE, item->summary);
     panel_node(painter->panel, node)->tooltip = FOLD_TOOLTIP;
+    while (item->kind != ITEM_RUN && item->kind != ITEM_REASON && item->parent != NO_ID) {
+        item = &painter->outline.items.items[item->parent];
+    }
+    panel_node(painter->panel, node)->rows =
+        reason_anchor(painter->panel->arena, reason_of(painter, item));
     return node;
 }
 

@@ -104,7 +104,7 @@ static void write_words(Text *out, Slice text, bool is_code) {
             if (character == before && strchr("-,'<> ", character) != NULL) {
                 text_put(out, character == ' ' ? "\\" : "\\/"); /* or the two would become one */
             } else if (before == ',' && character != ' ') {
-                text_put(out, "\\allowbreak ");
+                text_put(out, "\\penalty200 ");
             }
             write_ascii(out, character, is_code);
             utf8_take(&text);

@@ -10,7 +10,7 @@ extern const char TEX_DEFINITIONS[];
 
 void tex_prose(Text *out, const char *words);
 
-/* In typewriter type. A line may break after a comma. */
+/* In typewriter type. If it must, a line breaks after any comma. */
 void tex_code(Text *out, const char *code);
 
 /* A causal term, or an equation of them, as mathematics. */

@@ -36,6 +36,10 @@ static const char *remark_of(const ReasonWriter *writer, const Reason *reason) {
     return string_format(writer->arena, "%s; …", remark.opening);
 }
 
+const char *reason_anchor(Arena *arena, const Reason *reason) {
+    return string_format(arena, "r%u", reason->atom);
+}
+
 static Row reason_row(const ReasonWriter *writer, const ReasonItem *item, const char *aside) {
     Arena *arena = writer->arena;
     const Reason *reason = &writer->reasons->list.items[item->reason];
@@ -45,7 +49,7 @@ static Row reason_row(const ReasonWriter *writer, const ReasonItem *item, const 
     const char *atom = symbol_spelling(arena, writer->program->symbols, reason->atom);
     const char *remark = aside != NULL ? aside : remark_of(writer, reason);
     const bool is_end = aside == NULL && reason_is_end(reason);
-    const char *anchor = string_format(arena, "r%u", reason->atom);
+    const char *anchor = reason_anchor(arena, reason);
     return (Row){
         .subject = SENTENCE(arena, code(item->depth == 0 ? INK_STRONG : INK_FAILURE,
                                         abbreviated(arena, atom, LONGEST_RULE))),

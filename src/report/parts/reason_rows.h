@@ -20,4 +20,7 @@ void document_add_evidence(ReasonWriter *writer, ProofWriter *proofs);
 void document_add_root_causes(Document *document, const Reasons *reasons,
                               const RootCauseVec *causes, uint32_t usual);
 
+/* Of the row that tells it. */
+const char *reason_anchor(Arena *arena, const Reason *reason);
+
 #endif

@@ -38,12 +38,12 @@ static const uint32_t *numbers_in(const Document *document, const ArgumentOutlin
     return NULL;
 }
 
+/* NULL if there are many. */
 static const char *runs_of(Arena *arena, const IdVec *rows) {
     Text words = text_new(arena);
     for (uint32_t i = 0, runs = 0; i < rows->count; i++) {
         if (++runs > MOST_RUNS) {
-            return string_format(arena, "%u, …, %u (%u in all)", rows->items[0], VEC_LAST(rows),
-                                 rows->count);
+            return NULL;
         }
         const uint32_t first = i;
         while (i + 1 < rows->count && rows->items[i + 1] == rows->items[i] + 1) {
@@ -51,7 +51,7 @@ static const char *runs_of(Arena *arena, const IdVec *rows) {
         }
         text_format(&words, "%s%u", first > 0 ? ", " : "", rows->items[first]);
         if (i > first) {
-            text_format(&words, " to %u", rows->items[i]);
+            text_format(&words, i > first + 1 ? " to %u" : ", %u", rows->items[i]);
         }
     }
     return text_string(&words);
@@ -73,10 +73,13 @@ ListedSteps listed_steps(Arena *arena, const Document *beside, const ArgumentOut
     }
     rows.count = ids_sort_unique(rows.items, rows.count);
     Text anchors = text_new(arena);
-    for (uint32_t i = 0; beside->medium == MEDIUM_PAGE && i < rows.count; i++) {
+    for (uint32_t i = 0; i < rows.count; i++) {
         text_format(&anchors, "%s%s", i > 0 ? " " : "",
                     step_anchor(arena, outline, rows.items[i] - 1));
     }
-    return (ListedSteps){rows.count, runs_of(arena, &rows),
-                         anchors.length > 0 ? text_string(&anchors) : NULL};
+    const char *runs = runs_of(arena, &rows);
+    const char *title = runs != NULL ? string_format(arena, "step%s %s", plural(rows.count), runs)
+                                     : string_format(arena, "%u of the steps %u to %u", rows.count,
+                                                     rows.items[0], VEC_LAST(&rows));
+    return (ListedSteps){title, runs != NULL ? runs : title, text_string(&anchors)};
 }

@@ -15,10 +15,11 @@ const char *step_anchor(Arena *arena, const ArgumentOutline *outline, uint32_t s
 /* A step's number, which is a link unless the step is folded. */
 Phrase step_reference(Arena *arena, const ArgumentOutline *outline, uint32_t step);
 
+/* All NULL if no row lists them. */
 typedef struct {
-    uint32_t count;      /* of rows; if it is 0, the rest is NULL */
-    const char *numbers; /* `7`, `3 to 9, 12`, or for many runs `3, …, 80 (14 in all)` */
-    const char *anchors; /* with spaces between them; NULL unless they are those of a page */
+    const char *title; /* `steps 3 to 9, 12`, or if they are scattered `14 of the steps 3 to 80` */
+    const char *numbers; /* the same, but only `3 to 9, 12` */
+    const char *anchors; /* with spaces between them */
 } ListedSteps;
 
 /* The rows of `beside`, which may be NULL, for the steps from `first` to before `end`. */

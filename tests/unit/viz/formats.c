@@ -70,14 +70,16 @@ TEST(text_stays_text_when_graphviz_reads_the_dot) {
 
 TEST(text_stays_text_in_tex) {
     const char *tex = rendered(t, figure_with(t, &PLAIN, "\\a{$%_&#}"), FORMAT_TEX).bytes;
-    CU_ASSERT_EQUAL(occurrences(tex, "\\textbackslash{}a\\{\\$\\%\\_\\&\\#\\}"), 7);
+    /* The seventh place is set in maths, a sign at a time. */
+    CU_ASSERT_EQUAL(occurrences(tex, "\\textbackslash{}a\\{\\$\\%\\_\\&\\#\\}"), 6);
+    EXPECT_CONTAINS(tex, "\\mbox{\\itshape \\$}\\mbox{\\itshape \\%}");
     EXPECT_STRING(text_string(&t->messages), "");
 }
 
 TEST(tex_sets_the_value_in_maths) {
     const char *tex = rendered(t, figure_with(t, &PLAIN, "p = a·b * c + d"), FORMAT_TEX).bytes;
     EXPECT_CONTAINS(tex,
-                    "$\\mathit{p}=\\mathit{a}\\cdot \\mathit{b}\\ast \\mathit{c}+\\mathit{d}$");
+                    "\\(\\mathit{p}=\\mathit{a}\\cdot \\mathit{b}\\ast \\mathit{c}+\\mathit{d}\\)");
 }
 
 TEST(tex_says_that_another_script_needs_setting_up) {

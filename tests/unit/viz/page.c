@@ -1,6 +1,6 @@
 #include "viz/layout/page.h"
 #include "tests/support/test.h"
-#include "viz/layout/look.h"
+#include "viz/layout/stack.h"
 
 #include <math.h>
 
@@ -93,6 +93,79 @@ TEST(text_stays_in_its_box_and_clear_of_other_text) {
         Drawing drawing;
         REQUIRE(page_draw(t->arena, figure, t->diagnostics, &drawing) == STATUS_OK);
         expect_tidy(t, &drawing);
+    }
+}
+
+TEST(a_picture_keeps_to_its_width_with_type_of_seven_points) {
+    for (int round = 0; round < 40; round++) {
+        const Style style = {.direction = test_random(t, 2) ? DIRECTION_DOWN : DIRECTION_UP,
+                             .detail = test_random(t, 3),
+                             .is_bare = test_random(t, 2),
+                             .width = 200 + test_random(t, 2000) / 10.0};
+        Figure *figure = figure_new(t->arena, &style);
+        for (uint32_t i = 1 + test_random(t, 3); i > 0; i--) {
+            add_random_panel(t, figure);
+        }
+        figure_add_caption(figure, TEXT_VALUE, random_words(t, 40));
+        VEC_PUSH(t->arena, &figure->lists, (FigureList){.title = random_words(t, 9)});
+        figure_add_item(figure, 1, (FigureLine){TEXT_PLAIN, random_words(t, 40), NULL});
+        Drawing drawing;
+        REQUIRE(page_draw(t->arena, figure, t->diagnostics, &drawing) == STATUS_OK);
+        CU_ASSERT(drawing.width <= style.width);
+        VEC_EACH (const Mark, mark, &drawing.marks) {
+            CU_ASSERT(mark->kind != MARK_LETTERING || mark->lettering.font.size > 6.99);
+        }
+        expect_tidy(t, &drawing);
+    }
+}
+
+static Rect segment_between(Point from, Point to) {
+    return (Rect){fmin(from.x, to.x), fmin(from.y, to.y), fabs(to.x - from.x), fabs(to.y - from.y)};
+}
+
+static bool touches(Rect frame, Point point) {
+    return contains((Rect){frame.x - 0.1, frame.y - 0.1, frame.width + 0.2, frame.height + 0.2},
+                    (Rect){point.x, point.y, 0, 0});
+}
+
+/* Edges that shared a stretch of a lane but not their end would show an inference that is none. */
+static void expect_apart(const Layout *layout, uint32_t one, uint32_t other) {
+    const FigureEdge *edges = layout->panel->edges.items;
+    const Path *a = &layout->edges[one].path, *b = &layout->edges[other].path;
+    for (uint32_t i = 3; edges[one].to != edges[other].to && i < a->points.count; i += 3) {
+        Rect first = segment_between(a->points.items[i - 3], a->points.items[i]);
+        for (uint32_t j = 3; first.width < 0.01 && j < b->points.count; j += 3) {
+            Rect second = segment_between(b->points.items[j - 3], b->points.items[j]);
+            CU_ASSERT(second.width > 0.01 ||
+                      !overlap((Rect){first.x, first.y, 1, first.height},
+                               (Rect){second.x, second.y, 1, second.height}));
+        }
+    }
+}
+
+TEST(in_a_stack_each_edge_joins_its_own_nodes_and_meets_no_other) {
+    for (int round = 0; round < 100; round++) {
+        Figure *figure = figure_new(t->arena, &(Style){.direction = test_random(t, 2)});
+        add_random_panel(t, figure);
+        const Panel *panel = figure->panels.items[0];
+        const Layout layout = stack_new(t->arena, panel, 300);
+        for (uint32_t i = 0; i < panel->edges.count; i++) {
+            const FigureEdge *edge = &panel->edges.items[i];
+            const Path *path = &layout.edges[i].path;
+            CU_ASSERT(touches(layout.nodes[edge->from].frame, path->points.items[0]));
+            CU_ASSERT(touches(layout.nodes[edge->to].frame, layout.edges[i].target));
+            for (FigureNodeId node = 0; node < panel->nodes.count; node++) {
+                for (uint32_t j = 1; node != edge->from && j < path->points.count; j++) {
+                    CU_ASSERT(!overlap(layout.nodes[node].frame,
+                                       segment_between(path->points.items[j - 1],
+                                                       path->points.items[j])) ||
+                              node == edge->to);
+                }
+            }
+            for (uint32_t other = 0; other < i; other++) {
+                expect_apart(&layout, i, other);
+            }
+        }
     }
 }
 
