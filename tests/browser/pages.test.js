@@ -1,8 +1,7 @@
 // These run in Firefox too, where a page is slow to open; so each test goes through a whole visit.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { answer, chosenRow, explore, printed, sample, search } from "./support.js";
+import { answer, chosenRow, explore, printed, sample, savedSvg, search } from "./support.js";
 
 const textOf = async (page, selector) => (await page.locator(selector).textContent()).trim();
 const textsOf = (page, selector) => page.locator(selector).allTextContents();
@@ -67,10 +66,8 @@ test("a conflict: its numbers, links, folds, theme, file and print", async () =>
   const whole = await viewBox(page);
   await page.getByLabel("Zoom in").click();
   assert.notEqual(await viewBox(page), whole);
-  const [download] = await Promise.all([page.waitForEvent("download"), page.click("#save")]);
-  assert.equal(download.suggestedFilename(), "Why-there-is-no-model.svg");
-  const saved = readFileSync(await download.path(), "utf8");
-  assert.match(saved, /^<svg [^>]*viewBox="0 0 .*contradiction/s);
+  await page.click("#save");
+  assert.match(await savedSvg(), /^<svg [^>]*viewBox="0 0 .*contradiction/s);
 
   await page.click("#theme");
   const filter = await page.locator(".shown > svg").evaluate((svg) => getComputedStyle(svg).filter);

@@ -1,10 +1,11 @@
 // Runs causaldbg, and opens what it wrote in Chromium, or with BROWSER_NAME=firefox in that.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { after, afterEach, before } from "node:test";
+import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { chromium, firefox } from "playwright-core";
 
@@ -34,6 +35,7 @@ const BROWSERS = {
 const browserName = process.env.BROWSER_NAME ?? "chromium";
 
 const folder = mkdtempSync(join(tmpdir(), "causaldbg-browser-"));
+const downloadsPath = mkdtempSync(join(folder, "downloads-"));
 let browser;
 let problems = [];
 
@@ -47,7 +49,7 @@ function find(program) {
 
 before(async () => {
   const { type, program, options } = BROWSERS[browserName];
-  browser = await type.launch({ executablePath: find(program), ...options });
+  browser = await type.launch({ executablePath: find(program), downloadsPath, ...options });
 });
 
 // Every test also checks that the page raised no error, showed no dialog and fetched nothing.
@@ -89,6 +91,20 @@ export const sample = (name) => readFileSync(new URL(`../../samples/${name}`, im
 /** The page of any command. */
 export function answer(program, args) {
   return open(ask(program, "report.html", args));
+}
+
+/** Playwright does not hear of Firefox's downloads, so this waits for the file itself. */
+export async function savedSvg() {
+  for (let tries = 0; tries < 600; tries++) {
+    for (const name of readdirSync(downloadsPath).filter((each) => !/download$|part$/.test(each))) {
+      const text = readFileSync(join(downloadsPath, name), "utf8");
+      if (text.endsWith("</svg>")) {
+        return text;
+      }
+    }
+    await setTimeout(50);
+  }
+  assert.fail("no SVG was saved");
 }
 
 /** The words on paper, each with the height of its line in points. */

@@ -70,8 +70,9 @@ class Search {
     });
     const rows = [...byId("rest").querySelectorAll(".row:has(.number)")].map((row) => {
       const [, number, name] = row.querySelector(".subject").textContent.match(/^(\d+)\. (.*)/s);
-      const { atom } = this.proofs.atoms[row.closest("[data-topic]").dataset.topic - 1];
-      const aside = `step ${number}${this.proofs.atoms.length > 1 ? ` for ${atom}` : ""}`;
+      const { atoms } = this.proofs;
+      const topic = atoms.length > 1 && atoms[row.closest("[data-topic]").dataset.topic - 1];
+      const aside = `step ${number}${topic ? ` for ${topic.atom}` : ""}`;
       const rest = row.querySelector(".remark")?.textContent;
       return { name, key: searchKey(name), row, aside, rest };
     });

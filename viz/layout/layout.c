@@ -211,9 +211,10 @@ static void draw_edge(Drawing *drawing, const Layout *layout, uint32_t index, Po
         VEC_PUSH(drawing->arena, &path.points, moved(*point, corner));
     }
     drawing_begin_group(drawing, (MarkGroup){.kind = "edge", .panel = NO_ID, .step = NO_ID});
-    arrow_draw(drawing, &look, path, moved(edge->target, corner));
     if (edge->joins) {
-        joint_draw(drawing, &look, path.points.items[3]);
+        joint_draw(drawing, &look, path);
+    } else {
+        arrow_draw(drawing, &look, path, moved(edge->target, corner));
     }
     drawing_end_group(drawing);
 }

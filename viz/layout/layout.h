@@ -14,7 +14,7 @@ typedef struct {
 typedef struct {
     Path path;
     Point target; /* of the tip, just past the end of the path */
-    bool joins;   /* another edge, at the end of its first segment, where it gets a dot */
+    bool joins;   /* another edge after its first segment, and is drawn only that far */
 } PlacedEdge;
 
 /* Nodes and edges are in the panel's order. The top left corner is the origin. */

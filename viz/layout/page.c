@@ -6,7 +6,7 @@
 #include <math.h>
 
 /* In points. */
-static const double MARGIN = 6, BARE_MARGIN = 1.5, BARE_GAP = 22;
+static const double MARGIN = 6, BARE_MARGIN = 2.5, BARE_GAP = 22;
 static const double GAP = 10, PADDING = 11, HEADING_GAP = 8, PANEL_CORNER = 4;
 static const double NARROWEST_HEADING = 220, COMFORTABLE_TEXT = 400, WIDEST_TEXT = 760;
 static const double PAGE_WIDTH = 720; /* rows up to this wide are never broken */

@@ -154,8 +154,11 @@ void arrow_draw(Drawing *drawing, const EdgeLook *look, Path path, Point target)
                      is_bar ? POLYGON(arena, left, right) : POLYGON(arena, left, apex, right), pen);
 }
 
-void joint_draw(Drawing *drawing, const EdgeLook *look, Point at) {
+void joint_draw(Drawing *drawing, const EdgeLook *look, Path path) {
     const double radius = 1.6;
+    path.points.count = 4;
+    drawing_add_path(drawing, path, look->pen);
+    const Point at = VEC_LAST(&path.points);
     const Rect frame = {at.x - radius, at.y - radius, 2 * radius, 2 * radius};
     drawing_add_path(drawing, rounded_path(drawing->arena, frame, radius),
                      (Pen){.stroke = look->pen.stroke, .fill = look->pen.stroke, .width = 1});

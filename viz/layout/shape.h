@@ -18,7 +18,7 @@ Path rounded_path(Arena *arena, Rect frame, double radius);
 /* A line along `path`, and a tip from its end to `target`. */
 void arrow_draw(Drawing *drawing, const EdgeLook *look, Path path, Point target);
 
-/* The dot that tells where edges meet from where they cross. */
-void joint_draw(Drawing *drawing, const EdgeLook *look, Point at);
+/* The first segment of `path`, and a dot that tells this meeting of edges from a crossing. */
+void joint_draw(Drawing *drawing, const EdgeLook *look, Path path);
 
 #endif
