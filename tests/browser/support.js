@@ -13,6 +13,7 @@ const BROWSERS = {
   chromium: {
     type: chromium,
     program: "chromium",
+    a4: { format: "A4" },
     options: {
       args: [
         "--disable-gpu",
@@ -24,10 +25,11 @@ const BROWSERS = {
       ],
     },
   },
-  // Mozilla's own build, driven through WebDriver BiDi.
+  // Debian's build, through WebDriver BiDi. Playwright 1.66 sends a command that ESR 153 lacks.
   firefox: {
     type: firefox,
     program: "firefox-esr",
+    a4: { width: "21in", height: "29.7in" }, // Playwright sends inches where BiDi reads centimetres
     options: { channel: "moz-firefox", firefoxUserPrefs: { "network.dns.disabled": true } },
   },
 };
@@ -109,7 +111,7 @@ export async function savedSvg() {
 
 /** The words on paper, each with the height of its line in points. */
 export async function printed(page) {
-  const input = await page.pdf({ format: "A4" });
+  const input = await page.pdf(BROWSERS[browserName].a4);
   const boxes = execFileSync("pdftotext", ["-bbox", "-", "-"], { input, encoding: "utf8" });
   const words = boxes.matchAll(/yMin="([\d.]+)" xMax="[\d.]+" yMax="([\d.]+)">([^<]*)/g);
   return [...words].map(([, top, bottom, text]) => ({ text, height: bottom - top }));
