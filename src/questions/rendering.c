@@ -17,14 +17,14 @@ static Document *document_of(Arena *arena, const Answer *answer, const Style *st
 typedef struct {
     const Answer *answer;
     const Document *beside;
-} Illustration;
+} Illustrated;
 
 /* A page has the captions already. */
 static Figure *figure_of(Arena *arena, const Style *style, const void *source) {
-    const Illustration *illustration = source;
-    const Answer *answer = illustration->answer;
+    const Illustrated *illustrated = source;
+    const Answer *answer = illustrated->answer;
     Figure *figure = figure_new(arena, style);
-    figure->beside = illustration->beside;
+    figure->beside = illustrated->beside;
     if (figure->beside->medium != MEDIUM_PAGE) {
         figure_add_captions(figure, document_of(arena, answer, style, MEDIUM_PICTURE));
     }
@@ -78,7 +78,7 @@ static Status write_markdown(Text *out, Arena *arena, const Answer *answer,
         url_write_path(&url, rendering->figure_path);
     } else if (answer->question->paint != NULL) {
         Text svg = text_new(arena);
-        TRY(figure_render(&svg, figure_of, &(Illustration){answer, document}, rendering->style,
+        TRY(figure_render(&svg, figure_of, &(Illustrated){answer, document}, rendering->style,
                           FORMAT_SVG, rendering->diagnostics));
         url_write_data(&url, "image/svg+xml", text_slice(&svg));
     }
@@ -100,8 +100,8 @@ static Status write_page(Text *out, Arena *arena, const Answer *answer,
     document_add_model(document);
     Text svg = text_new(arena);
     if (answer->question->paint != NULL) {
-        TRY(figure_render_views(&svg, figure_of, &(Illustration){answer, document},
-                                rendering->style, true, rendering->diagnostics));
+        TRY(figure_render_views(&svg, figure_of, &(Illustrated){answer, document}, rendering->style,
+                                true, rendering->diagnostics));
     }
     page_write(out, document, text_slice(&svg));
     return STATUS_OK;
@@ -133,7 +133,7 @@ static Status render(Text *out, Arena *arena, const Answer *answer, const Render
         return write_page(out, arena, answer, rendering);
     default:
         return figure_render(out, figure_of,
-                             &(Illustration){answer, answer_words(arena, answer, rendering->style)},
+                             &(Illustrated){answer, answer_words(arena, answer, rendering->style)},
                              rendering->style, rendering->format, rendering->diagnostics);
     }
 }
