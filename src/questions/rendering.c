@@ -4,6 +4,7 @@
 #include "report/notation/markup.h"
 #include "viz/captions.h"
 #include "viz/page/page.h"
+#include "viz/page/views.h"
 
 static Document *document_of(Arena *arena, const Answer *answer, const Style *style,
                              Medium medium) {

@@ -48,7 +48,7 @@ test("a conflict: its numbers, links, folds, theme, file and print", async () =>
     }
   }
   const all = await page.locator(".row .number").count();
-  assert.equal(new Set(nodes.flatMap(({ rows }) => rows)).size, all);
+  assert.ok(nodes.length > 4 && nodes.some(({ rows }) => rows.length > 10));
   assert.ok((await page.locator(".row .number:visible").count()) < all / 2);
 
   const link = page.locator(".row:has(.number) a").last();

@@ -4,6 +4,7 @@
 #include "report/notation/markup.h"
 #include "viz/explorer/data.h"
 #include "viz/page/assets.h"
+#include "viz/page/views.h"
 #include "viz/panels/argument_panel.h"
 #include "viz/panels/findings_panel.h"
 #include "viz/panels/proof_panel.h"

@@ -1,5 +1,6 @@
 #include "viz/panels/argument_panel.h"
 
+#include "base/counts.h"
 #include "report/parts/deduction_words.h"
 #include "report/parts/reason_words.h"
 #include "report/parts/step_numbers.h"
@@ -165,21 +166,19 @@ static void add_edges(const Painter *painter, uint32_t step) {
     }
 }
 
-/* A fold's first line gives its numbers. Another node has them before its first line. */
+/* A fold's first line gives its numbers. The node of one step has them before its first line. */
 static void number_node(const Painter *painter, uint32_t step) {
     Panel *panel = painter->panel;
     FigureNode *node = panel_node(panel, painter->nodes[step]);
-    const bool is_fold = node->role == NODE_FOLD;
+    const bool is_folded = painter->outline.steps.items[step].is_folded;
+    const uint32_t end = is_folded ? argument_fold_end(&painter->outline, step) : step + 1;
     const ListedSteps listed =
-        listed_steps(panel->arena, panel->beside, &painter->outline, step,
-                     is_fold ? argument_fold_end(&painter->outline, step) : step + 1);
-    if (listed.title == NULL || node->lines.count == 0) {
-        return;
-    }
+        listed_steps(panel->arena, panel->beside, &painter->outline, step, end);
     node->rows = listed.anchors;
-    if (is_fold) {
-        node->lines.items[0].text = listed.title;
-    } else {
+    if (node->role == NODE_FOLD) {
+        node->lines.items[0].text =
+            listed.title != NULL ? listed.title : counted_words(panel->arena, end - step, "step");
+    } else if (!is_folded && node->lines.count > 0) {
         node->lines.items[0].label = listed.numbers;
     }
 }

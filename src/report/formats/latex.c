@@ -97,7 +97,7 @@ static void write_wrapped(Text *out, Slice tex) {
     for (size_t i = 0; i < tex.length; i++) {
         const bool breaks = tex.bytes[i] == ' ' && column >= SOURCE_COLUMNS && i + 1 < tex.length &&
                             tex.bytes[i + 1] != '\n';
-        text_put_char(out, breaks ? '\n' : tex.bytes[i]);
+        text_append(out, (Slice){breaks ? "\n" : &tex.bytes[i], 1});
         column = breaks || tex.bytes[i] == '\n' ? 0 : column + 1;
     }
 }

@@ -41,11 +41,15 @@ static const struct {
     {"→", "\\to "},
     {"←", "\\gets "},
     {"×", "\\times "},
+    {"≰", "\\not\\leq "},
+    {"↑", "{\\uparrow}"},
+    {"μ", "\\mu "},
+    {"∨", "\\lor "},
     {"-", "{-}"},
     {"(", "("},
     {")", ")"},
     {"'", "{}'"},
-    {",", ",\\allowbreak "},
+    {",", ",\\penalty900 "},
     {" ", ""},
 };
 
@@ -95,7 +99,14 @@ static void write_beyond_ascii(Text *out, Slice *text) {
                 bytes);
 }
 
+/* Whether a line should not end after this much of some code. */
+static bool ends_with_prefix(Slice code) {
+    return slice_equal(code, slice_of(":-")) || slice_equal(code, slice_of("not")) ||
+           (code.length > 4 && memcmp(code.bytes + code.length - 4, " not", 4) == 0);
+}
+
 static void write_words(Text *out, Slice text, bool is_code) {
+    const char *start = text.bytes;
     for (char before = '\0'; text.length > 0;) {
         const char character = text.bytes[0];
         if (!isascii(character)) {
@@ -105,6 +116,9 @@ static void write_words(Text *out, Slice text, bool is_code) {
                 text_put(out, character == ' ' ? "\\" : "\\/"); /* or the two would become one */
             } else if (before == ',' && character != ' ') {
                 text_put(out, "\\penalty200 ");
+            } else if (is_code && character == ' ' &&
+                       ends_with_prefix((Slice){start, (size_t)(text.bytes - start)})) {
+                text_put(out, "\\nobreak\\");
             }
             write_ascii(out, character, is_code);
             utf8_take(&text);
