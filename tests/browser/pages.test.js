@@ -8,11 +8,6 @@ const textsOf = (page, selector) => page.locator(selector).allTextContents();
 const selectedNode = async (page) => (await textsOf(page, "#graph .selected text")).join(" ");
 const viewBox = (page) => page.locator(".shown > svg").getAttribute("viewBox");
 
-async function reload(page, address) {
-  await page.waitForFunction((pattern) => new RegExp(pattern).test(location.hash), address);
-  await page.reload();
-}
-
 /** `3 to 5, 9` is [3, 4, 5, 9]. */
 function numbersIn(runs) {
   return runs.split(", ").flatMap((run) => {
@@ -58,7 +53,7 @@ test("a conflict: its numbers, links, folds, theme, file and print", async () =>
   const id = await hidden.getAttribute("id");
   const subject = await hidden.locator(".subject").textContent();
   await page.locator(`a[href="#${id}"]:visible`).first().click();
-  await reload(page, id);
+  await page.reload();
   assert.equal(await textOf(page, ".row.current:visible .subject"), subject);
   assert.ok((await selectedNode(page)).replace(":", ".").startsWith(subject));
 
@@ -106,7 +101,7 @@ test("a forced atom's argument is drawn, found, and linked to its source", async
   assert.equal(await page.getByText("is forced").isVisible(), false);
   await search(page, "needs(_,grammar)");
   assert.equal(await page.getByText("is forced").isVisible(), true);
-  await reload(page, "-4$");
+  await page.reload();
   assert.match(await selectedNode(page), /^4: install\(grammar\)/);
 });
 
@@ -143,7 +138,7 @@ goal :- at(40), edge(7,7).
   await page.getByRole("button", { name: "List all" }).click();
   assert.equal(await page.locator("#matches li").count(), 41);
   await page.locator("#matches li", { hasText: "at(33)" }).click();
-  await reload(page, "step");
+  await page.reload();
   assert.match(await chosenRow(page), /^at\(33\)/);
 
   await page.locator("#outline li", { hasText: "not shut(33)" }).click();

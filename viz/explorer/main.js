@@ -1,7 +1,7 @@
 // The page as a whole: one cause and one of its steps are chosen, and every pane follows.
 // The address names them, so they survive a reload.
 /* global Graph, Outline, Proofs, Rows, Search, Source */
-/* global addressedRow, byId, make, makeTerm, onKeys, printable, setAddress */
+/* global byId, make, makeTerm, onKeys, printable, rowAt, setAddress */
 
 /** @param {Cause} cause @returns {HTMLElement[]} */
 function causeWords({ heading, term, remark, doubt }) {
@@ -178,10 +178,10 @@ class Explorer {
     }
   }
 
-  /** An address from another page of this name may lead nowhere. */
-  goToAddress() {
-    const row = addressedRow();
-    const [, cause, step] = (location.hash.match(/^#cause=(\d+)&step=(\d+)$/) ?? []).map(Number);
+  /** An address from another page of this name may lead nowhere. @param {string} hash */
+  goToAddress(hash) {
+    const row = rowAt(hash);
+    const [, cause, step] = (hash.match(/^#cause=(\d+)&step=(\d+)$/) ?? []).map(Number);
     if (row) {
       this.goToRow(row);
     } else if (this.proofs.causes[cause]) {
@@ -205,7 +205,8 @@ class Explorer {
 
 const explorer = new Explorer(JSON.parse(byId("data").textContent));
 if (explorer.proofs.causes.length > 0) {
+  const { hash } = location;
   explorer.showCause(0);
-  explorer.goToAddress();
-  addEventListener("hashchange", () => explorer.goToAddress());
+  explorer.goToAddress(hash);
+  addEventListener("hashchange", () => explorer.goToAddress(location.hash));
 }

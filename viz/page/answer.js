@@ -1,5 +1,5 @@
 // The page of any answer but the explorer's: a row and its node are chosen together.
-/* global Graph, Rows, addressedRow, byId, setAddress */
+/* global Graph, Rows, byId, rowAt, setAddress */
 
 /** As proof_rows.c names the row of a step. */
 const STEP_ANCHOR = /^p(\d+)$/;
@@ -20,19 +20,9 @@ function chooseRow(row) {
   }
 }
 
-/** A link or a node leads to a row, and to what is under it. @param {?HTMLElement} row */
-function openRow(row) {
-  if (row?.matches("summary")) {
-    row.parentElement.open = true;
-  }
-  if (row) {
-    chooseRow(row);
-  }
-}
-
 /** @param {Subject} subject */
 function chooseNode({ step, row }) {
-  openRow(byId(row ?? `p${step}`));
+  rows.open(byId(row ?? `p${step}`));
 }
 
 const closedAtFirst = [...document.querySelectorAll("details:not([open])")];
@@ -44,5 +34,5 @@ byId("open-all").addEventListener("click", ({ target }) => {
   target.textContent = open ? "Close again" : "Open all";
 });
 graph?.show(0);
-addEventListener("hashchange", () => openRow(addressedRow()));
-openRow(addressedRow());
+addEventListener("hashchange", () => rows.open(rowAt(location.hash)));
+rows.open(rowAt(location.hash));

@@ -1,20 +1,27 @@
 // The rows of a document, of which one can be chosen, and the address that names the choice.
 /* global byId, onKeys */
-/* exported Rows, addressedRow, setAddress */
+/* exported Rows, rowAt, setAddress */
 
-/** Browsers refuse to change the address as fast as a held key repeats. In milliseconds. */
-const ADDRESS_DELAY = 100;
+/** In milliseconds. */
+const ADDRESS_RETRY = 500;
 let addressTimer;
 
-/** @param {string} fragment */
+/** Browsers refuse to change it as fast as a held key repeats. @param {string} fragment */
 function setAddress(fragment) {
   clearTimeout(addressTimer);
-  addressTimer = setTimeout(() => history.replaceState(null, "", `#${fragment}`), ADDRESS_DELAY);
+  try {
+    history.replaceState(null, "", `#${fragment}`);
+  } catch {
+    // Some throw, and others do nothing.
+  }
+  if (location.hash !== `#${fragment}`) {
+    addressTimer = setTimeout(setAddress, ADDRESS_RETRY, fragment);
+  }
 }
 
-/** @returns {?HTMLElement} */
-function addressedRow() {
-  const element = location.hash ? byId(location.hash.slice(1)) : null;
+/** @param {string} hash @returns {?HTMLElement} */
+function rowAt(hash) {
+  const element = hash ? byId(hash.slice(1)) : null;
   return element?.matches(".row") ? element : null;
 }
 
@@ -25,15 +32,29 @@ class Rows {
     this.onChoose = onChoose;
     /** @type {?HTMLElement} */
     this.current = null;
-    element.addEventListener("click", ({ target }) => {
-      const link = target.closest("a");
-      const row = link ? byId(link.hash.slice(1)) : target.closest(".row[id], .row[data-line]");
-      if (row) {
+    element.addEventListener("click", (event) => {
+      const link = event.target.closest("a");
+      const row = event.target.closest(".row[id], .row[data-line]");
+      if (link) {
+        event.preventDefault();
+        history.pushState(null, "", link.hash);
+        this.open(rowAt(link.hash));
+      } else if (row) {
         onChoose(row);
       }
     });
     if (element.hasAttribute("tabindex")) {
       onKeys(element, { ArrowUp: () => this.move(-1), ArrowDown: () => this.move(1) });
+    }
+  }
+
+  /** Chooses it, and shows what is under it. @param {?HTMLElement} row */
+  open(row) {
+    if (row?.matches("summary")) {
+      row.parentElement.open = true;
+    }
+    if (row) {
+      this.onChoose(row);
     }
   }
 

@@ -127,24 +127,20 @@ static void write_words(Text *out, Slice text, bool is_code) {
     }
 }
 
-static Text printable(Arena *parent, const char *words) {
-    Text text = text_new(arena_new(parent));
+static Slice printable(Arena *arena, const char *words) {
+    Text text = text_new(arena);
     utf8_put_printable(&text, slice_of(words));
-    return text;
+    return text_slice(&text);
 }
 
 void tex_prose(Text *out, const char *words) {
-    Text text = printable(out->arena, words);
-    write_words(out, text_slice(&text), false);
-    arena_free(text.arena);
+    write_words(out, printable(out->arena, words), false);
 }
 
 void tex_code(Text *out, const char *code) {
-    Text text = printable(out->arena, code);
     text_put(out, "\\texttt{");
-    write_words(out, text_slice(&text), true);
+    write_words(out, printable(out->arena, code), true);
     text_put(out, "}");
-    arena_free(text.arena);
 }
 
 /* A name, a number, or a string with its quotes; else one character. */
@@ -193,9 +189,8 @@ static void write_operand(Text *out, Slice operand) {
 }
 
 void tex_maths(Text *out, const char *term) {
-    Text text = printable(out->arena, term);
     text_put(out, "\\(");
-    for (Slice rest = text_slice(&text); rest.length > 0;) {
+    for (Slice rest = printable(out->arena, term); rest.length > 0;) {
         const char *sign = take_sign(&rest);
         if (sign != NULL) {
             text_put(out, sign);
@@ -204,7 +199,6 @@ void tex_maths(Text *out, const char *term) {
         }
     }
     text_put(out, "\\)");
-    arena_free(text.arena);
 }
 
 void tex_note_scripts(Diagnostics *diagnostics, Slice tex) {

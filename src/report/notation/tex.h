@@ -1,5 +1,5 @@
 /* A user's text within LaTeX, where it must stay text. It needs no package, and is set in the
- * document's own fonts. */
+ * document's own fonts. The writers take their scratch memory from the arena of `out`. */
 #ifndef REPORT_NOTATION_TEX_H
 #define REPORT_NOTATION_TEX_H
 

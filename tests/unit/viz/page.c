@@ -54,13 +54,14 @@ static bool overlap(Rect a, Rect b) {
            b.y < a.y + a.height;
 }
 
-/* The first path of a group is its outline. */
+/* The first path of a group is its outline. A bare panel has none. */
 static void expect_tidy(Test *t, const Drawing *drawing) {
     VEC(Rect) frames = {0}, texts = {0};
     VEC_PUSH(t->arena, &frames, (Rect){0, 0, drawing->width, drawing->height});
     VEC_EACH (const Mark, mark, &drawing->marks) {
         if (mark->kind == MARK_GROUP) {
-            const Rect frame = rect_of_path(&mark[1].path);
+            const Rect frame =
+                mark[1].kind == MARK_PATH ? rect_of_path(&mark[1].path) : VEC_LAST(&frames);
             CU_ASSERT(strcmp(mark->group.kind, "edge") == 0 || contains(VEC_LAST(&frames), frame));
             VEC_PUSH(t->arena, &frames, frame);
         } else if (mark->kind == MARK_GROUP_END) {
