@@ -12,6 +12,7 @@ const char *const FORMAT_NAMES[] = {
     [FORMAT_HTML] = "html",
     [FORMAT_MARKDOWN] = "md",
     [FORMAT_TEX] = "tex",
+    [FORMAT_LATEX] = "latex",
     [FORMAT_PATCH] = "patch",
     NULL,
 };
@@ -120,6 +121,10 @@ const Option OPTION_TABLE[] = {
      CHOICE(style.detail, [DETAIL_FULL] = "full", [DETAIL_ATOMS] = "atoms",
             [DETAIL_LABELS] = "labels"),
      .help = "What a node shows: everything, only its atom, or only its label."},
+    {"bare", .group = OPTIONS_PICTURES, FLAG(style.is_bare),
+     .help = "Draw the graph alone: no frame, caption, legend, findings or notes."},
+    {"width", .group = OPTIONS_PICTURES, VALUE(LENGTH, "84mm", style.width),
+     .help = "Fit the picture to this width, in mm, cm, in or pt, with no type under 7 points."},
     {"dpi", .group = OPTIONS_PICTURES, VALUE(NUMBER, "N", style.dpi), .least = 10, .most = 2400,
      .help = "The resolution of a PNG."},
 

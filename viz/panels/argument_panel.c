@@ -1,7 +1,9 @@
 #include "viz/panels/argument_panel.h"
 
+#include "base/counts.h"
 #include "report/parts/deduction_words.h"
 #include "report/parts/reason_words.h"
+#include "report/parts/step_numbers.h"
 
 /* Steps mostly stand one above the other, and so many fill a page. */
 enum { USUAL_STEPS = 10 };
@@ -164,6 +166,23 @@ static void add_edges(const Painter *painter, uint32_t step) {
     }
 }
 
+/* A fold's first line gives its numbers. The node of one step has them before its first line. */
+static void number_node(const Painter *painter, uint32_t step) {
+    Panel *panel = painter->panel;
+    FigureNode *node = panel_node(panel, painter->nodes[step]);
+    const bool is_folded = painter->outline.steps.items[step].is_folded;
+    const uint32_t end = is_folded ? argument_fold_end(&painter->outline, step) : step + 1;
+    const ListedSteps listed =
+        listed_steps(panel->arena, panel->beside, &painter->outline, step, end);
+    node->rows = listed.anchors;
+    if (node->role == NODE_FOLD) {
+        node->lines.items[0].text =
+            listed.title != NULL ? listed.title : counted_words(panel->arena, end - step, "step");
+    } else if (!is_folded && node->lines.count > 0) {
+        node->lines.items[0].label = listed.numbers;
+    }
+}
+
 FigureNodeId panel_add_argument(Panel *panel, World *world, const Deductions *deductions,
                                 DeductionId last, uint32_t most_nodes) {
     const Style *style = panel->style;
@@ -192,6 +211,9 @@ FigureNodeId panel_add_argument(Panel *panel, World *world, const Deductions *de
             painter.nodes[step] = add_node(panel, NODE_FOLD, &words);
         } else if (painter.nodes[step] == NO_ID) {
             add_step(&painter, step);
+        }
+        if (step == 0 || painter.nodes[step] != painter.nodes[step - 1]) {
+            number_node(&painter, step);
         }
         add_edges(&painter, step);
     }
