@@ -45,7 +45,8 @@ static Status fail_format(const Invocation *invocation, const char *problem) {
 }
 
 static Status require_format(const Invocation *invocation, Format format) {
-    return question_writes(invocation->command, format)
+    return question_writes(invocation->command, format) ||
+ question_tells(invocation->command, &invocation->options->style)
                ? STATUS_OK
                : fail_format(invocation, string_format(invocation->arena, "cannot write %s",
                                                        FORMAT_NAMES[format]));
@@ -117,7 +118,8 @@ static Status plan_file(Invocation *invocation, const char *path) {
             invocation,
             string_format(invocation->arena, "the extension of '%s' names no format", path));
     }
-    if (file.format != FORMAT_MARKDOWN || !question_writes(invocation->command, FORMAT_SVG)) {
+    if (file.format != FORMAT_MARKDOWN || !question_writes(invocation->command, FORMAT_SVG) ||
+ question_tells(invocation->command, &invocation->options->style)) {
         return add_output(invocation, file);
     }
     const char *figure = figure_path_of(invocation, path);
@@ -193,7 +195,7 @@ static Status write_standard_output(const Invocation *invocation, const Answer *
     Text out = text_new_stream(invocation->arena, drain_to_standard_output, &output);
     TRY(answer_render(&out, answer,
                       &(Rendering){options->format, &style, NULL, invocation->diagnostics,
-                                   invocation->rows, invocation->is_in_shell}));
+                                   invocation->rows, .is_one_line = invocation->is_in_shell}));
     text_flush(&out);
     return check_output(invocation, &output);
 }
@@ -201,7 +203,7 @@ static Status write_standard_output(const Invocation *invocation, const Answer *
 Status invocation_preview(void *asker, const void *data) {
     static const double NOTICEABLE_SECONDS = 1;
     Invocation *invocation = asker;
-    if (invocation->options->format != FORMAT_TEXT || !isatty(STDOUT_FILENO) ||
+    if (invocation->options->format != FORMAT_TEXT || invocation->options->style.is_prose || !isatty(STDOUT_FILENO) ||
         guard_clock() - invocation->terminal->started < NOTICEABLE_SECONDS) {
         return STATUS_OK;
     }
@@ -219,7 +221,7 @@ Status invocation_deliver(Invocation *invocation, const Answer *answer) {
         guard_enter_stage(guard, "writing");
         Text out = text_new(invocation->arena);
         const Rendering rendering = {file->format, &invocation->options->style, file->figure_name,
-                                     .diagnostics = invocation->diagnostics};
+                                     .diagnostics = invocation->diagnostics, .is_copy = true};
         TRY(answer_render(&out, answer, &rendering));
         file->contents = text_slice(&out);
     }

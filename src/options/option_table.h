@@ -14,7 +14,7 @@ typedef enum {
     OPTIONS_SHOW_MODEL = 1 << 5, /* --show-model */
     OPTIONS_MODELS = 1 << 6,     /* -n */
     OPTIONS_CAUSES = 1 << 7,     /* --max-causes */
-    OPTIONS_PROOFS = 1 << 8,     /* --brief, --depth, --hide, and those of OPTIONS_FOLDS */
+    OPTIONS_PROOFS = 1 << 8,     /* --brief, --depth, --hide, --focus, and OPTIONS_FOLDS */
     OPTIONS_PICTURES = 1 << 9,   /* --view, --direction, --theme, --detail, --dpi, and likewise */
     OPTIONS_CHECK = 1 << 10,
     OPTIONS_SUFFICIENT = 1 << 11,
@@ -28,6 +28,7 @@ typedef enum {
     OPTIONS_RULE = 1 << 19,
     OPTIONS_EFFORT = 1 << 20,
     OPTIONS_RELAX = 1 << 21,
+    OPTIONS_PROSE = 1 << 26,
 
     /* Every command takes these, without naming them. */
     OPTIONS_ALWAYS = OPTIONS_LIMITS | OPTIONS_TERMINAL,

@@ -36,7 +36,7 @@ ProblemRequest options_request_of_files(const Options *options, Arena *arena, do
 }
 
 /* `edge/2`, or `edge` for every arity. */
-static Status hide_predicate(Style *style, Arena *arena, const Problem *problem, Slice text) {
+static Status find_predicate(Arena *arena, const Problem *problem, const char *option, Slice text, SignatureVec *found) {
     const Program *program = problem->program;
     Slice rest = text;
     Signature wanted = {.negative = slice_take_prefix(&rest, "-")};
@@ -44,30 +44,36 @@ static Status hide_predicate(Style *style, Arena *arena, const Problem *problem,
     int64_t arity = -1;
     if (name.length == 0 || (slice_take_number(&rest, &arity) && arity < 0) || rest.length > 0) {
         return FAIL(problem->diagnostics, STATUS_BAD_INPUT, NOWHERE,
-                    "--hide takes a signature such as edge/2, not '%.*s'", SLICE_ARGS(text));
+                    "%s takes a signature such as edge/2, not '%.*s'", option, SLICE_ARGS(text));
     }
     wanted.name = symbol_string(program->symbols, name);
     bool is_known = false;
     VEC_EACH (const Predicate, predicate, &program->predicates) {
         wanted.arity = arity < 0 ? predicate->signature.arity : (uint32_t)arity;
         if (signature_equal(predicate->signature, wanted)) {
-            VEC_PUSH(arena, &style->hidden, wanted);
+            VEC_PUSH(arena, found, wanted);
             is_known = true;
         }
     }
     if (!is_known) {
         wanted.arity = arity < 0 ? 0 : (uint32_t)arity;
-        diagnose(problem->diagnostics, SEVERITY_WARNING, NOWHERE, "--hide: %s",
+        diagnose(problem->diagnostics, SEVERITY_WARNING, NOWHERE, "%s: %s", option,
                  unknown_predicate_words(arena, program, wanted));
     }
     return STATUS_OK;
 }
 
-Status options_hide(Options *options, Arena *arena, const Problem *problem) {
-    VEC_EACH (const char *const, list, &options->hidden) {
+static Status find_predicates(Arena *arena, const Problem *problem, const char *option,
+                              const StringVec *lists, SignatureVec *found) {
+    VEC_EACH (const char *const, list, lists) {
         for (Slice rest = slice_of(*list); rest.length > 0; slice_skip(&rest, " ")) {
-            TRY(hide_predicate(&options->style, arena, problem, slice_take_until(&rest, ',')));
+            TRY(find_predicate(arena, problem, option, slice_take_until(&rest, ','), found));
         }
     }
     return STATUS_OK;
+}
+
+Status options_hide(Options *options, Arena *arena, const Problem *problem) {
+    TRY(find_predicates(arena, problem, "--hide", &options->hidden, &options->style.hidden));
+    return find_predicates(arena, problem, "--focus", &options->focus, &options->style.focus);
 }

@@ -21,8 +21,9 @@ typedef struct {
 
     Format format;
     StringVec outputs;
-    Style style;      /* without `colour` and `hidden`: see options_hide */
+    Style style;      /* without `colour`, `hidden` and `focus`: see options_hide */
     StringVec hidden; /* --hide */
+    StringVec focus;
     ColourChoice colour;
 
     bool check, safe;
@@ -49,7 +50,7 @@ ProblemRequest options_request(const Options *options, const ProgramInput *input
 /* The same, with `files` as the inputs. */
 ProblemRequest options_request_of_files(const Options *options, Arena *arena, double started);
 
-/* Finds the predicates that `hidden` names, and adds them to `style`. */
+/* Finds the predicates that `hidden` and `focus` name, and adds them to `style`. */
 Status options_hide(Options *options, Arena *arena, const Problem *problem);
 
 #endif

@@ -27,10 +27,13 @@ typedef struct {
     void *asker;
 } Asking;
 
+struct Story;
+
 /* In these, `data` is the question's own kind of answer. */
 typedef Status Asker(const Asking *asking, void *data);
 typedef void Wording(Document *document, const void *data);
 typedef void Painting(Figure *figure, const void *data);
+typedef void Telling(struct Story *story, const void *data);
 typedef void JsonMembers(Json *json, const void *data, const Style *style);
 
 typedef struct {
@@ -45,6 +48,7 @@ typedef struct {
     Asker *ask;         /* NULL for the shell */
     Wording *word;
     Painting *paint;         /* NULL if it has no graph */
+    Telling *tell;           /* for --prose; NULL unless it takes that */
     JsonMembers *write_json; /* NULL if it has no data */
     /* Whether the answer is that a check failed, for exit code 1; may be NULL. */
     bool (*fails)(const void *data, const Options *options);
@@ -78,6 +82,11 @@ static inline bool answer_fails(const Answer *answer, const Options *options) {
 
 static inline bool question_takes(const Question *question, const Option *option) {
     return ((question->options | OPTIONS_ALWAYS) & option->group) != 0;
+}
+
+/* Whether it answers in sentences, which can be written in every format. */
+static inline bool question_tells(const Question *question, const Style *style) {
+    return style->is_prose && question->tell != NULL;
 }
 
 bool question_writes(const Question *question, Format format);

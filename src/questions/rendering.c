@@ -1,5 +1,6 @@
 #include "questions/rendering.h"
 
+#include "questions/telling.h"
 #include "report/formats/formats.h"
 #include "report/notation/markup.h"
 #include "viz/captions.h"
@@ -132,7 +133,13 @@ static Status render(Text *out, Arena *arena, const Answer *answer, const Render
 
 Status answer_render(Text *out, const Answer *answer, const Rendering *rendering) {
     Arena *scratch = arena_new(out->arena);
-    const Status status = render(out, scratch, answer, rendering);
+    Answer told = *answer;
+    Status status = STATUS_OK;
+    if (question_tells(answer->question, rendering->style) && rendering->format != FORMAT_JSON) {
+        status = answer_retell(scratch, rendering->style, rendering->format,
+                               rendering->is_copy ? NULL : rendering->diagnostics, &told);
+    }
+    status = status == STATUS_OK ? render(out, scratch, &told, rendering) : status;
     arena_free(scratch);
     return status;
 }

@@ -22,6 +22,7 @@ typedef struct {
     Diagnostics *diagnostics;
     NumberedRows *rows; /* if set, text numbers each row that is about an atom, and adds it here */
     bool is_one_line;   /* for JSON */
+    bool is_copy;       /* the answer is also written elsewhere, which gives its notes */
 } Rendering;
 
 Status answer_render(Text *out, const Answer *answer, const Rendering *rendering);

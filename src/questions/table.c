@@ -1,4 +1,5 @@
 #include "questions/question.h"
+#include "questions/telling.h"
 
 #define EACH_QUESTION(DO)                                                                          \
     DO(CHECK)                                                                                      \
@@ -34,7 +35,7 @@ const Question SHELL_QUESTION = {
                "`help` lists what else there is. From a pipe it runs a script, and --format json "
                "gives one document a line.",
     .example = "trains.lp",
-    .options = OPTIONS_WORLD | OPTIONS_EFFORT | OPTIONS_CAUSES | OPTIONS_PROOFS | OPTIONS_PICTURES,
+    .options = OPTIONS_WORLD | OPTIONS_EFFORT | OPTIONS_CAUSES | OPTIONS_PROOFS | OPTIONS_PICTURES | OPTIONS_PROSE,
 };
 
 const Question *const QUESTIONS[] = {EACH_QUESTION(LIST) NULL};
@@ -50,6 +51,9 @@ const Question *question_named(const char *name) {
 Status question_ask(const Question *question, const Asking *asking, Answer *answer) {
     void *data = arena_alloc(asking->arena, 1, question->answer_size);
     *answer = (Answer){question, data};
+    if (question_tells(question, &asking->options->style)) {
+        TRY(telling_check(asking->problem));
+    }
     return question->ask(asking, data);
 }
 

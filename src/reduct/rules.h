@@ -27,6 +27,7 @@ typedef struct {
     Table by_predicate;
     VEC(struct LookupWork *) efforts; /* by origin, as far as any has wasted work */
     Symbol *bindings;
+    struct Phrasebook *phrasebook; /* see labels/sentences.h */
 } Rules;
 
 Rules *rules_new(Arena *arena, const Program *program, Matcher *matcher);

@@ -154,9 +154,11 @@ void document_finish(Document *document) {
                                  : "Parts are folded: --unfold and the HTML page open them."))
             ->is_joined = false;
     }
-    if (document->skips_unlabelled) {
+    if (document->passes_over) {
         DOCUMENT_SAY(document, BLOCK_CAVEAT,
-                     prose(INK_FAINT, "--brief leaves out the steps without a label."));
+                     prose(INK_FAINT, document->style->focus.count > 0
+                                          ? "--focus leaves out the steps about other predicates."
+                                          : "--brief leaves out the steps without a label."));
     }
 }
 

@@ -72,7 +72,7 @@ typedef struct {
     bool is_elastic;       /* with less room it might be shorter */
     bool is_folded;        /* whoever leaves something out sets this, and the reader is told */
     bool names_background; /* a step names background atoms, without their proofs */
-    bool skips_unlabelled; /* --brief has passed over a step */
+    bool passes_over;      /* --brief or --focus has left a step out */
 } Document;
 
 Document *document_new(Arena *arena, const Style *style, Medium medium);

@@ -2,7 +2,7 @@
 #ifndef REPORT_STYLE_H
 #define REPORT_STYLE_H
 
-#include "base/symbol.h"
+#include "syntax/program.h"
 
 typedef enum {
     FORMAT_TEXT,
@@ -41,7 +41,9 @@ typedef struct {
     uint32_t depth;        /* steps further than this from the goal fold */
     uint32_t max_nodes;    /* past this many steps, runs and fans fold */
     uint32_t room;         /* stands in for `max_nodes` while an answer is fitted to a page */
-    VEC(Signature) hidden; /* steps of these predicates fold */
+    SignatureVec hidden;   /* steps of these predicates fold */
+    SignatureVec focus;    /* if there are any, steps of other predicates are passed over */
+    bool is_prose;         /* sentences only */
     View view;
     Direction direction; /* of the arrows, from premises to conclusion */
     Theme theme;
@@ -53,6 +55,16 @@ static inline uint32_t style_most_nodes(const Style *style) {
     return style->max_nodes != 0 ? style->max_nodes
            : style->room != 0    ? style->room
                                  : DEFAULT_MAX_NODES;
+}
+
+static inline bool style_focuses_on(const Style *style, const Symbols *symbols, Symbol atom) {
+    return style->focus.count == 0 ||
+           signatures_contain(&style->focus, symbol_signature(symbols, atom));
+}
+
+/* Whether the user has chosen the steps, so that the others are passed over. */
+static inline bool style_selects(const Style *style) {
+    return style->brief || style->focus.count > 0;
 }
 
 /* Whether the user has left the size of the answer to us. */

@@ -240,14 +240,19 @@ static inline const TheoryAtom *statement_theory_head(const Statement *statement
 /* Whether its body has a theory atom. */
 bool statement_tests_theory(const Statement *statement);
 
-typedef enum { ANNOTATION_TRACE, ANNOTATION_SHOW_TRACE, ANNOTATION_MUTE } AnnotationKind;
+typedef enum {
+    ANNOTATION_TRACE,
+    ANNOTATION_ABSENCE, /* `%!trace {not ATOM, ...}`, which words a false atom and labels nothing */
+    ANNOTATION_SHOW_TRACE,
+    ANNOTATION_MUTE,
+} AnnotationKind;
 
 /* An xclingo annotation about the atoms that match `atom` where `body` holds. */
 typedef struct {
     AnnotationKind kind;
     const Term *atom;
     Literals body;
-    LabelSlot label; /* ANNOTATION_TRACE */
+    LabelSlot label; /* of either form of %!trace */
     Span span;
     const Part *part;
 } Annotation;

@@ -15,6 +15,7 @@ const char *explain_conjunction_words(Arena *arena, const Explanation *explanati
 
 Wording explain_word;
 Painting explain_paint;
+Telling explain_tell;
 JsonMembers explain_write_json;
 
 #endif

@@ -100,10 +100,11 @@ const Question EXPLAIN_QUESTION = {
         "another only if that one lacks the atom.",
     .example = "fwd boat.lp -o fwd.svg",
     .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_EFFORT | OPTIONS_MODELS | OPTIONS_CAUSES |
-               OPTIONS_PROOFS | OPTIONS_PICTURES,
+               OPTIONS_PROOFS | OPTIONS_PICTURES | OPTIONS_PROSE,
     .answer_size = sizeof(Explanation),
     .ask = ask,
     .word = explain_word,
     .paint = explain_paint,
+    .tell = explain_tell,
     .write_json = explain_write_json,
 };

@@ -6,6 +6,7 @@
 #include "questions/what_if/what_if.h"
 
 Wording what_if_word;
+Telling what_if_tell;
 JsonMembers what_if_write_json;
 
 #endif

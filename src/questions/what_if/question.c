@@ -20,9 +20,10 @@ const Question WHAT_IF_QUESTION = {
                "fact such as 'day(3)', an instance such as 'r3(1,2)', a whole rule such as r3, or "
                "an xclingo text. An incremental program keeps its horizon.",
     .example = "fwd boat.lp --without w --with 'g: fwd :- port.'",
-    .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_CAUSES | OPTIONS_CHANGES | OPTIONS_FOLDS,
+    .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_CAUSES | OPTIONS_CHANGES | OPTIONS_FOLDS | OPTIONS_PROSE,
     .answer_size = sizeof(WhatIf),
     .ask = ask,
     .word = what_if_word,
+    .tell = what_if_tell,
     .write_json = what_if_write_json,
 };

@@ -118,9 +118,21 @@ static SymbolVec atoms_only_in(Arena *arena, const World *world, const World *ot
     return atoms;
 }
 
+static Pattern pattern_of_goal(const Experiment *experiment, const Goal *goal) {
+    Reduct *reduct = experiment->answer->after->reduct;
+    const Query query = query_of_pattern(reduct->rules, goal->pattern);
+    const Pattern atom =
+        query.clauses.count == 1
+            ? pattern_of_expr(reduct->symbols, query.clauses.items[0]->head, query.bindings)
+            : NO_SYMBOL;
+    return atom != NO_SYMBOL && pattern_first_match(reduct->matcher, atom, UNBORN) == NO_SYMBOL
+               ? atom
+               : NO_SYMBOL;
+}
+
 static Status note_unmet(const Experiment *experiment, const Goal *goal, bool was_met) {
     const Program *program = experiment->extended->program;
-    UnmetGoal unmet = {goal->text, was_met, VERDICT_NO};
+    UnmetGoal unmet = {goal->text, was_met, VERDICT_NO, pattern_of_goal(experiment, goal)};
     const char *doubt = unknown_predicate_words(experiment->arena, program,
                                                 atom_signature(program->symbols, goal->pattern));
     if (doubt != NULL) {

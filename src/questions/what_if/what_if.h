@@ -17,6 +17,7 @@ typedef struct {
     const char *text;
     bool was_met;
     Verdict is_possible; /* in another model of the changed program */
+    Symbol atom;         /* as a pattern; NO_SYMBOL if it has a pool, or arithmetic on a variable */
 } UnmetGoal;
 
 typedef struct {

@@ -20,6 +20,7 @@ void why_not_word_conjunction(Document *document, const WhyNot *answer);
 
 Wording why_not_word;
 Painting why_not_paint;
+Telling why_not_tell;
 JsonMembers why_not_write_json;
 
 #endif

@@ -36,10 +36,11 @@ const Question WHY_NOT_QUESTION = {
         "shows why a rule does not fire, or why a constraint does not reject the model.",
     .example = "'reach(porto)' trains.lp",
     .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_RULE | OPTIONS_EFFORT | OPTIONS_CAUSES |
-               OPTIONS_PROOFS | OPTIONS_PICTURES,
+               OPTIONS_PROOFS | OPTIONS_PICTURES | OPTIONS_PROSE,
     .answer_size = sizeof(WhyNot),
     .ask = ask,
     .word = why_not_word,
     .paint = why_not_paint,
+    .tell = why_not_tell,
     .write_json = why_not_write_json,
 };

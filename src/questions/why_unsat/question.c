@@ -53,6 +53,15 @@ static void paint(Figure *figure, const void *data) {
                         style_most_nodes(figure->style));
 }
 
+static void tell(struct Story *story, const void *data) {
+    const Unsatisfied *answer = data;
+    if (answer->rejection == NULL) {
+        why_unsat_tell(story, &answer->diagnosis);
+    } else {
+        rejection_tell(story, answer->rejection, &answer->notes);
+    }
+}
+
 static void write_json(Json *json, const void *data, const Style *style) {
     const Unsatisfied *answer = data;
     if (answer->rejection == NULL) {
@@ -76,10 +85,11 @@ const Question WHY_UNSAT_QUESTION = {
                "the rules depart from the answer, and follows it to the literal that fails.",
     .example = "colouring.lp",
     .options = OPTIONS_SYNTAX | OPTIONS_SOLVER | OPTIONS_MODEL | OPTIONS_LABELS |
-               OPTIONS_SHOW_MODEL | OPTIONS_EFFORT | OPTIONS_PROOFS | OPTIONS_PICTURES,
+               OPTIONS_SHOW_MODEL | OPTIONS_EFFORT | OPTIONS_PROOFS | OPTIONS_PICTURES | OPTIONS_PROSE,
     .answer_size = sizeof(Unsatisfied),
     .ask = ask,
     .word = word,
     .paint = paint,
+    .tell = tell,
     .write_json = write_json,
 };

@@ -349,9 +349,11 @@ void compile_query(Compiler *compiler, const Annotation *query, Time horizon, Cl
         }
         clause->head = compile_atom(&scope, query->atom);
         clause->head_slot = scope_new_slot(&scope, NO_SYMBOL);
-        scope_add(&scope, (Conjunct){CONJUNCT_ATOM, .slot = clause->head_slot, clause->head});
+        const ConjunctKind match =
+            query->kind == ANNOTATION_ABSENCE ? CONJUNCT_HEAD : CONJUNCT_ATOM;
+        scope_add(&scope, (Conjunct){match, .slot = clause->head_slot, clause->head});
         compile_literals(&scope, source.body);
-        if (query->kind == ANNOTATION_TRACE) {
+        if (query->kind == ANNOTATION_TRACE || query->kind == ANNOTATION_ABSENCE) {
             compile_label(&scope, &query->label);
         }
         if (has_steps && compiler->program->is_incremental) {

@@ -1,6 +1,6 @@
 #include "reduct/labels/labelling.h"
 
-#include "base/symbol_write.h"
+#include "reduct/labels/sentences.h"
 
 enum { COMPOUND_LABEL_STEPS = 20 * WORK_UNIT };
 
@@ -58,21 +58,9 @@ static Label relabel(const Labelling *labelling, Label label) {
 }
 
 static Label fill_template(Labelling *labelling, const LabelExpr *label, const Symbol *bindings) {
-    Symbols *symbols = labelling->symbols;
-    const Slice pattern = symbol_text(symbols, label->term->symbol);
-    uint32_t used = 0;
     text_clear(&labelling->spelling);
-    for (size_t i = 0; i < pattern.length; i++) {
-        const Symbol filler = used < label->fillers.count && i == label->holes[used]
-                                  ? expr_evaluate(symbols, label->fillers.items[used++], bindings)
-                                  : NO_SYMBOL;
-        if (filler != NO_SYMBOL) {
-            symbol_write_unquoted(&labelling->spelling, symbols, filler);
-        } else {
-            text_put_char(&labelling->spelling, pattern.bytes[i]);
-        }
-    }
-    return symbol_string(symbols, text_slice(&labelling->spelling));
+    template_fill(&labelling->spelling, labelling->symbols, label, bindings, false);
+    return symbol_string(labelling->symbols, text_slice(&labelling->spelling));
 }
 
 /* A label must not change what a rule derives, so an argument that is undefined becomes `_`. */

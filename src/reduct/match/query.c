@@ -16,14 +16,24 @@ Query query_of_pattern(Rules *rules, const Term *pattern) {
     return finish(rules, clauses);
 }
 
-Query query_of_annotations(Rules *rules, AnnotationKind kind) {
+static Query compile_annotations(Rules *rules, AnnotationKind kind, AnnotationKind read_as) {
     ClauseVec clauses = {0};
     VEC_EACH (const Annotation, annotation, &rules->compiler.program->annotations) {
         if (annotation->kind == kind) {
-            compile_query(&rules->compiler, annotation, rules->horizon, &clauses);
+            Annotation read = *annotation;
+            read.kind = read_as;
+            compile_query(&rules->compiler, &read, rules->horizon, &clauses);
         }
     }
     return finish(rules, clauses);
+}
+
+Query query_of_annotations(Rules *rules, AnnotationKind kind) {
+    return compile_annotations(rules, kind, kind);
+}
+
+Query query_of_any_truth(Rules *rules, AnnotationKind kind) {
+    return compile_annotations(rules, kind, ANNOTATION_ABSENCE);
 }
 
 /* `atom` may be NO_SYMBOL, for any atom. Returns whether the clause is safe. */

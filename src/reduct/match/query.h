@@ -14,6 +14,9 @@ typedef struct {
 Query query_of_pattern(Rules *rules, const Term *pattern);
 Query query_of_annotations(Rules *rules, AnnotationKind kind);
 
+/* For query_each_match alone: it matches an atom whether that is true or not. */
+Query query_of_any_truth(Rules *rules, AnnotationKind kind);
+
 /* Appends the atoms that it selects, perhaps with repeats. False if it has a variable that nothing
  * can bind, as in `p(X*X)`. */
 bool query_select(const Query *query, Arena *arena, SymbolVec *atoms);

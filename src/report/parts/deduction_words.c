@@ -141,15 +141,19 @@ bool given_is_domain(const Symbols *symbols, const Given *given) {
            symbol_kind(symbols, symbol_arguments(symbols, given->atom)[0]) == KIND_NUMBER;
 }
 
-/* A shared row has the rule as it is written, so there the literals of the body are news too. Why a
- * support has no more instances is news only if it has none. */
-static bool is_worth_naming(const Describer *describer, const Deduction *deduction,
-                            const Given *given, bool is_shared) {
+/* Why a support has no more instances is news only if it has none. */
+bool given_is_reason(const Deduction *deduction, const Given *given) {
     if (given->role == GIVEN_EXCLUDES && deduction->kind == DEDUCTION_SUPPORT && !given->holds) {
         return deduction->cited.count == 0 || deduction->cited.items[0].schema == NULL;
     }
+    return given->role != GIVEN_RANGE;
+}
+
+/* A shared row has the rule as it is written, so there the literals of the body are news too. */
+static bool is_worth_naming(const Describer *describer, const Deduction *deduction,
+                            const Given *given, bool is_shared) {
     return given->role == GIVEN_IN_BODY ? is_shared && !given_is_domain(describer->symbols, given)
-                                        : given->role != GIVEN_RANGE;
+                                        : given_is_reason(deduction, given);
 }
 
 static void add_givens(Describer *describer, const IdVec *members) {

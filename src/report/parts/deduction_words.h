@@ -28,6 +28,9 @@ Place citation_place(const Citation *citation);
 /* `index(3)` only gives a variable its range. */
 bool given_is_domain(const Symbols *symbols, const Given *given);
 
+/* Whether the deduction rests on it, beyond its giving a range. */
+bool given_is_reason(const Deduction *deduction, const Given *given);
+
 /* `p` or `not p` */
 const char *literal_words(Arena *arena, const Symbols *symbols, Symbol atom, bool holds);
 

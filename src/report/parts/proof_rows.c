@@ -263,5 +263,5 @@ void document_add_proof(ProofWriter *writer, StepId root) {
     }
     document->is_folded |= writer->outline.hidden_steps > 0;
     document->names_background |= writer->outline.names_background;
-    document->skips_unlabelled |= writer->outline.skipped_steps > 0;
+    document->passes_over |= writer->outline.skipped_steps > 0;
 }

@@ -55,6 +55,30 @@ static void note_condition(const Describer *describer, const Conjunct *conjunct)
     }
 }
 
+/* In an incremental program, an atom under `not` may turn true at a later step. */
+static bool is_absent(const Reduct *reduct, const Conjunct *conjunct, const Symbol *bindings) {
+    return conjunct->kind == CONJUNCT_ABSENT &&
+           !atoms_hold(reduct->atoms, expr_find(reduct->symbols, conjunct->term, bindings));
+}
+
+SymbolVec step_absences(const Proofs *proofs, StepId id, Arena *arena) {
+    const Step *step = &proofs->steps.items[id];
+    Reduct *reduct = proofs->reduct;
+    const Clause *clause = reduct_origin(reduct, step->way)->clause;
+    SymbolVec atoms = {0};
+    if (clause == NULL || step->kind == STEP_EXTERNAL || clause->statement->mutes_body) {
+        return atoms;
+    }
+    const Symbol *bindings = reduct_bindings(reduct, step->way);
+    VEC_EACH (const Conjunct, conjunct, &clause->body->conjuncts) {
+        const Pattern atom = conjunct->source != NULL && is_absent(reduct, conjunct, bindings)
+                                 ? pattern_of_expr(reduct->symbols, conjunct->term, bindings)
+                                 : NO_SYMBOL;
+        VEC_APPEND(arena, &atoms, &atom, atom != NO_SYMBOL);
+    }
+    return atoms;
+}
+
 static void note_literal(const Describer *describer, const Conjunct *conjunct) {
     Arena *arena = describer->arena;
     StepText *text = describer->text;
@@ -68,9 +92,7 @@ static void note_literal(const Describer *describer, const Conjunct *conjunct) {
                 VEC_PUSH(arena, &text->muted, symbol_spelling(arena, writer->symbols, atom));
             }
         }
-    } else if (conjunct->kind == CONJUNCT_ABSENT &&
-               !atoms_hold(describer->reduct->atoms,
-                           expr_find(writer->symbols, conjunct->term, writer->bindings))) {
+    } else if (is_absent(describer->reduct, conjunct, writer->bindings)) {
         VEC_PUSH(arena, &text->absent, expr_spelling(arena, writer, conjunct->term));
         VEC_PUSH(arena, &text->absent_atoms,
                  pattern_of_expr(writer->symbols, conjunct->term, writer->bindings));
@@ -97,6 +119,10 @@ StepText step_text(const Proofs *proofs, StepId id, Arena *arena) {
     instance_write(&rule, &describer.writer,
                    (RuleForm){step->atom, .body = has_body ? BODY_WRITTEN : BODY_NONE});
     text.rule = text_string(&rule);
+    Text short_rule = text_new(arena);
+    instance_write(&short_rule, &describer.writer,
+                   (RuleForm){step->atom, .body = has_body ? BODY_OPEN : BODY_NONE});
+    text.short_rule = text_string(&short_rule);
     if (clause == NULL || step->kind == STEP_EXTERNAL) {
         return text;
     }

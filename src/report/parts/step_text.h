@@ -8,6 +8,7 @@
 
 typedef struct {
     const char *rule;   /* the ground instance: `fwd :- fwind, not ab_b.` */
+    const char *short_rule; /* the same, without equations such as `1 = 1` */
     const char *source; /* the statement as written, on one line, without its label */
     Place place;
     StringVec absent;       /* the atoms under `not`: `ab_b`, `seat(bob,_)` */
@@ -18,5 +19,8 @@ typedef struct {
 } StepText;
 
 StepText step_text(const Proofs *proofs, StepId id, Arena *arena);
+
+/* Only the patterns under `not`, without those whose arithmetic is undefined. */
+SymbolVec step_absences(const Proofs *proofs, StepId id, Arena *arena);
 
 #endif

@@ -109,14 +109,15 @@ Status annotation_apply(Loader *loader, const PendingAnnotations *pending, State
 
 static Status add_about_atoms(Loader *loader, AnnotationKind kind, Span comment) {
     const Parsed *parsed = &loader->parser->parsed;
+    kind = parsed->words_absence ? ANNOTATION_ABSENCE : kind;
     const Annotation annotation = {kind,         parsed->atom, parsed->statement.body,
                                    parsed->text, comment,      loader->part};
-    if (kind == ANNOTATION_TRACE) {
+    if (kind == ANNOTATION_TRACE || kind == ANNOTATION_ABSENCE) {
         const Literal atom = {.kind = LITERAL_ATOM, .atom = annotation.atom};
         Statement as_rule = parsed->statement;
         as_rule.head = (Head){.kind = HEAD_LITERAL, .literal = &atom};
         TRY(check_variables(loader, &annotation.label, 1, &as_rule));
-        loader->program->has_labels = true;
+        loader->program->has_labels |= kind == ANNOTATION_TRACE;
     }
     VEC_PUSH(loader->arena, &loader->program->annotations, annotation);
     return STATUS_OK;

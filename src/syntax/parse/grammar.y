@@ -456,6 +456,10 @@ annotation_body: directive_body | ":-" optional_body { $$ = $2; };
 
 trace
     : "{" atom "," text "}" annotation_body         { build_annotation(p, &$2, $4, $6); }
+    | "{" "not" atom "," text "}" annotation_body   { build_annotation(p, &$3, $5, $7);
+                                                      p->parsed.words_absence = true; }
+    | "{" text "}" "not" atom annotation_body       { build_annotation(p, &$5, $2, $6);
+                                                      p->parsed.words_absence = true; }
     | "{" text "}" atom annotation_body             { build_annotation(p, &$4, $2, $5); }
     ;
 

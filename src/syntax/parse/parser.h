@@ -27,6 +27,7 @@ typedef struct {
     Signature signature; /* of #show or #defined */
     const Term *atom;    /* of an annotation, a pattern or an assignment; or a shown term */
     LabelSlot text;      /* of %!trace */
+    bool words_absence;  /* its atom is under `not` */
 } Parsed;
 
 struct Parser {

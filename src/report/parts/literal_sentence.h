@@ -1,0 +1,21 @@
+/* The author's sentence for a literal, which is denied where only the atom has one. */
+#ifndef REPORT_PARTS_LITERAL_SENTENCE_H
+#define REPORT_PARTS_LITERAL_SENTENCE_H
+
+#include "ground/background.h"
+#include "problem/world.h"
+
+/* What a literal is said of: one model, or with a `background`, all that an argument considers. At
+ * least one of the two is set. */
+typedef struct {
+    World *world;
+    Background *background;
+} Context;
+
+/* NULL if it has none. Only a false atom may be a pattern. */
+const char *literal_sentence(Arena *arena, Context context, Pattern atom, bool holds);
+
+/* With a capital, if it starts with our words and not with the author's. */
+const char *sentence_as_title(Arena *arena, const char *words);
+
+#endif
