@@ -111,6 +111,9 @@ static Piece *pieces_of(Attempter *attempter, Trial trial) {
 }
 
 static uint32_t most_samples(const Join *join) {
+    if (join->attempter->is_thorough) {
+        return MOST_LEADS;
+    }
     VEC_EACH (const uint32_t, position, &join->failed) {
         if (join->pieces[*position].is_input) {
             return MOST_SAMPLES;

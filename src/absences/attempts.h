@@ -38,8 +38,9 @@ typedef struct {
     Arena *arena;
     Matcher *matcher;
     const Definitions *definitions;
-    Budget budget;   /* for all joins together */
-    Budget pairings; /* comparisons of atoms, in search of partners */
+    Budget budget;    /* for all joins together */
+    Budget pairings;  /* comparisons of atoms, in search of partners */
+    bool is_thorough; /* it keeps as many samples of a failing input as of anything else */
     VEC(struct Pieces) pieces;
     Table pieces_by_conjunction;
 } Attempter;

@@ -156,6 +156,7 @@ Status reasons_find(Reasons *reasons) {
     const uint64_t size =
         (uint64_t)reasons->world->model->atoms.count + reasoner->rules->origins.count;
     const uint64_t fair = FEWEST_REASONS + 2 * size;
+    reasoner->attempter.is_thorough = reasons->is_thorough;
     reasoner->most_present = reasons->most_causes == 0 ? UINT32_MAX : reasons->most_causes;
     guard_enter_stage(arena_guard(reasoner->arena), "following what is missing");
     for (uint32_t i = 0; i < reasoner->queue.count; i++) {

@@ -144,6 +144,7 @@ typedef struct {
      * that stand in every model. */
     Background *background;
     uint32_t most_causes;     /* likewise: of an atom under `not`, or 0 for all. It starts as 1. */
+    bool is_thorough;         /* likewise: more near misses are listed of those that are alike */
     VEC(Reason) list;         /* those that were asked for come first */
     RootCauseVec root_causes; /* likely mistakes first, then by the least repair */
     ReasonCuts cuts;

@@ -171,7 +171,8 @@ static const Format FORMATS[] = {
 };
 
 Status call_require_format(const Call *call, const Question *question, CausaldbgFormat format) {
-    return question_writes(question, FORMATS[format]) || question_tells(question, &call->options.style)
+    return question_writes(question, FORMATS[format]) ||
+                   question_tells(question, &call->options.style)
                ? STATUS_OK
                : FAIL(call->diagnostics, STATUS_BAD_INPUT, NOWHERE, "%s cannot write %s",
                       question->name, FORMAT_NAMES[FORMATS[format]]);

@@ -46,7 +46,7 @@ static Status fail_format(const Invocation *invocation, const char *problem) {
 
 static Status require_format(const Invocation *invocation, Format format) {
     return question_writes(invocation->command, format) ||
- question_tells(invocation->command, &invocation->options->style)
+                   question_tells(invocation->command, &invocation->options->style)
                ? STATUS_OK
                : fail_format(invocation, string_format(invocation->arena, "cannot write %s",
                                                        FORMAT_NAMES[format]));
@@ -119,7 +119,7 @@ static Status plan_file(Invocation *invocation, const char *path) {
             string_format(invocation->arena, "the extension of '%s' names no format", path));
     }
     if (file.format != FORMAT_MARKDOWN || !question_writes(invocation->command, FORMAT_SVG) ||
- question_tells(invocation->command, &invocation->options->style)) {
+        question_tells(invocation->command, &invocation->options->style)) {
         return add_output(invocation, file);
     }
     const char *figure = figure_path_of(invocation, path);
@@ -203,7 +203,8 @@ static Status write_standard_output(const Invocation *invocation, const Answer *
 Status invocation_preview(void *asker, const void *data) {
     static const double NOTICEABLE_SECONDS = 1;
     Invocation *invocation = asker;
-    if (invocation->options->format != FORMAT_TEXT || invocation->options->style.is_prose || !isatty(STDOUT_FILENO) ||
+    if (invocation->options->format != FORMAT_TEXT || invocation->options->style.is_prose ||
+        !isatty(STDOUT_FILENO) ||
         guard_clock() - invocation->terminal->started < NOTICEABLE_SECONDS) {
         return STATUS_OK;
     }

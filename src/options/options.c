@@ -36,7 +36,8 @@ ProblemRequest options_request_of_files(const Options *options, Arena *arena, do
 }
 
 /* `edge/2`, or `edge` for every arity. */
-static Status find_predicate(Arena *arena, const Problem *problem, const char *option, Slice text, SignatureVec *found) {
+static Status find_predicate(Arena *arena, const Problem *problem, const char *option, Slice text,
+                             SignatureVec *found) {
     const Program *program = problem->program;
     Slice rest = text;
     Signature wanted = {.negative = slice_take_prefix(&rest, "-")};

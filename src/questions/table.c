@@ -35,7 +35,8 @@ const Question SHELL_QUESTION = {
                "`help` lists what else there is. From a pipe it runs a script, and --format json "
                "gives one document a line.",
     .example = "trains.lp",
-    .options = OPTIONS_WORLD | OPTIONS_EFFORT | OPTIONS_CAUSES | OPTIONS_PROOFS | OPTIONS_PICTURES | OPTIONS_PROSE,
+    .options = OPTIONS_WORLD | OPTIONS_EFFORT | OPTIONS_CAUSES | OPTIONS_PROOFS | OPTIONS_PICTURES |
+               OPTIONS_PROSE,
 };
 
 const Question *const QUESTIONS[] = {EACH_QUESTION(LIST) NULL};

@@ -31,19 +31,19 @@ enum { PAGE_LINES = 80, PAGE_COLUMNS = 120, DEFAULT_MAX_NODES = 300, LEAST_ROOM 
 
 /* Zero is the default of each field. */
 typedef struct {
-    bool colour;           /* terminal escapes in text */
-    bool is_on_terminal;   /* and not in a pipe or a file, which a program may read */
-    uint32_t columns;      /* of text; PAGE_COLUMNS by default */
-    bool unfold;           /* nothing folds but what passes `max_nodes` */
-    bool brief;            /* only the steps that have a written label */
-    bool show_model;       /* also list the model's atoms */
-    bool is_sequel;        /* the reader has seen a preview, which is not repeated */
-    uint32_t depth;        /* steps further than this from the goal fold */
-    uint32_t max_nodes;    /* past this many steps, runs and fans fold */
-    uint32_t room;         /* stands in for `max_nodes` while an answer is fitted to a page */
-    SignatureVec hidden;   /* steps of these predicates fold */
-    SignatureVec focus;    /* if there are any, steps of other predicates are passed over */
-    bool is_prose;         /* sentences only */
+    bool colour;         /* terminal escapes in text */
+    bool is_on_terminal; /* and not in a pipe or a file, which a program may read */
+    uint32_t columns;    /* of text; PAGE_COLUMNS by default */
+    bool unfold;         /* nothing folds but what passes `max_nodes` */
+    bool brief;          /* only the steps that have a written label */
+    bool show_model;     /* also list the model's atoms */
+    bool is_sequel;      /* the reader has seen a preview, which is not repeated */
+    uint32_t depth;      /* steps further than this from the goal fold */
+    uint32_t max_nodes;  /* past this many steps, runs and fans fold */
+    uint32_t room;       /* stands in for `max_nodes` while an answer is fitted to a page */
+    SignatureVec hidden; /* steps of these predicates fold */
+    SignatureVec focus;  /* if there are any, steps of other predicates are passed over */
+    bool is_prose;       /* sentences only */
     View view;
     Direction direction; /* of the arrows, from premises to conclusion */
     Theme theme;

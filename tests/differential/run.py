@@ -18,6 +18,7 @@ from differential.generator import (GENERATORS, ExternalGenerator, Generator,
 from differential.hosts import (CallGenerator, DifferenceGenerator, PartGenerator,
                                 RecursiveCallGenerator, TheoryGenerator, WordyCallGenerator)
 from differential.programs import Program, smaller_rules
+from differential.prose import ProseTrial
 from differential.standings import StandingTrial
 from differential.trial import Disagreement, NoModel, Refusal, Tools, Trial, clingo_release
 
@@ -29,6 +30,8 @@ KINDS: dict[str, tuple[type[Generator], type[Trial]]] = {
     "claims-recursive": (RecursiveGenerator, ClaimTrial),
     "claims-tangled": (TangledGenerator, ClaimTrial),
     "claims-externals": (ExternalGenerator, ClaimTrial),
+    "prose-wordy": (WordyGenerator, ProseTrial),
+    "prose-tangled": (TangledGenerator, ProseTrial),
     "candidates-wordy": (WordyGenerator, CandidateTrial),
     "candidates-tangled": (TangledGenerator, CandidateTrial),
     "candidates-externals": (ExternalGenerator, CandidateTrial),

@@ -1,17 +1,20 @@
 #include "viz/panels/argument_panel.h"
 
+#include "report/fold/plumbing.h"
 #include "report/parts/deduction_words.h"
 #include "report/parts/reason_words.h"
+#include "viz/panels/run_panel.h"
 
 /* Steps mostly stand one above the other, and so many fill a page. */
-enum { USUAL_STEPS = 10 };
+enum { USUAL_STEPS = 12, USUAL_WHOLE = 5 };
 
 typedef struct {
     Panel *panel;
     World *world;
     ArgumentOutline outline;
-    Table proved;        /* from each atom whose proof the panel shows, to its node */
-    FigureNodeId *nodes; /* by step */
+    Table proved;          /* from each atom whose proof the panel shows, to its node */
+    FigureNodeId *nodes;   /* by step */
+    FigureNodeId *entries; /* by step: if a run of small nodes starts there, its first plus one */
 } Painter;
 
 static NodeRole role_of(const Deduction *deduction) {
@@ -52,6 +55,15 @@ static void add_citations(Panel *panel, FigureNodeId node, const Deduction *dedu
     }
 }
 
+/* A crowded argument keeps its facts, and what has a sentence. */
+static bool has_node(const Painter *painter, const Given *given, const char *sentence) {
+    const Program *program = painter->outline.deductions->background->program;
+    const Style *style = painter->panel->style;
+    return style_focuses_on(style, program->symbols, given->atom) &&
+           (sentence != NULL || !(style->brief || (painter->outline.is_crowded &&
+                                                   atom_is_derived(program, given->atom))));
+}
+
 /* The background of the step's own body, true or false, as one node. */
 static void add_background(const Painter *painter, FigureNodeId user, const Deduction *deduction,
                            bool holds) {
@@ -59,15 +71,17 @@ static void add_background(const Painter *painter, FigureNodeId user, const Dedu
     const Symbols *symbols = painter->outline.deductions->background->program->symbols;
     StringVec literals = {0};
     VEC_EACH (const Given, given, &deduction->givens.list) {
+        const char *sentence = given_sentence(panel->arena, &painter->outline, given);
         if (given->role != GIVEN_IN_BODY || given->holds != holds ||
-            given_is_domain(symbols, given)) {
+            given_is_domain(symbols, given) || !has_node(painter, given, sentence)) {
             continue;
         }
         if (table_has(&painter->proved, given->atom)) {
             panel_add_edge(panel, table_get(&painter->proved, given->atom), user, EDGE_PREMISE);
         } else {
             VEC_PUSH(panel->arena, &literals,
-                     literal_words(panel->arena, symbols, given->atom, holds));
+                     sentence != NULL ? sentence
+                                      : literal_words(panel->arena, symbols, given->atom, holds));
         }
     }
     if (literals.count == 0) {
@@ -85,6 +99,9 @@ static void add_blocked_rules(const Painter *painter, uint32_t step) {
     Panel *panel = painter->panel;
     const Deductions *deductions = painter->outline.deductions;
     VEC_EACH (const BlockedRule, rule, &painter->outline.steps.items[step].blocked) {
+        if (painter->outline.is_crowded && rule->cited == NULL) {
+            continue;
+        }
         const BlockedWords words = blocked_rule_words(panel->arena, deductions, rule);
         const Place place = place_of_statement(deductions->background->program, rule->statement);
         const FigureNodeId node = panel_add_node(panel, NODE_BLOCKED_RULE, NULL);
@@ -122,6 +139,7 @@ static void share_proof_nodes(const Painter *painter) {
             node != NO_ID && painter->world != NULL ? painter->world->proofs : NULL;
         const bool repeats =
             proofs != NULL && !has_own_user[step] && main != NULL &&
+            painter->outline.steps.items[step].passed.count == 0 &&
             panel_node(panel, node)->role == NODE_RULE &&
             step_statement(proofs, &proofs->steps.items[panel_node(panel, node)->step]) ==
                 main->statement;
@@ -136,7 +154,7 @@ static void add_step(const Painter *painter, uint32_t step) {
     Panel *panel = painter->panel;
     const Deduction *deduction = step_deduction(&painter->outline, step);
     const ArgumentWords words =
-        argument_step_words(panel->arena, painter->world, &painter->outline, step);
+        argument_node_words(panel->arena, painter->world, &painter->outline, step);
     const FigureNodeId node = painter->nodes[step] = add_node(panel, role_of(deduction), &words);
     const Cited *main = deduction_main_citation(deduction);
     panel_node(panel, node)->tooltip = main != NULL ? main->citation.rule : NULL;
@@ -153,13 +171,32 @@ static void add_step(const Painter *painter, uint32_t step) {
     }
 }
 
+static void add_fold(const Painter *painter, uint32_t step, uint32_t most_nodes) {
+    Panel *panel = painter->panel;
+    const ArgumentOutline *outline = &painter->outline;
+    const Deduction *deduction = step_deduction(outline, step);
+    const SymbolVec run = argument_fold_run(panel->arena, outline, step);
+    StringVec literals = {0};
+    VEC_EACH (const Symbol, atom, &run) {
+        VEC_PUSH(panel->arena, &literals,
+                 literal_words(panel->arena, outline->deductions->background->program->symbols,
+                               *atom, deduction->holds));
+    }
+    const RunEnds ends = panel_add_run(panel, role_of(deduction), &literals, most_nodes);
+    const ArgumentWords words =
+        argument_fold_words(panel->arena, outline, step, argument_fold_end(outline, step));
+    painter->nodes[step] = ends.last != NO_ID ? ends.last : add_node(panel, NODE_FOLD, &words);
+    painter->entries[step] = ends.first + 1;
+}
+
 static void add_edges(const Painter *painter, uint32_t step) {
     const bool is_shared = painter->nodes[step] == proved_node(painter, step);
+    const FigureNodeId entry =
+        painter->entries[step] != 0 ? painter->entries[step] - 1 : painter->nodes[step];
     VEC_EACH (const uint32_t, premise, &painter->outline.steps.items[step].premises) {
         if (painter->nodes[*premise] != painter->nodes[step] &&
             (!is_shared || proved_node(painter, *premise) == NO_ID)) {
-            panel_add_edge(painter->panel, painter->nodes[*premise], painter->nodes[step],
-                           EDGE_PREMISE);
+            panel_add_edge(painter->panel, painter->nodes[*premise], entry, EDGE_PREMISE);
         }
     }
 }
@@ -169,11 +206,13 @@ FigureNodeId panel_add_argument(Panel *panel, World *world, const Deductions *de
     const Style *style = panel->style;
     const uint32_t room =
         style_fits_page(style) && most_nodes > USUAL_STEPS ? USUAL_STEPS : most_nodes;
-    Painter painter = {
-        panel, world,
-        .outline = argument_outline_new(panel->arena, deductions, last, room, style->unfold)};
+    const uint32_t whole = style_fits_page(style) && room > USUAL_WHOLE ? USUAL_WHOLE : room;
+    Painter painter = {panel, world,
+                       .outline = argument_outline_new(panel->arena, world, deductions, last, style,
+                                                       (ArgumentRoom){whole, room})};
     const uint32_t count = painter.outline.steps.count;
     painter.nodes = ARENA_ARRAY(panel->arena, FigureNodeId, count);
+    painter.entries = ARENA_ARRAY(panel->arena, FigureNodeId, count);
     for (FigureNodeId id = 0; world != NULL && id < panel->nodes.count; id++) {
         const FigureNode *node = panel_node(panel, id);
         if (node->step != NO_ID && node->role != NODE_FOLD) {
@@ -187,9 +226,7 @@ FigureNodeId panel_add_argument(Panel *panel, World *world, const Deductions *de
         if (steps[step].is_folded && step > 0 && steps[step - 1].is_folded) {
             painter.nodes[step] = painter.nodes[step - 1];
         } else if (steps[step].is_folded) {
-            const ArgumentWords words = argument_fold_words(
-                panel->arena, &painter.outline, step, argument_fold_end(&painter.outline, step));
-            painter.nodes[step] = add_node(panel, NODE_FOLD, &words);
+            add_fold(&painter, step, most_nodes);
         } else if (painter.nodes[step] == NO_ID) {
             add_step(&painter, step);
         }

@@ -1,8 +1,10 @@
 #include "viz/panels/proof_panel.h"
 
+#include "base/counts.h"
 #include "base/symbol_write.h"
 #include "report/parts/step_text.h"
 #include "report/parts/values.h"
+#include "viz/panels/run_panel.h"
 
 /* The length that edges may have in all, in layers; and how far a tangled proof is folded at most.
  */
@@ -92,9 +94,13 @@ static void add_full_lines(Panel *panel, FigureNodeId node, const Proofs *proofs
     const char *as_fact = string_format(panel->arena, "%s.", words->atom);
     panel_add_line(panel, node, TEXT_HEADING, words->atom);
     panel_add_line(panel, node, TEXT_LABEL, words->sentence);
+    words->text.rule = words->text.short_rule;
     const bool is_repeated = !table_insert(panel->arena, &panel->rules, statement->span.begin);
-    if (is_repeated && written == NULL && strlen(words->text.rule) > SHORT_RULE &&
-        !panel->style->unfold) {
+    if (panel->style->focus.count > 0) {
+        panel_add_line(panel, node, TEXT_LABEL, written);
+        words->text = (StepText){.rule = ""};
+    } else if (is_repeated && written == NULL && strlen(words->text.rule) > SHORT_RULE &&
+               !panel->style->unfold) {
         words->text.rule = "";
         words->text.additions = words->text.conditions;
     } else if (written != NULL || strcmp(words->text.rule, as_fact) != 0) {
@@ -140,7 +146,10 @@ static FigureNodeId add_step(Panel *panel, const Proofs *proofs, const OutlineNo
         panel_add_line(panel, node, TEXT_NOTE, "approximate");
     }
     table_put(panel->arena, &panel->step_nodes, id, node);
-    add_assumptions(panel, node, &words.text.absent);
+    const StringVec absent = panel->style->focus.count > 0
+                                 ? focused_absences(proofs, shown, panel->style, panel->arena)
+                                 : words.text.absent;
+    add_assumptions(panel, node, &absent);
     return node;
 }
 
@@ -198,10 +207,34 @@ typedef struct {
     uint32_t next;  /* of its premises */
 } StepVisit;
 
+/* Its facts are not drawn, and its choices stand beside its end. */
+static RunEnds add_run(Panel *panel, const Proofs *proofs, const OutlineNode *fold,
+                       uint32_t most_nodes) {
+    const Symbols *symbols = proofs->program->symbols;
+    StringVec atoms = {0};
+    VEC_EACH (const StepId, step, &fold->run) {
+        VEC_PUSH(panel->arena, &atoms,
+                 symbol_spelling(panel->arena, symbols, proofs->steps.items[*step].atom));
+    }
+    const RunEnds ends = panel_add_run(panel, NODE_RULE, &atoms, most_nodes);
+    if (ends.last != NO_ID && fold->hidden_steps > fold->run.count) {
+        const FigureNodeId rest = panel_add_node(panel, NODE_FOLD, NULL);
+        const char *size =
+            counted_words(panel->arena, fold->hidden_steps - fold->run.count, "premise");
+        panel_add_line(panel, rest, TEXT_TITLE,
+                       string_format(panel->arena, "%s along the way", size));
+        add_named(panel, rest, symbols, "chosen: ", &fold->named, "", MOST_CHOICES);
+        panel_node(panel, rest)->tooltip = FOLD_TOOLTIP;
+        panel_node(panel, rest)->step = fold->step;
+        panel_add_edge(panel, rest, ends.last, EDGE_PREMISE);
+    }
+    return ends;
+}
+
 /* Depth first, because `dot` starts from the order in which nodes were added: premises then stand
  * as they do in the body, and like causes look alike. `drawn` is by outline node. */
 static void draw_from(Panel *panel, const Proofs *proofs, const Outline *outline, uint32_t root,
-                      FigureNodeId *drawn) {
+                      uint32_t most_nodes, FigureNodeId *drawn) {
     VEC(StepVisit) stack = {0};
     VEC_PUSH(panel->arena, &stack, (StepVisit){.index = root});
     while (stack.count > 0) {
@@ -213,9 +246,13 @@ static void draw_from(Panel *panel, const Proofs *proofs, const Outline *outline
             const uint32_t premise = shown->premises.items[visit->next++];
             VEC_PUSH(panel->arena, &stack, (StepVisit){.index = premise});
         } else {
-            drawn[visit->index] = panel_add_outline_node(panel, proofs, shown);
+            RunEnds ends = add_run(panel, proofs, shown, most_nodes);
+            if (ends.last == NO_ID) {
+                ends.first = ends.last = panel_add_outline_node(panel, proofs, shown);
+            }
+            drawn[visit->index] = ends.last;
             VEC_EACH (const uint32_t, premise, &shown->premises) {
-                panel_add_edge(panel, drawn[*premise], drawn[visit->index], EDGE_PREMISE);
+                panel_add_edge(panel, drawn[*premise], ends.first, EDGE_PREMISE);
             }
         }
     }
@@ -230,7 +267,7 @@ void panel_add_proofs(Panel *panel, const Proofs *proofs, const StepId *roots, u
         drawn[i] = shown->kind == OUTLINE_STEP ? table_get(&panel->step_nodes, shown->step) : NO_ID;
     }
     for (uint32_t i = 0; i < count; i++) {
-        draw_from(panel, proofs, &outline, outline.roots.items[i], drawn);
+        draw_from(panel, proofs, &outline, outline.roots.items[i], most_nodes, drawn);
         nodes[i] = drawn[outline.roots.items[i]];
     }
 }

@@ -147,7 +147,8 @@ static FigureNodeId add_item(Painter *painter, const ReasonItem *item, FigureNod
 }
 
 static EdgeRole edge_of(const Painter *painter, const ReasonItem *item) {
-    if (painter->outline.items.items[item->parent].kind == ITEM_REASON) {
+    if (painter->outline.items.items[item->parent].kind == ITEM_REASON &&
+        painter->panel->style->focus.count == 0) {
         return EDGE_WOULD_DERIVE;
     }
     return item->kind == ITEM_LOOP ? EDGE_LOOP : EDGE_NEEDED;

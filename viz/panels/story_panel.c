@@ -4,11 +4,16 @@
 
 /* The words say what is so, even of an absence, so no role here marks a node as false. */
 static const NodeRole ROLES[] = {
-    [POINT_DERIVED] = NODE_RULE,          [POINT_FACT] = NODE_FACT,
-    [POINT_RULE] = NODE_GIVEN,            [POINT_CHOSEN] = NODE_CHOICE,
-    [POINT_NOT_CHOSEN] = NODE_NOT_CHOSEN, [POINT_FORCED] = NODE_FORCED,
-    [POINT_ONLY_WAY] = NODE_FORCED,       [POINT_REFUTATION] = NODE_FORCED,
-    [POINT_SUPPOSED] = NODE_SUPPOSED,     [POINT_ASSUMED] = NODE_GIVEN,
+    [POINT_DERIVED] = NODE_RULE,
+    [POINT_FACT] = NODE_FACT,
+    [POINT_RULE] = NODE_GIVEN,
+    [POINT_CHOSEN] = NODE_CHOICE,
+    [POINT_NOT_CHOSEN] = NODE_NOT_CHOSEN,
+    [POINT_FORCED] = NODE_FORCED,
+    [POINT_ONLY_WAY] = NODE_FORCED,
+    [POINT_REFUTATION] = NODE_FORCED,
+    [POINT_SUPPOSED] = NODE_SUPPOSED,
+    [POINT_ASSUMED] = NODE_GIVEN,
     [POINT_CLASH] = NODE_CONTRADICTION,
 };
 
@@ -88,7 +93,8 @@ void figure_add_story(Figure *figure, const Story *story) {
         const ChapterKind kind = story->chapters.items[i].kind;
         for (uint32_t j = 0; kind != CHAPTER_LIST && j < outline.tops[i].count; j++) {
             const StoryLine *top = &outline.lines.items[outline.tops[i].items[j]];
-            const FigureNodeId node = j == 0 && kind == CHAPTER_SEQUEL ? goal : node_of(&painter, top);
+            const FigureNodeId node =
+                j == 0 && kind == CHAPTER_SEQUEL ? goal : node_of(&painter, top);
             goal = j == 0 ? node : goal;
             add_grounds(&painter, top, node);
         }

@@ -13,6 +13,9 @@ Status explain_in(const ChosenWorld *chosen, uint32_t most_causes, Explanation *
 /* The instance that holds, of an answer about a conjunction. */
 const char *explain_conjunction_words(Arena *arena, const Explanation *explanation);
 
+/* The findings about the `shown` steps, or about any if that is NULL. */
+void explain_word_findings(Document *document, const Explanation *explanation, const Table *shown);
+
 Wording explain_word;
 Painting explain_paint;
 Telling explain_tell;

@@ -2,14 +2,16 @@
 #include "base/symbol_write.h"
 #include "questions/explain/answer.h"
 #include "questions/explain/like_causes.h"
+#include "report/parts/standing_rows.h"
 #include "report/parts/values.h"
-#include "standings/standing.h"
+#include "viz/captions.h"
 #include "viz/panels/argument_panel.h"
 #include "viz/panels/chain_panel.h"
 #include "viz/panels/findings_panel.h"
 #include "viz/panels/merged_panel.h"
 #include "viz/panels/proof_panel.h"
 #include "viz/panels/reason_panel.h"
+#include "viz/panels/rival_panel.h"
 
 #include <ctype.h>
 
@@ -125,6 +127,21 @@ static void add_absent(Figure *figure, const Together *together, uint32_t room) 
     }
 }
 
+/* Only now is it known which steps they may be about. */
+static void add_findings(Figure *figure, const Explanation *explanation) {
+    Table shown = {0};
+    VEC_EACH (Panel *const, panel, &figure->panels) {
+        VEC_EACH (const FigureNode, node, &(*panel)->nodes) {
+            if (node->step != NO_ID && node->role != NODE_FOLD) {
+                table_insert(figure->arena, &shown, node->step);
+            }
+        }
+    }
+    Document *words = document_new(figure->arena, figure->style, MEDIUM_PICTURE);
+    explain_word_findings(words, explanation, figure->style->view == VIEW_CHAINS ? NULL : &shown);
+    figure_add_captions(figure, words);
+}
+
 void explain_paint(Figure *figure, const void *data) {
     const Explanation *explanation = data;
     const uint32_t room = style_most_nodes(figure->style), panels = room / FEWEST_PANEL_NODES;
@@ -138,14 +155,21 @@ void explain_paint(Figure *figure, const void *data) {
     if (explanation->together != NULL && explanation->together->reasons != NULL) {
         add_absent(figure, explanation->together, (room - 1) / (subjects.count + 1) + 1);
     }
+    if (standings_draw_rival(explanation->standings, figure->style)) {
+        figure_add_rival(figure, explanation->world, &explanation->standings->list.items[0].rival,
+                         true);
+    }
+    add_findings(figure, explanation);
     if (left_out > 0) {
         figure_add_note(
             figure, string_format(figure->arena,
                                   "There is no room for %s; ask for less, or raise --max-nodes.",
                                   counted_words(figure->arena, left_out, "more panel")));
     }
-    if (figure->style->brief && figure->style->view != VIEW_CHAINS) {
-        figure_add_note(figure, "Steps without a written label are left out.");
+    if (style_selects(figure->style) && figure->style->view != VIEW_CHAINS) {
+        figure_add_note(figure, figure->style->brief
+                                    ? "Steps without a written label are left out."
+                                    : "Steps about other predicates are left out.");
     }
     figure_mark_findings(figure, explanation->world->proofs, &explanation->findings);
 }

@@ -18,7 +18,8 @@ void explain_tell(Story *story, const void *data) {
         story_add_chapter(story, literal_chapter(story, together->instance.absent.items[i], false));
     }
     if (story->chapters.count == 0) {
-        story_add_chapter(story, (Chapter){CHAPTER_GOAL, story_add_point(story, POINT_DERIVED, NULL),
-                                           .untold = "What was asked about holds"});
+        story_add_chapter(story,
+                          (Chapter){CHAPTER_GOAL, story_add_point(story, POINT_DERIVED, NULL),
+                                    .untold = "What was asked about holds"});
     }
 }

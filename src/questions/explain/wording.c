@@ -221,16 +221,15 @@ static bool rests_on_choices(const Explanation *explanation) {
 static void add_background_caveat(Document *document, const Explanation *explanation) {
     const Style *style = document->style;
     if (document->medium == MEDIUM_PICTURE && style->detail != DETAIL_FULL &&
-        style->view != VIEW_CHAINS && !style->unfold && !style->brief &&
+        style->view != VIEW_CHAINS && !style->unfold && !style_selects(style) &&
         rests_on_choices(explanation)) {
         DOCUMENT_SAY(document, BLOCK_CAVEAT, plain("What holds whatever is chosen is left out."));
     }
 }
 
 /* What is absorbed under generated labels is nothing that the author wrote, or could remove. */
-static bool is_beside_the_story(const Teller *teller, const Finding *finding) {
-    const Proofs *proofs = teller->proofs;
-    if (is_absorption(finding->kind) && teller->has_generated_labels) {
+static bool is_beside_the_story(const Proofs *proofs, const Finding *finding, bool is_generated) {
+    if (is_absorption(finding->kind) && is_generated) {
         return true;
     }
     VEC_EACH (const FindingMark, mark, &finding->marks) {
@@ -241,14 +240,33 @@ static bool is_beside_the_story(const Teller *teller, const Finding *finding) {
     return true;
 }
 
+/* One about a rule that no proof uses is about the steps of that rule's head. */
+static bool is_about_shown(const Proofs *proofs, const Finding *finding, const Table *shown) {
+    VEC_EACH (const FindingMark, mark, &finding->marks) {
+        if (table_has(shown, mark->step)) {
+            return true;
+        }
+    }
+    for (StepId step = 0; finding->marks.count == 0 && step < proofs->steps.count; step++) {
+        if (proofs->steps.items[step].atom == finding->atom && table_has(shown, step)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Where the background is folded, so are the findings about it. */
-static void add_findings(const Teller *teller, const Explanation *explanation) {
-    Document *document = teller->document;
+void explain_word_findings(Document *document, const Explanation *explanation,
+                           const Table *shown_steps) {
+    const Proofs *proofs = explanation->world->proofs;
+    const bool is_generated = has_generated_labels(document->arena, explanation);
     const Findings *findings = &explanation->findings;
     const bool is_story = rests_on_choices(explanation) && !document->style->unfold;
     IdVec told = {0};
     for (uint32_t i = 0; i < findings->list.count; i++) {
-        if (!is_story || !is_beside_the_story(teller, &findings->list.items[i])) {
+        const Finding *finding = &findings->list.items[i];
+        if ((!is_story || !is_beside_the_story(proofs, finding, is_generated)) &&
+            (shown_steps == NULL || is_about_shown(proofs, finding, shown_steps))) {
             VEC_PUSH(document->arena, &told, i);
         }
     }
@@ -352,5 +370,10 @@ void explain_word(Document *document, const void *data) {
     add_absent(document, explanation->together, teller.writer);
     document->blocks.items[first_proof]->is_joined = false;
     add_background_caveat(document, explanation);
-    add_findings(&teller, explanation);
+    if (document->medium != MEDIUM_PICTURE) {
+        explain_word_findings(document, explanation,
+                              document->is_folded || document->passes_over
+                                  ? proof_writer_steps(teller.writer)
+                                  : NULL);
+    }
 }

@@ -20,7 +20,8 @@ const Question WHAT_IF_QUESTION = {
                "fact such as 'day(3)', an instance such as 'r3(1,2)', a whole rule such as r3, or "
                "an xclingo text. An incremental program keeps its horizon.",
     .example = "fwd boat.lp --without w --with 'g: fwd :- port.'",
-    .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_CAUSES | OPTIONS_CHANGES | OPTIONS_FOLDS | OPTIONS_PROSE,
+    .options = OPTIONS_WORLD | OPTIONS_ATOMS | OPTIONS_CAUSES | OPTIONS_CHANGES | OPTIONS_FOLDS |
+               OPTIONS_PROSE,
     .answer_size = sizeof(WhatIf),
     .ask = ask,
     .word = what_if_word,

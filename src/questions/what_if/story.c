@@ -15,8 +15,9 @@ static void add_changes(Story *story, const WhatIf *answer, World *world, const 
                         const char *lead) {
     const PointId list = story_add_point(story, POINT_DERIVED, NULL);
     VEC_EACH (const Symbol, atom, atoms) {
-        const char *words =
-            is_goal(answer, *atom) ? NULL : story_words(story, (Context){.world = world}, *atom, true);
+        const char *words = is_goal(answer, *atom)
+                                ? NULL
+                                : story_words(story, (Context){.world = world}, *atom, true);
         if (words != NULL) {
             story_add_ground(story, list, story_add_point(story, POINT_DERIVED, words));
         }
@@ -25,12 +26,14 @@ static void add_changes(Story *story, const WhatIf *answer, World *world, const 
 }
 
 static void add_unmet(Story *story, const UnmetGoal *goal) {
-    const char *lead = goal->is_possible == VERDICT_YES
-                           ? "The change would not by itself alter this, though it could be otherwise."
-                           : "The change would not alter this.";
+    const char *lead =
+        goal->is_possible == VERDICT_YES
+            ? "The change would not by itself alter this, though it could be otherwise."
+            : "The change would not alter this.";
     if (goal->atom == NO_SYMBOL) {
-        story_add_chapter(story, (Chapter){CHAPTER_GOAL, story_add_point(story, POINT_DERIVED, NULL),
-                                           lead, .untold = "None of what was asked about is so"});
+        story_add_chapter(story,
+                          (Chapter){CHAPTER_GOAL, story_add_point(story, POINT_DERIVED, NULL), lead,
+                                    .untold = "None of what was asked about is so"});
         return;
     }
     Chapter chapter = literal_chapter(story, goal->atom, false);
@@ -43,9 +46,10 @@ void what_if_tell(Story *story, const void *data) {
     World *world = answer->after != NULL ? answer->after : answer->before;
     story_begin(story, world->program, (Context){.world = world}, &answer->notes);
     if (answer->after == NULL) {
-        story_add_chapter(story, (Chapter){CHAPTER_GOAL, story_add_point(story, POINT_CLASH, NULL),
-                                           "With the change, the requirements could not all be met.",
-                                           .untold = "There would be no solution"});
+        story_add_chapter(story,
+                          (Chapter){CHAPTER_GOAL, story_add_point(story, POINT_CLASH, NULL),
+                                    "With the change, the requirements could not all be met.",
+                                    .untold = "There would be no solution"});
         return;
     }
     VEC_EACH (const CauseComparison, goal, &answer->atoms) {

@@ -1,7 +1,9 @@
 #include "questions/why_not/answer.h"
+#include "report/parts/standing_rows.h"
 #include "viz/panels/argument_panel.h"
 #include "viz/panels/proof_panel.h"
 #include "viz/panels/reason_panel.h"
+#include "viz/panels/rival_panel.h"
 
 static void add_reasons(Figure *figure, const WhyNot *answer) {
     const IdVec roots = why_not_roots(figure->arena, answer);
@@ -36,5 +38,8 @@ void why_not_paint(Figure *figure, const void *data) {
     }
     if (!why_not_is_argued(answer)) {
         add_reasons(figure, answer);
+    }
+    if (standings_draw_rival(standings, figure->style)) {
+        figure_add_rival(figure, standings->world, &standings->list.items[0].rival, false);
     }
 }

@@ -12,7 +12,7 @@ static Chapter compound_chapter(Story *story, const WhyNot *answer, const Absenc
     for (uint32_t i = 0; apart != NULL && i < apart->present.count; i++) {
         story_add_ground(story, root, story_literal(story, apart->present.items[i].atom, true));
     }
-    const char *words = apart != NULL ? "What was asked about is not so all at once"
+    const char *words = apart != NULL                ? "What was asked about is not so all at once"
                         : absence->reasons.count > 1 ? "None of what was asked about is so"
                         : absence->firing != NULL    ? "The rule applies only in some cases"
                                                      : "The rule does not apply";
@@ -31,10 +31,8 @@ void why_not_tell(Story *story, const void *data) {
                                  ? &reasons->list.items[absence->reasons.items[0]]
                                  : NULL;
         const bool is_atom = only != NULL && only->rule == NULL;
-        if (is_atom) {
-            story_reason(story, reasons, absence->reasons.items[0]);
-        }
-        story_add_goal(story, standings, i < standings->list.count ? &standings->list.items[i] : NULL,
+        story_add_goal(story, standings,
+                       i < standings->list.count ? &standings->list.items[i] : NULL,
                        is_atom ? literal_chapter(story, only->atom, false)
                                : compound_chapter(story, answer, absence));
     }

@@ -85,7 +85,8 @@ const Question WHY_UNSAT_QUESTION = {
                "the rules depart from the answer, and follows it to the literal that fails.",
     .example = "colouring.lp",
     .options = OPTIONS_SYNTAX | OPTIONS_SOLVER | OPTIONS_MODEL | OPTIONS_LABELS |
-               OPTIONS_SHOW_MODEL | OPTIONS_EFFORT | OPTIONS_PROOFS | OPTIONS_PICTURES | OPTIONS_PROSE,
+               OPTIONS_SHOW_MODEL | OPTIONS_EFFORT | OPTIONS_PROOFS | OPTIONS_PICTURES |
+               OPTIONS_PROSE,
     .answer_size = sizeof(Unsatisfied),
     .ask = ask,
     .word = word,

@@ -125,19 +125,6 @@ Cause labelling_cause(Labelling *labelling, const Origin *origin, Symbol head,
     return traces == CAUSE_ONE ? own : cause_apply(labelling->causes, own, traces);
 }
 
-Cause labelling_written(Labelling *labelling, const Clause *clause, Symbol atom,
-                        const Symbol *bindings) {
-    const Cause own =
-        clause != NULL && has_written_label(clause->statement) &&
-                !label_is_compound(clause->statement)
-            ? cause_of_label(labelling->causes,
-                             own_label(labelling, &(Origin){clause->statement, .clause = clause},
-                                       atom, bindings))
-            : CAUSE_ONE;
-    const Cause traces = atom != NO_SYMBOL ? traces_of(labelling, atom) : CAUSE_ONE;
-    return traces == CAUSE_ONE ? own : cause_apply(labelling->causes, own, traces);
-}
-
 bool labelling_value(Labelling *labelling, const Origin *origin, Symbol head,
                      const Symbol *bindings, Value *value) {
     labelling->slots.count = 0;

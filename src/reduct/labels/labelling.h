@@ -40,11 +40,6 @@ bool label_is_compound(const Statement *statement);
 Cause labelling_cause(Labelling *labelling, const Origin *origin, Symbol head,
                       const Symbol *bindings);
 
-/* Only what the user wrote: the label of the clause, unless that is compound or NULL, and the
- * %!trace labels of the atom, unless that is NO_SYMBOL. */
-Cause labelling_written(Labelling *labelling, const Clause *clause, Symbol atom,
-                        const Symbol *bindings);
-
 /* For a compound label. False if its canonical form is too large. */
 bool labelling_value(Labelling *labelling, const Origin *origin, Symbol head,
                      const Symbol *bindings, Value *value);

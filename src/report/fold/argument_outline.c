@@ -1,6 +1,9 @@
-/* What says least is folded first: the middle of a run that repeats the same rules, then what
- * happens within a supposition, and last the middle of the argument. */
+/* What says least goes first: the plumbing, then the middle of a run that repeats the same rules,
+ * then what happens within a supposition, and last the middle of the argument. */
 #include "report/fold/argument_outline.h"
+
+#include "report/fold/argument_passes.h"
+#include "report/fold/plumbing.h"
 
 enum {
     FEWEST_ALIKE = 3,
@@ -180,7 +183,8 @@ static void fold_suppositions(const Folder *folder, uint32_t depth) {
     }
 }
 
-/* A rule that is used only here is likely to be the odd one out. Returns how many it has marked. */
+/* A statement that is used only here is likely to be the odd one out, above all if it is a
+ * requirement or needs no premises. Returns how many steps it has marked. */
 static uint32_t find_rare_steps(const Folder *folder, bool *is_rare) {
     const ArgumentOutline *outline = folder->outline;
     Table uses = {0};
@@ -190,10 +194,11 @@ static uint32_t find_rare_steps(const Folder *folder, bool *is_rare) {
         table_put(folder->arena, &uses, key, table_has(&uses, key) ? SEVERAL - 1 : i);
     }
     uint32_t count = 0;
-    for (uint32_t i = 0; i < outline->steps.count && count < folder->room / 6; i++) {
+    for (uint32_t i = 1; i + 1 < outline->steps.count && count < (folder->room - 2) / 3; i++) {
         const Cited *cited = deduction_main_citation(step_deduction(outline, i));
-        is_rare[i] = cited != NULL && outline->steps.items[i].premises.count == 0 &&
-                     table_get(&uses, cited->statement->span.begin) == i;
+        is_rare[i] = cited != NULL && table_get(&uses, cited->statement->span.begin) == i &&
+                     (outline->steps.items[i].premises.count == 0 ||
+                      (cited->schema != NULL && schema_kind_is_requirement(cited->schema->kind)));
         count += is_rare[i];
     }
     return count;
@@ -206,11 +211,12 @@ static void fold_middle(const Folder *folder) {
     bool *is_rare = ARENA_ARRAY(folder->arena, bool, outline->steps.count);
     const uint32_t room = folder->room - 2 * find_rare_steps(folder, is_rare);
     uint32_t first = 0;
-    for (uint32_t rows = 0; rows < room / 3; rows++) {
+    const uint32_t opening = room < 3 ? 1 : room / 3;
+    for (uint32_t rows = 0; rows < opening; rows++) {
         first = steps[first].is_folded ? argument_fold_end(outline, first) : first + 1;
     }
     uint32_t end = outline->steps.count;
-    for (uint32_t rows = room / 3 + 1; rows < room; rows++) {
+    for (uint32_t rows = opening + 1; rows < room || end == outline->steps.count; rows++) {
         do {
             end--;
         } while (steps[end].is_folded && steps[end - 1].is_folded);
@@ -274,14 +280,36 @@ static void add_blocked_rules(Arena *arena, const ArgumentOutline *outline, uint
     }
 }
 
-ArgumentOutline argument_outline_new(Arena *arena, const Deductions *deductions, DeductionId last,
-                                     uint32_t room, bool is_plain) {
-    ArgumentOutline outline = {.deductions = deductions};
+ArgumentOutline argument_outline_new(Arena *arena, World *world, const Deductions *deductions,
+                                     DeductionId last, const Style *style, ArgumentRoom room) {
+    ArgumentOutline outline = {.deductions = deductions, .style = style, .world = world};
     const IdVec used = deductions_used(arena, deductions, last);
-    group(arena, &outline, used, room, is_plain);
-    fit(&(Folder){arena, &outline, room > FEWEST_SHOWN ? room : FEWEST_SHOWN}, is_plain);
-    add_blocked_rules(arena, &outline, room);
+    group(arena, &outline, used, room.most, style->unfold);
+    if (style_selects(style)) {
+        argument_pass_unselected(arena, &outline);
+    } else if (outline.steps.count > room.whole) {
+        outline.is_crowded = true;
+        argument_pass_plumbing(arena, &outline);
+    }
+    fit(&(Folder){arena, &outline, room.most > FEWEST_SHOWN ? room.most : FEWEST_SHOWN},
+        style->unfold);
+    if (!style_selects(style)) {
+        add_blocked_rules(arena, &outline, room.most);
+    }
     return outline;
+}
+
+bool argument_repeats_rule(const ArgumentOutline *outline, uint32_t step) {
+    const Cited *main = deduction_main_citation(step_deduction(outline, step));
+    for (uint32_t i = 0; main != NULL && i < step; i++) {
+        const Cited *earlier = outline->steps.items[i].is_folded
+                                   ? NULL
+                                   : deduction_main_citation(step_deduction(outline, i));
+        if (earlier != NULL && earlier->statement == main->statement) {
+            return true;
+        }
+    }
+    return false;
 }
 
 uint32_t argument_fold_end(const ArgumentOutline *outline, uint32_t first) {
@@ -290,4 +318,28 @@ uint32_t argument_fold_end(const ArgumentOutline *outline, uint32_t first) {
         end++;
     }
     return end;
+}
+
+SymbolVec argument_fold_run(Arena *arena, const ArgumentOutline *outline, uint32_t first) {
+    const uint32_t end = argument_fold_end(outline, first);
+    const Symbols *symbols = outline->deductions->background->program->symbols;
+    SymbolVec atoms = {0};
+    bool reads_relation = false;
+    for (uint32_t i = first; i < end && end - first <= LONGEST_LISTED_RUN; i++) {
+        const ArgumentStep *step = &outline->steps.items[i];
+        const Deduction *deduction = step_deduction(outline, i);
+        const bool follows =
+            i == first || (step->premises.count == 1 && step->premises.items[0] == i - 1);
+        if (!follows || step->members.count > 1 || deduction->atom == NO_SYMBOL ||
+            deduction->holds != step_deduction(outline, first)->holds) {
+            return (SymbolVec){0};
+        }
+        VEC_PUSH(arena, &atoms, deduction->atom);
+        VEC_EACH (const Given, given, &deduction->givens.list) {
+            reads_relation |= symbol_arity(symbols, given->atom) > 1;
+        }
+    }
+    return run_is_worth_listing(symbols, &atoms, reads_relation)
+               ? atoms
+               : (SymbolVec){0};
 }

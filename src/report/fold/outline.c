@@ -4,6 +4,7 @@
  * nodes that exist already, the outline has no cycles. */
 #include "report/fold/outline.h"
 
+#include "report/fold/plumbing.h"
 #include "report/fold/selection.h"
 
 struct Outliner {
@@ -148,11 +149,44 @@ static IdVec add_hidden_fold(Builder *builder, const Selection *selection) {
     return hidden;
 }
 
+/* The fold's steps that have premises, if each rests on the next. The rest are facts or choices. */
+static IdVec run_of(Builder *builder, uint32_t fold) {
+    const Proofs *proofs = builder->view->proofs;
+    IdVec run = {0};
+    SymbolVec atoms = {0};
+    bool reads_relation = false;
+    for (StepId step = builder->outline.nodes.items[fold].step;
+         step != NO_ID && run.count <= LONGEST_LISTED_RUN;) {
+        VEC_PUSH(builder->arena, &run, step);
+        const Step *whole = &proofs->steps.items[step];
+        VEC_PUSH(builder->scratch, &atoms, whole->atom);
+        for (uint32_t i = 0; i < whole->premise_count; i++) {
+            const Symbol premise = proofs->steps.items[whole->premises[i]].atom;
+            reads_relation |= symbol_arity(proofs->program->symbols, premise) > 1;
+        }
+        const Premises premises = premises_of(builder, step);
+        step = NO_ID;
+        for (uint32_t i = 0; i < premises.count; i++) {
+            if (node_of(builder, premises.items[i]) != fold ||
+                view_is_leaf(builder->view, premises.items[i])) {
+                continue;
+            }
+            if (step != NO_ID) {
+                return (IdVec){0};
+            }
+            step = premises.items[i];
+        }
+    }
+    run.count = ids_sort_unique(run.items, run.count);
+    return run_is_worth_listing(proofs->program->symbols, &atoms, reads_relation) ? run : (IdVec){0};
+}
+
 static void add_fold(Builder *builder, const Selected *selected) {
     gather(builder, selected->step, false);
     if (builder->pending.count == 0) {
         return;
     }
+    const bool has_one_top = builder->pending.count == 1;
     const uint32_t fold = add_node(builder, OUTLINE_DEEP, builder->pending.items[0]);
     fill_fold(builder, fold);
     OutlineNode *node = &builder->outline.nodes.items[fold];
@@ -160,6 +194,8 @@ static void add_fold(Builder *builder, const Selected *selected) {
         node->kind = OUTLINE_FAN;
     } else if (node->premises.count > 0) {
         node->kind = OUTLINE_RUN;
+        node->run =
+            has_one_top && builder->view->style->depth == 0 ? run_of(builder, fold) : node->run;
     }
 }
 
@@ -180,6 +216,11 @@ static void add_step(Builder *builder, StepId step) {
     const Premises premises = premises_of(builder, step);
     for (uint32_t i = 0; i < premises.count; i++) {
         connect(builder, node, node_of(builder, premises.items[i]));
+    }
+    const IdVec *assuming = &builder->view->assuming;
+    if (style_selects(builder->view->style) && !table_has(&builder->outliner->shown, step)) {
+        VEC_APPEND(builder->arena, &builder->outline.nodes.items[node].assuming, assuming->items,
+                   assuming->count);
     }
     if (view_folds_background(builder->view, step)) {
         name_background(builder, node, step);

@@ -24,6 +24,8 @@ typedef struct {
     IdVec premises;        /* indexes into Outline.nodes */
     /* The background atoms that a step only names, or the choices in a fold, earliest first. */
     SymbolVec named;
+    IdVec assuming; /* of a step, with --focus: those passed over below it that assume an absence */
+    IdVec run;      /* of a fold that is a run worth listing: its steps, earliest first */
 } OutlineNode;
 
 typedef struct {
@@ -31,7 +33,7 @@ typedef struct {
     IdVec roots;            /* one for each root asked for, in order; always OUTLINE_STEP */
     uint32_t hidden_steps;  /* in all folds together */
     bool names_background;
-    uint32_t skipped_steps; /* unlabelled steps that --brief passes over */
+    uint32_t skipped_steps; /* that --brief and --focus pass over */
 } Outline;
 
 /* At most about `most_nodes` nodes, in time linear in the proofs of `roots`. Proofs that do not fit

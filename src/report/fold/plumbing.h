@@ -17,4 +17,11 @@ bool atom_is_derived(const Program *program, Symbol atom);
  * strings, except those that the rules mention, which are the encoding's own. */
 bool names_add(Arena *arena, Table *names, const Program *program, Symbol atom);
 
+enum { LONGEST_LISTED_RUN = 60 };
+
+/* Whether atoms that follow from each other are of one predicate, and say more than their first and
+ * last do. They do not if one argument only counts the time. Numbers in a row are no time if they
+ * stand alone, and the steps between them read a relation, such as the edges of a graph. */
+bool run_is_worth_listing(const Symbols *symbols, const SymbolVec *atoms, bool reads_relation);
+
 #endif

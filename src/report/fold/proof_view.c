@@ -1,6 +1,8 @@
 #include "report/fold/proof_view.h"
 
-enum { SHORTEST_RUN = 3 };
+#include "report/fold/plumbing.h"
+
+enum { SHORTEST_RUN = 3, SHORTEST_PLUMBING = 2 };
 
 static const Step *step_at(const ProofView *view, StepId step) {
     return &view->proofs->steps.items[step];
@@ -53,7 +55,8 @@ static StepId only_premise(ProofView *view, StepId step) {
 }
 
 StepId view_end_of_run(ProofView *view, StepId user, StepId step, const Table *stops) {
-    if (view->style->unfold || view->style->brief || step_at(view, user)->kind != STEP_RULE) {
+    if (view->style->unfold || style_selects(view->style) ||
+        step_at(view, user)->kind != STEP_RULE) {
         return NO_ID;
     }
     const Statement *rule = step_statement(view->proofs, step_at(view, user));
@@ -69,10 +72,53 @@ StepId view_end_of_run(ProofView *view, StepId user, StepId step, const Table *s
     return length >= SHORTEST_RUN ? step : NO_ID;
 }
 
+static bool is_plumbing(ProofView *view, StepId id, StepId premise) {
+    const Program *program = view->proofs->program;
+    const Step *step = step_at(view, id);
+    if (step->kind != STEP_RULE || has_written_label(view, id) ||
+        !atom_is_auxiliary(program, step->atom)) {
+        return false;
+    }
+    Arena *scratch = arena_new(view->arena);
+    Table names = {0};
+    names_add(scratch, &names, program, step_at(view, premise)->atom);
+    const bool has_new_name = names_add(scratch, &names, program, step->atom);
+    arena_free(scratch);
+    return !has_new_name;
+}
+
+StepId view_end_of_plumbing(ProofView *view, StepId step, const Table *stops) {
+    uint32_t length = 0;
+    while (!style_selects(view->style) && !table_has(stops, step)) {
+        const StepId next = only_premise(view, step);
+        if (next == NO_ID || view_is_hidden(view, next) || !is_plumbing(view, step, next)) {
+            break;
+        }
+        step = next;
+        length++;
+    }
+    return length >= SHORTEST_PLUMBING ? step : NO_ID;
+}
+
+static bool assumes_in_focus(const ProofView *view, const Step *step) {
+    VEC_EACH (const Literal, literal, &step_statement(view->proofs, step)->body) {
+        if (literal->kind == LITERAL_ATOM && literal->sign == SIGN_NOT &&
+            signatures_contain(&view->style->focus,
+                               atom_signature(view->proofs->program->symbols, literal->atom))) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static Passage passage_of(const ProofView *view, StepId id) {
     const Step *step = step_at(view, id);
-    if (has_written_label(view, id)) {
+    if ((!view->style->brief || has_written_label(view, id)) &&
+        style_focuses_on(view->style, view->proofs->program->symbols, step->atom)) {
         return (Passage){.stand_in = id, .visible = true};
+    }
+    if (assumes_in_focus(view, step)) {
+        return (Passage){.stand_in = id, .assumes = true};
     }
     StepId only = NO_ID;
     for (uint32_t i = 0; i < step->premise_count; i++) {
@@ -85,7 +131,7 @@ static Passage passage_of(const ProofView *view, StepId id) {
 }
 
 void view_update(ProofView *view) {
-    while (view->style->brief && view->passages.count < view->proofs->steps.count) {
+    while (style_selects(view->style) && view->passages.count < view->proofs->steps.count) {
         guard_tick(arena_guard(view->arena));
         VEC_PUSH(view->arena, &view->passages, passage_of(view, view->passages.count));
     }
@@ -106,7 +152,8 @@ static void push_premises(ProofView *view, StepId id) {
     }
 }
 
-Premises view_labelled_premises(ProofView *view, StepId step) {
+Premises view_selected_premises(ProofView *view, StepId step) {
+    view->assuming.count = 0;
     view->found.count = 0;
     push_premises(view, step);
     while (view->pending.count > 0) {
@@ -118,6 +165,7 @@ Premises view_labelled_premises(ProofView *view, StepId step) {
         if (view_is_visible(view, next)) {
             VEC_PUSH(view->arena, &view->found, next);
         } else {
+            VEC_APPEND(view->arena, &view->assuming, &next, view->passages.items[next].assumes);
             push_premises(view, next);
         }
     }
@@ -125,7 +173,7 @@ Premises view_labelled_premises(ProofView *view, StepId step) {
 }
 
 bool view_is_visible(const ProofView *view, StepId step) {
-    return !view->style->brief || view->passages.items[step].visible;
+    return !style_selects(view->style) || view->passages.items[step].visible;
 }
 
 bool view_is_leaf(ProofView *view, StepId step) {
@@ -133,8 +181,8 @@ bool view_is_leaf(ProofView *view, StepId step) {
     const bool folds = view_folds_background(view, step);
     for (uint32_t i = 0; i < whole->premise_count; i++) {
         const StepId premise = whole->premises[i];
-        if (view->style->brief ? view->passages.items[premise].stand_in != NO_ID
-                               : !folds || !view_is_given(view, premise)) {
+        if (style_selects(view->style) ? view->passages.items[premise].stand_in != NO_ID
+                                       : !folds || !view_is_given(view, premise)) {
             return false;
         }
     }
@@ -170,7 +218,7 @@ void view_measure_up_to(ProofView *view, StepId step) {
 }
 
 uint32_t view_count_skipped(ProofView *view, const StepId *roots, uint32_t root_count) {
-    if (!view->style->brief) {
+    if (!style_selects(view->style)) {
         return 0;
     }
     for (uint32_t i = 0; i < root_count; i++) {

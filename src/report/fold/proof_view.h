@@ -1,6 +1,7 @@
-/* The proof DAG as a style sees it. With --brief, steps without a written label are passed over,
- * and their premises become those of the steps that use them. Otherwise, unless --unfold is given,
- * a step that rests on choices does not have its background as premises, but only names it. */
+/* The proof DAG as a style sees it. The steps that --brief and --focus do not select are passed
+ * over, and their premises become those of the steps that use them. Otherwise, unless --unfold is
+ * given, a step that rests on choices does not have its background as premises, but only names it.
+ */
 #ifndef REPORT_FOLD_PROOF_VIEW_H
 #define REPORT_FOLD_PROOF_VIEW_H
 
@@ -13,6 +14,7 @@ typedef struct {
     StepId stand_in;
     uint32_t walk; /* the last walk that came by */
     bool visible, counted;
+    bool assumes; /* it is passed over, but has a predicate in focus under `not` */
 } Passage;
 
 typedef struct {
@@ -20,9 +22,10 @@ typedef struct {
     const Proofs *proofs;
     const Style *style;
     IdVec heights;         /* by step, as far as they were needed */
-    VEC(Passage) passages; /* by step, with --brief only */
+    VEC(Passage) passages; /* by step, with --brief or --focus only */
     VEC(bool) is_labelled; /* by step, as far as needed: its proof has a written label */
     IdVec pending, found;
+    IdVec assuming; /* such steps, among those that the last view_premises has passed over */
     uint32_t walk;
 } ProofView;
 
@@ -40,19 +43,20 @@ static inline void view_begin_walk(ProofView *view) {
 }
 
 static inline bool view_folds_background(const ProofView *view, StepId step) {
-    return view->proofs->steps.items[step].is_open && !view->style->unfold && !view->style->brief;
+    return view->proofs->steps.items[step].is_open && !view->style->unfold &&
+           !style_selects(view->style);
 }
 
 /* Whether such a step only names this premise. What the author has labelled stays in view. */
 bool view_is_given(ProofView *view, StepId premise);
 
 Premises view_open_premises(ProofView *view, StepId step);
-Premises view_labelled_premises(ProofView *view, StepId step);
+Premises view_selected_premises(ProofView *view, StepId step);
 
 /* Valid until the next call. */
 static inline Premises view_premises(ProofView *view, StepId step) {
     const Step *whole = &view->proofs->steps.items[step];
-    return view->style->brief                  ? view_labelled_premises(view, step)
+    return style_selects(view->style)          ? view_selected_premises(view, step)
            : view_folds_background(view, step) ? view_open_premises(view, step)
                                                : (Premises){whole->premises, whole->premise_count};
 }
@@ -66,6 +70,9 @@ bool view_is_leaf(ProofView *view, StepId step);
  * that applies another rule, has several premises, rests on a leaf or is in `stops`. NO_ID if that
  * is no run worth folding. */
 StepId view_end_of_run(ProofView *view, StepId user, StepId step, const Table *stops);
+
+/* The same, for a stretch of auxiliary steps from `step` down, none of which brings a new name. */
+StepId view_end_of_plumbing(ProofView *view, StepId step, const Table *stops);
 
 /* Whether --hide names its predicate. */
 bool view_is_hidden(const ProofView *view, StepId step);

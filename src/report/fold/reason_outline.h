@@ -34,6 +34,7 @@ typedef struct {
 typedef struct {
     VEC(ReasonItem) items; /* each is followed by all that is under it */
     bool is_folded;
+    bool passes_over; /* --focus has left something out */
 } ReasonOutline;
 
 /* About `most_items` items if not all fit, and fewer unless the style asks for a size. `is_shown`

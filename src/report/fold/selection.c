@@ -1,7 +1,8 @@
 /* Steps are taken breadth first from the goal, but for the inside of a run of one rule. If they all
- * fit, that is all. Otherwise the search starts again within limits: it stops at some distance, and
- * takes only samples from a wide fan. What room is left goes to the sources: from each place where
- * a tall proof was cut, its longest path is followed down, and the last few steps are taken too. */
+ * fit, that is all. Otherwise the search starts again within limits: it jumps over the plumbing
+ * that #show hides, stops at some distance, and takes only samples from a wide fan. What room is
+ * left goes to the sources: from each place where a tall proof was cut, its longest path is
+ * followed down, and the last few steps are taken too. */
 #include "report/fold/selection.h"
 
 enum {
@@ -26,6 +27,7 @@ typedef struct {
     Table taken;
     uint32_t nodes; /* the steps taken, and a fold for each of them that may need one */
     bool cut;       /* a step was left out for lack of room */
+    bool drops_plumbing;
 } Selector;
 
 static bool is_end(const Selector *selector, StepId step) {
@@ -60,6 +62,14 @@ static Premises premises_of(Selector *selector, StepId step) {
     return is_end(selector, step) ? (Premises){0} : view_premises(selector->view, step);
 }
 
+/* NO_ID if nothing folds between the step and its premise. */
+static StepId end_of_stretch(const Selector *selector, StepId step, StepId premise) {
+    const StepId end = view_end_of_run(selector->view, step, premise, selector->repeated);
+    return end == NO_ID && selector->drops_plumbing
+               ? view_end_of_plumbing(selector->view, premise, selector->repeated)
+               : end;
+}
+
 static void expand(Selector *selector, uint32_t index, Limits limits) {
     const Selected parent = selector->selection.items[index];
     const uint32_t asked_depth = selector->view->style->depth;
@@ -85,8 +95,7 @@ static void expand(Selector *selector, uint32_t index, Limits limits) {
             left_out++;
             last_left = premise;
         } else {
-            const StepId end =
-                view_end_of_run(selector->view, parent.step, premise, selector->repeated);
+            const StepId end = end_of_stretch(selector, parent.step, premise);
             has_run |= end != NO_ID;
             take(selector, end != NO_ID ? end : premise, parent.distance + 1);
             taken++;
@@ -185,6 +194,7 @@ Selection select_steps(Arena *arena, ProofView *view, const Table *repeated, con
         return whole.selection;
     }
     Selector folded = fresh;
+    folded.drops_plumbing = style_fits_page(view->style) && view->proofs->program->hides_atoms;
     search(&folded, roots, root_count,
            folding_limits(view->style, most_nodes, view_folds_background(view, roots[0])));
     if (view->style->depth == 0) {

@@ -121,8 +121,8 @@ void document_add_argument(Document *document, World *world, const Deductions *d
     }
     Arena *arena = document->arena;
     const uint32_t room = document_shown_at_most(document, USUAL_STEPS);
-    const ArgumentOutline outline =
-        argument_outline_new(arena, deductions, last, room, document->style->unfold);
+    const ArgumentOutline outline = argument_outline_new(
+        arena, world, deductions, last, document->style, (ArgumentRoom){room, room});
     document_add(document, BLOCK_TABLE);
     for (uint32_t step = 0; step < outline.steps.count;) {
         if (!outline.steps.items[step].is_folded) {
@@ -136,6 +136,8 @@ void document_add_argument(Document *document, World *world, const Deductions *d
         document->is_folded = true;
         step = end;
     }
+    document->is_folded |= outline.passes_plumbing;
+    document->passes_over |= outline.passes_unselected;
 }
 
 static void add_parameters(Arena *arena, const Symbols *symbols, const InputFactVec *facts,

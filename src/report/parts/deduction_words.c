@@ -3,11 +3,15 @@
 #include "base/counts.h"
 #include "base/symbol_order.h"
 #include "base/symbol_write.h"
-#include "reduct/reduct.h"
-#include "report/parts/values.h"
+#include "reduct/labels/sentences.h"
+#include "report/fold/plumbing.h"
+#include "report/literal_sentence.h"
 #include "report/phrases.h"
 
 enum { LONGEST_RULE = 300, MOST_VALUES = 10, MOST_NAMED = 4, MOST_SPELT = 3 };
+
+/* In a crowded picture, a longer instance gives way to its rule as that is written. */
+enum { LONGEST_NODE_RULE = 110 };
 
 typedef struct {
     Arena *arena;
@@ -15,6 +19,8 @@ typedef struct {
     const Symbols *symbols;
     ArgumentWords words;
     bool has_blocked; /* other rules are shown beside the step */
+    const ArgumentOutline *outline;
+    bool is_node;
 } Describer;
 
 Place citation_place(const Citation *citation) {
@@ -156,18 +162,45 @@ static bool is_worth_naming(const Describer *describer, const Deduction *deducti
                                         : given_is_reason(deduction, given);
 }
 
-static void add_givens(Describer *describer, const IdVec *members) {
+const char *given_sentence(Arena *arena, const ArgumentOutline *outline, const Given *given) {
+    return written_sentence(arena, (Context){outline->world, outline->deductions->background},
+                            given->atom, given->holds);
+}
+
+/* A sentence is always news. With --focus or --brief, only what they select is. */
+static const char *given_words(const Describer *describer, const Deduction *deduction,
+                               const Given *given, bool is_shared) {
+    const Style *style = describer->outline->style;
+    if (!given_is_reason(deduction, given) ||
+        !style_focuses_on(style, describer->symbols, given->atom)) {
+        return NULL;
+    }
+    const char *sentence = given_sentence(describer->arena, describer->outline, given);
+    if (describer->is_node && given->role == GIVEN_IN_BODY) {
+        return NULL;
+    }
+    if (sentence != NULL) {
+        return string_format(describer->arena, "“%s”", sentence);
+    }
+    const bool is_plumbing =
+        !given->holds && describer->outline->is_crowded && given->role == GIVEN_IN_BODY &&
+        atom_is_derived(describer->deductions->background->program, given->atom);
+    return !style->brief && !is_plumbing && is_worth_naming(describer, deduction, given, is_shared)
+               ? literal_words(describer->arena, describer->symbols, given->atom, given->holds)
+               : NULL;
+}
+
+static void add_givens(Describer *describer, const IdVec *members, bool is_shared) {
     StringVec literals = {0};
     Table seen = {0};
     VEC_EACH (const DeductionId, member, members) {
         const Deduction *deduction = &describer->deductions->list.items[*member];
         VEC_EACH (const Given, given, &deduction->givens.list) {
-            const bool is_news = is_worth_naming(describer, deduction, given, members->count > 1);
-            if (is_news && table_insert(describer->arena, &seen, given->atom) &&
-                literals.count <= MOST_NAMED) {
-                VEC_PUSH(
-                    describer->arena, &literals,
-                    literal_words(describer->arena, describer->symbols, given->atom, given->holds));
+            const char *words = table_has(&seen, given->atom)
+                                    ? NULL
+                                    : given_words(describer, deduction, given, is_shared);
+            if (words != NULL && table_insert(describer->arena, &seen, given->atom)) {
+                VEC_PUSH(describer->arena, &literals, words);
             }
         }
     }
@@ -175,6 +208,29 @@ static void add_givens(Describer *describer, const IdVec *members) {
         add_aside(describer, plain("given "), plain(NULL));
         sentence_add_list(describer->arena, &describer->words.aside, INK_SOURCE, literals.items,
                           at_most(seen.count, MOST_NAMED), seen.count);
+    }
+}
+
+/* `through a.lp:5, 7, b.lp:1`: the statements of the steps that are left out before this one. */
+static void add_passed(Describer *describer, const IdVec *passed) {
+    Arena *arena = describer->arena;
+    StringVec places = {0};
+    Table statements = {0};
+    const char *file = NULL;
+    VEC_EACH (const DeductionId, id, passed) {
+        const Cited *main = deduction_main_citation(&describer->deductions->list.items[*id]);
+        if (main != NULL && table_insert(arena, &statements, main->statement->span.begin)) {
+            VEC_PUSH(arena, &places,
+                     file != NULL && main->citation.file == file
+                         ? string_format(arena, "%u", main->citation.line)
+                         : place_string(arena, citation_place(&main->citation), false));
+            file = main->citation.file;
+        }
+    }
+    if (places.count > 0) {
+        add_aside(describer, plain("through "), plain(NULL));
+        sentence_add_list(arena, &describer->words.aside, INK_FAINT, places.items,
+                          at_most(places.count, MOST_NAMED), places.count);
     }
 }
 
@@ -276,33 +332,61 @@ static void describe_reason(Describer *describer, const Deduction *deduction, co
     }
 }
 
+/* The rule's sentence where it applies, and then the literal's. */
 static const char *label_of(Arena *arena, World *world, const Deductions *deductions,
                             const Deduction *deduction, const Cited *main) {
+    Background *background = deductions->background;
     const bool has_instance = main != NULL && main->instance != NO_ID &&
                               (deduction->kind == DEDUCTION_RULE || main->can_fire);
-    const Cause label = labelling_written(
-        world->reduct->labelling, has_instance ? main->schema->clause : NULL,
-        deduction->holds ? deduction->atom : NO_SYMBOL,
-        has_instance ? instance_bindings(arena, deductions->background->ground, main->instance)
-                     : NULL);
-    return label_sentence(arena, world->causes, label);
+    const char *of_rule =
+        has_instance ? rule_sentence(arena, background->program->symbols, main->schema->clause,
+                                     instance_bindings(arena, background->ground, main->instance))
+                     : NULL;
+    const char *of_literal = deduction->atom != NO_SYMBOL
+                                 ? written_sentence(arena, (Context){world, background},
+                                                    deduction->atom, deduction->holds)
+                                 : NULL;
+    return of_rule == NULL      ? of_literal
+           : of_literal == NULL ? of_rule
+                                : string_format(arena, "%s; %s", of_rule, of_literal);
 }
 
-ArgumentWords argument_step_words(Arena *arena, World *world, const ArgumentOutline *outline,
-                                  uint32_t step) {
+/* Its rule would speak of what is left out, or in a crowded argument has been spelt out before. */
+static bool drops_rule(const ArgumentOutline *outline, uint32_t step, bool is_node) {
+    const Deduction *deduction = step_deduction(outline, step);
+    const Cited *main = deduction_main_citation(deduction);
+    const bool joins = outline->steps.items[step].passed.count > 0;
+    if (main == NULL || main->schema == NULL || deduction->kind == DEDUCTION_CYCLE) {
+        return false;
+    }
+    return style_selects(outline->style) ? joins
+                                         : (joins || (is_node && outline->is_crowded)) &&
+                                               !(deduction_is_contradiction(deduction) &&
+                                                 schema_kind_is_requirement(main->schema->kind)) &&
+                                               argument_repeats_rule(outline, step);
+}
+
+static ArgumentWords describe_step(Arena *arena, World *world, const ArgumentOutline *outline,
+                                   uint32_t step, bool is_node) {
     const Deductions *deductions = outline->deductions;
     const Program *program = deductions->background->program;
     const IdVec *members = &outline->steps.items[step].members;
     const Deduction *deduction = step_deduction(outline, step);
     const Cited *main = deduction_main_citation(deduction);
     const bool is_shared = members->count > 1;
-    Describer describer = {arena, deductions, program->symbols,
-                           .has_blocked = outline->steps.items[step].blocked.count > 0};
+    Describer describer = {arena,
+                           deductions,
+                           program->symbols,
+                           .has_blocked = outline->steps.items[step].blocked.count > 0,
+                           .outline = outline,
+                           .is_node = is_node && !is_shared};
     ArgumentWords *words = &describer.words;
     words->claim =
         is_shared ? shared_claim_of(&describer, members) : claim_of(&describer, deduction);
     if (main != NULL) {
-        const Citation citation = is_shared && main->schema != NULL
+        const bool is_unwieldy =
+            is_node && outline->is_crowded && strlen(main->citation.rule) > LONGEST_NODE_RULE;
+        const Citation citation = (is_shared || is_unwieldy) && main->schema != NULL
                                       ? cite_schema(arena, program, main->schema)
                                       : main->citation;
         words->place = citation_place(&citation);
@@ -312,10 +396,18 @@ ArgumentWords argument_step_words(Arena *arena, World *world, const ArgumentOutl
     if (deduction->kind == DEDUCTION_SEARCH) {
         return *words;
     }
-    if (world != NULL && !is_shared) {
+    if (!is_shared) {
         words->label = label_of(arena, world, deductions, deduction, main);
     }
-    add_givens(&describer, members);
+    const bool is_terse = drops_rule(outline, step, is_node);
+    if (is_terse) {
+        words->rule = NULL;
+        words->reason = SENTENCE(arena, plain(main->can_fire && deduction->kind == DEDUCTION_SUPPORT
+                                                  ? "nothing else would do"
+                                                  : NULL));
+    }
+    add_givens(&describer, members, is_shared || is_terse);
+    add_passed(&describer, &outline->steps.items[step].passed);
     VEC_EACH (const Extent, extent, &deduction->givens.extents) {
         const char *value = extent_words(arena, *extent);
         if (value != NULL && deduction_is_contradiction(deduction)) {
@@ -323,6 +415,16 @@ ArgumentWords argument_step_words(Arena *arena, World *world, const ArgumentOutl
         }
     }
     return *words;
+}
+
+ArgumentWords argument_step_words(Arena *arena, World *world, const ArgumentOutline *outline,
+                                  uint32_t step) {
+    return describe_step(arena, world, outline, step, false);
+}
+
+ArgumentWords argument_node_words(Arena *arena, World *world, const ArgumentOutline *outline,
+                                  uint32_t step) {
+    return describe_step(arena, world, outline, step, true);
 }
 
 /* The lines of a fold, in the file of the first. */
@@ -369,7 +471,12 @@ ArgumentWords argument_fold_words(Arena *arena, const ArgumentOutline *outline, 
     describe_lines(&describer, outline, first, end);
     Sentence *aside = &describer.words.aside;
     *aside = claim_of(&describer, step_deduction(outline, first));
-    SENTENCE_ADD(arena, aside, plain(end > first + 2 ? ", …, " : ", "));
+    const bool is_listed = argument_fold_run(arena, outline, first).count > 0;
+    for (uint32_t step = first + 1; is_listed && step + 1 < end; step++) {
+        SENTENCE_ADD(arena, aside, plain(", "));
+        sentence_append(arena, aside, claim_of(&describer, step_deduction(outline, step)));
+    }
+    SENTENCE_ADD(arena, aside, plain(end > first + 2 && !is_listed ? ", …, " : ", "));
     sentence_append(arena, aside, claim_of(&describer, step_deduction(outline, end - 1)));
     return describer.words;
 }

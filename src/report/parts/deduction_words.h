@@ -19,6 +19,11 @@ typedef struct {
 ArgumentWords argument_step_words(Arena *arena, World *world, const ArgumentOutline *outline,
                                   uint32_t step);
 
+/* The same for a picture, which has nodes for the background of a step's body, and in a crowded
+ * argument spells out each rule only once. */
+ArgumentWords argument_node_words(Arena *arena, World *world, const ArgumentOutline *outline,
+                                  uint32_t step);
+
 /* For the steps from `first` to before `end`: `steps 8 to 40`, their lines and what they show. */
 ArgumentWords argument_fold_words(Arena *arena, const ArgumentOutline *outline, uint32_t first,
                                   uint32_t end);
@@ -30,6 +35,9 @@ bool given_is_domain(const Symbols *symbols, const Given *given);
 
 /* Whether the deduction rests on it, beyond its giving a range. */
 bool given_is_reason(const Deduction *deduction, const Given *given);
+
+/* NULL if it has none. */
+const char *given_sentence(Arena *arena, const ArgumentOutline *outline, const Given *given);
 
 /* `p` or `not p` */
 const char *literal_words(Arena *arena, const Symbols *symbols, Symbol atom, bool holds);

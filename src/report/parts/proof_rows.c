@@ -96,15 +96,16 @@ static Sentence remark_of(ProofWriter *writer, StepId id, const StepText *text, 
     Arena *arena = writer->arena;
     const Step *step = step_at(writer, id);
     const bool is_sentence = sentence_words(arena, writer->proofs, id) != NULL;
+    const bool is_focused = writer->document->style->focus.count > 0;
     Sentence remark =
         SENTENCE(arena, is_sentence ? atom_of(writer, INK_PLAIN, id) : label_of(writer, id));
-    if (!writer->document->style->brief) {
+    if (!writer->document->style->brief && !(is_focused && step->kind == STEP_RULE)) {
         SENTENCE_ADD(arena, &remark,
                      plain(remark.count == 0 ? NULL
                            : is_sentence     ? ", "
                                              : ": "),
                      prose(ink_of(step->kind), step_kind_word(step->kind)));
-        if (step->kind != STEP_FACT && step->kind != STEP_EXTERNAL) {
+        if (step->kind != STEP_FACT && step->kind != STEP_EXTERNAL && !is_focused) {
             add_rule(writer, &remark, step, text, givens);
         }
     }
@@ -159,6 +160,20 @@ static const char *reference_to(const ProofWriter *writer, const OutlineNode *no
                                table_get(&writer->ordinals, node->step), count);
 }
 
+/* A run is listed from its end, as the rows above it are. */
+static const char *examples_of(const ProofWriter *writer, const OutlineNode *fold) {
+    if (fold->run.count == 0 || fold->run.count > document_room(writer->document)) {
+        return fold->summary.examples;
+    }
+    Text atoms = text_new(writer->arena);
+    for (uint32_t i = fold->run.count; i-- > 0;) {
+        symbol_write(&atoms, writer->proofs->program->symbols,
+                     step_at(writer, fold->run.items[i])->atom);
+        text_put(&atoms, i > 0 ? ", " : "");
+    }
+    return text_string(&atoms);
+}
+
 static Row row_of(const ProofWriter *writer, const OutlineNode *node, uint32_t depth) {
     static const char *const LEADS[] = {[OUTLINE_RUN] = "… through ",
                                         [OUTLINE_FAN] = "… and ",
@@ -172,7 +187,7 @@ static Row row_of(const ProofWriter *writer, const OutlineNode *node, uint32_t d
     return (Row){depth, .subject = SENTENCE(writer->arena, prose(INK_WARNING, LEADS[node->kind]),
                                             prose(INK_WARNING, node->summary.size),
                                             prose(INK_WARNING, ": "),
-                                            prose(INK_WARNING, node->summary.examples))};
+                                            prose(INK_WARNING, examples_of(writer, node)))};
 }
 
 static void add_node(ProofWriter *writer, uint32_t index, uint32_t depth);
@@ -210,7 +225,11 @@ static void unfold(ProofWriter *writer, uint32_t index, uint32_t depth) {
         document_add_row(writer->document, (Row){depth + 1, .subject = named});
     }
     add_premises(writer, node, depth + 1, true);
-    if (!writer->document->style->brief) {
+    const Style *style = writer->document->style;
+    if (style->focus.count > 0 && node->kind == OUTLINE_STEP) {
+        const StringVec absent = focused_absences(writer->proofs, node, style, writer->arena);
+        add_asides(writer, depth + 1, &absent, "not ", "assumed absent");
+    } else if (!style->brief) {
         add_asides(writer, depth + 1, &text.muted, "", "muted");
         add_asides(writer, depth + 1, &text.absent, "not ", "assumed absent");
         add_asides(writer, depth + 1, &text.conditions, "",
@@ -264,4 +283,8 @@ void document_add_proof(ProofWriter *writer, StepId root) {
     document->is_folded |= writer->outline.hidden_steps > 0;
     document->names_background |= writer->outline.names_background;
     document->passes_over |= writer->outline.skipped_steps > 0;
+}
+
+const Table *proof_writer_steps(const ProofWriter *writer) {
+    return &writer->ordinals;
 }

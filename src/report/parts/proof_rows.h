@@ -13,4 +13,7 @@ ProofWriter *proof_writer_new(Document *document, const Proofs *proofs);
  * outline. */
 void document_add_proof(ProofWriter *writer, StepId root);
 
+/* The set of the steps that it has written. */
+const Table *proof_writer_steps(const ProofWriter *writer);
+
 #endif

@@ -163,6 +163,7 @@ void document_add_reason(ReasonWriter *writer, ReasonId reason) {
         add_subtree(writer, &outline, put_off.items[i], &put_off);
     }
     document->is_folded |= outline.is_folded;
+    document->passes_over |= outline.passes_over;
 }
 
 /* An obstacle only goes when all its causes do, so the reader is told of any that are left out. */

@@ -7,7 +7,8 @@ RivalAtoms rival_atoms(Arena *arena, const World *world, const Rival *rival) {
     const Ground *ground = rival->model.ground;
     RivalAtoms atoms = {.noun = "atom"};
     for (AtomId atom = 0; atom < ground->aspif.atom_count; atom++) {
-        const Symbol symbol = ground->kinds[atom] == ATOM_OPEN ? ground_symbol(ground, atom) : NO_SYMBOL;
+        const Symbol symbol =
+            ground->kinds[atom] == ATOM_OPEN ? ground_symbol(ground, atom) : NO_SYMBOL;
         const bool is_theirs = rival->model.truths[atom] == TRUTH_TRUE;
         if (symbol != NO_SYMBOL && !table_has(&ground->theory_tests, atom) &&
             is_theirs != world_holds(world, symbol)) {

@@ -4,6 +4,7 @@
 #include "base/symbol_write.h"
 #include "report/parts/argument_rows.h"
 #include "report/parts/deduction_words.h"
+#include "report/parts/rival_atoms.h"
 #include "report/phrases.h"
 
 enum { USUAL_CHOICES = 6, USUAL_STATEMENTS = 6, USUAL_TUPLES = 4, USUAL_FACTS = 8 };
@@ -15,6 +16,8 @@ typedef struct {
     const Program *program;
     const Rival *rival;
     const char *other; /* "with it" or "without it" */
+    World *world;
+    bool is_drawn;
 } Teller;
 
 static const char *verdict_words(Arena *arena, const Standing *standing, const char *scope,
@@ -63,20 +66,20 @@ static void add_choices(const Teller *teller, Sentence *words, const char *verb,
     }
 }
 
+/* A picture draws the atoms. */
 static void add_difference(const Teller *teller) {
     Arena *arena = teller->arena;
     const Rival *rival = teller->rival;
-    const uint32_t count = rival->added.count + rival->dropped.count;
-    const char *which = rival->levels.count == 0 || rival_deciding_level(rival) == NULL
-                            ? rival->is_fewest ? "The nearest" : "One"
-                        : rival->is_best ? "The best"
-                                         : "The best found";
+    const RivalAtoms atoms = rival_told_atoms(arena, teller->world, rival, teller->document->style);
+    const char *count = counted_words(arena, atoms.added.count + atoms.dropped.count, atoms.noun);
     Sentence words = SENTENCE(
-        arena, plain(string_format(arena, "%s %s differs in %s%s", which, teller->other,
-                                   counted_words(arena, count, "choice"),
-                                   rival->is_fewest ? "" : ", perhaps more than it needs to")));
-    add_choices(teller, &words, ": add ", &rival->added);
-    add_choices(teller, &words, rival->added.count > 0 ? "; drop " : ": drop ", &rival->dropped);
+        arena,
+        plain(string_format(arena, "%s %s differs in %s%s", rival_title(rival), teller->other,
+                            count, rival->is_fewest ? "" : ", perhaps more than it needs to")));
+    if (!teller->is_drawn) {
+        add_choices(teller, &words, ": add ", &atoms.added);
+        add_choices(teller, &words, atoms.added.count > 0 ? "; drop " : ": drop ", &atoms.dropped);
+    }
     SENTENCE_ADD(arena, &words, plain("."));
     document_add_words(teller->document, BLOCK_LEAD, words);
 }
@@ -212,8 +215,14 @@ static void add_foundation(const Teller *teller, const Foundation *foundation) {
 void document_add_standing(Document *document, const Standings *standings, const Standing *standing,
                            Sentence opening, bool holds) {
     Arena *arena = document->arena;
-    const Teller teller = {document, arena, standings->world->program, &standing->rival,
-                           holds ? "without it" : "with it"};
+    const Teller teller = {document,
+                           arena,
+                           standings->world->program,
+                           &standing->rival,
+                           holds ? "without it" : "with it",
+                           standings->world,
+                           document->medium == MEDIUM_PICTURE &&
+                               standings_draw_rival(standings, document->style)};
     const char *scope = problem_scope_words(standings->problem);
     SENTENCE_ADD(arena, &opening, plain(verdict_words(arena, standing, scope, holds)), plain("."));
     document_add_words(document, BLOCK_LEAD, opening)->is_joined = false;

@@ -12,6 +12,12 @@ void document_add_standing(Document *document, const Standings *standings, const
 /* One caveat for all the standings that were put off. */
 void document_add_postponed(Document *document, const Standings *standings);
 
+/* Whether a picture has a panel for the rival, which is so if there is just one standing. */
+static inline bool standings_draw_rival(const Standings *standings, const Style *style) {
+    return standings != NULL && standings->list.count == 1 && style->view == VIEW_TREE &&
+           standing_has_rival(standings->list.items);
+}
+
 /* Whether it has a place in the answer. That of the background goes without saying. */
 static inline bool standing_is_told(const Standing *standing) {
     return !standing->is_background && standing->kind > STANDING_POSTPONED;

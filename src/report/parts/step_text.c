@@ -79,6 +79,23 @@ SymbolVec step_absences(const Proofs *proofs, StepId id, Arena *arena) {
     return atoms;
 }
 
+StringVec focused_absences(const Proofs *proofs, const OutlineNode *shown, const Style *style,
+                           Arena *arena) {
+    const Symbols *symbols = proofs->program->symbols;
+    StringVec absent = {0};
+    Table seen = {0};
+    for (uint32_t i = 0; i <= shown->assuming.count; i++) {
+        const SymbolVec atoms =
+            step_absences(proofs, i == 0 ? shown->step : shown->assuming.items[i - 1], arena);
+        VEC_EACH (const Pattern, atom, &atoms) {
+            if (style_focuses_on(style, symbols, *atom) && table_insert(arena, &seen, *atom)) {
+                VEC_PUSH(arena, &absent, symbol_spelling(arena, symbols, *atom));
+            }
+        }
+    }
+    return absent;
+}
+
 static void note_literal(const Describer *describer, const Conjunct *conjunct) {
     Arena *arena = describer->arena;
     StepText *text = describer->text;

@@ -3,13 +3,13 @@
 #ifndef REPORT_PARTS_STEP_TEXT_H
 #define REPORT_PARTS_STEP_TEXT_H
 
-#include "proof/proofs.h"
+#include "report/fold/outline.h"
 #include "report/place.h"
 
 typedef struct {
-    const char *rule;   /* the ground instance: `fwd :- fwind, not ab_b.` */
+    const char *rule;       /* the ground instance: `fwd :- fwind, not ab_b.` */
     const char *short_rule; /* the same, without equations such as `1 = 1` */
-    const char *source; /* the statement as written, on one line, without its label */
+    const char *source;     /* the statement as written, on one line, without its label */
     Place place;
     StringVec absent;       /* the atoms under `not`: `ab_b`, `seat(bob,_)` */
     SymbolVec absent_atoms; /* the same, as patterns; NO_SYMBOL where arithmetic is undefined */
@@ -19,6 +19,10 @@ typedef struct {
 } StepText;
 
 StepText step_text(const Proofs *proofs, StepId id, Arena *arena);
+
+/* The atoms in focus that a shown step assumes absent, itself or through the steps passed over. */
+StringVec focused_absences(const Proofs *proofs, const OutlineNode *shown, const Style *style,
+                           Arena *arena);
 
 /* Only the patterns under `not`, without those whose arithmetic is undefined. */
 SymbolVec step_absences(const Proofs *proofs, StepId id, Arena *arena);

@@ -193,10 +193,8 @@ const char *label_words(Arena *arena, const Proofs *proofs, StepId step) {
 }
 
 const char *sentence_words(Arena *arena, const Proofs *proofs, StepId step) {
-    return label_sentence(arena, proofs->causes, proofs->steps.items[step].label);
-}
-
-const char *label_sentence(Arena *arena, CauseStore *store, Cause labels) {
+    CauseStore *store = proofs->causes;
+    const Cause labels = proofs->steps.items[step].label;
     const Symbols *symbols = cause_store_symbols(store);
     Chains chains = {0};
     if (!cause_chains(store, labels, arena, &chains)) {

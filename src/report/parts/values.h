@@ -42,7 +42,6 @@ const char *label_words(Arena *arena, const Proofs *proofs, StepId step);
 
 /* The strings in the step's label, without their quotes; NULL if it has none. */
 const char *sentence_words(Arena *arena, const Proofs *proofs, StepId step);
-const char *label_sentence(Arena *arena, CauseStore *store, Cause labels);
 
 /* The model's atoms in the order in which reports list them. */
 const Symbol *model_in_order(Arena *arena, const Symbols *symbols, const Model *model);

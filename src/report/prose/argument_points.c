@@ -30,14 +30,14 @@ static bool derives_head(const Deductions *deductions, const Deduction *deductio
 static void add_rules(Story *story, PointId point, const Deductions *deductions,
                       const Deduction *deduction) {
     VEC_EACH (const Cited, cited, &deduction->cited) {
-        const bool is_forwards = cited->schema != NULL && derives_head(deductions, deduction, cited);
+        const bool is_forwards =
+            cited->schema != NULL && derives_head(deductions, deduction, cited);
         const bool fires = deduction->kind == DEDUCTION_SUPPORT
                                ? cited->can_fire
                                : deduction->kind == DEDUCTION_RULE &&
                                      (is_forwards || deduction_is_contradiction(deduction));
-        if (cited->schema == NULL ||
-            !(schema_kind_is_requirement(cited->schema->kind) ||
-              (fires && story->style->focus.count == 0))) {
+        if (cited->schema == NULL || !(schema_kind_is_requirement(cited->schema->kind) ||
+                                       (fires && story->style->focus.count == 0))) {
             continue;
         }
         const char *words = rule_sentence(
@@ -72,6 +72,17 @@ static PointKind kind_of(const Deduction *deduction) {
     }
 }
 
+/* An absence without words, which merely lets a rule without words fire. */
+static bool is_idle_absence(const Story *story, PointId point, const Deduction *deduction,
+                            const Given *given) {
+    const Cited *main = deduction_main_citation(deduction);
+    const bool is_told =
+        main == NULL || main->schema == NULL || schema_kind_is_requirement(main->schema->kind) ||
+        (story_point(story, point)->words != NULL && deduction->kind == DEDUCTION_RULE);
+    return !given->holds && !is_told &&
+           story_words(story, story->context, given->atom, false) == NULL;
+}
+
 static PointId add_deduction(Story *story, const Deductions *deductions,
                              const Deduction *deduction) {
     const PointKind kind = kind_of(deduction);
@@ -86,7 +97,7 @@ static PointId add_deduction(Story *story, const Deductions *deductions,
     }
     add_rules(story, point, deductions, deduction);
     VEC_EACH (const Given, given, &deduction->givens.list) {
-        if (given_is_reason(deduction, given)) {
+        if (given_is_reason(deduction, given) && !is_idle_absence(story, point, deduction, given)) {
             story_add_ground(story, point, story_literal(story, given->atom, given->holds));
         }
     }
@@ -130,7 +141,8 @@ static const char *verdict_of(const Standing *standing) {
     }
 }
 
-static void list_literals(Story *story, PointId list, const SymbolVec *atoms, bool holds, Symbol goal) {
+static void list_literals(Story *story, PointId list, const SymbolVec *atoms, bool holds,
+                          Symbol goal) {
     VEC_EACH (const Symbol, atom, atoms) {
         const char *words = story_words(story, story->context, *atom, holds);
         if (words != NULL && *atom != goal) {
@@ -181,8 +193,9 @@ static void add_rival(Story *story, const Rival *rival, Symbol goal) {
         }
     }
     const int64_t loss = deciding->theirs - deciding->ours;
-    const char *lead = string_format(story->arena, "That alternative is %s by %s",
-                                     loss > 0 ? "worse" : "better", amount_words(story->arena, loss));
+    const char *lead =
+        string_format(story->arena, "That alternative is %s by %s", loss > 0 ? "worse" : "better",
+                      amount_words(story->arena, loss));
     story_add_chapter(story, (Chapter){CHAPTER_LIST, costs, .lead = lead, .untold = lead});
 }
 

@@ -11,7 +11,7 @@
 
 enum {
     MOST_POINTS = WORK_UNIT / 20,
-    MOST_ROUNDS = 16, /* of finding reasons, which each `not` on the way down needs anew */
+    MOST_ROUNDS = 16,  /* of finding reasons, which each `not` on the way down needs anew */
     MOST_PRESENT = 12, /* true atoms that match one pattern under `not` */
 };
 
@@ -107,14 +107,15 @@ PointId story_literal(Story *story, Pattern atom, bool holds) {
 }
 
 PointId story_reason(Story *story, const Reasons *reasons, ReasonId reason) {
-    return point_for(
-        story, (Task){.atom = reasons->list.items[reason].atom, .reasons = reasons, reason});
+    return point_for(story,
+                     (Task){.atom = reasons->list.items[reason].atom, .reasons = reasons, reason});
 }
 
 Chapter literal_chapter(Story *story, Pattern atom, bool holds) {
     const PointId point = story_literal(story, atom, holds);
-    const char *untold = string_format(story->arena, holds ? "%s holds" : "%s does not hold",
-                         symbol_spelling(story->arena, story->program->symbols, atom));
+    const char *untold =
+        string_format(story->arena, holds ? "%s holds" : "%s does not hold",
+                      symbol_spelling(story->arena, story->program->symbols, atom));
     return (Chapter){CHAPTER_GOAL, point, .untold = untold, atom, point};
 }
 
@@ -144,15 +145,25 @@ static PointId way_point(Story *story, const Task *task, const Step *step) {
     return way;
 }
 
+/* The recursive ones come first, so that a plan is told from its start. */
+static void add_premises(Story *story, PointId way, const Step *step, bool are_recursive) {
+    const Symbols *symbols = story->program->symbols;
+    for (uint32_t i = 0; i < step->premise_count; i++) {
+        const Symbol atom = story->context.world->proofs->steps.items[step->premises[i]].atom;
+        if (signature_equal(symbol_signature(symbols, atom), symbol_signature(symbols, step->atom)) ==
+            are_recursive) {
+            story_add_ground(story, way, story_literal(story, atom, true));
+        }
+    }
+}
+
 static void add_way(Story *story, const Task *task, StepId id) {
     const Proofs *proofs = story->context.world->proofs;
     const Step *step = &proofs->steps.items[id];
     const PointId way = way_point(story, task, step);
     story_add_ground(story, task->point, way);
-    for (uint32_t i = 0; i < step->premise_count; i++) {
-        story_add_ground(story, way,
-                         story_literal(story, proofs->steps.items[step->premises[i]].atom, true));
-    }
+    add_premises(story, way, step, true);
+    add_premises(story, way, step, false);
     const SymbolVec absent = step_absences(proofs, id, story->arena);
     VEC_EACH (const Pattern, atom, &absent) {
         story_add_ground(story, way, story_literal(story, *atom, false));
@@ -219,7 +230,8 @@ static const char *unfired_words(const Story *story, const Task *task, const Nea
 
 static void add_miss(Story *story, const Task *task, const NearMiss *miss) {
     const PointId point = story_add_point(
-        story, miss->blockers.items[0].obstacle == OBSTACLE_CHOICE ? POINT_NOT_CHOSEN : POINT_DERIVED,
+        story,
+        miss->blockers.items[0].obstacle == OBSTACLE_CHOICE ? POINT_NOT_CHOSEN : POINT_DERIVED,
         unfired_words(story, task, miss));
     const PointId blockers = story_add_point(story, POINT_DERIVED, NULL);
     story_point(story, blockers)->is_fork = true;
@@ -229,10 +241,10 @@ static void add_miss(Story *story, const Task *task, const NearMiss *miss) {
         story_add_ground(story, blockers, blocker_point(story, task->reasons, blocker));
     }
     if (miss->alike > 0) {
-        const PointId rest = story_add_point(
-            story, POINT_DERIVED,
-            string_format(story->arena, "the like holds in %s",
-                          counted_words(story->arena, miss->alike, "more case")));
+        const PointId rest =
+            story_add_point(story, POINT_DERIVED,
+                            string_format(story->arena, "the like holds in %s",
+                                          counted_words(story->arena, miss->alike, "more case")));
         story_point(story, rest)->is_filler = true;
         story_add_ground(story, point, rest);
     }
@@ -256,6 +268,7 @@ static Status find_waiting_reasons(Tracer *tracer) {
     Reasons *reasons = reasons_new(story->context.world);
     reasons->background = story->context.background;
     reasons->most_causes = MOST_PRESENT;
+    reasons->is_thorough = true;
     VEC_EACH (Task, task, &tracer->waiting) {
         task->reasons = reasons;
         task->reason = reasons_ask_atom(reasons, task->atom);

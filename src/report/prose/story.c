@@ -74,13 +74,13 @@ static void name_goal(Story *story, const Chapter *chapter) {
         root->words = borrows ? in_model->words : chapter->untold;
         if (has_atom && !borrows) {
             VEC_PUSH(story->arena, &story->notes,
-                     string_format(story->arena,
-                                   "%s has no sentence for the title; %%!trace gives it one",
-                                   symbol_spelling(story->arena, story->program->symbols,
-                                                   chapter->atom)));
+                     string_format(
+                         story->arena, "%s has no sentence for the title; %%!trace gives it one",
+                         symbol_spelling(story->arena, story->program->symbols, chapter->atom)));
         }
     }
-    const Point *only = root->grounds.count == 1 ? story_point(story, root->grounds.items[0]) : NULL;
+    const Point *only =
+        root->grounds.count == 1 ? story_point(story, root->grounds.items[0]) : NULL;
     if (only != NULL && root->kind == POINT_FORCED && words_equal(only->words, root->words)) {
         *root = *only;
     }

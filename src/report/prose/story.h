@@ -6,7 +6,7 @@
 #define REPORT_PROSE_STORY_H
 
 #include "absences/reasons.h"
-#include "report/parts/literal_sentence.h"
+#include "report/literal_sentence.h"
 #include "report/style.h"
 
 /* An index into Story.points. */
@@ -44,10 +44,10 @@ typedef enum {
 typedef struct {
     ChapterKind kind;
     PointId root;
-    const char *lead;    /* a sentence; may be NULL for a goal */
-    const char *untold;  /* what is said if the goal has no words, or the list is empty */
-    Symbol atom;         /* that the goal is about; else NO_SYMBOL */
-    PointId in_model;    /* of a goal with an atom: it lends the root words, if that has none */
+    const char *lead;   /* a sentence; may be NULL for a goal */
+    const char *untold; /* what is said if the goal has no words, or the list is empty */
+    Symbol atom;        /* that the goal is about; else NO_SYMBOL */
+    PointId in_model;   /* of a goal with an atom: it lends the root words, if that has none */
 } Chapter;
 
 typedef struct Story {

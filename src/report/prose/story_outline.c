@@ -16,8 +16,8 @@ typedef VEC(Support) SupportVec;
 typedef struct {
     SupportVec grounds;
     uint32_t shown;
-    uint32_t walk;  /* the last that came by */
-    LineKind next;  /* the kind of its next line */
+    uint32_t walk; /* the last that came by */
+    LineKind next; /* the kind of its next line */
     bool is_queued;
 } Intent;
 
@@ -137,7 +137,8 @@ static SupportVec grounds_in_words(Narrator *narrator, PointId top) {
 static void plan(Narrator *narrator, uint32_t room) {
     IdVec queue = {0};
     VEC_EACH (const Chapter, chapter, &narrator->story->chapters) {
-        VEC_APPEND(narrator->arena, &queue, &chapter->root, !narrator->plans[chapter->root].is_queued);
+        VEC_APPEND(narrator->arena, &queue, &chapter->root,
+                   !narrator->plans[chapter->root].is_queued);
         narrator->plans[chapter->root].is_queued = true;
     }
     const uint32_t root_count = queue.count;
@@ -217,7 +218,8 @@ static void add_chapter(Narrator *narrator, const Chapter *chapter, IdVec *tops)
         first_with_words(narrator, &narrator->said, chapter->root);
     }
     const uint32_t said_before = narrator->said.count;
-    const uint32_t root = add_line(narrator, (StoryLine){LINE_TOLD, chapter->root, .parent = NO_ID});
+    const uint32_t root =
+        add_line(narrator, (StoryLine){LINE_TOLD, chapter->root, .parent = NO_ID});
     VEC_PUSH(narrator->arena, tops, root);
     for (uint32_t i = 0; i < tops->count; i++) {
         narrator->plans[narrator->outline.lines.items[tops->items[i]].point].next = LINE_ABOVE;

@@ -82,8 +82,8 @@ static const char *words_of(const Scribe *scribe, const StoryLine *line) {
 
 static void add_cut(const Scribe *scribe, const StoryLine *line, uint32_t depth) {
     if (line->is_cut) {
-        const char *words =
-            line->grounds.count > 0 ? "and more, which is left out here" : "(the reasons are left out here)";
+        const char *words = line->grounds.count > 0 ? "and more, which is left out here"
+                                                    : "(the reasons are left out here)";
         document_add_row(scribe->document,
                          (Row){depth, .subject = SENTENCE(scribe->arena, prose(INK_FAINT, words))});
     }
@@ -97,10 +97,10 @@ static void add_line(const Scribe *scribe, const StoryLine *line, uint32_t depth
     const IdVec grounds = grounds_to_say(scribe, line);
     const StoryLine *only = grounds.count == 1 ? line_at(scribe, grounds.items[0]) : NULL;
     const char *words = words_of(scribe, line);
-    const char *pair = only != NULL && only->grounds.count == 0 && !only->is_cut && !line->is_cut
-                           ? string_format(scribe->arena, "%s%s%s", words, phrasing->pair,
-                                           words_of(scribe, only))
-                           : NULL;
+    const char *pair =
+        only != NULL && only->grounds.count == 0 && !only->is_cut && !line->is_cut
+            ? string_format(scribe->arena, "%s%s%s", words, phrasing->pair, words_of(scribe, only))
+            : NULL;
     const bool is_pair = pair != NULL && strlen(pair) <= LONGEST_PAIR;
     const char *link = is_pair || grounds.count == 0 ? NULL : phrasing->link;
     document_add_row(scribe->document,
@@ -116,14 +116,16 @@ static void add_grounds(const Scribe *scribe, const StoryLine *line, uint32_t de
     uint32_t reason = 0;
     VEC_EACH (const uint32_t, ground, &grounds) {
         const StoryLine *below = line_at(scribe, *ground);
-        add_line(scribe, below, depth, below->reason > 1 && below->reason != reason ? "also, " : NULL);
+        add_line(scribe, below, depth,
+                 below->reason > 1 && below->reason != reason ? "also, " : NULL);
         reason = below->reason;
     }
     add_cut(scribe, line, depth);
 }
 
 static void begin_list(const Scribe *scribe, BlockKind kind, const char *intro) {
-    DOCUMENT_SAY(scribe->document, kind, prose(kind == BLOCK_HEADING ? INK_STRONG : INK_PLAIN, intro))
+    DOCUMENT_SAY(scribe->document, kind,
+                 prose(kind == BLOCK_HEADING ? INK_STRONG : INK_PLAIN, intro))
         ->is_joined = false;
     document_add(scribe->document, BLOCK_OUTLINE)->is_joined = true;
 }
@@ -150,7 +152,9 @@ static void add_separate_reasons(const Scribe *scribe, const StoryLine *root) {
 
 static void add_goal(const Scribe *scribe, const Chapter *chapter, const StoryLine *root) {
     const Point *point = point_of(scribe, root);
-    const char *intro = PHRASINGS[point->kind].intro;
+    const char *intro = point->kind == POINT_CLASH && root->grounds.count == 1
+                            ? "The conflict comes from this:"
+                            : PHRASINGS[point->kind].intro;
     if (root->grounds.count == 0 && !root->is_cut) {
         const char *words = point->kind == POINT_FACT         ? "This is one of the given facts."
                             : point->kind == POINT_ASSUMED    ? "This was assumed."
@@ -210,7 +214,8 @@ static const char *title_of(const Scribe *scribe, const Chapter *chapter) {
 void document_add_story(Document *document, const Story *story) {
     const Style *style = document->style;
     const bool is_picture = document->medium == MEDIUM_PICTURE;
-    const uint32_t room = is_picture || style->max_nodes != 0 ? style_most_nodes(style) : DEFAULT_MAX_NODES;
+    const uint32_t room =
+        is_picture || style->max_nodes != 0 ? style_most_nodes(style) : DEFAULT_MAX_NODES;
     const Scribe scribe = {document, document->arena, story,
                            story_outline_new(document->arena, story, room)};
     uint32_t goals = 0;
@@ -218,7 +223,8 @@ void document_add_story(Document *document, const Story *story) {
         goals += chapter->kind == CHAPTER_GOAL;
     }
     document_begin(document,
-                   goals == 1 ? title_of(&scribe, story->chapters.items) : "The reasons for each point",
+                   goals == 1 ? title_of(&scribe, story->chapters.items)
+                              : "The reasons for each point",
                    NULL, NULL);
     for (uint32_t i = 0; i < story->chapters.count; i++) {
         const Chapter *chapter = &story->chapters.items[i];

@@ -1,6 +1,6 @@
 /* The author's sentence for a literal, which is denied where only the atom has one. */
-#ifndef REPORT_PARTS_LITERAL_SENTENCE_H
-#define REPORT_PARTS_LITERAL_SENTENCE_H
+#ifndef REPORT_LITERAL_SENTENCE_H
+#define REPORT_LITERAL_SENTENCE_H
 
 #include "ground/background.h"
 #include "problem/world.h"
@@ -14,6 +14,9 @@ typedef struct {
 
 /* NULL if it has none. Only a false atom may be a pattern. */
 const char *literal_sentence(Arena *arena, Context context, Pattern atom, bool holds);
+
+/* The same without a denial, to stand beside the literal itself. */
+const char *written_sentence(Arena *arena, Context context, Pattern atom, bool holds);
 
 /* With a capital, if it starts with our words and not with the author's. */
 const char *sentence_as_title(Arena *arena, const char *words);
