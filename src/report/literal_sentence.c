@@ -12,7 +12,7 @@ static const char *const DENIALS[] = {
     [ABSENCE_OF_SHARE] = "in one of its cases, it is not so that ",
 };
 
-static AbsenceSentence find_sentence(Arena *arena, Context context, Pattern atom, bool holds) {
+static AbsenceSentence find_sentence(Arena *arena, Viewpoint context, Pattern atom, bool holds) {
     Rules *rules =
         context.world != NULL ? context.world->reduct->rules : background_rules(context.background);
     Matcher *others = context.background != NULL ? context.background->matcher : rules->matcher;
@@ -20,13 +20,13 @@ static AbsenceSentence find_sentence(Arena *arena, Context context, Pattern atom
                  : absence_sentence(arena, rules, atom, others);
 }
 
-const char *literal_sentence(Arena *arena, Context context, Pattern atom, bool holds) {
+const char *literal_sentence(Arena *arena, Viewpoint context, Pattern atom, bool holds) {
     const AbsenceSentence found = find_sentence(arena, context, atom, holds);
     return found.words != NULL ? string_format(arena, "%s%s", DENIALS[found.wording], found.words)
                                : NULL;
 }
 
-const char *written_sentence(Arena *arena, Context context, Pattern atom, bool holds) {
+const char *written_sentence(Arena *arena, Viewpoint context, Pattern atom, bool holds) {
     const AbsenceSentence found = find_sentence(arena, context, atom, holds);
     return found.wording == ABSENCE_WORDED ? found.words : NULL;
 }

@@ -10,13 +10,13 @@
 typedef struct {
     World *world;
     Background *background;
-} Context;
+} Viewpoint;
 
 /* NULL if it has none. Only a false atom may be a pattern. */
-const char *literal_sentence(Arena *arena, Context context, Pattern atom, bool holds);
+const char *literal_sentence(Arena *arena, Viewpoint context, Pattern atom, bool holds);
 
 /* The same without a denial, to stand beside the literal itself. */
-const char *written_sentence(Arena *arena, Context context, Pattern atom, bool holds);
+const char *written_sentence(Arena *arena, Viewpoint context, Pattern atom, bool holds);
 
 /* With a capital, if it starts with our words and not with the author's. */
 const char *sentence_as_title(Arena *arena, const char *words);

@@ -15,6 +15,7 @@ FILES = {
         late :- rest(3), not fwd.
         #show rest/1.""",
     "crew.lp": "p: port. s: starb. w: fwind. rower(1..2).",
+    "words.lp": '%!trace {fwd, "it moves"}.\n%!trace {not ab_a, "no oar is broken"}.',
     "stuck.lp": "crew(2). :- crew(N), N < 3, not motor.\nsail.",
     # Too slow to be timed, so that its profile is the same in every run.
     "slow.lp": "n(1..40). :- n(A), n(B), n(C), n(D), n(E), n(F), A*B*C*D*E*F < 0.",
@@ -44,6 +45,7 @@ QUESTIONS = [shlex.split(line) for line in """
     atoms rower(_) boat.lp
     why-not late boat.lp
     why-unsat stuck.lp
+    explain fwd boat.lp words.lp --prose --format dot
     why-unsat boat.lp --model both.txt --format dot
     atoms stuck.lp --relax --ignore stuck.lp:2
     why-not --rule boat.lp:7 boat.lp

@@ -26,7 +26,7 @@ typedef struct {
 
 static FigureNodeId node_of(Painter *painter, const StoryLine *line) {
     Panel *panel = painter->panel;
-    const Point *point = story_point(painter->story, line->point);
+    const StoryPoint *point = story_point(painter->story, line->point);
     if (!table_has(&painter->nodes, line->point)) {
         const FigureNodeId node = panel_add_node(panel, ROLES[point->kind], NULL);
         const bool is_goal = line->parent == NO_ID;
@@ -61,14 +61,14 @@ static void add_grounds(Painter *painter, const StoryLine *line, FigureNodeId no
     FigureNodeId target = node;
     for (uint32_t i = 0; i < line->grounds.count; i++) {
         const StoryLine *ground = &painter->outline->lines.items[line->grounds.items[i]];
-        const Point *point = story_point(painter->story, ground->point);
+        const StoryPoint *point = story_point(painter->story, ground->point);
         if (ground->reason > 0 && !shares_reason(painter, line, i)) {
             target = shares_reason(painter, line, i + 1)
                          ? add_junction(panel, NODE_RULE, "together", node, EDGE_ALTERNATIVE)
                          : node;
         }
-        if (point->kind == POINT_RULE && ground->reason == 0) {
-            panel_add_line(panel, node, TEXT_LABEL, point->words);
+        if (point->kind == POINT_RULE && (ground->reason == 0 || target != node)) {
+            panel_add_line(panel, target, TEXT_LABEL, point->words);
             continue;
         }
         const FigureNodeId below = node_of(painter, ground);

@@ -8,7 +8,7 @@ void explain_tell(Story *story, const void *data) {
     const Together *together = explanation->together;
     World *world = explanation->world;
     story_begin(story, world->program,
-                (Context){world, standings != NULL ? standings->deductions.background : NULL},
+                (Viewpoint){world, standings != NULL ? standings->deductions.background : NULL},
                 &explanation->notes);
     for (uint32_t i = 0; i < explanation->atoms.count; i++) {
         story_add_goal(story, standings, standings != NULL ? &standings->list.items[i] : NULL,

@@ -17,7 +17,7 @@ static void add_changes(Story *story, const WhatIf *answer, World *world, const 
     VEC_EACH (const Symbol, atom, atoms) {
         const char *words = is_goal(answer, *atom)
                                 ? NULL
-                                : story_words(story, (Context){.world = world}, *atom, true);
+                                : story_words(story, (Viewpoint){.world = world}, *atom, true);
         if (words != NULL) {
             story_add_ground(story, list, story_add_point(story, POINT_DERIVED, words));
         }
@@ -44,7 +44,7 @@ static void add_unmet(Story *story, const UnmetGoal *goal) {
 void what_if_tell(Story *story, const void *data) {
     const WhatIf *answer = data;
     World *world = answer->after != NULL ? answer->after : answer->before;
-    story_begin(story, world->program, (Context){.world = world}, &answer->notes);
+    story_begin(story, world->program, (Viewpoint){.world = world}, &answer->notes);
     if (answer->after == NULL) {
         story_add_chapter(story,
                           (Chapter){CHAPTER_GOAL, story_add_point(story, POINT_CLASH, NULL),

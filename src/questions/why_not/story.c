@@ -24,7 +24,7 @@ void why_not_tell(Story *story, const void *data) {
     const Reasons *reasons = answer->reasons;
     const Standings *standings = &answer->standings;
     story_begin(story, reasons->world->program,
-                (Context){reasons->world, standings->deductions.background}, &answer->notes);
+                (Viewpoint){reasons->world, standings->deductions.background}, &answer->notes);
     for (uint32_t i = 0; i < answer->absences.count; i++) {
         const Absence *absence = &answer->absences.items[i];
         const Reason *only = absence->apart == NULL && absence->reasons.count == 1

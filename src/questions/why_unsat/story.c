@@ -7,7 +7,7 @@ void why_unsat_tell(Story *story, const Diagnosis *diagnosis) {
     const Deductions *deductions = &diagnosis->deductions;
     const StringVec notes = diagnosis_notes(story->arena, diagnosis);
     story_begin(story, diagnosis->problem->program,
-                (Context){diagnosis_world(diagnosis), deductions->background}, &notes);
+                (Viewpoint){diagnosis_world(diagnosis), deductions->background}, &notes);
     story->is_partial = diagnosis_world(diagnosis) == NULL;
     story_add_chapter(story,
                       (Chapter){CHAPTER_GOAL,
@@ -21,7 +21,7 @@ void why_unsat_tell(Story *story, const Diagnosis *diagnosis) {
 void rejection_tell(Story *story, const Rejection *rejection, const StringVec *notes) {
     World *world = rejection->candidate.world;
     const bool is_broken = rejection->kind == DIVERGENCE_BROKEN;
-    story_begin(story, world->program, (Context){.world = world}, notes);
+    story_begin(story, world->program, (Viewpoint){.world = world}, notes);
     const PointId root = story_add_point(story, is_broken ? POINT_CLASH : POINT_DERIVED, NULL);
     if (is_broken) {
         const BrokenInstance *broken = &rejection->candidate.broken.items[0].first;

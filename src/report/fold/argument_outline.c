@@ -339,7 +339,5 @@ SymbolVec argument_fold_run(Arena *arena, const ArgumentOutline *outline, uint32
             reads_relation |= symbol_arity(symbols, given->atom) > 1;
         }
     }
-    return run_is_worth_listing(symbols, &atoms, reads_relation)
-               ? atoms
-               : (SymbolVec){0};
+    return run_is_worth_listing(symbols, &atoms, reads_relation) ? atoms : (SymbolVec){0};
 }

@@ -59,7 +59,7 @@ static bool keep_only(Arena *arena, ArgumentOutline *outline, const bool *is_kep
 
 static bool is_labelled(Arena *arena, const ArgumentOutline *outline, const Deduction *deduction) {
     const Cited *main = deduction_main_citation(deduction);
-    const Context context = {outline->world, outline->deductions->background};
+    const Viewpoint context = {outline->world, outline->deductions->background};
     return (main != NULL && main->statement->label != NULL) ||
            literal_sentence(arena, context, deduction->atom, deduction->holds) != NULL;
 }

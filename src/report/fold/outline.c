@@ -178,7 +178,8 @@ static IdVec run_of(Builder *builder, uint32_t fold) {
         }
     }
     run.count = ids_sort_unique(run.items, run.count);
-    return run_is_worth_listing(proofs->program->symbols, &atoms, reads_relation) ? run : (IdVec){0};
+    return run_is_worth_listing(proofs->program->symbols, &atoms, reads_relation) ? run
+                                                                                  : (IdVec){0};
 }
 
 static void add_fold(Builder *builder, const Selected *selected) {

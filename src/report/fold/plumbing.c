@@ -93,7 +93,8 @@ bool run_is_worth_listing(const Symbols *symbols, const SymbolVec *atoms, bool r
                              symbol_signature(symbols, later))) {
             return false;
         }
-        is_eventful |= !only_counts_on(symbols, earlier, later) || (reads_relation && symbol_arity(symbols, later) == 1);
+        is_eventful |= !only_counts_on(symbols, earlier, later) ||
+                       (reads_relation && symbol_arity(symbols, later) == 1);
     }
     return is_eventful && atoms->count <= LONGEST_LISTED_RUN;
 }

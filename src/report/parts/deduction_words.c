@@ -163,7 +163,7 @@ static bool is_worth_naming(const Describer *describer, const Deduction *deducti
 }
 
 const char *given_sentence(Arena *arena, const ArgumentOutline *outline, const Given *given) {
-    return written_sentence(arena, (Context){outline->world, outline->deductions->background},
+    return written_sentence(arena, (Viewpoint){outline->world, outline->deductions->background},
                             given->atom, given->holds);
 }
 
@@ -343,7 +343,7 @@ static const char *label_of(Arena *arena, World *world, const Deductions *deduct
                                      instance_bindings(arena, background->ground, main->instance))
                      : NULL;
     const char *of_literal = deduction->atom != NO_SYMBOL
-                                 ? written_sentence(arena, (Context){world, background},
+                                 ? written_sentence(arena, (Viewpoint){world, background},
                                                     deduction->atom, deduction->holds)
                                  : NULL;
     return of_rule == NULL      ? of_literal
@@ -359,11 +359,10 @@ static bool drops_rule(const ArgumentOutline *outline, uint32_t step, bool is_no
     if (main == NULL || main->schema == NULL || deduction->kind == DEDUCTION_CYCLE) {
         return false;
     }
-    return style_selects(outline->style) ? joins
-                                         : (joins || (is_node && outline->is_crowded)) &&
-                                               !(deduction_is_contradiction(deduction) &&
-                                                 schema_kind_is_requirement(main->schema->kind)) &&
-                                               argument_repeats_rule(outline, step);
+    return style_selects(outline->style)
+               ? joins
+               : (joins || (is_node && outline->is_crowded)) &&
+                     !deduction_is_contradiction(deduction) && argument_repeats_rule(outline, step);
 }
 
 static ArgumentWords describe_step(Arena *arena, World *world, const ArgumentOutline *outline,

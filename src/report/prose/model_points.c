@@ -9,6 +9,8 @@
 #include "report/parts/step_text.h"
 #include "syntax/walk.h"
 
+#include <ctype.h>
+
 enum {
     MOST_POINTS = WORK_UNIT / 20,
     MOST_ROUNDS = 16,  /* of finding reasons, which each `not` on the way down needs anew */
@@ -23,7 +25,7 @@ typedef struct {
     ReasonId reason;
 } Task;
 
-struct Tracer {
+struct Follower {
     Story *story;
     const bool *has_sentence_below; /* by predicate */
     Table points[2];                /* by truth, then by atom */
@@ -71,8 +73,8 @@ static void *find_sentences_below(Arena *arena, const Program *program) {
     return is_marked;
 }
 
-Tracer *tracer_new(Story *story) {
-    return ARENA_MAKE(story->arena, Tracer, story,
+Follower *follower_new(Story *story) {
+    return ARENA_MAKE(story->arena, Follower, story,
                       program_analysis(story->program, find_sentences_below),
                       .budget = {WORK_UNIT});
 }
@@ -81,23 +83,23 @@ static bool is_worth_following(const Story *story, Pattern atom) {
     const Signature signature = symbol_signature(story->program->symbols, atom);
     const uint32_t predicate = predicate_number(story->program, signature);
     return story->context.world != NULL && !signatures_contain(&story->style->hidden, signature) &&
-           (predicate == NO_ID || story->tracer->has_sentence_below[predicate]);
+           (predicate == NO_ID || story->follower->has_sentence_below[predicate]);
 }
 
 static PointId point_for(Story *story, Task task) {
-    Tracer *tracer = story->tracer;
-    task.point = table_get(&tracer->points[task.holds], task.atom);
+    Follower *follower = story->follower;
+    task.point = table_get(&follower->points[task.holds], task.atom);
     if (task.point != NO_ID) {
         return task.point;
     }
-    const Context context =
-        story->context.world != NULL ? (Context){.world = story->context.world} : story->context;
+    const Viewpoint context =
+        story->context.world != NULL ? (Viewpoint){.world = story->context.world} : story->context;
     task.point =
         story_add_point(story, POINT_DERIVED, story_words(story, context, task.atom, task.holds));
-    table_put(story->arena, &tracer->points[task.holds], task.atom, task.point);
+    table_put(story->arena, &follower->points[task.holds], task.atom, task.point);
     if (is_worth_following(story, task.atom)) {
         const bool waits = !task.holds && task.reasons == NULL;
-        VEC_PUSH(story->arena, waits ? &tracer->waiting : &tracer->tasks, task);
+        VEC_PUSH(story->arena, waits ? &follower->waiting : &follower->tasks, task);
     }
     return task.point;
 }
@@ -150,8 +152,8 @@ static void add_premises(Story *story, PointId way, const Step *step, bool are_r
     const Symbols *symbols = story->program->symbols;
     for (uint32_t i = 0; i < step->premise_count; i++) {
         const Symbol atom = story->context.world->proofs->steps.items[step->premises[i]].atom;
-        if (signature_equal(symbol_signature(symbols, atom), symbol_signature(symbols, step->atom)) ==
-            are_recursive) {
+        if (signature_equal(symbol_signature(symbols, atom),
+                            symbol_signature(symbols, step->atom)) == are_recursive) {
             story_add_ground(story, way, story_literal(story, atom, true));
         }
     }
@@ -175,8 +177,8 @@ static void add_way(Story *story, const Task *task, StepId id) {
 }
 
 /* What all its ways have in common belongs to the atom itself. */
-static void lift_shared(Story *story, Point *point) {
-    const Point *first = story_point(story, point->grounds.items[0]);
+static void lift_shared(Story *story, StoryPoint *point) {
+    const StoryPoint *first = story_point(story, point->grounds.items[0]);
     bool share_words = point->words == NULL, share_kind = true;
     VEC_EACH (const PointId, way, &point->grounds) {
         share_words &= words_equal(first->words, story_point(story, *way)->words);
@@ -186,11 +188,11 @@ static void lift_shared(Story *story, Point *point) {
     point->kind = share_kind ? first->kind : point->kind;
 }
 
-static Status follow_presence(Tracer *tracer, const Task *task) {
-    Story *story = tracer->story;
+static Status follow_presence(Follower *follower, const Task *task) {
+    Story *story = follower->story;
     IdVec ways = {0};
-    TRY(world_ways(story->context.world, task->atom, &tracer->budget, story->arena, &ways));
-    story->is_partial |= budget_exhausted(&tracer->budget);
+    TRY(world_ways(story->context.world, task->atom, &follower->budget, story->arena, &ways));
+    story->is_partial |= budget_exhausted(&follower->budget);
     VEC_EACH (const StepId, step, &ways) {
         add_way(story, task, *step);
     }
@@ -217,22 +219,29 @@ static PointId blocker_point(Story *story, const Reasons *reasons, const Blocker
     return point;
 }
 
-/* A rule's sentence may describe its head or state a principle, so it is not denied. */
-static const char *unfired_words(const Story *story, const Task *task, const NearMiss *miss) {
+/* A rule's sentence may describe its head or state a principle, so where the rule does not fire, it
+ * is only quoted, and neither affirmed nor denied. */
+static PointId unfired_point(Story *story, const Task *task, const NearMiss *miss) {
     Symbols *symbols = story->program->symbols;
     const char *words = miss->clause != NULL && miss->clause->kind == CLAUSE_RULE &&
-                                story_point(story, task->point)->words == NULL &&
                                 style_focuses_on(story->style, symbols, task->atom)
                             ? rule_sentence(story->arena, symbols, miss->clause, miss->bindings)
                             : NULL;
-    return words != NULL ? string_format(story->arena, "“%s” does not apply", words) : NULL;
+    const bool is_choice = miss->blockers.items[0].obstacle == OBSTACLE_CHOICE;
+    const PointId point =
+        story_add_point(story, is_choice ? POINT_NOT_CHOSEN : POINT_DERIVED, NULL);
+    if (words != NULL && story_point(story, task->point)->words == NULL) {
+        story_set_words(story, point, string_format(story->arena, "“%s” does not apply", words));
+    } else if (words != NULL) {
+        const char *quote = string_format(story->arena, "%she rule says “%s”",
+                                          isupper((unsigned char)words[0]) ? "T" : "t", words);
+        story_add_ground(story, point, story_add_point(story, POINT_RULE, quote));
+    }
+    return point;
 }
 
 static void add_miss(Story *story, const Task *task, const NearMiss *miss) {
-    const PointId point = story_add_point(
-        story,
-        miss->blockers.items[0].obstacle == OBSTACLE_CHOICE ? POINT_NOT_CHOSEN : POINT_DERIVED,
-        unfired_words(story, task, miss));
+    const PointId point = unfired_point(story, task, miss);
     const PointId blockers = story_add_point(story, POINT_DERIVED, NULL);
     story_point(story, blockers)->is_fork = true;
     story_add_ground(story, task->point, point);
@@ -263,38 +272,38 @@ static void follow_absence(Story *story, const Task *task) {
     }
 }
 
-static Status find_waiting_reasons(Tracer *tracer) {
-    Story *story = tracer->story;
+static Status find_waiting_reasons(Follower *follower) {
+    Story *story = follower->story;
     Reasons *reasons = reasons_new(story->context.world);
     reasons->background = story->context.background;
     reasons->most_causes = MOST_PRESENT;
     reasons->is_thorough = true;
-    VEC_EACH (Task, task, &tracer->waiting) {
+    VEC_EACH (Task, task, &follower->waiting) {
         task->reasons = reasons;
         task->reason = reasons_ask_atom(reasons, task->atom);
-        VEC_PUSH(story->arena, &tracer->tasks, *task);
+        VEC_PUSH(story->arena, &follower->tasks, *task);
     }
-    tracer->waiting.count = 0;
+    follower->waiting.count = 0;
     return reasons_find(reasons);
 }
 
-Status tracer_run(Tracer *tracer) {
-    Story *story = tracer->story;
+Status follower_run(Follower *follower) {
+    Story *story = follower->story;
     uint32_t next = 0, rounds = 0;
     while (story->points.count < MOST_POINTS) {
-        if (next < tracer->tasks.count) {
-            const Task task = tracer->tasks.items[next++];
+        if (next < follower->tasks.count) {
+            const Task task = follower->tasks.items[next++];
             if (task.holds) {
-                TRY(follow_presence(tracer, &task));
+                TRY(follow_presence(follower, &task));
             } else {
                 follow_absence(story, &task);
             }
-        } else if (tracer->waiting.count > 0 && rounds++ < MOST_ROUNDS) {
-            TRY(find_waiting_reasons(tracer));
+        } else if (follower->waiting.count > 0 && rounds++ < MOST_ROUNDS) {
+            TRY(find_waiting_reasons(follower));
         } else {
             break;
         }
     }
-    story->is_partial |= next < tracer->tasks.count || tracer->waiting.count > 0;
+    story->is_partial |= next < follower->tasks.count || follower->waiting.count > 0;
     return STATUS_OK;
 }

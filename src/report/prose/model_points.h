@@ -5,10 +5,10 @@
 
 #include "report/prose/story.h"
 
-typedef struct Tracer Tracer;
+typedef struct Follower Follower;
 
-Tracer *tracer_new(Story *story);
-Status tracer_run(Tracer *tracer);
+Follower *follower_new(Story *story);
+Status follower_run(Follower *follower);
 
 /* The literal must hold in the world, if the story has one. */
 PointId story_literal(Story *story, Pattern atom, bool holds);

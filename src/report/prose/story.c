@@ -3,10 +3,10 @@
 #include "base/symbol_write.h"
 #include "report/prose/model_points.h"
 
-void story_begin(Story *story, const Program *program, Context context, const StringVec *notes) {
+void story_begin(Story *story, const Program *program, Viewpoint context, const StringVec *notes) {
     story->program = program;
     story->context = context;
-    story->tracer = tracer_new(story);
+    story->follower = follower_new(story);
     if (notes != NULL) {
         VEC_APPEND(story->arena, &story->notes, notes->items, notes->count);
     }
@@ -21,7 +21,7 @@ void story_set_words(Story *story, PointId point, const char *words) {
 
 PointId story_add_point(Story *story, PointKind kind, const char *words) {
     guard_tick(arena_guard(story->arena));
-    VEC_PUSH(story->arena, &story->points, (Point){.kind = kind});
+    VEC_PUSH(story->arena, &story->points, (StoryPoint){.kind = kind});
     story_set_words(story, story->points.count - 1, words);
     return story->points.count - 1;
 }
@@ -34,7 +34,7 @@ void story_add_chapter(Story *story, Chapter chapter) {
     VEC_PUSH(story->arena, &story->chapters, chapter);
 }
 
-const char *story_words(const Story *story, Context context, Pattern atom, bool holds) {
+const char *story_words(const Story *story, Viewpoint context, Pattern atom, bool holds) {
     const Symbols *symbols = story->program->symbols;
     return style_focuses_on(story->style, symbols, atom) &&
                    !signatures_contain(&story->style->hidden, symbol_signature(symbols, atom))
@@ -47,7 +47,7 @@ static void find_telling_points(const Story *story) {
     IdVec *users = ARENA_ARRAY(scratch, IdVec, story->points.count);
     IdVec found = {0};
     for (PointId id = 0; id < story->points.count; id++) {
-        Point *point = story_point(story, id);
+        StoryPoint *point = story_point(story, id);
         VEC_EACH (const PointId, ground, &point->grounds) {
             VEC_PUSH(scratch, &users[*ground], id);
         }
@@ -66,10 +66,10 @@ static void find_telling_points(const Story *story) {
 
 /* A goal that only repeats its one ground takes over how that comes about. */
 static void name_goal(Story *story, const Chapter *chapter) {
-    Point *root = story_point(story, chapter->root);
+    StoryPoint *root = story_point(story, chapter->root);
     const bool has_atom = chapter->atom != NO_SYMBOL;
     if (root->words == NULL || root->is_filler) {
-        const Point *in_model = has_atom ? story_point(story, chapter->in_model) : NULL;
+        const StoryPoint *in_model = has_atom ? story_point(story, chapter->in_model) : NULL;
         const bool borrows = has_atom && in_model != root && in_model->words != NULL;
         root->words = borrows ? in_model->words : chapter->untold;
         if (has_atom && !borrows) {
@@ -79,7 +79,7 @@ static void name_goal(Story *story, const Chapter *chapter) {
                          symbol_spelling(story->arena, story->program->symbols, chapter->atom)));
         }
     }
-    const Point *only =
+    const StoryPoint *only =
         root->grounds.count == 1 ? story_point(story, root->grounds.items[0]) : NULL;
     if (only != NULL && root->kind == POINT_FORCED && words_equal(only->words, root->words)) {
         *root = *only;
@@ -87,7 +87,7 @@ static void name_goal(Story *story, const Chapter *chapter) {
 }
 
 Status story_finish(Story *story) {
-    TRY(tracer_run(story->tracer));
+    TRY(follower_run(story->follower));
     find_telling_points(story);
     VEC_EACH (const Chapter, chapter, &story->chapters) {
         if (chapter->kind == CHAPTER_GOAL) {

@@ -33,7 +33,7 @@ typedef struct {
     bool is_filler;  /* the words are ours, and only worth saying beside the author's */
     bool is_telling; /* it has the author's words, or a point below it has */
     IdVec grounds;
-} Point;
+} StoryPoint;
 
 typedef enum {
     CHAPTER_GOAL,
@@ -54,15 +54,15 @@ typedef struct Story {
     Arena *arena;
     const Style *style;
     const Program *program;
-    Context context;
-    VEC(Point) points;
-    VEC(Chapter) chapters; /* the first is a goal */
-    StringVec notes;       /* for the author, and not for the reader */
-    bool is_partial;       /* a budget ran out before all the reasons were followed */
-    struct Tracer *tracer; /* private */
+    Viewpoint context;
+    VEC(StoryPoint) points;
+    VEC(Chapter) chapters;     /* the first is a goal */
+    StringVec notes;           /* for the author, and not for the reader */
+    bool is_partial;           /* a budget ran out before all the reasons were followed */
+    struct Follower *follower; /* private */
 } Story;
 
-static inline Point *story_point(const Story *story, PointId point) {
+static inline StoryPoint *story_point(const Story *story, PointId point) {
     return &story->points.items[point];
 }
 
@@ -72,7 +72,7 @@ static inline bool words_equal(const char *words, const char *others) {
 }
 
 /* Every telling starts with this. `notes` may be NULL. */
-void story_begin(Story *story, const Program *program, Context context, const StringVec *notes);
+void story_begin(Story *story, const Program *program, Viewpoint context, const StringVec *notes);
 
 /* `words` may be NULL. A final full stop is dropped, since the sentence may go on. */
 PointId story_add_point(Story *story, PointKind kind, const char *words);
@@ -81,7 +81,7 @@ void story_add_ground(Story *story, PointId point, PointId ground);
 void story_add_chapter(Story *story, Chapter chapter);
 
 /* The words of a literal, unless --focus or --hide leaves it out. */
-const char *story_words(const Story *story, Context context, Pattern atom, bool holds);
+const char *story_words(const Story *story, Viewpoint context, Pattern atom, bool holds);
 
 /* Follows the reasons, and gives each goal its words. */
 Status story_finish(Story *story);

@@ -43,7 +43,7 @@ static PointId first_with_words(const Narrator *narrator, Table *table, PointId 
     return point;
 }
 
-static uint32_t count_telling(const Story *story, const Point *point) {
+static uint32_t count_telling(const Story *story, const StoryPoint *point) {
     uint32_t count = 0;
     VEC_EACH (const PointId, ground, &point->grounds) {
         count += story_point(story, *ground)->is_telling;
@@ -61,7 +61,7 @@ typedef struct {
 
 /* Backwards, so that they are taken in order. A fork within a reason adds further reasons. */
 static void descend(const Narrator *narrator, Descent *descent, Support from) {
-    const Point *point = story_point(narrator->story, from.point);
+    const StoryPoint *point = story_point(narrator->story, from.point);
     const bool forks = point->is_fork && count_telling(narrator->story, point) > 1;
     descent->forks += forks && from.reason == 0;
     descent->reasons += forks ? point->grounds.count : 0;
@@ -116,7 +116,7 @@ static SupportVec grounds_in_words(Narrator *narrator, PointId top) {
     while (descent.pending.count > 0) {
         guard_tick(arena_guard(narrator->arena));
         const Support next = VEC_POP(&descent.pending);
-        const Point *point = story_point(narrator->story, next.point);
+        const StoryPoint *point = story_point(narrator->story, next.point);
         const bool is_aside = point->is_filler && point->grounds.count == 0;
         if (narrator->plans[next.point].walk == narrator->walk ||
             !(point->is_telling || is_aside)) {
@@ -173,7 +173,7 @@ static StoryLine line_of_ground(Narrator *narrator, Support ground, uint32_t par
     Intent *plan = &narrator->plans[ground.point];
     const PointId first = first_with_words(narrator, &narrator->said, ground.point);
     StoryLine line = {plan->next, ground.point, parent, .reason = ground.reason};
-    const Point *point = story_point(narrator->story, ground.point);
+    const StoryPoint *point = story_point(narrator->story, ground.point);
     if (plan->grounds.count == 0) {
         const bool is_repeat = first != ground.point && !point->is_filler &&
                                story_point(narrator->story, first)->kind == point->kind &&

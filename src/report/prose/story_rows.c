@@ -40,7 +40,7 @@ typedef struct {
     StoryOutline outline;
 } Scribe;
 
-const char *point_aside(const Point *point) {
+const char *point_aside(const StoryPoint *point) {
     return PHRASINGS[point->kind].aside;
 }
 
@@ -48,7 +48,7 @@ static const StoryLine *line_at(const Scribe *scribe, uint32_t line) {
     return &scribe->outline.lines.items[line];
 }
 
-static const Point *point_of(const Scribe *scribe, const StoryLine *line) {
+static const StoryPoint *point_of(const Scribe *scribe, const StoryLine *line) {
     return story_point(scribe->story, line->point);
 }
 
@@ -75,7 +75,7 @@ static const char *words_of(const Scribe *scribe, const StoryLine *line) {
                                            [LINE_ABOVE] = " (see above)",
                                            [LINE_BELOW] = " (see below)",
                                            [LINE_RESUMED] = ""};
-    const Point *point = point_of(scribe, line);
+    const StoryPoint *point = point_of(scribe, line);
     return string_format(scribe->arena, "%s%s%s", point->words,
                          line->kind == LINE_ABOVE ? "" : point_aside(point), POINTERS[line->kind]);
 }
@@ -151,7 +151,7 @@ static void add_separate_reasons(const Scribe *scribe, const StoryLine *root) {
 }
 
 static void add_goal(const Scribe *scribe, const Chapter *chapter, const StoryLine *root) {
-    const Point *point = point_of(scribe, root);
+    const StoryPoint *point = point_of(scribe, root);
     const char *intro = point->kind == POINT_CLASH && root->grounds.count == 1
                             ? "The conflict comes from this:"
                             : PHRASINGS[point->kind].intro;

@@ -9,6 +9,6 @@
 void document_add_story(Document *document, const Story *story);
 
 /* What follows a point's words to say how it comes about, as in " (chosen)"; may be empty. */
-const char *point_aside(const Point *point);
+const char *point_aside(const StoryPoint *point);
 
 #endif
