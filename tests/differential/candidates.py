@@ -4,10 +4,10 @@ import random
 import subprocess
 import tempfile
 from collections import Counter
-from dataclasses import replace
 from pathlib import Path
 
-from differential.claims import MOST_MODELS, Json, Models, require, stable_models
+from differential.claims import (MOST_MODELS, Json, Models, lines_without_costs, require,
+                                 stable_models)
 from differential.departures import warrants_refusal
 from differential.trial import NoModel, Refusal, Trial
 
@@ -57,11 +57,7 @@ class CandidateTrial(Trial):
 
     def judge(self) -> Counter[str]:
         """The answers are a model, one of the rules without constraints, and each with a slip."""
-        self.program = replace(self.program, rules=tuple(
-            replace(rule, is_included=False) for rule in self.program.rules
-            if not rule.form.startswith(":~")))
-        self.make_safe()
-        lines = [*map(str, self.program.rules), *self.program.ending().splitlines()]
+        lines = lines_without_costs(self)
         models = stable_models(lines, self.program.options)
         freer = stable_models([line for line in lines if not line.lstrip().startswith(":-")],
                               self.program.options)

@@ -159,13 +159,18 @@ def check_change(answer: Json, before: Models, after: Models) -> None:
                 "another model is closer", answer)
 
 
+def lines_without_costs(trial: Trial) -> list[str]:
+    """Makes the trial's program one safe file, all of whose models count."""
+    trial.program = replace(trial.program, rules=tuple(
+        replace(rule, is_included=False) for rule in trial.program.rules
+        if not rule.form.startswith(":~")))
+    trial.make_safe()
+    return [*map(str, trial.program.rules), *trial.program.ending().splitlines()]
+
+
 class ClaimTrial(Trial):
     def judge(self) -> Counter[str]:
-        self.program = replace(self.program, rules=tuple(
-            replace(rule, is_included=False) for rule in self.program.rules
-            if not rule.form.startswith(":~")))
-        self.make_safe()
-        lines = [*map(str, self.program.rules), *self.program.ending().splitlines()]
+        lines = lines_without_costs(self)
         models = stable_models(lines, self.program.options)
         if not models or len(models) == MOST_MODELS:
             raise NoModel("there are no models, or too many to compare")

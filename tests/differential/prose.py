@@ -4,10 +4,9 @@ import random
 import re
 import tempfile
 from collections import Counter
-from dataclasses import replace
 from pathlib import Path
 
-from differential.claims import MOST_MODELS, Models, require, stable_models
+from differential.claims import MOST_MODELS, Models, lines_without_costs, require, stable_models
 from differential.reference import arguments_of
 from differential.trial import NoModel, Trial
 
@@ -45,7 +44,7 @@ class ProseTrial(Trial):
         letter = self.ask(folder, *question, "--prose", "--format=md").replace("\\", "")
         ours, _, theirs = letter.partition("In one alternative")
         others = {model for model in models if (atom in model) != holds}
-        require(ours.startswith(f"# <{'T' if holds else 'F'} "), "the title is not the goal", letter)
+        require(ours.startswith(f"# <{'T' if holds else 'F'} "), "the title is wrong", letter)
         require(is_met(ours, frozenset(answer["model"])), "a sentence is false", letter)
         require(("It cannot be otherwise" not in ours or not others)
                 and ("It could be otherwise" not in ours or bool(others)),
@@ -55,11 +54,7 @@ class ProseTrial(Trial):
         return len(SAID.findall(letter))
 
     def judge(self) -> Counter[str]:
-        self.program = replace(self.program, rules=tuple(
-            replace(rule, is_included=False) for rule in self.program.rules
-            if not rule.form.startswith(":~")))
-        self.make_safe()
-        lines = [*map(str, self.program.rules), *self.program.ending().splitlines()]
+        lines = lines_without_costs(self)
         models = stable_models(lines, self.program.options)
         if not models or len(models) == MOST_MODELS or not any(models):
             raise NoModel("there are no atoms, or too many models to compare")

@@ -352,17 +352,27 @@ static const char *label_of(Arena *arena, World *world, const Deductions *deduct
 }
 
 /* Its rule would speak of what is left out, or in a crowded argument has been spelt out before. */
-static bool drops_rule(const ArgumentOutline *outline, uint32_t step, bool is_node) {
+static bool drops_rule(const ArgumentOutline *outline, uint32_t step, const Cited *main,
+                       bool is_node) {
     const Deduction *deduction = step_deduction(outline, step);
-    const Cited *main = deduction_main_citation(deduction);
     const bool joins = outline->steps.items[step].passed.count > 0;
-    if (main == NULL || main->schema == NULL || deduction->kind == DEDUCTION_CYCLE) {
+    if (main->schema == NULL || deduction->kind == DEDUCTION_CYCLE) {
         return false;
     }
     return style_selects(outline->style)
                ? joins
                : (joins || (is_node && outline->is_crowded)) &&
                      !deduction_is_contradiction(deduction) && argument_repeats_rule(outline, step);
+}
+
+/* What a support says without its rule. Other steps need no more than their place. */
+static const char *terse_reason(const Deduction *deduction, const Cited *main) {
+    if (deduction->kind != DEDUCTION_SUPPORT) {
+        return NULL;
+    }
+    return main->can_fire                          ? "nothing else would do"
+           : deduction_is_contradiction(deduction) ? "nothing derives what is needed"
+                                                   : "no rule for it can fire";
 }
 
 static ArgumentWords describe_step(Arena *arena, World *world, const ArgumentOutline *outline,
@@ -398,12 +408,10 @@ static ArgumentWords describe_step(Arena *arena, World *world, const ArgumentOut
     if (!is_shared) {
         words->label = label_of(arena, world, deductions, deduction, main);
     }
-    const bool is_terse = drops_rule(outline, step, is_node);
+    const bool is_terse = main != NULL && drops_rule(outline, step, main, is_node);
     if (is_terse) {
         words->rule = NULL;
-        words->reason = SENTENCE(arena, plain(main->can_fire && deduction->kind == DEDUCTION_SUPPORT
-                                                  ? "nothing else would do"
-                                                  : NULL));
+        words->reason = SENTENCE(arena, plain(terse_reason(deduction, main)));
     }
     add_givens(&describer, members, is_shared || is_terse);
     add_passed(&describer, &outline->steps.items[step].passed);
