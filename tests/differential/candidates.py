@@ -6,8 +6,14 @@ import tempfile
 from collections import Counter
 from pathlib import Path
 
-from differential.claims import (MOST_MODELS, Json, Models, lines_without_costs, require,
-                                 stable_models)
+from differential.claims import (
+    MOST_MODELS,
+    Json,
+    Models,
+    lines_without_costs,
+    require,
+    stable_models,
+)
 from differential.departures import warrants_refusal
 from differential.trial import NoModel, Refusal, Trial
 
