@@ -74,10 +74,10 @@ typedef struct {
     const Dependencies *dependencies;
     PredicateCone cone; /* of the statements that are cited */
     Uses uses;
-} Suspicion;
+} WarningClue;
 
 /* A rule reaches the atoms that it derives, and a constraint those that it can rule out. */
-static bool is_suspect(Suspicion *suspicion, const Statement *statement) {
+static bool is_suspect(WarningClue *suspicion, const Statement *statement) {
     find_uses(&suspicion->uses, statement);
     bool reaches_cone = false;
     VEC_EACH (const PredicateUse, use, &suspicion->uses.list) {
@@ -109,7 +109,7 @@ static bool is_among(LineRange lines, const Table *places) {
 }
 
 /* Raises the warnings about the statements that are cited, or else about those that are suspect. */
-static void find_bearing(HeldWarnings *held, Suspicion *suspicion, const Table *cited,
+static void find_bearing(HeldWarnings *held, WarningClue *suspicion, const Table *cited,
                          Bearing bearing, Arena *scratch) {
     const Program *program = suspicion->dependencies->program;
     VEC_EACH (const Statement, statement, &program->statements) {
@@ -142,7 +142,7 @@ void held_warnings_weigh(HeldWarnings *held, Problem *problem, const Document *a
     VEC_EACH (HeldWarning, warning, &held->list) {
         warning->bearing = BEARING_NONE;
     }
-    Suspicion suspicion = {program_dependencies(problem->program),
+    WarningClue suspicion = {program_dependencies(problem->program),
                            .uses = {answer->arena, .program = problem->program}};
     find_bearing(held, &suspicion, &cited, BEARING_CITED, answer->arena);
     find_bearing(held, &suspicion, &cited, BEARING_SUSPECT, answer->arena);

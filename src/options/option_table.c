@@ -3,18 +3,10 @@
 const Options DEFAULT_OPTIONS = {.models = 1, .max_causes = 3, .style.direction = DIRECTION_ANY};
 
 const char *const FORMAT_NAMES[] = {
-    [FORMAT_TEXT] = "text",
-    [FORMAT_JSON] = "json",
-    [FORMAT_DOT] = "dot",
-    [FORMAT_SVG] = "svg",
-    [FORMAT_PNG] = "png",
-    [FORMAT_PDF] = "pdf",
-    [FORMAT_HTML] = "html",
-    [FORMAT_MARKDOWN] = "md",
-    [FORMAT_TEX] = "tex",
-    [FORMAT_LATEX] = "latex",
-    [FORMAT_PATCH] = "patch",
-    NULL,
+    [FORMAT_TEXT] = "text",   [FORMAT_JSON] = "json",   [FORMAT_DOT] = "dot",
+    [FORMAT_SVG] = "svg",     [FORMAT_PNG] = "png",     [FORMAT_PDF] = "pdf",
+    [FORMAT_HTML] = "html",   [FORMAT_MARKDOWN] = "md", [FORMAT_TEX] = "tex",
+    [FORMAT_LATEX] = "latex", [FORMAT_PATCH] = "patch", NULL,
 };
 
 #define FIELD(member) .field = offsetof(Options, member)
@@ -100,6 +92,10 @@ const Option OPTION_TABLE[] = {
      .help = "Fold the steps that are further than N from the goal."},
     {"hide", .group = OPTIONS_PROOFS, LIST(TEXT, "SIGNATURE", hidden),
      .help = "Fold the steps of a predicate, such as edge/2, or edge for any arity."},
+    {"focus", .group = OPTIONS_PROOFS, LIST(TEXT, "SIGNATURE", focus),
+     .help = "Show only the steps about this predicate, joined across those left out."},
+    {"prose", .group = OPTIONS_PROSE, FLAG(style.is_prose),
+     .help = "Answer in the sentences of %!trace and %!trace_rule alone, without rules or places."},
     {"unfold", .group = OPTIONS_FOLDS | OPTIONS_PROOFS | OPTIONS_PICTURES, FLAG(style.unfold),
      .help = "Fold nothing but what passes --max-nodes. By default an answer is folded to a page."},
     {"max-nodes", .group = OPTIONS_FOLDS | OPTIONS_PROOFS | OPTIONS_PICTURES,

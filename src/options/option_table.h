@@ -14,10 +14,9 @@ typedef enum {
     OPTIONS_SHOW_MODEL = 1 << 5, /* --show-model */
     OPTIONS_MODELS = 1 << 6,     /* -n */
     OPTIONS_CAUSES = 1 << 7,     /* --max-causes */
-    OPTIONS_PROOFS = 1 << 8,     /* --brief, --depth, --hide, and those of OPTIONS_FOLDS */
+    OPTIONS_PROOFS = 1 << 8,     /* --brief, --depth, --hide, --focus, and OPTIONS_FOLDS */
     OPTIONS_PICTURES = 1 << 9,   /* --view, --direction, --width and so on, and likewise */
     OPTIONS_CHECK = 1 << 10,
-    OPTIONS_REVISION = 1 << 27,
     OPTIONS_SUFFICIENT = 1 << 11,
     OPTIONS_CHANGES = 1 << 12, /* --without, --with */
     OPTIONS_STEPS = 1 << 13,
@@ -29,8 +28,10 @@ typedef enum {
     OPTIONS_RULE = 1 << 19,
     OPTIONS_EFFORT = 1 << 20,
     OPTIONS_RELAX = 1 << 21,
-    OPTIONS_EXPECTATIONS = 1 << 28, /* --expect, --case */
-    OPTIONS_EDITABLE = 1 << 29,
+    OPTIONS_EXPECTATIONS = 1 << 22, /* --expect, --case */
+    OPTIONS_EDITABLE = 1 << 23,
+    OPTIONS_PROSE = 1 << 24,
+    OPTIONS_REVISION = 1 << 25,
 
     /* Every command takes these, without naming them. */
     OPTIONS_ALWAYS = OPTIONS_LIMITS | OPTIONS_TERMINAL,

@@ -34,10 +34,13 @@ typedef struct {
     const GoalVec *goals; /* from another question, in place of the options' atoms; may be NULL */
 } Asking;
 
+struct Story;
+
 /* In these, `data` is the question's own kind of answer. */
 typedef Status Asker(const Asking *asking, void *data);
 typedef void Wording(Document *document, const void *data);
 typedef void Painting(Figure *figure, const void *data);
+typedef void Telling(struct Story *story, const void *data);
 typedef void JsonMembers(Json *json, const void *data, const Style *style);
 typedef void Patching(Text *out, const void *data); /* with edits_write_diff */
 
@@ -53,6 +56,7 @@ typedef struct {
     Asker *ask;         /* NULL for the shell */
     Wording *word;
     Painting *paint;         /* NULL if it has no graph */
+    Telling *tell;           /* for --prose; NULL unless it takes that */
     JsonMembers *write_json; /* NULL if it has no data */
     Patching *write_patch;   /* NULL if it proposes no change to the program */
     /* Whether the check that it makes has passed; may be NULL. */
@@ -101,6 +105,11 @@ static inline Status answer_status(const Answer *answer, const Options *options)
 
 static inline bool question_takes(const Question *question, const Option *option) {
     return ((question->options | OPTIONS_ALWAYS) & option->group) != 0;
+}
+
+/* Whether it answers in sentences, which can be written in every format. */
+static inline bool question_tells(const Question *question, const Style *style) {
+    return style->is_prose && question->tell != NULL;
 }
 
 bool question_writes(const Question *question, Format format);

@@ -1,6 +1,6 @@
 #include "reduct/labels/labelling.h"
 
-#include "base/symbol_write.h"
+#include "reduct/labels/sentences.h"
 
 enum { COMPOUND_LABEL_STEPS = 20 * WORK_UNIT };
 
@@ -58,21 +58,9 @@ static Label relabel(const Labelling *labelling, Label label) {
 }
 
 static Label fill_template(Labelling *labelling, const LabelExpr *label, const Symbol *bindings) {
-    Symbols *symbols = labelling->symbols;
-    const Slice pattern = symbol_text(symbols, label->term->symbol);
-    uint32_t used = 0;
     text_clear(&labelling->spelling);
-    for (size_t i = 0; i < pattern.length; i++) {
-        const Symbol filler = used < label->fillers.count && i == label->holes[used]
-                                  ? expr_evaluate(symbols, label->fillers.items[used++], bindings)
-                                  : NO_SYMBOL;
-        if (filler != NO_SYMBOL) {
-            symbol_write_unquoted(&labelling->spelling, symbols, filler);
-        } else {
-            text_put_char(&labelling->spelling, pattern.bytes[i]);
-        }
-    }
-    return symbol_string(symbols, text_slice(&labelling->spelling));
+    template_fill(&labelling->spelling, labelling->symbols, label, bindings, false);
+    return symbol_string(labelling->symbols, text_slice(&labelling->spelling));
 }
 
 /* A label must not change what a rule derives, so an argument that is undefined becomes `_`. */
@@ -134,19 +122,6 @@ Cause labelling_cause(Labelling *labelling, const Origin *origin, Symbol head,
     const Cause own =
         cause_of_label(labelling->causes, own_label(labelling, origin, head, bindings));
     const Cause traces = traces_of(labelling, head);
-    return traces == CAUSE_ONE ? own : cause_apply(labelling->causes, own, traces);
-}
-
-Cause labelling_written(Labelling *labelling, const Clause *clause, Symbol atom,
-                        const Symbol *bindings) {
-    const Cause own =
-        clause != NULL && has_written_label(clause->statement) &&
-                !label_is_compound(clause->statement)
-            ? cause_of_label(labelling->causes,
-                             own_label(labelling, &(Origin){clause->statement, .clause = clause},
-                                       atom, bindings))
-            : CAUSE_ONE;
-    const Cause traces = atom != NO_SYMBOL ? traces_of(labelling, atom) : CAUSE_ONE;
     return traces == CAUSE_ONE ? own : cause_apply(labelling->causes, own, traces);
 }
 

@@ -55,6 +55,47 @@ static void note_condition(const Describer *describer, const Conjunct *conjunct)
     }
 }
 
+/* In an incremental program, an atom under `not` may turn true at a later step. */
+static bool is_absent(const Reduct *reduct, const Conjunct *conjunct, const Symbol *bindings) {
+    return conjunct->kind == CONJUNCT_ABSENT &&
+           !atoms_hold(reduct->atoms, expr_find(reduct->symbols, conjunct->term, bindings));
+}
+
+SymbolVec step_absences(const Proofs *proofs, StepId id, Arena *arena) {
+    const Step *step = &proofs->steps.items[id];
+    Reduct *reduct = proofs->reduct;
+    const Clause *clause = reduct_origin(reduct, step->way)->clause;
+    SymbolVec atoms = {0};
+    if (clause == NULL || step->kind == STEP_EXTERNAL || clause->statement->mutes_body) {
+        return atoms;
+    }
+    const Symbol *bindings = reduct_bindings(reduct, step->way);
+    VEC_EACH (const Conjunct, conjunct, &clause->body->conjuncts) {
+        const Pattern atom = conjunct->source != NULL && is_absent(reduct, conjunct, bindings)
+                                 ? pattern_of_expr(reduct->symbols, conjunct->term, bindings)
+                                 : NO_SYMBOL;
+        VEC_APPEND(arena, &atoms, &atom, atom != NO_SYMBOL);
+    }
+    return atoms;
+}
+
+StringVec focused_absences(const Proofs *proofs, const OutlineNode *shown, const Style *style,
+                           Arena *arena) {
+    const Symbols *symbols = proofs->program->symbols;
+    StringVec absent = {0};
+    Table seen = {0};
+    for (uint32_t i = 0; i <= shown->assuming.count; i++) {
+        const SymbolVec atoms =
+            step_absences(proofs, i == 0 ? shown->step : shown->assuming.items[i - 1], arena);
+        VEC_EACH (const Pattern, atom, &atoms) {
+            if (style_focuses_on(style, symbols, *atom) && table_insert(arena, &seen, *atom)) {
+                VEC_PUSH(arena, &absent, symbol_spelling(arena, symbols, *atom));
+            }
+        }
+    }
+    return absent;
+}
+
 static void note_literal(const Describer *describer, const Conjunct *conjunct) {
     Arena *arena = describer->arena;
     StepText *text = describer->text;
@@ -68,9 +109,7 @@ static void note_literal(const Describer *describer, const Conjunct *conjunct) {
                 VEC_PUSH(arena, &text->muted, symbol_spelling(arena, writer->symbols, atom));
             }
         }
-    } else if (conjunct->kind == CONJUNCT_ABSENT &&
-               !atoms_hold(describer->reduct->atoms,
-                           expr_find(writer->symbols, conjunct->term, writer->bindings))) {
+    } else if (is_absent(describer->reduct, conjunct, writer->bindings)) {
         VEC_PUSH(arena, &text->absent, expr_spelling(arena, writer, conjunct->term));
         VEC_PUSH(arena, &text->absent_atoms,
                  pattern_of_expr(writer->symbols, conjunct->term, writer->bindings));
@@ -97,6 +136,10 @@ StepText step_text(const Proofs *proofs, StepId id, Arena *arena) {
     instance_write(&rule, &describer.writer,
                    (RuleForm){step->atom, .body = has_body ? BODY_WRITTEN : BODY_NONE});
     text.rule = text_string(&rule);
+    Text short_rule = text_new(arena);
+    instance_write(&short_rule, &describer.writer,
+                   (RuleForm){step->atom, .body = has_body ? BODY_OPEN : BODY_NONE});
+    text.short_rule = text_string(&short_rule);
     if (clause == NULL || step->kind == STEP_EXTERNAL) {
         return text;
     }
