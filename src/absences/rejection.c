@@ -15,6 +15,16 @@ const char *divergence_name(DivergenceKind kind) {
     return NAMES[kind];
 }
 
+static Pattern atom_of_printed(const World *world, Symbol listed) {
+    const Program *program = world->program;
+    const Term *atom =
+        shown_term_atom(world->arena, program, &(Term){TERM_SYMBOL, .symbol = listed});
+    const Query query = query_of_pattern(world->reduct->rules, atom);
+    const Clause *clause = query.clauses.items[0];
+    return pattern_of_expr(program->symbols, clause->head,
+                           ARENA_ARRAY(world->arena, Symbol, clause->slot_names.count));
+}
+
 /* The atom that stands for what is listed: itself, unless only a #show can print it. */
 static Pattern atom_of_listed(const World *world, Symbol listed) {
     const Program *program = world->program;
@@ -27,12 +37,7 @@ static Pattern atom_of_listed(const World *world, Symbol listed) {
          (!program->hides_atoms || signatures_contain(&program->shown, own->signature)))) {
         return listed;
     }
-    const Term *atom =
-        shown_term_atom(world->arena, program, &(Term){TERM_SYMBOL, .symbol = listed});
-    const Query query = query_of_pattern(world->reduct->rules, atom);
-    const Clause *clause = query.clauses.items[0];
-    return pattern_of_expr(program->symbols, clause->head,
-                           ARENA_ARRAY(world->arena, Symbol, clause->slot_names.count));
+    return atom_of_printed(world, listed);
 }
 
 /* A difference may make a requirement break, but never the reverse. So of the two at one time, and
@@ -156,7 +161,11 @@ static Status explain_first(Rejection *rejection) {
     if (rejection->kind == DIVERGENCE_BROKEN) {
         read_instance(rejection, &rejection->candidate.broken.items[0].first, &present);
     } else if (rejection->kind != DIVERGENCE_OPAQUE) {
-        const Pattern atom = atom_of_listed(world, rejection->listed);
+        /* A printed term may look like an atom that is false. */
+        const Pattern atom =
+            rejection->kind == DIVERGENCE_UNLISTED && !world_holds(world, rejection->listed)
+                ? atom_of_printed(world, rejection->listed)
+                : atom_of_listed(world, rejection->listed);
         const Symbol match = pattern_first_match(world->reduct->matcher, atom, UNBORN);
         if (match != NO_SYMBOL) {
             add_present(world->arena, &present, match);

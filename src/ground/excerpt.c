@@ -219,14 +219,19 @@ void excerpt_show_open_atoms(Excerpt *excerpt) {
     }
 }
 
+/* clingo can lose an edge whose condition is more than one literal. */
 static void write_edges(Excerpt *excerpt) {
     VEC_EACH (const GroundEdge, edge, &excerpt->loops->ground->edges) {
         const Lit waiver = waiver_of(excerpt, edge->instance);
         if (waiver != LIT_TRUE) {
+            const Lit is_present = excerpt_atom(excerpt);
+            excerpt_derive(excerpt, is_present,
+                           (Ids){(const Lit[]){lit_of(edge->atom, true), lit_not(waiver)}, 2});
             text_put(&excerpt->text, "\n8");
             put(excerpt, edge->from);
             put(excerpt, edge->to);
-            put_pair(excerpt, lit_of(edge->atom, true), lit_not(waiver));
+            put(excerpt, 1);
+            put_lit(excerpt, is_present);
         }
     }
 }

@@ -20,6 +20,7 @@ from differential.hosts import (CallGenerator, DifferenceGenerator, PartGenerato
 from differential.programs import Program, smaller_rules
 from differential.standings import StandingTrial
 from differential.trial import Disagreement, NoModel, Refusal, Tools, Trial, clingo_release
+from differential.versions import AnyVersioned, VersionTrial
 
 Test = Callable[[Program], bool]
 
@@ -38,6 +39,7 @@ KINDS: dict[str, tuple[type[Generator], type[Trial]]] = {
     "standings-externals": (ExternalGenerator, StandingTrial),
     "standings-incremental": (IncrementalGenerator, StandingTrial),
     **{f"costs-{kind}": (generator, CostTrial) for kind, generator in COST_GENERATORS.items()},
+    "versions": (AnyVersioned, VersionTrial),
     "hosts-calls": (CallGenerator, Trial),
     "hosts-recursive-calls": (RecursiveCallGenerator, Trial),
     "hosts-theory": (TheoryGenerator, Trial),
