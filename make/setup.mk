@@ -1,7 +1,7 @@
 # `make setup` installs the Debian packages that building and testing need, and that are missing.
 # Other fragments add to SETUP_PACKAGES, or give a target of their own to $(INSTALL_PACKAGES).
 
-SETUP_PACKAGES += gcc libc6-dev pkg-config flex bison libgraphviz-dev libjansson-dev gringo \
+SETUP_PACKAGES += gcc git libc6-dev pkg-config flex bison libgraphviz-dev libjansson-dev gringo \
                   libfontconfig-dev libedit-dev fonts-dejavu-core
 INSTALL_PACKAGES := sh make/install-packages.sh
 

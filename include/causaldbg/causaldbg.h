@@ -245,9 +245,10 @@ CausaldbgStatus causaldbg_term_render(CausaldbgTerm *term, CausaldbgFormat forma
 /* Any question */
 
 /* Writes what `causaldbg COMMAND OPERAND FILE...` would, for any command but shell. `operand` is
- * the atom or the term, or NULL; the option atom gives more of them. It reads the command's options
- * as they are now, but for those that the program keeps. The model, its reduct and the ground
- * program are kept for the next question.
+ * the atom or the term, or NULL; the option atom gives more of them. For diff it is the old version
+ * of the first file, or NULL with the option against. It reads the command's options as they are
+ * now, but for those that the program keeps. The model, its reduct and the ground program are kept
+ * for the next question.
  *
  * The status stands for the command's exit code. So with CAUSALDBG_WRONG_PREMISE an answer has been
  * written if it is that a check failed, and none if the question does not apply. Fails with

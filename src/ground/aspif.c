@@ -81,6 +81,13 @@ static Body take_body(Line *line) {
     return count > 1 ? without_repeats(data, body) : body;
 }
 
+/* Names come after the rules of their step. */
+static bool is_closed(const AspifReader *reader, AtomId atom) {
+    return reader->closed_rules > 0 && reader->aspif.symbols.items[atom] != NO_SYMBOL &&
+           (reader->aspif.externals.items[atom] == EXTERNAL_NO ||
+            table_has(&reader->defined, atom));
+}
+
 static void read_rule(Line *line) {
     Arena *arena = line->reader->arena;
     Aspif *aspif = &line->reader->aspif;
@@ -90,6 +97,9 @@ static void read_rule(Line *line) {
     for (uint32_t i = 0; i < rule.head_count; i++) {
         const AtomId head = lit_atom(take_lit(line, false));
         VEC_PUSH(arena, &aspif->data, head);
+        if (is_closed(line->reader, head)) {
+            aspif->redefined = aspif->symbols.items[head];
+        }
     }
     rule.body = take_body(line);
     if (rule.head_count > 0 || !rule.is_choice) {

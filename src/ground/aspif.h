@@ -90,8 +90,9 @@ typedef struct {
     VEC(MarkedInstance) instances;
     Text names;
     VEC(GroundTheoryAtom) theory_atoms;
-    SymbolVec calls; /* the observations of the run, as in Model */
-    uint64_t size;   /* in bytes */
+    SymbolVec calls;  /* the observations of the run, as in Model */
+    Symbol redefined; /* an atom that is a head in two steps, or NO_SYMBOL */
+    uint64_t size;    /* in bytes */
 } Aspif;
 
 typedef enum {

@@ -22,8 +22,8 @@ static uint64_t at_least_allowance(uint64_t steps) {
 }
 
 Searcher searcher_new(Solver *solver, const Ground *ground, Effort effort) {
-    Searcher searcher = {
-        solver, effort, ground->aspif.size, {0}, program_has_theory(solver->program)};
+    Searcher searcher = {solver, effort, ground->aspif.size,
+                         .needs_text = program_has_theory(solver->program)};
     searcher_refill(&searcher, effort);
     return searcher;
 }
@@ -140,6 +140,7 @@ Status search_run(Searcher *searcher, Excerpt *excerpt, SearchKind kind, Urgency
     request.most_conflicts = most_conflicts(searcher, urgency, size);
     Solution solution;
     TRY(solve(searcher, arena, request, &solution));
+    searcher->has_timed_out |= solution.timed_out;
     if (urgency == URGENCY_REFINES) {
         budget_spend(&searcher->budget, (int64_t)(solution.conflicts * steps_of_conflict(size)));
     }
@@ -162,6 +163,7 @@ Status search_list(Searcher *searcher, Excerpt *excerpt, uint32_t most, FoundLis
     VEC_PUSH(arena, &request.arguments, "--project=show");
     Solution solution;
     TRY(solve(searcher, arena, request, &solution));
+    searcher->has_timed_out |= solution.timed_out;
     *found = (FoundList){.is_complete = solution.exhausted};
     VEC_EACH (const Model, model, &solution.models) {
         VEC_PUSH(arena, &found->models, (IdVec){0});

@@ -17,6 +17,7 @@ typedef struct {
     uint64_t size;   /* of the whole ground program, in bytes */
     Budget budget;   /* for what only refines an answer */
     bool needs_text; /* this clingo has failed on aspif */
+    bool has_timed_out;
 } Searcher;
 
 typedef enum {

@@ -186,7 +186,7 @@ static Status read_saved(Version *const *versions, SymbolVec **shown) {
         TRY(complete_saved(versions[side], *given, shown));
         reader = problem->program->is_incremental ? problem : reader;
     }
-    old->calls = new->calls = reader->calls;
+    old->calls = new->calls = reader->calls > 0 ? reader->calls : 1;
     return *shown != NULL
                ? STATUS_OK
                : FAIL(new->diagnostics, STATUS_BAD_INPUT, (Location){.file = given->file},

@@ -1,6 +1,7 @@
 #include "versions/version.h"
 
 #include "base/symbol_order.h"
+#include "base/symbol_write.h"
 #include "ground/lost_instances.h"
 #include "ground/truth.h"
 #include "problem/grounded.h"
@@ -139,6 +140,20 @@ static Status fail_to_ground(Problem *problem) {
                                    : "clingo gave no ground program for one of them");
 }
 
+/* clingo allows it only if solving between the steps has removed the atom. Grounding alone then
+ * gives another program. */
+static Status refuse_redefinition(const Problem *problem, Symbol atom) {
+    const Program *program = problem->program;
+    const Predicate *predicate =
+        program_predicate(program, symbol_signature(program->symbols, atom));
+    return FAIL(problem->diagnostics, STATUS_BAD_INPUT,
+                sources_locate(program->sources,
+                               predicate != NULL ? predicate->first_use : program->incmode),
+                "two steps define %s, so the versions cannot be compared\nGive the atom the step "
+                "as an argument.",
+                symbol_spelling(problem->arena, program->symbols, atom));
+}
+
 Status version_ground(Version *version) {
     Problem *problem = version->problem;
     problem->externals = NULL; /* they belong to one horizon */
@@ -147,6 +162,9 @@ Status version_ground(Version *version) {
     version->ground = grounding_run(problem->solver, problem->arena, &request);
     if (version->ground == NULL) {
         return fail_to_ground(problem);
+    }
+    if (version->ground->aspif.redefined != NO_SYMBOL) {
+        return refuse_redefinition(problem, version->ground->aspif.redefined);
     }
     version->loops = loops_find(problem->arena, version->ground);
     version->searcher = searcher_new(problem->solver, version->ground, problem->request.effort);

@@ -11,9 +11,10 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
-from benchmark.shapes import BUGS, SEARCHES, SHAPES, Shape
+from benchmark.shapes import BUGS, EDITS, SEARCHES, SHAPES, Shape
 
 ANSWERED = (0, 10, 20, 30)  # ours, and clingo's
+DIFFERENT = 1
 BOAT = Path(__file__).parents[2] / "samples/paper/boat.lp"
 
 
@@ -29,7 +30,7 @@ def measure(command: list[str]) -> Cost:
     done = subprocess.run(["time", "--format=%M", *command], stdout=subprocess.DEVNULL,
                           stderr=subprocess.PIPE, text=True)
     seconds = time.perf_counter() - start
-    if done.returncode not in ANSWERED:
+    if done.returncode not in ANSWERED and (command[1], done.returncode) != ("diff", DIFFERENT):
         sys.exit(f"{' '.join(command)} failed:\n{done.stderr}")
     return Cost(seconds, int(done.stderr.split()[-1]) / 1024)
 
@@ -102,6 +103,19 @@ def report_rejections(bench: Bench, rejections: list[tuple[Shape, str, str]]) ->
             f"{ours.seconds:.2f} s, {ours.seconds / grounding.seconds:.1f}×")
 
 
+def report_versions(bench: Bench, edits: list[tuple[Shape, str, str, str]]) -> None:
+    heading("Shape", "Edit", "Size", "clingo on both", "`diff`")
+    for shape, name, before, after in edits:
+        old = Path(bench.save(shape, shape.size)[1])
+        new = old.with_name("new.lp")
+        new.write_text(old.read_text().replace(before, after))
+        *plain, ours = bench.best(["clingo", str(old)], ["clingo", str(new)],
+                                  [bench.program, "diff", str(old), str(new)])
+        both = sum(cost.seconds for cost in plain)
+        row(shape.name, name, f"{shape.size:,}", f"{both:.2f} s",
+            f"{ours.seconds:.2f} s, {ours.seconds / both:.1f}×")
+
+
 def report_follow_ups(bench: Bench, shapes: list[Shape]) -> None:
     heading("Shape", "First answer", "The same again", "Another atom")
     for shape in shapes:
@@ -160,6 +174,7 @@ def main() -> None:
         report_searches(bench, searches)
         report_rejections(bench, [(shape, *BUGS[shape.name]) for shape in shapes
                                   if shape.name in BUGS])
+        report_versions(bench, [edit for edit in EDITS if arguments.only in edit[0].name])
         report_follow_ups(bench, shapes + [shape for question, shape in searches
                                            if question == "explain" and shape not in shapes])
         report_boat(bench)

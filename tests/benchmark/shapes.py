@@ -212,3 +212,13 @@ BUGS = {
     "tour": ("seen(A), fly(A,B).", "seen(A), fly(A,B), A < B."),
     "planning": ("target(B,T), covered(B,T-1)", "target(B,T), covered(B,T)"),
 }
+
+# A shape, what becomes of it, a piece of its text and what takes that place.
+EDITS = [
+    (Shape("planning", planning, 20, False), "No inertia",
+     "holds(on(B,P),T) :- holds(on(B,P),T-1)", "% "),
+    (Shape("planning", planning, 20, False), "A predicate renamed", "covered", "buried"),
+    (Shape("tour", tour, 1_000, False), "A constraint dropped", ":- city(A), not seen(A).", ""),
+    (Shape("catalogue", catalogue, 50_000, True), "An objective added", ":- not fit(0).",
+     ":- not fit(0). :~ fit(P), P < 100. [1,P]"),
+]

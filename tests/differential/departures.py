@@ -54,6 +54,11 @@ def may_lose_projections(program: Program) -> bool:
                for rule in program.rules)
 
 
+def may_redefine(program: Program) -> bool:
+    """Whether clingo takes a second definition of an atom depends on the solving between steps."""
+    return program.is_incremental and any(rule.part != "base" for rule in program.rules)
+
+
 def may_overflow(program: Program, release: int, line: int) -> bool:
     """From 5.6, clingo bounds variables as if numbers did not wrap around."""
     return release >= 506 and bool(re.search(r"\d{5}|\*\*", str(program.rules[line - 1])))
@@ -66,4 +71,5 @@ def warrants_refusal(program: Program, release: int, errors: str) -> bool:
     line, words = int(refusal[1]), refusal[2]
     return (words.startswith("clingo grounds a recursion") and may_lose_instances(program)
             or words.startswith("a later part defines") and may_link_parts(program, release)
+            or words.startswith("two steps define") and may_redefine(program)
             or words.startswith("clingo has passed over") and may_overflow(program, release, line))

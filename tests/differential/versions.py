@@ -93,12 +93,13 @@ def mutant(program: Program, chance: random.Random) -> Program:
 
 
 def optimum_of(program: Program) -> Optimum:
-    levels = "".join(f":~ #true. [0@{priority},level]\n" for priority in PRIORITIES)
+    # clingo prints no cost for a level at which nothing is paid.
+    levels = "".join(f":~ #true. [1@{priority},level]\n" for priority in PRIORITIES)
     done = run_clingo(levels + program.files()["main.lp"], "--opt-mode=enum",
                       f"--models={MOST_MODELS}", *program.options)
     if done.returncode not in (20, 30):
         raise NoModel("there are too many, or clingo refuses the program")
-    found = [(tuple(map(int, costs.split())), frozenset(ATOM.findall(atoms)))
+    found = [(tuple(int(cost) - 1 for cost in costs.split()), frozenset(ATOM.findall(atoms)))
              for atoms, costs in re.findall(r"^Answer: .*\n(.*)\nOptimization: (.*)",
                                             done.stdout.rpartition("Solving...")[2], re.MULTILINE)]
     best = min((costs for costs, _ in found), default=())
@@ -123,6 +124,8 @@ class VersionTrial(Trial):
         return answer
 
     def judge(self) -> Counter[str]:
+        if self.program.is_incremental and "imax" not in self.program.files()["main.lp"]:
+            raise NoModel("it has been shrunk to one that need not end")
         self.make_safe()
         new = mutant(self.program, random.Random(self.seed))
         before, after = optimum_of(self.program), optimum_of(new)

@@ -30,4 +30,4 @@ class ExampleTest(ProcessTest):
                                      cwd=self.folder, env=environment, capture_output=True,
                                      stdin=subprocess.DEVNULL, encoding="utf-8", timeout=PATIENCE,
                                      check=False)
-                self.assertEqual(run.returncode, 0, run.stderr)
+                self.assertEqual(run.returncode, int(command == "diff"), run.stderr)

@@ -23,6 +23,7 @@ FILES = {
         :~ skip(c). [1] #show skip/1.""",
     "skip.txt": "skip(a)",
     "small.lp": "a: p. b: q :- p, not r.",
+    "recast.lp": "p. { r }. :- r. q :- p.",
     "values.txt": "p = a\nq = a·b",
     "host.lp": """#script (lua) function up(x) return x.number + 1 end #end.
         #theory t { t { }; &u/0 : t, any }.
@@ -49,6 +50,7 @@ QUESTIONS = [shlex.split(line) for line in """
     why-not --rule boat.lp:7 boat.lp
     cost fees.lp --model skip.txt
     check boat.lp
+    diff small.lp recast.lp
     profile slow.lp
     redundancy boat.lp
     influence fwd boat.lp --sufficient p.a

@@ -86,7 +86,7 @@ const Question DIFF_QUESTION = {
         "that revision of all the files. It finds an answer that only one has, and follows "
         "it to the first difference, with the line on each side. With --model it compares "
         "only that answer. It exits with 1 if they differ, and with 3 if that is undecided.",
-    .example = "old.lp new.lp instance.lp",
+    .example = "van_before.lp van.lp",
     .options = OPTIONS_SYNTAX | OPTIONS_SOLVER | OPTIONS_MODEL | OPTIONS_LABELS | OPTIONS_EFFORT |
                OPTIONS_PROOFS | OPTIONS_PICTURES | OPTIONS_REVISION,
     .answer_size = sizeof(DiffAnswer),

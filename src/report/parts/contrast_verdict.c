@@ -100,7 +100,9 @@ static const char *doubt_note(Arena *arena, const VersionComparison *comparison,
     return string_format(arena, "It is open whether the new version %s %s answer%s.",
                          side == SIDE_OLD ? "loses" : "gains",
                          comparison->is_about_saved ? "this" : "an",
-                         version->searcher.effort != EFFORT_FULL ? "; --effort full goes on" : "");
+                         version->searcher.has_timed_out           ? ": the time limit was reached"
+                         : version->searcher.effort != EFFORT_FULL ? "; --effort full goes on"
+                                                                   : "");
 }
 
 StringVec comparison_notes(Arena *arena, const VersionComparison *comparison) {
