@@ -53,15 +53,14 @@ static ReplayFlags begin_replay(Inclusion *inclusion, bool is_optimal, VersionSe
 static Status find_suspect(Inclusion *inclusion, bool is_optimal, const Specimen **suspect,
                            bool *is_progress) {
     const Problem *second = inclusion->second->problem;
-    const uint32_t predicates = second->program->predicates.count;
     VersionSearch search;
     const ReplayFlags replay = begin_replay(inclusion, is_optimal, &search);
     Found found = {.satisfiability = UNSATISFIABLE};
     *suspect = NULL;
     *is_progress = false;
-    for (uint32_t i = 0; i < predicates; i++) {
-        if (replay.disagreements[i] != LIT_FALSE) {
-            excerpt_show(search.excerpt, lit_atom(replay.disagreements[i]));
+    for (uint32_t i = 0; i < replay.disagreements.count; i++) {
+        if (replay.disagreements.items[i] != LIT_FALSE) {
+            excerpt_show(search.excerpt, lit_atom(replay.disagreements.items[i]));
         }
     }
     if (is_optimal) {
@@ -70,8 +69,8 @@ static Status find_suspect(Inclusion *inclusion, bool is_optimal, const Specimen
     if (replay.fails != LIT_FALSE) {
         TRY(search_for_specimen(&search, SEARCH_ANY, inclusion->urgency, &found, suspect));
     }
-    for (uint32_t i = 0; i < predicates; i++) {
-        const Lit disagrees = replay.disagreements[i];
+    for (uint32_t i = 0; i < replay.disagreements.count; i++) {
+        const Lit disagrees = replay.disagreements.items[i];
         *is_progress |= disagrees != LIT_FALSE &&
                         table_has(&search.true_atoms, lit_atom(disagrees)) &&
                         table_insert(second->arena, &inclusion->untied, i);

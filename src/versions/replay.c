@@ -29,6 +29,8 @@ typedef struct {
     bool is_guided;
     Lit fails;
     Lit *disagreements;
+    Lit *tuples_disagree; /* the last of those; NULL once they are untied */
+    Table payments;       /* from the form of a tuple to where the first pays it */
 } Replayer;
 
 static Lit value_of(Replayer *replayer, Reading *reading, Lit lit);
@@ -418,13 +420,30 @@ static int by_level_and_literal(const void *left, const void *right) {
                                                : COMPARE(first->lit, second->lit);
 }
 
+/* Two sums are hard to compare even if their terms are equal one by one. So a tuple of the second
+ * is tied to the same tuple of the first, as an atom is to its partner. */
+static Lit tied_payment(Replayer *replayer, const Reading *reading, const CostTuple *tuple,
+                        Lit paid) {
+    const uint32_t words[] = {(uint32_t)tuple->weight, (uint32_t)tuple->priority, tuple->terms};
+    const FormId form = form_of_list(&replayer->forms, words, COUNT_OF(words));
+    const Lit in_first = table_get(&replayer->payments, form);
+    if (reading == &replayer->first) {
+        table_put(replayer->arena, &replayer->payments, form, paid);
+    } else if (in_first != NO_ID && replayer->tuples_disagree != NULL) {
+        raise_unless_equal(replayer, replayer->tuples_disagree, in_first, paid);
+        return in_first;
+    }
+    return paid;
+}
+
 static void add_surcharges(Replayer *replayer, Reading *reading, int64_t sign, bool is_optimal,
                            Surcharges *surcharges) {
     const Version *version = reading->version;
     for (uint32_t i = 0; version->levels.count > 0 && i < reading->ground->tuples.count; i++) {
         const CostTuple *tuple = &reading->ground->tuples.items[i];
         const IdVec payers = version_payers(replayer->arena, version, i);
-        const Lit paid = any_of(replayer, reading, (Ids){payers.items, payers.count});
+        const Lit paid = tied_payment(replayer, reading, tuple,
+                                      any_of(replayer, reading, (Ids){payers.items, payers.count}));
         VEC_PUSH(replayer->arena, surcharges,
                  (Surcharge){tuple->priority, paid, sign * tuple->weight});
     }
@@ -477,7 +496,7 @@ static void test_costs(Replayer *replayer, bool is_optimal) {
 ReplayFlags replay_add(const VersionSearch *search, ReplayRequest request) {
     Arena *arena = arena_new(search->excerpt->arena);
     guard_enter_stage(arena_guard(arena), "comparing");
-    const uint32_t predicates = request.second->problem->program->predicates.count;
+    const uint32_t ties = request.second->problem->program->predicates.count + 1;
     Replayer replayer = {arena,
                          search->excerpt,
                          reading_new(arena, search->version),
@@ -486,21 +505,23 @@ ReplayFlags replay_add(const VersionSearch *search, ReplayRequest request) {
                          .forms.arena = arena,
                          .is_guided = request.is_guided,
                          .fails = LIT_FALSE,
-                         .disagreements = ARENA_ARRAY(search->excerpt->arena, Lit, predicates)};
+                         .disagreements = ARENA_ARRAY(search->excerpt->arena, Lit, ties)};
     VEC_RESERVE(arena, &replayer.ids, 1);
     VEC_RESERVE(arena, &replayer.terms, 1);
-    for (uint32_t i = 0; i < predicates; i++) {
+    for (uint32_t i = 0; i < ties; i++) {
         replayer.disagreements[i] = LIT_FALSE;
     }
+    replayer.tuples_disagree =
+        table_has(request.untied, ties - 1) ? NULL : &replayer.disagreements[ties - 1];
     give_values(&replayer);
     test_rules(&replayer);
     test_constraints(&replayer);
     test_obligations(&replayer);
     test_terms(&replayer);
     test_costs(&replayer, request.is_optimal);
-    for (uint32_t i = 0; i < predicates; i++) {
+    for (uint32_t i = 0; i < ties; i++) {
         raise_if(&replayer, &replayer.fails, (Ids){&replayer.disagreements[i], 1});
     }
     arena_free(arena);
-    return (ReplayFlags){replayer.fails, replayer.disagreements};
+    return (ReplayFlags){replayer.fails, {replayer.disagreements, ties}};
 }

@@ -15,7 +15,7 @@
 
 typedef struct {
     const Version *second;
-    const Table *untied; /* as for atoms_pair */
+    const Table *untied; /* the places of disagreements that are to be allowed */
     bool is_optimal; /* the models are optimal, and should be so in the second; else pay the same */
     /* The search takes the tests one by one. Most are refuted at once that way, but it can be stuck
      * on a hard one while another would fail. */
@@ -24,8 +24,9 @@ typedef struct {
 
 typedef struct {
     Lit fails; /* LIT_FALSE if nothing is left to test */
-    /* By predicate of the second: an atom of it has not the value of its partner; or LIT_FALSE. */
-    const Lit *disagreements;
+    /* By predicate of the second: an atom of it has not the value of its partner; or LIT_FALSE. The
+     * last is for the tuples of the objective. */
+    Ids disagreements;
 } ReplayFlags;
 
 /* Adds the rules to the search, in whose arena the result lives. */
