@@ -114,6 +114,7 @@ static Status decide_open_ways(VersionComparison *comparison, Inclusion *ways) {
         const bool differs =
             comparison->costs_differ || ways[other_side(side)].verdict == VERDICT_NO;
         ways[side].urgency = differs ? URGENCY_REFINES : URGENCY_DECIDES;
+        ways[side].first->searcher.budget.steps /= SIDE_COUNT; /* each way has its share */
         if (ways[side].verdict == VERDICT_UNDECIDED) {
             TRY(inclusion_decide(&ways[side]));
         }

@@ -30,7 +30,7 @@ def measure(command: list[str]) -> Cost:
     done = subprocess.run(["time", "--format=%M", *command], stdout=subprocess.DEVNULL,
                           stderr=subprocess.PIPE, text=True)
     seconds = time.perf_counter() - start
-    if done.returncode not in ANSWERED and (command[1], done.returncode) != ("diff", DIFFERENT):
+    if done.returncode not in ((*ANSWERED, DIFFERENT) if command[1] == "diff" else ANSWERED):
         sys.exit(f"{' '.join(command)} failed:\n{done.stderr}")
     return Cost(seconds, int(done.stderr.split()[-1]) / 1024)
 

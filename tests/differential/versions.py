@@ -24,8 +24,8 @@ from differential.trial import ATOM, Disagreement, NoModel, Refusal, Trial, run_
 
 MOST_MODELS = 500
 PRIORITIES = (3, 2, 1, 0)
-SHOWS = ["#show p/1.", "#show q/1.", "#show e/2.", "#show s/0.", "#show s/1.", "#show u/0.", "#show.",
-         "#show (X,1) : q(X).", "#show p(X) : e(X,_).", "#show none : not u."]
+SHOWS = ["#show p/1.", "#show q/1.", "#show e/2.", "#show s/0.", "#show s/1.", "#show u/0.",
+         "#show.", "#show (X,1) : q(X).", "#show p(X) : e(X,_).", "#show none : not u."]
 WEAK = [":~ p(X). [1@1,X]", ":~ q(X). [-1@0,X]", ":~ e(X,Y). [2@0,X]", ":~ not u. [1@1]",
         ":~ q(X). [1@1,X]"]
 REQUIREMENTS = [":- p(X), q(X).", ":- e(X,X).", ":- not u.", "{ u }.", "{ p(1); q(1) } 1.",
@@ -56,23 +56,22 @@ class Versioned(Generator):
         return replace(program, rules=tuple(replace(rule, is_included=False) for rule in rules))
 
 
-def versioned(base: type[Generator]) -> type[Generator]:
-    return type(f"Versioned{base.__name__}", (Versioned, base), {})
+KINDS = [type(f"Versioned{base.__name__}", (Versioned, base), {}) for base in (
+    WordyGenerator, RecursiveGenerator, TangledGenerator, ExternalGenerator, IncrementalGenerator,
+    WordyCallGenerator, TheoryGenerator)]
 
 
 class AnyVersioned(Generator):
     """Of one kind or another, by its seed."""
-    KINDS = [versioned(base) for base in (
-        WordyGenerator, RecursiveGenerator, TangledGenerator, ExternalGenerator,
-        IncrementalGenerator, WordyCallGenerator, TheoryGenerator)]
 
     def program(self) -> Program:
-        return self.pick(self.KINDS)(self.random.randrange(1 << 30), self.is_recent).program()
+        return self.pick(KINDS)(self.random.randrange(1 << 30), self.is_recent).program()
 
 
 def mutations(rule: Rule) -> list[Rule]:
     text = str(rule)
-    swaps = [("not ", ""), ("p(", "q("), ("q(", "p("), ("<", ">"), ("1", "2"), (" :- ", " :- not u, ")]
+    swaps = [("not ", ""), ("p(", "q("), ("q(", "p("), ("<", ">"), ("1", "2"),
+             (" :- ", " :- not u, ")]
     return [Rule("", form=""), *smaller_rules(rule),
             *(replace(verbatim(text.replace(old, new, 1)), part=rule.part)
               for old, new in swaps if old in text and "@" not in text)]
@@ -111,8 +110,9 @@ class VersionTrial(Trial):
         with tempfile.TemporaryDirectory(prefix="causaldbg-versions-") as folder:
             Path(folder, "old.lp").write_text(self.program.files()["main.lp"])
             Path(folder, "new.lp").write_text(new.files()["main.lp"])
-            done = subprocess.run([self.tools.causaldbg, "diff", "old.lp", "new.lp", "--format=json",
-                                   "--effort=full", "-o", "words.txt", *new.own_options()],
+            done = subprocess.run([self.tools.causaldbg, "diff", "old.lp", "new.lp",
+                                   "--format=json", "--effort=full", "-o", "words.txt",
+                                   *new.own_options()],
                                   cwd=folder, capture_output=True, text=True, check=False)
         if done.returncode == 2 and any(warrants_refusal(each, self.tools.release, done.stderr)
                                         for each in (self.program, new)):
@@ -132,7 +132,8 @@ class VersionTrial(Trial):
         try:
             return self.compare(self.ask(new), before, after)
         except Disagreement as fault:
-            raise Disagreement(fault.args[0], f"{fault.args[1]}\n% new.lp\n{new.files()['main.lp']}") from None
+            details = f"{fault.args[1]}\n% new.lp\n{new.files()['main.lp']}"
+            raise Disagreement(fault.args[0], details) from None
 
     def compare(self, answer: Json, before: Optimum, after: Optimum) -> Counter[str]:
         require(answer["same"] is (before == after), "the verdict is wrong", answer["same"])

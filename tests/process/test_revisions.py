@@ -23,8 +23,8 @@ class RevisionTest(ProcessTest):
         self.write("rules/limit.lp", ":- a, b.\n")
 
     def git(self, *words: str) -> str:
-        return subprocess.check_output(["git", "-c", "user.name=A", "-c", "user.email=a@example.org",
-                                        *words], cwd=self.folder, encoding="utf-8")
+        author = ["-c", "user.name=A", "-c", "user.email=a@example.org"]
+        return subprocess.check_output(["git", *author, *words], cwd=self.folder, encoding="utf-8")
 
     def commit(self) -> None:
         self.git("init", "--quiet")
@@ -67,5 +67,5 @@ class RevisionTest(ProcessTest):
         self.diff(2, "nowhere", "main.lp", message="has no revision 'nowhere'")
         self.diff(2, "--all", "main.lp", message="has no revision '--all'")
         self.diff(2, "HEAD", "a.lp", message="has none of these files")
-        without_git = self.start("diff", "--against=HEAD", "main.lp", env={"PATH": str(self.folder)})
-        self.finish(without_git, 3, "--against needs git")
+        os.environ["PATH"] = str(self.folder)
+        self.diff(3, "HEAD", "main.lp", message="--against needs git")
