@@ -193,7 +193,9 @@ static Status find_unmatched(const Inclusion *inclusion, const Suspects *suspect
                 matches.count + 1, arena, &matched));
     bool *is_matched = ARENA_ARRAY(arena, bool, matches.count);
     VEC_EACH (const SymbolVec, match, &matched.answers) {
-        is_matched[match->items[0]] = true;
+        VEC_EACH (const uint32_t, number, match) {
+            is_matched[*number] = true;
+        }
     }
     *lacking = NULL;
     for (uint32_t i = matches.count; i-- > 0;) {

@@ -114,16 +114,18 @@ static void find_levels(Version *version) {
     if (solver_ignores_objective(version->problem->solver, OBJECTIVE_PROGRAM)) {
         return;
     }
-    Table seen = {0};
+    Prices *levels = &version->levels;
+    Table places = {0};
     VEC_EACH (const CostTuple, tuple, &ground->tuples) {
-        if (table_insert(arena, &seen, (uint32_t)tuple->priority)) {
-            VEC_PUSH(arena, &version->levels, (Price){.priority = tuple->priority});
+        const uint32_t place = table_get(&places, (uint32_t)tuple->priority);
+        if (place < levels->count) {
+            levels->items[place].total += llabs(tuple->weight);
+        } else {
+            table_put(arena, &places, (uint32_t)tuple->priority, levels->count);
+            VEC_PUSH(arena, levels, (Price){tuple->priority, llabs(tuple->weight)});
         }
     }
-    VEC_SORT(&version->levels, by_priority);
-    for (uint32_t i = 0; i < ground->tuples.count; i++) {
-        version->levels.items[level_of(version, i)].total += llabs(ground->tuples.items[i].weight);
-    }
+    VEC_SORT(levels, by_priority);
 }
 
 /* The fault is most likely the user's, and the program as it is written shows where. */

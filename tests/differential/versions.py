@@ -142,7 +142,7 @@ class VersionTrial(Trial):
             require(frozenset(answer[key]) in only if answer[key] is not None else not only,
                     f"the {key} answer is wrong", answer[key])
         for key, optimum in (("old", before), ("new", after)):
-            if "levels" in answer[key]:
+            if answer[key]["levels"] is not None:
                 totals = {level["priority"]: level["total"] for level in answer[key]["levels"]}
                 require(tuple(totals.get(each, 0) for each in PRIORITIES) == optimum.costs,
                         "the cost is wrong", totals)

@@ -16,6 +16,7 @@ static Status load_old(const Asking *asking, Problem **old, StringVec *untracked
     const Options *options = asking->options;
     ProblemRequest request = new->request;
     request.program.earlier = new->program;
+    request.program.ignored = (StringVec){0}; /* its lines may be others */
     if (options->revision != NULL) {
         TRY(revision_request(asking->arena, asking->diagnostics, options->revision,
                              &request.program, untracked));

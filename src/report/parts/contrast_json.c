@@ -28,9 +28,13 @@ static void put_version(Json *json, const VersionComparison *comparison, Version
             json_end_object(json);
         }
         json_end_array(json);
+    } else {
+        json_put_null(json, "levels");
     }
     if (version->problem->program->is_incremental) {
         json_put_number(json, "horizon", problem_horizon(version->problem));
+    } else {
+        json_put_null(json, "horizon");
     }
     json_end_object(json);
 }

@@ -37,3 +37,15 @@ TEST(a_question_that_cannot_be_asked_leaves_the_program_good) {
     EXPECT_STRING(asked(t, program, NULL, NULL, json, CAUSALDBG_MISUSE), "");
     CU_ASSERT(strstr(asked(t, program, "atoms", "fwd", json, CAUSALDBG_OK), "\"fwd\"") != NULL);
 }
+
+TEST(the_loaded_program_is_the_new_version_of_a_diff) {
+    CausaldbgProgram *program;
+    REQUIRE(load_text(test_context(t), "{ a }. :- a.", &program) == CAUSALDBG_OK);
+    const CausaldbgFormat text = CAUSALDBG_FORMAT_TEXT;
+    EXPECT_STRING(asked(t, program, "diff", NULL, text, CAUSALDBG_BAD_INPUT), "");
+    CU_ASSERT(strstr(asked(t, program, "diff", "/dev/null", text, CAUSALDBG_OK), "agree") != NULL);
+
+    REQUIRE(load_text(test_context(t), "{ a }.", &program) == CAUSALDBG_OK);
+    CU_ASSERT(strstr(asked(t, program, "diff", "/dev/null", text, CAUSALDBG_WRONG_PREMISE),
+                     "Gained: a") != NULL);
+}
