@@ -294,9 +294,36 @@ static Status prove_premises(Contrast *contrast, VersionSide side) {
     return STATUS_OK;
 }
 
+/* That of a #show with the term's name, or else of any #show. */
+static StatementChange change_of_showing(Arena *arena, const StatementChanges *changes,
+                                         Symbol term) {
+    StatementChange found = {0};
+    bool has_name = false;
+    for (uint32_t i = changes->list.count * SIDE_COUNT; i-- > 0;) {
+        const Program *program = changes->programs[i % SIDE_COUNT];
+        const StatementChange change = changes->list.items[i / SIDE_COUNT];
+        const Statement *statement = change.statements[i % SIDE_COUNT];
+        if (statement == NULL || statement->kind != STATEMENT_SHOW) {
+            continue;
+        }
+        const char *text = slice_copy(arena, sources_text(program->sources, statement->span));
+        const bool is_named =
+            symbol_kind(program->symbols, term) == KIND_FUNCTION &&
+            strstr(text + strlen("#show"),
+                   symbol_text(program->symbols, symbol_signature(program->symbols, term).name)
+                       .bytes) != NULL;
+        found = is_named || !has_name ? change : found;
+        has_name |= is_named;
+    }
+    return found;
+}
+
 static Status explain_first(Contrast *contrast) {
     Parting *first = &contrast->first;
-    if (first->kind != PARTING_SHOW) {
+    if (first->kind == PARTING_SHOW) {
+        contrast->lines = change_of_showing(contrast->worlds[first->side]->arena,
+                                            &contrast->changes, first->symbol);
+    } else {
         TRY(parting_trace(contrast->worlds, &contrast->changes, first));
         contrast->lines = change_of(&contrast->changes, first->side, first->statement);
     }

@@ -168,7 +168,9 @@ static IdVec add_matches(const Inclusion *inclusion, const VersionSearch *search
         VEC_APPEND(arena, &body, absent.items, absent.count);
         VEC_EACH (const Symbol, term, answer) {
             const uint32_t place = table_get(&places, *term);
-            body.items[place] = lit_not(absent.items[place]);
+            if (place < absent.count) {
+                body.items[place] = lit_not(absent.items[place]);
+            }
         }
         VEC_PUSH(arena, &matches, excerpt_atom(excerpt));
         excerpt_derive(excerpt, VEC_LAST(&matches), (Ids){body.items, body.count});

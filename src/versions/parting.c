@@ -22,11 +22,27 @@ typedef struct {
     SymbolVec matches;
 } Tracer;
 
-Status parting_at_atom(World *const *worlds, VersionSide side, Symbol atom, Parting *parting) {
-    World *world = worlds[side];
+/* Both sides choose alike where they can, so an atom that may be chosen is more likely to differ by
+ * another rule. */
+static Status prove(World *world, Symbol atom, StepId *proof) {
     AtomCausesVec explained;
     TRY(world_explain(world, &atom, 1, 1, &explained));
-    const StepId proof = explained.items[0].causes[0].proof;
+    *proof = explained.items[0].causes[0].proof;
+    if (world->proofs->steps.items[*proof].kind != STEP_CHOICE) {
+        return STATUS_OK;
+    }
+    TRY(world_explain(world, &atom, 1, MOST_BRANCHES, &explained));
+    for (uint32_t i = explained.items[0].cause_count; i-- > 0;) {
+        const StepId other = explained.items[0].causes[i].proof;
+        *proof = world->proofs->steps.items[other].kind != STEP_CHOICE ? other : *proof;
+    }
+    return STATUS_OK;
+}
+
+Status parting_at_atom(World *const *worlds, VersionSide side, Symbol atom, Parting *parting) {
+    World *world = worlds[side];
+    StepId proof;
+    TRY(prove(world, atom, &proof));
     const WayId way = world->proofs->steps.items[proof].way;
     const Origin *origin = reduct_origin(world->reduct, way);
     *parting =

@@ -59,13 +59,14 @@ static Sentence parting_sentence(Arena *arena, const Contrast *contrast) {
 static void add_parting(Document *document, const Contrast *contrast) {
     const Parting *first = &contrast->first;
     document_add_words(document, BLOCK_LEAD, parting_sentence(document->arena, contrast));
-    if (first->statement == NULL || first->statement->index == NO_ID) {
+    if (first->statement != NULL && first->statement->index == NO_ID) {
         return;
     }
     DocumentBlock *block = document_add(document, BLOCK_TABLE);
     block->is_joined = block->is_pictured = true;
     add_change(document, contrast, contrast->lines);
-    if (!statement_is_changed(&contrast->changes, first->side, first->statement)) {
+    if (first->statement != NULL &&
+        !statement_is_changed(&contrast->changes, first->side, first->statement)) {
         DOCUMENT_SAY(document, BLOCK_PARAGRAPH,
                      plain("That statement has not changed, so look at its constants, and at the "
                            "choices."));
