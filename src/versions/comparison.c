@@ -114,6 +114,7 @@ static Status decide_open_ways(VersionComparison *comparison, Inclusion *ways) {
         const bool differs =
             comparison->costs_differ || ways[other_side(side)].verdict == VERDICT_NO;
         ways[side].urgency = differs ? URGENCY_REFINES : URGENCY_DECIDES;
+        ways[side].first->searcher.budget.steps /= SIDE_COUNT; /* each way has its share */
         if (ways[side].verdict == VERDICT_UNDECIDED) {
             TRY(inclusion_decide(&ways[side]));
         }
@@ -186,7 +187,7 @@ static Status read_saved(Version *const *versions, SymbolVec **shown) {
         TRY(complete_saved(versions[side], *given, shown));
         reader = problem->program->is_incremental ? problem : reader;
     }
-    old->calls = new->calls = reader->calls;
+    old->calls = new->calls = reader->calls > 0 ? reader->calls : 1;
     return *shown != NULL
                ? STATUS_OK
                : FAIL(new->diagnostics, STATUS_BAD_INPUT, (Location){.file = given->file},

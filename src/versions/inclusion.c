@@ -53,15 +53,14 @@ static ReplayFlags begin_replay(Inclusion *inclusion, bool is_optimal, VersionSe
 static Status find_suspect(Inclusion *inclusion, bool is_optimal, const Specimen **suspect,
                            bool *is_progress) {
     const Problem *second = inclusion->second->problem;
-    const uint32_t predicates = second->program->predicates.count;
     VersionSearch search;
     const ReplayFlags replay = begin_replay(inclusion, is_optimal, &search);
     Found found = {.satisfiability = UNSATISFIABLE};
     *suspect = NULL;
     *is_progress = false;
-    for (uint32_t i = 0; i < predicates; i++) {
-        if (replay.disagreements[i] != LIT_FALSE) {
-            excerpt_show(search.excerpt, lit_atom(replay.disagreements[i]));
+    for (uint32_t i = 0; i < replay.disagreements.count; i++) {
+        if (replay.disagreements.items[i] != LIT_FALSE) {
+            excerpt_show(search.excerpt, lit_atom(replay.disagreements.items[i]));
         }
     }
     if (is_optimal) {
@@ -70,8 +69,8 @@ static Status find_suspect(Inclusion *inclusion, bool is_optimal, const Specimen
     if (replay.fails != LIT_FALSE) {
         TRY(search_for_specimen(&search, SEARCH_ANY, inclusion->urgency, &found, suspect));
     }
-    for (uint32_t i = 0; i < predicates; i++) {
-        const Lit disagrees = replay.disagreements[i];
+    for (uint32_t i = 0; i < replay.disagreements.count; i++) {
+        const Lit disagrees = replay.disagreements.items[i];
         *is_progress |= disagrees != LIT_FALSE &&
                         table_has(&search.true_atoms, lit_atom(disagrees)) &&
                         table_insert(second->arena, &inclusion->untied, i);
@@ -169,7 +168,9 @@ static IdVec add_matches(const Inclusion *inclusion, const VersionSearch *search
         VEC_APPEND(arena, &body, absent.items, absent.count);
         VEC_EACH (const Symbol, term, answer) {
             const uint32_t place = table_get(&places, *term);
-            body.items[place] = lit_not(absent.items[place]);
+            if (place < absent.count) {
+                body.items[place] = lit_not(absent.items[place]);
+            }
         }
         VEC_PUSH(arena, &matches, excerpt_atom(excerpt));
         excerpt_derive(excerpt, VEC_LAST(&matches), (Ids){body.items, body.count});
@@ -194,7 +195,9 @@ static Status find_unmatched(const Inclusion *inclusion, const Suspects *suspect
                 matches.count + 1, arena, &matched));
     bool *is_matched = ARENA_ARRAY(arena, bool, matches.count);
     VEC_EACH (const SymbolVec, match, &matched.answers) {
-        is_matched[match->items[0]] = true;
+        VEC_EACH (const uint32_t, number, match) {
+            is_matched[*number] = true;
+        }
     }
     *lacking = NULL;
     for (uint32_t i = matches.count; i-- > 0;) {

@@ -22,6 +22,7 @@ from differential.programs import Program, smaller_rules
 from differential.prose import ProseTrial
 from differential.standings import StandingTrial
 from differential.trial import Disagreement, NoModel, Refusal, Tools, Trial, clingo_release
+from differential.versions import AnyVersioned, VersionTrial
 
 Test = Callable[[Program], bool]
 
@@ -46,6 +47,7 @@ KINDS: dict[str, tuple[type[Generator], type[Trial]]] = {
     "expectations-externals": (ExternalGenerator, ExpectationTrial),
     **{f"expectations-{kind}": (COST_GENERATORS[kind], ExpectationTrial)
        for kind in ("recursive", "incremental", "parts")},
+    "versions": (AnyVersioned, VersionTrial),
     "hosts-calls": (CallGenerator, Trial),
     "hosts-recursive-calls": (RecursiveCallGenerator, Trial),
     "hosts-theory": (TheoryGenerator, Trial),
