@@ -12,3 +12,10 @@ bench: $(PROGRAM)
 .PHONY: false-alarms planted-bugs
 false-alarms planted-bugs: $(PROGRAM)
 	@PYTHONPATH=tests $(PYTHON) -B -m benchmark.$(subst -,_,$@) $(PROGRAM) $(LIST)
+
+# Counts the planted bugs that `fix` mends. Tune it only on EXERCISES=tuning.
+EXERCISES ?= held_out
+
+.PHONY: fixes
+fixes: $(PROGRAM)
+	@PYTHONPATH=tests $(PYTHON) -B -m benchmark.fixes $(PROGRAM) tests/benchmark/exercises/$(EXERCISES)

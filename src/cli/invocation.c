@@ -22,7 +22,6 @@ static Status protect_inputs(Invocation *invocation, const Sources *sources) {
         const SourceFile *file = sources_file(sources, i);
         TRY(protect_input(invocation, file->is_program ? file->name : NULL));
     }
-    TRY(protect_input(invocation, options->old_file));
     TRY(protect_input(invocation, options->problem.model_path));
     return protect_input(invocation, options->interpretation);
 }

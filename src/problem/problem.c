@@ -181,6 +181,7 @@ Status problem_load_other(const Problem *problem, const char *path, Problem **ot
     files->inputs = inputs;
     files->earlier = problem->program;
     files->edits = NULL;
+    files->ignored = (StringVec){0}; /* its lines may be others */
     TRY(problem_load(problem->arena, problem->program->symbols, problem->diagnostics, &request,
                      other));
     (*other)->solver->has_warned = true;

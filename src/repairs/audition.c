@@ -2,7 +2,7 @@
 
 /* A mend may make a recursion endless, or a program far larger or harder. It then passes one of
  * these limits, which are generous multiples of what the program took before. */
-enum { LEAST_BYTES = 128 << 20, BYTES_PER_RULE = 4096, LEAST_SECONDS = 2, TIME_FACTOR = 6 };
+enum { LEAST_BYTES = 64 << 20, BYTES_PER_RULE = 4096, LEAST_SECONDS = 2, TIME_FACTOR = 6 };
 
 /* A dial goes at most so many times as far as its number is from 0, or from a small one. */
 enum { DIAL_FACTOR = 16, SMALL_NUMBER = 8 };

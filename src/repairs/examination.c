@@ -1,6 +1,6 @@
 #include "repairs/examination.h"
 
-#include "models/given_model.h"
+#include "absences/rejection.h"
 #include "problem/stages.h"
 
 enum { GOOD_PER_CASE = 8, BAD_PER_CASE = 8, SAMPLED_MODELS = 24, MOST_SAMPLED_CASES = 8 };
@@ -237,6 +237,10 @@ static void find_candidate(Examiner *examiner) {
     if (candidate_find(held, result->symptom.target, candidate) != STATUS_OK) {
         *candidate = (Candidate){0};
     }
+    Rejection rejection = {.candidate = *candidate};
+    if (candidate->world != NULL && rejection_explain(&rejection) == STATUS_OK) {
+        result->reasons = rejection.reasons;
+    }
     if (candidate->world != NULL && result->symptom.target.atoms != NULL &&
         result->symptom.distance < 1) {
         VEC_PUSH(examiner->arena, &result->good, candidate->world);
@@ -284,6 +288,13 @@ static void fill_lexicon(Examiner *examiner) {
     for (size_t i = 0; i < COUNT_OF(kinds); i++) {
         VEC_EACH (World *const, world, kinds[i]) {
             lexicon_add_atoms(lexicon, &(*world)->model->atoms, false);
+        }
+    }
+    for (uint32_t i = 0; result->reasons != NULL && i < result->reasons->list.count; i++) {
+        const Reason *reason = &result->reasons->list.items[i];
+        if (reason->remark_kind == REMARK_STRANDED) {
+            lexicon_note_stranded(lexicon,
+                                  symbol_signature(lexicon->program->symbols, reason->atom));
         }
     }
     lexicon_finish(lexicon);

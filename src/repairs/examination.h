@@ -2,6 +2,7 @@
 #ifndef REPAIRS_EXAMINATION_H
 #define REPAIRS_EXAMINATION_H
 
+#include "absences/reasons.h"
 #include "models/candidate.h"
 #include "repairs/lexicon.h"
 #include "repairs/symptom.h"
@@ -17,7 +18,8 @@ typedef struct {
     double seconds;      /* that the slowest case took to judge */
     uint64_t rules;      /* of the largest ground program */
 
-    Candidate candidate; /* for a missing model; its world may be NULL */
+    Candidate candidate;    /* for a missing model; its world may be NULL */
+    const Reasons *reasons; /* for what is false in its first divergence; may be NULL */
     /* Models with expected answers, and models that should not be there. No constraint may rule out
      * the first kind, if `choices_are_shown`. */
     WorldVec good, bad;

@@ -127,6 +127,10 @@ void lexicon_add_atoms(Lexicon *lexicon, const SymbolVec *atoms, bool are_expect
     }
 }
 
+void lexicon_note_stranded(Lexicon *lexicon, Signature signature) {
+    entry_for(lexicon, signature)->is_stranded = true;
+}
+
 static void add_fact(Lexicon *lexicon, const Statement *fact, OccurrenceVec *leaves) {
     const Term *atom = fact->head.literal->atom;
     if (atom->kind == TERM_SYMBOL) {
@@ -145,6 +149,7 @@ void lexicon_add_program(Lexicon *lexicon, const Program *program) {
     VEC_EACH (const Predicate, predicate, &program->predicates) {
         LexiconEntry *entry = entry_for(lexicon, predicate->signature);
         entry->is_defined |= predicate->is_defined;
+        entry->is_chosen |= predicate_is_chosen(program, predicate->signature);
         entry->is_open |= predicate_openness(program_dependencies(program), predicate->signature) ==
                           OPENNESS_OPEN;
     }
@@ -200,6 +205,7 @@ void lexicon_finish(Lexicon *lexicon) {
             if (leaf->term->kind == TERM_SYMBOL) {
                 add_value(lexicon, NULL, leaf->term->symbol);
             } else if (leaf->term->kind == TERM_VARIABLE && column != NULL) {
+                column->has_offset |= leaf->operation != NULL;
                 add_once(lexicon->arena, &column->variables, leaf->term->symbol);
                 column->sort = column->sort.shapes != 0
                                    ? column->sort

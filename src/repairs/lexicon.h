@@ -20,6 +20,7 @@ enum { MOST_COLUMN_NAMES = 6 };
 typedef struct {
     Sort sort;
     SymbolVec variables; /* the names that the author gives it */
+    bool has_offset;     /* some rule has `T-1` or the like here */
     SymbolVec names;     /* the first few constants that stand in it */
 } LexiconColumn;
 
@@ -27,7 +28,8 @@ typedef struct {
     Signature signature;
     const char *name; /* with its sign */
     LexiconColumn *columns;
-    bool is_defined, is_read, is_open;
+    bool is_defined, is_read, is_open, is_chosen;
+    bool is_stranded; /* an atom of it holds at one step, and nothing carries it to the next */
     bool is_expected; /* an expected answer has it */
 } LexiconEntry;
 
@@ -45,6 +47,8 @@ Lexicon lexicon_new(Arena *arena, const Program *program);
 /* The facts and the constants of a case. */
 void lexicon_add_program(Lexicon *lexicon, const Program *program);
 void lexicon_add_atoms(Lexicon *lexicon, const SymbolVec *atoms, bool are_expected);
+
+void lexicon_note_stranded(Lexicon *lexicon, Signature signature);
 
 /* After the last of those. An argument without values gets those that it is joined to. */
 void lexicon_finish(Lexicon *lexicon);

@@ -9,6 +9,7 @@ enum {
     LIKELY_MEND = 13,
     COST_FURTHER = 19,
     COST_INERTIA = 19,
+    COST_LACKING_INERTIA = 5, /* as the reason for a failure says */
 };
 
 void propose_mirrors(const Proposer *proposer) {
@@ -111,16 +112,15 @@ static void propose_assignments(const Proposer *proposer, const char *head,
     }
 }
 
-static void propose_lasting(const Proposer *proposer, const VariableScope *scope, const char *head,
-                            const char *body) {
-    propose_rule(proposer, COST_INERTIA + 2,
-                 string_format(proposer->arena, "%s :- %s.", head, body));
+static void propose_lasting(const Proposer *proposer, uint32_t cost, const VariableScope *scope,
+                            const char *head, const char *body) {
+    propose_rule(proposer, cost + 2, string_format(proposer->arena, "%s :- %s.", head, body));
     const NewLiteralVec unless =
         literals_for_scope(proposer->arena, proposer->lexicon, scope, false);
     VEC_EACH (const NewLiteral, literal, &unless) {
         if (literal->is_negated && literal->entry->is_open && literal->is_plain) {
             propose_rule(
-                proposer, COST_INERTIA + literal->cost,
+                proposer, cost + literal->cost + (literal->entry->is_chosen ? 0 : 1),
                 string_format(proposer->arena, "%s :- %s, %s.", head, body, literal->text));
         }
     }
@@ -132,6 +132,7 @@ static void propose_inertia(const Proposer *proposer, const LexiconEntry *entry,
     Arena *arena = proposer->arena;
     const Part *part = proposer->statement->part;
     const uint32_t last = scope.count - 1;
+    const uint32_t cost = entry->is_stranded ? COST_LACKING_INERTIA : COST_INERTIA;
     scope.items = ARENA_COPY(arena, scope.items, scope.count);
     if (part->parameter_count > 0) {
         scope.items[last].name = part->parameters[0];
@@ -141,13 +142,13 @@ static void propose_inertia(const Proposer *proposer, const LexiconEntry *entry,
     const char *before =
         atom_text(proposer, entry, &scope, last, string_format(arena, "%s-1", time));
     if (part->parameter_count > 0) {
-        propose_lasting(proposer, &scope, head, before);
+        propose_lasting(proposer, cost, &scope, head, before);
         return;
     }
     const NewLiteralVec times = domains_of(proposer, (VariableScope){scope.items + last, 1, 1});
     VEC_EACH (const NewLiteral, domain, &times) {
         if (domain->entry->signature.arity == 1 && !domain->entry->is_open && domain->cost == 0) {
-            propose_lasting(proposer, &scope, head,
+            propose_lasting(proposer, cost, &scope, head,
                             string_format(arena, "%s, %s", before, domain->text));
         }
     }

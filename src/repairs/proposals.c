@@ -7,7 +7,7 @@
 enum {
     MOST_SUSPECTS = 60,
     MOST_DIALLED = 12,
-    COST_CORRECTION = 6,
+    COST_CORRECTION = 8,
     COST_SETTING = 8,
     LARGEST_SURCHARGE = 10, /* for a statement that is hardly suspect */
     SURCHARGE_OF_FACTS = 4, /* where there are expectations, they more often doubt the rules */

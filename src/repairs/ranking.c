@@ -4,12 +4,20 @@
 #include "repairs/search.h"
 #include "versions/comparison.h"
 
-enum { MOST_WEIGHED = 8, COST_PER_WARNING = 3, MOST_COMPARED_CASES = 3 };
+enum { MOST_WEIGHED = 8, BYTES_PER_COST = 6, COST_PER_WARNING = 3, MOST_COMPARED_CASES = 3 };
 
 static int compare_fixes(const void *left, const void *right) {
     const Fix *one = left, *other = right;
     const int order = COMPARE(one->cost, other->cost);
     return order != 0 ? order : COMPARE(one->order, other->order);
+}
+
+static uint32_t bytes_changed(const Fix *fix) {
+    uint32_t bytes = 0;
+    VEC_EACH (const Edit, edit, &fix->amendment.edits) {
+        bytes += (uint32_t)strlen(edit->text);
+    }
+    return bytes;
 }
 
 /* NULL if it does not load, as it did before. */
@@ -78,6 +86,7 @@ void remedies_rank(Remedies *remedies) {
     const bool has_time = remedies->end != REMEDIES_STOPPED && remedies->fixes.count > 1;
     for (uint32_t i = 0; i < remedies->fixes.count; i++) {
         remedies->fixes.items[i].order = i;
+        remedies->fixes.items[i].cost += bytes_changed(&remedies->fixes.items[i]) / BYTES_PER_COST;
     }
     VEC_SORT(&remedies->fixes, compare_fixes);
     drop_repeats(remedies);

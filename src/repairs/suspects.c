@@ -2,7 +2,6 @@
  * that define what those read, and fades on the way. */
 #include "repairs/suspects.h"
 
-#include "absences/rejection.h"
 #include "syntax/walk.h"
 
 #include <ctype.h>
@@ -49,22 +48,18 @@ static void blame_atoms(Blame *blame, const SymbolVec *atoms) {
     }
 }
 
-static void blame_reason(Blame *blame, const Candidate *candidate) {
-    Rejection rejection = {.candidate = *candidate};
-    if (rejection_explain(&rejection) != STATUS_OK) {
-        return;
-    }
-    const Proofs *proofs = candidate->world->proofs;
+static void blame_reason(Blame *blame, const Reasons *reasons) {
+    const Proofs *proofs = reasons->world->proofs;
     for (uint32_t i = 0; i < proofs->steps.count; i++) {
         blame_statement(blame, step_statement(proofs, &proofs->steps.items[i]),
                         IN_THE_REASON * FADING);
     }
-    VEC_EACH (const Reason, reason, &rejection.reasons->list) {
+    VEC_EACH (const Reason, reason, &reasons->list) {
         VEC_EACH (const NearMiss, miss, &reason->misses) {
             blame_statement(blame, miss->statement, IN_THE_REASON);
         }
     }
-    VEC_EACH (const RootCause, cause, &rejection.reasons->root_causes) {
+    VEC_EACH (const RootCause, cause, &reasons->root_causes) {
         blame_statement(blame, cause->statement, cause->is_mistake ? 1 : IN_THE_REASON);
     }
 }
@@ -78,7 +73,6 @@ static void blame_candidate(Blame *blame, const Candidate *candidate) {
         blame_statement(blame, candidate->broken.items[i].first.statement,
                         i == 0 ? 1 : LATER_BREACH);
     }
-    blame_reason(blame, candidate);
 }
 
 static void blame_all(Blame *blame) {
@@ -163,6 +157,9 @@ static void blame_symptom(Blame *blame, const Examination *examination) {
         blame_candidate(blame, candidate);
     } else {
         blame_all(blame);
+    }
+    if (examination->reasons != NULL) {
+        blame_reason(blame, examination->reasons);
     }
     for (bool has_spread = true; has_spread;) {
         has_spread = false;

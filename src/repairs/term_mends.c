@@ -7,6 +7,7 @@ enum {
     COST_SWAP = 9,
     COST_ARITY = 8,
     COST_NO_OFFSET = 9,
+    COST_USUAL_OFFSET = 8,
     COST_OFFSET = 11,
     COST_TUPLE = 9,
     COST_SHORTER = 14,
@@ -43,8 +44,10 @@ static void propose_for_variable(const Proposer *proposer, const Occurrence *lea
     }
     const Sort values = sort_of_variable(lexicon, &proposer->leaves, own);
     if (sort_may_be_number(&values) && leaf->operation == NULL) {
-        propose_text(proposer, COST_OFFSET, span_after(span), "-1");
-        propose_text(proposer, COST_OFFSET + 1, span_after(span), "+1");
+        const uint32_t cost =
+            column != NULL && column->has_offset ? COST_USUAL_OFFSET : COST_OFFSET + 1;
+        propose_text(proposer, cost, span_after(span), "-1");
+        propose_text(proposer, cost + 1, span_after(span), "+1");
         VEC_EACH (const Name, constant, &lexicon->constants) {
             propose_text(proposer, COST_CONSTANT, span, lexicon_spelling(lexicon, *constant));
         }

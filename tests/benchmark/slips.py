@@ -105,7 +105,7 @@ def masked(text: str) -> str:
         else re.sub(r"[^\n]", " ", found[0]), text)
 
 
-def bugs_of_kind(text: str, kind: str) -> list[Bug]:
+def bugs_of_kind(text: str, slip: Slip, kind: str) -> list[Bug]:
     """Every way to plant it, harmless ones too. Strings stay whole, and lines keep their place."""
     bugs = []
     for statement in STATEMENT.finditer(masked(text)):
@@ -118,7 +118,7 @@ def bugs_of_kind(text: str, kind: str) -> list[Bug]:
             originals[f'"_{number}"'] = string
             plain = plain.replace(string, f'"_{number}"' if string[0] == '"' else "", 1)
         first = text.count("\n", 0, statement.start()) + 1
-        for start, end, new in SLIPS[kind](plain):
+        for start, end, new in slip(plain):
             wrong = plain[:start] + new + plain[end:]
             for stand_in, string in originals.items():
                 wrong = wrong.replace(stand_in, string)
@@ -154,7 +154,7 @@ def planted(example: Example, chance: random.Random) -> Iterator[Bug]:
     if not right or len(right) > MOST_ANSWERS:
         return
     for kind in SLIPS:
-        bugs = bugs_of_kind(text, kind)
+        bugs = bugs_of_kind(text, SLIPS[kind], kind)
         for bug in chance.sample(bugs, min(TRIES, len(bugs))):
             if answers_of(bug.wrong, example) not in (None, right):
                 yield bug

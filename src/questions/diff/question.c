@@ -14,18 +14,14 @@ typedef struct {
 static Status load_old(const Asking *asking, Problem **old, StringVec *untracked) {
     const Problem *new = asking->problem;
     const Options *options = asking->options;
+    if (options->revision == NULL) {
+        return problem_load_other(new, options->old_file, old);
+    }
     ProblemRequest request = new->request;
     request.program.earlier = new->program;
     request.program.ignored = (StringVec){0}; /* its lines may be others */
-    if (options->revision != NULL) {
-        TRY(revision_request(asking->arena, asking->diagnostics, options->revision,
-                             &request.program, untracked));
-    } else {
-        ProgramInput *inputs =
-            ARENA_COPY(asking->arena, request.program.inputs, request.program.input_count);
-        inputs[0] = (ProgramInput){.name = options->old_file};
-        request.program.inputs = inputs;
-    }
+    TRY(revision_request(asking->arena, asking->diagnostics, options->revision, &request.program,
+                         untracked));
     TRY(problem_load(asking->arena, new->program->symbols, asking->diagnostics, &request, old));
     (*old)->solver->has_warned = true;
     return STATUS_OK;
@@ -45,6 +41,7 @@ static Status ask(const Asking *asking, void *data) {
     Problem *old;
     StringVec untracked = {0};
     TRY(load_old(asking, &old, &untracked));
+    TRY(asking_protect_case(asking, old->program, &(ExpectationVec){0}));
     TRY(versions_compare(old, asking->problem, &answer->comparison));
     answer->notes = comparison_notes(asking->arena, &answer->comparison);
     VEC_EACH (const char *const, file, &untracked) {

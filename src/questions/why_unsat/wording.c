@@ -183,4 +183,9 @@ void why_unsat_word(Document *document, const void *data) {
     add_nearest(document, diagnosis);
     add_caveats(document, diagnosis);
     document_add_caveats(document, "Note: ", &notes);
+    if (document->medium != MEDIUM_PICTURE && !document->is_excerpted) {
+        DOCUMENT_SAY(document, BLOCK_PARAGRAPH, code(INK_FAINT, "causaldbg fix"),
+                     prose(INK_FAINT, " looks for the least change that gives a model."))
+            ->is_joined = true;
+    }
 }
