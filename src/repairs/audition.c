@@ -1,5 +1,7 @@
 #include "repairs/audition.h"
 
+#include <math.h>
+
 /* A mend may make a recursion endless, or a program far larger or harder. It then passes one of
  * these limits, which are generous multiples of what the program took before. */
 enum { LEAST_BYTES = 64 << 20, BYTES_PER_RULE = 4096, LEAST_SECONDS = 2, TIME_FACTOR = 6 };
@@ -7,6 +9,8 @@ enum { LEAST_BYTES = 64 << 20, BYTES_PER_RULE = 4096, LEAST_SECONDS = 2, TIME_FA
 /* A dial goes at most so many times as far as its number is from 0, or from a small one. */
 enum { DIAL_FACTOR = 16, SMALL_NUMBER = 8 };
 
+/* Of a mend that a warning asks for, and that brings the program no nearer: it may wake a rule that
+ * has a slip of its own. */
 static const double PROMPTED_PROGRESS = 0.3;
 
 static const SourceFile *file_named(const Sources *sources, const char *name) {
@@ -132,7 +136,8 @@ void audition_run(Arena *arena, Audition *audition) {
     }
     const double least = audition->mend->is_prompted ? PROMPTED_PROGRESS : 0;
     if (distance >= symptom->distance) {
-        audition->progress = distance == symptom->distance && distance < HOPELESS ? least : 0;
+        audition->progress = distance == symptom->distance ? least : least / 2;
+        audition->progress *= distance < HOPELESS;
         return;
     }
     const double nearer = 1 - distance / symptom->distance;
@@ -144,7 +149,7 @@ void audition_run(Arena *arena, Audition *audition) {
         }
     }
     const double gain = 1 - shortfall.total / before->shortfall.total;
-    const double progress = (nearer + (gain > 0 ? gain : 0)) / 2;
+    const double progress = sqrt(nearer * (1 + (gain > 0 ? gain : 0)) / 2);
     audition->passes = shortfall.total == 0;
     audition->progress = progress > least ? progress : least;
 }

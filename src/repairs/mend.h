@@ -32,9 +32,10 @@ typedef struct {
     Edits edits;
     const Statement *statement; /* that it changes or follows; NULL for a setting */
     const char *subject, *result;
-    bool is_prompted; /* by a warning, so it is worth keeping even if it changes no outcome */
-    uint32_t order;   /* among those of one cost */
-    Dial dial;        /* for its one edit, or its setting */
+    bool
+        is_prompted; /* by a warning or the like, so it is worth keeping even if it does not help */
+    uint32_t order;  /* among those of one cost */
+    Dial dial;       /* for its one edit, or its setting */
 } Mend;
 
 typedef VEC(Mend) MendVec;

@@ -24,6 +24,7 @@ enum {
 
 /* The search of normal effort ends after some seconds, and some more for a slow program. */
 static const double LEAST_SECONDS = 18, SECONDS_PER_SECOND = 25, USUAL_MOST_SECONDS = 45;
+static const double SECONDS_FOR_RIVALS = 4;
 
 /* A program with some mends. */
 typedef struct {
@@ -50,7 +51,7 @@ typedef struct {
     Table seen;
     VEC(Entrant) batch;
     uint32_t best_cost, most_tries;
-    double deadline;
+    double started, deadline;
 } FixSearch;
 
 static int compare_mends(const void *left, const void *right) {
@@ -202,6 +203,16 @@ static void add_branch(FixSearch *search, const Branch *parent, const Audition *
     VEC_PUSH(search->arena, &search->branches, branch);
 }
 
+/* Once there is a fix, the search for better ones may take about as long again. */
+static void allow_for_rivals(FixSearch *search) {
+    const uint32_t tries = search->remedies->tried * 3 / 2 + TRIES_FOR_RIVALS;
+    const double deadline = 2 * guard_clock() - search->started + SECONDS_FOR_RIVALS;
+    if (search->remedies->book.problem->request.effort != EFFORT_FULL) {
+        search->most_tries = tries < search->most_tries ? tries : search->most_tries;
+        search->deadline = deadline < search->deadline ? deadline : search->deadline;
+    }
+}
+
 /* The jobs read the symbols of the book, so nothing here may add to those. */
 static Status take_entrant(Job *job, void *shared) {
     FixSearch *search = shared;
@@ -211,8 +222,8 @@ static Status take_entrant(Job *job, void *shared) {
     remedies->tried++;
     if (job->status == STATUS_OK && audition->passes) {
         const Fix fix = fix_of(search->arena, branch, audition);
-        if (remedies->fixes.count == 0 && remedies->tried + TRIES_FOR_RIVALS < search->most_tries) {
-            search->most_tries = remedies->tried + TRIES_FOR_RIVALS + remedies->tried / 2;
+        if (remedies->fixes.count == 0) {
+            allow_for_rivals(search);
         }
         search->best_cost = fix.cost < search->best_cost ? fix.cost : search->best_cost;
         VEC_PUSH(search->arena, &remedies->fixes, fix);
@@ -253,7 +264,7 @@ static Status explore(void *argument) {
     return STATUS_OK;
 }
 
-static void set_limits(FixSearch *search, const Examination *first, double started) {
+static void set_limits(FixSearch *search, const Examination *first) {
     const ProblemRequest *request = &search->remedies->book.problem->request;
     const double slow = LEAST_SECONDS + SECONDS_PER_SECOND * first->seconds;
     const double least = SECONDS_PER_SECOND / 2 * first->seconds;
@@ -263,8 +274,8 @@ static void set_limits(FixSearch *search, const Examination *first, double start
     search->deadline = request->solver.deadline;
     search->most_tries = request->effort == EFFORT_FULL ? UINT32_MAX : MOST_TRIES;
     if (request->effort != EFFORT_FULL &&
-        (search->deadline == 0 || started + seconds < search->deadline)) {
-        search->deadline = started + seconds;
+        (search->deadline == 0 || search->started + seconds < search->deadline)) {
+        search->deadline = search->started + seconds;
     }
     VEC_EACH (TestCase, own, &search->remedies->book.cases) {
         own->problem->request.solver.deadline = search->deadline;
@@ -318,8 +329,12 @@ Status remedies_search(Problem *problem, CasebookRequest request, Remedies *reme
     Guard *guard = arena_guard(arena);
     const double started = guard_clock();
     TRY(casebook_open(problem, request, &remedies->book));
-    FixSearch search = {arena, remedies, .silent.arena = arena, .spellings = symbols_new(arena),
-                        .best_cost = UINT32_MAX / 2};
+    FixSearch search = {arena,
+                        remedies,
+                        .silent.arena = arena,
+                        .spellings = symbols_new(arena),
+                        .best_cost = UINT32_MAX / 2,
+                        .started = started};
     Branch *root = ARENA_MAKE(arena, Branch, .examination = ARENA_NEW(arena, Examination));
     root->fix.amendment.constants = problem->request.program.constants;
     const Examination *first = root->examination;
@@ -336,7 +351,7 @@ Status remedies_search(Problem *problem, CasebookRequest request, Remedies *reme
     open_branch(&search, root, &suspects);
     VEC_PUSH(arena, &search.branches, root);
     if (first->shortfall.total > 0 && problem->request.effort != EFFORT_NONE) {
-        set_limits(&search, first, started);
+        set_limits(&search, first);
         if (guard_run(guard, explore, &search) != STATUS_OK) {
             remedies->end = REMEDIES_STOPPED;
             guard->breach = BREACH_NONE;

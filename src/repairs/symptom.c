@@ -52,7 +52,7 @@ static double measure_missing(const Symptom *symptom, Problem *problem) {
         return HOPELESS;
     }
     const uint32_t differences = nearest.lacking.count + nearest.unlisted.count;
-    return differences > 0 ? 1 + saturated(differences) : saturated(nearest.breaches);
+    return differences > 0 ? 1.0 + differences : saturated(nearest.breaches);
 }
 
 Verdict symptom_is_gone(const Symptom *symptom, Problem *problem) {

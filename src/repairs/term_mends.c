@@ -112,6 +112,7 @@ static void propose_arities(const Proposer *proposer, const Spot *spot) {
     const uint32_t cost = own != NULL && own->is_defined && (own->is_read || own->is_expected)
                               ? COST_ANY
                               : COST_ARITY;
+    const uint32_t first = proposer->mends->count;
     other.arity++;
     if (lexicon_entry(proposer->lexicon, other) != NULL) {
         propose_insertions(proposer, spot, term_arguments(atom), cost);
@@ -121,6 +122,9 @@ static void propose_arities(const Proposer *proposer, const Spot *spot) {
         for (uint32_t i = 0; i < atom->argument_count; i++) {
             propose_text(proposer, cost, with_comma(term_arguments(atom), i), "");
         }
+    }
+    for (uint32_t i = first; i < proposer->mends->count; i++) {
+        proposer->mends->items[i].is_prompted = cost == COST_ARITY;
     }
 }
 
