@@ -224,6 +224,13 @@ static Status report_unfounded(const Ranking *ranking, const NodeId *members, ui
             reduct->diagnostics, reduct->program,
             string_format(ranking->arena, "its model has %s, which no rule derives", atom));
     }
+    if (reduct->matcher->huge_sum != NULL) {
+        return FAIL(reduct->diagnostics, STATUS_BAD_INPUT,
+                    sources_locate(reduct->program->sources, reduct->matcher->huge_sum->span),
+                    "clingo overflows in this sum: its model has %s, which no rule derives\nKeep "
+                    "sums and their bounds below 2^30.",
+                    atom);
+    }
     return FAIL(reduct->diagnostics, STATUS_INTERNAL, NOWHERE,
                 "internal error: %s is true in clingo's model, but no rule was found to derive it",
                 atom);

@@ -277,18 +277,6 @@ static Rules schedule_of(const Universe *universe) {
         .compiler = universe->compiler, .matcher = universe->matcher, .horizon = universe->horizon};
 }
 
-/* It fails, though the matcher would pass over it where it was to bind a variable. */
-static bool has_undefined_comparison(const Symbols *symbols, const Conjunction *body) {
-    VEC_EACH (const Conjunct, conjunct, &body->conjuncts) {
-        if (conjunct->kind == CONJUNCT_COMPARISON &&
-            (expr_is_never_defined(symbols, conjunct->term) ||
-             expr_is_never_defined(symbols, conjunct->other))) {
-            return true;
-        }
-    }
-    return false;
-}
-
 Instances instances_begin(const Universe *universe, const Clause *clause, ConjunctTest *omits) {
     Conjunction body = {0};
     VEC_EACH (const Conjunct, conjunct, &clause->body->conjuncts) {
@@ -303,9 +291,6 @@ Instances instances_begin(const Universe *universe, const Clause *clause, Conjun
                            .clause = clause};
     const Rules schedule = schedule_of(universe);
     rules_lifetime(&schedule, clause, &instances.step, &instances.last_step);
-    if (omits == NULL && has_undefined_comparison(universe->program->symbols, &body)) {
-        instances.step = instances.last_step + 1;
-    }
     return instances;
 }
 

@@ -58,11 +58,12 @@ static Status refuse_broken_rule(const World *world, const NearMiss *miss, Symbo
     if (program_losing_disjunction(program) != NULL) {
         return refuse_for_lost_instances(world->diagnostics, program, symptom);
     }
-    return FAIL(world->diagnostics, STATUS_BAD_INPUT,
-                sources_locate(program->sources, miss->statement->span),
-                "clingo has passed over an instance of this rule: %s\nFrom 5.6, it can do so where "
-                "a comparison holds only because numbers wrap around.",
-                symptom);
+    return FAIL(
+        world->diagnostics, STATUS_BAD_INPUT,
+        sources_locate(program->sources, miss->statement->span),
+        "clingo has passed over an instance of this rule: %s\nIt can do so where a sum "
+        "overflows, and from 5.6 where a comparison holds only because numbers wrap around.",
+        symptom);
 }
 
 /* A stable model breaks no rule. One with calls only seems to, if a function has state. */

@@ -32,6 +32,8 @@ typedef struct {
     const Collection *collection;
     const Literal *source; /* NULL for the head, intervals, calls and CONJUNCT_DEFINED */
     Overflow overflow;
+    bool may_not_wrap; /* a comparison of sums, from which clingo infers ranges: see inequalities.h
+                        */
 } Conjunct;
 
 typedef VEC(Conjunct) ConjunctVec;

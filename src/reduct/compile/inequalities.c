@@ -110,8 +110,12 @@ static void narrow(const System *system, const Inequality *sum, const Addend *ow
     }
 }
 
-bool inequalities_bound(Arena *arena, Symbols *symbols, const Conjunction *conjunction,
-                        const Symbol *bindings, Slot slot, IntegerRange *range) {
+static int64_t clamped(double end) {
+    return (int64_t)fmin(fmax(end, INT32_MIN), INT32_MAX);
+}
+
+SlotRanges inequalities_ranges(Arena *arena, Symbols *symbols, const Conjunction *conjunction,
+                               const Symbol *bindings) {
     const uint32_t slot_count = VEC_LAST(&conjunction->slots) + 1;
     System system = {.arena = arena_new(arena), .symbols = symbols, .bindings = bindings};
     system.low = ARENA_ARRAY(system.arena, double, slot_count);
@@ -131,10 +135,28 @@ bool inequalities_bound(Arena *arena, Symbols *symbols, const Conjunction *conju
             }
         }
     }
-    const double low = system.low[slot];
-    const double high = system.high[slot];
+    SlotRanges ranges = {0};
+    VEC_EACH (const Slot, slot, &conjunction->slots) {
+        const double low = system.low[*slot], high = system.high[*slot];
+        if (low > -INFINITY && high < INFINITY) {
+            VEC_PUSH(arena, &ranges, (SlotRange){*slot, clamped(low), clamped(high)});
+        }
+    }
     arena_free(system.arena);
-    range->low = (int64_t)fmin(fmax(low, INT32_MIN), INT32_MAX);
-    range->high = (int64_t)fmin(fmax(high, INT32_MIN), INT32_MAX);
-    return low > -INFINITY && high < INFINITY;
+    return ranges;
+}
+
+bool inequalities_bound(Arena *arena, Symbols *symbols, const Conjunction *conjunction,
+                        const Symbol *bindings, Slot slot, SlotRange *range) {
+    Arena *scratch = arena_new(arena);
+    const SlotRanges ranges = inequalities_ranges(scratch, symbols, conjunction, bindings);
+    bool is_bounded = false;
+    VEC_EACH (const SlotRange, each, &ranges) {
+        if (each->slot == slot) {
+            *range = *each;
+            is_bounded = true;
+        }
+    }
+    arena_free(scratch);
+    return is_bounded;
 }

@@ -2,6 +2,7 @@
 
 #include "reduct/compile/overflow.h"
 #include "reduct/terms/arithmetic.h"
+#include "solver/installation.h"
 #include "solver/probes.h"
 #include "syntax/variables.h"
 
@@ -30,6 +31,12 @@ static bool is_never_defined(const Scope *scope, const Expr *term, uint32_t firs
     return is_never;
 }
 
+static bool may_not_wrap(const Scope *scope, const Expr *left, const Expr *right) {
+    const uint32_t sums = 1U << EXPR_LINEAR | 1U << EXPR_OPERATION;
+    return ((1U << left->kind | 1U << right->kind) & sums) != 0 &&
+           program_release(scope->compiler->program) >= RELEASE_WITH_CHAINED_RELATIONS;
+}
+
 /* `not a < b < c` holds when some link fails, so that link is chosen as from a pool.
  * clingo also takes it to hold if it can see that some term is undefined. Returns the terms that
  * are left. */
@@ -56,7 +63,9 @@ static ExprVec compile_comparison(Scope *scope, const Literal *literal) {
                                     .relation = negated ? relation_negated(written) : written,
                                     .term = terms.items[i],
                                     .other = terms.items[i + 1],
-                                    .source = literal});
+                                    .source = literal,
+                                    .may_not_wrap =
+                                        may_not_wrap(scope, terms.items[i], terms.items[i + 1])});
     }
     return terms;
 }

@@ -1,6 +1,5 @@
 #include "reduct/match/match.h"
 
-#include "reduct/compile/inequalities.h"
 #include "reduct/compile/overflow.h"
 #include "reduct/match/tally.h"
 #include "reduct/terms/arithmetic.h"
@@ -29,6 +28,14 @@ static bool survives_overflow(Matcher *matcher, const Conjunct *atom, const Symb
         matcher->diagnostics = NULL;
     }
     return atom->overflow == OVERFLOW_DOUBTFUL;
+}
+
+static bool test_aggregate(Matcher *matcher, const Conjunct *aggregate, Symbol *bindings) {
+    const Tally *tally = tally_of(matcher, aggregate->collection, bindings);
+    if (aggregate->source != NULL && tally_is_huge(matcher->symbols, tally, bindings)) {
+        matcher->huge_sum = aggregate->source;
+    }
+    return tally_satisfies(matcher->symbols, tally, bindings);
 }
 
 static bool index_has_match(Matcher *matcher, AtomIndex *index, const Expr *pattern,
@@ -104,8 +111,7 @@ static bool test(Matcher *matcher, const Move *move, Symbol *bindings) {
     case CONJUNCT_DEFINED:
         return expr_is_defined(symbols, conjunct->term, bindings);
     case CONJUNCT_AGGREGATE:
-        return tally_satisfies(symbols, tally_of(matcher, conjunct->collection, bindings),
-                               bindings);
+        return test_aggregate(matcher, conjunct, bindings);
     default:
         return false;
     }
@@ -166,7 +172,7 @@ static Cursor first_cursor(const Match *match, const Move *move) {
     Matcher *matcher = match->matcher;
     int32_t low;
     int32_t high;
-    IntegerRange range;
+    SlotRange range;
     if (move->kind == MOVE_SCAN) {
         return (Cursor){.atoms = atoms_lookup(matcher->atoms, move->index, move->conjunct->term,
                                               match->bindings)};
@@ -221,15 +227,33 @@ Match match_begin(Matcher *matcher, Conjunction *conjunction, Symbol *bindings) 
     return match;
 }
 
+static bool can_match(const Match *match) {
+    return match->plan->is_safe || (match->matcher->is_lenient && !match->plan->is_void);
+}
+
+static bool is_within_ranges(const Match *match) {
+    VEC_EACH (const SlotRange, range, &match->plan->ranges) {
+        int32_t number;
+        if (symbol_as_number(match->matcher->symbols, match->bindings[range->slot], &number) &&
+            (number < range->low || number > range->high)) {
+            return false;
+        }
+    }
+    return true;
+}
+
 bool match_next(Match *match) {
     const uint32_t move_count = match->plan->moves.count;
     /* The moves before `level` have matched. */
     uint32_t level = match->has_begun ? move_count : 0;
-    bool advancing = !match->has_begun && (match->plan->is_safe || match->matcher->is_lenient);
+    bool advancing = !match->has_begun && can_match(match);
     match->has_begun = true;
     for (;;) {
         if (advancing && level == move_count) {
-            return true;
+            if (is_within_ranges(match)) {
+                return true;
+            }
+            advancing = false;
         }
         if (!advancing && level == 0) {
             match->matcher->cursors.count = match->first_cursor;
@@ -259,7 +283,7 @@ static void draw(const Move *move, Cursor *cursor, Sample *sample) {
 }
 
 bool match_sample(Match *match, Sample *sample) {
-    bool matched = match->plan->is_safe || match->matcher->is_lenient;
+    bool matched = can_match(match);
     for (uint32_t level = 0; matched && level < match->plan->moves.count; level++) {
         const Move *move = &match->plan->moves.items[level];
         if (move->kind == MOVE_SCAN || move->kind == MOVE_ENUMERATE || move->kind == MOVE_GUESS) {

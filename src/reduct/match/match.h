@@ -29,6 +29,7 @@ typedef struct {
         is_lenient; /* a conjunct whose variables nothing binds is passed over, and does not fail */
     VEC(Cursor) cursors;
     struct Tallies *tallies;
+    const Literal *huge_sum; /* the latest that clingo may misjudge: see tally_is_huge */
     /* For a warning, once, of a match that clingo may have passed over. Both may be NULL. */
     Diagnostics *diagnostics;
     const Sources *sources;

@@ -2,7 +2,6 @@
  * repeat. The planner knows which variables are bound, but not their values. */
 #include "reduct/match/plan.h"
 
-#include "reduct/compile/inequalities.h"
 #include "reduct/terms/arithmetic.h"
 #include "reduct/terms/unify.h"
 
@@ -233,7 +232,7 @@ static bool take_cheapest_branch(Planner *planner) {
 
 static bool take_guess(Planner *planner) {
     VEC_EACH (const Slot, slot, &planner->conjunction->slots) {
-        IntegerRange range;
+        SlotRange range;
         if (!has_value(planner, *slot) &&
             inequalities_bound(planner->arena, planner->atoms->symbols, planner->conjunction,
                                planner->bindings, *slot, &range)) {
@@ -242,6 +241,31 @@ static bool take_guess(Planner *planner) {
             add_move(planner, move, false);
             planner->matches *= UNKNOWN_INTERVAL_COST;
             planner->plan->cost += planner->matches;
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The variables are all unbound here, as they are for clingo. */
+static SlotRanges inferred_ranges(const Planner *planner) {
+    VEC_EACH (const Conjunct, conjunct, &planner->conjunction->conjuncts) {
+        if (conjunct->may_not_wrap && planner->conjunction->slots.count > 0) {
+            return inequalities_ranges(planner->arena, planner->atoms->symbols,
+                                       planner->conjunction, planner->bindings);
+        }
+    }
+    return (SlotRanges){0};
+}
+
+static bool leaves_undefined_comparison(const Planner *planner) {
+    const ConjunctVec *conjuncts = &planner->conjunction->conjuncts;
+    const Symbols *symbols = planner->atoms->symbols;
+    for (uint32_t i = 0; i < conjuncts->count; i++) {
+        const Conjunct *left = &conjuncts->items[i];
+        if (!planner->done[i] && left->kind == CONJUNCT_COMPARISON &&
+            (expr_is_never_defined(symbols, left->term) ||
+             expr_is_never_defined(symbols, left->other))) {
             return true;
         }
     }
@@ -261,6 +285,7 @@ static Plan *new_plan(Atoms *atoms, const Conjunction *conjunction, const Symbol
         .pending = conjunction->conjuncts.count,
         .matches = 1,
     };
+    planner.plan->ranges = inferred_ranges(&planner);
     bool *given = ARENA_ARRAY(arena, bool, slots->count);
     for (uint32_t i = 0; i < slots->count; i++) {
         given[i] = bindings[slots->items[i]] != NO_SYMBOL;
@@ -271,6 +296,7 @@ static Plan *new_plan(Atoms *atoms, const Conjunction *conjunction, const Symbol
     } while (planner.pending > 0 && (take_cheapest_branch(&planner) || take_guess(&planner)));
     planner.plan->given = given;
     planner.plan->is_safe = planner.pending == 0;
+    planner.plan->is_void = leaves_undefined_comparison(&planner);
     return planner.plan;
 }
 

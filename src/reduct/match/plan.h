@@ -2,7 +2,7 @@
 #ifndef REDUCT_MATCH_PLAN_H
 #define REDUCT_MATCH_PLAN_H
 
-#include "reduct/compile/clause.h"
+#include "reduct/compile/inequalities.h"
 #include "reduct/match/atoms.h"
 
 typedef enum {
@@ -28,7 +28,9 @@ typedef struct Plan {
     const bool *given; /* for each of the conjunction's slots, whether it starts bound */
     VEC(Move) moves;
     bool is_safe; /* otherwise some variable can never be bound, and nothing matches */
-    double cost;  /* a guess at the number of partial matches */
+    bool is_void; /* a comparison that is left over is never defined, so not even leniency helps */
+    SlotRanges ranges; /* outside which clingo passes over a match */
+    double cost;       /* a guess at the number of partial matches */
 } Plan;
 
 /* Plans are cached in the conjunction. */

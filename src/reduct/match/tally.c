@@ -225,3 +225,22 @@ bool tally_satisfies(Symbols *symbols, const Tally *tally, const Symbol *binding
     }
     return holds != (tally->collection->sign == SIGN_NOT);
 }
+
+static bool is_huge(int64_t number) {
+    return number > INT32_MAX / 2 || number < INT32_MIN / 2;
+}
+
+bool tally_is_huge(Symbols *symbols, const Tally *tally, const Symbol *bindings) {
+    const AggregateFunction function = tally->collection->function;
+    if (function != AGGREGATE_SUM && function != AGGREGATE_SUM_PLUS) {
+        return false;
+    }
+    VEC_EACH (const Limit, limit, &tally->collection->limits) {
+        int32_t bound;
+        if (symbol_as_number(symbols, expr_evaluate(symbols, limit->term, bindings), &bound) &&
+            is_huge(bound)) {
+            return true;
+        }
+    }
+    return is_huge(tally->sum);
+}

@@ -47,6 +47,10 @@ const Tally *tally_of(Matcher *matcher, const Collection *collection, Symbol *bi
 /* Whether the literal holds, with its sign and its bounds. */
 bool tally_satisfies(Symbols *symbols, const Tally *tally, const Symbol *bindings);
 
+/* Whether it is a sum whose value or bound is so near the limits of 32 bits that clingo may
+ * overflow as it compares them. */
+bool tally_is_huge(Symbols *symbols, const Tally *tally, const Symbol *bindings);
+
 static inline const Symbol *witness_atoms(const Tally *tally, const Witness *witness) {
     return tally->data.items + witness->data;
 }
