@@ -2,6 +2,7 @@
 
 #include "absences/reasoner.h"
 #include "base/symbol_scan.h"
+#include "problem/own_models.h"
 #include "reduct/reduct.h"
 #include "reduct/schedule.h"
 #include "reduct/terms/arithmetic.h"
@@ -173,6 +174,18 @@ static Status explain_first(Rejection *rejection) {
     return reasons_find(rejection->reasons);
 }
 
+static Status require_no_model(Problem *problem, GivenModel *given) {
+    TRY(given_model_complete(problem, given));
+    if (given->model == NULL) {
+        return STATUS_OK;
+    }
+    return FAIL(problem->diagnostics, STATUS_WRONG_PREMISE, (Location){.file = given->file},
+                "this is a stable model of the program%s%s", problem_scope_words(problem),
+                given->model->costs.count > 0
+                    ? "\nIf clingo prefers another, run `causaldbg cost` with this --model."
+                    : "");
+}
+
 Status rejection_find(Problem *problem, Rejection *rejection) {
     if (problem->program->shown_terms.count > 0) {
         problem_derive_shown_terms(problem);
@@ -185,20 +198,18 @@ Status rejection_find(Problem *problem, Rejection *rejection) {
         given->is_exact |=
             shown_terms_include(problem->program, &(Term){TERM_SYMBOL, .symbol = *listed});
     }
+    /* Its candidates say nothing of its models. */
+    const bool is_fragile = program_fragile_statement(problem->program) != NULL;
+    if (is_fragile) {
+        TRY(require_no_model(problem, given));
+    }
     TRY(given_model_candidate(problem, given, &rejection->candidate));
     find_first(rejection);
     /* No candidate has these atoms, or the only one breaks a requirement. */
     const bool is_settled = (candidate->is_refuted && given->target.listed == LISTS_SHOWN) ||
                             (rejection->kind == DIVERGENCE_BROKEN && candidate->is_only);
-    if (!is_settled || problem->is_held) {
-        TRY(given_model_complete(problem, given));
-    }
-    if (given->model != NULL) {
-        return FAIL(problem->diagnostics, STATUS_WRONG_PREMISE, (Location){.file = given->file},
-                    "this is a stable model of the program%s%s", problem_scope_words(problem),
-                    given->model->costs.count > 0
-                        ? "\nIf clingo prefers another, run `causaldbg cost` with this --model."
-                        : "");
+    if (!is_fragile && (!is_settled || problem->is_held)) {
+        TRY(require_no_model(problem, given));
     }
     return explain_first(rejection);
 }

@@ -38,7 +38,8 @@ Background *background_new(Arena *arena, const Program *program, const Ground *g
 
 Rules *background_rules(Background *background) {
     if (background->rules == NULL) {
-        background->rules = rules_new(background->arena, background->program, background->matcher);
+        background->rules =
+            rules_new(background->arena, background->program, background->matcher, 0);
     }
     return background->rules;
 }

@@ -4,6 +4,8 @@
 
 #include "base/slice_cut.h"
 #include "base/symbol_write.h"
+#include "ground/dependencies.h"
+#include "reduct/compile/compile.h"
 #include "syntax/walk.h"
 
 #define NEVER "__causaldbg_never"
@@ -50,6 +52,29 @@ static bool take_census(Arena *arena, const Program *program, Census *census) {
         has_any |= is_contested(&census->definers[i]);
     }
     return has_any;
+}
+
+static void *find_unsteady(Arena *arena, const Program *program) {
+    Census census;
+    take_census(arena, program, &census);
+    VEC_EACH (Statement, statement, &program->statements) {
+        if (statement->kind != STATEMENT_EXTERNAL || statement->starts_false) {
+            continue;
+        }
+        const Signature signature = atom_signature(program->symbols, statement->head.literal->atom);
+        if (is_contested(definers_of(&census, signature)) ||
+            (statement_phase(program, statement) > PHASE_BASE &&
+             body_openness(program_dependencies(program), statement) != OPENNESS_SETTLED)) {
+            return statement;
+        }
+    }
+    return NULL;
+}
+
+const Statement *program_unsteady_external(const Program *program) {
+    return program->is_incremental && program->has_true_externals
+               ? program_analysis(program, find_unsteady)
+               : NULL;
 }
 
 typedef struct {
@@ -138,20 +163,28 @@ static Status find_declared(Observer *observer, const Census *census) {
     return STATUS_OK;
 }
 
-static Status simplify(Observer *observer, Text *simplified) {
+/* `*is_told` stays false if the solver meets a contradiction, or crashes on steps, as 5.8 can. */
+static Status simplify(Observer *observer, Table *survivors, bool *is_told) {
     const bool is_incremental = observer->solver->program->is_incremental;
+    Text simplified = text_new(observer->scratch);
+    Diagnostics silent = {.arena = observer->scratch};
     const SolveRequest request = {
         observer->plain,
         .ground = is_incremental ? steps_with_declarations(observer) : (Slice){0},
         .on_ground = keep_text,
-        .reader = simplified,
+        .reader = &simplified,
         .simplifies = true,
-        .diagnostics = observer->diagnostics};
+        .diagnostics = is_incremental ? &silent : observer->diagnostics};
     Solution solution;
-    TRY(solver_run(observer->solver, observer->scratch, &request, &solution));
-    return !solution.timed_out && slice_starts_with(text_slice(simplified), "asp ")
-               ? STATUS_OK
-               : fail_unobserved(observer, &solution);
+    const Status status = solver_run(observer->solver, observer->scratch, &request, &solution);
+    if (status != STATUS_OK) {
+        return is_incremental ? STATUS_OK : status;
+    }
+    if (solution.timed_out || !slice_starts_with(text_slice(&simplified), "asp ")) {
+        return fail_unobserved(observer, &solution);
+    }
+    *is_told = find_survivors(observer->scratch, text_slice(&simplified), survivors);
+    return STATUS_OK;
 }
 
 static Status observe(Observer *observer, Arena *arena, ObservedExternals *observed) {
@@ -171,15 +204,13 @@ static Status observe(Observer *observer, Arena *arena, ObservedExternals *obser
             table_put(observer->scratch, &first_rules, *head, rule);
         }
     }
-    /* clingo 5.8 can crash on simplifying steps, so those are left unless a rule could cancel. */
+    /* Steps are simplified only if a rule could cancel. */
     bool is_asked = !observer->solver->program->is_incremental, is_told = false;
     VEC_EACH (const AtomId, atom, &observer->declared) {
         is_asked |= table_has(&first_rules, *atom);
     }
     if (is_asked) {
-        Text simplified = text_new(observer->scratch);
-        TRY(simplify(observer, &simplified));
-        is_told = find_survivors(observer->scratch, text_slice(&simplified), &survivors);
+        TRY(simplify(observer, &survivors, &is_told));
     }
     VEC_EACH (const AtomId, atom, &observer->declared) {
         const Externality declared = aspif->externals.items[*atom];

@@ -19,8 +19,8 @@ typedef struct {
 
 typedef struct ObservedExternals {
     VEC(ObservedExternal) list;
-    /* The solver met a contradiction before it told. The rules are then taken to cancel, which
-     * leaves the program without a model too. */
+    /* The solver met a contradiction or crashed before it told. The rules are then taken to cancel,
+     * which after a contradiction leaves the program without a model too. */
     bool is_presumed;
 } ObservedExternals;
 
@@ -29,6 +29,11 @@ typedef struct ObservedExternals {
  * `horizon` is that of an incremental program. */
 Status externals_observe(Solver *solver, Arena *arena, Diagnostics *diagnostics, const Edits *edits,
                          uint32_t horizon, ObservedExternals *observed);
+
+/* Between two steps of <incmode> clingo solves, and drops the atoms that have turned out false.
+ * That can change which externals a later step declares, or cancels, while externals_observe only
+ * replays the steps. This is the first #external that may be true and can be affected, or NULL. */
+const Statement *program_unsteady_external(const Program *program);
 
 /* Gives them their values in another grounding. */
 void externals_impose(const ObservedExternals *observed, Arena *scratch, Aspif *aspif);

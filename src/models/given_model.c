@@ -4,6 +4,7 @@
 #include "base/symbol_scan.h"
 #include "base/symbol_write.h"
 #include "problem/near_names.h"
+#include "problem/own_models.h"
 #include "reduct/terms/arithmetic.h"
 #include "reduct/terms/constants.h"
 #include "solver/assignment.h"
@@ -221,6 +222,7 @@ static Status complete_as(Problem *problem, GivenModel *given, Listed listed) {
     Nearest found;
     TRY(nearest_find(problem, problem->arena, &target, &found));
     given->model = found.model;
+    given->is_doubtful = found.is_doubtful;
     given->held_values = found.holds_values;
     given->has_others = found.solution.models.count > 1;
     if (found.model != NULL) {
@@ -240,7 +242,7 @@ static Status complete(Problem *problem, GivenModel *given) {
 }
 
 /* The answer may also be from a later step than it speaks of: that at which the program stops. */
-Status given_model_complete(Problem *problem, GivenModel *given) {
+static Status complete_at_either_horizon(Problem *problem, GivenModel *given) {
     TRY(complete(problem, given));
     if (given->model != NULL || !problem->is_held) {
         return STATUS_OK;
@@ -256,6 +258,14 @@ Status given_model_complete(Problem *problem, GivenModel *given) {
     if (given->model == NULL) {
         problem->calls = calls;
         problem->externals = externals;
+    }
+    return STATUS_OK;
+}
+
+Status given_model_complete(Problem *problem, GivenModel *given) {
+    TRY(complete_at_either_horizon(problem, given));
+    if (given->is_doubtful) {
+        report_fragility(problem, SEVERITY_WARNING, "clingo itself may have the saved answer");
     }
     return STATUS_OK;
 }

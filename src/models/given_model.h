@@ -14,6 +14,7 @@ typedef struct {
     Model *model;     /* NULL if no stable model looks like it */
     bool held_values; /* see Nearest.holds_values */
     bool has_others;  /* it is known that there are several ways */
+    bool is_doubtful; /* see Nearest.is_doubtful */
 } GivenModel;
 
 /* Reads the problem's model file. An incremental program gets the horizon of the answer, unless it

@@ -3,8 +3,8 @@
 
 #include "base/counts.h"
 #include "base/symbol_write.h"
-#include "ground/lost_instances.h"
 #include "problem/near_names.h"
+#include "problem/own_models.h"
 #include "problem/session.h"
 #include "syntax/load/shown_terms.h"
 
@@ -135,7 +135,8 @@ static Status look_further(Problem *problem, const GoalVec *goals, ChosenWorld *
         provenance->wanted);
     Nearest other;
     TRY(nearest_find(problem, problem->arena, &target, &other));
-    provenance->is_unsettled = !other.solution.exhausted;
+    provenance->is_doubtful = other.is_doubtful;
+    provenance->is_unsettled = !other.solution.exhausted && !other.is_doubtful;
     if (other.model == NULL || other.unmet_wishes >= provenance->unmet.count) {
         return STATUS_OK;
     }
@@ -196,11 +197,12 @@ static Status fail_unmet(const Problem *problem, const ChosenWorld *chosen) {
                     clause);
     }
     const bool is_named = problem_names_model(problem);
-    /* The rule that tests a conjunction can change which instances clingo loses. */
-    if (!is_named && provenance->unmet.items[0].pattern == NULL &&
-        program_losing_disjunction(problem->program) != NULL) {
-        return refuse_for_lost_instances(problem->diagnostics, problem->program,
-                                         "the search for a model with this goal cannot be trusted");
+    if (!is_named && provenance->is_doubtful) {
+        report_fragility(
+            problem, SEVERITY_ERROR,
+            string_format(problem->arena, "whether %s in every stable model is undecided", clause));
+        report_doubts(chosen, SEVERITY_NOTE);
+        return STATUS_LIMIT;
     }
     diagnose(problem->diagnostics, SEVERITY_ERROR, NOWHERE, "%s in %s%s\n%s", clause,
              provenance->candidate == NULL ? (is_named ? "this model" : "every stable model")

@@ -1,6 +1,7 @@
 #include "models/model_choice.h"
 
 #include "base/symbol_write.h"
+#include "problem/own_models.h"
 
 /* Left to itself, clingo numbers the models by which it nears the optimum. */
 static Status find_improving_answer(Problem *problem, ChosenModels *chosen, bool *is_found) {
@@ -115,6 +116,13 @@ Status choose_models(Problem *problem, uint32_t most, ChosenModels *chosen) {
         .most_calls = problem->request.relaxes ? program_most_calls(problem->program) : 0};
     TRY(problem_solve(problem, problem->arena, request, &solution));
     TRY(solution_require(&solution, problem->diagnostics));
+    bool is_doubtful;
+    TRY(assumed_among_own(problem, most, &solution, &is_doubtful));
+    if (is_doubtful && !problem->request.relaxes) {
+        report_fragility(problem, SEVERITY_ERROR,
+                         "whether a stable model agrees with --assume is undecided");
+        return STATUS_LIMIT;
+    }
     if (solution.satisfiability == UNSATISFIABLE) {
         return problem->request.relaxes ? choose_candidate(problem, chosen)
                                         : fail_unsatisfiable(problem, "");

@@ -37,6 +37,7 @@ typedef struct {
     const Model *first;  /* that it was preferred to; else NULL */
     GoalVec unmet_first; /* in that */
     bool is_unsettled;   /* the search for a model that meets more was cut short */
+    bool is_doubtful;    /* or else it cannot be trusted: see Nearest */
 } Provenance;
 
 typedef struct {

@@ -5,6 +5,7 @@
 #include "base/symbol_order.h"
 #include "base/symbol_write.h"
 #include "models/requirements.h"
+#include "problem/own_models.h"
 #include "solver/assignment.h"
 #include "syntax/walk.h"
 #include "syntax/write/term_write.h"
@@ -249,7 +250,8 @@ static void drop_additions(const Approach *approach, Model *model) {
     model->optimality = model->costs.count > 0 ? model->optimality : OPTIMALITY_NOT_ASKED;
 }
 
-Status nearest_find(Problem *problem, Arena *arena, const Target *target, Nearest *nearest) {
+static Status nearest_in_variant(Problem *problem, Arena *arena, const Target *target,
+                                 Nearest *nearest) {
     *nearest = (Nearest){0};
     Approach approach = {.program = problem->program, .target = target};
     TRY(variant_begin(problem, arena_new(arena), &approach.variant));
@@ -271,5 +273,22 @@ Status nearest_find(Problem *problem, Arena *arena, const Target *target, Neares
         }
     }
     arena_free(approach.variant.arena);
+    return STATUS_OK;
+}
+
+Status nearest_find(Problem *problem, Arena *arena, const Target *target, Nearest *nearest) {
+    if (target->requirements != REQUIREMENTS_KEPT || target->trials > 0 ||
+        program_fragile_statement(problem->program) == NULL) {
+        return nearest_in_variant(problem, arena, target, nearest);
+    }
+    bool is_settled;
+    TRY(problem_find_horizon(problem));
+    TRY(nearest_among_own(problem, arena, target, nearest, &is_settled));
+    if (!is_settled) {
+        TRY(nearest_in_variant(problem, arena, target, nearest));
+        nearest->is_doubtful =
+            nearest->solution.satisfiability == UNSATISFIABLE || nearest->unmet_wishes > 0;
+        nearest->solution.exhausted &= !nearest->is_doubtful;
+    }
     return STATUS_OK;
 }

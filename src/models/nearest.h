@@ -68,12 +68,24 @@ typedef struct {
     /* Of the first model. Atoms are sorted by name. */
     Model *model;    /* NULL if there is none */
     bool is_nearest; /* false if the search was cut short */
+    /* It found no model, or none with all wishes, but the program is fragile and its models could
+     * not be listed: see problem/own_models.h. The solution is then not `exhausted`. */
+    bool is_doubtful;
     uint32_t unmet_wishes;
     SymbolVec unlisted, lacking;
     bool holds_values; /* the theory is one whose variables can be held */
 } Nearest;
 
 Status nearest_find(Problem *problem, Arena *arena, const Target *target, Nearest *nearest);
+
+/* The same from a list of all models, without `unlisted` and `lacking`, for a target that keeps the
+ * requirements and has no trials. An incremental program must know its horizon. Nothing is settled
+ * if the list would be too long, or lacks what the target speaks of. */
+Status nearest_among_own(Problem *problem, Arena *arena, const Target *target, Nearest *nearest,
+                         bool *is_settled);
+
+/* Corrects what problem_solve found for a fragile program under --assume, where it can. */
+Status assumed_among_own(Problem *problem, uint32_t most, Solution *solution, bool *is_doubtful);
 
 /* A model that breaks some instances of one conflict, as few as can be found. */
 typedef struct {

@@ -18,7 +18,10 @@ static Status solve_unchanged(Problem *problem, Arena *arena, const SolveRequest
     return STATUS_OK;
 }
 
-static Status find_horizon(Problem *problem) {
+Status problem_find_horizon(Problem *problem) {
+    if (!problem->program->is_incremental || problem->calls > 0) {
+        return STATUS_OK;
+    }
     Arena *scratch = arena_new(problem->arena);
     Solution solution;
     TRY(solve_unchanged(problem, scratch, &(SolveRequest){.objective = OBJECTIVE_NONE}, &solution));
@@ -32,10 +35,8 @@ Status variant_begin(Problem *problem, Arena *arena, Variant *variant) {
                          .rules = text_new(arena),
                          .facts = text_new(arena),
                          .when = "#true"};
+    TRY(problem_find_horizon(problem));
     if (problem->program->is_incremental) {
-        if (problem->calls == 0) {
-            TRY(find_horizon(problem));
-        }
         text_put(&variant->rules, "#program check(" STEP ").\n");
         variant->when = string_format(arena, STEP " = %u", problem->calls - 1);
     }
@@ -131,6 +132,12 @@ static SolveRequest variant_request(const Variant *variant, Arena *arena, SolveR
     externals_write(variant->externals, &extra, problem->program->symbols, variant->when);
     if (problem->program->is_incremental) {
         request.most_calls = problem->calls;
+        if (program_release(problem->program) < RELEASE_WITH_SOUND_STEPS) {
+            StringVec arguments = {0};
+            VEC_APPEND(arena, &arguments, request.arguments.items, request.arguments.count);
+            VEC_PUSH(arena, &arguments, "--eq=0");
+            request.arguments = arguments;
+        }
         if (request.plain != NULL || problem->is_held) {
             text_format(&extra, "#program check(" STEP ").\n:- query(" STEP "), " STEP " < %u.\n",
                         problem->calls - 1);

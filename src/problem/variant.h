@@ -26,6 +26,9 @@ typedef struct {
     const char *when; /* a body literal that is true only at the horizon */
 } Variant;
 
+/* Solves an incremental program, unless its horizon is known. */
+Status problem_find_horizon(Problem *problem);
+
 /* Starts with the constraints of --assume. It may have to solve, to find the horizon. */
 Status variant_begin(Problem *problem, Arena *arena, Variant *variant);
 

@@ -11,7 +11,7 @@ Reduct *reduct_new(Arena *arena, Diagnostics *diagnostics, const Program *progra
     reduct->matcher = matcher_new(arena, reduct->atoms);
     reduct->matcher->diagnostics = diagnostics;
     reduct->matcher->sources = program->sources;
-    reduct->rules = rules_new(arena, program, reduct->matcher);
+    reduct->rules = rules_new(arena, program, reduct->matcher, model->calls);
     reduct->labelling = labelling_new(arena, reduct->rules, labels, causes);
     reduct->mutes = query_of_annotations(reduct->rules, ANNOTATION_MUTE);
     reduct->node_of_atom = ARENA_ARRAY(arena, NodeId, reduct->atoms->symbol_count);

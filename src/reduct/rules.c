@@ -96,7 +96,7 @@ static void link_origins(Rules *rules) {
     }
 }
 
-Rules *rules_new(Arena *arena, const Program *program, Matcher *matcher) {
+Rules *rules_new(Arena *arena, const Program *program, Matcher *matcher, uint32_t calls) {
     Rules *rules = ARENA_MAKE(arena, Rules, .arena = arena,
                               .compiler = compiler_new(arena, program), .matcher = matcher);
     rules->compiler.atoms = matcher->atoms;
@@ -116,6 +116,7 @@ Rules *rules_new(Arena *arena, const Program *program, Matcher *matcher) {
         }
     }
     if (program->is_incremental) {
+        rules->horizon = calls > 0 ? calls - 1 : 0;
         add_incremental_query(rules, program);
     } else if (program_has_parts(program)) {
         rules->horizon = table_get(&program->host.stages, VEC_LAST(&program->host.parts));

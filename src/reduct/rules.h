@@ -29,7 +29,8 @@ typedef struct {
     Symbol *bindings;
 } Rules;
 
-Rules *rules_new(Arena *arena, const Program *program, Matcher *matcher);
+/* `calls` is as in Model. clingo can cancel the external `query`, so that alone may not tell. */
+Rules *rules_new(Arena *arena, const Program *program, Matcher *matcher, uint32_t calls);
 
 /* A rule for the atom that clingo reads as compile/lone_choice.h says, or NULL. */
 const Statement *lone_choice_for(Rules *rules, Symbol atom);

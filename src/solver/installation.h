@@ -9,7 +9,8 @@ enum {
     RELEASE_WITH_STRICT_SUMS = 505,       /* `X+0` needs a number; before, it was `X` */
     RELEASE_WITH_CHAINED_RELATIONS = 506, /* braces count a comparison's variables, not its sides */
     RELEASE_WITH_HEXADECIMAL_LETTERS = 507,
-    RELEASE_TOO_NEW = 600, /* division, integers, options and aspif all differ */
+    RELEASE_WITH_SOUND_STEPS = 508, /* before, merging equivalent atoms can lose later models */
+    RELEASE_TOO_NEW = 600,          /* division, integers, options and aspif all differ */
 };
 
 /* What is not known of it yet is found out when it is first needed. */

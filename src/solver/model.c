@@ -3,7 +3,7 @@
 #define COPY_FIELD(field) VEC_APPEND(arena, &copy.field, model->field.items, model->field.count)
 
 Model model_copy(Arena *arena, const Model *model) {
-    Model copy = {.optimality = model->optimality};
+    Model copy = {.optimality = model->optimality, .calls = model->calls};
     COPY_FIELD(atoms);
     COPY_FIELD(costs);
     COPY_FIELD(observations);

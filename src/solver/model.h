@@ -30,6 +30,7 @@ typedef struct {
     SymbolVec observations;
     TheoryValues assignment; /* by the theory's solver */
     Optimality optimality;
+    uint32_t calls; /* the solve calls up to its own; 0 if it is not from clingo */
 } Model;
 
 typedef VEC(Model) ModelVec;

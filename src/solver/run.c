@@ -170,6 +170,7 @@ Solution run_solution(const Run *run) {
                          (run->outcome.ending == PROCESS_EXITED &&
                           (run->outcome.code & EXIT_EXHAUSTED) == EXIT_EXHAUSTED);
     VEC_EACH (Model, model, &solution.models) {
+        model->calls = transcript->calls;
         model->optimality = model->costs.count == 0 ? OPTIMALITY_NOT_ASKED
                             : proven                ? OPTIMALITY_PROVEN
                                                     : OPTIMALITY_UNKNOWN;

@@ -64,6 +64,7 @@ static void add_enumeration(Arena *arena, StringVec *words, const Solver *solver
     const uint32_t most = request->most_models;
     VEC_PUSH(arena, words,
              ignores_objective(solver, request->objective) ? "--opt-mode=ignore"
+             : request->keeps_worse                        ? "--opt-mode=enum"
              : most > 1                                    ? "--opt-mode=optN"
                                                            : "--opt-mode=opt");
     /* Left to itself, clingo stops at the first model unless there is an optimum to reach. */
@@ -287,6 +288,7 @@ static Status run_clingo(Solver *solver, Arena *arena, const SolveRequest *reque
     run.calls =
         call_log_new(arena, scratch, solver->program->symbols, read_messages, &run.messages);
     run.transcript.most_calls = request->most_calls;
+    run.transcript.keeps_worse = request->keeps_worse;
     run.transcript.shows_terms = request->shows_terms;
     const ProcessRequest process = {
         .arguments = command_line(scratch, &run, request),
@@ -335,10 +337,10 @@ static Status run_clingo(Solver *solver, Arena *arena, const SolveRequest *reque
 /* All that can tell two runs of one solver apart. */
 static Slice key_of(Arena *arena, const SolveRequest *request) {
     Text key = text_new(arena);
-    text_format(&key, "%u %d %u %d %d %zu %zu\n",
+    text_format(&key, "%u %d %d %u %d %d %zu %zu\n",
                 request->most_models > 1 ? request->most_models : 1, (int)request->objective,
-                request->most_calls, request->shows_terms, request->is_users_own,
-                (size_t)request->most_conflicts, request->extra.length);
+                request->keeps_worse, request->most_calls, request->shows_terms,
+                request->is_users_own, (size_t)request->most_conflicts, request->extra.length);
     text_append(&key, request->extra);
     VEC_EACH (const char *const, argument, &request->arguments) {
         text_format(&key, "%s\n", *argument);

@@ -47,6 +47,7 @@ typedef struct {
     StringVec arguments;  /* long options, which replace the user's of the same name */
     uint32_t most_models; /* 0 means 1. Under an objective they are all optimal. */
     Objective objective;
+    bool keeps_worse;    /* the models are listed with their costs, optimal or not */
     uint32_t most_calls; /* an incremental program ends after this many solve calls; 0 for any */
     uint64_t most_conflicts; /* 0 for any number */
     bool is_finite;          /* it is not watched for a recursion that does not end */

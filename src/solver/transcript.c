@@ -61,7 +61,7 @@ static void drop_models(Transcript *transcript, uint32_t kept) {
  * that have the best cost. */
 static void keep_best(Transcript *transcript) {
     const ModelVec *models = &transcript->models;
-    if (models->count < 2) {
+    if (models->count < 2 || transcript->keeps_worse) {
         return;
     }
     const int order = model_compare_costs(&VEC_LAST(models), &models->items[0]);

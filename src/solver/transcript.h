@@ -25,6 +25,7 @@ typedef enum {
 typedef struct {
     uint32_t most_calls; /* stop when a later solve call begins; 0 for no limit */
     bool shows_terms;    /* a model may list terms that are not atoms */
+    bool keeps_worse;    /* as in SolveRequest */
 
     ModelVec models; /* of the latest call; if they have costs, only the best */
     uint32_t calls;

@@ -1,11 +1,10 @@
 #include "standings/agreement.h"
 
-#include "ground/lost_instances.h"
-#include "models/nearest.h"
+#include "problem/own_models.h"
 #include "reduct/reduct.h"
 
-/* Of a comparison: the models, and their number times that of the atoms. */
-enum { MOST_MODELS = 1024, MOST_LITERALS = WORK_UNIT };
+/* Of a comparison: the number of models times that of the atoms. */
+enum { MOST_LITERALS = WORK_UNIT };
 
 /* Whether each result that `calls` has is in `others` too, if those have that call at all. */
 static bool results_recur(Symbols *symbols, const SymbolVec *calls, const Atoms *others) {
@@ -97,21 +96,15 @@ static Status compare(Arena *arena, Arguer *arguer, const ModelVec *models, Verd
 
 Status grounded_has_same_models(Problem *problem, const Grounded *grounded, Verdict *verdict) {
     *verdict = VERDICT_YES;
-    if (program_losing_disjunction(problem->program) == NULL) {
+    if (program_fragile_statement(problem->program) == NULL) {
         return STATUS_OK;
     }
-    const uint32_t affordable = MOST_LITERALS / grounded->arguer->ground->aspif.atom_count;
-    const SolveRequest request = {
-        .most_models = affordable < MOST_MODELS ? affordable + 2 : MOST_MODELS,
-        .objective = OBJECTIVE_NONE,
-        .most_calls = problem->program->is_incremental ? problem->calls : 0,
-        .most_conflicts = REFINING_CONFLICTS,
-        .is_follow_up = true};
     Arena *scratch = arena_new(problem->arena);
     Solution solution;
-    TRY(solver_run(problem->solver, scratch, &request, &solution));
+    TRY(own_models_list(problem, scratch, NULL, OBJECTIVE_NONE, &solution));
     *verdict = VERDICT_UNDECIDED;
-    if (solution.exhausted) {
+    if (solution.exhausted &&
+        solution.models.count <= MOST_LITERALS / grounded->arguer->ground->aspif.atom_count + 1) {
         TRY(compare(scratch, grounded->arguer, &solution.models, verdict));
     }
     arena_free(scratch);

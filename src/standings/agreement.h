@@ -12,8 +12,8 @@
  * does not meet, so that only the background can be compared. */
 bool grounded_fits_model(const Grounded *grounded, const World *world, const Knowledge *knowledge);
 
-/* Where clingo may lose instances (ground/lost_instances.h), it may lose others in each. This then
- * compares all models of the two, without the assumptions. Undecided if there are too many. */
+/* For a fragile program (problem/own_models.h), this compares all models of the two, without the
+ * assumptions. Undecided if there are too many. */
 Status grounded_has_same_models(Problem *problem, const Grounded *grounded, Verdict *verdict);
 
 #endif

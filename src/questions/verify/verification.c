@@ -8,6 +8,7 @@
 #include "models/nearest.h"
 #include "paper/interpretation.h"
 #include "paper/iteration.h"
+#include "problem/own_models.h"
 #include "questions/verify/classical.h"
 
 enum { BASE_STEPS = 40 * WORK_UNIT, CAUSES_SHOWN = 3 };
@@ -33,6 +34,10 @@ static Status ask_clingo(Problem *problem, WrittenInterpretation *written, bool 
     Nearest same;
     TRY(nearest_find(problem, scratch, &target, &same));
     TRY(solution_require(&same.solution, problem->diagnostics));
+    if (same.is_doubtful) {
+        report_fragility(problem, SEVERITY_WARNING,
+                         "clingo itself may have a model with these atoms");
+    }
     *is_stable = same.model != NULL;
     const SymbolVec seen = *is_stable ? same.model->observations : same.solution.observations;
     VEC_APPEND(problem->arena, &written->true_atoms.observations, seen.items, seen.count);

@@ -3,7 +3,8 @@
 #include "questions/why_unsat/diagnosis.h"
 
 #include "ground/lost_instances.h"
-#include "problem/variant.h"
+#include "models/nearest.h"
+#include "problem/own_models.h"
 #include "questions/why_unsat/needed_facts.h"
 #include "standings/agreement.h"
 
@@ -39,6 +40,12 @@ static Status confirm_no_model(Problem *problem) {
     TRY(problem_solve(problem, problem->arena, (SolveRequest){.objective = OBJECTIVE_NONE},
                       &solution));
     TRY(solution_require(&solution, problem->diagnostics));
+    bool is_doubtful;
+    TRY(assumed_among_own(problem, 1, &solution, &is_doubtful));
+    if (is_doubtful) {
+        report_fragility(problem, SEVERITY_WARNING,
+                         "clingo itself may have a model that agrees with --assume");
+    }
     return solution.satisfiability == SATISFIABLE ? fail_satisfiable(problem) : STATUS_OK;
 }
 
@@ -49,7 +56,7 @@ static bool is_delicate(const Problem *problem, const Ground *ground) {
         has_cover |= schema->kind == SCHEMA_COVER;
     }
     return has_cover || problem->externals->list.count > 0 || ground->aspif.calls.count > 0 ||
-           program_losing_disjunction(problem->program) != NULL;
+           program_fragile_statement(problem->program) != NULL;
 }
 
 /* The program as written has no model, or not the same ones as the marked grounding. */
@@ -57,6 +64,14 @@ static Status fail_disagreement(const Problem *problem) {
     if (program_losing_disjunction(problem->program) != NULL) {
         return refuse_for_lost_instances(problem->diagnostics, problem->program,
                                          "the same rules in another spelling have other models");
+    }
+    const Statement *external = program_fragile_statement(problem->program);
+    if (external != NULL) {
+        return FAIL(problem->diagnostics, STATUS_BAD_INPUT,
+                    sources_locate(problem->program->sources, external->span),
+                    "the program has no stable model%s, but the reason is undecided: clingo reads "
+                    "this external otherwise when it does not solve between the steps",
+                    problem_scope_words(problem));
     }
     return FAIL(problem->diagnostics, STATUS_LIMIT, NOWHERE,
                 "the program has no stable model, but the reason is undecided: with its instances "
@@ -104,9 +119,10 @@ Status diagnosis_make(Problem *problem, Diagnosis *diagnosis) {
         TRY(confirm_no_model(problem));
     }
     if (grounded == NULL) {
+        TRY(problem_observe_externals(problem, problem->diagnostics));
         return FAIL(problem->diagnostics, STATUS_LIMIT, NOWHERE,
                     "the program has no stable model, but clingo failed to ground it with its "
-                    "instances marked\nThat takes more memory: see --memory-limit.%s",
+                    "instances marked\nThat can take more memory: see --memory-limit.%s",
                     program_has_scripts(problem->program)
                         ? " It also repeats calls, so each function must give the same results for "
                           "the same arguments."

@@ -147,6 +147,8 @@ static const char *unmet_goals(Arena *arena, const Provenance *provenance) {
         return NULL;
     }
     const char *others = problem_names_model(provenance->problem) ? ""
+                         : provenance->is_doubtful
+                             ? ", and whether another agrees with more of the question is undecided"
                          : provenance->is_unsettled
                              ? ", and the search for another was stopped"
                              : ", and no model agrees with more of the question";
