@@ -131,7 +131,7 @@ class Claims:
                 require(blocker.get("obstacle") != "violated", "a rule is violated", blocker)
 
     def check_what_if(self) -> None:
-        """One rule is taken out, and then added at the end."""
+        """One rule is taken out, and then added as a last file, which clingo reads first."""
         rules = [i for i, rule in enumerate(self.trial.program.rules)
                  if rule.derives() and "not " not in str(rule.head)]
         if not rules:
@@ -143,7 +143,7 @@ class Claims:
         before, after = self.lines[:index], self.lines[index + 1:]
         check_change(self.ask("what-if", "s", "--without=cut",
                               lines=[*before, f"cut :: {rule}", *after]), self.models, fewer)
-        again = stable_models([*before, *after, rule], self.trial.program.options)
+        again = stable_models([rule, *before, *after], self.trial.program.options)
         if fewer and again is not None and len(again) < MOST_MODELS:
             check_change(self.ask("what-if", "s", f"--with={rule}", lines=[*before, "", *after]),
                          fewer, again)

@@ -104,7 +104,9 @@ class CostTrial(Trial):
             raise NoModel("clingo printed none")
         atoms = ATOM.findall(answers[-1][0])
         rows = [arguments_of(atom) for atom in atoms if atom.startswith("paid(")]
-        return Witness([atom for atom in atoms if not atom.startswith("paid(")],
+        model = [atom for atom in atoms if not atom.startswith("paid(")]
+        self.require_own(model)
+        return Witness(model,
                        {(int(weight), int(priority), tuple(terms), int(line))
                         for line, weight, priority, *terms in rows
                         if NUMBER.fullmatch(weight) and NUMBER.fullmatch(priority)},

@@ -43,6 +43,17 @@ def may_lose_instances(program: Program) -> bool:
                for rule in program.rules)
 
 
+def may_unsettle_externals(program: Program) -> bool:
+    """Solving between steps can change which externals are declared, and which are cancelled."""
+    return "incmode" in program.ending() and any(
+        re.search(r"#external.*\[(true|free)", str(rule)) for rule in program.rules)
+
+
+def is_fragile(program: Program) -> bool:
+    """Rules that only read its atoms can change its models."""
+    return may_lose_instances(program) or may_unsettle_externals(program)
+
+
 def may_link_parts(program: Program, release: int) -> bool:
     """After 5.4, an atom under `not` can turn out to be one that a later part defines."""
     return release > 504 and any(option.startswith("--part") for option in program.own_options())
@@ -59,6 +70,11 @@ def may_overflow(program: Program, release: int, line: int) -> bool:
     return release >= 506 and bool(re.search(r"\d{5}|\*\*", str(program.rules[line - 1])))
 
 
+def may_overflow_sum(program: Program, line: int) -> bool:
+    return "#sum" in str(program.rules[line - 1]) and any(
+        re.search(r"\d{5}|\*\*", str(rule)) for rule in program.rules)
+
+
 def warrants_refusal(program: Program, release: int, errors: str) -> bool:
     refusal = re.search(r"^\w+\.lp:(\d+):\d+: error: (.*)", errors, re.MULTILINE)
     if refusal is None:
@@ -66,4 +82,7 @@ def warrants_refusal(program: Program, release: int, errors: str) -> bool:
     line, words = int(refusal[1]), refusal[2]
     return (words.startswith("clingo grounds a recursion") and may_lose_instances(program)
             or words.startswith("a later part defines") and may_link_parts(program, release)
-            or words.startswith("clingo has passed over") and may_overflow(program, release, line))
+            or words.endswith("between the steps") and may_unsettle_externals(program)
+            or words.startswith("clingo has passed over") and may_overflow(program, release, line)
+            or words.startswith(("clingo has passed over", "clingo overflows"))
+            and may_overflow_sum(program, line))

@@ -330,6 +330,25 @@ class IncrementalGenerator(RecursiveGenerator):
                 Rule("", form="#const imax = 5.")]
 
 
+class StepExternalGenerator(IncrementalGenerator):
+    """Externals in the steps, with rules, and on conditions that solving can settle."""
+
+    def rule(self) -> Rule:
+        head, other = self.head_atom([]), self.head_atom([])
+        earlier = Atom(self.pick("pqs"), ((self.pick(["t", "t-1", "t-1", "_"]),),))
+        atoms = self.random.sample([head, other, earlier, earlier], self.pick([0, 1, 1, 2]))
+        body: tuple[Simple, ...] = tuple(atom if self.chance(0.67) else f"not {atom}"
+                                         for atom in atoms)
+        # clingo 5.4 fails on a pool in an #external.
+        declared = replace(head, pool=((*head.pool[0][:1], "1"),)) if head.name == "e" else head
+        external = Rule(declared, (self.pick([earlier, "#true"]),),
+                        f"#external {{}} : {{}}. [{self.pick(['true', 'free'])}]")
+        both = (Element(literal=head), Element(literal=other))
+        return self.pick([external, external, Rule(head, body), Rule(Group("|", both), body),
+                          Rule(Group("", both[:1]), body), Rule("", (other, *body)),
+                          super().rule()])
+
+
 class WordyGenerator(RecursiveGenerator):
     """Plain rules, many with a premise or a rule too many, and constraints of several forms."""
     rule_count = 8

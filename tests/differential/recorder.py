@@ -1,7 +1,7 @@
 """Rules that make clingo list the true instances of a rule. They only read the program's atoms,
 so its models stay as they are. KEY is the rule's number with the values of its global variables.
 
-    rec_instance(KEY, HEAD, ATOMS, BOUNDS)       BOUNDS has a tuple for each group in the body
+    rec_instance(KEY, HEAD, ATOMS, BOUNDS)       HEAD may be false; BOUNDS has a tuple for each group
     rec_tuple(KEY, GROUP, WEIGHT, TUPLE, ATOMS)  a true instance of an element
     rec_meets(KEY, GROUP, LIMIT, BOUND, WEIGHT)  that weight would satisfy a #min or a #max
 """
@@ -130,5 +130,5 @@ def recording_rules(number: int, rule: Rule) -> Iterator[str]:
             premises = tuple_of(atoms + own.add(element.condition))
             for term in element.terms:
                 own.name(term)
-            atom = own.atom(element.literal)
-            yield f"rec_instance({key},{atom},{premises},{tuple_of(bounds)}) :- {own}."
+            # In an equation of the body, clingo could miss a value that wraps around.
+            yield f"rec_instance({key},{element.literal},{premises},{tuple_of(bounds)}) :- {own}."

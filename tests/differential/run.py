@@ -13,8 +13,8 @@ from differential.candidates import CandidateTrial
 from differential.claims import ClaimTrial
 from differential.costs import COST_GENERATORS, CostTrial
 from differential.generator import (GENERATORS, ExternalGenerator, Generator,
-                                    IncrementalGenerator, RecursiveGenerator, TangledGenerator,
-                                    WordyGenerator)
+                                    IncrementalGenerator, RecursiveGenerator,
+                                    StepExternalGenerator, TangledGenerator, WordyGenerator)
 from differential.hosts import (CallGenerator, DifferenceGenerator, PartGenerator,
                                 RecursiveCallGenerator, TheoryGenerator, WordyCallGenerator)
 from differential.programs import Program, smaller_rules
@@ -25,6 +25,7 @@ Test = Callable[[Program], bool]
 
 KINDS: dict[str, tuple[type[Generator], type[Trial]]] = {
     **{kind: (generator, Trial) for kind, generator in GENERATORS.items()},
+    "step-externals": (StepExternalGenerator, Trial),
     "claims-wordy": (WordyGenerator, ClaimTrial),
     "claims-recursive": (RecursiveGenerator, ClaimTrial),
     "claims-tangled": (TangledGenerator, ClaimTrial),
@@ -37,6 +38,7 @@ KINDS: dict[str, tuple[type[Generator], type[Trial]]] = {
     "standings-tangled": (TangledGenerator, StandingTrial),
     "standings-externals": (ExternalGenerator, StandingTrial),
     "standings-incremental": (IncrementalGenerator, StandingTrial),
+    "standings-step-externals": (StepExternalGenerator, StandingTrial),
     **{f"costs-{kind}": (generator, CostTrial) for kind, generator in COST_GENERATORS.items()},
     "hosts-calls": (CallGenerator, Trial),
     "hosts-recursive-calls": (RecursiveCallGenerator, Trial),

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from differential.claims import MOST_MODELS, Json, require
-from differential.departures import may_lose_instances
+from differential.departures import is_fragile
 from differential.trial import ATOM, NoModel, Trial, run_clingo
 
 Model = frozenset[str]
@@ -121,7 +121,7 @@ class Judge:
         right = ("forced" if not rivals else
                  "best" if min(self.costs[other] for other in rivals) > self.costs[model]
                  else "free")
-        if entry["standing"] is None and may_lose_instances(self.trial.program):
+        if entry["standing"] is None and is_fragile(self.trial.program):
             self.seen["undecided"] += 1
             return
         require(entry["standing"] == right, "the standing is wrong", f"{atom} is {right}: {entry}")

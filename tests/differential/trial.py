@@ -9,13 +9,14 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from differential.departures import warrants_refusal
+from differential.departures import is_fragile, warrants_refusal
 from differential.programs import Program, Rule
 from differential.recorder import recording_rules
 from differential.reference import Atoms, Instance, arguments_of, instances_of
 
 CLINGO = os.environ.get("CAUSALDBG_CLINGO") or "clingo"
 CPU_SECONDS = 2  # a few generated programs ground for ever
+MOST_LISTED = 1024
 ATOM = re.compile(r'(?:"(?:\\.|[^"\\])*"|[^" ])+')
 Step = dict[str, Any]
 
@@ -79,6 +80,20 @@ class Trial:
             raise NoModel(done.stderr)
         return done
 
+    def require_own(self, model: list[str]) -> None:
+        """The rules that record or show things must not have made it a model."""
+        if is_fragile(self.program):
+            with tempfile.TemporaryDirectory(prefix="causaldbg-own-") as folder:
+                files = self.program.files()
+                Path(folder, "part.lp").write_text(files.get("part.lp", ""))
+                text = files["main.lp"].replace("part.lp", f"{folder}/part.lp")
+                found = run_clingo(text + self.program.driver(), "--opt-mode=ignore",
+                                   f"--models={MOST_LISTED}", *self.program.options).stdout
+            answers = re.findall(r"^Answer: .*\n(.*)", found.rpartition("Solving...")[2], re.M)
+            own = {frozenset(ATOM.findall(each)) for each in answers}
+            if len(answers) < MOST_LISTED and frozenset(model) not in own:
+                raise NoModel("the program as written lacks this one")
+
     def solve(self) -> tuple[list[str], list[Instance]]:
         """A model and its instances."""
         done = self.make_safe()
@@ -86,8 +101,10 @@ class Trial:
         if done.returncode == 20 or not answers:
             raise NoModel("there is none")
         atoms = list(dict.fromkeys(ATOM.findall(answers[-1])))
-        return ([atom for atom in atoms if not atom.startswith("rec_")],
-                instances_of(self.program, (atom for atom in atoms if atom.startswith("rec_"))))
+        model = [atom for atom in atoms if not atom.startswith("rec_")]
+        self.require_own(model)
+        records = (atom for atom in atoms if atom.startswith("rec_"))
+        return model, [each for each in instances_of(self.program, records) if each.head in model]
 
     def run(self, folder: str, *command: str | Path) -> str:
         done = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=False)
