@@ -63,7 +63,7 @@ static inline bool symbol_is_direct(Symbol symbol) {
 
 static inline Symbol symbol_number(Symbols *symbols, int32_t number) {
     const bool fits = number >= -(1 << 30) && number < (1 << 30);
-    return fits ? (uint32_t)number << 1 | 1U : symbol_wide_number(symbols, number);
+    return fits ? (uint32_t)number * 2U | 1U : symbol_wide_number(symbols, number);
 }
 
 /* A dense index below symbols_count, for side tables. Not for numbers. */

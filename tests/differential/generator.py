@@ -341,7 +341,8 @@ class StepExternalGenerator(IncrementalGenerator):
                                          for atom in atoms)
         # clingo 5.4 fails on a pool in an #external.
         declared = replace(head, pool=((*head.pool[0][:1], "1"),)) if head.name == "e" else head
-        external = Rule(declared, (self.pick([earlier, "#true"]),),
+        conditions: list[Simple] = [earlier, "#true"]
+        external = Rule(declared, (self.pick(conditions),),
                         f"#external {{}} : {{}}. [{self.pick(['true', 'free'])}]")
         both = (Element(literal=head), Element(literal=other))
         return self.pick([external, external, Rule(head, body), Rule(Group("|", both), body),

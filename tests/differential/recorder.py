@@ -1,7 +1,7 @@
 """Rules that make clingo list the true instances of a rule. They only read the program's atoms,
 so its models stay as they are. KEY is the rule's number with the values of its global variables.
 
-    rec_instance(KEY, HEAD, ATOMS, BOUNDS)       HEAD may be false; BOUNDS has a tuple for each group
+    rec_instance(KEY, HEAD, ATOMS, BOUNDS)       HEAD may be false; BOUNDS has a tuple per group
     rec_tuple(KEY, GROUP, WEIGHT, TUPLE, ATOMS)  a true instance of an element
     rec_meets(KEY, GROUP, LIMIT, BOUND, WEIGHT)  that weight would satisfy a #min or a #max
 """
