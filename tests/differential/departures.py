@@ -43,10 +43,14 @@ def may_lose_instances(program: Program) -> bool:
                for rule in program.rules)
 
 
+def has_true_externals(program: Program) -> bool:
+    """Which of them stand can depend on the order of grounding."""
+    return any(re.search(r"#external.*\[(true|free)", str(rule)) for rule in program.rules)
+
+
 def may_unsettle_externals(program: Program) -> bool:
     """Solving between steps can change which externals are declared, and which are cancelled."""
-    return "incmode" in program.ending() and any(
-        re.search(r"#external.*\[(true|free)", str(rule)) for rule in program.rules)
+    return "incmode" in program.ending() and has_true_externals(program)
 
 
 def is_fragile(program: Program) -> bool:

@@ -45,10 +45,11 @@ static bool is_skipped(Matcher *matcher, const Conjunction *conjunction, const C
     lenient.is_safe = true;
     match.plan = &lenient;
     while (!is_found && match_next(&match)) {
-        const Symbol needed = expr_is_bound(term, bindings)
-                                  ? expr_evaluate(matcher->symbols, term, bindings)
-                                  : NO_SYMBOL;
-        is_found = matcher->work > last_work ||
+        /* Arguments that a later call gives are not known here, so they may be any. */
+        const bool is_known = expr_is_bound(term, bindings);
+        const Symbol needed =
+            is_known ? expr_evaluate(matcher->symbols, term, bindings) : NO_SYMBOL;
+        is_found = !is_known || matcher->work > last_work ||
                    (needed != NO_SYMBOL && !atoms_observed(matcher->atoms, CALL_MADE, needed));
     }
     if (is_found) {
