@@ -127,7 +127,10 @@ class CostTrial(Trial):
         best = self.witness()
         answer = self.ask(given)
         if not answer["complete"]:
-            require(may_lose_projections(self.program) and tuples_of(answer["levels"]) > given.paid,
+            totals = [level["total"] for level in answer["levels"] if level["total"]]
+            differs = (tuples_of(answer["levels"]) > given.paid
+                       or totals != [cost for cost in given.costs if cost])
+            require(may_lose_projections(self.program) and differs,
                     "it is wrongly called partial", given.costs)
             return Counter(programs=1, partial=1)
         check_bill(answer, given)

@@ -43,7 +43,7 @@ StringVec cost_notes(Arena *arena, const CostAnswer *answer) {
                                model_cost_words(arena, answer->bill.world->model),
                                program_has_theory(answer->bill.world->program)
                                    ? "what a theory adds to it is not itemised"
-                                   : "over several parts or steps it can lose a tuple"));
+                                   : "over several parts or steps it can lose or gain a tuple"));
     }
     if (earns(&answer->bill) || (answer->comparison != NULL && earns(answer->comparison->theirs))) {
         VEC_PUSH(arena, &notes, "The weights of #maximize are negated, as in clingo's costs.");
