@@ -104,7 +104,9 @@ class CostTrial(Trial):
             raise NoModel("clingo printed none")
         atoms = ATOM.findall(answers[-1][0])
         rows = [arguments_of(atom) for atom in atoms if atom.startswith("paid(")]
-        return Witness([atom for atom in atoms if not atom.startswith("paid(")],
+        model = [atom for atom in atoms if not atom.startswith("paid(")]
+        self.require_own(model)
+        return Witness(model,
                        {(int(weight), int(priority), tuple(terms), int(line))
                         for line, weight, priority, *terms in rows
                         if NUMBER.fullmatch(weight) and NUMBER.fullmatch(priority)},
@@ -125,7 +127,10 @@ class CostTrial(Trial):
         best = self.witness()
         answer = self.ask(given)
         if not answer["complete"]:
-            require(may_lose_projections(self.program) and tuples_of(answer["levels"]) > given.paid,
+            totals = [level["total"] for level in answer["levels"] if level["total"]]
+            differs = (tuples_of(answer["levels"]) > given.paid
+                       or totals != [cost for cost in given.costs if cost])
+            require(may_lose_projections(self.program) and differs,
                     "it is wrongly called partial", given.costs)
             return Counter(programs=1, partial=1)
         check_bill(answer, given)
