@@ -33,6 +33,8 @@ typedef enum {
     NODE_FORCED,
     NODE_RULED_OUT,
     NODE_SUPPOSED,
+    NODE_NEED, /* of a count */
+    NODE_ROOM,
     NODE_ROLE_COUNT,
 } NodeRole;
 

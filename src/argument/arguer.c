@@ -15,6 +15,8 @@ enum {
     LONGER_TIMES = 3,
 };
 
+static const Lit ABSURDITY = CONTRADICTION;
+
 typedef struct {
     Arena *arena;
     Arguer *arguer;
@@ -60,6 +62,10 @@ static InferenceId prove_patiently(const Arguer *arguer, Prover *prover, Ids cla
     return prove(prover, claims, (Patience){factor * steps, factor * MOST_SUPPOSITIONS});
 }
 
+InferenceId argue_patiently(Arguer *arguer, Ids claims) {
+    return prove_patiently(arguer, &arguer->prover, claims);
+}
+
 /* The requirements are waived, or not, as `waives` says; the listed ones the other way. */
 static Prover prover_with(Arena *arena, Arguer *arguer, bool waives, Ids listed) {
     const uint32_t count = arguer->ground->aspif.instances.count;
@@ -73,11 +79,40 @@ static Prover prover_with(Arena *arena, Arguer *arguer, bool waives, Ids listed)
     return prover_new(arena, arguer->circuit, &arguer->inferences, is_waived);
 }
 
+InferenceId argue_afresh(Arguer *arguer) {
+    Arena *scratch = arena_new(arguer->arena);
+    Prover prover = prover_with(scratch, arguer, false, (Ids){0});
+    const InferenceId last = prove_patiently(arguer, &prover, (Ids){&ABSURDITY, 1});
+    arena_free(scratch);
+    return last;
+}
+
 bool arguer_refutes_without(Arguer *arguer, Ids instances) {
     Arena *scratch = arena_new(arguer->arena);
-    const bool refutes = prover_with(scratch, arguer, false, instances).contradiction != NO_ID;
+    Prover prover = prover_with(scratch, arguer, false, instances);
+    const bool refutes = prove(&prover, (Ids){&ABSURDITY, 1}, (Patience){0}) != NO_ID;
     arena_free(scratch);
     return refutes;
+}
+
+static void add_instances(Arena *arena, const Arguer *arguer, const Inference *inference,
+                          IdVec *instances) {
+    const Ground *ground = arguer->ground;
+    const Ids subjects = inference_subjects(&arguer->inferences, inference);
+    VEC_EACH (const uint32_t, subject, &subjects) {
+        if (inference->kind == INFERENCE_RULE) {
+            VEC_PUSH(arena, instances, ground_rule(ground, *subject)->instance);
+        } else if (inference->kind == INFERENCE_CYCLE) {
+            VEC_PUSH(arena, instances, ground->edges.items[*subject].instance);
+        }
+    }
+    if (inference->kind == INFERENCE_COUNT) {
+        VEC_EACH (const Corollary, corollary, &inference->reckoning->corollaries) {
+            if (corollary->rule != NO_ID) {
+                VEC_PUSH(arena, instances, ground_rule(ground, corollary->rule)->instance);
+            }
+        }
+    }
 }
 
 static void adopt(const Case *self, InferenceId last) {
@@ -85,20 +120,13 @@ static void adopt(const Case *self, InferenceId last) {
     const bool *is_requirement = arguer_loops(arguer)->is_requirement;
     const IdVec used = inferences_used(self->arena, &arguer->inferences, last);
     IdVec instances = {0};
+    self->refutation->has_count = false;
     VEC_EACH (const InferenceId, id, &used) {
         const Inference *inference = inference_at(&arguer->inferences, *id);
-        const Ids subjects = inference_subjects(&arguer->inferences, inference);
-        VEC_EACH (const uint32_t, subject, &subjects) {
-            const InstanceId instance = inference->kind == INFERENCE_RULE
-                                            ? ground_rule(arguer->ground, *subject)->instance
-                                        : inference->kind == INFERENCE_CYCLE
-                                            ? arguer->ground->edges.items[*subject].instance
-                                            : NO_ID;
-            if (instance != NO_ID && is_requirement[instance]) {
-                VEC_PUSH(arguer->arena, &instances, instance);
-            }
-        }
+        add_instances(arguer->arena, arguer, inference, &instances);
+        self->refutation->has_count |= inference->kind == INFERENCE_COUNT;
     }
+    VEC_FILTER(InstanceId, instance, &instances, is_requirement[*instance]);
     instances.count = ids_sort_unique(instances.items, instances.count);
     self->refutation->last = last;
     self->refutation->instances = instances;
@@ -192,6 +220,8 @@ static Status shrink_instances(const Case *self) {
     Shrinking shrinking = {.write = write_instances,
                            .part_count = self->arguer->ground->aspif.instances.count,
                            .parts = refutation->instances};
+    /* That twelve talks have four slots says more than that five of them have. */
+    shrinking.keeps_all = refutation->has_count && self->arguer->searcher.effort != EFFORT_FULL;
     TRY(shrink_parts(self, &shrinking));
     refutation->is_narrowed = shrinking.is_minimal;
     if (shrinking.parts.count < refutation->instances.count) {
@@ -200,11 +230,10 @@ static Status shrink_instances(const Case *self) {
     return STATUS_OK;
 }
 
-Status argue(Arguer *arguer, Ids claims, InferenceId direct, bool wants_conflict,
+Status argue(Arguer *arguer, Ids claims, InferenceId found, bool wants_conflict,
              Refutation *refutation) {
     const Case self = {arena_new(arguer->arena), arguer, claims, refutation};
-    *refutation = (Refutation){
-        .last = direct != NO_ID ? direct : prove_patiently(arguer, &arguer->prover, claims)};
+    *refutation = (Refutation){.last = found};
     if (refutation->last == NO_ID) {
         refutation->instances = requirements_of(&self, NULL);
     } else if (wants_conflict) {

@@ -26,19 +26,27 @@ Excerpt *arguer_doubt(Arena *arena, Arguer *arguer, Ids claims, Lit waiver);
 /* An argument that needs no supposition but the opposite of a claim, or NO_ID. */
 InferenceId argue_directly(Arguer *arguer, Ids claims);
 
+/* The same with further suppositions, within a budget. */
+InferenceId argue_patiently(Arguer *arguer, Ids claims);
+
+/* Such an argument that there is no model, which leaves no lemmas behind to alter later ones. */
+InferenceId argue_afresh(Arguer *arguer);
+
 typedef struct {
     InferenceId last;
     IdVec instances;  /* of the requirements that the argument uses, ascending */
     bool is_minimal;  /* each of their statements is needed */
     bool is_narrowed; /* each of them is */
+    bool has_count;
 } Refutation;
 
-/* For claims that are known to hold. `direct` is what argue_directly gave. The requirements are
+/* For claims that are known to hold. `found` is what the functions above gave. The requirements are
  * shrunk if they are wanted for their own sake, or if the argument is no more than a search. */
-Status argue(Arguer *arguer, Ids claims, InferenceId direct, bool wants_conflict,
+Status argue(Arguer *arguer, Ids claims, InferenceId found, bool wants_conflict,
              Refutation *refutation);
 
-/* Whether the requirements other than these instances contradict each other by propagation. */
+/* Whether the requirements other than these instances contradict each other without a supposition.
+ */
 bool arguer_refutes_without(Arguer *arguer, Ids instances);
 
 #endif

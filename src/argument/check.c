@@ -2,9 +2,10 @@
  * whatever the other atoms are. */
 #include "argument/check.h"
 
-#include "ground/truth.h"
+#include "argument/check_count.h"
 
 typedef struct {
+    Arena *scratch;
     const Ground *ground;
     const Inferences *inferences;
     Knowledge knowledge;
@@ -66,6 +67,58 @@ static bool breaks_acyclicity(const DeductionChecker *checker, Ids edges) {
     return is_cycle;
 }
 
+/* Whether some auxiliary atom, which was given a value, is defined to have the other one. */
+static bool breaks_definition(const DeductionChecker *checker, const uint8_t *kinds, Ids lits) {
+    bool is_broken = false;
+    VEC_EACH (const Lit, lit, &lits) {
+        checker->ground->kinds[lit_atom(*lit)] = kinds[lit_atom(*lit)];
+        is_broken |= lit_truth(&checker->knowledge, *lit) == TRUTH_TRUE;
+        checker->ground->kinds[lit_atom(*lit)] = ATOM_OPEN;
+    }
+    return is_broken;
+}
+
+/* Its literals are made false. So that an auxiliary atom can be, the checker's ground program has
+ * kinds of its own, in which the atom is open meanwhile. `kinds` are the real ones. */
+static bool corollary_follows(const DeductionChecker *checker, const uint8_t *kinds,
+                              const Corollary *corollary, Ids lits) {
+    uint8_t *truths = checker->knowledge.truths;
+    uint8_t *before = ARENA_ARRAY(checker->scratch, uint8_t, lits.count);
+    for (uint32_t i = 0; i < lits.count; i++) {
+        const AtomId atom = lit_atom(lits.items[i]);
+        before[i] = truths[atom];
+        truths[atom] = (uint8_t)truth_of(!lit_holds(lits.items[i]));
+        checker->ground->kinds[atom] = ATOM_OPEN;
+    }
+    const bool is_broken = corollary->rule != NO_ID ? breaks_rule(checker, corollary->rule)
+                           : corollary->supported != NO_ID
+                               ? kinds[corollary->supported] == ATOM_OPEN &&
+                                     breaks_support(checker, (Ids){&corollary->supported, 1})
+                               : breaks_definition(checker, kinds, lits);
+    for (uint32_t i = lits.count; i-- > 0;) {
+        const AtomId atom = lit_atom(lits.items[i]);
+        truths[atom] = before[i];
+        checker->ground->kinds[atom] = kinds[atom];
+    }
+    return is_broken;
+}
+
+static bool breaks_count(const DeductionChecker *checker, const Reckoning *reckoning) {
+    Ground loosened = *checker->ground;
+    DeductionChecker inner = *checker;
+    inner.scratch = arena_new(checker->scratch);
+    inner.ground = inner.knowledge.ground = &loosened;
+    loosened.kinds = ARENA_COPY(inner.scratch, loosened.kinds, loosened.aspif.atom_count);
+    bool is_broken = reckoning_adds_up(inner.scratch, &checker->knowledge, reckoning);
+    VEC_EACH (const Corollary, corollary, &reckoning->corollaries) {
+        guard_tick(arena_guard(inner.scratch));
+        is_broken &= corollary_follows(&inner, checker->ground->kinds, corollary,
+                                       corollary_lits(reckoning, corollary));
+    }
+    arena_free(inner.scratch);
+    return is_broken;
+}
+
 static bool breaks_subjects(const DeductionChecker *checker, const Inference *inference) {
     const Ids subjects = inference_subjects(checker->inferences, inference);
     switch (inference->kind) {
@@ -77,6 +130,8 @@ static bool breaks_subjects(const DeductionChecker *checker, const Inference *in
                checker->knowledge.truths[subjects.items[0]] == TRUTH_FALSE;
     case INFERENCE_SUPPORT:
         return breaks_support(checker, subjects);
+    case INFERENCE_COUNT:
+        return breaks_count(checker, inference->reckoning);
     default:
         return breaks_acyclicity(checker, subjects);
     }
@@ -154,7 +209,7 @@ static bool is_closed(Arena *scratch, const Inferences *inferences, Ids used) {
 
 bool argument_is_valid(Arena *scratch, const Ground *ground, const Inferences *inferences,
                        Ids used) {
-    const DeductionChecker checker = {ground, inferences, knowledge_new(scratch, ground),
+    const DeductionChecker checker = {scratch, ground, inferences, knowledge_new(scratch, ground),
                                       ARENA_ARRAY(scratch, bool, ground->aspif.atom_count)};
     VEC_EACH (const InferenceId, id, &used) {
         guard_tick(arena_guard(scratch));

@@ -57,7 +57,8 @@ static Signal add_body(Builder *builder, GateKind kind, RuleId rule) {
         const Signal input = signal_of(builder, lits.items[i]);
         add_input(builder, input, aspif_weight(aspif, body, i));
     }
-    return add_gate(builder, (Gate){kind, rule, .bound = body.bound}, first);
+    return add_gate(builder,
+                    (Gate){kind, kind == GATE_RULE ? rule : ATOM_TRUE, .bound = body.bound}, first);
 }
 
 static Signal body_of(Builder *builder, RuleId rule) {
@@ -83,11 +84,13 @@ static Signal any_body_of(Builder *builder, AtomId atom) {
 static Signal definition_of(Builder *builder, AtomId atom) {
     const Signal signal = any_body_of(builder, atom);
     if (lit_holds(signal)) {
+        Gate *gate = &builder->circuit->gates.items[lit_atom(signal)];
+        gate->subject = gate->subject == ATOM_TRUE ? atom : gate->subject;
         return signal;
     }
     const uint32_t first = builder->unplaced.count;
     add_input(builder, signal, 2);
-    return add_gate(builder, (Gate){GATE_INNER, .bound = 2}, first);
+    return add_gate(builder, (Gate){GATE_INNER, atom, .bound = 2}, first);
 }
 
 static Signal signal_of(Builder *builder, Lit lit) {

@@ -20,8 +20,8 @@ typedef uint32_t Signal;
 typedef enum {
     GATE_ATOM,   /* its subject is an open atom; it has no inputs */
     GATE_OPAQUE, /* it never has a value */
-    GATE_INNER,
-    GATE_RULE, /* the denials; this one's subject is a rule, and that of the others an atom */
+    GATE_INNER,  /* its subject is the auxiliary atom that it stands for, or else ATOM_TRUE */
+    GATE_RULE,   /* the denials; this one's subject is a rule, and that of the others an atom */
     GATE_SUPPORT,
     GATE_EXTERNAL,
 } GateKind;
@@ -59,6 +59,13 @@ static inline const Gate *circuit_gate(const Circuit *circuit, GateId gate) {
 
 static inline bool gate_is_denial(const Gate *gate) {
     return gate->kind >= GATE_RULE;
+}
+
+/* The atom that is true exactly if the gate is; ATOM_TRUE if there is none that can be evaluated.
+ */
+static inline AtomId circuit_atom(const Circuit *circuit, GateId id) {
+    const Gate *gate = circuit_gate(circuit, id);
+    return gate->kind == GATE_ATOM || gate->kind == GATE_INNER ? gate->subject : ATOM_TRUE;
 }
 
 /* Of a literal whose atom has a signal. */

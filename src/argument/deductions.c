@@ -25,7 +25,7 @@ const char *deduction_kind_name(DeductionKind kind) {
         [DEDUCTION_RULE] = "rule",       [DEDUCTION_ASSUMPTION] = "assumption",
         [DEDUCTION_SUPPORT] = "support", [DEDUCTION_CYCLE] = "cycle",
         [DEDUCTION_SUPPOSE] = "suppose", [DEDUCTION_REFUTED] = "refuted",
-        [DEDUCTION_SEARCH] = "search",
+        [DEDUCTION_SEARCH] = "search",   [DEDUCTION_COUNT] = "count",
     };
     return NAMES[kind];
 }
@@ -99,6 +99,16 @@ static void describe_support(const Writer *writer, Deduction *deduction, Ids ato
     }
 }
 
+static void cite_family(const Writer *writer, Deduction *deduction, uint32_t family,
+                        uint32_t instance_count) {
+    const Deductions *deductions = writer->deductions;
+    const Schema *schema = &writer->ground->schemas.items[family];
+    const Citation citation =
+        cite_schema(deductions->arena, deductions->background->program, schema);
+    VEC_PUSH(deductions->arena, &deduction->cited,
+             (Cited){citation, schema->statement, schema, NO_ID, instance_count, true});
+}
+
 static void describe_search(const Writer *writer, Deduction *deduction, Ids instances) {
     const Ground *ground = writer->ground;
     const Deductions *deductions = writer->deductions;
@@ -123,12 +133,74 @@ static void describe_search(const Writer *writer, Deduction *deduction, Ids inst
                 }
             }
         } else if (counts[family] > 0) {
-            const Citation citation =
-                cite_schema(deductions->arena, deductions->background->program, schema);
-            VEC_PUSH(deductions->arena, &deduction->cited,
-                     (Cited){citation, schema->statement, schema, NO_ID, counts[family], true});
+            cite_family(writer, deduction, family, counts[family]);
         }
     }
+}
+
+/* Makes the open atoms below this one known, since only then is their background examined. */
+static void touch(const Knowledge *knowledge, AtomId atom) {
+    const Ground *ground = knowledge->ground;
+    if (knowledge->truths[atom] != TRUTH_UNKNOWN) {
+        return;
+    }
+    knowledge->truths[atom] = TRUTH_TRUE;
+    const Ids rules =
+        ground->kinds[atom] == ATOM_DEFINED ? buckets_get(&ground->rules_of, atom) : (Ids){0};
+    VEC_EACH (const RuleId, rule, &rules) {
+        const Ids lits = aspif_lits(&ground->aspif, ground_rule(ground, *rule)->body);
+        VEC_EACH (const Lit, lit, &lits) {
+            touch(knowledge, lit_atom(*lit));
+        }
+    }
+}
+
+/* The atoms that its needs count, directly or through links. */
+static Knowledge counted_atoms(const Writer *writer, const Reckoning *reckoning) {
+    const Knowledge counted = knowledge_new(writer->scratch, writer->ground);
+    const Quota *quota = reckoning->quotas.items;
+    for (uint32_t i = 0; i < reckoning->corollaries.count; i++) {
+        const bool is_link = i >= reckoning->first_link;
+        quota += !is_link && i == quota->first_corollary + quota->corollary_count;
+        const Ids lits = is_link || quota->is_need
+                             ? corollary_lits(reckoning, &reckoning->corollaries.items[i])
+                             : (Ids){0};
+        VEC_EACH (const Lit, lit, &lits) {
+            touch(&counted, lit_atom(*lit));
+        }
+    }
+    return counted;
+}
+
+static void describe_count(const Writer *writer, Deduction *deduction, const Reckoning *reckoning) {
+    const Ground *ground = writer->ground;
+    Background *background = writer->deductions->background;
+    const Knowledge counted = counted_atoms(writer, reckoning);
+    uint32_t *counts = ARENA_ARRAY(writer->scratch, uint32_t, ground->schemas.count);
+    Table seen = {0};
+    VEC_EACH (const Corollary, corollary, &reckoning->corollaries) {
+        guard_tick(arena_guard(writer->scratch));
+        Ids rules = {&corollary->rule, corollary->rule != NO_ID};
+        if (corollary->supported != NO_ID) {
+            rules = buckets_get(&ground->rules_of, corollary->supported);
+            background_of_support(background, ground_symbol(ground, corollary->supported),
+                                  &deduction->givens);
+        }
+        VEC_EACH (const RuleId, rule, &rules) {
+            const InstanceId instance = ground_rule(ground, *rule)->instance;
+            if (instance != NO_ID && table_insert(writer->scratch, &seen, instance)) {
+                counts[ground_schema(ground, instance)->family]++;
+                background_of_instance(background, instance, &counted, &deduction->givens);
+            }
+        }
+    }
+    deduction->givens.extents.count = 0; /* they took the counted atoms for true */
+    for (uint32_t family = 0; family < ground->schemas.count; family++) {
+        if (counts[family] > 0) {
+            cite_family(writer, deduction, family, counts[family]);
+        }
+    }
+    deduction->balance = balance_of(writer->deductions->arena, ground, reckoning);
 }
 
 static void describe(const Writer *writer, Deduction *deduction, const Inference *inference) {
@@ -151,6 +223,9 @@ static void describe(const Writer *writer, Deduction *deduction, const Inference
         break;
     case INFERENCE_SEARCH:
         describe_search(writer, deduction, subjects);
+        break;
+    case INFERENCE_COUNT:
+        describe_count(writer, deduction, inference->reckoning);
         break;
     case INFERENCE_ALL:
         VEC_EACH (const DeductionId, premise, &deduction->premises) {
@@ -183,6 +258,7 @@ static void add_deduction(Writer *writer, InferenceId id, uint32_t depth) {
         [INFERENCE_SUPPORT] = DEDUCTION_SUPPORT, [INFERENCE_CYCLE] = DEDUCTION_CYCLE,
         [INFERENCE_SUPPOSE] = DEDUCTION_SUPPOSE, [INFERENCE_REFUTED] = DEDUCTION_REFUTED,
         [INFERENCE_ALL] = DEDUCTION_SUPPORT,     [INFERENCE_SEARCH] = DEDUCTION_SEARCH,
+        [INFERENCE_COUNT] = DEDUCTION_COUNT,
     };
     Deductions *deductions = writer->deductions;
     const Inference *inference = inference_at(deductions->inferences, id);
@@ -291,4 +367,13 @@ const Cited *deduction_main_citation(const Deduction *deduction) {
         }
     }
     return deduction->cited.count > 0 ? deduction->cited.items : NULL;
+}
+
+const Cited *cited_for_entry(const Deduction *count, const BalanceEntry *entry) {
+    VEC_EACH (const Cited, cited, &count->cited) {
+        if (cited->schema->family == entry->family) {
+            return cited;
+        }
+    }
+    return NULL;
 }

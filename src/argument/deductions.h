@@ -3,6 +3,7 @@
 #ifndef ARGUMENT_DEDUCTIONS_H
 #define ARGUMENT_DEDUCTIONS_H
 
+#include "argument/balance.h"
 #include "argument/inference.h"
 #include "ground/background.h"
 #include "ground/citation.h"
@@ -18,14 +19,15 @@ typedef enum {
     DEDUCTION_SUPPOSE,
     DEDUCTION_REFUTED,
     DEDUCTION_SEARCH,
+    DEDUCTION_COUNT,
 } DeductionKind;
 
 typedef struct {
-    Citation citation; /* of an instance; in a search, of a whole statement */
+    Citation citation; /* of an instance; in a search or a count, of a whole statement */
     const Statement *statement;
     const Schema *schema;    /* NULL for a statement that has no instance here */
     InstanceId instance;     /* NO_ID unless it cites one */
-    uint32_t instance_count; /* in a search: those that take part */
+    uint32_t instance_count; /* in those two: those that take part */
     bool can_fire;           /* in a support: the premises leave its body open */
 } Cited;
 
@@ -38,7 +40,8 @@ typedef struct {
     IdVec premises;
     Givens givens;
     VEC(Cited) cited;
-    SymbolVec about; /* of a support: the atom or the loop whose rules it counts */
+    SymbolVec about;        /* of a support: the atom or the loop whose rules it counts */
+    const Balance *balance; /* of a count */
 } Deduction;
 
 /* The arguments of one answer. They share the deductions that rest on no supposition. */
@@ -65,11 +68,14 @@ IdVec deductions_used(Arena *arena, const Deductions *deductions, DeductionId la
  * cites nothing. */
 const Cited *deduction_main_citation(const Deduction *deduction);
 
+/* The statement of one of a count's entries; NULL if it has none. */
+const Cited *cited_for_entry(const Deduction *count, const BalanceEntry *entry);
+
 static inline bool deduction_is_contradiction(const Deduction *deduction) {
     return deduction->atom == NO_SYMBOL && deduction->pattern == NULL;
 }
 
-/* "rule", "assumption", "support", "cycle", "suppose", "refuted" or "search". */
+/* "rule", "assumption", "support", "cycle", "suppose", "refuted", "search" or "count". */
 const char *deduction_kind_name(DeductionKind kind);
 
 #endif

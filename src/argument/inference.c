@@ -2,8 +2,8 @@
 
 InferenceId inference_add(Inferences *inferences, InferenceKind kind, Lit conclusion, Ids premises,
                           Ids subjects) {
-    Inference inference = {kind,           conclusion,     inferences->data.count,
-                           premises.count, subjects.count, {0}};
+    Inference inference = {kind, conclusion, inferences->data.count, premises.count,
+                           .subject_count = subjects.count};
     for (uint32_t depth = 0; depth < DEEPEST_SUPPOSITION; depth++) {
         InferenceId supposed = NO_ID;
         for (uint32_t i = 0; supposed == NO_ID && i < premises.count; i++) {

@@ -2,7 +2,7 @@
 #ifndef ARGUMENT_INFERENCE_H
 #define ARGUMENT_INFERENCE_H
 
-#include "ground/ground.h"
+#include "argument/reckoning.h"
 
 typedef uint32_t InferenceId;
 
@@ -12,6 +12,7 @@ typedef enum {
     INFERENCE_EXTERNAL, /* an atom that is set to true */
     INFERENCE_SUPPORT,  /* atoms, one of which must be derived from outside if any is true */
     INFERENCE_CYCLE,    /* indexes into Ground.edges, in the order of a cycle */
+    INFERENCE_COUNT,    /* none: it has a reckoning */
     INFERENCE_SUPPOSE,
     INFERENCE_REFUTED, /* its premises are the supposition and the contradiction */
     INFERENCE_ALL,     /* its premises are the claims */
@@ -29,6 +30,7 @@ typedef struct {
     uint32_t data, premise_count, subject_count;
     /* By depth: the supposition that it depends on, or NO_ID. */
     InferenceId supposed[DEEPEST_SUPPOSITION];
+    const Reckoning *reckoning; /* of a count */
 } Inference;
 
 /* Each comes after its premises. Most are tried and never used. */

@@ -269,3 +269,31 @@ InferenceId justify_cycle(Propagator *propagator, Ids edges) {
     }
     return finish_draft(justifier, CONTRADICTION);
 }
+
+static void draft_count(Justifier *justifier, Ids demanded, Ids known) {
+    begin_draft(justifier, UINT32_MAX);
+    VEC_EACH (const GateId, gate, &known) {
+        use_value(justifier, *gate);
+    }
+    VEC_EACH (const Signal, signal, &demanded) {
+        const WireId wire =
+            propagator_state(justifier->propagator, *signal)->demanded_by[lit_holds(*signal)];
+        if (wire != BY_ITSELF) {
+            draft_demand(justifier, *signal, wire);
+        }
+    }
+    justifier->kind = INFERENCE_COUNT;
+    justifier->subjects.count = 0;
+}
+
+InferenceId justify_count(Propagator *propagator, const Reckoning *reckoning, Ids demanded,
+                          Ids known) {
+    Justifier *justifier = justifier_of(propagator);
+    for (draft_count(justifier, demanded, known); defer_premises(justifier);
+         draft_count(justifier, demanded, known)) {
+        justify_waiting(justifier);
+    }
+    const InferenceId id = finish_draft(justifier, CONTRADICTION);
+    propagator->inferences->list.items[id].reckoning = reckoning;
+    return id;
+}

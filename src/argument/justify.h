@@ -12,4 +12,9 @@ InferenceId justify_contradiction(Propagator *propagator, Consequence consequenc
 
 InferenceId justify_cycle(Propagator *propagator, Ids edges);
 
+/* Its premises are the values of the gates in `known`, and what makes each signal in `demanded` a
+ * demand. */
+InferenceId justify_count(Propagator *propagator, const Reckoning *reckoning, Ids demanded,
+                          Ids known);
+
 #endif

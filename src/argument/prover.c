@@ -1,9 +1,10 @@
-/* Where propagation stalls, each open literal near what is known is supposed in turn. One that
- * leads to a contradiction gives a lemma, and propagation goes on from there. Suppositions nest
- * only when no plain one helps. The lemmas that the conclusion does not use are dropped with the
- * rest. */
+/* Where propagation stalls and no count is found, each open literal near what is known is supposed
+ * in turn. One that leads to a contradiction gives a lemma, and propagation goes on from there.
+ * Suppositions nest only when no plain one helps. The lemmas that the conclusion does not use are
+ * dropped with the rest. */
 #include "argument/prover.h"
 
+#include "argument/count/count.h"
 #include "argument/justify.h"
 
 enum { MOST_CANDIDATES = 4096 };
@@ -14,6 +15,7 @@ enum { COST_OF_SUPPOSING = 4 };
 typedef struct {
     Propagator *propagator;
     uint64_t last_step;
+    Budget *counting;
 } Supposal;
 
 typedef struct {
@@ -156,15 +158,21 @@ static InferenceId apply_lemmas(Propagator *propagator, LemmaVec *lemmas) {
     return contradiction;
 }
 
+static InferenceId count_unless(const Supposal *attempt, InferenceId contradiction) {
+    return contradiction != NO_ID ? contradiction
+                                  : count_contradiction(attempt->propagator, attempt->counting);
+}
+
 /* The contradiction that follows with suppositions nested up to `depth` deep, or NO_ID. */
 static InferenceId refute(const Supposal *attempt, uint32_t depth) {
     Propagator *propagator = attempt->propagator;
-    InferenceId contradiction = propagate(propagator);
+    InferenceId contradiction = count_unless(attempt, propagate(propagator));
     for (uint32_t nesting = 0;
          contradiction == NO_ID && nesting < depth && has_patience(attempt);) {
         Arena *scratch = arena_new(propagator->arena);
         LemmaVec lemmas = find_lemmas(scratch, attempt, nesting);
-        contradiction = apply_lemmas(propagator, &lemmas);
+        contradiction =
+            lemmas.count > 0 ? count_unless(attempt, apply_lemmas(propagator, &lemmas)) : NO_ID;
         nesting = lemmas.count > 0 ? 0 : nesting + 1;
         arena_free(scratch);
     }
@@ -198,7 +206,9 @@ static uint32_t count_suppositions(Arena *arena, const Inferences *inferences, I
 
 InferenceId prove(Prover *prover, Ids claims, Patience patience) {
     Propagator *propagator = prover->propagator;
-    const Supposal attempt = {propagator, propagator->steps + patience.steps};
+    Budget counting = count_budget(propagator->circuit);
+    counting.steps += (int64_t)patience.steps;
+    const Supposal attempt = {propagator, propagator->steps + patience.steps, &counting};
     if (claims.items[0] == CONTRADICTION && prover->contradiction == NO_ID) {
         prover->contradiction = refute(&attempt, DEEPEST_SUPPOSITION - 1);
     }

@@ -1,4 +1,4 @@
-/* Finding a short argument for claims: by propagation, and where that stalls, by suppositions. */
+/* Finding a short argument for claims: by propagation, then counting, then suppositions. */
 #ifndef ARGUMENT_PROVER_H
 #define ARGUMENT_PROVER_H
 

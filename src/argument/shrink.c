@@ -101,7 +101,21 @@ static Status drop_last(Arena *arena, Shrinking *shrinking, const Table *critica
     return STATUS_OK;
 }
 
+/* It takes a model for each part, so with very many it is not tried. */
+static Status test_minimality(Arena *arena, Shrinking *shrinking) {
+    Table critical = {0};
+    bool is_complete;
+    if (shrinking->parts.count <= 4 * MOST_PARTS_AT_ONCE) {
+        TRY(shrink_find_critical(arena, shrinking, &critical, &is_complete));
+    }
+    shrinking->is_minimal = critical.count == shrinking->parts.count;
+    return STATUS_OK;
+}
+
 Status shrink(Arena *arena, Shrinking *shrinking) {
+    if (shrinking->keeps_all) {
+        return test_minimality(arena, shrinking);
+    }
     Table critical = {0};
     bool is_stopped = false;
     for (uint32_t length = shrinking->parts.count / 2;

@@ -16,6 +16,7 @@ typedef struct {
     uint32_t part_count;
     /* Where there is a choice, the earlier ones stay. Waiving a part must never lose a model. */
     IdVec parts;
+    bool keeps_all;  /* it only finds out whether they are minimal */
     bool is_minimal; /* the result: without any one of `parts`, there is a model */
 } Shrinking;
 

@@ -1,6 +1,7 @@
 #include "models/model_choice.h"
 
 #include "base/symbol_write.h"
+#include "problem/shortcut.h"
 
 /* Left to itself, clingo numbers the models by which it nears the optimum. */
 static Status find_improving_answer(Problem *problem, ChosenModels *chosen, bool *is_found) {
@@ -112,6 +113,7 @@ Status choose_models(Problem *problem, uint32_t most, ChosenModels *chosen) {
     Solution solution;
     const SolveRequest request = {
         .most_models = most,
+        .shortcut = problem_shortcut(problem, (Literals){0}),
         .most_calls = problem->request.relaxes ? program_most_calls(problem->program) : 0};
     TRY(problem_solve(problem, problem->arena, request, &solution));
     TRY(solution_require(&solution, problem->diagnostics));

@@ -5,6 +5,7 @@
 #include "base/symbol_order.h"
 #include "base/symbol_write.h"
 #include "models/requirements.h"
+#include "problem/shortcut.h"
 #include "solver/assignment.h"
 #include "syntax/walk.h"
 #include "syntax/write/term_write.h"
@@ -249,6 +250,24 @@ static void drop_additions(const Approach *approach, Model *model) {
     model->optimality = model->costs.count > 0 ? model->optimality : OPTIMALITY_NOT_ASKED;
 }
 
+/* NULL if the target changes the program, and so may have models that the problem lacks. */
+static const Shortcut *shortcut_to(Problem *problem, const Target *target) {
+    if (target->edits.count > 0 || target->rules.length > 0 || target->atoms != NULL ||
+        target->requirements != REQUIREMENTS_KEPT || target->wishes.count > 1) {
+        return NULL;
+    }
+    const Wish wish = target->wishes.count > 0 ? target->wishes.items[0] : (Wish){0};
+    if (wish.pattern == NULL) {
+        return problem_shortcut(problem, wish.holds ? wish.conjunction : (Literals){0});
+    }
+    if (!wish.holds && term_find(wish.pattern, 1U << TERM_VARIABLE) != NULL) {
+        return NULL;
+    }
+    const Literal wished = {LITERAL_ATOM, .sign = wish.holds ? SIGN_NONE : SIGN_NOT,
+                            .span = wish.pattern->span, .atom = wish.pattern};
+    return problem_shortcut(problem, (Literals){ARENA_COPY(problem->arena, &wished, 1), 1});
+}
+
 Status nearest_find(Problem *problem, Arena *arena, const Target *target, Nearest *nearest) {
     *nearest = (Nearest){0};
     Approach approach = {.program = problem->program, .target = target};
@@ -261,7 +280,8 @@ Status nearest_find(Problem *problem, Arena *arena, const Target *target, Neares
     nearest->holds_values =
         target->values != NULL && target->values->count > 0 &&
         assignment_write_pins(&approach.variant.facts, problem->program, target->values);
-    const SolveRequest request = put_target(&approach);
+    SolveRequest request = put_target(&approach);
+    request.shortcut = shortcut_to(problem, target);
     TRY(variant_solve(&approach.variant, arena, request, &nearest->solution));
     if (nearest->solution.models.count > 0 && target->trials == 0) {
         nearest->model = nearest->solution.models.items;

@@ -1,5 +1,7 @@
 #include "problem/grounded.h"
 
+#include "ground/lost_instances.h"
+
 typedef struct GroundCache {
     Arena *arena;
     const Program *program;
@@ -126,4 +128,14 @@ const Grounded *problem_grounded_assuming(Problem *problem, Literals conjunction
     }
     const Grounded grounded = grounded_of(arena, problem, ground);
     return ARENA_COPY(arena, &grounded, 1);
+}
+
+bool grounded_is_delicate(const Problem *problem, const Grounded *grounded) {
+    const Ground *ground = grounded->arguer->ground;
+    bool has_cover = false;
+    VEC_EACH (const Schema, schema, &ground->schemas) {
+        has_cover |= schema->kind == SCHEMA_COVER;
+    }
+    return has_cover || problem->externals->list.count > 0 || ground->aspif.calls.count > 0 ||
+           program_losing_disjunction(problem->program) != NULL;
 }

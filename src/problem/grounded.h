@@ -27,6 +27,10 @@ const Grounded *problem_grounded(Problem *problem);
 /* The same with one more assumption: that an instance of the conjunction holds. It is not kept. */
 const Grounded *problem_grounded_assuming(Problem *problem, Literals conjunction);
 
+/* Whether clingo's answer can depend on how the program is written, so that the ground program
+ * alone cannot show that there is no model. */
+bool grounded_is_delicate(const Problem *problem, const Grounded *grounded);
+
 static inline Deductions grounded_deductions(Arena *arena, const Grounded *grounded) {
     return (Deductions){arena, grounded->background, &grounded->arguer->inferences, {0}, {0}};
 }

@@ -148,7 +148,8 @@ Status run_judge(Run *run) {
 
 Solution run_solution(const Run *run) {
     const Transcript *transcript = &run->transcript;
-    const bool refuted = transcript->stop == STOP_PAST_LAST_CALL ||
+    const bool refuted = run->is_refuted == VERDICT_YES ||
+                         transcript->stop == STOP_PAST_LAST_CALL ||
                          (run->outcome.ending == PROCESS_EXITED &&
                           transcript->conclusion == CONCLUSION_UNSATISFIABLE);
     const bool proven =

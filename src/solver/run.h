@@ -2,6 +2,7 @@
 #ifndef SOLVER_RUN_H
 #define SOLVER_RUN_H
 
+#include "base/budget.h"
 #include "solver/messages.h"
 #include "solver/process.h"
 #include "solver/runaway.h"
@@ -21,6 +22,8 @@ typedef struct {
     CallLog calls;
     RunawayWatch watch;
     ProcessOutcome outcome;
+    double start, shortcut_time; /* on guard_clock; the second is 0 until clingo searches */
+    Verdict is_refuted;          /* by the request's shortcut; undecided until that is asked */
 } Run;
 
 /* Reports why the run cannot be trusted, if it cannot. */

@@ -139,9 +139,31 @@ static bool is_grounding(const Run *run) {
     return run->transcript.calls == 0 || run->solver->program->is_incremental;
 }
 
-static bool weigh(void *reader, uint64_t bytes) {
-    Run *run = reader;
+static bool weigh(Run *run, uint64_t bytes) {
     return !is_grounding(run) || runaway_weigh(&run->watch, bytes, run->transcript.calls + 1);
+}
+
+/* A shortcut grounds again, so it waits until the search has taken several groundings' time. The
+ * clock decides only how soon the answer comes. */
+static bool takes_shortcut(Run *run) {
+    static const double LEAST_SECONDS = 0.3, GROUNDINGS = 4;
+    const Shortcut *shortcut = run->request->shortcut;
+    if (shortcut == NULL || is_grounding(run) || run->is_refuted != VERDICT_UNDECIDED ||
+        run->transcript.models.count > 0) {
+        return false;
+    }
+    const double now = guard_clock();
+    if (run->shortcut_time == 0) {
+        run->shortcut_time = now + LEAST_SECONDS + GROUNDINGS * (now - run->start);
+    } else if (now > run->shortcut_time) {
+        run->is_refuted = shortcut->is_refuted(shortcut->context) ? VERDICT_YES : VERDICT_NO;
+        guard_enter_stage(arena_guard(run->solver->arena), "solving");
+    }
+    return run->is_refuted == VERDICT_YES;
+}
+
+static bool look_in(void *run, uint64_t bytes) {
+    return weigh(run, bytes) && !takes_shortcut(run);
 }
 
 /* An application with a main function of its own passes over the directive without a word. Its
@@ -273,6 +295,8 @@ static Status run_clingo(Solver *solver, Arena *arena, const SolveRequest *reque
     Run run = {.solver = solver,
                .request = request,
                .diagnostics = diagnostics,
+               .start = guard_clock(),
+               .is_refuted = VERDICT_UNDECIDED,
                .memory_limit = memory_limit_of_run(solver, request),
                .transcript = transcript_new(arena, scratch, solver->program->symbols),
                .messages = {.diagnostics = request->is_tentative ? &silent : diagnostics,
@@ -296,12 +320,13 @@ static Status run_clingo(Solver *solver, Arena *arena, const SolveRequest *reque
         .deadline = request->deadline != 0 ? request->deadline : solver->options.deadline,
         .on_output = read_output,
         .on_error = read_error,
-        .on_weighing = weigh,
+        .on_weighing = look_in,
         .reader = &run};
     if (!request->is_finite && !is_ground) {
         run.watch = runaway_watch(solver, diagnostics, plain_text(plain).length);
         TRY(run.watch.status);
     }
+    solver->has_warned |= run.messages.relays_warnings; /* before a shortcut grounds again */
     run.outcome = process_run(scratch, &process);
     if (run.outcome.ending == PROCESS_TIMED_OUT) {
         weigh(&run, UINT64_MAX);
@@ -314,7 +339,6 @@ static Status run_clingo(Solver *solver, Arena *arena, const SolveRequest *reque
     if (status == STATUS_OK && run.messages.relays_warnings) {
         warn_of_hexadecimal(solver);
     }
-    solver->has_warned |= run.messages.relays_warnings;
     complete_models(solver, arena, solution);
     if (status == STATUS_OK && program_has_parts(solver->program) && !is_ground) {
         status = late_atoms_collect(arena, diagnostics, solver->program, &solution->models);

@@ -40,6 +40,13 @@ typedef enum {
 /* Takes the next bytes of a ground program. False stops clingo. */
 typedef bool GroundReader(void *reader, Slice aspif);
 
+/* A second opinion, which is asked for once if clingo is slow to find a model. clingo goes on
+ * meanwhile. */
+typedef struct {
+    bool (*is_refuted)(const void *context); /* true if there is surely none */
+    const void *context;
+} Shortcut;
+
 /* The zeroed request asks for the program's first model, or its optimum. */
 typedef struct {
     const PlainProgram *plain; /* a variant from plain_program; NULL for the program itself */
@@ -63,7 +70,8 @@ typedef struct {
      * program goes on until the reader stops it. */
     GroundReader *on_ground;
     void *reader;
-    bool simplifies; /* that reader gets the program as the solver has simplified it */
+    bool simplifies;          /* that reader gets the program as the solver has simplified it */
+    const Shortcut *shortcut; /* may be NULL */
 
     /* Each that is set takes the place of the solver's own. */
     Diagnostics *diagnostics;

@@ -276,6 +276,9 @@ Status foundation_find(World *world, const Dependencies *dependencies, const Ded
     const IdVec used = deductions_used(tracer.scratch, deductions, last);
     foundation->is_the_story = used.count <= MOST_BRIEF_DEDUCTIONS &&
                                deductions->list.items[last].kind != DEDUCTION_SEARCH;
+    VEC_EACH (const DeductionId, id, &used) {
+        foundation->is_the_story &= deductions->list.items[*id].kind != DEDUCTION_COUNT;
+    }
     for (uint32_t i = used.count; i-- > 0;) {
         read_deduction(&tracer, &deductions->list.items[used.items[i]]);
     }

@@ -128,12 +128,12 @@ static void review(Standings *standings) {
     }
 }
 
-static Status add_argument(Standings *standings, Claim question, InferenceId direct,
+static Status add_argument(Standings *standings, Claim question, InferenceId found,
                            Standing *standing) {
     Arguer *arguer = standings->grounded->arguer;
     World *world = standings->world;
     Refutation refutation;
-    TRY(argue(arguer, question.claims, direct, question.wants_conflict, &refutation));
+    TRY(argue(arguer, question.claims, found, question.wants_conflict, &refutation));
     TRY(deductions_add(&standings->deductions, world->diagnostics, refutation.last,
                        question.pattern, &standing->argument));
     standing->kind = STANDING_FORCED;
@@ -161,9 +161,9 @@ static Status add_open(Standings *standings, Claim question) {
     VEC_APPEND(standings->world->arena, &standing->claims, question.claims.items,
                question.claims.count);
     searcher_refill(&arguer->searcher, standings->problem->request.effort);
-    const InferenceId direct = argue_directly(arguer, question.claims);
+    InferenceId found = argue_directly(arguer, question.claims);
     Satisfiability rivalry = UNSATISFIABLE;
-    if (direct == NO_ID) {
+    if (found == NO_ID) {
         const World *world = standings->world;
         TRY(rival_find(arguer, world->program, &standings->in_hand.items[0], question.claims,
                        world->model->costs.count > 0, &rivalry, &standing->rival));
@@ -173,8 +173,11 @@ static Status add_open(Standings *standings, Claim question) {
                              ? STANDING_INCOMPARABLE
                              : kind_against(&standing->rival);
     }
-    if (rivalry == UNSATISFIABLE) {
-        TRY(add_argument(standings, question, direct, standing));
+    if (rivalry != SATISFIABLE && found == NO_ID) {
+        found = argue_patiently(arguer, question.claims);
+    }
+    if (rivalry == UNSATISFIABLE || found != NO_ID) {
+        TRY(add_argument(standings, question, found, standing));
     }
     review(standings);
     return STATUS_OK;

@@ -1,10 +1,13 @@
 #include "viz/panels/argument_panel.h"
 
+#include "report/parts/count_words.h"
 #include "report/parts/deduction_words.h"
 #include "report/parts/reason_words.h"
 
 /* Steps mostly stand one above the other, and so many fill a page. */
 enum { USUAL_STEPS = 10 };
+
+enum { MOST_PORTIONS = 4 };
 
 typedef struct {
     Panel *panel;
@@ -49,6 +52,27 @@ static void add_citations(Panel *panel, FigureNodeId node, const Deduction *dedu
         panel_add_listed(panel, node, i, deduction->cited.count,
                          (FigureLine){TEXT_PLAIN, citation->rule,
                                       place_string(panel->arena, citation_place(citation), false)});
+    }
+}
+
+/* Its needs and its rooms stand side by side. */
+static void add_count(const Painter *painter, FigureNodeId user, const Deduction *count) {
+    static const NodeRole ROLES[] = {
+        [COUNT_NEED] = NODE_NEED, [COUNT_ROOM] = NODE_ROOM, [COUNT_LINK] = NODE_RULE};
+    Panel *panel = painter->panel;
+    const CountLines lines =
+        lines_of_count(panel->arena, painter->outline.deductions->background->program->symbols,
+                       count, MOST_PORTIONS);
+    VEC_EACH (const CountLine, line, &lines) {
+        ArgumentWords words = {SENTENCE(panel->arena, plain(line->heading)),
+                               .reason = line->detail};
+        if (line->citation != NULL) {
+            words.place = citation_place(line->citation);
+            words.rule = line->citation->rule;
+        }
+        const FigureNodeId node = add_node(panel, ROLES[line->role], &words);
+        panel_node(panel, node)->tooltip = words.rule;
+        panel_add_edge(panel, node, user, EDGE_PREMISE);
     }
 }
 
@@ -144,7 +168,9 @@ static void add_step(const Painter *painter, uint32_t step) {
         add_citations(panel, node, deduction);
     }
     add_blocked_rules(painter, step);
-    if (painter->outline.steps.items[step].members.count == 1) {
+    if (deduction->kind == DEDUCTION_COUNT) {
+        add_count(painter, node, deduction);
+    } else if (painter->outline.steps.items[step].members.count == 1) {
         add_background(painter, node, deduction, true);
         add_background(painter, node, deduction, false);
     }

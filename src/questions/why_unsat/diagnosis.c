@@ -1,5 +1,5 @@
 /* The marked grounding takes the place of clingo's own run: most programs without a model fall to
- * propagation, and then no search is needed to know that. */
+ * an argument, and then no search is needed to know that. */
 #include "questions/why_unsat/diagnosis.h"
 
 #include "ground/lost_instances.h"
@@ -42,16 +42,6 @@ static Status confirm_no_model(Problem *problem) {
     return solution.satisfiability == SATISFIABLE ? fail_satisfiable(problem) : STATUS_OK;
 }
 
-/* In these, clingo's answer can depend on how the program is written. */
-static bool is_delicate(const Problem *problem, const Ground *ground) {
-    bool has_cover = false;
-    VEC_EACH (const Schema, schema, &ground->schemas) {
-        has_cover |= schema->kind == SCHEMA_COVER;
-    }
-    return has_cover || problem->externals->list.count > 0 || ground->aspif.calls.count > 0 ||
-           program_losing_disjunction(problem->program) != NULL;
-}
-
 /* The program as written has no model, or not the same ones as the marked grounding. */
 static Status fail_disagreement(const Problem *problem) {
     if (program_losing_disjunction(problem->program) != NULL) {
@@ -80,12 +70,13 @@ static Status require_no_model(Problem *problem, Arguer *arguer) {
 
 static Status refute(Problem *problem, Arguer *arguer, Refutation *refutation) {
     const Ids claims = {&ABSURDITY, 1};
-    const InferenceId direct = argue_directly(arguer, claims);
-    if (direct == NO_ID) {
-        TRY(require_no_model(problem, arguer));
-    }
     searcher_refill(&arguer->searcher, problem->request.effort);
-    TRY(argue(arguer, claims, direct, true, refutation));
+    const InferenceId found = argue_patiently(arguer, claims);
+    if (found == NO_ID) {
+        TRY(require_no_model(problem, arguer));
+        searcher_refill(&arguer->searcher, problem->request.effort);
+    }
+    TRY(argue(arguer, claims, found, true, refutation));
     if (refutation->instances.count == 0) {
         return FAIL(problem->diagnostics, STATUS_LIMIT, NOWHERE,
                     "the program has no stable model even without its constraints, bounds and odd "
@@ -100,7 +91,7 @@ Status diagnosis_make(Problem *problem, Diagnosis *diagnosis) {
         TRY(settle_horizon(problem, diagnosis));
     }
     const Grounded *grounded = problem_grounded(problem);
-    if (grounded == NULL || is_delicate(problem, grounded->arguer->ground)) {
+    if (grounded == NULL || grounded_is_delicate(problem, grounded)) {
         TRY(confirm_no_model(problem));
     }
     if (grounded == NULL) {
@@ -139,5 +130,8 @@ Status diagnosis_make(Problem *problem, Diagnosis *diagnosis) {
     TRY(foundation_find(diagnosis_world(diagnosis), program_dependencies(problem->program),
                         &diagnosis->deductions, last, diagnosis->nearest.reasons,
                         &diagnosis->foundation));
+    if (refutation.has_count && !refutation.is_narrowed) { /* the facts are to match its totals */
+        return STATUS_OK;
+    }
     return needed_facts_find(diagnosis, &refutation.instances);
 }

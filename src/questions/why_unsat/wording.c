@@ -2,6 +2,7 @@
 #include "questions/why_unsat/input_rows.h"
 #include "reduct/theory_values.h"
 #include "report/parts/argument_rows.h"
+#include "report/parts/count_words.h"
 #include "report/parts/deduction_words.h"
 #include "report/parts/pitfalls.h"
 
@@ -45,6 +46,12 @@ static void add_lead(Document *document, const Diagnosis *diagnosis) {
         VEC_LAST(&diagnosis->deductions.list).kind != DEDUCTION_SEARCH) {
         SENTENCE_ADD(arena, &words, plain(" In conflict: "));
         add_places(document, &words, diagnosis->problem->program, conflict);
+        SENTENCE_ADD(arena, &words, plain("."));
+    }
+    const Balance *balance = VEC_LAST(&diagnosis->deductions.list).balance;
+    if (balance != NULL && diagnosis->deductions.list.count > 1) { /* else it is the next line */
+        SENTENCE_ADD(arena, &words, plain(" There is "));
+        sentence_append(arena, &words, balance_words(arena, balance));
         SENTENCE_ADD(arena, &words, plain("."));
     }
     document_add_words(document, BLOCK_LEAD, words);

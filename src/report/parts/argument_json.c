@@ -1,6 +1,7 @@
 #include "report/parts/argument_json.h"
 
 #include "base/symbol_write.h"
+#include "report/parts/count_words.h"
 #include "report/parts/deduction_words.h"
 #include "report/parts/reason_words.h"
 
@@ -10,6 +11,27 @@ enum { MOST_UNNARROWED = 1000 };
 static void put_citation(Json *json, const Citation *citation) {
     json_put_place(json, (Place){citation->file, .line = citation->line});
     json_put_string(json, "rule", citation->rule);
+}
+
+static void put_balance(Json *json, Arena *scratch, const Symbols *symbols,
+                        const Deduction *count) {
+    json_put_number(json, "need", (int64_t)count->balance->need);
+    json_put_number(json, "room", (int64_t)count->balance->room);
+    json_begin_array(json, "portions");
+    VEC_EACH (const BalanceEntry, entry, &count->balance->entries) {
+        const Cited *cited = cited_for_entry(count, entry);
+        VEC_EACH (const Portion, portion, &entry->portions) {
+            json_begin_object(json, NULL);
+            json_put_string(json, "side", entry->is_need ? "need" : "room");
+            json_put_number(json, "amount", (int64_t)portion->amount);
+            json_put_string(json, "name", portion_name(scratch, symbols, entry, portion));
+            json_put_place(json, cited != NULL
+                                     ? (Place){cited->citation.file, .line = cited->citation.line}
+                                     : (Place){0});
+            json_end_object(json);
+        }
+    }
+    json_end_array(json);
 }
 
 static void put_deduction(Json *json, Arena *scratch, const Symbols *symbols,
@@ -36,6 +58,8 @@ static void put_deduction(Json *json, Arena *scratch, const Symbols *symbols,
     json_end_array(json);
     if (deduction->kind == DEDUCTION_SUPPORT) {
         json_put_symbols(json, "about", symbols, deduction->about.items, deduction->about.count);
+    } else if (deduction->kind == DEDUCTION_COUNT) {
+        put_balance(json, scratch, symbols, deduction);
     }
 }
 

@@ -2,11 +2,12 @@
 
 #include "base/counts.h"
 #include "base/symbol_write.h"
+#include "report/parts/count_words.h"
 #include "report/parts/deduction_words.h"
 #include "report/parts/reason_words.h"
 #include "report/phrases.h"
 
-enum { USUAL_STEPS = 24, USUAL_CITATIONS = 8, USUAL_PREDICATES = 8 };
+enum { USUAL_STEPS = 24, USUAL_CITATIONS = 8, USUAL_PREDICATES = 8, USUAL_PORTIONS = 6 };
 enum { MOST_RANGES = 6, LONGEST_RULE = 300 };
 
 /* `by 1, 2, 5-9` */
@@ -73,6 +74,24 @@ static void add_citations(Document *document, const Deduction *deduction) {
     document_add_rest(document, deduction->depth + 1, deduction->cited.count - shown, "rule");
 }
 
+static void add_count(Document *document, const Symbols *symbols, const Deduction *count) {
+    Arena *arena = document->arena;
+    const CountLines lines =
+        lines_of_count(arena, symbols, count, document_shown_at_most(document, USUAL_PORTIONS));
+    VEC_EACH (const CountLine, line, &lines) {
+        ArgumentWords words = {
+            SENTENCE(arena,
+                     prose(line->role == COUNT_LINK ? INK_FAINT : INK_STRONG, line->heading)),
+            .aside = line->detail};
+        if (line->citation != NULL) {
+            words.place = citation_place(line->citation);
+            words.rule = abbreviated(arena, line->citation->rule, LONGEST_RULE);
+        }
+        document_add_row(document, row_of(arena, &words, "", count->depth + 1));
+        document->is_folded |= line->is_folded;
+    }
+}
+
 static void add_blocked_rules(Document *document, const ArgumentOutline *outline, uint32_t step) {
     Arena *arena = document->arena;
     VEC_EACH (const BlockedRule, rule, &outline->steps.items[step].blocked) {
@@ -111,6 +130,8 @@ static void add_step(Document *document, World *world, const ArgumentOutline *ou
     document->is_folded |= outline->steps.items[step].members.count > 1;
     if (deduction->kind == DEDUCTION_SEARCH || deduction->kind == DEDUCTION_CYCLE) {
         add_citations(document, deduction);
+    } else if (deduction->kind == DEDUCTION_COUNT) {
+        add_count(document, outline->deductions->background->program->symbols, deduction);
     }
 }
 

@@ -4,6 +4,7 @@
 #include "base/symbol_order.h"
 #include "base/symbol_write.h"
 #include "reduct/reduct.h"
+#include "report/parts/count_words.h"
 #include "report/parts/values.h"
 #include "report/phrases.h"
 
@@ -297,6 +298,10 @@ ArgumentWords argument_step_words(Arena *arena, World *world, const ArgumentOutl
     ArgumentWords *words = &describer.words;
     words->claim =
         is_shared ? shared_claim_of(&describer, members) : claim_of(&describer, deduction);
+    if (deduction->kind == DEDUCTION_COUNT) {
+        words->reason = balance_words(arena, deduction->balance);
+        return *words;
+    }
     if (main != NULL) {
         const Citation citation = is_shared && main->schema != NULL
                                       ? cite_schema(arena, program, main->schema)

@@ -1,0 +1,172 @@
+/* A crowd is in terms of gates, and the checker knows only atoms. A gate that stands for no atom,
+ * such as the body of a rule, is passed over within one corollary. */
+#include "argument/count/crowd.h"
+
+#include "argument/justify.h"
+
+typedef struct {
+    Arena *arena, *scratch; /* the reckoning's, and that of the rest */
+    const Propagator *propagator;
+    const Outlook *outlook;
+    Reckoning *reckoning;
+    IdVec demanded, known; /* see justify_count */
+    IdVec linked;          /* the gates that need a link */
+    Table is_linked;
+    bool is_unwritable;
+} Clerk;
+
+static AtomId atom_at(const Clerk *clerk, GateId gate) {
+    return circuit_atom(clerk->propagator->circuit, gate);
+}
+
+static void begin_corollary(const Clerk *clerk) {
+    VEC_PUSH(clerk->arena, &clerk->reckoning->corollaries,
+             (Corollary){NO_ID, NO_ID, clerk->reckoning->lits.count, 0});
+}
+
+static void add_lit(const Clerk *clerk, GateId gate, bool holds) {
+    VEC_PUSH(clerk->arena, &clerk->reckoning->lits, lit_of(atom_at(clerk, gate), holds));
+    VEC_LAST(&clerk->reckoning->corollaries).lit_count++;
+}
+
+/* The inputs that are known to work against the gate having the value of `signal`. */
+static void use_adverse_inputs(Clerk *clerk, Signal signal) {
+    const Wires wires = gate_wires(clerk->propagator->circuit, lit_atom(signal));
+    VEC_EACH (const Wire, wire, &wires) {
+        if (signal_truth(clerk->propagator, wanted_signal(signal, wire)) == TRUTH_FALSE) {
+            VEC_PUSH(clerk->scratch, &clerk->known, lit_atom(wire->input));
+        }
+    }
+}
+
+/* The corollary in hand follows from it. */
+static void use_demand(Clerk *clerk, Signal demand) {
+    const Gate *denial =
+        circuit_gate(clerk->propagator->circuit, demand_origin(clerk->propagator, demand));
+    Corollary *corollary = &VEC_LAST(&clerk->reckoning->corollaries);
+    *(denial->kind == GATE_RULE ? &corollary->rule : &corollary->supported) = denial->subject;
+    VEC_PUSH(clerk->scratch, &clerk->demanded, demand);
+    use_adverse_inputs(clerk, demand);
+}
+
+static void want_link(Clerk *clerk, GateId gate) {
+    if (clerk->outlook->routes[gate].kind > ROUTE_END &&
+        table_insert(clerk->scratch, &clerk->is_linked, gate)) {
+        VEC_PUSH(clerk->scratch, &clerk->linked, gate);
+    }
+}
+
+static void add_target(Clerk *clerk, GateId gate, bool is_rising);
+
+/* The checker evaluates forwards, so within a corollary a route cannot rise once it has fallen. */
+static void follow_route(Clerk *clerk, GateId gate, bool is_rising) {
+    const Route route = clerk->outlook->routes[gate];
+    const Wire *wires = clerk->propagator->circuit->wires.items;
+    if (route.kind == ROUTE_DOWN || route.kind == ROUTE_EITHER) {
+        use_adverse_inputs(clerk, lit_of(gate, true));
+    } else if (route.kind == ROUTE_UP && is_rising) {
+        use_adverse_inputs(clerk, lit_of(wires[route.wire].gate, false));
+    } else if (route.kind == ROUTE_ACROSS && is_rising) {
+        use_demand(clerk, demand_across(&wires[route.wire]));
+    } else {
+        clerk->is_unwritable = true;
+        return;
+    }
+    IdVec next = {0};
+    route_step(clerk->scratch, clerk->propagator, clerk->outlook->routes, gate, &next);
+    VEC_EACH (const GateId, target, &next) {
+        add_target(clerk, *target, route.kind == ROUTE_UP);
+    }
+}
+
+static void add_target(Clerk *clerk, GateId gate, bool is_rising) {
+    if (atom_at(clerk, gate) == ATOM_TRUE) {
+        follow_route(clerk, gate, is_rising);
+    } else {
+        add_lit(clerk, gate, true);
+        want_link(clerk, gate);
+    }
+}
+
+static void write_need(Clerk *clerk, const Measure *need) {
+    const Wires wires = gate_wires(clerk->propagator->circuit, lit_atom(need->demand));
+    VEC_EACH (const Wire, wire, &wires) {
+        const GateId gate = lit_atom(wire->input);
+        if (!lit_holds(wanted_signal(need->demand, wire)) ||
+            !is_open_wire(clerk->propagator, wire)) {
+            continue;
+        }
+        (void)(need->form == QUOTA_CLAUSE ? add_target(clerk, gate, false)
+                                          : want_link(clerk, gate));
+    }
+    if (need->form == QUOTA_SUM) { /* what has been met already is not counted */
+        use_adverse_inputs(clerk, lit_not(need->demand));
+    }
+}
+
+static void write_clique(Clerk *clerk, const IdVec *gates) {
+    const Exclusions *exclusions = &clerk->outlook->exclusions;
+    Table paired_with = {0}; /* by member: the last one that it has a corollary with */
+    VEC_EACH (const GateId, gate, gates) {
+        table_put(clerk->scratch, &paired_with, *gate, *gate);
+    }
+    VEC_EACH (const GateId, gate, gates) {
+        const Ids rivals = buckets_get(&exclusions->rivals, *gate);
+        for (uint32_t i = 0; i < rivals.count; i++) {
+            const uint32_t last = table_get(&paired_with, rivals.items[i]);
+            if (rivals.items[i] > *gate && last != NO_ID && last != *gate) {
+                table_put(clerk->scratch, &paired_with, rivals.items[i], *gate);
+                begin_corollary(clerk);
+                use_demand(clerk, buckets_get(&exclusions->demands, *gate).items[i]);
+                add_lit(clerk, *gate, false);
+                add_lit(clerk, rivals.items[i], false);
+            }
+        }
+    }
+}
+
+static void write_quota(Clerk *clerk, const Party *party, bool is_need) {
+    const Measure *measure = party->measure;
+    Reckoning *reckoning = clerk->reckoning;
+    const uint32_t first = reckoning->corollaries.count;
+    if (measure->form == QUOTA_CLIQUE) {
+        write_clique(clerk, &party->gates);
+    } else {
+        begin_corollary(clerk);
+        use_demand(clerk, measure->demand);
+    }
+    if (measure->form == QUOTA_SUM) {
+        add_lit(clerk, lit_atom(measure->demand), lit_holds(measure->demand));
+    }
+    if (is_need) {
+        write_need(clerk, measure);
+    }
+    VEC_PUSH(clerk->arena, &reckoning->quotas,
+             (Quota){measure->form, is_need, measure->amount, party->factor, first,
+                     reckoning->corollaries.count - first});
+}
+
+InferenceId crowd_justify(Arena *scratch, Propagator *propagator, const Outlook *outlook,
+                          const Crowd *crowd) {
+    Arena *arena = propagator->inferences->arena;
+    Reckoning *reckoning = ARENA_MAKE(arena, Reckoning, .loose = crowd->loose);
+    Clerk clerk = {arena, scratch, propagator, outlook, .reckoning = reckoning};
+    VEC_EACH (const Party, need, &crowd->needs) {
+        write_quota(&clerk, need, true);
+    }
+    VEC_EACH (const Party, room, &crowd->rooms) {
+        write_quota(&clerk, room, false);
+    }
+    reckoning->first_link = reckoning->corollaries.count;
+    for (uint32_t next = 0; next < clerk.linked.count; next++) {
+        const GateId gate = clerk.linked.items[next];
+        clerk.is_unwritable |= atom_at(&clerk, gate) == ATOM_TRUE;
+        begin_corollary(&clerk);
+        add_lit(&clerk, gate, false);
+        follow_route(&clerk, gate, true);
+    }
+    return clerk.is_unwritable ? NO_ID
+                               : justify_count(propagator, reckoning,
+                                               (Ids){clerk.demanded.items, clerk.demanded.count},
+                                               (Ids){clerk.known.items, clerk.known.count});
+}

@@ -1,0 +1,26 @@
+/* The needs, as some of the rooms see them: in terms of the gates that those rooms count. */
+#ifndef ARGUMENT_COUNT_OUTLOOK_H
+#define ARGUMENT_COUNT_OUTLOOK_H
+
+#include "argument/count/cliques.h"
+#include "argument/count/routes.h"
+
+#define EVERY_FAMILY NO_ID
+
+typedef struct {
+    const Propagator *propagator;
+    const Route *routes;
+    /* Those that cannot be met outside the rooms. Their shares are at the ends of the routes, each
+     * gate once; one without a route stays as it is. */
+    Measures needs;
+    Measures rooms; /* with cliques in place of the exclusions */
+    Exclusions exclusions;
+    Buckets places;   /* by gate: its indexes into the shares of the rooms */
+    uint32_t *owners; /* by such an index: the room */
+} Outlook;
+
+/* For the rooms of one family. If it has no needs, the fields after them are not set. */
+Outlook outlook_new(Arena *arena, const Propagator *propagator, const Demands *demands,
+                    uint32_t family, Budget *budget);
+
+#endif
