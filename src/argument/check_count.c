@@ -14,6 +14,7 @@ typedef struct {
     const Knowledge *premises;
     const Reckoning *reckoning;
     Table links; /* by atom */
+    Table ends;  /* the atoms that the links have led to, from the atom in hand */
     Sum terms;   /* of the quota in hand */
     Sum needed, housed;
 } Adder;
@@ -50,11 +51,18 @@ static AtomId original_of(const Ground *ground, AtomId atom) {
     return lit_holds(lit) ? original_of(ground, lit_atom(lit)) : atom;
 }
 
+/* Where the atom holds, so does one of those that its links end in. */
 static bool add_linked(Adder *adder, AtomId atom, uint64_t weight, uint32_t depth) {
     guard_tick(arena_guard(adder->arena));
+    if (depth == 0) {
+        table_clear(adder->arena, &adder->ends);
+    }
     const uint32_t link = table_get(&adder->links, atom);
     if (link == NO_ID) {
-        add_term(adder->arena, &adder->terms, atom, weight);
+        if (lit_truth(adder->premises, lit_of(atom, true)) != TRUTH_FALSE &&
+            table_insert(adder->arena, &adder->ends, atom)) {
+            add_term(adder->arena, &adder->terms, atom, weight);
+        }
         return true;
     }
     const Ids lits = lits_at(adder, link);

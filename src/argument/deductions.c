@@ -194,6 +194,11 @@ static void describe_count(const Writer *writer, Deduction *deduction, const Rec
             }
         }
     }
+    for (AtomId atom = 0; atom < ground->aspif.atom_count; atom++) {
+        if (counted.truths[atom] == TRUTH_TRUE && ground->kinds[atom] == ATOM_OPEN) {
+            background_of_range(background, ground_symbol(ground, atom), &deduction->givens);
+        }
+    }
     deduction->givens.extents.count = 0; /* they took the counted atoms for true */
     for (uint32_t family = 0; family < ground->schemas.count; family++) {
         if (counts[family] > 0) {

@@ -9,6 +9,10 @@
 
 enum { MOST_CANDIDATES = 4096 };
 
+/* A count is dear, and atoms of one predicate are mostly alike. So it is tried under only so many
+ * suppositions about each, which leaves the budget for the rare atom that switches a limit. */
+enum { MOST_COUNTS_PER_PREDICATE = 16 };
+
 /* What a reader pays for a supposition, in deductions. */
 enum { COST_OF_SUPPOSING = 4 };
 
@@ -16,6 +20,8 @@ typedef struct {
     Propagator *propagator;
     uint64_t last_step;
     Budget *counting;
+    Arena *scratch;
+    Table *count_tries; /* by the name of a predicate */
 } Supposal;
 
 typedef struct {
@@ -86,13 +92,21 @@ static IdVec find_candidates(Arena *arena, Propagator *propagator) {
     return atoms;
 }
 
-static InferenceId refute(const Supposal *attempt, uint32_t depth);
+static bool earns_count(const Supposal *attempt, AtomId atom) {
+    const Ground *ground = attempt->propagator->circuit->ground;
+    const Name name = symbol_signature(ground->symbols, ground_symbol(ground, atom)).name;
+    const uint32_t tries = table_get(attempt->count_tries, name) + 1; /* NO_ID wraps to 0 */
+    table_put(attempt->scratch, attempt->count_tries, name, tries);
+    return tries < MOST_COUNTS_PER_PREDICATE;
+}
+
+static InferenceId refute(const Supposal *attempt, uint32_t depth, bool counts);
 
 /* The lemma that `lit` is false, or NO_ID. `depth` more suppositions may nest within this one. */
-static InferenceId try_supposing(const Supposal *attempt, Lit lit, uint32_t depth) {
+static InferenceId try_supposing(const Supposal *attempt, Lit lit, uint32_t depth, bool counts) {
     Propagator *propagator = attempt->propagator;
     const InferenceId supposition = propagator_suppose(propagator, lit);
-    const InferenceId contradiction = refute(attempt, depth);
+    const InferenceId contradiction = refute(attempt, depth, counts);
     propagator_retract(propagator);
     return contradiction == NO_ID
                ? NO_ID
@@ -113,9 +127,10 @@ static LemmaVec find_lemmas(Arena *arena, const Supposal *attempt, uint32_t dept
     LemmaVec lemmas = {0};
     for (uint32_t i = 0; i < atoms.count && has_patience(attempt); i++) {
         const uint32_t before = lemmas.count;
+        const bool counts = earns_count(attempt, atoms.items[i]);
         for (uint32_t side = 0; side < 2; side++) {
             const InferenceId found =
-                try_supposing(attempt, lit_of(atoms.items[i], side == 0), depth);
+                try_supposing(attempt, lit_of(atoms.items[i], side == 0), depth, counts);
             if (found != NO_ID) {
                 VEC_PUSH(arena, &lemmas, lemma_of(arena, attempt->propagator, found));
             }
@@ -158,21 +173,20 @@ static InferenceId apply_lemmas(Propagator *propagator, LemmaVec *lemmas) {
     return contradiction;
 }
 
-static InferenceId count_unless(const Supposal *attempt, InferenceId contradiction) {
-    return contradiction != NO_ID ? contradiction
-                                  : count_contradiction(attempt->propagator, attempt->counting);
-}
-
 /* The contradiction that follows with suppositions nested up to `depth` deep, or NO_ID. */
-static InferenceId refute(const Supposal *attempt, uint32_t depth) {
+static InferenceId refute(const Supposal *attempt, uint32_t depth, bool counts) {
     Propagator *propagator = attempt->propagator;
-    InferenceId contradiction = count_unless(attempt, propagate(propagator));
-    for (uint32_t nesting = 0;
-         contradiction == NO_ID && nesting < depth && has_patience(attempt);) {
+    InferenceId contradiction = propagate(propagator);
+    for (uint32_t nesting = 0; contradiction == NO_ID;) {
+        if (counts && nesting == 0) {
+            contradiction = count_contradiction(propagator, attempt->counting);
+        }
+        if (contradiction != NO_ID || nesting == depth || !has_patience(attempt)) {
+            break;
+        }
         Arena *scratch = arena_new(propagator->arena);
         LemmaVec lemmas = find_lemmas(scratch, attempt, nesting);
-        contradiction =
-            lemmas.count > 0 ? count_unless(attempt, apply_lemmas(propagator, &lemmas)) : NO_ID;
+        contradiction = apply_lemmas(propagator, &lemmas);
         nesting = lemmas.count > 0 ? 0 : nesting + 1;
         arena_free(scratch);
     }
@@ -192,7 +206,7 @@ static InferenceId prove_claim(const Supposal *attempt, Lit claim) {
     if (truth != TRUTH_UNKNOWN) {
         return truth == TRUTH_TRUE ? justify_atom(propagator, lit_atom(signal)) : NO_ID;
     }
-    return try_supposing(attempt, lit_not(claim), DEEPEST_SUPPOSITION - 1);
+    return try_supposing(attempt, lit_not(claim), DEEPEST_SUPPOSITION - 1, true);
 }
 
 static uint32_t count_suppositions(Arena *arena, const Inferences *inferences, InferenceId last) {
@@ -208,11 +222,11 @@ InferenceId prove(Prover *prover, Ids claims, Patience patience) {
     Propagator *propagator = prover->propagator;
     Budget counting = count_budget(propagator->circuit);
     counting.steps += (int64_t)patience.steps;
-    const Supposal attempt = {propagator, propagator->steps + patience.steps, &counting};
-    if (claims.items[0] == CONTRADICTION && prover->contradiction == NO_ID) {
-        prover->contradiction = refute(&attempt, DEEPEST_SUPPOSITION - 1);
-    }
     Arena *scratch = arena_new(propagator->arena);
+    const Supposal attempt = {propagator, propagator->steps + patience.steps, &counting, scratch, &(Table){0}};
+    if (claims.items[0] == CONTRADICTION && prover->contradiction == NO_ID) {
+        prover->contradiction = refute(&attempt, DEEPEST_SUPPOSITION - 1, true);
+    }
     IdVec proofs = {0};
     InferenceId last = 0;
     for (uint32_t i = 0; last != NO_ID && i < claims.count; i++) {

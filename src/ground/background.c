@@ -18,6 +18,7 @@ typedef struct {
     uint32_t slot_count;
     const Knowledge *knowledge; /* NULL for none */
     Givens *givens;
+    bool seeks_range; /* of a choice: what lets it be made, and not what keeps it from being */
 } Inspection;
 
 Background *background_new(Arena *arena, const Program *program, const Ground *ground) {
@@ -280,7 +281,7 @@ void background_of_instance(Background *background, InstanceId instance, const K
     const Clause *clause = ground_schema(background->ground, instance)->clause;
     const Inspection inspection = {background,
                                    instance_bindings(givens->arena, background->ground, instance),
-                                   clause->slot_names.count, knowledge, givens};
+                                   clause->slot_names.count, knowledge, .givens = givens};
     give_settled(&inspection, clause->body, GIVEN_IN_BODY);
     inspect_aggregates(&inspection, clause->body);
 }
@@ -293,18 +294,20 @@ static void inspect_derivations(const Inspection *inspection, const Clause *clau
                               inspection->bindings);
     while (match_next(&match)) {
         has_match = true;
-        if (!give_obstacle(inspection, clause->body)) {
+        if (inspection->seeks_range) {
+            give_settled(inspection, clause->body, GIVEN_RANGE);
+        } else if (!give_obstacle(inspection, clause->body)) {
             inspect_aggregates(inspection, clause->body);
             inspect_members(inspection, &clause->disjuncts, NULL);
         }
     }
-    if (!has_match && unify(background->matcher->symbols, clause->head, atom, SOLVE_BIJECTIVE,
+    if (!has_match && !inspection->seeks_range && unify(background->matcher->symbols, clause->head, atom, SOLVE_BIJECTIVE,
                             inspection->bindings)) {
         give_obstacle(inspection, clause->body);
     }
 }
 
-void background_of_support(Background *background, Symbol atom, Givens *givens) {
+static void inspect_origins(Background *background, Symbol atom, bool seeks_range, Givens *givens) {
     Rules *rules = background_rules(background);
     IdVec origins = {0};
     rules_origins_of(rules, atom, givens->arena, &origins);
@@ -315,7 +318,7 @@ void background_of_support(Background *background, Symbol atom, Givens *givens) 
         }
         const uint32_t slot_count = clause->slot_names.count;
         const Inspection inspection = {background, ARENA_ARRAY(givens->arena, Symbol, slot_count),
-                                       slot_count, NULL, givens};
+                                       slot_count, NULL, givens, seeks_range};
         Time first;
         Time last;
         rules_lifetime(rules, clause, &first, &last);
@@ -325,6 +328,14 @@ void background_of_support(Background *background, Symbol atom, Givens *givens) 
             inspect_derivations(&inspection, clause, atom);
         }
     }
+}
+
+void background_of_support(Background *background, Symbol atom, Givens *givens) {
+    inspect_origins(background, atom, false, givens);
+}
+
+void background_of_range(Background *background, Symbol atom, Givens *givens) {
+    inspect_origins(background, atom, true, givens);
 }
 
 void background_statements_for(Background *background, Symbol atom, Arena *arena,

@@ -59,6 +59,9 @@ void background_of_instance(Background *background, InstanceId instance, const K
 /* What keeps the statements for an atom from having more instances. */
 void background_of_support(Background *background, Symbol atom, Givens *givens);
 
+/* What lets the instances for an atom exist. */
+void background_of_range(Background *background, Symbol atom, Givens *givens);
+
 /* Appends the rules and #external statements whose heads match, without repeats. */
 typedef VEC(const Statement *) StatementVec;
 void background_statements_for(Background *background, Symbol atom, Arena *arena,

@@ -12,6 +12,7 @@ from typing import Callable
 from differential.candidates import CandidateTrial
 from differential.claims import ClaimTrial
 from differential.costs import COST_GENERATORS, CostTrial
+from differential.counting import CountingGenerator, CountingTrial
 from differential.generator import (GENERATORS, ExternalGenerator, Generator,
                                     IncrementalGenerator, RecursiveGenerator, TangledGenerator,
                                     WordyGenerator)
@@ -37,6 +38,7 @@ KINDS: dict[str, tuple[type[Generator], type[Trial]]] = {
     "standings-tangled": (TangledGenerator, StandingTrial),
     "standings-externals": (ExternalGenerator, StandingTrial),
     "standings-incremental": (IncrementalGenerator, StandingTrial),
+    "counting": (CountingGenerator, CountingTrial),
     **{f"costs-{kind}": (generator, CostTrial) for kind, generator in COST_GENERATORS.items()},
     "hosts-calls": (CallGenerator, Trial),
     "hosts-recursive-calls": (RecursiveCallGenerator, Trial),

@@ -12,6 +12,7 @@ typedef struct {
     IdVec demanded, known; /* see justify_count */
     IdVec linked;          /* the gates that need a link */
     Table is_linked;
+    Table vacancies; /* from a false gate, to the weight that the rooms would give it */
     bool is_unwritable;
 } Clerk;
 
@@ -40,12 +41,16 @@ static void use_adverse_inputs(Clerk *clerk, Signal signal) {
 }
 
 /* The corollary in hand follows from it. */
-static void use_demand(Clerk *clerk, Signal demand) {
+static void cite_demand(Clerk *clerk, Signal demand) {
     const Gate *denial =
         circuit_gate(clerk->propagator->circuit, demand_origin(clerk->propagator, demand));
     Corollary *corollary = &VEC_LAST(&clerk->reckoning->corollaries);
     *(denial->kind == GATE_RULE ? &corollary->rule : &corollary->supported) = denial->subject;
     VEC_PUSH(clerk->scratch, &clerk->demanded, demand);
+}
+
+static void use_demand(Clerk *clerk, Signal demand) {
+    cite_demand(clerk, demand);
     use_adverse_inputs(clerk, demand);
 }
 
@@ -88,19 +93,48 @@ static void add_target(Clerk *clerk, GateId gate, bool is_rising) {
     }
 }
 
-static void write_need(Clerk *clerk, const Measure *need) {
-    const Wires wires = gate_wires(clerk->propagator->circuit, lit_atom(need->demand));
+static void note_vacancies(Clerk *clerk, const Party *room) {
+    const Signal demand = room->measure->demand;
+    const Wires wires = gate_wires(clerk->propagator->circuit, lit_atom(demand));
     VEC_EACH (const Wire, wire, &wires) {
-        const GateId gate = lit_atom(wire->input);
-        if (!lit_holds(wanted_signal(need->demand, wire)) ||
-            !is_open_wire(clerk->propagator, wire)) {
-            continue;
+        const Signal wanted = wanted_signal(demand, wire);
+        const uint64_t weight = (uint64_t)wire->weight * room->factor;
+        if (!lit_holds(wanted) && signal_truth(clerk->propagator, wanted) == TRUTH_TRUE &&
+            atom_at(clerk, lit_atom(wanted)) != ATOM_TRUE && weight < NO_ID) {
+            table_put(clerk->scratch, &clerk->vacancies, lit_atom(wanted), (uint32_t)weight);
         }
-        (void)(need->form == QUOTA_CLAUSE ? add_target(clerk, gate, false)
-                                          : want_link(clerk, gate));
     }
-    if (need->form == QUOTA_SUM) { /* what has been met already is not counted */
-        use_adverse_inputs(clerk, lit_not(need->demand));
+}
+
+/* A false gate that a room would count anyway may as well stay in its need, which spares a premise.
+ */
+static bool take_vacancy(Clerk *clerk, const Party *need, const Wire *wire) {
+    const GateId gate = lit_atom(wire->input);
+    const uint32_t vacancy = table_get(&clerk->vacancies, gate);
+    const uint64_t weight = need->measure->form == QUOTA_SUM ? wire->weight : 1;
+    if (vacancy == NO_ID || vacancy < weight * need->factor) {
+        return false;
+    }
+    table_put(clerk->scratch, &clerk->vacancies, gate, 0);
+    return true;
+}
+
+static void write_need(Clerk *clerk, const Party *need) {
+    const Signal demand = need->measure->demand;
+    const Wires wires = gate_wires(clerk->propagator->circuit, lit_atom(demand));
+    VEC_EACH (const Wire, wire, &wires) {
+        const Signal wanted = wanted_signal(demand, wire);
+        const Truth truth = signal_truth(clerk->propagator, wanted);
+        const bool is_counted =
+            lit_holds(wanted) && (is_open_wire(clerk->propagator, wire) ||
+                                  (truth == TRUTH_FALSE && take_vacancy(clerk, need, wire)));
+        if (is_counted && need->measure->form == QUOTA_CLAUSE) {
+            add_target(clerk, lit_atom(wanted), false);
+        } else if (is_counted) {
+            want_link(clerk, lit_atom(wanted));
+        } else if (truth != TRUTH_UNKNOWN) {
+            VEC_PUSH(clerk->scratch, &clerk->known, lit_atom(wanted));
+        }
     }
 }
 
@@ -133,13 +167,13 @@ static void write_quota(Clerk *clerk, const Party *party, bool is_need) {
         write_clique(clerk, &party->gates);
     } else {
         begin_corollary(clerk);
-        use_demand(clerk, measure->demand);
+        (is_need ? cite_demand : use_demand)(clerk, measure->demand);
     }
     if (measure->form == QUOTA_SUM) {
         add_lit(clerk, lit_atom(measure->demand), lit_holds(measure->demand));
     }
     if (is_need) {
-        write_need(clerk, measure);
+        write_need(clerk, party);
     }
     VEC_PUSH(clerk->arena, &reckoning->quotas,
              (Quota){measure->form, is_need, measure->amount, party->factor, first,
@@ -151,6 +185,11 @@ InferenceId crowd_justify(Arena *scratch, Propagator *propagator, const Outlook 
     Arena *arena = propagator->inferences->arena;
     Reckoning *reckoning = ARENA_MAKE(arena, Reckoning, .loose = crowd->loose);
     Clerk clerk = {arena, scratch, propagator, outlook, .reckoning = reckoning};
+    VEC_EACH (const Party, room, &crowd->rooms) {
+        if (room->measure->form == QUOTA_SUM) {
+            note_vacancies(&clerk, room);
+        }
+    }
     VEC_EACH (const Party, need, &crowd->needs) {
         write_quota(&clerk, need, true);
     }

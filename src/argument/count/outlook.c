@@ -7,6 +7,7 @@ typedef struct {
     Budget *budget;
     Outlook *outlook;
     uint32_t *latest; /* by gate, plus one: its last index into the shares of the needs */
+    uint32_t *visits; /* by gate: the last share whose routes passed it */
     IdVec pending;
 } Observer;
 
@@ -54,9 +55,14 @@ static void add_need(Observer *observer, Measure need) {
     need.first_share = outlook->needs.shares.count;
     need.share_count = 0;
     VEC_EACH (const Share, share, &shares) {
+        const uint32_t visit = 1 + (uint32_t)(share - observer->demands->needs.shares.items);
         VEC_PUSH(observer->arena, &observer->pending, share->gate);
         while (observer->pending.count > 0 && budget_spend(observer->budget, 1)) {
             const GateId gate = VEC_POP(&observer->pending);
+            if (observer->visits[gate] == visit) {
+                continue;
+            }
+            observer->visits[gate] = visit;
             if (outlook->routes[gate].kind <= ROUTE_END) {
                 add_end(observer, &need, (Share){gate, share->weight});
             } else {
@@ -130,6 +136,7 @@ Outlook outlook_new(Arena *arena, const Propagator *propagator, const Demands *d
     }
     outlook.routes = routes_find(arena, propagator, (Ids){ends.items, ends.count}, budget);
     observer.latest = ARENA_ARRAY(arena, uint32_t, gate_count);
+    observer.visits = ARENA_ARRAY(arena, uint32_t, gate_count);
     VEC_EACH (const Measure, need, &demands->needs.list) {
         add_need(&observer, *need);
     }

@@ -49,6 +49,9 @@ static void add_lead(Document *document, const Diagnosis *diagnosis) {
         SENTENCE_ADD(arena, &words, plain("."));
     }
     const Balance *balance = VEC_LAST(&diagnosis->deductions.list).balance;
+    VEC_EACH (const Deduction, step, &diagnosis->deductions.list) {
+        balance = step->depth > 0 ? NULL : balance; /* it is only the last of several cases */
+    }
     if (balance != NULL && diagnosis->deductions.list.count > 1) { /* else it is the next line */
         SENTENCE_ADD(arena, &words, plain(" There is "));
         sentence_append(arena, &words, balance_words(arena, balance));

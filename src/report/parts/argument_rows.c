@@ -7,7 +7,7 @@
 #include "report/parts/reason_words.h"
 #include "report/phrases.h"
 
-enum { USUAL_STEPS = 24, USUAL_CITATIONS = 8, USUAL_PREDICATES = 8, USUAL_PORTIONS = 6 };
+enum { USUAL_STEPS = 24, USUAL_CITATIONS = 8, USUAL_PREDICATES = 8, USUAL_PORTIONS = 5 };
 enum { MOST_RANGES = 6, LONGEST_RULE = 300 };
 
 /* `by 1, 2, 5-9` */

@@ -22,12 +22,26 @@ static const char *variable_words(Arena *arena, const Symbols *symbols, const Ba
     return text_string(&words);
 }
 
+/* `Y = 2, Z = a`, or nothing. */
+static const char *constant_words(Arena *arena, const Symbols *symbols, const BalanceEntry *entry) {
+    const Symbol *pairs = entry->constants.items;
+    Text words = text_new(arena);
+    for (uint32_t i = 0; i < entry->constants.count; i += 2) {
+        text_format(&words, "%s%s = %s", i > 0 ? ", " : "", symbol_text(symbols, pairs[i]).bytes,
+                    symbol_spelling(arena, symbols, pairs[i + 1]));
+    }
+    return text_string(&words);
+}
+
 const char *portion_name(Arena *arena, const Symbols *symbols, const BalanceEntry *entry,
                          const Portion *portion) {
-    return portion->key == NO_SYMBOL
-               ? NULL
-               : string_format(arena, "%s%s", variable_words(arena, symbols, entry),
-                               symbol_spelling(arena, symbols, portion->key));
+    const char *constants = constant_words(arena, symbols, entry);
+    if (portion->key == NO_SYMBOL) {
+        return *constants != '\0' ? constants : NULL;
+    }
+    return string_format(arena, "%s%s%s%s", variable_words(arena, symbols, entry),
+                         symbol_spelling(arena, symbols, portion->key),
+                         *constants != '\0' ? ", " : "", constants);
 }
 
 /* Where the keys from `first` on stop being consecutive numbers with one amount. */
@@ -54,7 +68,7 @@ static void add_portions(Arena *arena, const Symbols *symbols, const BalanceEntr
         if (next > 0 && amount == portions[next - 1].amount) {
             SENTENCE_ADD(arena, &line->detail, plain(", "));
         } else {
-            const bool is_shared = next + 1 < count && portions[next + 1].amount == amount;
+            const bool is_shared = next + 1 < count && named + 1 < most && portions[next + 1].amount == amount;
             SENTENCE_ADD(arena, &line->detail, plain(next > 0 ? "; " : NULL),
                          plain(count_words(arena, amount)),
                          plain(is_shared ? " each for " : " for "),
@@ -95,11 +109,9 @@ static CountLine line_of(Arena *arena, const Symbols *symbols, const BalanceEntr
         SENTENCE_ADD(arena, &line.detail, plain("in "),
                      plain(counted_words(arena, entry->portions.count, "part")));
     }
-    for (uint32_t i = 0; i < entry->constants.count; i += 2) {
-        const char *lead = i > 0 ? ", " : line.detail.count > 0 ? ", with " : "for ";
-        SENTENCE_ADD(arena, &line.detail, plain(lead),
-                     plain(symbol_text(symbols, entry->constants.items[i]).bytes), plain(" = "),
-                     symbol_phrase(arena, INK_SOURCE, symbols, entry->constants.items[i + 1]));
+    if (entry->constants.count > 0) {
+        SENTENCE_ADD(arena, &line.detail, plain(line.detail.count > 0 ? ", with " : "for "),
+                     plain(constant_words(arena, symbols, entry)));
     }
     return line;
 }

@@ -25,7 +25,7 @@ CountLines lines_of_count(Arena *arena, const Symbols *symbols, const Deduction 
 /* `a need of 31, but room for only 30` */
 Sentence balance_words(Arena *arena, const Balance *balance);
 
-/* `F = 1`, `(D,P) = (0,2)` or an atom; NULL if it has no name. */
+/* `F = 1`, `(D,P) = (0,2), Q = a` or an atom; NULL if it has no name. */
 const char *portion_name(Arena *arena, const Symbols *symbols, const BalanceEntry *entry,
                          const Portion *portion);
 
