@@ -223,7 +223,8 @@ InferenceId prove(Prover *prover, Ids claims, Patience patience) {
     Budget counting = count_budget(propagator->circuit);
     counting.steps += (int64_t)patience.steps;
     Arena *scratch = arena_new(propagator->arena);
-    const Supposal attempt = {propagator, propagator->steps + patience.steps, &counting, scratch, &(Table){0}};
+    const Supposal attempt = {propagator, propagator->steps + patience.steps, &counting, scratch,
+                              &(Table){0}};
     if (claims.items[0] == CONTRADICTION && prover->contradiction == NO_ID) {
         prover->contradiction = refute(&attempt, DEEPEST_SUPPOSITION - 1, true);
     }

@@ -301,8 +301,9 @@ static void inspect_derivations(const Inspection *inspection, const Clause *clau
             inspect_members(inspection, &clause->disjuncts, NULL);
         }
     }
-    if (!has_match && !inspection->seeks_range && unify(background->matcher->symbols, clause->head, atom, SOLVE_BIJECTIVE,
-                            inspection->bindings)) {
+    if (!has_match && !inspection->seeks_range &&
+        unify(background->matcher->symbols, clause->head, atom, SOLVE_BIJECTIVE,
+              inspection->bindings)) {
         give_obstacle(inspection, clause->body);
     }
 }
@@ -318,7 +319,8 @@ static void inspect_origins(Background *background, Symbol atom, bool seeks_rang
         }
         const uint32_t slot_count = clause->slot_names.count;
         const Inspection inspection = {background, ARENA_ARRAY(givens->arena, Symbol, slot_count),
-                                       slot_count, NULL, givens, seeks_range};
+                                       slot_count, NULL,
+                                       givens,     seeks_range};
         Time first;
         Time last;
         rules_lifetime(rules, clause, &first, &last);

@@ -68,7 +68,8 @@ static void add_portions(Arena *arena, const Symbols *symbols, const BalanceEntr
         if (next > 0 && amount == portions[next - 1].amount) {
             SENTENCE_ADD(arena, &line->detail, plain(", "));
         } else {
-            const bool is_shared = next + 1 < count && named + 1 < most && portions[next + 1].amount == amount;
+            const bool is_shared =
+                next + 1 < count && named + 1 < most && portions[next + 1].amount == amount;
             SENTENCE_ADD(arena, &line->detail, plain(next > 0 ? "; " : NULL),
                          plain(count_words(arena, amount)),
                          plain(is_shared ? " each for " : " for "),

@@ -122,3 +122,71 @@ TEST(a_supposition_must_be_refuted) {
     CU_ASSERT(!is_valid(&forge, inference_refute(&forge.inferences, other, absurd)));
     CU_ASSERT(!is_valid(&forge, inference_refute(&forge.inferences, supposed, supposed)));
 }
+
+typedef struct {
+    Forge forge;
+    Reckoning *reckoning;
+    InferenceId count;
+} ForgedCount;
+
+/* The count that refutes the program, to be tampered with. */
+static ForgedCount count_of(Test *t, const char *text) {
+    ForgedCount forged = {.forge = forge_new(t, text)};
+    Prover prover = prover_new(t->arena, circuit_new(t->arena, forged.forge.ground),
+                               &forged.forge.inferences, NULL);
+    const Lit claim = CONTRADICTION;
+    forged.count = prove(&prover, (Ids){&claim, 1}, (Patience){0});
+    CU_ASSERT_FATAL(forged.count != NO_ID && is_valid(&forged.forge, forged.count));
+    Inference *inference = &forged.forge.inferences.list.items[forged.count];
+    CU_ASSERT_FATAL(inference->kind == INFERENCE_COUNT);
+    inference->reckoning = forged.reckoning = ARENA_COPY(t->arena, inference->reckoning, 1);
+    return forged;
+}
+
+/* Whether the count fails its check while one of its numbers has another value. */
+static bool fails_with(const ForgedCount *forged, uint32_t *number, uint32_t value) {
+    const uint32_t right = *number;
+    *number = value;
+    const bool fails = !is_valid(&forged->forge, forged->count);
+    *number = right;
+    return fails;
+}
+
+TEST(a_count_must_add_up) {
+    const ForgedCount forged =
+        count_of(t, "2 { a(P,1..3) } :- P = 1..5. :- F = 1..3, 4 { a(P,F) }.");
+    Reckoning *reckoning = forged.reckoning;
+    Quota *need = reckoning->quotas.items, *room = &VEC_LAST(&reckoning->quotas);
+    CU_ASSERT(fails_with(&forged, &need->amount, 3));
+    CU_ASSERT(fails_with(&forged, &need->amount, 1));
+    CU_ASSERT(fails_with(&forged, &need->factor, 2));
+    CU_ASSERT(fails_with(&forged, &need->first_corollary, need[1].first_corollary));
+    CU_ASSERT(fails_with(&forged, &room->amount, 2));
+    CU_ASSERT(fails_with(&forged, &room->factor, 0));
+    CU_ASSERT(fails_with(&forged, &reckoning->quotas.count, reckoning->quotas.count - 1));
+    Corollary *corollaries = reckoning->corollaries.items;
+    CU_ASSERT(fails_with(&forged, &corollaries[0].rule, corollaries[1].rule));
+    CU_ASSERT(fails_with(&forged, &corollaries[0].rule, NO_ID));
+}
+
+TEST(a_clique_needs_every_pair_and_a_link_its_rule) {
+    const ForgedCount forged = count_of(t, "1 { a(P,1..3) } :- P = 1..4. b(P,H) :- a(P,H)."
+                                           ":- b(P,H), b(Q,H), P < Q.");
+    Reckoning *reckoning = forged.reckoning;
+    Quota *room = &VEC_LAST(&reckoning->quotas);
+    Corollary *pairs = &reckoning->corollaries.items[room->first_corollary];
+    Corollary *link = &VEC_LAST(&reckoning->corollaries);
+    CU_ASSERT(fails_with(&forged, &room->corollary_count, room->corollary_count - 1));
+    CU_ASSERT(fails_with(&forged, &link->rule, link[-1].rule));
+    CU_ASSERT(fails_with(&forged, &link->lit_count, 1));
+    CU_ASSERT(fails_with(&forged, &reckoning->corollaries.count, reckoning->corollaries.count - 1));
+    pairs[0] = pairs[1];
+    CU_ASSERT(!is_valid(&forged.forge, forged.count));
+}
+
+TEST(a_count_needs_its_premises) {
+    ForgedCount forged =
+        count_of(t, "1 { a(P,1..3) } :- P = 1..3. :- H = 1..3, 2 { a(P,H) }. :- a(P,3).");
+    CU_ASSERT(
+        fails_with(&forged, &forged.forge.inferences.list.items[forged.count].premise_count, 2));
+}
