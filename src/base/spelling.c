@@ -1,5 +1,7 @@
 #include "base/spelling.h"
 
+#include "base/slice_cut.h"
+
 #include <ctype.h>
 #include <strings.h>
 
@@ -29,6 +31,10 @@ uint32_t spelling_distance(Slice left, Slice right) {
     if (left.length > LONGEST_WORD || right.length > LONGEST_WORD) {
         return slice_equal(left, right) ? 0 : UNLIKE;
     }
+    while (left.length > 0 && right.length > 0 && left.bytes[0] == right.bytes[0]) {
+        left = slice_after(left, 1);
+        right = slice_after(right, 1);
+    }
     const char *x = left.bytes;
     const char *y = right.bytes;
     uint32_t cost[LONGEST_WORD + 1][LONGEST_WORD + 1];
@@ -48,9 +54,26 @@ uint32_t spelling_distance(Slice left, Slice right) {
     return cost[left.length][right.length];
 }
 
+/* Some of the letters of a word that the other lacks. Each costs an edit, and is quick to find. */
+static uint32_t count_foreign(Slice word, Slice other) {
+    uint64_t letters = 0;
+    for (size_t i = 0; i < other.length; i++) {
+        letters |= UINT64_C(1) << ((unsigned char)other.bytes[i] & 63U);
+    }
+    uint32_t count = 0;
+    for (size_t i = 0; i < word.length; i++) {
+        count += (letters >> ((unsigned char)word.bytes[i] & 63U) & 1U) == 0;
+    }
+    return count;
+}
+
 uint32_t spelling_slip(Slice written, Slice meant) {
+    const uint32_t worst = smaller((uint32_t)(written.length + 1) / 3, WORST_SLIP);
+    if (count_foreign(written, meant) > worst || count_foreign(meant, written) > worst) {
+        return UNLIKE;
+    }
     const uint32_t distance = spelling_distance(written, meant);
-    return distance <= smaller((uint32_t)(written.length + 1) / 3, WORST_SLIP) ? distance : UNLIKE;
+    return distance <= worst ? distance : UNLIKE;
 }
 
 bool spelling_is_typo(Slice left, Slice right) {

@@ -38,10 +38,10 @@ bool name_is_numbered(Slice name) {
 }
 
 static uint64_t word_distance(Slice wanted, Slice found, Authorship authorship) {
-    const uint32_t slip = spelling_slip(wanted, found);
-    const bool are_siblings = authorship == WRITTEN_IN_PROGRAM && slip > 0 &&
-                              name_is_numbered(wanted) && name_is_numbered(found);
-    return slip == UNLIKE || are_siblings ? DISTANCE_OTHER : DISTANCE_SLIP + slip;
+    const bool are_siblings = authorship == WRITTEN_IN_PROGRAM && name_is_numbered(wanted) &&
+                              name_is_numbered(found) && !slice_equal(wanted, found);
+    const uint32_t slip = are_siblings ? UNLIKE : spelling_slip(wanted, found);
+    return slip == UNLIKE ? DISTANCE_OTHER : DISTANCE_SLIP + slip;
 }
 
 /* The same arguments in another order. */

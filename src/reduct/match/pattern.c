@@ -78,8 +78,11 @@ static bool is_anonymous(const Symbols *symbols, Pattern constant) {
 }
 
 bool pattern_is_hole(const Symbols *symbols, Pattern pattern) {
-    return symbol_kind(symbols, pattern) == KIND_FUNCTION &&
-           (is_anonymous(symbols, pattern) || slice_starts_with(name_of(symbols, pattern), "X"));
+    if (symbol_kind(symbols, pattern) != KIND_FUNCTION) {
+        return false;
+    }
+    const Slice name = name_of(symbols, pattern);
+    return name.length > 0 && (name.bytes[0] == 'X' || (name.bytes[0] == '_' && name.length == 1));
 }
 
 bool pattern_has_hole(const Symbols *symbols, Pattern pattern) {
