@@ -12,14 +12,19 @@ enum { MOST_BYTES = 64 << 20, QUICK_WORK = WORK_UNIT / 50, CHEAP_STEPS = WORK_UN
 
 static const double PHASE_SECONDS = 4, PHASE_SECONDS_PER_BYTE = 2e-6, HURRIED_SECONDS = 2;
 
-double phase_deadline(const Problem *problem) {
-    const double now = guard_clock(), end = problem->solver->options.deadline;
+/* Every stage reads all of the text again, so no stage saves that time. */
+static double reading_seconds(const Problem *problem) {
     const Sources *sources = problem->program->sources;
     double bytes = 0;
     for (uint32_t i = 0; i < sources_count(sources); i++) {
         bytes += (double)sources_file(sources, i)->text.length;
     }
-    return end != 0 ? (now + end) / 2 : now + PHASE_SECONDS + bytes * PHASE_SECONDS_PER_BYTE;
+    return bytes * PHASE_SECONDS_PER_BYTE;
+}
+
+double phase_deadline(const Problem *problem) {
+    const double now = guard_clock(), end = problem->solver->options.deadline;
+    return end != 0 ? (now + end) / 2 : now + PHASE_SECONDS + reading_seconds(problem);
 }
 
 static bool is_derivation(const Statement *statement) {
@@ -179,7 +184,8 @@ Status ground_in_stages(Problem *problem, bool is_hurried, Progress *reach) {
     const Table endless = runaway_rules(problem->solver, problem->arena);
     const UniverseRequest request = {
         &endless,
-        fmin(phase_deadline(problem), is_hurried ? guard_clock() + HURRIED_SECONDS : INFINITY),
+        fmin(phase_deadline(problem),
+             is_hurried ? guard_clock() + HURRIED_SECONDS + reading_seconds(problem) : INFINITY),
         is_hurried ? MOST_BYTES : 0};
     TRY(universe_ground(problem, problem->arena, request, &reach->universe));
     return reach->universe != NULL ? STATUS_OK : climb_from_facts(problem, &endless, reach);
