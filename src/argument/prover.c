@@ -19,7 +19,7 @@ enum { COST_OF_SUPPOSING = 4 };
 typedef struct {
     Propagator *propagator;
     uint64_t last_step;
-    Budget *counting;
+    Budget *counting[2]; /* for the claims themselves, and within further suppositions */
     Arena *scratch;
     Table *count_tries; /* by the name of a predicate */
 } Supposal;
@@ -179,7 +179,8 @@ static InferenceId refute(const Supposal *attempt, uint32_t depth, bool counts) 
     InferenceId contradiction = propagate(propagator);
     for (uint32_t nesting = 0; contradiction == NO_ID;) {
         if (counts && nesting == 0) {
-            contradiction = count_contradiction(propagator, attempt->counting);
+            contradiction =
+                count_contradiction(propagator, attempt->counting[depth < DEEPEST_SUPPOSITION - 1]);
         }
         if (contradiction != NO_ID || nesting == depth || !has_patience(attempt)) {
             break;
@@ -221,10 +222,10 @@ static uint32_t count_suppositions(Arena *arena, const Inferences *inferences, I
 InferenceId prove(Prover *prover, Ids claims, Patience patience) {
     Propagator *propagator = prover->propagator;
     Budget counting = count_budget(propagator->circuit);
-    counting.steps += (int64_t)patience.steps;
+    Budget nested = {(int64_t)patience.steps / 2};
     Arena *scratch = arena_new(propagator->arena);
-    const Supposal attempt = {propagator, propagator->steps + patience.steps, &counting, scratch,
-                              &(Table){0}};
+    const Supposal attempt = {
+        propagator, propagator->steps + patience.steps, {&counting, &nested}, scratch, &(Table){0}};
     if (claims.items[0] == CONTRADICTION && prover->contradiction == NO_ID) {
         prover->contradiction = refute(&attempt, DEEPEST_SUPPOSITION - 1, true);
     }

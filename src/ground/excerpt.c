@@ -161,6 +161,7 @@ void excerpt_require(Excerpt *excerpt, Lit lit) {
 }
 
 void excerpt_minimise(Excerpt *excerpt, int32_t priority, const WeightedVec *terms) {
+    excerpt->objective_size += terms->count;
     text_put(&excerpt->text, "\n2");
     put(excerpt, priority);
     put(excerpt, terms->count);

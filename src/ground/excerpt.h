@@ -14,6 +14,7 @@ typedef struct {
      * loop becomes a choice. */
     Lit *waivers;
     bool has_preferences;
+    uint64_t objective_size; /* in literals */
 
     Text text;     /* private, like the fields that follow */
     IdVec numbers; /* by atom: its number in the text, or 0 */

@@ -7,6 +7,10 @@ enum {
     ALLOWANCE = 6 * WORK_UNIT,
     STEPS_TO_START = 1 << 18, /* a process */
     HARDNESS_FACTOR = 2,      /* conflicts of later searches, for each of the first run's */
+    /* Under --effort full, what only shortens an answer gets this many budgets, and can read the
+     * whole ground program so many times more. */
+    FULL_BUDGETS = 8,
+    FULL_READINGS = 32,
 };
 
 /* The memory of a later search by a theory's solver. */
@@ -32,9 +36,10 @@ void searcher_refill(Searcher *searcher, Effort effort) {
     searcher->effort = effort;
     const uint64_t solving = searcher->solver->conflicts * steps_of_conflict(searcher->size);
     const uint64_t usual = at_least_allowance(searcher->size / 2) + HARDNESS_FACTOR * solving;
-    searcher->budget.steps = searcher->effort == EFFORT_NORMAL ? (int64_t)usual
-                             : searcher->effort == EFFORT_FULL ? INT64_MAX
-                                                               : 0;
+    const uint64_t full = FULL_BUDGETS * usual + FULL_READINGS * searcher->size;
+    searcher->budget.steps = (int64_t)(effort == EFFORT_NORMAL ? usual
+                                       : effort == EFFORT_FULL ? full
+                                                               : 0);
 }
 
 bool searcher_afford(Searcher *searcher, uint64_t steps) {
@@ -42,15 +47,24 @@ bool searcher_afford(Searcher *searcher, uint64_t steps) {
            budget_spend(&searcher->budget, (int64_t)steps);
 }
 
+/* A search by cores assumes every literal of the objective, and propagates them again and again. */
+static uint64_t price_of_conflict(const Excerpt *excerpt, SearchKind kind) {
+    return steps_of_conflict(excerpt->text.length) +
+           (kind == SEARCH_FEWEST ? 2 * excerpt->objective_size : 0);
+}
+
 /* 0 for any number. */
-static uint64_t most_conflicts(const Searcher *searcher, Urgency urgency, uint64_t size) {
-    if (searcher->effort == EFFORT_FULL || urgency == URGENCY_FIRST) {
+static uint64_t most_conflicts(const Searcher *searcher, SearchKind kind, Urgency urgency,
+                               uint64_t price) {
+    if (urgency == URGENCY_REFINES) {
+        return 1 + (uint64_t)searcher->budget.steps / price;
+    }
+    const bool is_full = searcher->effort == EFFORT_FULL;
+    if (urgency == URGENCY_FIRST || (is_full && kind != SEARCH_IMPROVING)) {
         return 0;
     }
-    return urgency == URGENCY_DECIDES
-               ? at_least_allowance(searcher->size) / steps_of_conflict(size) +
-                     HARDNESS_FACTOR * searcher->solver->conflicts
-               : 1 + (uint64_t)searcher->budget.steps / steps_of_conflict(size);
+    return (is_full ? FULL_BUDGETS : 1) * (at_least_allowance(searcher->size) / price +
+                                           HARDNESS_FACTOR * searcher->solver->conflicts);
 }
 
 static void add_kind(Arena *arena, SearchKind kind, SolveRequest *request) {
@@ -123,11 +137,12 @@ Status search_run(Searcher *searcher, Excerpt *excerpt, SearchKind kind, Urgency
     if (excerpt->has_preferences) {
         VEC_PUSH(arena, &request.arguments, "--heuristic=domain");
     }
-    request.most_conflicts = most_conflicts(searcher, urgency, size);
+    const uint64_t price = price_of_conflict(excerpt, kind);
+    request.most_conflicts = most_conflicts(searcher, kind, urgency, price);
     Solution solution;
     TRY(solve(searcher, arena, request, &solution));
     if (urgency == URGENCY_REFINES) {
-        budget_spend(&searcher->budget, (int64_t)(solution.conflicts * steps_of_conflict(size)));
+        budget_spend(&searcher->budget, (int64_t)(solution.conflicts * price));
     }
     const Symbols *symbols = searcher->solver->program->symbols;
     const Model last = solution.models.count > 0 ? VEC_LAST(&solution.models) : (Model){0};

@@ -28,7 +28,7 @@ typedef enum {
 typedef enum {
     SEARCH_ANY,
     SEARCH_BEST,      /* under the excerpt's objective, by the user's strategy */
-    SEARCH_IMPROVING, /* the same, where any model is better than none */
+    SEARCH_IMPROVING, /* the same, where any model is better than none; always bounded */
     SEARCH_FEWEST,    /* the same, where few literals will be paid for */
     SEARCH_POSSIBLE   /* the shown atoms that are true in some model */
 } SearchKind;

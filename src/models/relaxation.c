@@ -19,7 +19,7 @@ static void take_model(Arena *arena, const Ground *ground, const Found *found,
 
 /* Saying that one instance must go spares the search from refuting the conflict again. */
 static Status relax(Arena *arena, Arguer *arguer, const Refutation *conflict, Lit waiver_of_others,
-                    Relaxation *relaxation) {
+                    bool improves, Relaxation *relaxation) {
     Excerpt *excerpt = excerpt_new(arena_new(arena), arguer_loops(arguer), waiver_of_others);
     WeightedVec waivers = {0};
     Table instance_of = {0};
@@ -30,19 +30,13 @@ static Status relax(Arena *arena, Arguer *arguer, const Refutation *conflict, Li
         excerpt_show(excerpt, lit_atom(waiver));
     }
     excerpt_require(excerpt, excerpt_at_least(excerpt, &waivers, 1));
-    /* Where there is no argument, the model is the answer. Else it is brought near if that is
-     * cheap. */
-    Searcher *searcher = &arguer->searcher;
-    const bool improves =
-        inference_at(&arguer->inferences, conflict->last)->kind == INFERENCE_SEARCH ||
-        searcher_afford(searcher, searcher->size);
     if (improves) {
         excerpt_minimise(excerpt, 0, &waivers);
     }
     excerpt_show_open_atoms(excerpt);
     Found found;
-    TRY(search_run(searcher, excerpt, improves ? SEARCH_IMPROVING : SEARCH_ANY, URGENCY_DECIDES,
-                   &found));
+    TRY(search_run(&arguer->searcher, excerpt, improves ? SEARCH_IMPROVING : SEARCH_ANY,
+                   URGENCY_DECIDES, &found));
     if (found.satisfiability == SATISFIABLE) {
         take_model(arena, arguer->ground, &found, &instance_of, relaxation);
     }
@@ -54,13 +48,33 @@ static Status relax(Arena *arena, Arguer *arguer, const Refutation *conflict, Li
     return STATUS_OK;
 }
 
+/* Where there is no argument, the model is the answer. Else it is brought near if that is cheap,
+ * which it is not if a count has to be refuted again. */
+static Status relax_nearly(Arena *arena, Arguer *arguer, const Refutation *conflict,
+                           Lit waiver_of_others, Relaxation *relaxation) {
+    Searcher *searcher = &arguer->searcher;
+    const bool improves =
+        inference_at(&arguer->inferences, conflict->last)->kind == INFERENCE_SEARCH ||
+        ((!conflict->has_count || conflict->is_narrowed) &&
+         searcher_afford(searcher, searcher->size));
+    TRY(relax(arena, arguer, conflict, waiver_of_others, improves, relaxation));
+    const bool is_open =
+        waiver_of_others == LIT_TRUE || relaxation->has_others == VERDICT_UNDECIDED;
+    if (improves && is_open && relaxation->model == NULL && searcher->effort == EFFORT_FULL) {
+        relaxation->has_others =
+            waiver_of_others == LIT_FALSE ? VERDICT_YES : relaxation->has_others;
+        TRY(relax(arena, arguer, conflict, waiver_of_others, false, relaxation));
+    }
+    return STATUS_OK;
+}
+
 Status nearest_despite(Arena *arena, Arguer *arguer, const Refutation *conflict,
                        Relaxation *relaxation) {
     *relaxation = (Relaxation){.has_others = VERDICT_YES};
     if (!arguer_refutes_without(arguer,
                                 (Ids){conflict->instances.items, conflict->instances.count})) {
-        TRY(relax(arena, arguer, conflict, LIT_FALSE, relaxation));
+        TRY(relax_nearly(arena, arguer, conflict, LIT_FALSE, relaxation));
     }
     return relaxation->model != NULL ? STATUS_OK
-                                     : relax(arena, arguer, conflict, LIT_TRUE, relaxation);
+                                     : relax_nearly(arena, arguer, conflict, LIT_TRUE, relaxation);
 }

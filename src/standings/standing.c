@@ -151,6 +151,18 @@ static StandingKind kind_against(const Rival *rival) {
                                                         : STANDING_UNRANKED;
 }
 
+static Status seek_rival(Standings *standings, Effort effort, Satisfiability *rivalry,
+                         Standing *standing) {
+    Arguer *arguer = standings->grounded->arguer;
+    const World *world = standings->world;
+    searcher_refill(&arguer->searcher, effort);
+    TRY(rival_find(arguer, world->program, &standings->in_hand.items[0],
+                   (Ids){standing->claims.items, standing->claims.count},
+                   world->model->costs.count > 0, rivalry, &standing->rival));
+    searcher_refill(&arguer->searcher, standings->problem->request.effort);
+    return STATUS_OK;
+}
+
 static Status add_open(Standings *standings, Claim question) {
     Arguer *arguer = standings->grounded->arguer;
     if (standings->argued++ >= MOST_ARGUED && standings->problem->request.effort != EFFORT_FULL) {
@@ -164,17 +176,21 @@ static Status add_open(Standings *standings, Claim question) {
     InferenceId found = argue_directly(arguer, question.claims);
     Satisfiability rivalry = UNSATISFIABLE;
     if (found == NO_ID) {
-        const World *world = standings->world;
-        TRY(rival_find(arguer, world->program, &standings->in_hand.items[0], question.claims,
-                       world->model->costs.count > 0, &rivalry, &standing->rival));
+        TRY(seek_rival(standings, EFFORT_NORMAL, &rivalry, standing));
+    }
+    if (found == NO_ID && rivalry != SATISFIABLE) {
+        found = argue_patiently(arguer, question.claims);
+    }
+    /* A search without a bound comes last, since it might never end where there is a count. */
+    const bool is_settled = found != NO_ID || rivalry == UNSATISFIABLE ||
+                            (standing->rival.is_best && standing->rival.is_fewest);
+    if (!is_settled && standings->problem->request.effort == EFFORT_FULL) {
+        TRY(seek_rival(standings, EFFORT_FULL, &rivalry, standing));
     }
     if (rivalry == SATISFIABLE) {
         standing->kind = program_theory_optimises(standings->world->program)
                              ? STANDING_INCOMPARABLE
                              : kind_against(&standing->rival);
-    }
-    if (rivalry != SATISFIABLE && found == NO_ID) {
-        found = argue_patiently(arguer, question.claims);
     }
     if (rivalry == UNSATISFIABLE || found != NO_ID) {
         TRY(add_argument(standings, question, found, standing));
