@@ -4,6 +4,8 @@
 #include "problem/stages.h"
 
 #include "base/budget.h"
+#include "problem/variant.h"
+#include "reduct/compile/denial.h"
 #include "solver/runaway.h"
 
 #include <math.h>
@@ -178,6 +180,41 @@ static Status run_trials(Problem *problem, Progress *reach) {
     return status;
 }
 
+/* Whether it has only facts and stratified rules, so that its model has every possible atom. */
+static bool only_derives(Problem *problem) {
+    const Program *program = problem->program;
+    bool derives = !program->is_incremental && !program_has_parts(program) &&
+                   !program_has_scripts(program) && problem->assumptions.count == 0;
+    VEC_EACH (const Statement, statement, &program->statements) {
+        derives =
+            derives &&
+            (statement->kind == STATEMENT_RULE
+                 ? statement_derives_one_atom(statement) &&
+                       (statement->body.count == 0 ||
+                        body_openness(program_dependencies(program), statement) == OPENNESS_SETTLED)
+                 : statement->kind == STATEMENT_SHOW ||
+                       (statement->kind == STATEMENT_OTHER && statement->body.count == 0));
+    }
+    return derives;
+}
+
+/* Who is hurried also wants such a run, so it spares a grounding. False if time ran out. Any other
+ * failure is left for the grounding to meet and report. */
+static bool solve_whole(Problem *problem, double deadline, Progress *reach) {
+    Text error = text_new(problem->arena);
+    Diagnostics withheld = diagnostics_withheld(&error);
+    const SolveRequest request = {
+        .is_finite = true, .diagnostics = &withheld, .deadline = deadline};
+    Solution *run = ARENA_NEW(problem->arena, Solution);
+    const Status status = problem_solve(problem, problem->arena, request, run);
+    if (status == STATUS_OK && run->models.count > 0 && !run->timed_out) {
+        reach->universe = universe_of_atoms(problem, problem->arena, run->models.items);
+        reach->run = run;
+    }
+    problem->solver->has_solved = reach->run != NULL;
+    return !run->timed_out;
+}
+
 Status ground_in_stages(Problem *problem, bool is_hurried, Progress *reach) {
     *reach = (Progress){0};
     TRY(run_trials(problem, reach));
@@ -187,6 +224,10 @@ Status ground_in_stages(Problem *problem, bool is_hurried, Progress *reach) {
         fmin(phase_deadline(problem),
              is_hurried ? guard_clock() + HURRIED_SECONDS + reading_seconds(problem) : INFINITY),
         is_hurried ? MOST_BYTES : 0};
-    TRY(universe_ground(problem, problem->arena, request, &reach->universe));
+    const bool has_time = !is_hurried || endless.count > 0 || !only_derives(problem) ||
+                          solve_whole(problem, request.deadline, reach);
+    if (has_time && reach->universe == NULL) {
+        TRY(universe_ground(problem, problem->arena, request, &reach->universe));
+    }
     return reach->universe != NULL ? STATUS_OK : climb_from_facts(problem, &endless, reach);
 }

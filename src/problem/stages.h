@@ -13,6 +13,7 @@ typedef struct {
     Table unfinished;      /* the indexes of the rules that clingo was at when it passed a limit */
     Table hopeless;        /* and of those that it was not asked to ground */
     const Growth *runaway; /* may be NULL */
+    const Solution *run;   /* of the whole program, if that is what gave the atoms; else NULL */
 } Progress;
 
 /* When work that begins now must end, on guard_clock: after half of what is left of the user's

@@ -112,6 +112,14 @@ static void find_incomplete(Universe *universe, const Table *left_out, Arena *sc
     }
 }
 
+Universe *universe_of_atoms(Problem *problem, Arena *arena, const Model *possible) {
+    const Program *program = problem->program;
+    Universe *universe = universe_new(arena, program, atoms_new(arena, program->symbols, possible),
+                                      possible->atoms.count);
+    universe->dependencies = program_dependencies(problem->program);
+    return universe;
+}
+
 static Universe *universe_of_aspif(Arena *arena, Problem *problem, Aspif *aspif, Arena *scratch) {
     Model possible = {.atoms = aspif->facts};
     VEC_EACH (const Symbol, atom, &aspif->symbols) {
@@ -119,11 +127,7 @@ static Universe *universe_of_aspif(Arena *arena, Problem *problem, Aspif *aspif,
             VEC_PUSH(scratch, &possible.atoms, *atom);
         }
     }
-    const Program *program = problem->program;
-    Universe *universe = universe_new(arena, program, atoms_new(arena, program->symbols, &possible),
-                                      possible.atoms.count);
-    universe->dependencies = program_dependencies(problem->program);
-    return universe;
+    return universe_of_atoms(problem, arena, &possible);
 }
 
 Status universe_ground(Problem *problem, Arena *arena, UniverseRequest request,

@@ -40,6 +40,9 @@ Status universe_ground(Problem *problem, Arena *arena, UniverseRequest request,
 /* Only the atoms that are true. */
 Universe *universe_of_world(Arena *arena, const World *world);
 
+/* These atoms, which must be all that are possible. */
+Universe *universe_of_atoms(Problem *problem, Arena *arena, const Model *possible);
+
 /* The atoms that a grounding found possible. */
 Universe *universe_of_background(Problem *problem, Arena *arena, const Background *background);
 

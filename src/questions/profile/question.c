@@ -76,7 +76,7 @@ static void measure(const Asking *asking, const Progress *reach, Profile *profil
 }
 
 /* To pass the memory limit is a finding here, and no error. */
-static Status time_clingo(const Asking *asking, Profile *profile) {
+static Status time_clingo(const Asking *asking, const Progress *reach, Profile *profile) {
     Problem *problem = asking->problem;
     const bool may_go_on =
         problem->program->is_incremental && !program_sets_constant(problem->program, "imax");
@@ -88,7 +88,10 @@ static Status time_clingo(const Asking *asking, Profile *profile) {
     Text error = text_new(asking->arena);
     Diagnostics withheld = diagnostics_withheld(&error);
     request.diagnostics = &withheld;
-    const Status status = problem_solve(problem, asking->arena, request, &profile->run);
+    profile->run = reach->run != NULL ? *reach->run : (Solution){0};
+    const Status status = reach->run != NULL
+                              ? STATUS_OK
+                              : problem_solve(problem, asking->arena, request, &profile->run);
     if (status != STATUS_OK && status != STATUS_LIMIT) {
         return FAIL(asking->diagnostics, status, NOWHERE, "%s", text_string(&error));
     }
@@ -117,7 +120,7 @@ static Status ask(const Asking *asking, void *data) {
         profile->is_cut_short ||
         (seconds > 0 ? guard_clock() > problem->solver->options.deadline - seconds / 10
                      : profile->steps > HOPELESS_STEPS);
-    return is_hopeless ? STATUS_OK : time_clingo(asking, profile);
+    return is_hopeless && reach.run == NULL ? STATUS_OK : time_clingo(asking, &reach, profile);
 }
 
 Bottleneck profile_bottleneck(const Profile *profile) {
