@@ -32,17 +32,9 @@ static Ids lits_at(const Adder *adder, uint32_t corollary) {
     return corollary_lits(adder->reckoning, &adder->reckoning->corollaries.items[corollary]);
 }
 
-/* NULL unless the atom is auxiliary, and has just one rule. */
-static const Body *definition_of(const Ground *ground, AtomId atom) {
-    const Ids rules = buckets_get(&ground->rules_of, atom);
-    return ground->kinds[atom] == ATOM_DEFINED && rules.count == 1
-               ? &ground_rule(ground, rules.items[0])->body
-               : NULL;
-}
-
 /* An auxiliary atom may be only another name for an atom. */
 static AtomId original_of(const Ground *ground, AtomId atom) {
-    const Body *body = definition_of(ground, atom);
+    const Body *body = sum_body(ground, atom);
     if (body == NULL || body->count != 1 || body->bound != 1 ||
         aspif_weight(&ground->aspif, *body, 0) == 0) {
         return atom;
@@ -105,23 +97,44 @@ static bool read_clique(Adder *adder, const Quota *quota) {
     return !quota->is_need && quota->amount == 1 && pairs.count == count * (count - 1) / 2;
 }
 
+/* The sum is known to reach the bound, or else to stay below it. Each further corollary says that
+ * it does not lie between two others. */
+static bool tighten(const Adder *adder, const Quota *quota, bool reaches, Body *sum) {
+    const Ground *ground = adder->premises->ground;
+    for (uint32_t i = 1; i < quota->corollary_count; i++) {
+        const Ids lits = lits_at(adder, quota->first_corollary + i);
+        if (lits.count != 2 || lit_holds(lits.items[0]) || !lit_holds(lits.items[1])) {
+            return false;
+        }
+        const Body *from = sum_body(ground, lit_atom(lits.items[!reaches]));
+        const Body *to = sum_body(ground, lit_atom(lits.items[reaches]));
+        if (from == NULL || to == NULL || from->bound != sum->bound ||
+            !sums_are_alike(ground, from, sum) || !sums_are_alike(ground, to, sum)) {
+            return false;
+        }
+        *sum = *to;
+    }
+    return true;
+}
+
 /* That a body holds, or fails, is that enough of its literals do. */
 static bool read_sum(Adder *adder, const Quota *quota) {
     const Ground *ground = adder->premises->ground;
     const Ids claim = lits_at(adder, quota->first_corollary);
-    const Body *body = claim.count == 1 ? definition_of(ground, lit_atom(claim.items[0])) : NULL;
+    const Body *body = claim.count == 1 ? sum_body(ground, lit_atom(claim.items[0])) : NULL;
     if (body == NULL) {
         return false;
     }
     const bool holds = lit_holds(claim.items[0]);
-    const Ids lits = aspif_lits(&ground->aspif, *body);
-    int64_t enough = holds ? body->bound : 1 - (int64_t)body->bound;
+    Body sum = *body;
+    bool is_valid = tighten(adder, quota, holds, &sum);
+    const Ids lits = aspif_lits(&ground->aspif, sum);
+    int64_t enough = holds ? sum.bound : 1 - (int64_t)sum.bound;
     int64_t granted = 0; /* the weight of what may be true, and is not counted */
     int64_t counted = 0;
-    bool is_valid = true;
     for (uint32_t i = 0; i < lits.count; i++) {
         const Lit lit = holds ? lits.items[i] : lit_not(lits.items[i]);
-        const uint32_t weight = aspif_weight(&ground->aspif, *body, i);
+        const uint32_t weight = aspif_weight(&ground->aspif, sum, i);
         const AtomId atom = original_of(ground, lit_atom(lit));
         const Truth truth = lit_truth(adder->premises, lit);
         enough += holds ? 0 : weight;

@@ -16,7 +16,9 @@ typedef struct {
 typedef enum {
     QUOTA_CLAUSE, /* a need of one: a corollary whose literals are the atoms */
     QUOTA_CLIQUE, /* room for one: a corollary `not a or not b` for each two of the atoms */
-    QUOTA_SUM,    /* a corollary of one literal, whose atom has one rule: the terms are its body */
+    /* A corollary of one literal, whose atom has one rule: the terms are its body. Any further ones
+     * are `not a or b`, for two such atoms over the same terms, and each tightens the bound. */
+    QUOTA_SUM,
 } QuotaForm;
 
 /* That the weights of some true atoms come to at least, or at most, `amount`. */
@@ -43,6 +45,22 @@ typedef struct {
 
 static inline Ids corollary_lits(const Reckoning *reckoning, const Corollary *corollary) {
     return (Ids){reckoning->lits.items + corollary->first_lit, corollary->lit_count};
+}
+
+/* NULL unless the atom is auxiliary, and has just one rule. */
+static inline const Body *sum_body(const Ground *ground, AtomId atom) {
+    const Ids rules = buckets_get(&ground->rules_of, atom);
+    return atom != ATOM_TRUE && ground->kinds[atom] == ATOM_DEFINED && rules.count == 1
+               ? &ground_rule(ground, rules.items[0])->body
+               : NULL;
+}
+
+/* Whether they differ only in their bounds. */
+static inline bool sums_are_alike(const Ground *ground, const Body *left, const Body *right) {
+    const uint32_t *data = ground->aspif.data.items;
+    return left->count == right->count && left->has_weights == right->has_weights &&
+           ids_equal(data + left->first, data + right->first,
+                     left->count * (left->has_weights ? 2U : 1U));
 }
 
 static inline uint64_t quota_total(const Quota *quota) {

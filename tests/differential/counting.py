@@ -17,6 +17,7 @@ from differential.trial import NoModel, Trial
 
 CHOICE = "{ at(I,S) : fits(I,S) } :- item(I)."
 NEEDS = [
+    CHOICE + "\n:- need(I,N), K = #count { S : at(I,S) }, K < N.",
     "N { at(I,S) : fits(I,S) } :- need(I,N).",
     "{ at(I,S) : fits(I,S) } = N :- need(I,N).",
     CHOICE + "\n:- need(I,N), #count { S : at(I,S) } < N.",
@@ -33,7 +34,7 @@ WEIGHED_ROOMS = [
     ":- room(S,C), #sum { W,J : @(J,S), weight(J,W) } > C.",
     "full(S) :- room(S,C), C < #sum { W,J : @(J,S), weight(J,W) }.\n:- full(S).",
 ]
-ROOMS = [":- room(S,C), not { @(J,S) } C.", ":- room(S,C), C+1 #count { J : @(J,S) }."]
+ROOMS = ["load(S,K) :- room(S,_), K = #count { J : @(J,S) }.\n:- load(S,K), room(S,C), K > C.", ":- room(S,C), not { @(J,S) } C.", ":- room(S,C), C+1 #count { J : @(J,S) }."]
 ROOMS_FOR_ONE = [
     ":- room(S,_), @(A,S), @(B,S), A < B.",
     "clash :- room(S,_), @(A,S), @(B,S), A != B.\n:- clash.",

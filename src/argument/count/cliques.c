@@ -78,7 +78,7 @@ static void try_seed(Arena *arena, Grower *grower, GateId seed, Measures *rooms)
         return;
     }
     VEC_PUSH(arena, &rooms->list,
-             (Measure){QUOTA_CLIQUE, NO_ID, NO_ID, 1, rooms->shares.count, size});
+             (Measure){QUOTA_CLIQUE, NO_ID, NO_ID, 1, rooms->shares.count, .share_count = size});
     VEC_EACH (const GateId, member, &grower->members) {
         Vertex *vertex = &grower->vertices[*member];
         vertex->largest = size > vertex->largest ? size : vertex->largest;

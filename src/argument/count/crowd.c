@@ -87,8 +87,8 @@ static void load_rooms(Seating *seating, const Placement *placement) {
             continue;
         }
         Node *room = &seating->nodes.items[node];
-        room->load +=
-            need.load * outlook->rooms.shares.items[*place].weight / room->measure->amount;
+        const uint64_t load = need.load * outlook->rooms.shares.items[*place].weight;
+        room->load += room->measure->amount > 0 ? load / room->measure->amount : FULL + 1;
         if (room->needs.count == 0 || VEC_LAST(&room->needs) != index) {
             VEC_PUSH(seating->arena, &room->needs, index);
         }

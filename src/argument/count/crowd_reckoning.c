@@ -2,6 +2,7 @@
  * such as the body of a rule, is passed over within one corollary. */
 #include "argument/count/crowd.h"
 
+#include "argument/count/ladders.h"
 #include "argument/justify.h"
 
 typedef struct {
@@ -174,6 +175,12 @@ static void write_quota(Clerk *clerk, const Party *party, bool is_need) {
     }
     if (is_need) {
         write_need(clerk, party);
+    }
+    VEC_EACH (const Signal, rung, &measure->rungs) {
+        begin_corollary(clerk);
+        use_demand(clerk, *rung);
+        add_lit(clerk, rung_end(clerk->propagator->circuit, *rung, false), false);
+        add_lit(clerk, rung_end(clerk->propagator->circuit, *rung, true), true);
     }
     VEC_PUSH(clerk->arena, &reckoning->quotas,
              (Quota){measure->form, is_need, measure->amount, party->factor, first,

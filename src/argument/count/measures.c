@@ -1,8 +1,11 @@
 #include "argument/count/measures.h"
 
+#include "argument/count/ladders.h"
+
 typedef struct {
     Arena *arena;
     const Propagator *propagator;
+    Table rungs;
     Table families;
 } DemandReader;
 
@@ -34,8 +37,7 @@ static uint32_t family_of(DemandReader *reader, Signal demand) {
 
 /* The checker reads a sum from the one rule of an auxiliary atom. */
 static bool is_sum(const Circuit *circuit, GateId gate) {
-    const AtomId atom = circuit_atom(circuit, gate);
-    return atom != ATOM_TRUE && buckets_get(&circuit->ground->rules_of, atom).count == 1;
+    return sum_body(circuit->ground, circuit_atom(circuit, gate)) != NULL;
 }
 
 /* Of the open wanted signals of one sign. */
@@ -69,17 +71,21 @@ static bool is_exclusion(const Circuit *circuit, GateId id, Side side) {
            (gate->bound == gate->wire_count || !is_sum(circuit, id));
 }
 
-/* A demand that can spare nothing has been passed on to the inputs. */
+/* A demand that can spare nothing has been passed on to the inputs, unless a ladder makes it so. */
 static void read_demand(DemandReader *reader, Signal demand, bool is_need, Measures *measures) {
     const Circuit *circuit = reader->propagator->circuit;
-    const int64_t spare = demand_spare(reader->propagator, demand);
+    IdVec rungs = {0};
+    const int64_t spare =
+        demand_spare(reader->propagator, ladder_climb(reader->arena, reader->propagator,
+                                                      &reader->rungs, demand, &rungs));
     const uint32_t first = measures->shares.count;
     const Side side = add_shares(reader, demand, is_need, &measures->shares);
     const int64_t amount = is_need ? side.weight - spare : spare;
-    const QuotaForm form = is_need ? (amount <= side.lightest ? QUOTA_CLAUSE : QUOTA_SUM)
+    const QuotaForm form = rungs.count > 0 ? QUOTA_SUM
+                           : is_need       ? (amount <= side.lightest ? QUOTA_CLAUSE : QUOTA_SUM)
                            : is_exclusion(circuit, lit_atom(demand), side) ? QUOTA_CLIQUE
                                                                            : QUOTA_SUM;
-    if (spare <= 0 || side.weight <= spare || amount > UINT32_MAX ||
+    if ((spare == 0 && rungs.count == 0) || side.weight <= spare || amount > UINT32_MAX ||
         (form == QUOTA_SUM && !is_sum(circuit, lit_atom(demand)))) {
         measures->shares.count = first;
         return;
@@ -89,8 +95,13 @@ static void read_demand(DemandReader *reader, Signal demand, bool is_need, Measu
     }
     const uint32_t family = family_of(reader, demand);
     VEC_PUSH(reader->arena, &measures->list,
-             (Measure){form, demand, family, form == QUOTA_SUM ? (uint32_t)amount : 1, first,
-                       side.count});
+             (Measure){form,
+                       demand,
+                       family,
+                       form == QUOTA_SUM ? (uint32_t)amount : 1,
+                       first,
+                       side.count,
+                       {rungs.items, rungs.count}});
 }
 
 static Measures read_demands(DemandReader *reader, bool is_need) {
@@ -104,7 +115,7 @@ static Measures read_demands(DemandReader *reader, bool is_need) {
 }
 
 Demands demands_read(Arena *arena, const Propagator *propagator) {
-    DemandReader reader = {arena, .propagator = propagator};
+    DemandReader reader = {arena, propagator, .rungs = rungs_find(arena, propagator)};
     Demands demands = {.needs = read_demands(&reader, true)};
     if (demands.needs.list.count > 0) {
         demands.rooms = read_demands(&reader, false);

@@ -21,6 +21,7 @@ typedef struct {
     uint32_t family; /* the same for the instances of one statement, or supports of one predicate */
     uint32_t amount;
     uint32_t first_share, share_count;
+    Ids rungs; /* that tighten a sum: see ladders.h */
 } Measure;
 
 typedef VEC(Measure) MeasureVec;

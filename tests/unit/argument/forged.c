@@ -190,3 +190,14 @@ TEST(a_count_needs_its_premises) {
     CU_ASSERT(
         fails_with(&forged, &forged.forge.inferences.list.items[forged.count].premise_count, 2));
 }
+
+TEST(a_ladder_needs_every_rung) {
+    const ForgedCount forged = count_of(t, "1 { a(P,1..2) } :- P = 1..5."
+                                           ":- H = 1..2, N = #count { P : a(P,H) }, N > 2.");
+    Quota *room = &VEC_LAST(&forged.reckoning->quotas);
+    Corollary *rungs = &forged.reckoning->corollaries.items[room->first_corollary + 1];
+    CU_ASSERT_FATAL(room->corollary_count == 3);
+    CU_ASSERT(fails_with(&forged, &room->corollary_count, 2));
+    rungs[0] = rungs[1];
+    CU_ASSERT(!is_valid(&forged.forge, forged.count));
+}
