@@ -4,6 +4,7 @@
  * Whichever it is, a claim about all models is then held to each model in hand. */
 #include "standings/standing.h"
 
+#include "base/symbol_write.h"
 #include "reduct/reduct.h"
 #include "standings/agreement.h"
 
@@ -136,7 +137,6 @@ static Status add_argument(Standings *standings, Claim question, InferenceId fou
     TRY(argue(arguer, question.claims, found, question.wants_conflict, &refutation));
     TRY(deductions_add(&standings->deductions, world->diagnostics, refutation.last,
                        question.pattern, &standing->argument));
-    standing->kind = STANDING_FORCED;
     if (question.wants_conflict) {
         standing->conflict = conflict_of(world->arena, arguer, &refutation);
     }
@@ -151,49 +151,82 @@ static StandingKind kind_against(const Rival *rival) {
                                                         : STANDING_UNRANKED;
 }
 
-static Status seek_rival(Standings *standings, Effort effort, Satisfiability *rivalry,
-                         Standing *standing) {
+/* What is known of a claim so far. */
+typedef struct {
+    InferenceId argument; /* NO_ID for none */
+    Satisfiability rivalry;
+} Inquiry;
+
+/* A search comes before suppositions, unless it has no bound: where there is a count, it might then
+ * never end. */
+static Status inquire(Standings *standings, Effort effort, Standing *standing, Inquiry *inquiry) {
     Arguer *arguer = standings->grounded->arguer;
     const World *world = standings->world;
+    const Ids claims = {standing->claims.items, standing->claims.count};
     searcher_refill(&arguer->searcher, effort);
-    TRY(rival_find(arguer, world->program, &standings->in_hand.items[0],
-                   (Ids){standing->claims.items, standing->claims.count},
-                   world->model->costs.count > 0, rivalry, &standing->rival));
-    searcher_refill(&arguer->searcher, standings->problem->request.effort);
+    if (effort == EFFORT_FULL && inquiry->rivalry != SATISFIABLE) {
+        inquiry->argument = argue_patiently(arguer, claims);
+    }
+    if (inquiry->argument == NO_ID && inquiry->rivalry != UNSATISFIABLE) {
+        TRY(rival_find(arguer, world->program, &standings->in_hand.items[0], claims,
+                       world->model->costs.count > 0, &inquiry->rivalry, &standing->rival));
+    }
+    if (effort != EFFORT_FULL && inquiry->rivalry != SATISFIABLE) {
+        inquiry->argument = argue_patiently(arguer, claims);
+    }
     return STATUS_OK;
+}
+
+/* What is left only shortens the answer, and may take some seconds. */
+static void announce(const Standings *standings, Claim question, StandingKind kind) {
+    const World *world = standings->world;
+    const Lit claim = question.claims.items[0];
+    const Symbol atom = ground_symbol(standings->grounded->arguer->ground, lit_atom(claim));
+    if (standing_name(kind) != NULL && claim != CONTRADICTION) {
+        diagnose(world->diagnostics, SEVERITY_NOTE, NOWHERE,
+                 "%s%s is %s; --effort full goes on, to shorten the answer",
+                 lit_holds(claim) ? "" : "not ",
+                 question.pattern != NULL
+                     ? question.pattern
+                     : symbol_spelling(world->arena, world->program->symbols, atom),
+                 standing_name(kind));
+    }
+}
+
+static StandingKind kind_found(const Standings *standings, const Standing *standing,
+                               Inquiry inquiry) {
+    if (inquiry.argument != NO_ID || inquiry.rivalry == UNSATISFIABLE) {
+        return STANDING_FORCED;
+    }
+    return inquiry.rivalry != SATISFIABLE                        ? STANDING_UNDECIDED
+           : program_theory_optimises(standings->world->program) ? STANDING_INCOMPARABLE
+                                                                 : kind_against(&standing->rival);
 }
 
 static Status add_open(Standings *standings, Claim question) {
     Arguer *arguer = standings->grounded->arguer;
-    if (standings->argued++ >= MOST_ARGUED && standings->problem->request.effort != EFFORT_FULL) {
+    const Effort effort = standings->problem->request.effort;
+    if (standings->argued++ >= MOST_ARGUED && effort != EFFORT_FULL) {
         add_standing(standings, STANDING_POSTPONED);
         return STATUS_OK;
     }
     Standing *standing = add_standing(standings, STANDING_UNDECIDED);
     VEC_APPEND(standings->world->arena, &standing->claims, question.claims.items,
                question.claims.count);
-    searcher_refill(&arguer->searcher, standings->problem->request.effort);
-    InferenceId found = argue_directly(arguer, question.claims);
-    Satisfiability rivalry = UNSATISFIABLE;
-    if (found == NO_ID) {
-        TRY(seek_rival(standings, EFFORT_NORMAL, &rivalry, standing));
+    Inquiry inquiry = {argue_directly(arguer, question.claims), SATISFIABILITY_UNKNOWN};
+    if (inquiry.argument == NO_ID) {
+        TRY(inquire(standings, EFFORT_NORMAL, standing, &inquiry));
     }
-    if (found == NO_ID && rivalry != SATISFIABLE) {
-        found = argue_patiently(arguer, question.claims);
+    const Rival *rival = &standing->rival;
+    if (effort == EFFORT_FULL && inquiry.argument == NO_ID &&
+        !(rival->is_best && rival->is_fewest)) {
+        announce(standings, question, kind_found(standings, standing, inquiry));
+        TRY(inquire(standings, EFFORT_FULL, standing, &inquiry));
     }
-    /* A search without a bound comes last, since it might never end where there is a count. */
-    const bool is_settled = found != NO_ID || rivalry == UNSATISFIABLE ||
-                            (standing->rival.is_best && standing->rival.is_fewest);
-    if (!is_settled && standings->problem->request.effort == EFFORT_FULL) {
-        TRY(seek_rival(standings, EFFORT_FULL, &rivalry, standing));
-    }
-    if (rivalry == SATISFIABLE) {
-        standing->kind = program_theory_optimises(standings->world->program)
-                             ? STANDING_INCOMPARABLE
-                             : kind_against(&standing->rival);
-    }
-    if (rivalry == UNSATISFIABLE || found != NO_ID) {
-        TRY(add_argument(standings, question, found, standing));
+    standing->kind = kind_found(standings, standing, inquiry);
+    if (standing->kind == STANDING_FORCED) {
+        searcher_refill(&arguer->searcher, effort);
+        TRY(add_argument(standings, question, inquiry.argument, standing));
     }
     review(standings);
     return STATUS_OK;

@@ -14,6 +14,7 @@ from pathlib import Path
 from benchmark.shapes import BUGS, SEARCHES, SHAPES, Shape
 
 ANSWERED = (0, 10, 20, 30)  # ours, and clingo's
+CPU_TICK = 0.01  # the least that GNU time reports
 BOAT = Path(__file__).parents[2] / "samples/paper/boat.lp"
 
 
@@ -23,15 +24,16 @@ class Cost:
     megabytes: float  # the peak of the largest process
 
 
-def measure(command: list[str]) -> Cost:
+def measure(command: list[str], counts_cpu: bool) -> Cost:
     """GNU time reports the memory, since a child of Python starts as large as Python."""
     start = time.perf_counter()
-    done = subprocess.run(["time", "--format=%M", *command], stdout=subprocess.DEVNULL,
+    done = subprocess.run(["time", "--format=%U %S %M", *command], stdout=subprocess.DEVNULL,
                           stderr=subprocess.PIPE, text=True)
     seconds = time.perf_counter() - start
     if done.returncode not in ANSWERED:
         sys.exit(f"{' '.join(command)} failed:\n{done.stderr}")
-    return Cost(seconds, int(done.stderr.split()[-1]) / 1024)
+    user, system, kilobytes = map(float, done.stderr.split()[-3:])
+    return Cost(max(user + system, CPU_TICK) if counts_cpu else seconds, kilobytes / 1024)
 
 
 @dataclass(frozen=True)
@@ -39,10 +41,12 @@ class Bench:
     program: str
     folder: Path
     runs: int
+    counts_cpu: bool = False
 
     def best(self, *commands: list[str]) -> list[Cost]:
         """The commands take turns, and the quickest run counts, since noise only adds time."""
-        rounds = [[measure(command) for command in commands] for _ in range(self.runs)]
+        rounds = [[measure(command, self.counts_cpu) for command in commands]
+                  for _ in range(self.runs)]
         return [min(costs, key=lambda cost: cost.seconds) for costs in zip(*rounds)]
 
     def save(self, shape: Shape, size: int) -> tuple[str, str]:
@@ -81,8 +85,8 @@ def report_searches(bench: Bench, searches: list[tuple[str, Shape]]) -> None:
     heading("Shape", "Question", "Size", "clingo", "Time", "Memory")
     for question, shape in searches:
         goal, path = bench.save(shape, shape.size)
-        operands = [path] if question == "why-unsat" else [goal, path]
-        plain, ours = bench.best(["clingo", path], [bench.program, question, *operands])
+        operands = [path] if question in ("why-unsat", "profile") else [goal, path]
+        plain, ours = bench.best(["clingo", path], [bench.program, *question.split(), *operands])
         row(shape.name, f"`{question}`", f"{shape.size:,}",
             f"{plain.seconds:.2f} s, {plain.megabytes:.0f} MB",
             f"{ours.seconds / plain.seconds:.1f}×", f"{ours.megabytes / plain.megabytes:.1f}×")
@@ -146,6 +150,8 @@ def main() -> None:
     parser.add_argument("program")
     parser.add_argument("--only", default="", help="the shapes whose names hold this word")
     parser.add_argument("--runs", type=int, default=5, help="of each command; the quickest counts")
+    parser.add_argument("--cpu", action="store_true", help="processor time, for a busy machine")
+    parser.add_argument("--searches", action="store_true", help="only standings and conflicts")
     arguments = parser.parse_args()
     shapes = [shape for shape in SHAPES if arguments.only in shape.name]
     searches = [search for search in SEARCHES if arguments.only in search[1].name]
@@ -153,7 +159,10 @@ def main() -> None:
         names = dict.fromkeys(shape.name for shape in [*SHAPES, *(each for _, each in SEARCHES)])
         parser.error(f"the shapes are {', '.join(names)}")
     with tempfile.TemporaryDirectory() as folder:
-        bench = Bench(arguments.program, Path(folder), arguments.runs)
+        bench = Bench(arguments.program, Path(folder), arguments.runs, arguments.cpu)
+        if arguments.searches:
+            report_searches(bench, searches)
+            return
         if shapes:
             report_ratios(bench, shapes)
             report_growth(bench, [shape for shape in shapes if shape.is_linear])
@@ -161,7 +170,8 @@ def main() -> None:
         report_rejections(bench, [(shape, *BUGS[shape.name]) for shape in shapes
                                   if shape.name in BUGS])
         report_follow_ups(bench, shapes + [shape for question, shape in searches
-                                           if question == "explain" and shape not in shapes])
+                                           if question == "explain" and shape.is_linear
+                                           and shape not in shapes])
         report_boat(bench)
 
 

@@ -170,10 +170,83 @@ def detour(blocks: int) -> Instance:
 
 
 def crowd(guests: int) -> Instance:
-    """One chair too few, which only search shows."""
+    """One chair too few, which takes clingo a long search, and us a count."""
     return Instance("", f"""
         1 {{ sits(Guest,1..{guests - 1}) }} :- Guest = 1..{guests}.
         :- sits(A,Chair), sits(B,Chair), A < B.
+        """)
+
+
+def knot(masts: int) -> Instance:
+    """A long line of masts with four channels, of which five masts all hear each other."""
+    return Instance("", f"""
+        mast(1..{masts}). channel(1..4).
+        hears(M,M+1) :- mast(M), mast(M+1).
+        hears(A,B) :- A = 20..24, B = A+1..24.
+        {{ sends(M,C) : channel(C) }} = 1 :- mast(M).
+        :- hears(A,B), sends(A,C), sends(B,C).
+        """)
+
+
+def workshop(steps: int) -> Instance:
+    """Much can be made from the stock, but not the order. The goods have long, similar names."""
+    chance, goods = random.Random(16), steps * 9 // 10
+    recipes = [(step % goods, chance.randrange(goods), chance.randrange(goods))
+               for step in range(steps)]
+    stock = chance.sample(range(goods), goods * 3 // 8)
+    made = set(stock)
+    while more := {good for good, *inputs in recipes if made.issuperset(inputs)} - made:
+        made |= more
+    order = min(set(range(goods)) - made)
+    return Instance("", (
+        facts("stocked", ((f"article_{good}",) for good in stock))
+        + facts("makes", ((step, f"article_{recipe[0]}") for step, recipe in enumerate(recipes)))
+        + facts("uses", ((step, f"article_{good}")
+                         for step, recipe in enumerate(recipes) for good in recipe[1:])) + f"""
+        made(Good) :- stocked(Good).
+        made(Good) :- makes(Step,Good), made(Input) : uses(Step,Input).
+        :- not made(article_{order}).
+        """))
+
+
+def towers(moves: int) -> Instance:
+    """Too few moves for five discs of Hanoi, which only search shows."""
+    return Instance("", f"""
+        disc(1..5). peg(a;b;c). time(1..{moves}).
+        on(D,a,0) :- disc(D).
+        {{ move(D,P,T) : disc(D), peg(P) }} 1 :- time(T).
+        on(D,P,T) :- move(D,P,T).
+        on(D,P,T) :- on(D,P,T-1), time(T), not move(D,_,T).
+        :- move(D,_,T), on(D,P,T-1), on(Smaller,P,T-1), Smaller < D.
+        :- move(D,P,T), on(Smaller,P,T-1), Smaller < D.
+        :- disc(D), not on(D,c,{moves}).
+        """)
+
+
+def stamps(postage: int) -> Instance:
+    """The fewest stamps for any postage. A rival changes many choices, and is hard to bring near."""
+    return Instance("stock(1,_)", f"""
+        stamp(1;2;5;10;20;50). postage(1..{postage}).
+        {{ stick(P,S,1..4) : stamp(S) }} :- postage(P).
+        :- postage(P), #sum {{ S*N,S,N : stick(P,S,N) }} != P.
+        :- stick(P,S,M), stick(P,S,N), M < N.
+        stock(S,N) :- stamp(S), N = 1..4, N = #max {{ M : stick(_,S,M) }}.
+        #minimize {{ N,S : stock(S,N) }}.
+        """)
+
+
+def square(side: int) -> Instance:
+    """A magic square whose clues force a cell by arithmetic alone."""
+    total = side * (side * side + 1) // 2
+    return Instance("cell(1,3,_)", f"""
+        line(1..{side}). number(1..{side * side}).
+        {{ cell(R,C,N) : number(N) }} = 1 :- line(R), line(C).
+        :- number(N), not 1 {{ cell(R,C,N) }} 1.
+        :- line(R), #sum {{ N,C : cell(R,C,N) }} != {total}.
+        :- line(C), #sum {{ N,R : cell(R,C,N) }} != {total}.
+        :- #sum {{ N,R : cell(R,R,N) }} != {total}.
+        :- #sum {{ N,R : cell(R,{side + 1}-R,N) }} != {total}.
+        :- not cell(1,1,1). :- not cell(1,2,2). :- not cell(2,1,12).
         """)
 
 
@@ -196,7 +269,7 @@ SHAPES = [
     Shape("planning", planning, 30, False),
 ]
 
-# Each with the question about all models that is asked of it.
+# Each with a question that needs more of clingo than one model, and its options.
 SEARCHES = [
     ("explain", Shape("catalogue", catalogue, 50_000, True)),
     ("explain", Shape("tour", tour, 1_000, False)),
@@ -205,6 +278,14 @@ SEARCHES = [
     ("why-unsat", Shape("shortage", shortage, 20_000, True)),
     ("why-unsat", Shape("hurry", hurry, 30, False)),
     ("why-unsat", Shape("crowd", crowd, 10, False)),
+    ("why-unsat", Shape("knot", knot, 4_000, True)),
+    ("why-unsat", Shape("workshop", workshop, 2_400, True)),
+    ("why-unsat", Shape("towers", towers, 24, False)),
+    ("explain", Shape("stamps", stamps, 99, False)),
+    ("explain --effort=full", Shape("stamps", stamps, 99, False)),
+    ("explain --effort=full", Shape("square", square, 4, False)),
+    ("profile", Shape("chain", chain, 300_000, True)),
+    ("profile", Shape("catalogue", catalogue, 110_000, True)),
 ]
 
 # For a shape, a piece of its text and a slip in it by which its answer is rejected.
