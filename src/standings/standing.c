@@ -155,24 +155,24 @@ static StandingKind kind_against(const Rival *rival) {
 typedef struct {
     InferenceId argument; /* NO_ID for none */
     Satisfiability rivalry;
-} Inquiry;
+} Hearing;
 
 /* A search comes before suppositions, unless it has no bound: where there is a count, it might then
  * never end. */
-static Status inquire(Standings *standings, Effort effort, Standing *standing, Inquiry *inquiry) {
+static Status hear(Standings *standings, Effort effort, Standing *standing, Hearing *hearing) {
     Arguer *arguer = standings->grounded->arguer;
     const World *world = standings->world;
     const Ids claims = {standing->claims.items, standing->claims.count};
     searcher_refill(&arguer->searcher, effort);
-    if (effort == EFFORT_FULL && inquiry->rivalry != SATISFIABLE) {
-        inquiry->argument = argue_patiently(arguer, claims);
+    if (effort == EFFORT_FULL && hearing->rivalry != SATISFIABLE) {
+        hearing->argument = argue_patiently(arguer, claims);
     }
-    if (inquiry->argument == NO_ID && inquiry->rivalry != UNSATISFIABLE) {
+    if (hearing->argument == NO_ID && hearing->rivalry != UNSATISFIABLE) {
         TRY(rival_find(arguer, world->program, &standings->in_hand.items[0], claims,
-                       world->model->costs.count > 0, &inquiry->rivalry, &standing->rival));
+                       world->model->costs.count > 0, &hearing->rivalry, &standing->rival));
     }
-    if (effort != EFFORT_FULL && inquiry->rivalry != SATISFIABLE) {
-        inquiry->argument = argue_patiently(arguer, claims);
+    if (effort != EFFORT_FULL && hearing->rivalry != SATISFIABLE) {
+        hearing->argument = argue_patiently(arguer, claims);
     }
     return STATUS_OK;
 }
@@ -194,11 +194,11 @@ static void announce(const Standings *standings, Claim question, StandingKind ki
 }
 
 static StandingKind kind_found(const Standings *standings, const Standing *standing,
-                               Inquiry inquiry) {
-    if (inquiry.argument != NO_ID || inquiry.rivalry == UNSATISFIABLE) {
+                               Hearing hearing) {
+    if (hearing.argument != NO_ID || hearing.rivalry == UNSATISFIABLE) {
         return STANDING_FORCED;
     }
-    return inquiry.rivalry != SATISFIABLE                        ? STANDING_UNDECIDED
+    return hearing.rivalry != SATISFIABLE                        ? STANDING_UNDECIDED
            : program_theory_optimises(standings->world->program) ? STANDING_INCOMPARABLE
                                                                  : kind_against(&standing->rival);
 }
@@ -213,20 +213,20 @@ static Status add_open(Standings *standings, Claim question) {
     Standing *standing = add_standing(standings, STANDING_UNDECIDED);
     VEC_APPEND(standings->world->arena, &standing->claims, question.claims.items,
                question.claims.count);
-    Inquiry inquiry = {argue_directly(arguer, question.claims), SATISFIABILITY_UNKNOWN};
-    if (inquiry.argument == NO_ID) {
-        TRY(inquire(standings, EFFORT_NORMAL, standing, &inquiry));
+    Hearing hearing = {argue_directly(arguer, question.claims), SATISFIABILITY_UNKNOWN};
+    if (hearing.argument == NO_ID) {
+        TRY(hear(standings, EFFORT_NORMAL, standing, &hearing));
     }
     const Rival *rival = &standing->rival;
-    if (effort == EFFORT_FULL && inquiry.argument == NO_ID &&
+    if (effort == EFFORT_FULL && hearing.argument == NO_ID &&
         !(rival->is_best && rival->is_fewest)) {
-        announce(standings, question, kind_found(standings, standing, inquiry));
-        TRY(inquire(standings, EFFORT_FULL, standing, &inquiry));
+        announce(standings, question, kind_found(standings, standing, hearing));
+        TRY(hear(standings, EFFORT_FULL, standing, &hearing));
     }
-    standing->kind = kind_found(standings, standing, inquiry);
+    standing->kind = kind_found(standings, standing, hearing);
     if (standing->kind == STANDING_FORCED) {
         searcher_refill(&arguer->searcher, effort);
-        TRY(add_argument(standings, question, inquiry.argument, standing));
+        TRY(add_argument(standings, question, hearing.argument, standing));
     }
     review(standings);
     return STATUS_OK;

@@ -25,13 +25,13 @@ typedef struct {
     uint64_t factor;
     uint64_t load;
     IdVec needs; /* that load a room, as indexes into the outlook's */
-} Node;
+} Station;
 
 typedef struct {
     Arena *arena;
     const Outlook *outlook;
     Budget *budget;
-    VEC(Node) nodes; /* the needs first */
+    VEC(Station) nodes; /* the needs first */
     uint32_t need_count;
     Table node_of_room;
     VEC(Placement) placements; /* by need */
@@ -55,7 +55,7 @@ static void add_need(Seating *seating, const Measure *need, Table *taken) {
                  (Placement){*share, seating->need_count, NO_ID, 0});
     }
     VEC_PUSH(seating->arena, &seating->nodes,
-             (Node){need, .load = total > 0 ? (uint64_t)need->amount * FULL / total : 0});
+             (Station){need, .load = total > 0 ? (uint64_t)need->amount * FULL / total : 0});
     seating->need_count++;
 }
 
@@ -70,14 +70,14 @@ static uint32_t room_at(Seating *seating, const Measure *need, uint32_t place) {
     }
     if (!table_has(&seating->node_of_room, id)) {
         table_put(seating->arena, &seating->node_of_room, id, seating->nodes.count);
-        VEC_PUSH(seating->arena, &seating->nodes, (Node){room, .factor = 1});
+        VEC_PUSH(seating->arena, &seating->nodes, (Station){room, .factor = 1});
     }
     return table_get(&seating->node_of_room, id);
 }
 
 static void load_rooms(Seating *seating, const Placement *placement) {
     const Outlook *outlook = seating->outlook;
-    const Node need = seating->nodes.items[placement->need];
+    const Station need = seating->nodes.items[placement->need];
     const uint32_t index = (uint32_t)(need.measure - outlook->needs.list.items);
     const Ids places = buckets_get(&outlook->places, placement->share.gate);
     budget_spend(seating->budget, STEPS_PER_PLACE * (int64_t)places.count);
@@ -86,7 +86,7 @@ static void load_rooms(Seating *seating, const Placement *placement) {
         if (node == NO_ID) {
             continue;
         }
-        Node *room = &seating->nodes.items[node];
+        Station *room = &seating->nodes.items[node];
         const uint64_t load = need.load * outlook->rooms.shares.items[*place].weight;
         room->load += room->measure->amount > 0 ? load / room->measure->amount : FULL + 1;
         if (room->needs.count == 0 || VEC_LAST(&room->needs) != index) {
@@ -101,7 +101,7 @@ static void choose_room(Seating *seating, Placement *placement) {
     VEC_EACH (const uint32_t, place, &places) {
         const uint32_t room =
             room_at(seating, seating->nodes.items[placement->need].measure, *place);
-        const Node *nodes = seating->nodes.items;
+        const Station *nodes = seating->nodes.items;
         seating->has_overlap |= room != NO_ID && placement->room != NO_ID;
         if (room != NO_ID &&
             (placement->room == NO_ID || nodes[room].load > nodes[placement->room].load)) {
@@ -115,7 +115,7 @@ static void choose_room(Seating *seating, Placement *placement) {
  * to its hours. Either way, no gate may weigh more in its need than in its room. False if the
  * numbers grow too large. */
 static bool find_factors(const Seating *seating) {
-    Node *nodes = seating->nodes.items;
+    Station *nodes = seating->nodes.items;
     VEC_EACH (const Placement, each, &seating->placements) {
         const uint64_t ratio = each->room_weight / each->share.weight;
         uint64_t *factor = &nodes[each->need].factor;
@@ -130,7 +130,7 @@ static bool find_factors(const Seating *seating) {
         }
     }
     bool fits = true;
-    VEC_EACH (const Node, node, &seating->nodes) {
+    VEC_EACH (const Station, node, &seating->nodes) {
         fits &= node->factor * node->measure->amount <= UINT32_MAX;
     }
     return fits;
@@ -142,7 +142,7 @@ static int64_t weight_of(const Seating *seating, const Placement *placement) {
 
 static Network network_of(const Seating *seating) {
     Network network = {.need_count = seating->need_count};
-    VEC_EACH (const Node, node, &seating->nodes) {
+    VEC_EACH (const Station, node, &seating->nodes) {
         VEC_PUSH(seating->arena, &network.amounts, (int64_t)node->factor * node->measure->amount);
     }
     VEC_EACH (const Placement, each, &seating->placements) {
@@ -167,7 +167,7 @@ static Crowd crowd_of(Arena *arena, const Seating *seating, const bool *is_crowd
         }
     }
     for (uint32_t id = 0; id < seating->nodes.count; id++) {
-        const Node *node = &seating->nodes.items[id];
+        const Station *node = &seating->nodes.items[id];
         const Party party = {node->measure, (uint32_t)node->factor, gates[id]};
         if (is_crowded[id]) {
             VEC_PUSH(arena, id < seating->need_count ? &crowd.needs : &crowd.rooms, party);
@@ -177,7 +177,7 @@ static Crowd crowd_of(Arena *arena, const Seating *seating, const bool *is_crowd
 }
 
 static int by_load(const void *context, uint32_t left, uint32_t right) {
-    const Node *nodes = context;
+    const Station *nodes = context;
     return COMPARE(nodes[right].load, nodes[left].load);
 }
 
