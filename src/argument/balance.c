@@ -156,8 +156,10 @@ const Balance *balance_of(Arena *arena, const Ground *ground, const Reckoning *r
         ARENA_MAKE(arena, Balance, .room = reckoning->loose, .loose = reckoning->loose);
     IdVec *quotas = ARENA_ARRAY(keeper.scratch, IdVec, reckoning->quotas.count); /* by entry */
     for (uint32_t id = 0; id < reckoning->quotas.count; id++) {
-        IdVec *list = &quotas[entry_for(&keeper, balance, &reckoning->quotas.items[id])];
-        VEC_PUSH(keeper.scratch, list, id);
+        if (!reckoning->quotas.items[id].is_funnel) {
+            IdVec *list = &quotas[entry_for(&keeper, balance, &reckoning->quotas.items[id])];
+            VEC_PUSH(keeper.scratch, list, id);
+        }
     }
     for (uint32_t i = 0; i < balance->entries.count; i++) {
         BalanceEntry *entry = &balance->entries.items[i];

@@ -13,9 +13,10 @@ typedef struct {
     Arena *arena;
     const Knowledge *premises;
     const Reckoning *reckoning;
-    Table links; /* by atom */
-    Table ends;  /* the atoms that the links have led to, from the atom in hand */
-    Sum terms;   /* of the quota in hand */
+    Table links;     /* by atom */
+    Table funnelled; /* the atoms of the funnels, at which the needs stop following links */
+    Table ends;      /* the atoms that the links have led to, from the atom in hand */
+    Sum terms;       /* of the quota in hand */
     Sum needed, housed;
 } Adder;
 
@@ -49,7 +50,8 @@ static bool add_linked(Adder *adder, AtomId atom, uint64_t weight, uint32_t dept
     if (depth == 0) {
         table_clear(adder->arena, &adder->ends);
     }
-    const uint32_t link = table_get(&adder->links, atom);
+    const uint32_t link =
+        table_has(&adder->funnelled, atom) ? NO_ID : table_get(&adder->links, atom);
     if (link == NO_ID) {
         if (lit_truth(adder->premises, lit_of(atom, true)) != TRUTH_FALSE &&
             table_insert(adder->arena, &adder->ends, atom)) {
@@ -151,15 +153,56 @@ static bool read_sum(Adder *adder, const Quota *quota) {
                                        : quota->amount >= counted + granted - enough);
 }
 
+static void clear_terms(Adder *adder) {
+    table_clear(adder->arena, &adder->terms.places);
+    adder->terms.atoms.count = adder->terms.weights.count = 0;
+}
+
+static bool read_quota(Adder *adder, const Quota *quota) {
+    clear_terms(adder);
+    return quota->corollary_count > 0 && quota_total(quota) <= UINT32_MAX &&
+           (quota->form == QUOTA_CLAUSE   ? read_clause
+            : quota->form == QUOTA_CLIQUE ? read_clique
+                                          : read_sum)(adder, quota);
+}
+
+/* Appends the atoms of which at most one holds. */
+static bool read_funnel(Adder *adder, const Quota *quota, IdVec *atoms) {
+    const bool is_valid = !quota->is_need && quota->amount == 1 && read_quota(adder, quota);
+    for (uint32_t i = 0; is_valid && i < adder->terms.atoms.count; i++) {
+        if (adder->terms.weights.items[i] > 0) {
+            table_insert(adder->arena, &adder->funnelled, adder->terms.atoms.items[i]);
+            VEC_PUSH(adder->arena, atoms, adder->terms.atoms.items[i]);
+        }
+    }
+    return is_valid;
+}
+
+/* Together they give the needs no more than the heaviest does, and only if one of their ends holds.
+ */
+static bool pass_funnel(Adder *adder, const IdVec *atoms) {
+    uint64_t heaviest = 0;
+    bool is_valid = true;
+    clear_terms(adder);
+    VEC_EACH (const AtomId, atom, atoms) {
+        const uint32_t place = table_get(&adder->needed.places, *atom);
+        if (place != NO_ID) {
+            uint64_t *weight = &adder->needed.weights.items[place];
+            heaviest = *weight > heaviest ? *weight : heaviest;
+            *weight = 0;
+            is_valid &= add_linked(adder, *atom, 1, 0);
+        }
+    }
+    VEC_EACH (const AtomId, end, &adder->terms.atoms) {
+        add_term(adder->arena, &adder->needed, *end, heaviest);
+    }
+    return is_valid;
+}
+
 /* No atom adds more to a need than all of it. */
 static bool add_quota(Adder *adder, const Quota *quota) {
-    Sum *terms = &adder->terms;
-    table_clear(adder->arena, &terms->places);
-    terms->atoms.count = terms->weights.count = 0;
-    if (quota->corollary_count == 0 || quota_total(quota) > UINT32_MAX ||
-        !(quota->form == QUOTA_CLAUSE   ? read_clause
-          : quota->form == QUOTA_CLIQUE ? read_clique
-                                        : read_sum)(adder, quota)) {
+    const Sum *terms = &adder->terms;
+    if (!read_quota(adder, quota)) {
         return false;
     }
     for (uint32_t i = 0; i < terms->atoms.count; i++) {
@@ -192,9 +235,20 @@ bool reckoning_adds_up(Arena *arena, const Knowledge *premises, const Reckoning 
     }
     uint64_t need = 0;
     uint64_t room = reckoning->loose;
-    VEC_EACH (const Quota, quota, &reckoning->quotas) {
-        is_valid = is_valid && add_quota(&adder, quota);
-        *(quota->is_need ? &need : &room) += quota_total(quota);
+    const Quota *quotas = reckoning->quotas.items;
+    IdVec *funnels = ARENA_ARRAY(adder.arena, IdVec, reckoning->quotas.count);
+    for (uint32_t i = 0; is_valid && i < reckoning->quotas.count; i++) {
+        is_valid = !quotas[i].is_funnel || read_funnel(&adder, &quotas[i], &funnels[i]);
+    }
+    for (uint32_t i = 0; is_valid && i < reckoning->quotas.count; i++) {
+        if (!quotas[i].is_funnel) {
+            is_valid = add_quota(&adder, &quotas[i]);
+            *(quotas[i].is_need ? &need : &room) += quota_total(&quotas[i]);
+        }
+    }
+    table_clear(adder.arena, &adder.funnelled);
+    for (uint32_t i = 0; is_valid && i < reckoning->quotas.count; i++) {
+        is_valid = pass_funnel(&adder, &funnels[i]);
     }
     is_valid = is_valid && loose_weight(&adder) <= reckoning->loose && need > room;
     arena_free(adder.arena);

@@ -28,6 +28,9 @@ typedef struct {
     uint32_t amount;
     uint32_t factor; /* by which the amount and the weights are multiplied */
     uint32_t first_corollary, corollary_count;
+    /* A room for one that adds nothing to the total. It shows that what its atoms are linked to is
+     * counted for only one of them, however many needs they are in. */
+    bool is_funnel;
 } Quota;
 
 /* Links nest at most this deep. */

@@ -38,19 +38,38 @@ typedef struct {
     bool has_overlap;
 } Seating;
 
-/* One that shares a gate with an earlier need is left out. */
-static void add_need(Seating *seating, const Measure *need, Table *taken) {
+/* NULL if it has none. */
+static const Measure *funnel_at(const Outlook *outlook, GateId gate) {
+    const uint32_t room = table_get(&outlook->funnels, gate);
+    return room < NO_FUNNEL ? &outlook->demands->rooms.list.items[room] : NULL;
+}
+
+/* False if an earlier need has one of its gates. Through a funnel, it takes only its own. */
+static bool take_gates(const Seating *seating, uint32_t index, Table *taken) {
+    const Outlook *outlook = seating->outlook;
+    const Measures *originals = &outlook->demands->needs;
+    const Shares lists[] = {
+        measure_shares(&outlook->needs, &outlook->needs.list.items[index]),
+        outlook->funnels.count > 0
+            ? measure_shares(originals, &originals->list.items[outlook->originals.items[index]])
+            : (Shares){0}};
+    for (uint32_t pass = 0; pass < 2 * COUNT_OF(lists); pass++) {
+        VEC_EACH (const Share, share, &lists[pass % 2]) {
+            if (pass >= 2) {
+                table_insert(seating->arena, taken, share->gate);
+            } else if (table_has(taken, share->gate) && funnel_at(outlook, share->gate) == NULL) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+static void add_need(Seating *seating, const Measure *need) {
     const Shares shares = measure_shares(&seating->outlook->needs, need);
     uint64_t total = 0;
-    budget_spend(seating->budget, STEPS_PER_PLACE * (int64_t)shares.count);
     VEC_EACH (const Share, share, &shares) {
-        if (table_has(taken, share->gate)) {
-            return;
-        }
         total += share->weight;
-    }
-    VEC_EACH (const Share, share, &shares) {
-        table_insert(seating->arena, taken, share->gate);
         VEC_PUSH(seating->arena, &seating->placements,
                  (Placement){*share, seating->need_count, NO_ID, 0});
     }
@@ -158,12 +177,24 @@ static Network network_of(const Seating *seating) {
 
 static Crowd crowd_of(Arena *arena, const Seating *seating, const bool *is_crowded) {
     Crowd crowd = {0};
+    Table uses = {0}; /* by gate, less one */
     IdVec *gates = ARENA_ARRAY(seating->arena, IdVec, seating->nodes.count);
     VEC_EACH (const Placement, each, &seating->placements) {
         if (is_crowded[each->need] && each->room != NO_ID && is_crowded[each->room]) {
-            VEC_PUSH(arena, &gates[each->room], each->share.gate);
+            const GateId gate = each->share.gate;
+            if (!table_has(&uses, gate)) {
+                VEC_PUSH(arena, &gates[each->room], gate);
+            }
         } else if (is_crowded[each->need]) {
             crowd.loose += (uint64_t)weight_of(seating, each);
+        }
+        const uint32_t before = table_get(&uses, each->share.gate) + 1; /* NO_ID wraps to 0 */
+        if (is_crowded[each->need] && before == 1) {
+            VEC_PUSH(arena, &crowd.funnels,
+                     (Party){funnel_at(seating->outlook, each->share.gate), .factor = 1});
+        }
+        if (is_crowded[each->need]) {
+            table_put(seating->arena, &uses, each->share.gate, before);
         }
     }
     for (uint32_t id = 0; id < seating->nodes.count; id++) {
@@ -185,7 +216,11 @@ static int by_load(const void *context, uint32_t left, uint32_t right) {
 static IdVec seat(Seating *seating, Ids needs) {
     Table taken = {0};
     VEC_EACH (const uint32_t, need, &needs) {
-        add_need(seating, &seating->outlook->needs.list.items[*need], &taken);
+        const Measure *measure = &seating->outlook->needs.list.items[*need];
+        budget_spend(seating->budget, STEPS_PER_PLACE * (int64_t)measure->share_count);
+        if (take_gates(seating, *need, &taken)) {
+            add_need(seating, measure);
+        }
     }
     VEC_EACH (const Placement, placement, &seating->placements) {
         load_rooms(seating, placement);

@@ -11,7 +11,7 @@ typedef struct {
 } Party;
 
 typedef struct {
-    VEC(Party) needs, rooms;
+    VEC(Party) needs, rooms, funnels;
     uint64_t loose; /* as in Reckoning */
 } Crowd;
 

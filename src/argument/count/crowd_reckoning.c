@@ -139,6 +139,13 @@ static void write_need(Clerk *clerk, const Party *need) {
     }
 }
 
+static void write_exclusion(Clerk *clerk, Signal demand, GateId one, GateId other) {
+    begin_corollary(clerk);
+    use_demand(clerk, demand);
+    add_lit(clerk, one, false);
+    add_lit(clerk, other, false);
+}
+
 static void write_clique(Clerk *clerk, const IdVec *gates) {
     const Exclusions *exclusions = &clerk->outlook->exclusions;
     Table paired_with = {0}; /* by member: the last one that it has a corollary with */
@@ -151,10 +158,8 @@ static void write_clique(Clerk *clerk, const IdVec *gates) {
             const uint32_t last = table_get(&paired_with, rivals.items[i]);
             if (rivals.items[i] > *gate && last != NO_ID && last != *gate) {
                 table_put(clerk->scratch, &paired_with, rivals.items[i], *gate);
-                begin_corollary(clerk);
-                use_demand(clerk, buckets_get(&exclusions->demands, *gate).items[i]);
-                add_lit(clerk, *gate, false);
-                add_lit(clerk, rivals.items[i], false);
+                write_exclusion(clerk, buckets_get(&exclusions->demands, *gate).items[i], *gate,
+                                rivals.items[i]);
             }
         }
     }
@@ -166,6 +171,7 @@ static void write_quota(Clerk *clerk, const Party *party, bool is_need) {
     const uint32_t first = reckoning->corollaries.count;
     if (measure->form == QUOTA_CLIQUE) {
         write_clique(clerk, &party->gates);
+        clerk->is_unwritable |= party->gates.count < 2;
     } else {
         begin_corollary(clerk);
         (is_need ? cite_demand : use_demand)(clerk, measure->demand);
@@ -184,7 +190,22 @@ static void write_quota(Clerk *clerk, const Party *party, bool is_need) {
     }
     VEC_PUSH(clerk->arena, &reckoning->quotas,
              (Quota){measure->form, is_need, measure->amount, party->factor, first,
-                     reckoning->corollaries.count - first});
+                     .corollary_count = reckoning->corollaries.count - first});
+}
+
+/* Its false inputs are premises too, since they need not lead where the others do. */
+static void write_funnel(Clerk *clerk, const Measure *funnel) {
+    const Shares shares = measure_shares(&clerk->outlook->demands->rooms, funnel);
+    if (funnel->form == QUOTA_SUM) {
+        write_quota(clerk, &(Party){funnel, .factor = 1}, false);
+    } else {
+        write_exclusion(clerk, funnel->demand, shares.items[0].gate, shares.items[1].gate);
+        VEC_PUSH(clerk->arena, &clerk->reckoning->quotas,
+                 (Quota){QUOTA_CLIQUE, false, 1, 1, clerk->reckoning->corollaries.count - 1,
+                         .corollary_count = 1});
+    }
+    use_adverse_inputs(clerk, lit_not(funnel->demand));
+    VEC_LAST(&clerk->reckoning->quotas).is_funnel = true;
 }
 
 InferenceId crowd_justify(Arena *scratch, Propagator *propagator, const Outlook *outlook,
@@ -202,6 +223,9 @@ InferenceId crowd_justify(Arena *scratch, Propagator *propagator, const Outlook 
     }
     VEC_EACH (const Party, room, &crowd->rooms) {
         write_quota(&clerk, room, false);
+    }
+    VEC_EACH (const Party, funnel, &crowd->funnels) {
+        write_funnel(&clerk, funnel->measure);
     }
     reckoning->first_link = reckoning->corollaries.count;
     for (uint32_t next = 0; next < clerk.linked.count; next++) {

@@ -41,7 +41,8 @@ static void add_end(Observer *observer, Measure *need, Share share) {
     *weight = share.weight < need->amount - *weight ? *weight + share.weight : need->amount;
 }
 
-static void add_need(Observer *observer, Measure need) {
+static void add_need(Observer *observer, uint32_t original) {
+    Measure need = observer->demands->needs.list.items[original];
     Outlook *outlook = observer->outlook;
     const Shares shares = measure_shares(&observer->demands->needs, &need);
     uint64_t loose = 0;
@@ -72,6 +73,7 @@ static void add_need(Observer *observer, Measure need) {
         }
     }
     VEC_PUSH(observer->arena, &outlook->needs.list, need);
+    VEC_PUSH(observer->arena, &outlook->originals, original);
 }
 
 /* Only those between gates that some need counts. */
@@ -127,7 +129,7 @@ static void index_rooms(Arena *arena, Outlook *outlook, uint32_t gate_count) {
 Outlook outlook_new(Arena *arena, const Propagator *propagator, const Demands *demands,
                     uint32_t family, Budget *budget) {
     const uint32_t gate_count = propagator->circuit->gates.count;
-    Outlook outlook = {.propagator = propagator};
+    Outlook outlook = {propagator, .demands = demands};
     Observer observer = {arena, demands, family, budget, .outlook = &outlook};
     const IdVec ends = counted_gates(&observer);
     if (!budget_spend(budget, demands->rooms.list.count) || ends.count == 0 ||
@@ -137,8 +139,11 @@ Outlook outlook_new(Arena *arena, const Propagator *propagator, const Demands *d
     outlook.routes = routes_find(arena, propagator, (Ids){ends.items, ends.count}, budget);
     observer.latest = ARENA_ARRAY(arena, uint32_t, gate_count);
     observer.visits = ARENA_ARRAY(arena, uint32_t, gate_count);
-    VEC_EACH (const Measure, need, &demands->needs.list) {
-        add_need(&observer, *need);
+    for (uint32_t need = 0; need < demands->needs.list.count; need++) {
+        add_need(&observer, need);
+    }
+    if (outlook.needs.list.count > 1) {
+        outlook.funnels = funnels_find(arena, propagator, demands, outlook.routes, budget);
     }
     outlook.needs.list.count = budget_exhausted(budget) ? 0 : outlook.needs.list.count;
     if (outlook.needs.list.count > 0) {

@@ -3,17 +3,20 @@
 #define ARGUMENT_COUNT_OUTLOOK_H
 
 #include "argument/count/cliques.h"
-#include "argument/count/routes.h"
+#include "argument/count/funnels.h"
 
 #define EVERY_FAMILY NO_ID
 
 typedef struct {
     const Propagator *propagator;
+    const Demands *demands;
     const Route *routes;
+    Table funnels;
     /* Those that cannot be met outside the rooms. Their shares are at the ends of the routes, each
      * gate once; one without a route stays as it is. */
     Measures needs;
-    Measures rooms; /* with cliques in place of the exclusions */
+    IdVec originals; /* by need: its index among those of `demands` */
+    Measures rooms;  /* with cliques in place of the exclusions */
     Exclusions exclusions;
     Buckets places;   /* by gate: its indexes into the shares of the rooms */
     uint32_t *owners; /* by such an index: the room */

@@ -201,3 +201,13 @@ TEST(a_ladder_needs_every_rung) {
     rungs[0] = rungs[1];
     CU_ASSERT(!is_valid(&forged.forge, forged.count));
 }
+
+TEST(needs_share_an_atom_only_through_a_funnel) {
+    const ForgedCount forged = count_of(t, "{ a(P,D,1..3) } 1 :- P = 1..3, D = 1..2."
+                                           ":- D = 1..2, S = 1..3, not a(_,D,S)."
+                                           ":- P = 1..3, #count { D : a(P,D,_) } > 1.");
+    Reckoning *reckoning = forged.reckoning;
+    CU_ASSERT_FATAL(VEC_LAST(&reckoning->quotas).is_funnel);
+    CU_ASSERT(fails_with(&forged, &reckoning->quotas.count, reckoning->quotas.count - 1));
+    CU_ASSERT(fails_with(&forged, &VEC_LAST(&reckoning->quotas).amount, 2));
+}
