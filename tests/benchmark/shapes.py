@@ -224,7 +224,7 @@ def towers(moves: int) -> Instance:
 
 
 def stamps(postage: int) -> Instance:
-    """The fewest stamps for any postage. A rival changes many choices, and is hard to bring near."""
+    """The fewest stamps for any postage. A rival is easy to find, and hard to bring near."""
     return Instance("stock(1,_)", f"""
         stamp(1;2;5;10;20;50). postage(1..{postage}).
         {{ stick(P,S,1..4) : stamp(S) }} :- postage(P).
