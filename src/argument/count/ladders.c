@@ -11,8 +11,7 @@ static uint32_t key_of(const Circuit *circuit, const Body *sum, bool is_higher) 
     return hash_ids(hash_mix(sum->bound, is_higher), lits.items, lits.count);
 }
 
-/* `at_least_3, not at_least_4` must be false. */
-static bool is_rung(const Propagator *propagator, GateId id) {
+bool is_rung(const Propagator *propagator, GateId id) {
     const Circuit *circuit = propagator->circuit;
     const Gate *gate = circuit_gate(circuit, id);
     const Wire *wires = gate_wires(circuit, id).items;

@@ -6,6 +6,9 @@
 
 #include "argument/propagator.h"
 
+/* Whether the gate is like `at_least_3, not at_least_4`, and must be false. */
+bool is_rung(const Propagator *propagator, GateId id);
+
 /* The demands that are rungs, by their terms and either of their bounds. */
 Table rungs_find(Arena *arena, const Propagator *propagator);
 

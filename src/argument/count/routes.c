@@ -1,6 +1,8 @@
 /* Breadth first, backwards from the ends. */
 #include "argument/count/routes.h"
 
+#include "argument/count/ladders.h"
+
 typedef struct {
     Arena *arena;
     const Propagator *propagator;
@@ -23,12 +25,14 @@ static void offer(Router *router, Signal signal, RouteKind kind, const Wire *wir
     }
 }
 
+/* A rung would lead from one atom of a sum to another, which would then be counted twice. */
 static void reach_across(Router *router, const Wire *to) {
     const Circuit *circuit = router->propagator->circuit;
     const Signal demand = demand_across(to);
     const int64_t spare = demand_spare(router->propagator, demand) - to->weight;
     if (!is_open_demand(router->propagator, demand) ||
-        circuit_gate(circuit, to->gate)->heaviest <= spare) {
+        circuit_gate(circuit, to->gate)->heaviest <= spare ||
+        is_rung(router->propagator, to->gate)) {
         return;
     }
     const Wires wires = gate_wires(circuit, to->gate);
