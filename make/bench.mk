@@ -1,11 +1,12 @@
-# `make bench [ONLY=grid] [RUNS=5]` prints the tables of docs/performance.md.
+# `make bench [ONLY=grid] [RUNS=5] [SEARCHES=1] [CPU=1]` prints the tables of docs/performance.md.
 
 RUNS ?= 5
 SETUP_PACKAGES += time
 
 .PHONY: bench
 bench: $(PROGRAM)
-	@PYTHONPATH=tests $(PYTHON) -B -m benchmark.run $(PROGRAM) --only '$(ONLY)' --runs $(RUNS)
+	@PYTHONPATH=tests $(PYTHON) -B -m benchmark.run $(PROGRAM) --only '$(ONLY)' --runs $(RUNS) \
+		$(if $(SEARCHES),--searches) $(if $(CPU),--cpu)
 
 # These count the working programs on which `check` warns, and the planted bugs that it catches.
 # LIST="a b" names the corpora: see tests/benchmark/corpus.py.

@@ -1,6 +1,7 @@
 #include "expectations/outcomes.h"
 
-#include "ground/lost_instances.h"
+#include "problem/own_models.h"
+#include "problem/shortcut.h"
 #include "versions/comparison.h"
 
 enum {
@@ -22,7 +23,8 @@ typedef struct {
     Quest any, each;
     Expedition expedition;
     Solution solution;
-    bool needs_quests, expects_no_model, is_endless;
+    uint32_t runs; /* after the first */
+    bool has_bodies, needs_quests, expects_no_model, is_endless;
 } Hearing;
 
 static bool is_about_existence(const Expectation *expectation) {
@@ -70,6 +72,7 @@ static void add_docket(Hearing *hearing, const Outcome *outcome, Docket *docket)
         expedition->quests.items[0] = &hearing->each;
         expedition->most_models = expectation->count + SURPLUS_COUNTED;
     }
+    hearing->has_bodies |= expectation_has_body(expectation);
     hearing->needs_quests |= expectation->kind != EXPECT_LIKE;
     if (!is_about_existence(expectation) && expectation->kind != EXPECT_LIKE) {
         expedition->request.objective = OBJECTIVE_PROGRAM;
@@ -93,7 +96,23 @@ static Status settle_horizon(Hearing *hearing) {
     return STATUS_OK;
 }
 
-/* Where counting uses up all the models that were asked for, the other quests need another run. */
+/* Whether an argument shows that no model has what the quest asks for. */
+static bool is_refuted(Problem *problem, const Quest *quest) {
+    Literals wanted = quest->body;
+    if (quest->kind == QUEST_WITHOUT && wanted.count == 1 && wanted.items[0].kind == LITERAL_ATOM &&
+        wanted.items[0].sign != SIGN_NOT_NOT && wanted.items[0].atom->kind == TERM_SYMBOL) {
+        Literal *opposite = ARENA_COPY(problem->arena, wanted.items, 1);
+        opposite->sign = opposite->sign == SIGN_NONE ? SIGN_NOT : SIGN_NONE;
+        wanted.items = opposite;
+    } else if (quest->kind != QUEST_WITH) {
+        return false;
+    }
+    const Shortcut *shortcut = problem_shortcut(problem, wanted);
+    return shortcut != NULL && shortcut->is_refuted(shortcut->context);
+}
+
+/* clingo may never refute a quest that counting does, so its first run is a short one. A run is
+ * also cut short where the models that are counted use up all that were asked for. */
 static Status pursue(Hearing *hearing) {
     Problem *problem = hearing->problem;
     if (problem->program->is_incremental) {
@@ -103,13 +122,28 @@ static Status pursue(Hearing *hearing) {
         }
     }
     Expedition *expedition = &hearing->expedition;
+    expedition->request.shortcut = problem_shortcut(problem, (Literals){0});
+    expedition->request.most_conflicts = hearing->has_bodies ? CONFLICT_UNIT / 2 : 0;
     TRY(expedition_run(problem, expedition, &hearing->solution));
-    if (expedition->quests.items[0] == &hearing->any || hearing->solution.exhausted ||
-        hearing->solution.timed_out || expedition->quests.count == 1) {
-        return STATUS_OK;
+    expedition->request.most_conflicts = 0;
+    Expedition rest = {.most_models = expedition->most_models, .request = expedition->request};
+    for (bool is_open = true; is_open;) {
+        const Solution *solution = &hearing->solution;
+        const bool counts = expedition->quests.items[0] == &hearing->each &&
+                            hearing->each.found < expedition->most_models;
+        rest.quests.count = 0;
+        VEC_PUSH(problem->arena, &rest.quests, counts ? &hearing->each : &hearing->any);
+        for (uint32_t i = 1; !solution->timed_out && i < expedition->quests.count; i++) {
+            Quest *quest = expedition->quests.items[i];
+            quest->is_complete = quest->is_complete || is_refuted(problem, quest);
+            VEC_APPEND(problem->arena, &rest.quests, &quest, !quest->is_complete);
+        }
+        is_open = !solution->exhausted && !solution->timed_out && hearing->runs++ < 2 &&
+                  (counts || rest.quests.count > 1 || solution->models.count == 0 ||
+                   solution->models.items[0].optimality == OPTIMALITY_UNKNOWN);
+        TRY(is_open ? expedition_run(problem, &rest, &hearing->solution) : STATUS_OK);
     }
-    expedition->quests.items[0] = &hearing->any;
-    return expedition_run(problem, expedition, &(Solution){0});
+    return STATUS_OK;
 }
 
 static OutcomeKind judge_absence(const Hearing *hearing, Outcome *outcome) {
@@ -182,7 +216,7 @@ static OutcomeKind judge(const Hearing *hearing, const Docket *docket, Outcome *
         return OUTCOME_STOPPED;
     }
     if (hearing->expedition.quests.count + (hearing->each.found > 0) > 1 &&
-        program_losing_disjunction(program) != NULL) {
+        program_fragile_statement(program) != NULL) {
         return OUTCOME_UNRELIABLE;
     }
     if (hearing->solution.satisfiability == UNSATISFIABLE) {

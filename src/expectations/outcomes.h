@@ -24,7 +24,7 @@ typedef enum {
     OUTCOME_UNCOMPARED, /* `like`, at this effort */
     OUTCOME_ENDLESS,    /* an incremental program has no model up to `number`, and would go on */
     OUTCOME_UNRANKED,   /* the objective is a theory's, so the optimal models are not known */
-    OUTCOME_UNRELIABLE, /* see ground/lost_instances.h */
+    OUTCOME_UNRELIABLE, /* the program is fragile: see problem/own_models.h */
 } OutcomeKind;
 
 typedef struct {

@@ -1,5 +1,6 @@
 #include "problem/grounded.h"
 
+#include "problem/own_models.h"
 #include "syntax/occurrences.h"
 
 typedef struct GroundCache {
@@ -150,4 +151,14 @@ const Grounded *problem_grounded_assuming(Problem *problem, Literals conjunction
     }
     const Grounded grounded = grounded_of(arena, problem, ground);
     return ARENA_COPY(arena, &grounded, 1);
+}
+
+bool grounded_is_delicate(const Problem *problem, const Grounded *grounded) {
+    const Ground *ground = grounded->arguer->ground;
+    bool has_cover = false;
+    VEC_EACH (const Schema, schema, &ground->schemas) {
+        has_cover |= schema->kind == SCHEMA_COVER;
+    }
+    return has_cover || problem->externals->list.count > 0 || ground->aspif.calls.count > 0 ||
+           program_fragile_statement(problem->program) != NULL;
 }

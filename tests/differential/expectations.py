@@ -9,7 +9,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from differential.claims import MOST_MODELS, Json, require
-from differential.departures import is_compound_disjunction, may_lose_instances, warrants_refusal
+from differential.departures import (
+    is_compound_disjunction,
+    may_lose_instances,
+    may_unsettle_externals,
+    warrants_refusal,
+)
 from differential.standings import clingo
 from differential.trial import ATOM, NoModel, Refusal, Trial, run_clingo
 
@@ -101,7 +106,8 @@ class ExpectationTrial(Trial):
         return json.loads(done.stdout)["results"]
 
     def check_result(self, row: Row, result: Json) -> str:
-        if result["outcome"] == "unreliable" and may_lose_instances(self.program):
+        if result["outcome"] == "unreliable" and (
+                may_lose_instances(self.program) or may_unsettle_externals(self.program)):
             return "undecided"
         require(result["holds"] is row.holds, "the verdict is wrong", f"{row.words}: {result}")
         if row.offenders and not row.holds:

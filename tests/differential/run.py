@@ -12,6 +12,7 @@ from typing import Callable
 from differential.candidates import CandidateTrial
 from differential.claims import ClaimTrial
 from differential.costs import COST_GENERATORS, CostTrial
+from differential.counting import CountingGenerator, CountingTrial
 from differential.expectations import ExpectationTrial
 from differential.generator import (GENERATORS, ExternalGenerator, Generator,
                                     IncrementalGenerator, RecursiveGenerator,
@@ -44,6 +45,7 @@ KINDS: dict[str, tuple[type[Generator], type[Trial]]] = {
     "standings-externals": (ExternalGenerator, StandingTrial),
     "standings-incremental": (IncrementalGenerator, StandingTrial),
     "standings-step-externals": (StepExternalGenerator, StandingTrial),
+    "counting": (CountingGenerator, CountingTrial),
     **{f"costs-{kind}": (generator, CostTrial) for kind, generator in COST_GENERATORS.items()},
     "expectations-wordy": (WordyGenerator, ExpectationTrial),
     "expectations-externals": (ExternalGenerator, ExpectationTrial),

@@ -50,8 +50,9 @@ QUESTIONS = [shlex.split(line) for line in """
     why-unsat boat.lp --model both.txt --format dot
     atoms stuck.lp --relax --ignore stuck.lp:2
     why-not --rule boat.lp:7 boat.lp
-    test boat.lp --expect 'never rest(1)' --expect 'count 2' --expect 'only "model.txt"'
-    test fees.lp --case small.lp --expect 'model skip(b)' --expect 'some skip(c)'
+    test boat.lp --expect 'some rest(1)' --expect 'count 3' --expect 'models "model.txt"'
+    test fees.lp --case small.lp --expect 'never skip(c)'
+    fix stuck.lp
     cost fees.lp --model skip.txt
     check boat.lp
     diff small.lp recast.lp

@@ -2,6 +2,7 @@
 
 #include "base/counts.h"
 #include "report/fold/plumbing.h"
+#include "report/parts/count_words.h"
 #include "report/parts/deduction_words.h"
 #include "report/parts/reason_words.h"
 #include "report/parts/step_numbers.h"
@@ -9,6 +10,8 @@
 
 /* Steps mostly stand one above the other, and so many fill a page. */
 enum { USUAL_STEPS = 12, USUAL_WHOLE = 5 };
+
+enum { MOST_PORTIONS = 4 };
 
 typedef struct {
     Panel *panel;
@@ -64,6 +67,27 @@ static bool has_node(const Painter *painter, const Given *given, const char *sen
     return style_focuses_on(style, program->symbols, given->atom) &&
            (sentence != NULL || !(style->brief || (painter->outline.is_crowded &&
                                                    atom_is_derived(program, given->atom))));
+}
+
+/* Its needs and its rooms stand side by side. */
+static void add_count(const Painter *painter, FigureNodeId user, const Deduction *count) {
+    static const NodeRole ROLES[] = {
+        [COUNT_NEED] = NODE_NEED, [COUNT_ROOM] = NODE_ROOM, [COUNT_LINK] = NODE_RULE};
+    Panel *panel = painter->panel;
+    const CountLines lines =
+        lines_of_count(panel->arena, painter->outline.deductions->background->program->symbols,
+                       count, MOST_PORTIONS);
+    VEC_EACH (const CountLine, line, &lines) {
+        ArgumentWords words = {SENTENCE(panel->arena, plain(line->heading)),
+                               .reason = line->detail};
+        if (line->citation != NULL) {
+            words.place = citation_place(line->citation);
+            words.rule = line->citation->rule;
+        }
+        const FigureNodeId node = add_node(panel, ROLES[line->role], &words);
+        panel_node(panel, node)->tooltip = words.rule;
+        panel_add_edge(panel, node, user, EDGE_PREMISE);
+    }
 }
 
 /* The background of the step's own body, true or false, as one node. */
@@ -164,7 +188,9 @@ static void add_step(const Painter *painter, uint32_t step) {
         add_citations(panel, node, deduction);
     }
     add_blocked_rules(painter, step);
-    if (painter->outline.steps.items[step].members.count == 1) {
+    if (deduction->kind == DEDUCTION_COUNT) {
+        add_count(painter, node, deduction);
+    } else if (painter->outline.steps.items[step].members.count == 1) {
         add_background(painter, node, deduction, true);
         add_background(painter, node, deduction, false);
     }

@@ -113,8 +113,9 @@ static const char *summary_of(Arena *arena, const TestResult *result) {
     case OUTCOME_UNRANKED:
         return "The objective is the theory's, so which models are optimal is not known.";
     case OUTCOME_UNRELIABLE:
-        return "The program has a recursion through a disjunction with a condition, a pool or an "
-               "interval. There clingo can lose instances, and others when a test is added.";
+        return "The rules that test this could change how clingo reads the program: it has a "
+               "recursion through a disjunction with a condition, a pool or an interval, or an "
+               "#external that rests on earlier steps.";
     default:
         return NULL;
     }

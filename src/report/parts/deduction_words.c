@@ -6,6 +6,7 @@
 #include "reduct/labels/sentences.h"
 #include "report/fold/plumbing.h"
 #include "report/literal_sentence.h"
+#include "report/parts/count_words.h"
 #include "report/phrases.h"
 
 enum { LONGEST_RULE = 300, MOST_VALUES = 10, MOST_NAMED = 4, MOST_SPELT = 3 };
@@ -392,6 +393,10 @@ static ArgumentWords describe_step(Arena *arena, World *world, const ArgumentOut
     ArgumentWords *words = &describer.words;
     words->claim =
         is_shared ? shared_claim_of(&describer, members) : claim_of(&describer, deduction);
+    if (deduction->kind == DEDUCTION_COUNT) {
+        words->reason = balance_words(arena, deduction->balance);
+        return *words;
+    }
     if (main != NULL) {
         const bool is_unwieldy =
             is_node && outline->is_crowded && strlen(main->citation.rule) > LONGEST_NODE_RULE;
