@@ -174,7 +174,8 @@ Status search_list(Searcher *searcher, Excerpt *excerpt, uint32_t most, FoundLis
                             .objective = OBJECTIVE_NONE,
                             .shows_terms = true,
                             .is_follow_up = true};
-    request.most_conflicts = most_conflicts(searcher, URGENCY_DECIDES, request.ground.length);
+    request.most_conflicts =
+        most_conflicts(searcher, SEARCH_ANY, URGENCY_DECIDES, request.ground.length);
     VEC_PUSH(arena, &request.arguments, "--project=show");
     Solution solution;
     TRY(solve(searcher, arena, request, &solution));

@@ -85,14 +85,16 @@ static void propose_bounds(const Proposer *proposer, const Aggregate *aggregate)
     }
 }
 
-/* `elements` in braces, free and with each usual bound. `removal` may be NULL. */
+/* `elements` in braces, free, and if they can be several, with each usual bound. `removal` may be
+ * NULL. */
 static void propose_choices(const Proposer *proposer, uint32_t cost, const char *elements,
                             const Span *removal) {
     Arena *arena = proposer->arena;
     const StringVec bounds = usual_bounds(proposer);
     StringVec heads = {0};
     VEC_PUSH(arena, &heads, string_format(arena, "{ %s }", elements));
-    VEC_EACH (const char *const, bound, &bounds) {
+    for (uint32_t i = 0; i < bounds.count && strpbrk(elements, ":;.") != NULL; i++) {
+        const char *const *bound = &bounds.items[i];
         VEC_PUSH(arena, &heads, string_format(arena, "%s { %s } %s", *bound, elements, *bound));
         VEC_PUSH(arena, &heads, string_format(arena, "{ %s } %s", elements, *bound));
     }

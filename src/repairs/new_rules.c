@@ -118,7 +118,8 @@ static void propose_lasting(const Proposer *proposer, uint32_t cost, const Varia
     const NewLiteralVec unless =
         literals_for_scope(proposer->arena, proposer->lexicon, scope, false);
     VEC_EACH (const NewLiteral, literal, &unless) {
-        if (literal->is_negated && literal->entry->is_open && literal->is_plain) {
+        if (literal->is_negated && literal->is_plain &&
+            (literal->entry->is_open || cost == COST_LACKING_INERTIA)) {
             propose_rule(
                 proposer, cost + literal->cost + (literal->entry->is_chosen ? 0 : 1),
                 string_format(proposer->arena, "%s :- %s, %s.", head, body, literal->text));
@@ -147,7 +148,7 @@ static void propose_inertia(const Proposer *proposer, const LexiconEntry *entry,
     }
     const NewLiteralVec times = domains_of(proposer, (VariableScope){scope.items + last, 1, 1});
     VEC_EACH (const NewLiteral, domain, &times) {
-        if (domain->entry->signature.arity == 1 && !domain->entry->is_open && domain->cost == 0) {
+        if (domain->entry->signature.arity == 1 && !domain->entry->is_open && domain->cost <= 1) {
             propose_lasting(proposer, cost, &scope, head,
                             string_format(arena, "%s, %s", before, domain->text));
         }
@@ -166,7 +167,8 @@ void propose_definitions(const Proposer *proposer, const LexiconEntry *entry) {
     if (arity == 2 && !entry->is_defined) {
         propose_assignments(proposer, head, &scope);
     }
-    if (arity > 0 && entry->is_open && sort_may_be_number(&entry->columns[arity - 1].sort)) {
+    if (arity > 0 && (entry->is_open || entry->is_stranded) &&
+        sort_may_be_number(&entry->columns[arity - 1].sort)) {
         propose_inertia(proposer, entry, scope);
     }
 }

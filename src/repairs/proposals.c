@@ -43,18 +43,23 @@ static uint32_t surcharge_of(double weight) {
     return (uint32_t)((1 - weight) * LARGEST_SURCHARGE + 0.5);
 }
 
+static uint32_t surcharge_of_suspect(const Drafting *drafting, const Suspicion *suspect) {
+    const Statement *statement = suspect->statement;
+    const bool is_one_atom =
+        statement_is_fact(statement) && statement->head.literal->atom->kind == TERM_SYMBOL;
+    return drafting->book->asks_only_sat
+               ? surcharge_of(suspect->weight) / 3
+               : surcharge_of(suspect->weight) + (is_one_atom ? SURCHARGE_OF_FACTS : 0);
+}
+
 static void propose_for_suspect(const Drafting *drafting, const Suspicion *suspect,
                                 bool has_dials) {
     const Statement *statement = suspect->statement;
     const bool is_input = statement_is_fact(statement) || statement->kind == STATEMENT_OTHER;
     const bool asks_only_sat = drafting->book->asks_only_sat;
     const bool is_unsafe = drafting->examination->symptom.kind == SYMPTOM_UNSAFE;
-    const Proposer proposer = proposer_for(
-        drafting, statement,
-        surcharge_of(suspect->weight) + (statement_is_fact(statement) && !asks_only_sat &&
-                                                 statement->head.literal->atom->kind == TERM_SYMBOL
-                                             ? SURCHARGE_OF_FACTS
-                                             : 0));
+    const Proposer proposer =
+        proposer_for(drafting, statement, surcharge_of_suspect(drafting, suspect));
     if (has_dials && (is_input || !asks_only_sat)) {
         propose_dials(&proposer);
     }

@@ -1,10 +1,19 @@
 /* Weak expectations admit silly fixes. One that leaves a rule dead, or a variable alone, is told by
- * the warnings of `check`. */
+ * the warnings of `check`, and one that merely allows anything by the number of its models. */
 #include "repairs/examination.h"
 #include "repairs/search.h"
 #include "versions/comparison.h"
 
-enum { MOST_WEIGHED = 8, BYTES_PER_COST = 6, COST_PER_WARNING = 3, MOST_COMPARED_CASES = 3 };
+#include <math.h>
+
+enum {
+    MOST_WEIGHED = 8,
+    BYTES_PER_COST = 6,
+    COST_PER_WARNING = 3,
+    COST_PER_DOUBLING = 3,
+    MOST_COUNTED = 64,
+    MOST_COMPARED_CASES = 3
+};
 
 static int compare_fixes(const void *left, const void *right) {
     const Fix *one = left, *other = right;
@@ -65,6 +74,37 @@ static bool pins_models(const TestCase *own) {
     return false;
 }
 
+static double doublings_of_models(const Remedies *remedies, const TestCase *own, const Fix *fix) {
+    Problem *problem = fixed_case(remedies, own, fix);
+    Quest each = {.kind = QUEST_EACH}, *quest = &each;
+    const Expedition expedition = {
+        {&quest, 1, 1}, MOST_COUNTED, .request.most_conflicts = CONFLICT_UNIT / 50};
+    if (problem != NULL && !problem->program->is_incremental) {
+        expedition_run(problem, &expedition, &(Solution){0});
+    }
+    return log2(1.0 + each.found);
+}
+
+static void weigh_behaviour(Remedies *remedies) {
+    const Casebook *book = &remedies->book;
+    VEC_EACH (Fix, fix, &remedies->fixes) {
+        Problem *problem = fixed_case(remedies, book->cases.items, fix);
+        fix->cost += problem != NULL ? COST_PER_WARNING * warnings_of(problem).list.count : 0;
+    }
+    const Fix none = {.amendment.constants = book->problem->request.program.constants};
+    for (uint32_t i = 0; !book->asks_only_sat && i < book->cases.count && i < MOST_COMPARED_CASES;
+         i++) {
+        const TestCase *own = &book->cases.items[i];
+        if (!pins_models(own)) {
+            const double before = doublings_of_models(remedies, own, &none);
+            VEC_EACH (Fix, fix, &remedies->fixes) {
+                fix->cost += (uint32_t)(COST_PER_DOUBLING *
+                                        fabs(doublings_of_models(remedies, own, fix) - before));
+            }
+        }
+    }
+}
+
 static void distinguish(Remedies *remedies, const TestCase *own, uint32_t rival) {
     const Problem *first = fixed_case(remedies, own, &remedies->fixes.items[0]);
     const Problem *other = fixed_case(remedies, own, &remedies->fixes.items[rival]);
@@ -93,10 +133,8 @@ void remedies_rank(Remedies *remedies) {
     VEC_EACH (TestCase, own, &book->cases) {
         own->problem->request.solver.deadline = book->problem->request.solver.deadline;
     }
-    for (uint32_t i = 0; has_time && i < remedies->fixes.count; i++) {
-        Problem *problem = fixed_case(remedies, book->cases.items, &remedies->fixes.items[i]);
-        remedies->fixes.items[i].cost +=
-            problem != NULL ? COST_PER_WARNING * warnings_of(problem).list.count : 0;
+    if (has_time) {
+        weigh_behaviour(remedies);
     }
     VEC_SORT(&remedies->fixes, compare_fixes);
     remedies->fixes.count = remedies->fixes.count < MOST_FIXES ? remedies->fixes.count : MOST_FIXES;

@@ -152,10 +152,12 @@ static void blame_symptom(Blame *blame, const Examination *examination) {
         }
         return;
     }
-    if (candidate->world != NULL &&
-        candidate->broken.count + candidate->lacking.count + candidate->unlisted.count > 0) {
+    if (candidate->world != NULL) {
         blame_candidate(blame, candidate);
-    } else {
+    }
+    /* Without an answer to fix the choices, another candidate may break something else. */
+    if (candidate->world == NULL || examination->symptom.target.atoms == NULL ||
+        candidate->broken.count + candidate->lacking.count + candidate->unlisted.count == 0) {
         blame_all(blame);
     }
     if (examination->reasons != NULL) {
