@@ -114,6 +114,10 @@ void fitting_warn(const Fitting *attempt, Format format) {
         diagnose(diagnostics, SEVERITY_WARNING, NOWHERE,
                  "this answer has no such --view, and is drawn as a tree");
     }
+    if (style->is_bare && figure->panels.count == 0) {
+        diagnose(diagnostics, SEVERITY_WARNING, NOWHERE,
+                 "this answer has no graph, so the bare picture is empty");
+    }
     for (uint32_t i = 0; style->is_bare && i < figure->notes.count; i++) {
         diagnose(diagnostics, SEVERITY_NOTE, NOWHERE, "the bare picture does not say: %s",
                  figure->notes.items[i].text);

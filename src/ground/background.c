@@ -20,7 +20,8 @@ typedef struct {
     Givens *givens;
 } Inspection;
 
-Background *background_new(Arena *arena, const Program *program, const Ground *ground) {
+Background *background_new(Arena *arena, const Program *program, const Ground *ground,
+                           const LabelOptions *labels) {
     Arena *scratch = arena_new(arena);
     Model possible = {.observations = ground->aspif.calls};
     VEC_APPEND(scratch, &possible.atoms, ground->aspif.facts.items, ground->aspif.facts.count);
@@ -30,7 +31,7 @@ Background *background_new(Arena *arena, const Program *program, const Ground *g
         }
     }
     Background *background =
-        ARENA_MAKE(arena, Background, arena, program, ground,
+        ARENA_MAKE(arena, Background, arena, program, ground, labels,
                    .matcher = matcher_new(arena, atoms_new(arena, program->symbols, &possible)));
     arena_free(scratch);
     return background;

@@ -4,6 +4,7 @@
 #define GROUND_BACKGROUND_H
 
 #include "ground/truth.h"
+#include "reduct/labels/options.h"
 #include "reduct/match/pattern.h"
 #include "reduct/rules.h"
 
@@ -38,13 +39,15 @@ typedef struct {
     Arena *arena;
     const Program *program;
     const Ground *ground;
-    Matcher *matcher; /* private, like the fields that follow */
+    const LabelOptions *labels; /* for its sentences */
+    Matcher *matcher;           /* private, like the fields that follow */
     Rules *rules;
     VEC(struct Skeleton) skeletons;
     Table skeleton_index;
 } Background;
 
-Background *background_new(Arena *arena, const Program *program, const Ground *ground);
+Background *background_new(Arena *arena, const Program *program, const Ground *ground,
+                           const LabelOptions *labels);
 
 /* The program's rules, with a matcher to which every possible atom is true. */
 Rules *background_rules(Background *background);

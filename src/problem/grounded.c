@@ -63,7 +63,7 @@ static void ground_afresh(GroundCache *cache, Problem *problem, const char *scop
 
 static Grounded grounded_of(Arena *arena, const Problem *problem, const Ground *ground) {
     return (Grounded){arguer_new(arena, problem->solver, ground, problem->request.effort),
-                      background_new(arena, problem->program, ground)};
+                      background_new(arena, problem->program, ground, &problem->labels)};
 }
 
 const Grounded *problem_grounded(Problem *problem) {
@@ -83,6 +83,8 @@ const Grounded *problem_grounded(Problem *problem) {
         Arena *arena = cache->working_arena = arena_new(cache->ground_arena);
         cache->grounded = grounded_of(arena, problem, cache->ground);
     }
+    /* The problems that share a cache may differ in their labels. */
+    cache->grounded.background->labels = &problem->labels;
     return &cache->grounded;
 }
 

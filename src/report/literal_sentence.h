@@ -18,7 +18,14 @@ const char *literal_sentence(Arena *arena, Viewpoint context, Pattern atom, bool
 /* The same without a denial, to stand beside the literal itself. */
 const char *written_sentence(Arena *arena, Viewpoint context, Pattern atom, bool holds);
 
+/* That of a rule's instance; NULL if it has none. `bindings` may be NULL, or incomplete. */
+const char *instance_sentence(Arena *arena, Viewpoint context, const Clause *clause,
+                              const Symbol *bindings);
+
 /* With a capital, if it starts with our words and not with the author's. */
 const char *sentence_as_title(Arena *arena, const char *words);
+
+/* For the middle of another sentence: without its capital, if that is surely no name's. */
+const char *sentence_as_clause(Arena *arena, const char *words);
 
 #endif

@@ -193,3 +193,15 @@ test("a narrow window does not scroll sideways", async () => {
   const page = await explore(BOAT, ["fwd"], { viewport: { width: 360, height: 700 } });
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
 });
+
+test("--focus joins the listed steps across the others", async () => {
+  const program = "in(1). needs(X+1) :- in(X), X < 3. in(X) :- needs(X).";
+  const page = await explore(program, ["in(3)", "--focus", "in/1"]);
+  const atoms = await page.locator("#outline li code:first-child").allTextContents();
+  assert.deepEqual(atoms, ["in(3)", "in(2)", "in(1)"]);
+});
+
+test("the picture of a best choice has its rival", async () => {
+  const page = await explore("1 { a; b } 1. :~ b. [1]", ["a"]);
+  assert.match(await picture(page).textContent(), /The best without it/);
+});

@@ -5,6 +5,7 @@
 #include "report/parts/step_text.h"
 #include "report/parts/values.h"
 #include "viz/explorer/absences.h"
+#include "viz/explorer/listing.h"
 
 enum { LONGEST_VALUE = 200, LONGEST_CAUSE = 600 };
 
@@ -12,6 +13,7 @@ typedef struct {
     Json json;
     Arena *arena;
     const Proofs *proofs;
+    const ListedStep *listing;
     VEC(const SourceFile *) files; /* those that a place has named so far */
     Table file_numbers;            /* by the offset at which a file begins */
 } Data;
@@ -83,7 +85,7 @@ static void write_step(Data *data, StepId id) {
     json_put_symbol(json, "atom", proofs->program->symbols, step->atom);
     write_place(data, "place", step_statement(proofs, step)->span);
     write_string_if_any(json, "kind", step_kind_word(step->kind));
-    write_string_if_any(json, "rule", step->kind != STEP_FACT ? text.rule : NULL);
+    write_string_if_any(json, "rule", step->kind != STEP_FACT ? text.short_rule : NULL);
     write_string_if_any(json, "sentence", sentence);
     write_string_if_any(json, step_label_is_generated(proofs, id) ? "name" : "label",
                         sentence == NULL ? label_words(scratch, proofs, id) : NULL);
@@ -93,19 +95,20 @@ static void write_step(Data *data, StepId id) {
     if (step->approximate) {
         json_put_bool(json, "approximate", true);
     }
-    if (step->premise_count > 0) {
-        json_put_numbers(json, "premises", step->premises, step->premise_count);
+    const Premises premises = data->listing[id].premises;
+    if (premises.count > 0) {
+        json_put_numbers(json, "premises", premises.items, premises.count);
     }
     json_end_object(json);
     arena_free(scratch);
 }
 
 /* They keep their StepIds, by which the pictures name them. */
-static void write_steps(Data *data, const StepList *list) {
+static void write_steps(Data *data) {
     json_begin_array(&data->json, "steps");
     for (StepId id = 0; id < data->proofs->steps.count; id++) {
         guard_tick(arena_guard(data->arena));
-        if (list->numbers[id] != NO_ID) {
+        if (data->listing[id].is_listed) {
             write_step(data, id);
         } else {
             json_put_null(&data->json, NULL);
@@ -169,7 +172,7 @@ static void write_atom(Data *data, const AtomCauses *atom) {
     arena_free(scratch);
 }
 
-static void write_finding(Data *data, const Finding *finding, const StepList *list) {
+static void write_finding(Data *data, const Finding *finding) {
     Json *json = &data->json;
     json_begin_object(json, NULL);
     json_put_string(json, "title", finding_title(data->arena, finding));
@@ -178,7 +181,7 @@ static void write_finding(Data *data, const Finding *finding, const StepList *li
     write_place(data, "place", finding->span);
     json_begin_array(json, "marks");
     VEC_EACH (const FindingMark, mark, &finding->marks) {
-        if (list->numbers[mark->step] != NO_ID) {
+        if (data->listing[mark->step].is_listed) {
             json_begin_object(json, NULL);
             json_put_number(json, "step", mark->step);
             if (mark->premise != NO_ID) {
@@ -219,22 +222,22 @@ Status explorer_write_data(Text *out, const Document *document, const Style *sty
     Arena *arena = arena_new(out->arena);
     Absences absences;
     TRY(absences_find(arena, explanation, &absences));
-    const StepList list = step_list_of_explanation(arena, explanation);
     Text escaped = text_new_stream(arena, drain_without_markup, out);
     Data data = {.json = json_begin_document(&escaped),
                  .arena = arena,
-                 .proofs = explanation->world->proofs};
+                 .proofs = explanation->world->proofs,
+                 .listing = list_steps(arena, explanation, style)};
 
     json_begin_array(&data.json, "atoms");
     VEC_EACH (const AtomCauses, atom, &explanation->atoms) {
         write_atom(&data, atom);
     }
     json_end_array(&data.json);
-    write_steps(&data, &list);
+    write_steps(&data);
     write_absences(&data, &absences);
     json_begin_array(&data.json, "findings");
     VEC_EACH (const Finding, finding, &findings->list) {
-        write_finding(&data, finding, &list);
+        write_finding(&data, finding);
     }
     json_end_array(&data.json);
     const StringVec undecided = undecided_words(arena, data.proofs->program, findings);

@@ -2,12 +2,14 @@
 
 #include "report/formats/formats.h"
 #include "report/notation/markup.h"
+#include "report/parts/standing_rows.h"
 #include "viz/explorer/data.h"
 #include "viz/page/assets.h"
 #include "viz/page/views.h"
 #include "viz/panels/argument_panel.h"
 #include "viz/panels/findings_panel.h"
 #include "viz/panels/proof_panel.h"
+#include "viz/panels/rival_panel.h"
 
 /* The explorer draws only so many causes; its outline has them all. */
 enum { MOST_FIGURES = 25 };
@@ -85,6 +87,9 @@ static Figure *figure_of_proof(Arena *arena, const Style *style, const void *sou
     if (pictured->cause == 0 && standing != NULL && standing_has_argument(standing)) {
         panel_add_argument(panel, standings->world, &standings->deductions, standing->argument,
                            style_most_nodes(style));
+    }
+    if (pictured->cause == 0 && standings_draw_rival(standings, style)) {
+        figure_add_rival(figure, explanation->world, &standings->list.items[0].rival, true);
     }
     figure_mark_findings(figure, proofs, &explanation->findings);
     return figure;

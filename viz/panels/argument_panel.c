@@ -173,6 +173,21 @@ static void add_step(const Painter *painter, uint32_t step) {
     }
 }
 
+/* A fold's first line gives the numbers of its steps. Any other node has them before that line. */
+static void number_node(const Painter *painter, FigureNodeId id, uint32_t first, uint32_t end) {
+    Panel *panel = painter->panel;
+    FigureNode *node = panel_node(panel, id);
+    const ListedSteps listed =
+        listed_steps(panel->arena, panel->beside, &painter->outline, first, end);
+    node->rows = listed.anchors;
+    if (node->role == NODE_FOLD) {
+        node->lines.items[0].text =
+            listed.title != NULL ? listed.title : counted_words(panel->arena, end - first, "step");
+    } else if (node->lines.count > 0) {
+        node->lines.items[0].label = listed.numbers;
+    }
+}
+
 static void add_fold(const Painter *painter, uint32_t step, uint32_t most_nodes) {
     Panel *panel = painter->panel;
     const ArgumentOutline *outline = &painter->outline;
@@ -185,10 +200,18 @@ static void add_fold(const Painter *painter, uint32_t step, uint32_t most_nodes)
                                *atom, deduction->holds));
     }
     const RunEnds ends = panel_add_run(panel, role_of(deduction), &literals, most_nodes);
-    const ArgumentWords words =
-        argument_fold_words(panel->arena, outline, step, argument_fold_end(outline, step));
-    painter->nodes[step] = ends.last != NO_ID ? ends.last : add_node(panel, NODE_FOLD, &words);
+    const uint32_t end = argument_fold_end(outline, step);
+    if (ends.last == NO_ID) {
+        const ArgumentWords words = argument_fold_words(panel->arena, outline, step, end);
+        painter->nodes[step] = add_node(panel, NODE_FOLD, &words);
+        number_node(painter, painter->nodes[step], step, end);
+        return;
+    }
+    painter->nodes[step] = ends.last;
     painter->entries[step] = ends.first + 1;
+    for (FigureNodeId node = ends.first; node <= ends.last; node++, step += ends.in_node) {
+        number_node(painter, node, step, node < ends.last ? step + ends.in_node : end);
+    }
 }
 
 static void add_edges(const Painter *painter, uint32_t step) {
@@ -200,23 +223,6 @@ static void add_edges(const Painter *painter, uint32_t step) {
             (!is_shared || proved_node(painter, *premise) == NO_ID)) {
             panel_add_edge(painter->panel, painter->nodes[*premise], entry, EDGE_PREMISE);
         }
-    }
-}
-
-/* A fold's first line gives its numbers. The node of one step has them before its first line. */
-static void number_node(const Painter *painter, uint32_t step) {
-    Panel *panel = painter->panel;
-    FigureNode *node = panel_node(panel, painter->nodes[step]);
-    const bool is_folded = painter->outline.steps.items[step].is_folded;
-    const uint32_t end = is_folded ? argument_fold_end(&painter->outline, step) : step + 1;
-    const ListedSteps listed =
-        listed_steps(panel->arena, panel->beside, &painter->outline, step, end);
-    node->rows = listed.anchors;
-    if (node->role == NODE_FOLD) {
-        node->lines.items[0].text =
-            listed.title != NULL ? listed.title : counted_words(panel->arena, end - step, "step");
-    } else if (!is_folded && node->lines.count > 0) {
-        node->lines.items[0].label = listed.numbers;
     }
 }
 
@@ -249,8 +255,8 @@ FigureNodeId panel_add_argument(Panel *panel, World *world, const Deductions *de
         } else if (painter.nodes[step] == NO_ID) {
             add_step(&painter, step);
         }
-        if (step == 0 || painter.nodes[step] != painter.nodes[step - 1]) {
-            number_node(&painter, step);
+        if (!steps[step].is_folded) {
+            number_node(&painter, painter.nodes[step], step, step + 1);
         }
         add_edges(&painter, step);
     }

@@ -6,6 +6,7 @@
 
 typedef struct {
     FigureNodeId first, last; /* NO_ID if there is no room, and nothing was added */
+    uint32_t in_node;         /* atoms, in each but the last of the nodes from `first` to `last` */
 } RunEnds;
 
 /* In the order of the derivation. With less room, several atoms share a node. */

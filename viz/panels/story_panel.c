@@ -75,6 +75,10 @@ static void add_grounds(Painter *painter, const StoryLine *line, FigureNodeId no
         panel_add_edge(panel, below, target,
                        ground->reason > 0 && target == node ? EDGE_ALTERNATIVE : EDGE_PREMISE);
         add_grounds(painter, ground, below);
+        if (ground->alike > 0) {
+            add_junction(panel, NODE_FOLD, like_cases_words(panel->arena, ground->alike), target,
+                         EDGE_PREMISE);
+        }
     }
     if (line->is_cut && line->grounds.count > 0) {
         add_junction(panel, NODE_FOLD, "and more", node, EDGE_PREMISE);

@@ -26,8 +26,12 @@ void why_unsat_paint(Figure *figure, const void *data) {
     panel_add_argument(panel, world, &diagnosis->deductions, diagnosis->deductions.list.count - 1,
                        most_nodes);
     if (foundation->missing.count > 0) {
+        /* With any room at all, a whole way to a root cause is drawn, which may outgrow a column.
+         */
+        const bool is_cramped =
+            figure->style->width > 0 && style_fits_page(figure->style) && most_nodes <= LEAST_ROOM;
         panel_add_reasons(figure_add_panel(figure, "What is missing"), diagnosis->nearest.reasons,
                           foundation->missing.items, at_most(foundation->missing.count, MOST_ROOTS),
-                          side_nodes, nodes);
+                          is_cramped ? 1 : side_nodes, nodes);
     }
 }

@@ -1,5 +1,4 @@
 #include "questions/why_unsat/answer.h"
-#include "reduct/labels/sentences.h"
 #include "report/prose/argument_points.h"
 #include "report/prose/model_points.h"
 
@@ -26,7 +25,7 @@ void rejection_tell(Story *story, const Rejection *rejection, const StringVec *n
     if (is_broken) {
         const BrokenInstance *broken = &rejection->candidate.broken.items[0].first;
         const char *words =
-            rule_sentence(story->arena, world->program->symbols, broken->denial, broken->bindings);
+            instance_sentence(story->arena, story->context, broken->denial, broken->bindings);
         story_add_ground(story, root, story_add_point(story, POINT_RULE, words));
     }
     VEC_EACH (const StepId, step, &rejection->proofs) {

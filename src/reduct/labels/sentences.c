@@ -62,10 +62,25 @@ bool program_has_sentences(const Program *program) {
     return *(const bool *)program_analysis(program, find_sentences);
 }
 
+/* NULL if it is empty, or if what replaces it is no text. */
+static const char *relabelled(Arena *arena, const Symbols *symbols, const LabelOptions *labels,
+                              Text *text) {
+    VEC_EACH (const Relabelling, rule, &labels->relabellings) {
+        if (symbol_kind(symbols, rule->from) == KIND_STRING &&
+            slice_equal(symbol_text(symbols, rule->from), text_slice(text))) {
+            return rule->to != NO_LABEL && symbol_kind(symbols, rule->to) == KIND_STRING
+                       ? slice_copy(arena, symbol_text(symbols, rule->to))
+                       : NULL;
+        }
+    }
+    return text->length > 0 ? text_string(text) : NULL;
+}
+
 /* Different texts are joined, each once. */
 typedef struct {
     Arena *arena;
     Symbols *symbols;
+    const LabelOptions *labels;
     StringVec texts;
 } Collector;
 
@@ -78,12 +93,14 @@ static void collect(void *context, const Clause *clause, const Symbol *bindings)
         }
         Text text = text_new(collector->arena);
         template_fill(&text, collector->symbols, label, bindings, true);
-        bool is_new = text.length > 0;
+        const char *words =
+            relabelled(collector->arena, collector->symbols, collector->labels, &text);
+        bool is_new = words != NULL;
         VEC_EACH (const char *const, known, &collector->texts) {
-            is_new &= strcmp(*known, text_string(&text)) != 0;
+            is_new = is_new && strcmp(*known, words) != 0;
         }
         if (is_new) {
-            VEC_PUSH(collector->arena, &collector->texts, text_string(&text));
+            VEC_PUSH(collector->arena, &collector->texts, words);
         }
     }
 }
@@ -96,9 +113,9 @@ static const char *collected(const Collector *collector) {
     return words.length > 0 ? text_string(&words) : NULL;
 }
 
-const char *rule_sentence(Arena *arena, Symbols *symbols, const Clause *clause,
-                          const Symbol *bindings) {
-    Collector collector = {arena, .symbols = symbols};
+const char *rule_sentence(Arena *arena, Symbols *symbols, const LabelOptions *labels,
+                          const Clause *clause, const Symbol *bindings) {
+    Collector collector = {arena, symbols, .labels = labels};
     if (clause != NULL && clause->labels.count > 0) {
         collect(&collector, clause,
                 bindings != NULL ? bindings : ARENA_ARRAY(arena, Symbol, clause->slot_names.count));
@@ -106,8 +123,8 @@ const char *rule_sentence(Arena *arena, Symbols *symbols, const Clause *clause,
     return collected(&collector);
 }
 
-const char *atom_sentence(Arena *arena, Rules *rules, Symbol atom) {
-    Collector collector = {arena, .symbols = rules->matcher->symbols};
+const char *atom_sentence(Arena *arena, Rules *rules, const LabelOptions *labels, Symbol atom) {
+    Collector collector = {arena, rules->matcher->symbols, .labels = labels};
     if (!program_has_sentences(rules->compiler.program)) {
         return NULL;
     }
@@ -118,7 +135,7 @@ const char *atom_sentence(Arena *arena, Rules *rules, Symbol atom) {
     VEC_EACH (const OriginId, id, &origins) {
         const Origin *origin = &rules->origins.items[*id];
         if (words == NULL && origin->atom == atom && statement_is_fact(origin->statement)) {
-            words = rule_sentence(arena, collector.symbols, origin->clause, NULL);
+            words = rule_sentence(arena, collector.symbols, labels, origin->clause, NULL);
         }
     }
     return words;
@@ -128,6 +145,7 @@ typedef struct {
     Arena *arena;
     Pattern atom;
     Matcher *others;
+    const LabelOptions *labels;
     bool is_own; /* the annotations are those for absences */
     AbsenceSentence found;
 } Denier;
@@ -168,14 +186,15 @@ static void deny(void *context, const Clause *clause, const Symbol *bindings) {
     const AbsenceWording wording = fits_others(denier, clause, bindings) ? ABSENCE_OF_SHARE
                                    : is_whole                            ? ABSENCE_OF_ATOM
                                                                          : ABSENCE_OF_ANY;
-    if (text.length > 0 && (!denier->is_own || wording == ABSENCE_OF_ATOM)) {
-        denier->found =
-            (AbsenceSentence){text_string(&text), denier->is_own ? ABSENCE_WORDED : wording};
+    const char *words = relabelled(denier->arena, denier->others->symbols, denier->labels, &text);
+    if (words != NULL && (!denier->is_own || wording == ABSENCE_OF_ATOM)) {
+        denier->found = (AbsenceSentence){words, denier->is_own ? ABSENCE_WORDED : wording};
     }
 }
 
-AbsenceSentence absence_sentence(Arena *arena, Rules *rules, Pattern atom, Matcher *others) {
-    Denier denier = {arena, atom, others, .is_own = true};
+AbsenceSentence absence_sentence(Arena *arena, Rules *rules, const LabelOptions *labels,
+                                 Pattern atom, Matcher *others) {
+    Denier denier = {arena, atom, others, labels, .is_own = true};
     if (program_has_sentences(rules->compiler.program)) {
         query_each_match(&phrasebook_of(rules)->absences, atom, deny, &denier);
         denier.is_own = false;

@@ -1,9 +1,11 @@
 /* The sentences that the author gave to atoms, absences and rules. Unlike a label, a sentence does
  * not need its atom to be true: an argument also speaks of what only other models would have. The
- * body of an annotation is matched against the atoms of `rules`. */
+ * body of an annotation is matched against the atoms of `rules`. --relabel renames and removes
+ * sentences as it does the labels with their text. */
 #ifndef REDUCT_LABELS_SENTENCES_H
 #define REDUCT_LABELS_SENTENCES_H
 
+#include "reduct/labels/options.h"
 #include "reduct/match/pattern.h"
 #include "reduct/rules.h"
 
@@ -16,11 +18,11 @@ bool template_fill(Text *out, Symbols *symbols, const LabelExpr *label, const Sy
 bool program_has_sentences(const Program *program);
 
 /* Those of %!trace, or failing them that of a labelled fact. NULL if it has none. */
-const char *atom_sentence(Arena *arena, Rules *rules, Symbol atom);
+const char *atom_sentence(Arena *arena, Rules *rules, const LabelOptions *labels, Symbol atom);
 
 /* The texts in the clause's label; NULL if it has none. `bindings` may be NULL, or incomplete. */
-const char *rule_sentence(Arena *arena, Symbols *symbols, const Clause *clause,
-                          const Symbol *bindings);
+const char *rule_sentence(Arena *arena, Symbols *symbols, const LabelOptions *labels,
+                          const Clause *clause, const Symbol *bindings);
 
 typedef enum {
     ABSENCE_WORDED,   /* by `%!trace {not ATOM, ...}` */
@@ -36,6 +38,7 @@ typedef struct {
 
 /* For an atom or a pattern that is false. A text may leave an argument out, and is then not denied
  * outright if it also fits one of the atoms of `others`, which are those that may be true. */
-AbsenceSentence absence_sentence(Arena *arena, Rules *rules, Pattern atom, Matcher *others);
+AbsenceSentence absence_sentence(Arena *arena, Rules *rules, const LabelOptions *labels,
+                                 Pattern atom, Matcher *others);
 
 #endif

@@ -435,6 +435,18 @@ static bool stays_in_focus(const ReasonOutliner *outliner, const ReasonItem *ite
     return stays;
 }
 
+/* Without the rules between them, an atom would stand under another once for each that needs it. */
+static bool repeats_sibling(const ReasonItem *items, uint32_t count, const ReasonItem *item) {
+    for (uint32_t i = item->parent + 1;
+         (item->kind == ITEM_REPEAT || item->kind == ITEM_FOLDED) && i < count; i++) {
+        if (items[i].parent == item->parent && items[i].reason == item->reason &&
+            items[i].blocker == NULL) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* Each item that stays hangs from the nearest above it that does. */
 static void pass_over_unfocused(ReasonOutliner *outliner) {
     ReasonOutline *outline = &outliner->outline;
@@ -443,7 +455,8 @@ static void pass_over_unfocused(ReasonOutliner *outliner) {
     for (uint32_t i = 0; i < outline->items.count; i++) {
         ReasonItem item = outline->items.items[i];
         item.parent = stand_ins[i] = item.parent == NO_ID ? NO_ID : stand_ins[item.parent];
-        if (item.parent == NO_ID || stays_in_focus(outliner, &item)) {
+        if (item.parent == NO_ID || (stays_in_focus(outliner, &item) &&
+                                     !repeats_sibling(outline->items.items, kept, &item))) {
             item.depth = item.parent == NO_ID ? 0 : outline->items.items[item.parent].depth + 1;
             stand_ins[i] = kept;
             outline->items.items[kept++] = item;

@@ -3,7 +3,6 @@
 #include "base/counts.h"
 #include "base/symbol_order.h"
 #include "base/symbol_write.h"
-#include "reduct/labels/sentences.h"
 #include "report/fold/plumbing.h"
 #include "report/literal_sentence.h"
 #include "report/phrases.h"
@@ -339,9 +338,10 @@ static const char *label_of(Arena *arena, World *world, const Deductions *deduct
     const bool has_instance = main != NULL && main->instance != NO_ID &&
                               (deduction->kind == DEDUCTION_RULE || main->can_fire);
     const char *of_rule =
-        has_instance ? rule_sentence(arena, background->program->symbols, main->schema->clause,
-                                     instance_bindings(arena, background->ground, main->instance))
-                     : NULL;
+        has_instance
+            ? instance_sentence(arena, (Viewpoint){world, background}, main->schema->clause,
+                                instance_bindings(arena, background->ground, main->instance))
+            : NULL;
     const char *of_literal = deduction->atom != NO_SYMBOL
                                  ? written_sentence(arena, (Viewpoint){world, background},
                                                     deduction->atom, deduction->holds)

@@ -1,7 +1,6 @@
 #include "report/prose/argument_points.h"
 
 #include "base/counts.h"
-#include "reduct/labels/sentences.h"
 #include "report/parts/deduction_words.h"
 #include "report/parts/rival_atoms.h"
 #include "report/prose/model_points.h"
@@ -40,8 +39,8 @@ static void add_rules(Story *story, PointId point, const Deductions *deductions,
                                        (fires && story->style->focus.count == 0))) {
             continue;
         }
-        const char *words = rule_sentence(
-            story->arena, story->program->symbols, cited->schema->clause,
+        const char *words = instance_sentence(
+            story->arena, story->context, cited->schema->clause,
             cited->instance != NO_ID
                 ? instance_bindings(story->arena, deductions->background->ground, cited->instance)
                 : NULL);
@@ -86,12 +85,12 @@ static bool is_idle_absence(const Story *story, PointId point, const Deduction *
 static PointId add_deduction(Story *story, const Deductions *deductions,
                              const Deduction *deduction) {
     const PointKind kind = kind_of(deduction);
-    const char *words = deduction->atom != NO_SYMBOL
-                            ? story_words(story, story->context, deduction->atom, deduction->holds)
-                            : NULL;
-    const PointId point = story_add_point(story, kind, words);
+    const PointId point =
+        deduction->atom != NO_SYMBOL
+            ? story_add_literal(story, kind, story->context, deduction->atom, deduction->holds)
+            : story_add_point(story, kind, NULL);
     /* Were it passed over, what was only supposed would read as true. */
-    if (kind == POINT_REFUTATION && words == NULL) {
+    if (kind == POINT_REFUTATION && story_point(story, point)->words == NULL) {
         story_point(story, point)->words = "another possibility is ruled out";
         story_point(story, point)->is_filler = true;
     }
@@ -101,9 +100,11 @@ static PointId add_deduction(Story *story, const Deductions *deductions,
             story_add_ground(story, point, story_literal(story, given->atom, given->holds));
         }
     }
-    words = story_point(story, point)->words;
+    const char *words = story_point(story, point)->words;
     if (words != NULL && deduction->depth > 0 && kind != POINT_SUPPOSED) {
-        story_set_words(story, point, string_format(story->arena, "then %s", words));
+        story_set_words(
+            story, point,
+            string_format(story->arena, "then %s", sentence_as_clause(story->arena, words)));
     }
     return point;
 }
@@ -160,7 +161,8 @@ static void list_change(Story *story, PointId list, const CostChange *change) {
     VEC_EACH (const Given, origin, &change->origins) {
         const char *words = story_words(story, story->context, origin->atom, origin->holds);
         if (words != NULL) {
-            text_format(&causes, "%s%s", causes.length > 0 ? " and " : "", words);
+            text_format(&causes, "%s%s", causes.length > 0 ? " and " : "",
+                        sentence_as_clause(story->arena, words));
         }
     }
     if (causes.length > 0) {

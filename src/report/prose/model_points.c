@@ -1,10 +1,8 @@
 #include "report/prose/model_points.h"
 
-#include "base/counts.h"
 #include "base/symbol_write.h"
 #include "ground/dependencies.h"
 #include "problem/ways.h"
-#include "reduct/labels/sentences.h"
 #include "reduct/reduct.h"
 #include "report/parts/step_text.h"
 #include "syntax/walk.h"
@@ -94,8 +92,7 @@ static PointId point_for(Story *story, Task task) {
     }
     const Viewpoint context =
         story->context.world != NULL ? (Viewpoint){.world = story->context.world} : story->context;
-    task.point =
-        story_add_point(story, POINT_DERIVED, story_words(story, context, task.atom, task.holds));
+    task.point = story_add_literal(story, POINT_DERIVED, context, task.atom, task.holds);
     table_put(story->arena, &follower->points[task.holds], task.atom, task.point);
     if (is_worth_following(story, task.atom)) {
         const bool waits = !task.holds && task.reasons == NULL;
@@ -132,13 +129,13 @@ static PointId way_point(Story *story, const Task *task, const Step *step) {
         return story_add_point(story, POINT_DERIVED, NULL);
     }
     const Symbol *bindings = reduct_bindings(reduct, step->way);
-    const char *words = rule_sentence(arena, reduct->symbols, clause, bindings);
+    const char *words = instance_sentence(arena, story->context, clause, bindings);
     Symbol *globals = ARENA_ARRAY(arena, Symbol, clause->slot_names.count);
     memcpy(globals, bindings, clause->global_count * sizeof *globals);
     const Head *head = &clause->statement->head;
     const bool is_about_bounds =
         head->kind == HEAD_AGGREGATE && head->aggregate->bounds.count > 0 &&
-        words_equal(words, rule_sentence(arena, reduct->symbols, clause, globals));
+        words_equal(words, instance_sentence(arena, story->context, clause, globals));
     if (story_point(story, task->point)->words == NULL && !is_about_bounds) {
         return story_add_point(story, POINT_DERIVED, words);
     }
@@ -223,10 +220,11 @@ static PointId blocker_point(Story *story, const Reasons *reasons, const Blocker
  * is only quoted, and neither affirmed nor denied. */
 static PointId unfired_point(Story *story, const Task *task, const NearMiss *miss) {
     Symbols *symbols = story->program->symbols;
-    const char *words = miss->clause != NULL && miss->clause->kind == CLAUSE_RULE &&
-                                style_focuses_on(story->style, symbols, task->atom)
-                            ? rule_sentence(story->arena, symbols, miss->clause, miss->bindings)
-                            : NULL;
+    const char *words =
+        miss->clause != NULL && miss->clause->kind == CLAUSE_RULE &&
+                style_focuses_on(story->style, symbols, task->atom)
+            ? instance_sentence(story->arena, story->context, miss->clause, miss->bindings)
+            : NULL;
     const bool is_choice = miss->blockers.items[0].obstacle == OBSTACLE_CHOICE;
     const PointId point =
         story_add_point(story, is_choice ? POINT_NOT_CHOSEN : POINT_DERIVED, NULL);
@@ -245,17 +243,18 @@ static void add_miss(Story *story, const Task *task, const NearMiss *miss) {
     const PointId blockers = story_add_point(story, POINT_DERIVED, NULL);
     story_point(story, blockers)->is_fork = true;
     story_add_ground(story, task->point, point);
-    story_add_ground(story, point, blockers);
+    /* The further cases are only mentioned after something that they are like. */
+    const PointId cases = story_add_point(story, POINT_DERIVED, NULL);
+    story_add_ground(story, point, cases);
+    story_add_ground(story, cases, blockers);
     VEC_EACH (const Blocker, blocker, &miss->blockers) {
         story_add_ground(story, blockers, blocker_point(story, task->reasons, blocker));
     }
     if (miss->alike > 0) {
         const PointId rest =
-            story_add_point(story, POINT_DERIVED,
-                            string_format(story->arena, "the like holds in %s",
-                                          counted_words(story->arena, miss->alike, "more case")));
+            story_add_point(story, POINT_DERIVED, like_cases_words(story->arena, miss->alike));
         story_point(story, rest)->is_filler = true;
-        story_add_ground(story, point, rest);
+        story_add_ground(story, cases, rest);
     }
 }
 

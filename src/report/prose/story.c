@@ -1,5 +1,6 @@
 #include "report/prose/story.h"
 
+#include "base/counts.h"
 #include "base/symbol_write.h"
 #include "report/prose/model_points.h"
 
@@ -21,7 +22,7 @@ void story_set_words(Story *story, PointId point, const char *words) {
 
 PointId story_add_point(Story *story, PointKind kind, const char *words) {
     guard_tick(arena_guard(story->arena));
-    VEC_PUSH(story->arena, &story->points, (StoryPoint){.kind = kind});
+    VEC_PUSH(story->arena, &story->points, (StoryPoint){.kind = kind, .denied = NO_SYMBOL});
     story_set_words(story, story->points.count - 1, words);
     return story->points.count - 1;
 }
@@ -40,6 +41,20 @@ const char *story_words(const Story *story, Viewpoint context, Pattern atom, boo
                    !signatures_contain(&story->style->hidden, symbol_signature(symbols, atom))
                ? literal_sentence(story->arena, context, atom, holds)
                : NULL;
+}
+
+PointId story_add_literal(Story *story, PointKind kind, Viewpoint context, Pattern atom,
+                          bool holds) {
+    const char *words = story_words(story, context, atom, holds);
+    const PointId point = story_add_point(story, kind, words);
+    if (!holds && words != NULL && written_sentence(story->arena, context, atom, false) == NULL) {
+        story_point(story, point)->denied = atom;
+    }
+    return point;
+}
+
+const char *like_cases_words(Arena *arena, uint32_t count) {
+    return string_format(arena, "the like holds in %s", counted_words(arena, count, "more case"));
 }
 
 static void find_telling_points(const Story *story) {

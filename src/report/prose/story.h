@@ -32,6 +32,7 @@ typedef struct {
     bool is_fork;    /* each of its grounds is a reason by itself */
     bool is_filler;  /* the words are ours, and only worth saying beside the author's */
     bool is_telling; /* it has the author's words, or a point below it has */
+    Pattern denied;  /* a false atom that has no sentence of its own; else NO_SYMBOL */
     IdVec grounds;
 } StoryPoint;
 
@@ -82,6 +83,13 @@ void story_add_chapter(Story *story, Chapter chapter);
 
 /* The words of a literal, unless --focus or --hide leaves it out. */
 const char *story_words(const Story *story, Viewpoint context, Pattern atom, bool holds);
+
+/* A point with those words. */
+PointId story_add_literal(Story *story, PointKind kind, Viewpoint context, Pattern atom,
+                          bool holds);
+
+/* `the like holds in 3 more cases` */
+const char *like_cases_words(Arena *arena, uint32_t count);
 
 /* Follows the reasons, and gives each goal its words. */
 Status story_finish(Story *story);

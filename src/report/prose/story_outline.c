@@ -4,11 +4,12 @@
 
 #include "base/sort.h"
 
-enum { DEEPEST_LEVEL = 5 };
+enum { DEEPEST_LEVEL = 5, MOST_DENIALS = 4 };
 
 typedef struct {
     PointId point;
     uint32_t reason;
+    uint32_t alike;
 } Support;
 
 typedef VEC(Support) SupportVec;
@@ -69,7 +70,7 @@ static void descend(const Narrator *narrator, Descent *descent, Support from) {
         const bool is_new = forks && (i > 0 || from.reason == 0);
         const uint32_t reason = descent->reasons - point->grounds.count + i + 1;
         VEC_PUSH(narrator->arena, &descent->pending,
-                 (Support){point->grounds.items[i], is_new ? reason : from.reason});
+                 (Support){point->grounds.items[i], .reason = is_new ? reason : from.reason});
     }
 }
 
@@ -103,6 +104,47 @@ static SupportVec by_reason(Arena *arena, const Descent *descent) {
     return grounds;
 }
 
+static bool is_bare_denial(const Story *story, const StoryPoint *point) {
+    return point->denied != NO_SYMBOL && point->kind != POINT_SUPPOSED &&
+           count_telling(story, point) == 0;
+}
+
+static bool are_like_denials(const Story *story, Support left, Support right) {
+    const Symbols *symbols = story->program->symbols;
+    const StoryPoint *one = story_point(story, left.point),
+                     *other = story_point(story, right.point);
+    return left.reason == right.reason && is_bare_denial(story, one) &&
+           is_bare_denial(story, other) && one->kind == other->kind &&
+           signature_equal(symbol_signature(symbols, one->denied),
+                           symbol_signature(symbols, other->denied));
+}
+
+/* Of all the places where a robot does not start, one stands for the rest. It does not depend on
+ * their order, so that a sequel which has them again has nothing new. */
+static SupportVec fold_denials(const Story *story, SupportVec grounds) {
+    uint32_t kept = 0;
+    for (uint32_t first = 0, end = 0; first < grounds.count; first = end) {
+        Support least = grounds.items[first];
+        for (end = first + 1;
+             end < grounds.count && are_like_denials(story, least, grounds.items[end]); end++) {
+            if (strcmp(story_point(story, grounds.items[end].point)->words,
+                       story_point(story, least.point)->words) < 0) {
+                least = grounds.items[end];
+            }
+        }
+        if (end - first > MOST_DENIALS && !story->style->unfold) {
+            least.alike = end - first - 1;
+            grounds.items[kept++] = least;
+            continue;
+        }
+        for (uint32_t i = first; i < end; i++) {
+            grounds.items[kept++] = grounds.items[i];
+        }
+    }
+    grounds.count = kept;
+    return grounds;
+}
+
 /* A point that only repeats the one above it, or one beside it, is passed over too. */
 static SupportVec grounds_in_words(Narrator *narrator, PointId top) {
     Descent descent = {0};
@@ -111,7 +153,7 @@ static SupportVec grounds_in_words(Narrator *narrator, PointId top) {
         first_with_words(narrator, &descent.words, top);
     }
     if (count_telling(narrator->story, story_point(narrator->story, top)) > 0) {
-        descend(narrator, &descent, (Support){top, 0});
+        descend(narrator, &descent, (Support){.point = top});
     }
     while (descent.pending.count > 0) {
         guard_tick(arena_guard(narrator->arena));
@@ -131,7 +173,7 @@ static SupportVec grounds_in_words(Narrator *narrator, PointId top) {
             descend(narrator, &descent, next);
         }
     }
-    return by_reason(narrator->arena, &descent);
+    return fold_denials(narrator->story, by_reason(narrator->arena, &descent));
 }
 
 static void plan(Narrator *narrator, uint32_t room) {
@@ -172,13 +214,13 @@ static StoryLine line_of_ground(Narrator *narrator, Support ground, uint32_t par
                                 uint32_t depth) {
     Intent *plan = &narrator->plans[ground.point];
     const PointId first = first_with_words(narrator, &narrator->said, ground.point);
-    StoryLine line = {plan->next, ground.point, parent, .reason = ground.reason};
+    StoryLine line = {plan->next, ground.point, parent, ground.reason, .alike = ground.alike};
     const StoryPoint *point = story_point(narrator->story, ground.point);
     if (plan->grounds.count == 0) {
         const bool is_repeat = first != ground.point && !point->is_filler &&
                                story_point(narrator->story, first)->kind == point->kind &&
                                narrator->plans[first].grounds.count == 0;
-        line.kind = is_repeat ? LINE_ECHO : plan->next;
+        line.kind = ground.alike > 0 ? LINE_TOLD : is_repeat ? LINE_ECHO : plan->next;
         line.point = is_repeat ? first : ground.point;
         plan->next = LINE_ECHO;
     } else if (plan->next == LINE_TOLD) {

@@ -17,6 +17,7 @@ typedef struct {
     PointId point;   /* equal sentences without grounds have the same */
     uint32_t parent; /* a line; NO_ID for the root of a chapter */
     uint32_t reason; /* from 1, which of the parent's separate reasons it is in; 0 if in all */
+    uint32_t alike;  /* further denials of its predicate, which are only counted */
     IdVec grounds;   /* lines; those in all reasons first */
     bool is_cut;     /* there is no room for some of its grounds */
 } StoryLine;

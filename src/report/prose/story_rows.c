@@ -2,6 +2,8 @@
 
 #include "report/prose/story_outline.h"
 
+#include <ctype.h>
+
 /* In bytes. A point and its only ground share a row if they fit a line together. */
 enum { LONGEST_PAIR = 96 };
 
@@ -38,11 +40,8 @@ typedef struct {
     Arena *arena;
     const Story *story;
     StoryOutline outline;
+    bool has_capitals;
 } Scribe;
-
-const char *point_aside(const StoryPoint *point) {
-    return PHRASINGS[point->kind].aside;
-}
 
 static const StoryLine *line_at(const Scribe *scribe, uint32_t line) {
     return &scribe->outline.lines.items[line];
@@ -76,8 +75,10 @@ static const char *words_of(const Scribe *scribe, const StoryLine *line) {
                                            [LINE_BELOW] = " (see below)",
                                            [LINE_RESUMED] = ""};
     const StoryPoint *point = point_of(scribe, line);
-    return string_format(scribe->arena, "%s%s%s", point->words,
-                         line->kind == LINE_ABOVE ? "" : point_aside(point), POINTERS[line->kind]);
+    return string_format(scribe->arena, "%s%s%s%s%s", point->words,
+                         line->kind == LINE_ABOVE ? "" : PHRASINGS[point->kind].aside,
+                         POINTERS[line->kind], line->alike > 0 ? ", and " : "",
+                         line->alike > 0 ? like_cases_words(scribe->arena, line->alike) : "");
 }
 
 static void add_cut(const Scribe *scribe, const StoryLine *line, uint32_t depth) {
@@ -91,21 +92,27 @@ static void add_cut(const Scribe *scribe, const StoryLine *line, uint32_t depth)
 
 static void add_grounds(const Scribe *scribe, const StoryLine *line, uint32_t depth);
 
-static void add_line(const Scribe *scribe, const StoryLine *line, uint32_t depth,
-                     const char *opening) {
+static void add_line(const Scribe *scribe, const StoryLine *line, uint32_t depth, bool is_further) {
     const Phrasing *phrasing = &PHRASINGS[point_of(scribe, line)->kind];
     const IdVec grounds = grounds_to_say(scribe, line);
     const StoryLine *only = grounds.count == 1 ? line_at(scribe, grounds.items[0]) : NULL;
     const char *words = words_of(scribe, line);
     const char *pair =
         only != NULL && only->grounds.count == 0 && !only->is_cut && !line->is_cut
-            ? string_format(scribe->arena, "%s%s%s", words, phrasing->pair, words_of(scribe, only))
+            ? string_format(scribe->arena, "%s%s%s", words, phrasing->pair,
+                            sentence_as_clause(scribe->arena, words_of(scribe, only)))
             : NULL;
     const bool is_pair = pair != NULL && strlen(pair) <= LONGEST_PAIR;
     const char *link = is_pair || grounds.count == 0 ? NULL : phrasing->link;
+    words = is_pair ? pair : words;
+    if (is_further) {
+        words = string_format(scribe->arena, "%s, %s", scribe->has_capitals ? "Also" : "also",
+                              sentence_as_clause(scribe->arena, words));
+    } else if (scribe->has_capitals) {
+        words = sentence_as_title(scribe->arena, words);
+    }
     document_add_row(scribe->document,
-                     (Row){depth, .subject = SENTENCE(scribe->arena, plain(opening),
-                                                      plain(is_pair ? pair : words), plain(link))});
+                     (Row){depth, .subject = SENTENCE(scribe->arena, plain(words), plain(link))});
     if (!is_pair) {
         add_grounds(scribe, line, depth + 1);
     }
@@ -116,8 +123,7 @@ static void add_grounds(const Scribe *scribe, const StoryLine *line, uint32_t de
     uint32_t reason = 0;
     VEC_EACH (const uint32_t, ground, &grounds) {
         const StoryLine *below = line_at(scribe, *ground);
-        add_line(scribe, below, depth,
-                 below->reason > 1 && below->reason != reason ? "also, " : NULL);
+        add_line(scribe, below, depth, below->reason > 1 && below->reason != reason);
         reason = below->reason;
     }
     add_cut(scribe, line, depth);
@@ -145,7 +151,7 @@ static void add_separate_reasons(const Scribe *scribe, const StoryLine *root) {
             begin_list(scribe, BLOCK_HEADING,
                        reason == 0 ? "Common to all" : string_format(arena, "Reason %u", reason));
         }
-        add_line(scribe, line, 0, NULL);
+        add_line(scribe, line, 0, false);
     }
     add_cut(scribe, root, 0);
 }
@@ -184,7 +190,7 @@ static void add_list(const Scribe *scribe, const Chapter *chapter, const StoryLi
                string_format(scribe->arena, "%s:", chapter->lead));
     VEC_LAST(&document->blocks)->is_pictured = true;
     VEC_EACH (const uint32_t, ground, &root->grounds) {
-        add_line(scribe, line_at(scribe, *ground), 0, NULL);
+        add_line(scribe, line_at(scribe, *ground), 0, false);
     }
     add_cut(scribe, root, 0);
 }
@@ -203,12 +209,23 @@ static void add_chapter(const Scribe *scribe, const Chapter *chapter, const IdVe
         if (i == 1) {
             begin_list(scribe, BLOCK_PARAGRAPH, "Further:");
         }
-        add_line(scribe, line_at(scribe, tops->items[i]), 0, NULL);
+        add_line(scribe, line_at(scribe, tops->items[i]), 0, false);
     }
 }
 
 static const char *title_of(const Scribe *scribe, const Chapter *chapter) {
     return sentence_as_title(scribe->arena, story_point(scribe->story, chapter->root)->words);
+}
+
+/* Whether the author starts sentences with capitals, so that ours should. */
+static bool has_capitals(Arena *arena, const Story *story) {
+    VEC_EACH (const StoryPoint, point, &story->points) {
+        if (point->words != NULL &&
+            islower((unsigned char)sentence_as_title(arena, point->words)[0])) {
+            return false;
+        }
+    }
+    return true;
 }
 
 void document_add_story(Document *document, const Story *story) {
@@ -217,7 +234,8 @@ void document_add_story(Document *document, const Story *story) {
     const uint32_t room =
         is_picture || style->max_nodes != 0 ? style_most_nodes(style) : DEFAULT_MAX_NODES;
     const Scribe scribe = {document, document->arena, story,
-                           story_outline_new(document->arena, story, room)};
+                           story_outline_new(document->arena, story, room),
+                           has_capitals(document->arena, story)};
     uint32_t goals = 0;
     VEC_EACH (const Chapter, chapter, &story->chapters) {
         goals += chapter->kind == CHAPTER_GOAL;

@@ -8,7 +8,4 @@
 /* It is as long as its reasons are, up to --max-nodes, and is not fitted to a page. */
 void document_add_story(Document *document, const Story *story);
 
-/* What follows a point's words to say how it comes about, as in " (chosen)"; may be empty. */
-const char *point_aside(const StoryPoint *point);
-
 #endif
