@@ -5,6 +5,7 @@
 #include "base/counts.h"
 #include "base/sort.h"
 #include "base/symbol_write.h"
+#include "report/fold/reason_focus.h"
 
 enum { AT_A_GLANCE = 32, PATH_END = 2, SHORTEST_RUN = 4, MISSES_OF_RULE = 3, MOST_CHILDREN = 12 };
 
@@ -71,15 +72,12 @@ static bool is_declined(const ReasonOutliner *outliner, ReasonId id) {
            blockers->items[0].details.count == 0;
 }
 
-static bool is_in_focus(const ReasonOutliner *outliner, Pattern atom) {
-    return style_focuses_on(outliner->style, outliner->reasons->world->program->symbols, atom);
-}
-
 /* About the number of items that unfolding it adds. */
 static uint32_t size_of(const ReasonOutliner *outliner, ReasonId id) {
     const Reason *reason = reason_at(outliner, id);
     if (outliner->style->focus.count > 0) {
-        return is_in_focus(outliner, reason->atom);
+        return style_focuses_on(outliner->style, outliner->reasons->world->program->symbols,
+                                reason->atom);
     }
     const uint32_t most = outliner->most_children;
     const uint32_t heads = reason->lookalikes != NULL ? reason->lookalikes->head_count : 0;
@@ -406,66 +404,6 @@ static void write_forest(ReasonOutliner *outliner) {
     }
 }
 
-static bool proves_in_focus(const ReasonOutliner *outliner, const Evidence *evidence) {
-    const Proofs *proofs = outliner->reasons->world->proofs;
-    Arena *scratch = arena_new(outliner->arena);
-    bool is_found = is_in_focus(outliner, evidence->atom);
-    for (uint32_t i = 0; !is_found && evidence->causes != NULL && i < evidence->causes->cause_count;
-         i++) {
-        const StepId root = evidence->causes->causes[i].proof;
-        const bool *is_under = proofs_steps_under(scratch, proofs, &root, 1);
-        for (StepId step = 0; step <= root; step++) {
-            is_found |= is_under[step] && is_in_focus(outliner, proofs->steps.items[step].atom);
-        }
-    }
-    arena_free(scratch);
-    return is_found;
-}
-
-/* A blocker stays if it blocks an atom that does, or if it leads to a proof with steps in focus. */
-static bool stays_in_focus(const ReasonOutliner *outliner, const ReasonItem *item) {
-    if (item->kind == ITEM_MISS || item->kind == ITEM_HEAD || item->kind == ITEM_MORE) {
-        return false;
-    }
-    bool stays = outliner->marks[item->reason].above == NO_ID ||
-                 is_in_focus(outliner, reason_at(outliner, item->reason)->atom);
-    for (uint32_t i = 0; item->kind == ITEM_BLOCKER && i < item->blocker->evidence.count; i++) {
-        stays = stays || proves_in_focus(outliner, &item->blocker->evidence.items[i]);
-    }
-    return stays;
-}
-
-/* Without the rules between them, an atom would stand under another once for each that needs it. */
-static bool repeats_sibling(const ReasonItem *items, uint32_t count, const ReasonItem *item) {
-    for (uint32_t i = item->parent + 1;
-         (item->kind == ITEM_REPEAT || item->kind == ITEM_FOLDED) && i < count; i++) {
-        if (items[i].parent == item->parent && items[i].reason == item->reason &&
-            items[i].blocker == NULL) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/* Each item that stays hangs from the nearest above it that does. */
-static void pass_over_unfocused(ReasonOutliner *outliner) {
-    ReasonOutline *outline = &outliner->outline;
-    uint32_t *stand_ins = ARENA_ARRAY(outliner->arena, uint32_t, outline->items.count);
-    uint32_t kept = 0;
-    for (uint32_t i = 0; i < outline->items.count; i++) {
-        ReasonItem item = outline->items.items[i];
-        item.parent = stand_ins[i] = item.parent == NO_ID ? NO_ID : stand_ins[item.parent];
-        if (item.parent == NO_ID || (stays_in_focus(outliner, &item) &&
-                                     !repeats_sibling(outline->items.items, kept, &item))) {
-            item.depth = item.parent == NO_ID ? 0 : outline->items.items[item.parent].depth + 1;
-            stand_ins[i] = kept;
-            outline->items.items[kept++] = item;
-        }
-    }
-    outline->passes_over = kept < outline->items.count;
-    outline->items.count = kept;
-}
-
 ReasonOutline reason_outline_new(Arena *arena, const Reasons *reasons, const ReasonId *roots,
                                  uint32_t root_count, const Style *style, uint32_t most_items,
                                  bool *is_shown) {
@@ -487,7 +425,7 @@ ReasonOutline reason_outline_new(Arena *arena, const Reasons *reasons, const Rea
     adopt(&outliner, 0, NO_ID, 0);
     write_forest(&outliner);
     if (style->focus.count > 0) {
-        pass_over_unfocused(&outliner);
+        reason_outline_focus(arena, &outliner.outline, reasons, roots, root_count, style);
     }
     return outliner.outline;
 }

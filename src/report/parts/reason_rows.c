@@ -2,7 +2,7 @@
 
 #include "base/counts.h"
 #include "base/symbol_write.h"
-#include "report/fold/reason_outline.h"
+#include "report/fold/reason_focus.h"
 #include "report/parts/reason_words.h"
 #include "report/parts/values.h"
 #include "report/phrases.h"
@@ -224,18 +224,6 @@ static void add_alike(Document *document, Sentence *words, const Reasons *reason
     }
 }
 
-/* A likely mistake is told whatever it is about, and so is what blocks the atom that was asked. */
-static bool is_in_focus(const Style *style, const Reasons *reasons, const RootCause *cause) {
-    const Symbols *symbols = reasons->world->program->symbols;
-    const Reason *reason = &reasons->list.items[cause->reason];
-    bool is_in = cause->is_mistake || reason->parent == NO_ID ||
-                 style_focuses_on(style, symbols, reason->atom);
-    for (uint32_t i = 0; cause->blocker != NULL && i < cause->blocker->evidence.count; i++) {
-        is_in |= style_focuses_on(style, symbols, cause->blocker->evidence.items[i].atom);
-    }
-    return is_in;
-}
-
 void document_add_root_causes(Document *document, const Reasons *reasons,
                               const RootCauseVec *causes, uint32_t usual) {
     Arena *arena = document->arena;
@@ -247,7 +235,7 @@ void document_add_root_causes(Document *document, const Reasons *reasons,
             abbreviated(arena, root_cause_words(arena, reasons, cause), LONGEST_RULE);
         Row row = {.place = place_of_statement(reasons->world->program, cause->statement),
                    .remark = SENTENCE(arena, prose(INK_FAILURE, words))};
-        if (is_in_focus(document->style, reasons, cause)) {
+        if (root_cause_is_in_focus(document->style, reasons, cause)) {
             add_alike(document, &row.remark, reasons, cause);
         } else {
             row.remark = SENTENCE(arena, prose(INK_FAINT, "about another predicate"));

@@ -95,8 +95,11 @@ static PointId add_deduction(Story *story, const Deductions *deductions,
         story_point(story, point)->is_filler = true;
     }
     add_rules(story, point, deductions, deduction);
+    /* A bound that is out of reach clashes with the facts that give its elements. */
+    const bool needs_range = kind == POINT_CLASH && deduction->givens.extents.count > 0;
     VEC_EACH (const Given, given, &deduction->givens.list) {
-        if (given_is_reason(deduction, given) && !is_idle_absence(story, point, deduction, given)) {
+        if ((given_is_reason(deduction, given) || (needs_range && given->role == GIVEN_RANGE)) &&
+            !is_idle_absence(story, point, deduction, given)) {
             story_add_ground(story, point, story_literal(story, given->atom, given->holds));
         }
     }
