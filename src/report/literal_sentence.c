@@ -17,12 +17,12 @@ static const LabelOptions *labels_of(Viewpoint context) {
 }
 
 static AbsenceSentence find_sentence(Arena *arena, Viewpoint context, Pattern atom, bool holds) {
+    const LabelOptions *labels = labels_of(context);
     Rules *rules =
         context.world != NULL ? context.world->reduct->rules : background_rules(context.background);
     Matcher *others = context.background != NULL ? context.background->matcher : rules->matcher;
-    return holds ? (AbsenceSentence){atom_sentence(arena, rules, labels_of(context), atom),
-                                     ABSENCE_WORDED}
-                 : absence_sentence(arena, rules, labels_of(context), atom, others);
+    return holds ? (AbsenceSentence){atom_sentence(arena, rules, labels, atom), ABSENCE_WORDED}
+                 : absence_sentence(arena, rules, labels, atom, others);
 }
 
 const char *literal_sentence(Arena *arena, Viewpoint context, Pattern atom, bool holds) {

@@ -83,13 +83,15 @@ static Figure *figure_of_proof(Arena *arena, const Style *style, const void *sou
     Panel *panel = figure_add_panel(figure, NULL);
     const FigureNodeId goal = panel_add_proof(panel, proofs, proof, style_most_nodes(style));
     panel_node(panel, goal)->is_goal = true;
-    const Standing *standing = standings != NULL ? &standings->list.items[pictured->atom] : NULL;
-    if (pictured->cause == 0 && standing != NULL && standing_has_argument(standing)) {
-        panel_add_argument(panel, standings->world, &standings->deductions, standing->argument,
-                           style_most_nodes(style));
-    }
-    if (pictured->cause == 0 && standings_draw_rival(standings, style)) {
-        figure_add_rival(figure, explanation->world, &standings->list.items[0].rival, true);
+    if (pictured->cause == 0 && standings != NULL) {
+        const Standing *standing = &standings->list.items[pictured->atom];
+        if (standing_has_argument(standing)) {
+            panel_add_argument(panel, standings->world, &standings->deductions, standing->argument,
+                               style_most_nodes(style));
+        }
+        if (standings_draw_rival(standings, style)) {
+            figure_add_rival(figure, explanation->world, &standing->rival, true);
+        }
     }
     figure_mark_findings(figure, proofs, &explanation->findings);
     return figure;
