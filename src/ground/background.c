@@ -21,7 +21,8 @@ typedef struct {
     bool seeks_range; /* of a choice: what lets it be made, and not what keeps it from being */
 } Inspection;
 
-Background *background_new(Arena *arena, const Program *program, const Ground *ground) {
+Background *background_new(Arena *arena, const Program *program, const Ground *ground,
+                           const LabelOptions *labels) {
     Arena *scratch = arena_new(arena);
     Model possible = {.observations = ground->aspif.calls};
     VEC_APPEND(scratch, &possible.atoms, ground->aspif.facts.items, ground->aspif.facts.count);
@@ -31,7 +32,7 @@ Background *background_new(Arena *arena, const Program *program, const Ground *g
         }
     }
     Background *background =
-        ARENA_MAKE(arena, Background, arena, program, ground,
+        ARENA_MAKE(arena, Background, arena, program, ground, labels,
                    .matcher = matcher_new(arena, atoms_new(arena, program->symbols, &possible)));
     arena_free(scratch);
     return background;

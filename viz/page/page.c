@@ -2,12 +2,14 @@
 
 #include "report/formats/formats.h"
 #include "report/notation/markup.h"
+#include "report/parts/standing_rows.h"
 #include "viz/explorer/data.h"
 #include "viz/page/assets.h"
 #include "viz/page/views.h"
 #include "viz/panels/argument_panel.h"
 #include "viz/panels/findings_panel.h"
 #include "viz/panels/proof_panel.h"
+#include "viz/panels/rival_panel.h"
 
 /* The explorer draws only so many causes; its outline has them all. */
 enum { MOST_FIGURES = 25 };
@@ -81,10 +83,15 @@ static Figure *figure_of_proof(Arena *arena, const Style *style, const void *sou
     Panel *panel = figure_add_panel(figure, NULL);
     const FigureNodeId goal = panel_add_proof(panel, proofs, proof, style_most_nodes(style));
     panel_node(panel, goal)->is_goal = true;
-    const Standing *standing = standings != NULL ? &standings->list.items[pictured->atom] : NULL;
-    if (pictured->cause == 0 && standing != NULL && standing_has_argument(standing)) {
-        panel_add_argument(panel, standings->world, &standings->deductions, standing->argument,
-                           style_most_nodes(style));
+    if (pictured->cause == 0 && standings != NULL) {
+        const Standing *standing = &standings->list.items[pictured->atom];
+        if (standing_has_argument(standing)) {
+            panel_add_argument(panel, standings->world, &standings->deductions, standing->argument,
+                               style_most_nodes(style));
+        }
+        if (standings_draw_rival(standings, style)) {
+            figure_add_rival(figure, explanation->world, &standing->rival, true);
+        }
     }
     figure_mark_findings(figure, proofs, &explanation->findings);
     return figure;

@@ -2,7 +2,7 @@
 
 #include "base/counts.h"
 #include "base/symbol_write.h"
-#include "report/fold/reason_outline.h"
+#include "report/fold/reason_focus.h"
 #include "report/parts/reason_words.h"
 #include "report/parts/values.h"
 #include "report/phrases.h"
@@ -235,7 +235,12 @@ void document_add_root_causes(Document *document, const Reasons *reasons,
             abbreviated(arena, root_cause_words(arena, reasons, cause), LONGEST_RULE);
         Row row = {.place = place_of_statement(reasons->world->program, cause->statement),
                    .remark = SENTENCE(arena, prose(INK_FAILURE, words))};
-        add_alike(document, &row.remark, reasons, cause);
+        if (root_cause_is_in_focus(document->style, reasons, cause)) {
+            add_alike(document, &row.remark, reasons, cause);
+        } else {
+            row.remark = SENTENCE(arena, prose(INK_FAINT, "about another predicate"));
+            document->passes_over = true;
+        }
         document_add_row(document, row);
     }
     document_add_rest(document, 0, causes->count - shown, "root cause");
