@@ -174,8 +174,8 @@ Status search_list(Searcher *searcher, Excerpt *excerpt, uint32_t most, FoundLis
                             .objective = OBJECTIVE_NONE,
                             .shows_terms = true,
                             .is_follow_up = true};
-    request.most_conflicts =
-        most_conflicts(searcher, SEARCH_ANY, URGENCY_DECIDES, request.ground.length);
+    request.most_conflicts = most_conflicts(searcher, SEARCH_ANY, URGENCY_DECIDES,
+                                            price_of_conflict(excerpt, SEARCH_ANY));
     VEC_PUSH(arena, &request.arguments, "--project=show");
     Solution solution;
     TRY(solve(searcher, arena, request, &solution));

@@ -92,7 +92,7 @@ static void add_count(Document *document, const Symbols *symbols, const Deductio
             words.place = citation_place(line->citation);
             words.rule = abbreviated(arena, line->citation->rule, LONGEST_RULE);
         }
-        document_add_row(document, row_of(arena, &words, "", count->depth + 1));
+        document_add_row(document, row_of(arena, &words, (Sentence){0}, count->depth + 1));
         document->is_folded |= line->is_folded;
     }
 }
