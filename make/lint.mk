@@ -1,7 +1,7 @@
 # Checks C with clang-format and clang-tidy, and Python with ruff or flake8, and mypy.
 # `make lint FILES="a.c b.py"` checks only those.
 
-FILES ?= $(shell find $(wildcard src viz include tests samples docs make) \
+FILES ?= $(shell find $(wildcard src viz include python setup.py tests samples docs make) \
                       \( -name '*.[ch]' -o -name '*.py' \) -not -path '*/node_modules/*')
 C_FILES = $(filter %.c %.h,$(FILES))
 TIDIED = $(addprefix tidy/,$(filter %.c,$(FILES)))
@@ -12,7 +12,7 @@ TIDY_STEPS ?= 20000
 # The list is closed: any other Python file gets ruff, and mypy unless it is a test.
 FLAKE8_FILES = $(filter $(shell cat make/flake8-files.txt),$(FILES))
 RUFF_FILES = $(filter-out $(FLAKE8_FILES),$(filter %.py,$(FILES)))
-MYPY_FILES = $(strip $(FLAKE8_FILES) $(filter-out tests/%,$(RUFF_FILES)))
+MYPY_FILES = $(strip $(FLAKE8_FILES) $(filter-out tests/% python/%,$(RUFF_FILES)))
 RUFF_VERSION := 0.16.9
 CONDA_RUFF := $(BUILD)/ruff-$(RUFF_VERSION)/bin/ruff
 RUFF ?= $(CONDA_RUFF)
@@ -32,10 +32,12 @@ check-format:
 check-python: | $(if $(RUFF_FILES),$(filter $(CONDA_RUFF),$(RUFF)))
 	@$(if $(FLAKE8_FILES),$(PYTHON) -m flake8 --max-line-length 100 $(FLAKE8_FILES))
 	@$(if $(RUFF_FILES),$(RUFF) check --quiet --no-cache --line-length 100 --extend-select E \
-	    --config 'src = ["tests"]' $(RUFF_FILES))
+	    --config 'src = ["tests", "python"]' $(RUFF_FILES))
 	@$(if $(MYPY_FILES),MYPYPATH=tests $(PYTHON) -m mypy --cache-dir $(BUILD)/mypy \
 	    --explicit-package-bases --follow-imports=silent --check-untyped-defs \
 	    --ignore-missing-imports $(MYPY_FILES))
+	@$(if $(filter python/%,$(FILES)),$(PYTHON) -m mypy --cache-dir $(BUILD)/mypy-module --strict \
+	    python/causaldbg)
 
 # Debian 12 has no ruff.
 $(CONDA_RUFF):

@@ -6,7 +6,7 @@ RECENT := $(abspath $(BUILD))/clingo-$(RECENT_VERSION)
 # It has no Lua, and the propagator of Debian's examples is written for 5.4.
 RECENT_CASES = $(PYTHON) tests/run_cases.py $(PROGRAM) '$(ONLY)' --without='(lua)'
 
-RECENT_TESTS := $(addprefix test-recent-,cases module examples differential)
+RECENT_TESTS := $(addprefix test-recent-,cases module python examples differential)
 
 .PHONY: test-recent-clingo $(RECENT_TESTS)
 test-recent-clingo: $(RECENT_TESTS)
@@ -22,6 +22,10 @@ test-recent-cases:
 test-recent-module:
 	CAUSALDBG_CLINGO='$(RECENT)/bin/python -m clingo' $(RECENT_CASES) \
 	    $(if $(ONE_IN),--one-in=$(ONE_IN)) $(if $(TEST_SEED),--seed=$(TEST_SEED))
+
+# Only the tests that need clingo's module.
+test-recent-python: python
+	$(call MODULE_TESTS,$(RECENT)/bin/python) -p test_with_clingo.py
 
 test-recent-examples:
 	$(EXAMPLES)

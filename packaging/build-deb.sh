@@ -26,6 +26,9 @@ gzip -9n "$tree/usr/share/man/man1/causaldbg.1"
 echo "libcausaldbg ${soname##*.} causaldbg (>= $version)" > "$tree/DEBIAN/shlibs"
 echo 'activate-noawait ldconfig' > "$tree/DEBIAN/triggers"
 (cd "$tree" && find usr -type f -print0 | sort -z | xargs -0 md5sum > DEBIAN/md5sums)
+# Python leaves its cache beside the module.
+printf '#!/bin/sh\nrm -rf /usr/lib/python3/dist-packages/causaldbg/__pycache__\n' > "$tree/DEBIAN/prerm"
+chmod +x "$tree/DEBIAN/prerm"
 chmod -R u=rwX,go=rX "$tree"
 dpkg-shlibdeps "$@"
 dpkg-gencontrol -P"$tree"

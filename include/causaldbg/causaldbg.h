@@ -1,10 +1,10 @@
 /* libcausaldbg: why an atom is in an answer set, as causal values and their proofs.
  *
  * Ownership. A handle belongs to the one that it was made from: an explanation to its solution or
- * program, those and terms to their context. Freeing a handle frees all that it owns, and freeing
- * NULL does nothing. Arguments are copied. Strings and records that the library gives out are
- * read-only UTF-8, and last as long as the handle that gave them. Later versions may add fields to
- * the end of a record that is reached only through a pointer.
+ * program, an answer to its program, those and terms to their context. Freeing a handle frees all
+ * that it owns, and freeing NULL does nothing. Arguments are copied. Strings and records that the
+ * library gives out are read-only UTF-8, and last as long as the handle that gave them. Later
+ * versions may add fields to the end of a record that is reached only through a pointer.
  *
  * Failure. A function that fails tells the context's handler why, and sets any pointer that it was
  * to give to NULL. Every function that returns a status may fail with CAUSALDBG_MISUSE or
@@ -15,8 +15,9 @@
  * The process. The library never prints, exits or handles signals. It runs clingo as a child, so
  * SIGCHLD must not be ignored, and no one else may wait for that child. One thread at a time may
  * use a context and what it owns, and one thread at a time may render anything but text or JSON.
- * Callbacks run in the C locale. They must return, not throw or jump, and cannot use the context
- * that called them. */
+ * The questions test and fix start threads, which take no signals and end before the call does.
+ * Callbacks run on the caller's thread, in the C locale. They must return, not throw or jump, and
+ * cannot use the context that called them. */
 #ifndef CAUSALDBG_CAUSALDBG_H
 #define CAUSALDBG_CAUSALDBG_H
 
@@ -38,6 +39,7 @@ typedef struct CausaldbgProgram CausaldbgProgram;
 typedef struct CausaldbgSolution CausaldbgSolution;
 typedef struct CausaldbgExplanation CausaldbgExplanation;
 typedef struct CausaldbgTerm CausaldbgTerm;
+typedef struct CausaldbgAnswer CausaldbgAnswer;
 
 typedef enum {
     CAUSALDBG_OK,
@@ -46,8 +48,9 @@ typedef enum {
     CAUSALDBG_LIMIT,         /* of memory, time or size */
     CAUSALDBG_SOLVER_FAILED, /* clingo is missing, or failed */
     CAUSALDBG_OUTPUT_FAILED,
-    CAUSALDBG_INTERNAL, /* a self-check failed, so there is no answer rather than a wrong one */
-    CAUSALDBG_MISUSE    /* a NULL argument, an index out of range, or a rule above was broken */
+    CAUSALDBG_INTERNAL,   /* a self-check failed, so there is no answer rather than a wrong one */
+    CAUSALDBG_MISUSE,     /* a NULL argument, an index out of range, or a rule above was broken */
+    CAUSALDBG_INTERRUPTED /* by causaldbg_context_interrupt */
 } CausaldbgStatus;
 
 /* The CAUSALDBG_VERSION of the library that is running. */
@@ -76,12 +79,20 @@ void causaldbg_context_free(CausaldbgContext *context);
 /* Sets an option of the command line by its long name, as in ("max-causes", "0"). A flag takes
  * NULL. An option that may repeat gains a value; any other is replaced. Each function names the
  * options that it reads, and all obey time-limit, for each call, and memory-limit, for the whole
- * context. Fails with CAUSALDBG_BAD_INPUT, and then changes nothing. */
+ * context. Two more options hold text in place of a file: model-text for that of model, and
+ * old-text for the old version of diff. Fails with CAUSALDBG_BAD_INPUT, and then changes nothing.
+ */
 CausaldbgStatus causaldbg_context_set(CausaldbgContext *context, const char *name,
                                       const char *value);
 
 /* Gives an option its default again. Fails with CAUSALDBG_BAD_INPUT. */
 CausaldbgStatus causaldbg_context_unset(CausaldbgContext *context, const char *name);
+
+/* Ends the call that is under way, and its clingo; without one, or on NULL, it does nothing. Any
+ * thread may call it at any time, and so may a signal handler or a callback. Unless that call is
+ * nearly done, it fails with CAUSALDBG_INTERRUPTED, and spends what running out of time would. Once
+ * fix is searching, it answers with what it has found. Graphviz first finishes its layout. */
+void causaldbg_context_interrupt(CausaldbgContext *context);
 
 /* Programs */
 
@@ -226,8 +237,12 @@ typedef enum {
     CAUSALDBG_FORMAT_HTML,
     CAUSALDBG_FORMAT_MARKDOWN, /* with its figure embedded */
     CAUSALDBG_FORMAT_TEX,      /* the picture, as TikZ */
-    CAUSALDBG_FORMAT_LATEX     /* the text */
+    CAUSALDBG_FORMAT_LATEX,    /* the text */
+    CAUSALDBG_FORMAT_PATCH     /* of fix and check, for `git apply` */
 } CausaldbgFormat;
+
+/* Finds a format as --format names it, or as -o does by an extension, without the dot. */
+bool causaldbg_format_named(const char *name, CausaldbgFormat *format);
 
 /* Takes the output piece by piece. Once it returns false, it is not called again. */
 typedef bool CausaldbgWriter(const char *bytes, size_t length, void *data);
@@ -253,12 +268,46 @@ CausaldbgStatus causaldbg_term_render(CausaldbgTerm *term, CausaldbgFormat forma
  * for the next question.
  *
  * The status stands for the command's exit code. So with CAUSALDBG_WRONG_PREMISE an answer has been
- * written if it is that a check failed, and none if the question does not apply. Fails with
- * CAUSALDBG_BAD_INPUT if there is no such command or it lacks the format, and otherwise as
+ * written if it is that a check failed, and none if the question does not apply; so it is with
+ * CAUSALDBG_LIMIT and a check that is undecided. causaldbg_program_answer tells these apart. Fails
+ * with CAUSALDBG_BAD_INPUT if there is no such command or it lacks the format, and otherwise as
  * explaining and rendering do. */
 CausaldbgStatus causaldbg_program_ask(CausaldbgProgram *program, const char *command,
                                       const char *operand, CausaldbgFormat format,
                                       CausaldbgWriter *writer, void *data);
+
+/* Answers that are kept */
+
+/* As for causaldbg_context_set. `no-` before the name, with NULL, gives the option its default. */
+typedef struct {
+    const char *name, *value;
+} CausaldbgOption;
+
+/* Of the check that a question makes, as test, diff and fix do. Any other question passes. */
+typedef enum { CAUSALDBG_PASSED, CAUSALDBG_FAILED, CAUSALDBG_UNDECIDED } CausaldbgVerdict;
+
+/* Asks as causaldbg_program_ask does, and succeeds whenever there is an answer, whatever its
+ * verdict. It reads the command's options as they are now, even those that the program keeps, but
+ * one that is among `options` has only the values given there. Besides, it fails with
+ * CAUSALDBG_BAD_INPUT if the command does not take one of `options`.
+ *
+ * A limit or an interrupt, here or in rendering, never spends the program. It spends the answers
+ * that share a model's reduct or the ground program with the work that was cut short. */
+CausaldbgStatus causaldbg_program_answer(CausaldbgProgram *program, const char *command,
+                                         const char *operand, const CausaldbgOption *options,
+                                         size_t option_count, CausaldbgAnswer **answer);
+void causaldbg_answer_free(CausaldbgAnswer *answer);
+
+/* CAUSALDBG_UNDECIDED for NULL. */
+CausaldbgVerdict causaldbg_answer_verdict(const CausaldbgAnswer *answer);
+
+/* False for NULL. */
+bool causaldbg_answer_has_format(const CausaldbgAnswer *answer, CausaldbgFormat format);
+
+/* With the options of its question, and without asking again. Fails with CAUSALDBG_BAD_INPUT if it
+ * lacks the format, and otherwise as rendering an explanation does. */
+CausaldbgStatus causaldbg_answer_render(CausaldbgAnswer *answer, CausaldbgFormat format,
+                                        CausaldbgWriter *writer, void *data);
 
 #ifdef __GNUC__
 #pragma GCC visibility pop

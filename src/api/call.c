@@ -1,7 +1,5 @@
 #include "api/call.h"
 
-#include "options/option_value.h"
-
 #include <locale.h>
 #include <stdio.h>
 
@@ -59,10 +57,7 @@ static Status run_job(void *argument) {
     Call *call = &job->call;
     CausaldbgContext *context = call->on->context;
     call->diagnostics->arena = call->arena = arena_new(call->on->arena);
-    VEC_EACH (const Setting, setting, &context->settings) {
-        TRY(option_store(call->diagnostics, setting->option, slice_of(setting->option->name),
-                         setting->value, &call->options));
-    }
+    TRY(settings_read(call->diagnostics, &context->settings, &call->options));
     options_set_limits(&call->options, call->started, &context->guard);
     return job->work(call, job->arguments);
 }
@@ -93,15 +88,14 @@ CausaldbgStatus call_run(const Handle *on, CallWork *work, const void *arguments
     };
     CausaldbgContext *context = on->context;
     if (context->is_busy || (on->is_spent != NULL && *on->is_spent)) {
-        return call_refuse(on, "this call", "a handle that has not run out of memory or time");
+        return call_refuse(on, "this call", "a handle that no limit or interrupt has spent");
     }
-    GuardedCall job = {.call = {.on = on,
-                                .diagnostics = &context->diagnostics,
-                                .options = DEFAULT_OPTIONS,
-                                .started = guard_clock()},
-                       .work = work,
-                       .arguments = arguments};
+    GuardedCall job = {
+        .call = {.on = on, .diagnostics = &context->diagnostics, .started = guard_clock()},
+        .work = work,
+        .arguments = arguments};
     context->guard.memory_limit = 0;
+    context->guard.is_interrupted = 0;
     context->is_busy = true;
     const Status status = run_in_c_locale(&context->guard, &job);
     context->is_busy = false;
@@ -112,10 +106,11 @@ CausaldbgStatus call_run(const Handle *on, CallWork *work, const void *arguments
         *made = job.call.made;
     }
     if (status == STATUS_LIMIT && context->guard.breach != BREACH_NONE) {
-        if (on->is_spent != NULL) {
+        if (on->is_spent != NULL && !job.call.spends_nothing) {
             *on->is_spent = true;
         }
         report_error(context, breach_message(context->guard.breach));
+        return context->guard.breach == BREACH_INTERRUPT ? CAUSALDBG_INTERRUPTED : CAUSALDBG_LIMIT;
     }
     return STATUSES[status];
 }
@@ -126,6 +121,10 @@ void *call_make_handle(Call *call, size_t size) {
     *handle = (Handle){call->on->context, call->arena, is_spent};
     call->has_made_handle = true;
     return call->made = handle;
+}
+
+const char *call_copy(const Call *call, const char *string) {
+    return string != NULL ? slice_copy(call->arena, slice_of(string)) : NULL;
 }
 
 bool handle_can_go(const Handle *handle) {
@@ -163,22 +162,39 @@ Status call_ask(Call *call, const Question *question, Problem *problem, Answer *
 }
 
 static const Format FORMATS[] = {
-    [CAUSALDBG_FORMAT_TEXT] = FORMAT_TEXT, [CAUSALDBG_FORMAT_JSON] = FORMAT_JSON,
-    [CAUSALDBG_FORMAT_DOT] = FORMAT_DOT,   [CAUSALDBG_FORMAT_SVG] = FORMAT_SVG,
-    [CAUSALDBG_FORMAT_PNG] = FORMAT_PNG,   [CAUSALDBG_FORMAT_PDF] = FORMAT_PDF,
-    [CAUSALDBG_FORMAT_HTML] = FORMAT_HTML, [CAUSALDBG_FORMAT_MARKDOWN] = FORMAT_MARKDOWN,
-    [CAUSALDBG_FORMAT_TEX] = FORMAT_TEX,   [CAUSALDBG_FORMAT_LATEX] = FORMAT_LATEX,
+    [CAUSALDBG_FORMAT_TEXT] = FORMAT_TEXT,   [CAUSALDBG_FORMAT_JSON] = FORMAT_JSON,
+    [CAUSALDBG_FORMAT_DOT] = FORMAT_DOT,     [CAUSALDBG_FORMAT_SVG] = FORMAT_SVG,
+    [CAUSALDBG_FORMAT_PNG] = FORMAT_PNG,     [CAUSALDBG_FORMAT_PDF] = FORMAT_PDF,
+    [CAUSALDBG_FORMAT_HTML] = FORMAT_HTML,   [CAUSALDBG_FORMAT_MARKDOWN] = FORMAT_MARKDOWN,
+    [CAUSALDBG_FORMAT_TEX] = FORMAT_TEX,     [CAUSALDBG_FORMAT_LATEX] = FORMAT_LATEX,
+    [CAUSALDBG_FORMAT_PATCH] = FORMAT_PATCH,
 };
 
+bool causaldbg_format_named(const char *name, CausaldbgFormat *format) {
+    Format named;
+    const bool is_known = name != NULL && format != NULL && format_of_extension(name, &named);
+    for (size_t i = 0; is_known && i < COUNT_OF(FORMATS); i++) {
+        if (FORMATS[i] == named) {
+            *format = (CausaldbgFormat)i;
+            return true;
+        }
+    }
+    return false;
+}
+
+bool format_is_written(const Question *question, const Style *style, CausaldbgFormat format) {
+    return question_renders(question, style, FORMATS[format]);
+}
+
 Status call_require_format(const Call *call, const Question *question, CausaldbgFormat format) {
-    return question_writes(question, FORMATS[format]) ||
-                   question_tells(question, &call->options.style)
+    return format_is_written(question, &call->options.style, format)
                ? STATUS_OK
                : FAIL(call->diagnostics, STATUS_BAD_INPUT, NOWHERE, "%s cannot write %s",
                       question->name, FORMAT_NAMES[FORMATS[format]]);
 }
 
 Status call_render(Call *call, const Destination *destination, const Answer *answer) {
+    TRY(call_require_format(call, answer->question, destination->format));
     Delivery delivery = {.destination = destination};
     Text out = text_new_stream(call->arena, deliver, &delivery);
     TRY(answer_render(&out, answer,

@@ -3,6 +3,7 @@
 #ifndef API_CALL_H
 #define API_CALL_H
 
+#include "api/settings.h"
 #include "questions/rendering.h"
 
 #include <causaldbg/causaldbg.h>
@@ -17,19 +18,14 @@ typedef struct {
 /* The handle in a pointer that may be NULL. */
 #define HANDLE_OF(owner) ((owner) != NULL ? &(owner)->handle : NULL)
 
-typedef struct {
-    const Option *option;
-    const char *value;
-} Setting;
-
 struct CausaldbgContext {
     Handle handle;
     Guard guard;
     Diagnostics diagnostics;
     CausaldbgHandler *handler;
     void *data;
-    VEC(Setting) settings; /* each call reads them afresh, into its own arena */
-    bool is_busy;          /* a call or a callback is under way */
+    SettingVec settings; /* each call reads them afresh, into its own arena */
+    bool is_busy;        /* a call or a callback is under way */
 };
 
 typedef struct {
@@ -40,6 +36,7 @@ typedef struct {
     double started;
     void *made; /* the result */
     bool has_made_handle;
+    bool spends_nothing; /* if it is cut short, since it works only through a session */
 } Call;
 
 typedef Status CallWork(Call *call, const void *arguments);
@@ -49,6 +46,9 @@ CausaldbgStatus call_run(const Handle *on, CallWork *work, const void *arguments
 
 /* Makes the result a new handle of `size` bytes, which takes over the call's arena. */
 void *call_make_handle(Call *call, size_t size);
+
+/* In the call's arena; NULL for NULL. */
+const char *call_copy(const Call *call, const char *string);
 
 /* `on` may be NULL, and then no one can be told. */
 CausaldbgStatus call_refuse(const Handle *on, const char *function, const char *contract);
@@ -94,8 +94,10 @@ typedef struct {
 } Destination;
 
 static inline bool format_is_valid(CausaldbgFormat format) {
-    return (unsigned)format <= CAUSALDBG_FORMAT_LATEX;
+    return (unsigned)format <= CAUSALDBG_FORMAT_PATCH;
 }
+
+bool format_is_written(const Question *question, const Style *style, CausaldbgFormat format);
 
 Status call_require_format(const Call *call, const Question *question, CausaldbgFormat format);
 

@@ -1,6 +1,5 @@
 /* CausaldbgContext: options, limits and the callback for diagnostics. */
 #include "api/call.h"
-#include "options/option_value.h"
 
 #include <stdlib.h>
 
@@ -43,41 +42,31 @@ void causaldbg_context_free(CausaldbgContext *context) {
     }
 }
 
-typedef struct {
-    const char *name, *value;
-} OptionChange;
+void causaldbg_context_interrupt(CausaldbgContext *context) {
+    if (context != NULL) {
+        context->guard.is_interrupted = 1;
+    }
+}
 
 /* It lifts the memory limit, so that one which is too low can always be changed. */
 static Status begin_change(Call *call, const char *name, const Option **option) {
     call->on->context->guard.memory_limit = 0;
-    *option = option_named(slice_of(name));
-    return *option != NULL && ((*option)->group & OPTIONS_TERMINAL) == 0
-               ? STATUS_OK
-               : FAIL(call->diagnostics, STATUS_BAD_INPUT, NOWHERE,
-                      "the library has no option '%s'", name);
-}
-
-static void forget(CausaldbgContext *context, const Option *option) {
-    VEC_FILTER(Setting, setting, &context->settings, setting->option != option);
+    return setting_find(call->diagnostics, name, option);
 }
 
 /* Values last as long as the context, since programs borrow them. */
 static Status set(Call *call, const void *arguments) {
-    const OptionChange *change = arguments;
+    const CausaldbgOption *change = arguments;
     CausaldbgContext *context = call->on->context;
     Setting setting = {0};
     TRY(begin_change(call, change->name, &setting.option));
-    if (change->value == NULL && setting.option->kind != ARGUMENT_NONE) {
-        return FAIL(call->diagnostics, STATUS_BAD_INPUT, NOWHERE, "%s needs a value", change->name);
-    }
-    TRY(option_store(call->diagnostics, setting.option, slice_of(change->name), change->value,
-                     &call->options));
+    TRY(setting_store(call->diagnostics, (Setting){setting.option, change->value}, &call->options));
     if (change->value != NULL) {
         setting.value = slice_copy(context->handle.arena, slice_of(change->value));
     }
     VEC_RESERVE(context->handle.arena, &context->settings, 1);
     if (!setting.option->repeats) {
-        forget(context, setting.option);
+        settings_forget(&context->settings, setting.option);
     }
     VEC_PUSH(context->handle.arena, &context->settings, setting);
     return STATUS_OK;
@@ -86,13 +75,13 @@ static Status set(Call *call, const void *arguments) {
 CausaldbgStatus causaldbg_context_set(CausaldbgContext *context, const char *name,
                                       const char *value) {
     CONTRACT(context, name != NULL);
-    return call_run(&context->handle, set, &(OptionChange){name, value}, NULL);
+    return call_run(&context->handle, set, &(CausaldbgOption){name, value}, NULL);
 }
 
 static Status unset(Call *call, const void *name) {
     const Option *option;
     TRY(begin_change(call, name, &option));
-    forget(call->on->context, option);
+    settings_forget(&call->on->context->settings, option);
     return STATUS_OK;
 }
 

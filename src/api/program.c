@@ -7,17 +7,13 @@ typedef struct {
     uint32_t count;
 } Inputs;
 
-static const char *copy_of(Arena *arena, const char *string) {
-    return string != NULL ? slice_copy(arena, slice_of(string)) : NULL;
-}
-
 static Status load(Call *call, const void *arguments) {
     const Inputs *given = arguments;
     Arena *arena = call->arena;
     ProgramInput *inputs = ARENA_ARRAY(arena, ProgramInput, given->count);
     for (uint32_t i = 0; i < given->count; i++) {
-        inputs[i].name = copy_of(arena, given->items[i].name);
-        inputs[i].text = copy_of(arena, given->items[i].text);
+        inputs[i].name = call_copy(call, given->items[i].name);
+        inputs[i].text = call_copy(call, given->items[i].text);
     }
     const ProblemRequest request =
         options_request(&call->options, inputs, given->count, call->started);
@@ -59,7 +55,7 @@ static Status explain(Call *call, const void *atom) {
     call->options.models = 1;
     call->options.atoms.count = 0;
     if (atom != NULL) {
-        VEC_PUSH(call->arena, &call->options.atoms, copy_of(call->arena, atom));
+        VEC_PUSH(call->arena, &call->options.atoms, call_copy(call, atom));
     }
     Answer answer;
     TRY(call_ask(call, &EXPLAIN_QUESTION, problem, &answer));

@@ -1,5 +1,6 @@
 #include "base/workers.h"
 
+#include <locale.h>
 #include <pthread.h>
 #include <signal.h>
 #include <time.h>
@@ -21,6 +22,7 @@ typedef struct {
     Diagnostics *diagnostics;
     Jobs *jobs;
     Job *list;
+    locale_t locale; /* the caller's, which a new thread does not inherit */
     pthread_t threads[MOST_THREADS];
     uint32_t thread_count, most_ahead;
     pthread_mutex_t lock; /* for the fields that follow, and each `is_done` */
@@ -79,6 +81,7 @@ static void run_next(Crew *crew) {
 
 static void *work(void *argument) {
     Crew *crew = argument;
+    uselocale(crew->locale);
     pthread_mutex_lock(&crew->lock);
     while (!crew->is_closing && crew->started < crew->jobs->count) {
         if (crew->started - crew->taken < crew->most_ahead) {
@@ -184,6 +187,7 @@ Status jobs_run(Arena *arena, Diagnostics *diagnostics, Jobs *jobs) {
                  diagnostics,
                  jobs,
                  ARENA_ARRAY(arena, Job, jobs->count),
+                 .locale = uselocale((locale_t)0),
                  .most_ahead = cores * LEAD_PER_THREAD,
                  .lock = PTHREAD_MUTEX_INITIALIZER,
                  .has_changed = PTHREAD_COND_INITIALIZER};

@@ -5,33 +5,12 @@
 #include "viz/formats/formats.h"
 
 #include <errno.h>
-#include <strings.h>
 #include <unistd.h>
 
 /* Empty if the file's name has none. */
 static const char *extension_of(const char *path) {
     const char *dot = strrchr(path, '.');
     return dot != NULL && strchr(dot, '/') == NULL ? dot + 1 : "";
-}
-
-static bool format_of_extension(const char *extension, Format *format) {
-    static const struct {
-        const char *extension;
-        Format format;
-    } OTHERS[] = {{"txt", FORMAT_TEXT},   {"lp", FORMAT_TEXT},  {"gv", FORMAT_DOT},
-                  {"diff", FORMAT_PATCH}, {"htm", FORMAT_HTML}, {"markdown", FORMAT_MARKDOWN}};
-    for (size_t i = 0; i < COUNT_OF(OTHERS); i++) {
-        if (strcasecmp(extension, OTHERS[i].extension) == 0) {
-            *format = OTHERS[i].format;
-            return true;
-        }
-    }
-    for (*format = 0; FORMAT_NAMES[*format] != NULL; ++*format) {
-        if (strcasecmp(extension, FORMAT_NAMES[*format]) == 0) {
-            return true;
-        }
-    }
-    return false;
 }
 
 static Status fail_format(const Invocation *invocation, const char *problem) {
@@ -42,8 +21,7 @@ static Status fail_format(const Invocation *invocation, const char *problem) {
 }
 
 static Status require_format(const Invocation *invocation, Format format) {
-    return question_writes(invocation->command, format) ||
-                   question_tells(invocation->command, &invocation->options->style)
+    return question_renders(invocation->command, &invocation->options->style, format)
                ? STATUS_OK
                : fail_format(invocation, string_format(invocation->arena, "cannot write %s",
                                                        FORMAT_NAMES[format]));

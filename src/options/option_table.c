@@ -1,5 +1,7 @@
 #include "options/option_table.h"
 
+#include <strings.h>
+
 const Options DEFAULT_OPTIONS = {.models = 1, .max_causes = 3, .style.direction = DIRECTION_ANY};
 
 const char *const FORMAT_NAMES[] = {
@@ -159,6 +161,26 @@ const Option *option_named(Slice name) {
         }
     }
     return NULL;
+}
+
+bool format_of_extension(const char *extension, Format *format) {
+    static const struct {
+        const char *extension;
+        Format format;
+    } OTHERS[] = {{"txt", FORMAT_TEXT},   {"lp", FORMAT_TEXT},  {"gv", FORMAT_DOT},
+                  {"diff", FORMAT_PATCH}, {"htm", FORMAT_HTML}, {"markdown", FORMAT_MARKDOWN}};
+    for (size_t i = 0; i < COUNT_OF(OTHERS); i++) {
+        if (strcasecmp(extension, OTHERS[i].extension) == 0) {
+            *format = OTHERS[i].format;
+            return true;
+        }
+    }
+    for (*format = 0; FORMAT_NAMES[*format] != NULL; ++*format) {
+        if (strcasecmp(extension, FORMAT_NAMES[*format]) == 0) {
+            return true;
+        }
+    }
+    return false;
 }
 
 void option_write_choices(Text *out, const Option *option, const char *separator) {

@@ -78,6 +78,9 @@ extern const Options DEFAULT_OPTIONS;
 /* By its name or its alias; NULL if there is none. */
 const Option *option_named(Slice name);
 
+/* By its name, or by another usual extension, in any case. */
+bool format_of_extension(const char *extension, Format *format);
+
 /* Writes `tree|chains|merged`, with that separator. */
 void option_write_choices(Text *out, const Option *option, const char *separator);
 

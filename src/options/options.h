@@ -14,6 +14,7 @@ typedef struct {
     StringVec files;
     StringVec terms;
     const char *old_file; /* that stands for the first of `files` in the old version */
+    const char *old_text; /* stands for that file; may be NULL */
     const char *revision; /* --against */
 
     ProblemRequest problem; /* without its inputs, syntax and deadline: see options_request */

@@ -5,12 +5,13 @@
 typedef struct GroundCache {
     Arena *arena;
     const Program *program;
-    /* Each of these arenas is NULL or holds the fields after it, and lies within the one before. */
-    Arena *ground_arena;
+    /* Each of these shares is NULL or holds the fields after it, and lies within the one before. */
+    Share *ground_share;
     const char *scope; /* the assumptions and the horizon */
     const Ground *ground;
-    Arena *working_arena;
+    Share *working_share;
     Grounded grounded;
+    bool is_used; /* by the question that is under way */
 } GroundCache;
 
 GroundCache *ground_cache_new(Arena *arena, const Program *program) {
@@ -18,12 +19,19 @@ GroundCache *ground_cache_new(Arena *arena, const Program *program) {
 }
 
 void ground_cache_trim(GroundCache *cache) {
-    arena_free(cache->working_arena);
-    cache->working_arena = NULL;
+    share_drop(&cache->working_share);
     if (cache->ground == NULL) {
-        arena_free(cache->ground_arena);
-        cache->ground_arena = NULL;
+        share_drop(&cache->ground_share);
     }
+}
+
+void ground_cache_end_question(GroundCache *cache) {
+    cache->is_used = false;
+}
+
+void ground_cache_hold(GroundCache *cache, Share **ground, Share **working) {
+    *ground = cache->is_used ? share_hold(cache->ground_share) : NULL;
+    *working = cache->is_used ? share_hold(cache->working_share) : NULL;
 }
 
 /* Asking about a term that only #show prints gives the problem another program. */
@@ -54,7 +62,8 @@ static const char *scope_of(const Problem *problem) {
 static void ground_afresh(GroundCache *cache, Problem *problem, const char *scope) {
     cache->ground = NULL;
     ground_cache_trim(cache);
-    Arena *arena = cache->ground_arena = arena_new(cache->arena);
+    cache->ground_share = share_new(cache->arena);
+    Arena *arena = cache->ground_share->arena;
     GroundingRequest request = problem_grounding_request(problem);
     request.marking.assumptions = problem_copy_assumptions(problem, arena);
     cache->scope = slice_copy(arena, slice_of(scope));
@@ -68,6 +77,7 @@ static Grounded grounded_of(Arena *arena, const Problem *problem, const Ground *
 
 const Grounded *problem_grounded(Problem *problem) {
     GroundCache *cache = cache_of(problem);
+    cache->is_used = true;
     const char *scope = scope_of(problem);
     if (problem_observe_externals(problem, &(Diagnostics){.arena = problem->arena}) != STATUS_OK) {
         return NULL;
@@ -79,9 +89,9 @@ const Grounded *problem_grounded(Problem *problem) {
         ground_cache_trim(cache);
         return NULL;
     }
-    if (cache->working_arena == NULL) {
-        Arena *arena = cache->working_arena = arena_new(cache->ground_arena);
-        cache->grounded = grounded_of(arena, problem, cache->ground);
+    if (cache->working_share == NULL) {
+        cache->working_share = share_new(cache->ground_share->arena);
+        cache->grounded = grounded_of(cache->working_share->arena, problem, cache->ground);
     }
     return &cache->grounded;
 }

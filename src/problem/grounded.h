@@ -4,6 +4,7 @@
 
 #include "argument/arguer.h"
 #include "argument/deductions.h"
+#include "base/share.h"
 #include "ground/grounding.h"
 #include "problem/problem.h"
 
@@ -17,6 +18,12 @@ struct GroundCache *ground_cache_new(Arena *arena, const Program *program);
 
 /* Keeps what clingo gave, and drops what questions have built on it. */
 void ground_cache_trim(struct GroundCache *cache);
+
+/* From here on, the cache counts as unused. */
+void ground_cache_end_question(struct GroundCache *cache);
+
+/* Holds the ground program and what was built on it, if the question used them; else gives NULL. */
+void ground_cache_hold(struct GroundCache *cache, Share **ground, Share **working);
 
 /* For a problem that has been grounded. */
 GroundingRequest problem_grounding_request(Problem *problem);

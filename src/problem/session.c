@@ -11,7 +11,8 @@ struct Session {
     Arena *arena;
     Problem *loaded;
     RunMemory *runs;
-    Arena *world_arena; /* NULL while there are no worlds */
+    Share *world_share;   /* NULL while there are no worlds */
+    bool are_worlds_used; /* by the question that is under way */
     World *worlds[MOST_WORLDS];
     const LabelOptions *labels[MOST_WORLDS];
     uint32_t world_count;
@@ -84,16 +85,45 @@ void session_end(Session *session, bool is_sound) {
     const size_t used = arena_guard(session->arena)->memory_used;
     const size_t growth = used > session->used_before ? used - session->used_before : 0;
     session->loaded->solver->memory = NULL;
+    session->are_worlds_used = false;
+    ground_cache_end_question(session->loaded->ground_cache);
     session->growth += growth;
     session->largest_growth = growth > session->largest_growth ? growth : session->largest_growth;
     if (!is_sound || session->world_count == MOST_WORLDS ||
         session->growth > GROWTH_FACTOR * session->largest_growth + SLACK_BYTES) {
-        arena_free(session->world_arena);
-        session->world_arena = NULL;
+        share_drop(&session->world_share);
         session->world_count = 0;
         session->growth = 0;
         ground_cache_trim(session->loaded->ground_cache);
     }
+}
+
+SessionHold session_hold(Session *session) {
+    SessionHold hold = {.worlds =
+                            session->are_worlds_used ? share_hold(session->world_share) : NULL};
+    ground_cache_hold(session->loaded->ground_cache, &hold.ground, &hold.working);
+    return hold;
+}
+
+void session_hold_drop(SessionHold *hold) {
+    share_drop(&hold->worlds);
+    share_drop(&hold->working);
+    share_drop(&hold->ground);
+}
+
+/* The ground program is whole before anything reads it, and never changes. */
+void session_hold_spoil(const SessionHold *hold) {
+    if (hold->worlds != NULL) {
+        hold->worlds->is_spoilt = true;
+    }
+    if (hold->working != NULL) {
+        hold->working->is_spoilt = true;
+    }
+}
+
+bool session_hold_is_spoilt(const SessionHold *hold) {
+    return (hold->worlds != NULL && hold->worlds->is_spoilt) ||
+           (hold->working != NULL && hold->working->is_spoilt);
 }
 
 static bool are_same_labels(const LabelOptions *left, const LabelOptions *right) {
@@ -106,8 +136,10 @@ static bool are_same_labels(const LabelOptions *left, const LabelOptions *right)
 }
 
 static World *add_world(Session *session, const Problem *problem, const Model *model) {
-    Arena *arena = session->world_arena =
-        session->world_arena != NULL ? session->world_arena : arena_new(session->arena);
+    if (session->world_share == NULL) {
+        session->world_share = share_new(session->arena);
+    }
+    Arena *arena = session->world_share->arena;
     LabelOptions *labels = ARENA_MAKE(arena, LabelOptions, .mode = problem->labels.mode);
     VEC_APPEND(arena, &labels->relabellings, problem->labels.relabellings.items,
                problem->labels.relabellings.count);
@@ -132,6 +164,7 @@ World *problem_world(Problem *problem, const Model *model) {
         return world_new(problem->arena, problem->diagnostics, problem->program, model,
                          &problem->labels, NULL);
     }
+    session->are_worlds_used = true;
     World *view =
         ARENA_COPY(problem->arena, kept != NULL ? kept : add_world(session, problem, model), 1);
     view->arena = problem->arena;

@@ -25,6 +25,12 @@ typedef struct {
     bool is_copy;       /* the answer is also written elsewhere, which gives its notes */
 } Rendering;
 
+/* Sentences can be written in every format but that of a patch. */
+static inline bool question_renders(const Question *question, const Style *style, Format format) {
+    return question_writes(question, format) ||
+           (question_tells(question, style) && format != FORMAT_PATCH);
+}
+
 Status answer_render(Text *out, const Answer *answer, const Rendering *rendering);
 
 /* What text and Markdown are written from. */

@@ -35,9 +35,17 @@ static Installation installation_find(Arena *arena, const char *given) {
         clingo.is_last_resort = !may_be_on_path(arena, "clingo");
         clingo.command = clingo.is_last_resort ? "python3 -m clingo" : "clingo";
     }
-    const char separator = access(clingo.command, F_OK) == 0 ? '\0' : ' ';
-    for (Slice rest = slice_of(clingo.command); rest.length > 0;) {
-        const Slice word = slice_take_until(&rest, separator);
+    /* The path of a program may have spaces, and so may that of a Python before `-m clingo`. */
+    Slice rest = slice_of(clingo.command);
+    const char *module = strstr(rest.bytes, " -m clingo");
+    const char *whole = slice_copy(
+        arena, (Slice){rest.bytes, module != NULL ? (size_t)(module - rest.bytes) : rest.length});
+    if (access(whole, F_OK) == 0) {
+        VEC_PUSH(arena, &clingo.words, whole);
+        rest = slice_after(rest, strlen(whole));
+    }
+    while (rest.length > 0) {
+        const Slice word = slice_take_until(&rest, ' ');
         if (word.length > 0) {
             VEC_PUSH(arena, &clingo.words, slice_copy(arena, word));
         }

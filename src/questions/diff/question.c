@@ -23,7 +23,7 @@ static Status load_old(const Asking *asking, Problem **old, StringVec *untracked
     } else {
         ProgramInput *inputs =
             ARENA_COPY(asking->arena, request.program.inputs, request.program.input_count);
-        inputs[0] = (ProgramInput){.name = options->old_file};
+        inputs[0] = (ProgramInput){options->old_file, options->old_text};
         request.program.inputs = inputs;
     }
     TRY(problem_load(asking->arena, new->program->symbols, asking->diagnostics, &request, old));

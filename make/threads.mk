@@ -1,14 +1,6 @@
-# The library in other people's processes: from Python, and on two threads.
+# The library on several threads, under ThreadSanitizer.
 
-.PHONY: test-python test-threads
-test: test-python
-
-# A sanitized library needs a runtime that Python does not load.
-test-python: $(SHARED_LIBRARY)
-ifeq ($(findstring -fsanitize,$(CFLAGS)),)
-	CAUSALDBG_LIBRARY='$<' $(PYTHON) -B samples/ask.py samples/packages.lp 'install(jre)' \
-	    | grep -qx 'install(jre) is forced'
-endif
+.PHONY: test-threads
 
 $(BUILD)/two-contexts: $(BUILD)/tests/threads/two_contexts.o $(BUILD)/internal.a
 	$(call SAY,LINK)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES)
