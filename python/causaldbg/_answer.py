@@ -72,7 +72,9 @@ class Answer:
             pieces.append(ctypes.string_at(address, length))
             return True
 
-        with contextlib.nullcontext() if format in ("text", "json") else _drawing:
+        with contextlib.ExitStack() as held:
+            if format not in ("text", "json"):
+                held.enter_context(_drawing)
             reports = self._context.call(library.causaldbg_answer_render, self._handle,
                                          _format_number(format), Writer(take), None)
         fresh = [report for report in reports if report not in self.diagnostics]

@@ -39,17 +39,21 @@ def own_clingo() -> str | None:
 
 
 def spell(value: object) -> str:
-    return os.fspath(value) if isinstance(value, os.PathLike) else str(value)
+    return os.fsdecode(value) if isinstance(value, os.PathLike) else str(value)
 
 
 def listed(value: object) -> list[object]:
-    """One value stands for a list of one."""
+    """One value stands for a list of one, and a mapping for its `NAME=VALUE`."""
+    if isinstance(value, Mapping):
+        return [f"{name}={item}" for name, item in value.items()]
     return list(value) if isinstance(value, Iterable) and not isinstance(value, str) else [value]
 
 
 def settings(options: Mapping[str, Value]) -> Iterator[Setting]:
     for keyword, value in options.items():
         name = keyword.rstrip("_").replace("_", "-")
+        if name in ("model", "model-text"):
+            yield ("whole-model" if isinstance(value, Model) else "no-whole-model"), None
         if value is None or value is False:
             yield f"no-{name}", None
         elif value is True:
@@ -58,7 +62,5 @@ def settings(options: Mapping[str, Value]) -> Iterator[Setting]:
             atoms = value.symbols(atoms=True) if isinstance(value, Model) else listed(value)
             yield "model-text", " ".join(map(str, atoms)) + "\n"
         else:
-            items = ([f"{key}={item}" for key, item in value.items()]
-                     if isinstance(value, Mapping) else listed(value))
             yield f"no-{name}", None
-            yield from ((name, spell(item)) for item in items)
+            yield from ((name, spell(item)) for item in listed(value))

@@ -38,8 +38,8 @@ class Program:
 
     def ask(self, command: str, /, *operands: Atom | File, **options: Value) -> Answer:
         """Any question, by the name of its command."""
-        first, *more = [spell(operand) for operand in operands] or [None]
-        given = [*settings(options), *(("atom", atom) for atom in more)]
+        first = spell(operands[0]) if operands else None
+        given = [*settings(options), *(("atom", spell(atom)) for atom in operands[1:])]
         handle = c_void_p()
         reports = self._context.call(library.causaldbg_program_answer, self._handle,
                                      encode(command), encode(first), *pairs(given), byref(handle))

@@ -130,7 +130,6 @@ static Status take_options(Call *call, const Question *question, const Request *
 static Status ask_and_keep(Call *call, const void *arguments) {
     const CausaldbgProgram *program = (const CausaldbgProgram *)call->on;
     const Request *inquiry = arguments;
-    call->spends_nothing = true;
     const Question *question;
     TRY(find_question(call, inquiry->command, &question));
     TRY(take_options(call, question, inquiry));
@@ -160,6 +159,8 @@ CausaldbgStatus causaldbg_program_answer(CausaldbgProgram *program, const char *
     const Request inquiry = {command, operand, .options = options, .option_count = option_count};
     void *made = NULL;
     const CausaldbgStatus status = call_run(&program->handle, ask_and_keep, &inquiry, &made);
+    /* It has worked only through the session, which drops what was cut short. */
+    *program->handle.is_spent &= status == CAUSALDBG_MISUSE;
     *answer = made;
     return end_question(program, status);
 }

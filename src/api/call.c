@@ -106,7 +106,7 @@ CausaldbgStatus call_run(const Handle *on, CallWork *work, const void *arguments
         *made = job.call.made;
     }
     if (status == STATUS_LIMIT && context->guard.breach != BREACH_NONE) {
-        if (on->is_spent != NULL && !job.call.spends_nothing) {
+        if (on->is_spent != NULL) {
             *on->is_spent = true;
         }
         report_error(context, breach_message(context->guard.breach));

@@ -36,7 +36,6 @@ typedef struct {
     double started;
     void *made; /* the result */
     bool has_made_handle;
-    bool spends_nothing; /* if it is cut short, since it works only through a session */
 } Call;
 
 typedef Status CallWork(Call *call, const void *arguments);

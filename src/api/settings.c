@@ -7,6 +7,8 @@
 static const Option TEXT_OPTIONS[] = {
     {"model-text", .group = OPTIONS_MODEL, .kind = ARGUMENT_TEXT, .placeholder = "TEXT",
      .field = offsetof(Options, problem.model_text)},
+    {"whole-model", .group = OPTIONS_MODEL, .kind = ARGUMENT_NONE,
+     .field = offsetof(Options, problem.is_model_whole)},
     {"old-text", .group = OPTIONS_REVISION, .kind = ARGUMENT_TEXT, .placeholder = "TEXT",
      .field = offsetof(Options, old_text)},
     {0},

@@ -173,6 +173,18 @@ Status problem_hold_horizon(Problem *problem, const SavedAnswer *answer) {
     return last > 0 ? STATUS_OK : find_own_stop(problem, 1, &problem->calls);
 }
 
+/* A printed term can look like a hidden atom. A whole model lacks the atoms that stand for such
+ * terms, once a question has added them. */
+static Listed listing_of(const Problem *problem) {
+    bool is_whole = problem->request.is_model_whole;
+    VEC_EACH (const Predicate, predicate, &problem->program->predicates) {
+        is_whole &= !predicate->is_shown_term;
+    }
+    return is_whole                                  ? LISTS_ALL
+           : problem->program->shown_terms.count > 0 ? LISTS_PRINTED
+                                                     : LISTS_SHOWN;
+}
+
 Status given_model_read(Problem *problem, GivenModel *given) {
     Sources *sources = sources_new(problem->arena, problem->diagnostics);
     AnswerFile file = {.arena = problem->arena,
@@ -189,12 +201,10 @@ Status given_model_read(Problem *problem, GivenModel *given) {
     given->file = file.file->name;
     given->sources = sources;
     given->is_exact = given->answer.from_clingo;
-    /* A printed term can look like a hidden atom. */
-    given->target =
-        (Target){.atoms = &given->answer.listed,
-                 .listed = problem->program->shown_terms.count > 0 ? LISTS_PRINTED : LISTS_SHOWN,
-                 .values = &given->answer.assignment,
-                 .warns = true};
+    given->target = (Target){.atoms = &given->answer.listed,
+                             .listed = listing_of(problem),
+                             .values = &given->answer.assignment,
+                             .warns = true};
     return problem->program->is_incremental && problem->calls == 0 && !file.several_calls
                ? problem_hold_horizon(problem, &given->answer)
                : STATUS_OK;

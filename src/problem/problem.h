@@ -17,6 +17,7 @@ typedef struct {
     StringVec assumptions;  /* each `a, not b` */
     const char *model_path; /* a file with the answer set that the user saw */
     const char *model_text; /* stands for that file; may be NULL */
+    bool is_model_whole;    /* that answer set lists every true atom, hidden or not */
     uint32_t answer;        /* from 1: which answer of that file, or else of clingo */
     bool relaxes;           /* a candidate may stand in for a model that does not exist */
 } ProblemRequest;

@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
-# Installs the last commit from a clone (gcc), from its tarball (clang) and from its package, and
-# uses each copy while the sources are out of reach. The package needs root or sudo.
+# Installs the last commit from a clone (gcc), from its tarball (clang), from its package and with
+# pip, and uses each copy while the sources are out of reach. The package needs root or sudo.
 set -euo pipefail
-unset MAKEFLAGS MFLAGS MAKELEVEL BUILD CAUSALDBG_CLINGO
+unset MAKEFLAGS MFLAGS MAKELEVEL BUILD CAUSALDBG_CLINGO PYTHONPATH
 checkout=$PWD
 work=$(mktemp -d)
 chmod 755 "$work" # apt reads the package as another user
@@ -27,9 +27,17 @@ clean_up() {
 trap clean_up EXIT
 
 # Unoptimised, to be quick. The build id shows that LDFLAGS reach the linker.
+flags=(WERROR=1 CFLAGS=-O0 CPPFLAGS=-Wdate-time 'LDFLAGS=-Wl,--build-id=0xca05a1db')
 build() {
-    make --silent --no-print-directory --jobs="$(nproc)" WERROR=1 LDCONFIG=: CFLAGS=-O0 \
-        CPPFLAGS=-Wdate-time LDFLAGS=-Wl,--build-id=0xca05a1db -C "$@"
+    make --silent --no-print-directory --jobs="$(nproc)" LDCONFIG=: "${flags[@]}" \
+        PYTHON="$PYTHON" -C "$@"
+}
+
+# It builds in the clone's folder, so that pip and make compile each file once between them.
+pip_in() { # ENVIRONMENT COMMAND ARGUMENTS...
+    [ -d "$work/$1" ] || "$PYTHON" -m venv --without-pip --system-site-packages "$work/$1"
+    env "${flags[@]}" CC=gcc CAUSALDBG_BUILD="$sources/clone/build" "$work/$1/bin/python" -m pip \
+        --quiet --disable-pip-version-check --no-cache-dir "$2" --no-index --no-build-isolation "${@:3}"
 }
 
 expect() { # PATTERN COMMAND...
@@ -60,6 +68,15 @@ check_example() { # COMPILER AND ARGUMENTS...
     expect 'fwd because of p·a \* s·a' ./embed fwd boat.lp embed.svg
     cmp embed.svg fwd.svg
 }
+
+use_module() ( # PYTHON FOLDER
+    cd "$work/elsewhere"
+    expect "^$2/.*causaldbg/__init__.py $version$" "$1" -c \
+        'import causaldbg; print(causaldbg.__file__, causaldbg.__version__)'
+    expect 'fwd = w·b' "$1" wind.py
+    expect '<svg' cat wind.svg
+    rm wind.svg
+)
 
 # shellcheck disable=SC2046 # pkg-config gives several words
 use() ( # PREFIX LIBDIR COMPILER
@@ -99,9 +116,19 @@ fi
 sources=$work/sources
 git -c advice.detachedHead=false clone --quiet "$checkout" "$sources/clone"
 mkdir "$work/elsewhere" "$sources/tarball"
-cp "$sources"/clone/samples/{embed.c,paper/boat.lp} "$work/elsewhere"
-# shellcheck disable=SC2016 # the fences of a code block
-sed -n '/^```c$/,/^```$/{/^```/!p}' "$sources/clone/docs/library.md" > "$work/elsewhere/wind.c"
+cp "$sources"/clone/samples/{embed.c,dinner.ipynb,paper/boat.lp} "$work/elsewhere"
+for language in c:wind.c python:wind.py; do
+    sed -n "/^\`\`\`${language%:*}$/,/^\`\`\`$/{/^\`\`\`$/q;/^\`\`\`/!p}" \
+        "$sources/clone/docs/library.md" > "$work/elsewhere/${language#*:}"
+done
+
+pip_in pip-git install "git+file://$sources/clone"
+pip_in pip-wheel wheel --wheel-dir "$work" "$sources/clone"
+pip_in pip-wheel install "$work"/causaldbg-*-py3-none-linux_*.whl
+complaint=$(cd "$sources/clone" && BISON=absent "$PYTHON" setup.py --quiet build 2>&1) &&
+    fail "setup.py built without bison"
+expect 'apt-get install bison$' echo "$complaint"
+
 staged=(DESTDIR="$work/staged files" PREFIX=/opt/c)
 build "$sources/clone" CC=gcc dist deb
 build "$sources/clone" CC=gcc install PREFIX="$work/gcc"
@@ -117,14 +144,29 @@ expect clang readelf -p .comment "$work/clang/bin/causaldbg"
 mv "$sources" "$work/away"
 use "$work/gcc" "$work/gcc/lib" gcc
 use "$work/clang" "$work/clang/lib64" clang
+version=$("$work/gcc/bin/causaldbg" --version | sed -n 's/^causaldbg //p')
+PYTHONPATH=$(echo "$work"/gcc/lib/python3*/site-packages) use_module "$PYTHON" "$work/gcc"
+for environment in "$work"/pip-{git,wheel}; do
+    echo "Using the copy in $environment"
+    use_module "$environment/bin/python" "$environment"
+    expect 'fwd = w·b' "$environment/bin/causaldbg" explain fwd "$work/elsewhere/boat.lp"
+    expect "$version" ls "$environment"/lib/*/site-packages
+done
+shown=$(IPYTHONDIR=$work/ipython "$work/pip-git/bin/python" \
+    "$checkout/tests/install/run_notebook.py" "$work/elsewhere/dinner.ipynb") ||
+    fail "the notebook failed: $shown"
+expect '^shown as image/svg+xml text/plain$' echo "$shown"
+expect '^+:- not fed(G), guest(G)\.$' echo "$shown"
 INSTALLED=$work/gcc "$PYTHON" -B "$checkout/tests/install/test_manuals.py" --quiet
 
 expect 'libgvc.*gringo' dpkg-deb --field "$work/causaldbg.deb" Depends
 package_is_ours=true
 apt_get install "$work/causaldbg.deb"
 use /usr "/usr/lib/$(dpkg-architecture -q DEB_HOST_MULTIARCH)" gcc
+use_module /usr/bin/python3 /usr/lib/python3
 apt_get purge causaldbg
 package_is_ours=false
+[ ! -e /usr/lib/python3/dist-packages/causaldbg ] || fail "the module was not removed"
 [ ! -e /usr/bin/causaldbg ] || fail "the package was not removed"
 
 build "$work/away/clone" uninstall PREFIX="$work/gcc"
