@@ -81,8 +81,7 @@ void causaldbg_context_free(CausaldbgContext *context);
  * options that it reads, and all obey time-limit, for each call, and memory-limit, for the whole
  * context. Two more options hold text in place of a file: model-text for that of model, and
  * old-text for the old version of diff. The flag whole-model says that the model lists its hidden
- * atoms too. Fails with CAUSALDBG_BAD_INPUT, and then changes nothing.
- */
+ * atoms too. Fails with CAUSALDBG_BAD_INPUT, and then changes nothing. */
 CausaldbgStatus causaldbg_context_set(CausaldbgContext *context, const char *name,
                                       const char *value);
 

@@ -192,7 +192,11 @@ static Status render(Call *call, const void *destination) {
 CausaldbgStatus causaldbg_answer_render(CausaldbgAnswer *answer, CausaldbgFormat format,
                                         CausaldbgWriter *writer, void *data) {
     CONTRACT(answer, format_is_valid(format) && writer != NULL);
-    answer->is_spent |= *answer->program->handle.is_spent || session_hold_is_spoilt(&answer->hold);
+    if (answer->is_spent || *answer->program->handle.is_spent ||
+        session_hold_is_spoilt(&answer->hold)) {
+        return call_refuse(&answer->handle, "this answer",
+                           "to be asked for again, since a limit or an interrupt has spent it");
+    }
     const CausaldbgStatus status =
         call_run(&answer->handle, render, &(Destination){format, writer, data}, NULL);
     if (was_cut_short(answer->program, status)) {
