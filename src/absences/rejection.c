@@ -26,13 +26,14 @@ static Pattern atom_of_printed(const World *world, Symbol listed) {
 }
 
 /* The atom that stands for what is listed: itself, unless only a #show can print it. */
-static Pattern atom_of_listed(const World *world, Symbol listed) {
+static Pattern atom_of_listed(const World *world, Listed listing, Symbol listed) {
     const Program *program = world->program;
     const Predicate *own =
         symbol_is_atom(program->symbols, listed)
             ? program_predicate(program, symbol_signature(program->symbols, listed))
             : NULL;
-    if (program->shown_terms.count == 0 ||
+    if (program->shown_terms.count == 0 || listing == LISTS_ALL ||
+        listed_is_hidden_atom(program, listed) ||
         (own != NULL && !own->is_shown_term && program_shows(program, own->signature))) {
         return listed;
     }
@@ -164,7 +165,7 @@ static Status explain_first(Rejection *rejection) {
         const Pattern atom =
             rejection->kind == DIVERGENCE_UNLISTED && !world_holds(world, rejection->listed)
                 ? atom_of_printed(world, rejection->listed)
-                : atom_of_listed(world, rejection->listed);
+                : atom_of_listed(world, rejection->given->target.listed, rejection->listed);
         const Symbol match = pattern_first_match(world->reduct->matcher, atom, UNBORN);
         if (match != NO_SYMBOL) {
             add_present(world->arena, &present, match);
@@ -187,7 +188,7 @@ Status rejection_explain(Rejection *rejection) {
 }
 
 Status rejection_find(Problem *problem, Rejection *rejection) {
-    if (problem->program->shown_terms.count > 0) {
+    if (problem->program->shown_terms.count > 0 && !problem->request.is_model_whole) {
         problem_derive_shown_terms(problem);
     }
     GivenModel *given = ARENA_NEW(problem->arena, GivenModel);

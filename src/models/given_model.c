@@ -173,16 +173,27 @@ Status problem_hold_horizon(Problem *problem, const SavedAnswer *answer) {
     return last > 0 ? STATUS_OK : find_own_stop(problem, 1, &problem->calls);
 }
 
+bool listed_is_hidden_atom(const Program *program, Symbol listed) {
+    if (!symbol_is_atom(program->symbols, listed)) {
+        return false;
+    }
+    const Predicate *own = program_predicate(program, symbol_signature(program->symbols, listed));
+    return own != NULL && !own->is_shown_term && !program_shows(program, own->signature) &&
+           !shown_terms_resemble(program, &(Term){TERM_SYMBOL, .symbol = listed});
+}
+
 /* A printed term can look like a hidden atom. A whole model lacks the atoms that stand for such
  * terms, once a question has added them. */
-static Listed listing_of(const Problem *problem) {
+static Listed listing_of(const Problem *problem, const SavedAnswer *answer) {
     bool is_whole = problem->request.is_model_whole;
     VEC_EACH (const Predicate, predicate, &problem->program->predicates) {
         is_whole &= !predicate->is_shown_term;
     }
-    return is_whole                                  ? LISTS_ALL
-           : problem->program->shown_terms.count > 0 ? LISTS_PRINTED
-                                                     : LISTS_SHOWN;
+    bool may_be_printed = problem->program->shown_terms.count > 0;
+    VEC_EACH (const Symbol, listed, &answer->listed) {
+        may_be_printed &= answer->from_clingo || !listed_is_hidden_atom(problem->program, *listed);
+    }
+    return is_whole ? LISTS_ALL : may_be_printed ? LISTS_PRINTED : LISTS_SHOWN;
 }
 
 Status given_model_read(Problem *problem, GivenModel *given) {
@@ -202,7 +213,7 @@ Status given_model_read(Problem *problem, GivenModel *given) {
     given->sources = sources;
     given->is_exact = given->answer.from_clingo;
     given->target = (Target){.atoms = &given->answer.listed,
-                             .listed = listing_of(problem),
+                             .listed = listing_of(problem, &given->answer),
                              .values = &given->answer.assignment,
                              .warns = true};
     return problem->program->is_incremental && problem->calls == 0 && !file.several_calls

@@ -20,6 +20,9 @@ typedef struct {
  * has one. `given` must not move afterwards. */
 Status given_model_read(Problem *problem, GivenModel *given);
 
+/* Whether it is an atom that #show hides, and that cannot be a printed term instead. */
+bool listed_is_hidden_atom(const Program *program, Symbol listed);
+
 /* Of an incremental program: at the answer's `query`, or else at the last step that it speaks of,
  * if it speaks of any. */
 Status problem_hold_horizon(Problem *problem, const SavedAnswer *answer);

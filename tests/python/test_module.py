@@ -100,6 +100,15 @@ class Questions(InFolder):
             self.assertIn("serve(soup)", program.atoms(model=["serve(soup)"]).text)
         self.assertIn("at least 1", Program(DINNER).why_unsat(model=[]).text)
 
+    def test_hidden_atoms_of_a_rejected_model_are_not_taken_for_printed_terms(self) -> None:
+        program = Program("{ a }.\nb :- a.\n:- b.\n#show. #show t : a.")
+        for whole in (False, True):
+            text = program.why_unsat(model=["a", "b"], whole_model=whole).text
+            self.assertIn("program.lp:3", text.splitlines()[0])
+            text = program.why_unsat(model=["b"], whole_model=whole, assume="not a").text
+            self.assertIn("do not give its b", text)
+            self.assertNotIn("shown", text)
+
     def test_diff_of_two_texts(self) -> None:
         answer = Program("{ a }.").diff(old_text="{ a }. :- a.")
         self.assertEqual((answer.passed, answer.data["gained"]), (False, ["a"]))
