@@ -26,14 +26,15 @@ static Pattern atom_of_printed(const World *world, Symbol listed) {
 }
 
 /* The atom that stands for what is listed: itself, unless only a #show can print it. */
-static Pattern atom_of_listed(const World *world, Listed listing, Symbol listed) {
+static Pattern atom_of_listed(const World *world, const Rejection *rejection) {
+    const Symbol listed = rejection->listed;
+    const bool is_whole = rejection->given != NULL && rejection->given->target.listed == LISTS_ALL;
     const Program *program = world->program;
     const Predicate *own =
         symbol_is_atom(program->symbols, listed)
             ? program_predicate(program, symbol_signature(program->symbols, listed))
             : NULL;
-    if (program->shown_terms.count == 0 || listing == LISTS_ALL ||
-        listed_is_hidden_atom(program, listed) ||
+    if (program->shown_terms.count == 0 || is_whole || listed_is_hidden_atom(program, listed) ||
         (own != NULL && !own->is_shown_term && program_shows(program, own->signature))) {
         return listed;
     }
@@ -165,7 +166,7 @@ static Status explain_first(Rejection *rejection) {
         const Pattern atom =
             rejection->kind == DIVERGENCE_UNLISTED && !world_holds(world, rejection->listed)
                 ? atom_of_printed(world, rejection->listed)
-                : atom_of_listed(world, rejection->given->target.listed, rejection->listed);
+                : atom_of_listed(world, rejection);
         const Symbol match = pattern_first_match(world->reduct->matcher, atom, UNBORN);
         if (match != NO_SYMBOL) {
             add_present(world->arena, &present, match);
