@@ -247,7 +247,7 @@ static OutcomeKind judge(const Hearing *hearing, const Docket *docket, Outcome *
 
 static Status judge_likeness(const Problem *problem, Outcome *outcome) {
     Problem *other;
-    TRY(problem_load_other(problem, outcome->expectation->path, &other));
+    TRY(problem_load_other(problem, (ProgramInput){.name = outcome->expectation->path}, &other));
     VersionComparison comparison;
     TRY(versions_compare(other, problem, &comparison));
     outcome->kind = comparison.same == VERDICT_YES  ? OUTCOME_HOLDS

@@ -174,6 +174,29 @@ Status problem_hold_horizon(Problem *problem, const SavedAnswer *answer) {
     return last > 0 ? STATUS_OK : find_own_stop(problem, 1, &problem->calls);
 }
 
+bool listed_is_hidden_atom(const Program *program, Symbol listed) {
+    if (!symbol_is_atom(program->symbols, listed)) {
+        return false;
+    }
+    const Predicate *own = program_predicate(program, symbol_signature(program->symbols, listed));
+    return own != NULL && !own->is_shown_term && !program_shows(program, own->signature) &&
+           !shown_terms_resemble(program, &(Term){TERM_SYMBOL, .symbol = listed});
+}
+
+/* A printed term can look like a hidden atom. A whole model lacks the atoms that stand for such
+ * terms, once a question has added them. */
+static Listed listing_of(const Problem *problem, const SavedAnswer *answer) {
+    bool is_whole = problem->request.is_model_whole;
+    VEC_EACH (const Predicate, predicate, &problem->program->predicates) {
+        is_whole &= !predicate->is_shown_term;
+    }
+    bool may_be_printed = problem->program->shown_terms.count > 0;
+    VEC_EACH (const Symbol, listed, &answer->listed) {
+        may_be_printed &= answer->from_clingo || !listed_is_hidden_atom(problem->program, *listed);
+    }
+    return is_whole ? LISTS_ALL : may_be_printed ? LISTS_PRINTED : LISTS_SHOWN;
+}
+
 Status given_model_read(Problem *problem, GivenModel *given) {
     Sources *sources = sources_new(problem->arena, problem->diagnostics);
     AnswerFile file = {.arena = problem->arena,
@@ -190,12 +213,10 @@ Status given_model_read(Problem *problem, GivenModel *given) {
     given->file = file.file->name;
     given->sources = sources;
     given->is_exact = given->answer.from_clingo;
-    /* A printed term can look like a hidden atom. */
-    given->target =
-        (Target){.atoms = &given->answer.listed,
-                 .listed = problem->program->shown_terms.count > 0 ? LISTS_PRINTED : LISTS_SHOWN,
-                 .values = &given->answer.assignment,
-                 .warns = true};
+    given->target = (Target){.atoms = &given->answer.listed,
+                             .listed = listing_of(problem, &given->answer),
+                             .values = &given->answer.assignment,
+                             .warns = true};
     return problem->program->is_incremental && problem->calls == 0 && !file.several_calls
                ? problem_hold_horizon(problem, &given->answer)
                : STATUS_OK;

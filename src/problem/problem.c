@@ -173,11 +173,11 @@ Status problem_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
     return problem_new(arena, diagnostics, program, NULL, request, problem);
 }
 
-Status problem_load_other(const Problem *problem, const char *path, Problem **other) {
+Status problem_load_other(const Problem *problem, ProgramInput first, Problem **other) {
     ProblemRequest request = problem->request;
     ProgramRequest *files = &request.program;
     ProgramInput *inputs = ARENA_COPY(problem->arena, files->inputs, files->input_count);
-    inputs[0] = (ProgramInput){.name = path};
+    inputs[0] = first;
     files->inputs = inputs;
     files->earlier = problem->program;
     files->edits = NULL;

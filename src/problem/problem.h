@@ -17,6 +17,7 @@ typedef struct {
     StringVec assumptions;  /* each `a, not b` */
     const char *model_path; /* a file with the answer set that the user saw */
     const char *model_text; /* stands for that file; may be NULL */
+    bool is_model_whole;    /* that answer set lists every true atom, hidden or not */
     uint32_t answer;        /* from 1: which answer of that file, or else of clingo */
     bool relaxes;           /* a candidate may stand in for a model that does not exist */
 } ProblemRequest;
@@ -46,9 +47,9 @@ Status problem_load(Arena *arena, Symbols *symbols, Diagnostics *diagnostics,
 Status problem_new(Arena *arena, Diagnostics *diagnostics, const Program *program, Solver *solver,
                    const ProblemRequest *request, Problem **problem);
 
-/* The same request, with `path` in place of its first file. It shares the symbols, and has nothing
+/* The same request, with another first file. It shares the symbols, and has nothing
  * to say of clingo's warnings. */
-Status problem_load_other(const Problem *problem, const char *path, Problem **other);
+Status problem_load_other(const Problem *problem, ProgramInput first, Problem **other);
 
 /* The same literals, which live as long as `arena`. */
 Literals problem_copy_assumptions(Problem *problem, Arena *arena);

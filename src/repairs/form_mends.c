@@ -67,7 +67,8 @@ static void propose_bounds(const Proposer *proposer, const Aggregate *aggregate)
         const char *right = string_format(arena, " %s", *bound);
         propose_margins(proposer, COST_BOUND + 2U * has_left, margins, left, NULL);
         propose_margins(proposer, COST_BOUND + 2U * has_right, margins, NULL, right);
-        propose_margins(proposer, COST_NO_BOUND + (has_left || has_right), margins, left, right);
+        propose_margins(proposer, has_left || has_right ? COST_NO_BOUND + 1 : COST_NO_BOUND,
+                        margins, left, right);
         if (has_left || has_right) {
             propose_margins(proposer, COST_NO_BOUND + 2, margins, left, "");
             propose_margins(proposer, COST_NO_BOUND + 2, margins, "", right);

@@ -15,7 +15,7 @@ static Status load_old(const Asking *asking, Problem **old, StringVec *untracked
     const Problem *new = asking->problem;
     const Options *options = asking->options;
     if (options->revision == NULL) {
-        return problem_load_other(new, options->old_file, old);
+        return problem_load_other(new, (ProgramInput){options->old_file, options->old_text}, old);
     }
     ProblemRequest request = new->request;
     request.program.earlier = new->program;

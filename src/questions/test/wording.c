@@ -4,9 +4,9 @@
 enum { USUAL_ATOMS = 12, USUAL_FAILURES = 30 };
 
 static Sentence headline(Arena *arena, const TestResult *result) {
-    static const Phrase VERDICTS[] = {[VERDICT_NO] = {"failed: ", INK_FAILURE},
-                                      [VERDICT_YES] = {"passed: "},
-                                      [VERDICT_UNDECIDED] = {"undecided: ", INK_WARNING}};
+    static const Phrase VERDICTS[] = {[VERDICT_NO] = {"failed: ", .ink = INK_FAILURE},
+                                      [VERDICT_YES] = {.words = "passed: "},
+                                      [VERDICT_UNDECIDED] = {"undecided: ", .ink = INK_WARNING}};
     const char *file = result->place.file, *path = result->case_path;
     Sentence words = SENTENCE(
         arena,
