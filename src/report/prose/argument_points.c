@@ -1,6 +1,7 @@
 #include "report/prose/argument_points.h"
 
 #include "base/counts.h"
+#include "report/parts/count_words.h"
 #include "report/parts/deduction_words.h"
 #include "report/parts/rival_atoms.h"
 #include "report/prose/model_points.h"
@@ -95,6 +96,12 @@ static PointId add_deduction(Story *story, const Deductions *deductions,
         story_point(story, point)->is_filler = true;
     }
     add_rules(story, point, deductions, deduction);
+    if (deduction->kind == DEDUCTION_COUNT) {
+        const Sentence totals = balance_words(story->arena, deduction->balance);
+        const char *words =
+            string_format(story->arena, "there is %s", sentence_string(story->arena, totals));
+        story_add_ground(story, point, story_add_point(story, POINT_RULE, words));
+    }
     /* A bound that is out of reach clashes with the facts that give its elements. */
     const bool needs_range = kind == POINT_CLASH && deduction->givens.extents.count > 0;
     VEC_EACH (const Given, given, &deduction->givens.list) {
