@@ -32,7 +32,8 @@ check-format:
 check-python: | $(if $(RUFF_FILES),$(filter $(CONDA_RUFF),$(RUFF)))
 	@$(if $(FLAKE8_FILES),$(PYTHON) -m flake8 --max-line-length 100 $(FLAKE8_FILES))
 	@$(if $(RUFF_FILES),$(RUFF) check --quiet --no-cache --line-length 100 --extend-select E \
-	    --config 'src = ["tests"]' $(RUFF_FILES))
+	    --config 'src = ["tests"]' --config 'per-file-target-version = {"tests/**" = "py311"}' \
+	    $(RUFF_FILES))
 	@$(if $(MYPY_FILES),MYPYPATH=tests $(PYTHON) -m mypy --cache-dir $(BUILD)/mypy \
 	    --explicit-package-bases --follow-imports=silent --check-untyped-defs \
 	    --ignore-missing-imports $(MYPY_FILES))

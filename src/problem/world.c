@@ -67,7 +67,8 @@ Status world_explain(World *world, const Symbol *atoms, uint32_t count, uint32_t
     VEC_EXTEND(world->arena, explained, count);
     Arena *scratch = arena_new(world->arena);
     AtomValue *values = ARENA_ARRAY(scratch, AtomValue, count);
-    const char *stage = arena_guard(scratch)->activity.stage; /* of a caller that goes on afterwards */
+    /* A caller may go on afterwards, in its own stage. */
+    const char *stage = arena_guard(scratch)->activity.stage;
     guard_enter_stage(arena_guard(scratch), "finding causes");
     for (uint32_t i = 0; i < count; i++) {
         TRY(valuation_of(world->valuation, atoms[i], most_causes, scratch, &values[i]));

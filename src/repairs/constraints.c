@@ -115,7 +115,7 @@ static void try_body(Grower *grower, DraftBody body, bool may_grow) {
             body.bad &= ~(1U << i);
         }
     }
-    if (body.bad == 0 || budget_exhausted(&grower->budget)) {
+    if (grower->bad_count == 0 || body.bad == 0 || budget_exhausted(&grower->budget)) {
         return;
     }
     const uint32_t escapes = grower->bad_count - (uint32_t)__builtin_popcount(body.bad);

@@ -192,7 +192,7 @@ static const CaseState *find_missing(Examiner *examiner) {
 
 /* The case with most to tell: one that fails, and has both answers to keep and models to lose. */
 static const CaseState *find_wrong(Examiner *examiner) {
-    const CaseState *best = NULL;
+    const CaseState *best = examiner->cases.items;
     double most = 0;
     VEC_EACH (const CaseState, state, &examiner->cases) {
         double worth = state->shortfall.total + 0.01 * state->wrong.count;

@@ -150,7 +150,8 @@ static void advance(FixSearch *search, Branch *branch) {
         mends_propose_constraints(search->arena, book, branch->examination, &branch->mends);
         sort_mends(branch);
     } else {
-        Mend *mend = ARENA_COPY(search->arena, &branch->mends.items[branch->next++], 1);
+        Mend *mend = ARENA_COPY(search->arena, &branch->mends.items[branch->next], 1);
+        branch->next++;
         edits_keep_comments(search->arena, branch->examination->problem->program->sources,
                             &mend->edits);
         const Audition audition = {book, branch->examination, &branch->fix.amendment, mend,

@@ -1,5 +1,6 @@
 #include "versions/contrast.h"
 
+#include "models/shown.h"
 #include "problem/session.h"
 #include "reduct/reduct.h"
 
@@ -64,15 +65,6 @@ static Table set_of(Arena *arena, const SymbolVec *symbols) {
         table_insert(arena, &set, *symbol);
     }
     return set;
-}
-
-static SymbolVec without(Arena *arena, const SymbolVec *these, const SymbolVec *others) {
-    const Table dropped = set_of(arena, others);
-    SymbolVec rest = {0};
-    VEC_EACH (const Symbol, symbol, these) {
-        VEC_APPEND(arena, &rest, symbol, !table_has(&dropped, *symbol));
-    }
-    return rest;
 }
 
 static void weigh_shown(const VersionSearch *search, const SymbolVec *shown) {
@@ -174,10 +166,11 @@ static Status explain_absence(const Crossing *crossing) {
     set_worlds(crossing, found);
     Rejection *rejection = ARENA_NEW(crossing->arena, Rejection);
     Candidate *candidate = &rejection->candidate;
-    *candidate = (Candidate){contrast->worlds[other],
-                             without(crossing->arena, &found->shown, &contrast->answer->shown),
-                             without(crossing->arena, &contrast->answer->shown, &found->shown),
-                             requirements_broken(contrast->worlds[other]), .is_nearest = true};
+    *candidate =
+        (Candidate){contrast->worlds[other],
+                    symbols_without(crossing->arena, &found->shown, &contrast->answer->shown),
+                    symbols_without(crossing->arena, &contrast->answer->shown, &found->shown),
+                    requirements_broken(contrast->worlds[other]), .is_nearest = true};
     VEC_EACH (const BrokenRequirement, broken, &candidate->broken) {
         candidate->broken_count += broken->count;
     }

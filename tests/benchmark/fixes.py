@@ -1,8 +1,8 @@
 """Counts the planted bugs that `fix` mends. Run it with `make fixes`.
 
 An exercise is a right program, with lines `% seen: FACTS` and `% unseen: FACTS`. `fix` gets the
-answers of the seen instances, and never the right program. clingo then judges its first patch on all
-the instances."""
+answers of the seen instances, and never the right program. clingo then judges its first patch on
+all the instances."""
 import argparse
 import json
 import random

@@ -153,8 +153,8 @@ def planted(example: Example, chance: random.Random) -> Iterator[Bug]:
     right = answers_of(text, example)
     if not right or len(right) > MOST_ANSWERS:
         return
-    for kind in SLIPS:
-        bugs = bugs_of_kind(text, SLIPS[kind], kind)
+    for kind, slip in SLIPS.items():
+        bugs = bugs_of_kind(text, slip, kind)
         for bug in chance.sample(bugs, min(TRIES, len(bugs))):
             if answers_of(bug.wrong, example) not in (None, right):
                 yield bug

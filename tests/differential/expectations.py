@@ -74,7 +74,8 @@ class ExpectationTrial(Trial):
             if (meeting := self.meeting(body, models)) is not None:
                 having, lacking = ({shown_of(model, shows) for model in some}
                                    for some in (meeting, set(models) - meeting))
-                rows += [Row(f"some {body}", bool(having)), Row(f"never {body}", not having, having),
+                rows += [Row(f"some {body}", bool(having)),
+                         Row(f"never {body}", not having, having),
                          Row(f"always {body}", bool(models) and not lacking, lacking)]
         return rows
 

@@ -82,7 +82,7 @@ static void try_seed(Arena *arena, Grower *grower, GateId seed, Measures *rooms)
     VEC_EACH (const GateId, member, &grower->members) {
         Vertex *vertex = &grower->vertices[*member];
         vertex->largest = size > vertex->largest ? size : vertex->largest;
-        VEC_PUSH(arena, &rooms->shares, (Share){*member, 1});
+        VEC_PUSH(arena, &rooms->shares, (WeightedGate){*member, 1});
     }
 }
 

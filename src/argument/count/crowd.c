@@ -14,7 +14,7 @@ enum { STEPS_PER_PLACE = 4 };
 
 /* A gate of a need, in the room that it is counted in. */
 typedef struct {
-    Share share;
+    WeightedGate share;
     uint32_t need, room; /* nodes; NO_ID for no room */
     uint32_t room_weight;
 } Placement;
@@ -54,7 +54,7 @@ static bool take_gates(const Seating *seating, uint32_t index, Table *taken) {
             ? measure_shares(originals, &originals->list.items[outlook->originals.items[index]])
             : (Shares){0}};
     for (uint32_t pass = 0; pass < 2 * COUNT_OF(lists); pass++) {
-        VEC_EACH (const Share, share, &lists[pass % 2]) {
+        VEC_EACH (const WeightedGate, share, &lists[pass % 2]) {
             if (pass >= 2) {
                 table_insert(seating->arena, taken, share->gate);
             } else if (table_has(taken, share->gate) && funnel_at(outlook, share->gate) == NULL) {
@@ -68,7 +68,7 @@ static bool take_gates(const Seating *seating, uint32_t index, Table *taken) {
 static void add_need(Seating *seating, const Measure *need) {
     const Shares shares = measure_shares(&seating->outlook->needs, need);
     uint64_t total = 0;
-    VEC_EACH (const Share, share, &shares) {
+    VEC_EACH (const WeightedGate, share, &shares) {
         total += share->weight;
         VEC_PUSH(seating->arena, &seating->placements,
                  (Placement){*share, seating->need_count, NO_ID, 0});

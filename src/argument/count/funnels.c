@@ -41,7 +41,7 @@ static void try_room(Funneller *self, const Measures *rooms, uint32_t id) {
     }
     if (is_funnel) {
         table_put(self->arena, &self->funnels, end, id);
-        VEC_EACH (const Share, share, &shares) {
+        VEC_EACH (const WeightedGate, share, &shares) {
             table_put(self->arena, &self->funnel_of, share->gate, id);
         }
     }

@@ -46,7 +46,8 @@ typedef struct {
     uint32_t count, lightest;
 } Side;
 
-static Side add_shares(const DemandReader *reader, Signal demand, bool is_need, ShareVec *shares) {
+static Side add_shares(const DemandReader *reader, Signal demand, bool is_need,
+                       WeightedGateVec *shares) {
     const Circuit *circuit = reader->propagator->circuit;
     const Wires wires = gate_wires(circuit, lit_atom(demand));
     Side side = {.lightest = UINT32_MAX};
@@ -55,7 +56,7 @@ static Side add_shares(const DemandReader *reader, Signal demand, bool is_need, 
         if (lit_holds(wanted_signal(demand, wire)) == is_need &&
             is_open_wire(reader->propagator, wire) &&
             (is_need || circuit_atom(circuit, input) != ATOM_TRUE)) {
-            VEC_PUSH(reader->arena, shares, (Share){input, wire->weight});
+            VEC_PUSH(reader->arena, shares, (WeightedGate){input, wire->weight});
             side.weight += wire->weight;
             side.count++;
             side.lightest = wire->weight < side.lightest ? wire->weight : side.lightest;

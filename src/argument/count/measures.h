@@ -10,9 +10,9 @@
 typedef struct {
     GateId gate;
     uint32_t weight;
-} Share;
+} WeightedGate;
 
-typedef VEC(Share) ShareVec;
+typedef VEC(WeightedGate) WeightedGateVec;
 
 /* A quota, as the circuit has it. */
 typedef struct {
@@ -29,7 +29,7 @@ typedef VEC(Measure) MeasureVec;
 /* Measures, with the shares that they point into. */
 typedef struct {
     MeasureVec list;
-    ShareVec shares;
+    WeightedGateVec shares;
 } Measures;
 
 typedef struct {
@@ -67,7 +67,7 @@ static inline bool is_open_wire(const Propagator *propagator, const Wire *wire) 
 
 /* VEC_EACH works on these two. */
 typedef struct {
-    const Share *items;
+    const WeightedGate *items;
     uint32_t count;
 } Shares;
 

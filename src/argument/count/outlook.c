@@ -21,7 +21,7 @@ static IdVec counted_gates(const Observer *observer) {
     VEC_EACH (const Measure, room, &rooms->list) {
         const Shares shares =
             is_in_view(observer, room) ? measure_shares(rooms, room) : (Shares){0};
-        VEC_EACH (const Share, share, &shares) {
+        VEC_EACH (const WeightedGate, share, &shares) {
             VEC_PUSH(observer->arena, &gates, share->gate);
         }
     }
@@ -29,11 +29,11 @@ static IdVec counted_gates(const Observer *observer) {
 }
 
 /* No gate adds more to a need than all of it. */
-static void add_end(Observer *observer, Measure *need, Share share) {
-    ShareVec *shares = &observer->outlook->needs.shares;
+static void add_end(Observer *observer, Measure *need, WeightedGate share) {
+    WeightedGateVec *shares = &observer->outlook->needs.shares;
     uint32_t *latest = &observer->latest[share.gate];
     if (*latest <= need->first_share) {
-        VEC_PUSH(observer->arena, shares, (Share){share.gate, 0});
+        VEC_PUSH(observer->arena, shares, (WeightedGate){share.gate, 0});
         *latest = shares->count;
         need->share_count++;
     }
@@ -55,7 +55,7 @@ static void add_need(Observer *observer, uint32_t original) {
     }
     need.first_share = outlook->needs.shares.count;
     need.share_count = 0;
-    VEC_EACH (const Share, share, &shares) {
+    VEC_EACH (const WeightedGate, share, &shares) {
         const uint32_t visit = 1 + (uint32_t)(share - observer->demands->needs.shares.items);
         VEC_PUSH(observer->arena, &observer->pending, share->gate);
         while (observer->pending.count > 0 && budget_spend(observer->budget, 1)) {
@@ -65,7 +65,7 @@ static void add_need(Observer *observer, uint32_t original) {
             }
             observer->visits[gate] = visit;
             if (outlook->routes[gate].kind <= ROUTE_END) {
-                add_end(observer, &need, (Share){gate, share->weight});
+                add_end(observer, &need, (WeightedGate){gate, share->weight});
             } else {
                 route_step(observer->arena, outlook->propagator, outlook->routes, gate,
                            &observer->pending);
@@ -83,7 +83,7 @@ static Exclusions find_exclusions(const Observer *observer, uint32_t gate_count)
     Exclusions found = {buckets_new(arena, gate_count), buckets_new(arena, gate_count)};
     while (buckets_filling(arena, &found.rivals) && buckets_filling(arena, &found.demands)) {
         VEC_EACH (const Measure, room, &rooms->list) {
-            const Share *pair = measure_shares(rooms, room).items;
+            const WeightedGate *pair = measure_shares(rooms, room).items;
             if (room->form != QUOTA_CLIQUE || !is_in_view(observer, room) ||
                 pair[0].gate == pair[1].gate || observer->latest[pair[0].gate] == 0 ||
                 observer->latest[pair[1].gate] == 0) {
