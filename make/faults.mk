@@ -2,7 +2,7 @@
 # full disk. See tests/README.md.
 
 SWEEP := $(BUILD)/sweep
-SWEEP_WRAPS := main guard_run invocation_deliver process_run
+SWEEP_WRAPS := main guard_run invocation_deliver process_run pthread_create
 
 $(SWEEP): $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/faults/*.c)) $(CLI_OBJECTS) $(BUILD)/internal.a
 	$(call SAY,LINK)$(CC) $(CFLAGS) $(LDFLAGS) $(SWEEP_WRAPS:%=-Wl,--wrap=%) -o $@ $^ $(CLI_LIBRARIES)

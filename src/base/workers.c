@@ -146,6 +146,9 @@ static Status take_all(void *argument) {
         do {
             guard_poll(guard);
         } while (!await_job(crew, job));
+        if (job->guard.breach == BREACH_OUT_OF_MEMORY) {
+            guard_escape(guard, BREACH_OUT_OF_MEMORY);
+        }
         job->guard.heir = guard;
         job->diagnostics = *crew->diagnostics;
         TRY(jobs->take(job, jobs->shared));

@@ -9,7 +9,7 @@
 
 typedef struct {
     uint32_t number;
-    Arena *arena; /* NULL if not even that could be had */
+    Arena *arena; /* NULL if the memory limit allows not even that */
     /* While the job runs, they are kept in `reports`. Afterwards they go to the caller's. */
     Diagnostics diagnostics;
     VEC(Diagnostic) reports;
@@ -30,7 +30,7 @@ typedef struct {
     uint32_t earlier; /* jobs of the same stage that are done, for the progress that is shown */
 } Jobs;
 
-/* A limit of the caller's guard ends them all, too. */
+/* A limit of the caller's guard ends them all, too; so does a system without memory. */
 Status jobs_run(Arena *arena, Diagnostics *diagnostics, Jobs *jobs);
 
 #endif

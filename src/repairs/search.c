@@ -329,7 +329,10 @@ Status remedies_search(Problem *problem, CasebookRequest request, Remedies *reme
     Arena *arena = problem->arena;
     Guard *guard = arena_guard(arena);
     const double started = guard_clock();
-    TRY(casebook_open(problem, request, &remedies->book));
+    problem->request.solver.breakdowns = &remedies->breakdowns;
+    const Status opened = casebook_open(problem, request, &remedies->book);
+    problem->request.solver.breakdowns = NULL; /* the problem outlives the answer */
+    TRY(opened);
     FixSearch search = {arena,
                         remedies,
                         .silent.arena = arena,
@@ -354,6 +357,9 @@ Status remedies_search(Problem *problem, CasebookRequest request, Remedies *reme
     if (first->shortfall.total > 0 && problem->request.effort != EFFORT_NONE) {
         set_limits(&search, first);
         if (guard_run(guard, explore, &search) != STATUS_OK) {
+            if (guard->breach == BREACH_OUT_OF_MEMORY) {
+                guard_escape(guard, BREACH_OUT_OF_MEMORY);
+            }
             remedies->end = REMEDIES_STOPPED;
             guard->breach = BREACH_NONE;
             guard->is_interrupted = 0;

@@ -47,6 +47,7 @@ typedef struct {
     VEC(Span) suspects; /* statements of the program, the likeliest first */
     RemediesEnd end;
     uint32_t tried;                 /* mends */
+    atomic_uint breakdowns;         /* runs of clingo that failed, each of which may hide a fix */
     const char *refusal;            /* why the program as it is could not be tested; else NULL */
     const Distinction *distinction; /* of the first fix from another; NULL if none is known */
 } Remedies;

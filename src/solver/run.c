@@ -109,6 +109,21 @@ static bool ran_out_of_memory(const Run *run) {
            (run->outcome.ending == PROCESS_EXITED && run->outcome.code == EXIT_MEMORY);
 }
 
+static Status judge_ending(Run *run) {
+    switch (run->outcome.ending) {
+    case PROCESS_NOT_STARTED:
+        return fail_to_start(run, run->outcome.code);
+    case PROCESS_SIGNALLED:
+        return FAIL(run->diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
+                    "clingo was ended by signal %d (%s)%s", run->outcome.code,
+                    strsignal(run->outcome.code), complaints_of(run));
+    case PROCESS_EXITED:
+        return judge_exit(run);
+    default:
+        return run->transcript.stop == STOP_NONSENSE ? fail_for_nonsense(run) : STATUS_OK;
+    }
+}
+
 Status run_judge(Run *run) {
     Diagnostics *diagnostics = run->diagnostics;
     if (run->request->is_tentative &&
@@ -132,18 +147,11 @@ Status run_judge(Run *run) {
                     "one that is nested more than %d deep",
                     DEEPEST_TERM);
     }
-    switch (run->outcome.ending) {
-    case PROCESS_NOT_STARTED:
-        return fail_to_start(run, run->outcome.code);
-    case PROCESS_SIGNALLED:
-        return FAIL(diagnostics, STATUS_SOLVER_FAILED, NOWHERE,
-                    "clingo was ended by signal %d (%s)%s", run->outcome.code,
-                    strsignal(run->outcome.code), complaints_of(run));
-    case PROCESS_EXITED:
-        return judge_exit(run);
-    default:
-        return run->transcript.stop == STOP_NONSENSE ? fail_for_nonsense(run) : STATUS_OK;
+    const Status status = judge_ending(run);
+    if (status == STATUS_SOLVER_FAILED && run->solver->options.breakdowns != NULL) {
+        ++*run->solver->options.breakdowns;
     }
+    return status;
 }
 
 Solution run_solution(const Run *run) {

@@ -13,6 +13,7 @@ typedef struct {
     /* On guard_clock. Here clingo stops and gives what it has, so the guard's own deadline should
      * be later, to leave time for using that. */
     double deadline;
+    atomic_uint *breakdowns; /* if set, it counts the runs that crash or end in nonsense */
 } SolverOptions;
 
 typedef struct {

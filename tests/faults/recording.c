@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-enum { MOST_PROCESSES = 64, MOST_BYTES = 1 << 14 };
+enum { MOST_PROCESSES = 256, MOST_BYTES = 1 << 14 };
 
 typedef struct {
     char bytes[MOST_BYTES];

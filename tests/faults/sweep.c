@@ -27,14 +27,29 @@ Status real_deliver(Invocation *invocation,
                     const Answer *answer) __asm__("__real_invocation_deliver");
 Status note_delivery(Invocation *invocation,
                      const Answer *answer) __asm__("__wrap_invocation_deliver");
+int refuse_thread(void) __asm__("__wrap_pthread_create");
 
 static uint64_t failing_allocation, allocations, allocations_before_writing;
+static Guard *running;
 
+/* Without threads, jobs run in turn, and the allocations have one order. */
+int refuse_thread(void) {
+    return EAGAIN;
+}
+
+/* A job has a guard of its own, which goes on with the caller's count. */
 Status run_failing(Guard *guard, GuardedWork *work, void *argument) {
-    recording_rewind();
+    Guard *outer = running;
+    if (outer == NULL) {
+        recording_rewind();
+    } else {
+        guard->allocations = outer->allocations;
+    }
     guard->failing_allocation = failing_allocation;
+    running = guard;
     const Status status = real_guard_run(guard, work, argument);
-    allocations = guard->allocations;
+    running = outer;
+    *(outer != NULL ? &outer->allocations : &allocations) = guard->allocations;
     return status;
 }
 

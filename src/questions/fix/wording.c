@@ -133,6 +133,12 @@ StringVec remedies_notes(Arena *arena, const Remedies *remedies) {
     if (remedies->end == REMEDIES_STOPPED) {
         VEC_PUSH(arena, &notes, "The search was stopped, so a likelier fix may have been missed.");
     }
+    if (remedies->breakdowns > 0) {
+        VEC_PUSH(arena, &notes,
+                 string_format(arena,
+                               "clingo failed in %s, so it is not known if a fix was missed.",
+                               counted_words(arena, remedies->breakdowns, "run")));
+    }
     return notes;
 }
 

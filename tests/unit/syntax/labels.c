@@ -93,7 +93,7 @@ static const char *annotations_of(Test *t, const char *text) {
     Text out = text_new(t->arena);
     const Program *program = loaded(t, text);
     VEC_EACH (const Annotation, annotation, &program->annotations) {
-        text_format(&out, "%c %s %u %u;", "TSM"[annotation->kind], term_text(t, annotation->atom),
+        text_format(&out, "%c %s %u %u;", "TASM"[annotation->kind], term_text(t, annotation->atom),
                     annotation -> label.fillers.count, annotation->body.count);
     }
     return text_string(&out);
