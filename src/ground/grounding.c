@@ -25,11 +25,13 @@ Status ground_into(AspifReader *reader, Solver *solver, Arena *arena, SolveReque
     request.on_ground = read_aspif;
     request.reader = reader;
     TRY(solver_run(solver, arena, &request, solution));
-    return reader->state != ASPIF_MALFORMED || solution->timed_out
-               ? STATUS_OK
-               : FAIL(request.diagnostics != NULL ? request.diagnostics : solver->diagnostics,
-                      STATUS_SOLVER_FAILED, NOWHERE,
-                      "cannot read the ground program that '%s' wrote", solver->clingo->command);
+    if (reader->state != ASPIF_MALFORMED || solution->timed_out) {
+        return STATUS_OK;
+    }
+    solver_count_breakdown(solver);
+    return FAIL(request.diagnostics != NULL ? request.diagnostics : solver->diagnostics,
+                STATUS_SOLVER_FAILED, NOWHERE, "cannot read the ground program that '%s' wrote",
+                solver->clingo->command);
 }
 
 /* The externals that <incmode> sets only say where the horizon is, so they join the background. */

@@ -148,8 +148,8 @@ Status run_judge(Run *run) {
                     DEEPEST_TERM);
     }
     const Status status = judge_ending(run);
-    if (status == STATUS_SOLVER_FAILED && run->solver->options.breakdowns != NULL) {
-        ++*run->solver->options.breakdowns;
+    if (status == STATUS_SOLVER_FAILED) {
+        solver_count_breakdown(run->solver);
     }
     return status;
 }

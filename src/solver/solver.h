@@ -103,6 +103,12 @@ typedef struct {
 Status solver_new(Arena *arena, Diagnostics *diagnostics, const Program *program,
                   const SolverOptions *options, Solver **solver);
 
+static inline void solver_count_breakdown(const Solver *solver) {
+    if (solver->options.breakdowns != NULL) {
+        ++*solver->options.breakdowns;
+    }
+}
+
 /* A copy that has learnt nothing about `program`, and leaves the original as it is. */
 Solver *solver_for_program(Arena *arena, const Solver *solver, const Program *program);
 
