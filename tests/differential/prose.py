@@ -11,7 +11,7 @@ from differential.reference import arguments_of
 from differential.trial import NoModel, Trial
 
 # What is said within a supposition need not be true.
-SAID = re.compile(r"(then )?<([TF]) (.*?)>( \(supposed\))?")
+SAID = re.compile(r"([Tt]hen )?<([TF]) (.*?)>( \(supposed\))?")
 
 
 def annotations(atoms: frozenset[str]) -> list[str]:

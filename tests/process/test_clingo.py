@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import os
 import resource
+import shlex
 import signal
 import subprocess
 from pathlib import Path
@@ -107,15 +108,20 @@ class AddressSpace(ProcessTest):
         self.finish(process, 3, "`ulimit -v` allows it 600 MiB")
 
 
+HANG = "trap '' INT TERM HUP; exec 9>alive; sleep 600 & echo >&9; wait"
+
+
 class NoSurvivors(ProcessTest):
     """The mock and its own child hold a named pipe open, which closes when both are gone."""
 
     def hang(self, *words: str) -> tuple[subprocess.Popen[str], int]:
+        return self.hang_in(["explain", "p", "a.lp", "-o", "p.json", *words], HANG)
+
+    def hang_in(self, words: list[str], script: str) -> tuple[subprocess.Popen[str], int]:
         os.mkfifo(self.folder / "alive")
         alive = os.open(self.folder / "alive", os.O_RDONLY | os.O_NONBLOCK)
         self.addCleanup(os.close, alive)
-        mock = self.mock("trap '' INT TERM HUP; exec 9>alive; sleep 600 & echo >&9; wait")
-        process = self.start("explain", "p", "a.lp", mock, "-o", "p.json", *words,
+        process = self.start(*words, self.mock(script),
                              preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
         self.assertEqual(self.read_some(alive), b"\n")
         return process, alive
@@ -139,4 +145,16 @@ class NoSurvivors(ProcessTest):
     def test_time_limit(self) -> None:
         process, alive = self.hang("--time-limit=2")
         self.finish(process, 3, "time limit")
+        self.expect_nothing_left(alive)
+
+    def test_an_interrupted_fix_gives_what_it_has(self) -> None:
+        self.write("a.lp", "crew(2).\n:- crew(N), N < 3.\n")
+        clingo = shlex.quote(os.environ.get("CAUSALDBG_CLINGO", "clingo"))
+        process, alive = self.hang_in(
+            ["fix", "a.lp"], f'text=$(cat); case "$text" in *"crew(3)"*) {HANG};; esac\n'
+                             f'printf "%s\\n" "$text" | {clingo} "$@"')
+        process.send_signal(signal.SIGINT)
+        output = process.communicate(timeout=PATIENCE)[0]
+        self.assertIn("The search was stopped", output)
+        self.assertNotIn("crew(3)", output)
         self.expect_nothing_left(alive)
