@@ -32,6 +32,9 @@
     } while (0)
 /* NOLINTEND(bugprone-macro-parentheses) */
 
+/* The items from `index` on. An empty vector may have none, and C forbids even `NULL + 0`. */
+#define VEC_FROM(vec, index) ((vec)->items != NULL ? (vec)->items + (index) : NULL)
+
 /* Makes room for `extra` more items. */
 #define VEC_RESERVE(arena, vec, extra)                                                             \
     ((vec)->items == NULL || (size_t)(vec)->count + (extra) > (vec)->capacity                      \

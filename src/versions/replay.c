@@ -44,7 +44,7 @@ static FormId body_form(Replayer *replayer, Reading *reading, Body body) {
         VEC_PUSH(replayer->arena, terms, (Weighted){value, (int32_t)aspif_weight(aspif, body, i)});
     }
     terms->count = start;
-    return form_of_body(&replayer->forms, terms->items + start, body.count, body.bound);
+    return form_of_body(&replayer->forms, VEC_FROM(terms, start), body.count, body.bound);
 }
 
 static FormId choice_form(Replayer *replayer, FormId body) {
@@ -74,7 +74,7 @@ static FormId rule_form(Replayer *replayer, Reading *reading, RuleId id) {
 
 /* Of the rules on the stack from `start` on, which it pops. */
 static FormId form_of_rules(Replayer *replayer, uint32_t start) {
-    uint32_t *forms = replayer->ids.items + start;
+    uint32_t *forms = VEC_FROM(&replayer->ids, start);
     uint32_t count = 0;
     for (uint32_t i = 0; i < replayer->ids.count - start; i++) {
         forms[count] = forms[i];

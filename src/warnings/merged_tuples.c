@@ -43,7 +43,7 @@ static const Conjunct *conjunct_at(Entry entry, uint32_t i) {
 }
 
 static Ids atoms_of(const Ledger *ledger, Entry entry) {
-    return (Ids){ledger->atoms.items + entry.atoms, entry.source->condition->conjuncts.count};
+    return (Ids){VEC_FROM(&ledger->atoms, entry.atoms), entry.source->condition->conjuncts.count};
 }
 
 /* The positive atoms that `other` lacks. */

@@ -28,8 +28,12 @@ function numberedNodes(page) {
   );
 }
 
+const ODD_RING = `node(1..41). edge(N,N\\41+1) :- node(N).
+1 { has(N,(red;blue)) } 1 :- node(N).
+:- edge(X,Y), has(X,C), has(Y,C).`;
+
 test("a conflict: its numbers, links, folds, theme, file and print", async () => {
-  const page = await answer(sample("sudoku.lp"), ["why-unsat"]);
+  const page = await answer(ODD_RING, ["why-unsat"]);
   const nodes = await numberedNodes(page);
   for (const { lines, rows } of nodes) {
     const numbers = rows.map((row) => parseInt(row));

@@ -21,10 +21,12 @@ draw boat explain fwd samples/paper/boat.lp --bare
 draw chains explain fwd samples/paper/boat.lp --view chains --theme mono --direction right
 draw merged explain 'reach(madrid)' samples/trains.lp --view merged
 echo "$chain" | draw folded explain 'n(1000)' - --direction up
-draw conflict why-unsat samples/colouring.lp
+draw conflict why-unsat tests/tex/ring.lp
+draw count why-unsat samples/colouring.lp
 draw awkward explain goal tests/tex/awkward.lp
 write value explain fwd samples/paper/boat.lp
-write argument why-unsat samples/colouring.lp
+write argument why-unsat tests/tex/ring.lp
+write count why-unsat samples/colouring.lp
 echo "$chain" | write deep explain 'n(12)' - --unfold
 write term term '(a + b) * c·a' --steps
 write awkward explain goal tests/tex/awkward.lp
@@ -57,7 +59,8 @@ expect_words() {
             fail "$2 lack: $words"
     done <<'WORDS'
 fwd :- port, starb.
-suppose paint(luxembourg,red)
+suppose paint(e,red)
+room for only 3
 $5 & 10% #1 {x} ~y^z
 \input{gone} \end{tikzpicture}
 <i>|`q’ --,, "!`?`;:"
@@ -67,7 +70,7 @@ e("^^41\n")
 WORDS
 }
 
-first_picture=$(($(pdfinfo paper.pdf | sed -n 's/^Pages: *//p') - 5))
+first_picture=$(($(pdfinfo paper.pdf | sed -n 's/^Pages: *//p') - 6))
 expect_words "$(pdftotext -raw -l $((first_picture - 1)) paper.pdf -)" 'the lists'
 expect_words "$(pdftotext -raw -f $first_picture paper.pdf -)" 'the pictures'
 echo "TeX: the paper compiles, fits its columns and keeps its text"

@@ -77,12 +77,12 @@ typedef struct {
 } Wires;
 
 static inline Shares measure_shares(const Measures *measures, const Measure *measure) {
-    return (Shares){measures->shares.items + measure->first_share, measure->share_count};
+    return (Shares){VEC_FROM(&measures->shares, measure->first_share), measure->share_count};
 }
 
 static inline Wires gate_wires(const Circuit *circuit, GateId id) {
     const Gate *gate = circuit_gate(circuit, id);
-    return (Wires){circuit->wires.items + gate->first_wire, gate->wire_count};
+    return (Wires){VEC_FROM(&circuit->wires, gate->first_wire), gate->wire_count};
 }
 
 #endif
