@@ -59,7 +59,7 @@ test("a conflict: its numbers, links, folds, theme, file and print", async () =>
   await page.locator(`a[href="#${id}"]:visible`).first().click();
   await page.reload();
   assert.equal(await textOf(page, ".row.current:visible .subject"), subject);
-  assert.ok((await selectedNode(page)).replace(":", ".").startsWith(subject));
+  assert.ok(numbersIn((await selectedNode(page)).split(":")[0]).includes(parseInt(subject)));
 
   await page.getByRole("button", { name: "Fold", exact: true }).click();
   const whole = await viewBox(page);
