@@ -4,6 +4,7 @@
 
 #include "absences/anchors.h"
 #include "absences/reasoner.h"
+#include "ground/dependencies.h"
 #include "reduct/compile/denial.h"
 #include "reduct/reduct.h"
 #include "reduct/schedule.h"
@@ -201,6 +202,21 @@ static void try_statement(const Closeness *self, CloseRequirement close) {
     }
 }
 
+static const Statement *first_dependent(Arena *scratch, const Program *program,
+                                        Signature predicate) {
+    const Dependencies *dependencies = program_dependencies(program);
+    PredicateCone cone = {0};
+    VEC_EACH (const Statement, statement, &program->statements) {
+        if (is_constraint(statement) && statement_phase(program, statement) != PHASE_NEVER) {
+            cone_add_statement(scratch, dependencies, statement, &cone);
+            if (cone_has(dependencies, &cone, predicate)) {
+                return statement;
+            }
+        }
+    }
+    return NULL;
+}
+
 static int64_t rank_of(const CloseRequirement *close) {
     return (int64_t)close->closeness - COST_OF_FAILURE * (int64_t)close->miss.blockers.count;
 }
@@ -230,6 +246,10 @@ ClosestRequirements closest_requirements(const World *world, const AtomCausesVec
         }
     }
     VEC_SORT(&closest.list, by_closeness);
+    if (!closest.is_mentioned && closest.literal_count == 1) {
+        closest.dependent =
+            first_dependent(reasoner->scratch, world->program, closest.predicates.items[0]);
+    }
     reasoner->matcher->now = now;
     arena_free(reasoner->scratch);
     return closest;

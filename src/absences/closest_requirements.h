@@ -33,6 +33,8 @@ typedef struct {
     uint32_t literal_count;
     /* Some constraint, or a rule that one reads, has a place for each of the literals. */
     bool is_mentioned;
+    /* If not, and there is one literal: the first constraint that depends on it. May be NULL. */
+    const Statement *dependent;
     bool is_partial; /* not all the literals, or not all the instances, were tried */
 } ClosestRequirements;
 

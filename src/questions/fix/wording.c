@@ -51,8 +51,9 @@ static const char *goal_words(Arena *arena, const Casebook *book) {
         count += own->expectations.count;
     }
     return book->asks_only_sat ? "there is a model"
-           : count == 1
-               ? "the expectation holds"
+           : count == 1        ? "the expectation holds"
+           : count == 2
+               ? "both expectations hold"
                : string_format(arena, "all %s hold", counted_words(arena, count, "expectation"));
 }
 

@@ -113,6 +113,11 @@ static void add_suspicion(Document *document, const Program *program,
     Sentence words = SENTENCE(arena, plain(opening));
     sentence_append(arena, &words,
                     predicates_sentence(arena, program->symbols, &closest->predicates));
+    if (closest->dependent != NULL) {
+        ending = string_format(
+            arena, ", but the one at %s depends on it, and may be too weak.",
+            place_string(arena, place_of_statement(program, closest->dependent), false));
+    }
     SENTENCE_ADD(arena, &words, plain(ending));
     document_add_words(document, BLOCK_LEAD, words);
 }
