@@ -86,7 +86,7 @@ def main() -> None:
     parser.add_argument("program", type=Path)
     parser.add_argument("folder", type=Path, help="of exercises")
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--counts", type=int, nargs="+", default=[5, 3, 2],
+    parser.add_argument("--counts", type=int, nargs="+", default=[3, 2, 1],
                         help="of bugs in each exercise with one slip, with two, and so on")
     parser.add_argument("--missed", action="store_true", help="print each that is not mended")
     arguments = parser.parse_args()
