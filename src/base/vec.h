@@ -33,7 +33,7 @@
 /* NOLINTEND(bugprone-macro-parentheses) */
 
 /* The items from `index` on. An empty vector may have none, and C forbids even `NULL + 0`. */
-#define VEC_FROM(vec, index) ((vec)->items != NULL ? (vec)->items + (index) : NULL)
+#define VEC_FROM(vec, index) ((index) == 0 ? (vec)->items : (vec)->items + (index))
 
 /* Makes room for `extra` more items. */
 #define VEC_RESERVE(arena, vec, extra)                                                             \

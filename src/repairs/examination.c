@@ -327,7 +327,7 @@ Status examine_amended(const Casebook *book, const Amendment *amendment, Diagnos
         }
         VEC_PUSH(arena, &examiner.cases, state);
     }
-    if (examination->shortfall.total == 0) {
+    if (examiner.cases.count == 0 || examination->shortfall.total == 0) {
         return STATUS_OK;
     }
     find_symptom(&examiner);
