@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from differential.departures import has_true_externals, may_lose_instances, warrants_refusal
+from differential.departures import has_true_externals, is_compound_disjunction, warrants_refusal
 from differential.programs import Program, Rule
 from differential.recorder import recording_rules
 from differential.reference import Atoms, Instance, arguments_of, instances_of
@@ -82,7 +82,8 @@ class Trial:
 
     def require_own(self, model: list[str]) -> None:
         """The rules that record or show things must not have made it a model."""
-        if may_lose_instances(self.program) or has_true_externals(self.program):
+        if any(map(is_compound_disjunction, self.program.rules)) or has_true_externals(
+                self.program):
             with tempfile.TemporaryDirectory(prefix="causaldbg-own-") as folder:
                 files = self.program.files()
                 Path(folder, "part.lp").write_text(files.get("part.lp", ""))
