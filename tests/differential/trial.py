@@ -80,20 +80,25 @@ class Trial:
             raise NoModel(done.stderr)
         return done
 
+    def own_answers(self, *options: str) -> list[frozenset[str]]:
+        with tempfile.TemporaryDirectory(prefix="causaldbg-own-") as folder:
+            files = self.program.files()
+            Path(folder, "part.lp").write_text(files.get("part.lp", ""))
+            text = files["main.lp"].replace("part.lp", f"{folder}/part.lp")
+            found = run_clingo(text + self.program.driver(), "--opt-mode=ignore", *options,
+                               *self.program.options).stdout
+        answers = re.findall(r"^Answer: .*\n(.*)", found.rpartition("Solving...")[2], re.M)
+        return [frozenset(ATOM.findall(each)) for each in answers]
+
     def require_own(self, model: list[str]) -> None:
         """The rules that record or show things must not have made it a model."""
-        if any(map(is_compound_disjunction, self.program.rules)) or has_true_externals(
-                self.program):
-            with tempfile.TemporaryDirectory(prefix="causaldbg-own-") as folder:
-                files = self.program.files()
-                Path(folder, "part.lp").write_text(files.get("part.lp", ""))
-                text = files["main.lp"].replace("part.lp", f"{folder}/part.lp")
-                found = run_clingo(text + self.program.driver(), "--opt-mode=ignore",
-                                   f"--models={MOST_LISTED}", *self.program.options).stdout
-            answers = re.findall(r"^Answer: .*\n(.*)", found.rpartition("Solving...")[2], re.M)
-            own = {frozenset(ATOM.findall(each)) for each in answers}
-            if len(answers) < MOST_LISTED and frozenset(model) not in own:
-                raise NoModel("the program as written lacks this one")
+        program = self.program
+        if not any(map(is_compound_disjunction, program.rules)) and not has_true_externals(program):
+            return
+        own = self.own_answers(f"--models={MOST_LISTED}")
+        if (frozenset(model) not in own if len(own) < MOST_LISTED else
+                not self.own_answers("--enum-mode=brave", "--models=0")[-1].issuperset(model)):
+            raise NoModel("the program as written lacks this one")
 
     def solve(self) -> tuple[list[str], list[Instance]]:
         """A model and its instances."""
